@@ -1,0 +1,54 @@
+/** The packages that each package may import. */
+const ARROWS = {
+  schema: [],
+  'mdx-parser': [],
+  'udf-sdk': [],
+  calc: ['mdx-parser', 'udf-sdk'],
+  dialects: [],
+  rolap: ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'dialects'],
+  xmla: ['rolap', 'mdx-parser'],
+  workbench: ['rolap', 'mdx-parser'],
+  cli: ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'dialects', 'rolap', 'xmla', 'workbench'],
+};
+
+const BROWSER_PACKAGES = ['schema', 'mdx-parser', 'udf-sdk', 'calc'];
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(ARROWS).map(([name, allowed]) => ({
+      name: `arrows-of-${name}`,
+      severity: 'error',
+      from: { path: `^packages/${name}/src/` },
+      to: { path: '^packages/', pathNot: `^packages/(${[name, ...allowed].join('|')})/` },
+    })),
+    {
+      name: 'entry-points-only',
+      severity: 'error',
+      from: { path: '^packages/([^/]+)/' },
+      to: { path: '^packages/', pathNot: '^packages/$1/', dependencyTypes: ['local'] },
+    },
+    {
+      name: 'runs-in-a-browser',
+      severity: 'error',
+      from: { path: `^packages/(${BROWSER_PACKAGES.join('|')})/src/` },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'no-cycles',
+      comment: 'Types may refer to each other; modules that run may not.',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: ['^packages/[^/]+/(dist|test)/', '\\.test\\.ts$', '\\.config\\.ts$'] },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['@cubewright/source', 'import', 'node', 'default', 'types'],
+    },
+  },
+};

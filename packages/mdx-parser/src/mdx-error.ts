@@ -1,0 +1,36 @@
+import { positionOf, type Span } from './span.ts';
+
+/** The prefix of a code says whose problem the error is. */
+export type MdxErrorCode = `${'MDX' | 'SCHEMA' | 'ACCESS' | 'LIMIT' | 'CONFIG' | 'PLUGIN'}_${string}`;
+
+export interface MdxErrorOptions {
+  readonly code: MdxErrorCode;
+  readonly message: string;
+  readonly span?: Span;
+  /** Names that the user may have meant, nearest first, written as they would type them. */
+  readonly suggestions?: readonly string[];
+  readonly cause?: unknown;
+}
+
+/** A statement that cannot be parsed, resolved or evaluated. */
+export class MdxError extends Error {
+  override readonly name = 'MdxError';
+  readonly code: MdxErrorCode;
+  readonly span: Span | undefined;
+  readonly suggestions: readonly string[];
+
+  constructor({ code, message, span, suggestions = [], cause }: MdxErrorOptions) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.span = span;
+    this.suggestions = suggestions;
+  }
+
+  get line(): number | undefined {
+    return this.span && positionOf(this.span).line;
+  }
+
+  get column(): number | undefined {
+    return this.span && positionOf(this.span).column;
+  }
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Packages import each other's sources, so a test needs no build.
+  ssr: { resolve: { conditions: ['@cubewright/source', 'node', 'import', 'default'] } },
+  test: {
+    include: ['{packages,examples,docs}/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
