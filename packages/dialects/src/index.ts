@@ -1,1 +1,31 @@
-export {};
+export type {
+  CallOptions,
+  Database,
+  ForeignKey,
+  QueryOptions,
+  Reader,
+  RowSource,
+  Snapshot,
+  TableDefinition,
+  TableInfo,
+  TableKeys,
+} from './database/database.ts';
+export { DatabaseError, type DatabaseErrorCode, type DatabaseErrorOptions } from './database/database-error.ts';
+export { chooseSql } from './dialect/choose-sql.ts';
+export type { Dialect } from './dialect/dialect.ts';
+export type { ColumnInfo, NumberColumn, Result, ResultColumn, Rows, ValueColumn } from './result/result.ts';
+export { rowsOf, valueAt } from './result/result.ts';
+export type {
+  AggregateExpression,
+  ArithmeticExpression,
+  CaseExpression,
+  ColumnExpression,
+  Comparison,
+  Expression,
+  InTuples,
+  InValues,
+  Predicate,
+  RawSql,
+} from './statement/expression.ts';
+export type { InlineRows, Join, Ordering, Relation, Select, SelectColumn, SqlStatement } from './statement/select.ts';
+export type { ColumnDefinition, ColumnType, SqlValue, TableName } from './statement/value.ts';

@@ -1,0 +1,50 @@
+import type { ColumnType, SqlValue } from '../statement/value.ts';
+
+/** The rows of a statement, column by column. */
+export interface Result {
+  /** The text that was sent. */
+  readonly sql: string;
+  readonly rowCount: number;
+  readonly columns: readonly ResultColumn[];
+}
+
+export type ResultColumn = NumberColumn | ValueColumn;
+
+export interface ColumnInfo {
+  readonly name: string;
+  readonly type: ColumnType;
+}
+
+/** A column read as the nearest doubles. A boolean is 0 or 1, and a date its milliseconds since 1970. */
+export interface NumberColumn extends ColumnInfo {
+  readonly kind: 'number';
+  /** One per row; 0 where the row is NULL. */
+  readonly numbers: Float64Array;
+  /** One per row; 1 where the row is NULL. */
+  readonly nulls: Uint8Array;
+}
+
+/** A dictionary-encoded column: the value in row `i` is `values[codes[i]]`. */
+export interface ValueColumn extends ColumnInfo {
+  readonly kind: 'value';
+  readonly codes: Int32Array;
+  /** The distinct values, null included, in order of first appearance. */
+  readonly values: readonly SqlValue[];
+}
+
+/** Some rows of a statement, row by row. */
+export interface Rows {
+  readonly columns: readonly ColumnInfo[];
+  readonly rows: SqlValue[][];
+}
+
+/** The value in one row of a result column of either kind. */
+export function valueAt(column: ResultColumn, row: number): SqlValue {
+  if (column.kind === 'value') return column.values[column.codes[row]!]!;
+  return column.nulls[row] ? null : column.numbers[row]!;
+}
+
+/** A result turned into rows. */
+export function rowsOf(result: Pick<Result, 'rowCount' | 'columns'>): SqlValue[][] {
+  return Array.from({ length: result.rowCount }, (_, row) => result.columns.map((column) => valueAt(column, row)));
+}
