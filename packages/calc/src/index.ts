@@ -1,1 +1,12 @@
-export {};
+export { Cube } from './model/cube.ts';
+export type * from './model/definitions.ts';
+export type { Dimension } from './model/dimension.ts';
+export type { Hierarchy } from './model/hierarchy.ts';
+export { keyText } from './model/key-text.ts';
+export type { Level } from './model/level.ts';
+export type { Measure } from './model/measure.ts';
+export { Member, type MemberOptions } from './model/member.ts';
+export { compareKeys, compareMembers, compareSiblings } from './model/natural-order.ts';
+export type { Axis, Cell, Result } from './query/result.ts';
+export { type CalcSettings, DEFAULT_CALC_SETTINGS } from './settings.ts';
+export type * from './source/data-source.ts';

@@ -1,0 +1,44 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { CubeDefinition, DimensionDefinition } from './definitions.ts';
+import { Dimension } from './dimension.ts';
+import { bracket, Element } from './element.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import type { Level } from './level.ts';
+import { Measure } from './measure.ts';
+import { Numbering } from './numbering.ts';
+
+/** A whole cube, before any role is applied. It is immutable, and shared by all queries. */
+export class Cube extends Element implements sdk.Cube {
+  readonly kind = 'cube';
+  /** Measures, then one for each of the definition's dimensions. */
+  readonly dimensions: readonly Dimension[];
+  /** Indexed by slot. */
+  readonly hierarchies: readonly Hierarchy[];
+  /** Indexed by id. */
+  readonly levels: readonly Level[];
+  readonly measuresHierarchy: Hierarchy;
+  /** The stored measures, in the order of the definition. */
+  readonly measures: readonly Measure[];
+  /** The first member code that is free for a statement's own members. */
+  readonly firstFreeCode: number;
+
+  constructor(readonly definition: CubeDefinition) {
+    super(definition, bracket(definition.name));
+    const numbering = new Numbering();
+    const measuresDimension: DimensionDefinition = {
+      name: 'Measures',
+      caption: definition.measuresCaption,
+      hierarchies: [{ hasAll: false, levels: [{ name: 'MeasuresLevel', uniqueMembers: true }] }],
+    };
+    this.dimensions = [measuresDimension, ...definition.dimensions].map(
+      (dimension) => new Dimension(dimension, numbering, definition.ssasNaming ?? false),
+    );
+    this.hierarchies = this.dimensions.flatMap((dimension) => dimension.hierarchies);
+    this.levels = this.hierarchies.flatMap((hierarchy) => hierarchy.levels);
+    this.measuresHierarchy = this.hierarchies[0]!;
+    this.measures = definition.measures.map(
+      (measure, index) => new Measure(measure, index, this.levels[0]!, numbering),
+    );
+    this.firstFreeCode = numbering.codes;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Expression, Identifier } from '@cubewright/mdx-parser';
+import type { CellValue, DataType, LevelType } from '@cubewright/udf-sdk';
+
+export interface ElementDefinition {
+  readonly name: string;
+  readonly caption?: string;
+  readonly description?: string;
+  readonly visible?: boolean;
+  readonly annotations?: Readonly<Record<string, string>>;
+}
+
+/** A cube as MDX sees it, with nothing about where its members and cells come from. */
+export interface CubeDefinition extends ElementDefinition {
+  readonly schemaName?: string;
+  /** Whether a named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
+  readonly ssasNaming?: boolean;
+  readonly dimensions: readonly DimensionDefinition[];
+  readonly measuresCaption?: string;
+  readonly measures: readonly MeasureDefinition[];
+  /** The name of a stored or calculated measure, in any case. Else the first measure is the default. */
+  readonly defaultMeasure?: string;
+  readonly calculatedMembers?: readonly CalculatedMemberDefinition[];
+  /** The cube's own, then the schema's. */
+  readonly namedSets?: readonly NamedSetDefinition[];
+  readonly parameters?: readonly ParameterDefinition[];
+}
+
+export interface DimensionDefinition extends ElementDefinition {
+  readonly isTime?: boolean;
+  readonly hierarchies: readonly HierarchyDefinition[];
+}
+
+export interface HierarchyDefinition extends Partial<ElementDefinition> {
+  /** Absent for the hierarchy that takes its dimension's name. */
+  readonly name?: string;
+  readonly hasAll: boolean;
+  readonly allMemberName?: string;
+  readonly allMemberCaption?: string;
+  readonly allLevelName?: string;
+  readonly defaultMember?: Identifier;
+  /** Without the All level. */
+  readonly levels: readonly LevelDefinition[];
+}
+
+export interface LevelDefinition extends ElementDefinition {
+  readonly type?: LevelType;
+  readonly keyType?: DataType;
+  readonly uniqueMembers?: boolean;
+  readonly isParentChild?: boolean;
+  /** Whether some of its members may be hidden. */
+  readonly isRagged?: boolean;
+  readonly properties?: readonly PropertyDefinition[];
+}
+
+export interface PropertyDefinition extends Pick<ElementDefinition, 'name' | 'caption' | 'description'> {
+  readonly type?: DataType;
+}
+
+export type Aggregator = 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count';
+
+/** Writes a cell's value in place of its format string. */
+export type CellFormatter = (value: CellValue, locale: string) => string;
+
+interface MemberDefinition extends ElementDefinition {
+  /** `FORMAT_STRING`, `SOLVE_ORDER`, `MEMBER_ORDINAL` and the author's own. A plain value is a string literal. */
+  readonly properties?: Readonly<Record<string, Expression>>;
+  readonly formatter?: CellFormatter;
+  /** Only the cube's own formulas can name it, as when a virtual cube imports a formula but not its operands. */
+  readonly isUnlisted?: boolean;
+}
+
+export interface MeasureDefinition extends MemberDefinition {
+  readonly aggregator: Aggregator;
+  readonly dataType?: DataType;
+  readonly formatString?: string;
+  /** In a virtual cube, the names of the dimensions that its facts do not join. */
+  readonly unrelatedDimensions?: readonly string[];
+  readonly ignoresUnrelatedDimensions?: boolean;
+}
+
+export interface CalculatedMemberDefinition extends MemberDefinition {
+  /** The dimension or hierarchy that it belongs to, or its parent. */
+  readonly home: Identifier;
+  readonly formula: Expression;
+}
+
+export interface NamedSetDefinition extends ElementDefinition {
+  readonly formula: Expression;
+}
+
+export interface ParameterDefinition extends Pick<ElementDefinition, 'name' | 'description'> {
+  readonly type: DataType | 'member';
+  readonly defaultValue?: Expression;
+  readonly modifiable?: boolean;
+}

@@ -1,0 +1,18 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { DimensionDefinition } from './definitions.ts';
+import { bracket, Element } from './element.ts';
+import { Hierarchy } from './hierarchy.ts';
+import type { Numbering } from './numbering.ts';
+
+export class Dimension extends Element implements sdk.Dimension {
+  readonly kind = 'dimension';
+  readonly type: sdk.Dimension['type'];
+  readonly hierarchies: readonly Hierarchy[];
+
+  constructor(definition: DimensionDefinition, numbering: Numbering, ssasNaming: boolean) {
+    super(definition, bracket(definition.name));
+    const isMeasures = numbering.hierarchies === 0;
+    this.type = isMeasures ? 'measures' : definition.isTime ? 'time' : 'standard';
+    this.hierarchies = definition.hierarchies.map((hierarchy) => new Hierarchy(hierarchy, this, numbering, ssasNaming));
+  }
+}

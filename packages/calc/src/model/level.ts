@@ -1,0 +1,52 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { LevelDefinition } from './definitions.ts';
+import { bracket, Element } from './element.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import type { Numbering } from './numbering.ts';
+
+export class Level extends Element implements sdk.Level {
+  readonly kind = 'level';
+  /** Its place in `cube.levels`. */
+  readonly id: number;
+  readonly type: sdk.LevelType;
+  readonly keyType: sdk.DataType;
+  readonly isAll: boolean;
+  readonly isParentChild: boolean;
+  readonly isRagged: boolean;
+  readonly uniqueMembers: boolean;
+  readonly properties: readonly sdk.LevelProperty[];
+  readonly memberCode: number;
+  readonly standInCode: number;
+
+  constructor(
+    definition: LevelDefinition,
+    readonly hierarchy: Hierarchy,
+    readonly depth: number,
+    numbering: Numbering,
+  ) {
+    super(definition, `${hierarchy.uniqueName}.${bracket(definition.name)}`);
+    this.id = numbering.levels++;
+    this.type = definition.type ?? 'regular';
+    this.keyType = definition.keyType ?? 'string';
+    this.isAll = hierarchy.hasAll && depth === 0;
+    this.isParentChild = definition.isParentChild ?? false;
+    this.isRagged = definition.isRagged ?? false;
+    this.uniqueMembers = definition.uniqueMembers ?? false;
+    this.properties = (definition.properties ?? []).map(({ name, caption, description, type }) => ({
+      name,
+      caption: caption ?? name,
+      description,
+      type: type ?? 'string',
+    }));
+    this.memberCode = numbering.codes++;
+    this.standInCode = numbering.codes++;
+  }
+
+  get above(): Level | undefined {
+    return this.hierarchy.levels[this.depth - 1];
+  }
+
+  get below(): Level | undefined {
+    return this.hierarchy.levels[this.depth + 1];
+  }
+}

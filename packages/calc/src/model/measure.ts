@@ -1,0 +1,44 @@
+import type { Aggregator, MeasureDefinition } from './definitions.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import type { Level } from './level.ts';
+import { Member } from './member.ts';
+import type { Numbering } from './numbering.ts';
+
+/** A measure whose cells come from the data source. */
+export class Measure {
+  readonly member: Member;
+  readonly aggregator: Aggregator;
+
+  constructor(
+    readonly definition: MeasureDefinition,
+    /** Its place in `cube.measures`. */
+    readonly index: number,
+    level: Level,
+    numbering: Numbering,
+  ) {
+    const { name, caption, description, visible, annotations } = definition;
+    this.aggregator = definition.aggregator;
+    this.member = new Member({
+      nature: 'measure',
+      level,
+      key: name,
+      caption,
+      orderKey: memberOrdinal(definition) ?? index,
+      id: index,
+      code: numbering.codes++,
+      detail: { measure: this, description, visible, annotations },
+    });
+  }
+
+  /** Whether its facts join the hierarchy. Only in a virtual cube may they not. */
+  joins(hierarchy: Hierarchy): boolean {
+    return !this.definition.unrelatedDimensions?.includes(hierarchy.dimension.name);
+  }
+}
+
+/** The place among the measures that a definition asks for. */
+export function memberOrdinal({ properties }: Pick<MeasureDefinition, 'properties'>): number | undefined {
+  const declared = properties?.MEMBER_ORDINAL;
+  const ordinal = declared?.kind === 'number' || declared?.kind === 'string' ? Number(declared.value) : Number.NaN;
+  return Number.isNaN(ordinal) ? undefined : ordinal;
+}

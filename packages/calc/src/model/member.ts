@@ -1,0 +1,165 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { Calculation } from '../evaluation/calculation.ts';
+import type { Compound } from '../evaluation/compound.ts';
+import type { Selection } from '../source/data-source.ts';
+import type { ElementDefinition } from './definitions.ts';
+import { bracket, NO_ANNOTATIONS } from './element.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import { keyText } from './key-text.ts';
+import type { Level } from './level.ts';
+import type { Measure } from './measure.ts';
+
+/**
+ * - `stored`: a member that a data source read.
+ * - `data`: the own rows of a parent-child member, without those of its descendants.
+ * - `stand-in`: any one member of a selection, used to learn what an expression reads before the members are known.
+ * - `compound`: holds a hierarchy's place in the context while a set of tuples filters the facts.
+ */
+export type MemberNature = 'stored' | 'data' | 'all' | 'null' | 'measure' | 'calculated' | 'stand-in' | 'compound';
+
+/** What only some natures of member have. */
+export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | 'caption'>> {
+  readonly measure?: Measure;
+  readonly calculation?: Calculation;
+  readonly selection?: Selection;
+  readonly compound?: Compound;
+  /** The member that this one is a view of: the owner of a data member, or the real member of a visual total. */
+  readonly original?: Member;
+}
+
+export interface MemberOptions {
+  readonly nature?: MemberNature;
+  readonly level: Level;
+  readonly parent?: Member;
+  readonly key?: sdk.MemberKey;
+  /** The key as text, unless given. */
+  readonly name?: string;
+  readonly caption?: string;
+  /** The value of the level's ordinal column, if it has one. */
+  readonly orderKey?: sdk.MemberKey;
+  readonly isHidden?: boolean;
+  readonly id?: number;
+  readonly coordinate?: number;
+  readonly code?: number;
+  readonly detail?: MemberDetail;
+}
+
+/** One class for every nature of member, so that the evaluator's hot paths see one object layout. */
+export class Member implements sdk.Member {
+  readonly nature: MemberNature;
+  readonly level: Level;
+  /** The slot of its hierarchy. */
+  readonly slot: number;
+  /** Members with the same code are read in the same way: the stored members of a level share one. */
+  readonly code: number;
+  /** Its number among the members of its level that the source has made, in any order. */
+  readonly id: number;
+  /** The number by which the source's cells know it. */
+  readonly coordinate: number;
+  /** The parent in the data, which may be hidden or denied. MDX navigates through `Navigator`. */
+  readonly parent: Member | undefined;
+  readonly depth: number;
+  readonly key: sdk.MemberKey;
+  readonly orderKey: sdk.MemberKey | undefined;
+  /** Whether a ragged hierarchy skips it. */
+  readonly isHidden: boolean;
+  readonly detail: MemberDetail | undefined;
+  /** Its place in the natural order of its whole level, which the source sets once it knows; else -1. */
+  position = -1;
+
+  private knownName: string | undefined;
+  private knownUniqueName: string | undefined = undefined;
+  private readonly ownCaption: string | undefined;
+
+  constructor(options: MemberOptions) {
+    const { level, parent } = options;
+    this.nature = options.nature ?? 'stored';
+    this.level = level;
+    this.slot = level.hierarchy.slot;
+    this.code = options.code ?? level.memberCode;
+    this.id = options.id ?? 0;
+    this.coordinate = options.coordinate ?? -1;
+    this.parent = parent;
+    this.depth = parent === undefined ? level.depth : Math.max(level.depth, parent.depth + 1);
+    this.key = options.key ?? null;
+    this.orderKey = options.orderKey;
+    this.isHidden = options.isHidden ?? false;
+    this.detail = options.detail;
+    this.knownName = options.name;
+    this.ownCaption = options.caption;
+  }
+
+  get kind(): 'member' {
+    return 'member';
+  }
+
+  get hierarchy(): Hierarchy {
+    return this.level.hierarchy;
+  }
+
+  get name(): string {
+    this.knownName ??= keyText(this.key, this.level.keyType);
+    return this.knownName;
+  }
+
+  get caption(): string {
+    return this.ownCaption ?? this.name;
+  }
+
+  get uniqueName(): string {
+    this.knownUniqueName ??= `${this.qualifier()}.${bracket(this.name)}`;
+    return this.knownUniqueName;
+  }
+
+  get description(): string | undefined {
+    return this.detail?.description;
+  }
+
+  get visible(): boolean {
+    return this.detail?.visible ?? true;
+  }
+
+  get annotations(): Readonly<Record<string, string>> {
+    return this.detail?.annotations ?? NO_ANNOTATIONS;
+  }
+
+  get isAll(): boolean {
+    return this.nature === 'all';
+  }
+
+  get isMeasure(): boolean {
+    return this.slot === 0;
+  }
+
+  get isCalculated(): boolean {
+    return this.nature === 'calculated';
+  }
+
+  get isNull(): boolean {
+    return this.nature === 'null';
+  }
+
+  get isStandIn(): boolean {
+    return this.nature === 'stand-in';
+  }
+
+  /** Whether `other` is this member or lies below it. */
+  contains(other: Member): boolean {
+    let member: Member | undefined = other;
+    while (member !== undefined && member.depth > this.depth) member = member.parent;
+    return member === this;
+  }
+
+  toJSON(): Pick<sdk.Member, 'uniqueName' | 'name' | 'caption'> {
+    return { uniqueName: this.uniqueName, name: this.name, caption: this.caption };
+  }
+
+  private qualifier(): string {
+    const { parent, level } = this;
+    const keepsAllMember = this.isCalculated && this.detail?.original === undefined;
+    if (parent !== undefined && (!parent.isAll || keepsAllMember)) return parent.uniqueName;
+    // Without its level, such a name would stand for the level.
+    const isNamedLikeLevel = this.nature === 'stored' && this.name === level.name;
+    return isNamedLikeLevel ? level.uniqueName : level.hierarchy.uniqueName;
+  }
+}

@@ -1,0 +1,50 @@
+import type { MemberKey } from '@cubewright/udf-sdk';
+import type { Member } from './member.ts';
+
+/** Compares text ignoring case and then, to break a tie, by code unit. */
+export function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  const foldedA = a.toLowerCase();
+  const foldedB = b.toLowerCase();
+  if (foldedA !== foldedB) return foldedA < foldedB ? -1 : 1;
+  return a < b ? -1 : 1;
+}
+
+/** Compares two keys of one column. Null is first. */
+export function compareKeys(a: MemberKey, b: MemberKey): number {
+  if (a === null || b === null) return Number(b === null) - Number(a === null);
+  if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The order of two members with one parent: by ordinal column, else by key, with calculated members last. */
+export function compareSiblings(a: Member, b: Member): number {
+  if (a.position >= 0 && b.position >= 0 && a.level === b.level) return a.position - b.position;
+  if (!a.isMeasure && a.isCalculated !== b.isCalculated) return a.isCalculated ? 1 : -1;
+  return compareOrderKeys(a.orderKey, b.orderKey) || compareKeys(a.key, b.key);
+}
+
+function compareOrderKeys(a: MemberKey | undefined, b: MemberKey | undefined): number {
+  const lacksA = a === undefined || a === null;
+  const lacksB = b === undefined || b === null;
+  return lacksA || lacksB ? Number(lacksA) - Number(lacksB) : compareKeys(a, b);
+}
+
+/** The natural order of two members of one hierarchy. A parent comes before its descendants, or after when `post`. */
+export function compareMembers(first: Member, second: Member, post = false): number {
+  let a = first.detail?.original ?? first;
+  let b = second.detail?.original ?? second;
+  if (a === b) return 0;
+  if (!post && a.level === b.level && a.position >= 0 && b.position >= 0) return a.position - b.position;
+
+  const deeper = a.depth - b.depth;
+  while (a.depth > b.depth && a.parent !== undefined) a = a.parent;
+  while (b.depth > a.depth && b.parent !== undefined) b = b.parent;
+  if (a === b) return post ? -deeper : deeper;
+
+  while (a.parent !== b.parent && a.parent !== undefined && b.parent !== undefined) {
+    a = a.parent;
+    b = b.parent;
+  }
+  return compareSiblings(a, b);
+}

@@ -1,0 +1,53 @@
+/** The settings that change how MDX is read and evaluated. */
+export interface CalcSettings {
+  /** Names must match in case. */
+  readonly caseSensitiveNames: boolean;
+  /** A member may not be the first segment of a name. */
+  readonly needDimensionPrefix: boolean;
+  /** A member that does not exist is the null member, not an error. */
+  readonly ignoreInvalidMembersDuringQuery: boolean;
+  /** Every axis is NON EMPTY. */
+  readonly nonEmptyAxes: boolean;
+  /** `x / NULL` is empty, not infinity. */
+  readonly nullDenominatorProducesNull: boolean;
+  /** With `scoped`, the query's members are solved before the cube's, and those that aggregate last. */
+  readonly solveOrderMode: 'absolute' | 'scoped';
+  /** `OrderKey` follows a level's ordinal column, not its key. */
+  readonly compareSiblingsByOrderKey: boolean;
+  /** In a virtual cube, a dimension that a measure does not join leaves its cells whole, not empty. */
+  readonly ignoreMeasureForNonJoiningDimension: boolean;
+
+  /** The seconds that a query may take; 0 for no limit. */
+  readonly queryTimeout: number;
+  /** The most tuples that a set may hold. */
+  readonly maxTuples: number;
+  /** The most cells that a result may hold. */
+  readonly maxCells: number;
+  /** How deeply calculated members may refer to each other. */
+  readonly maxRecursionDepth: number;
+
+  /** Learn from stand-ins which cells a query reads, so that they load beside its members. */
+  readonly predictLoads: boolean;
+  /** Walk the facts that exist, not every tuple of a set. */
+  readonly sparseEvaluation: boolean;
+  /** Compute an expression once for each distinct context that it depends on. */
+  readonly memoization: boolean;
+}
+
+export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
+  caseSensitiveNames: false,
+  needDimensionPrefix: false,
+  ignoreInvalidMembersDuringQuery: false,
+  nonEmptyAxes: false,
+  nullDenominatorProducesNull: false,
+  solveOrderMode: 'absolute',
+  compareSiblingsByOrderKey: false,
+  ignoreMeasureForNonJoiningDimension: false,
+  queryTimeout: 0,
+  maxTuples: 10_000_000,
+  maxCells: 20_000_000,
+  maxRecursionDepth: 100_000,
+  predictLoads: true,
+  sparseEvaluation: true,
+  memoization: true,
+});

@@ -1,0 +1,107 @@
+import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
+import type { Dimension } from '../model/dimension.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import type { Measure } from '../model/measure.ts';
+import type { Member } from '../model/member.ts';
+
+/**
+ * The members and cells of one cube, for one statement under one role.
+ *
+ * Every read is synchronous. What is not in memory reads as `undefined`, and the source notes it; `load` then fetches
+ * all that was noted. What a source has once answered, it answers alike until the statement ends.
+ */
+export interface DataSource {
+  readonly members: MemberSource;
+  /** The members without the role, for the names in the schema's own formulas. */
+  readonly unrestrictedMembers: MemberSource;
+  readonly cells: CellSource;
+  load(): Promise<void>;
+}
+
+/** The members of `level` that are, or descend from, one of `within`; all of them without it. */
+export interface Selection {
+  readonly level: Level;
+  readonly within?: readonly Member[];
+}
+
+/**
+ * Stored members, without those that a ragged hierarchy hides or the role denies. Measures and calculated members are
+ * the evaluator's own: it asks only `canSee` about them.
+ *
+ * A source makes each member once, so members are compared by identity. It should give the same array for the same
+ * question, since the evaluator keeps indexes by array.
+ */
+export interface MemberSource {
+  canSee(element: Dimension | Hierarchy | Member): boolean;
+  /** The member that is current in place of a default member that the role may not see. */
+  substituteDefault(hidden: Member): Member | undefined;
+
+  /** The topmost members: the All member, where there is one to see. */
+  roots(hierarchy: Hierarchy): readonly Member[] | undefined;
+  /** Null at a root. */
+  parent(member: Member): Member | null;
+  children(member: Member): readonly Member[] | undefined;
+  /** The members of a level in natural order: all, or those that are or descend from `under`. */
+  levelMembers(level: Level, under?: Member): readonly Member[] | undefined;
+  /** Whether `levelMembers` would answer. Asking notes nothing. */
+  hasLevelMembers(level: Level, under?: Member): boolean;
+
+  /**
+   * The member that a path of names leads to, or null. Under a hierarchy the first name is of a root or of a child of
+   * the All member; under a level, of its first member of that name. The path may pass through members that cannot be
+   * seen, but not end at one.
+   */
+  findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Member | null | undefined;
+  /** The first member of the level with this key as text, or null. Further parts are the keys of its ancestors. */
+  findByKey(level: Level, parts: readonly string[]): Member | null | undefined;
+
+  /** The value of a property of the member's own level. */
+  property(member: Member, property: LevelProperty): CellValue | undefined;
+  /** The data member of a member of a parent-child level. */
+  dataMember(member: Member): Member;
+}
+
+/** Keeps the facts that lie under any of the tuples, each fact once. The members are stored or All members. */
+export interface FactFilter {
+  readonly hierarchies: readonly Hierarchy[];
+  readonly tuples: readonly (readonly Member[])[];
+}
+
+/** Cells that are read in the same way. */
+export interface Grain {
+  readonly measure: Measure;
+  /** The level of each current member, in slot order. A hierarchy that is absent is not constrained by a member. */
+  readonly levels: readonly Level[];
+  /** All of them apply. */
+  readonly filters: readonly FactFilter[];
+}
+
+export interface CellSource {
+  /** A hint of the stored measures that the statement reads, so that one load can serve several. */
+  expectMeasures(measures: readonly Measure[]): void;
+  reader(grain: Grain): CellReader;
+}
+
+/**
+ * Reads the cells of one grain. `members` is the whole context, indexed by slot; it changes after the call, and only
+ * the slots of the grain's levels matter. A stand-in has its selection in `detail.selection`.
+ */
+export interface CellReader {
+  /** The hottest call of the engine. No member is a stand-in. */
+  read(members: readonly Member[]): CellValue | undefined;
+  /** Notes the cells of every member that the stand-ins stand for, unless they are loaded. */
+  expect(members: readonly Member[]): void;
+  /** Which of the members that the stand-ins stand for have a cell that is not empty, given the other members. */
+  facts(members: readonly Member[]): FactRows | undefined;
+}
+
+/** Combinations of members, in any order. It may list a combination whose cell is empty, and misses no other. */
+export interface FactRows {
+  readonly size: number;
+  /**
+   * Each row's member of a hierarchy that had a stand-in. It lies in the stand-in's selection, and is null where the
+   * row has none to see.
+   */
+  column(hierarchy: Hierarchy): readonly (Member | null)[] | undefined;
+}

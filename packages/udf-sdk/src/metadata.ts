@@ -1,0 +1,94 @@
+/** What a cell or a scalar expression holds. `null` is empty. A date is a wall-clock value held as UTC. */
+export type CellValue = number | string | boolean | Date | null;
+
+/** A member's key. An integer that a double cannot hold is a `bigint`, so two keys never run together. */
+export type MemberKey = CellValue | bigint;
+
+export type DataType = 'string' | 'numeric' | 'integer' | 'boolean' | 'date' | 'time' | 'timestamp';
+
+export type LevelType =
+  | 'regular'
+  | 'years'
+  | 'halfYears'
+  | 'quarters'
+  | 'months'
+  | 'weeks'
+  | 'days'
+  | 'hours'
+  | 'minutes'
+  | 'seconds'
+  | 'undefinedTime';
+
+/** What cubes, dimensions, hierarchies, levels and members have in common. */
+export interface Element {
+  readonly name: string;
+  /** The name as MDX writes it: `[Time].[2024].[Q1]`. */
+  readonly uniqueName: string;
+  readonly caption: string;
+  readonly description: string | undefined;
+  /** A hint to user interfaces. It changes no answer, and is no access control. */
+  readonly visible: boolean;
+  readonly annotations: Readonly<Record<string, string>>;
+}
+
+/** A cube as one role sees it. */
+export interface Cube extends Element {
+  readonly kind: 'cube';
+  /** Measures first, then in the order of the schema. */
+  readonly dimensions: readonly Dimension[];
+  readonly hierarchies: readonly Hierarchy[];
+}
+
+export interface Dimension extends Element {
+  readonly kind: 'dimension';
+  readonly type: 'standard' | 'time' | 'measures';
+}
+
+export interface Hierarchy extends Element {
+  readonly kind: 'hierarchy';
+  readonly dimension: Dimension;
+  readonly hasAll: boolean;
+  /** From the top, the All level included. */
+  readonly levels: readonly Level[];
+}
+
+export interface Level extends Element {
+  readonly kind: 'level';
+  readonly hierarchy: Hierarchy;
+  /** The level's index in `hierarchy.levels`. */
+  readonly depth: number;
+  readonly type: LevelType;
+  readonly keyType: DataType;
+  readonly isAll: boolean;
+  readonly isParentChild: boolean;
+  readonly properties: readonly LevelProperty[];
+}
+
+/** A property that the members of a level have. */
+export interface LevelProperty {
+  readonly name: string;
+  readonly caption: string;
+  readonly description: string | undefined;
+  readonly type: DataType;
+}
+
+/**
+ * A member has no links to other members: which of them exist depends on the role, so navigation goes through the
+ * evaluation context or the engine.
+ */
+export interface Member extends Element {
+  readonly kind: 'member';
+  readonly level: Level;
+  readonly hierarchy: Hierarchy;
+  readonly key: MemberKey;
+  /** The depth of its level or, in a parent-child hierarchy, of its generation. */
+  readonly depth: number;
+  readonly isAll: boolean;
+  readonly isMeasure: boolean;
+  readonly isCalculated: boolean;
+  /** Whether it is the result of navigating off an edge, such as the parent of a root. */
+  readonly isNull: boolean;
+}
+
+/** Members of different hierarchies. */
+export type Tuple = readonly Member[];
