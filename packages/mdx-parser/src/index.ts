@@ -1,3 +1,11 @@
+export { tokenize } from './lexer/lex.ts';
+export type { Token, TokenKind } from './lexer/token.ts';
 export { MdxError, type MdxErrorCode, type MdxErrorOptions } from './mdx-error.ts';
+export { nearestNames } from './nearest-names.ts';
+export type { ParseOptions } from './parser/limits.ts';
+export { parseExpression, parseStatement } from './parser/parse.ts';
+export { parseIdentifier } from './parser/parse-identifier.ts';
+export { print } from './printer/print.ts';
+export { quoteName, quoteString } from './quoting.ts';
 export { type Position, positionOf, type Source, type Span } from './span.ts';
 export type * from './syntax-tree.ts';

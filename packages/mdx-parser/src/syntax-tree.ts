@@ -133,6 +133,8 @@ export interface SetFormula extends Node {
   readonly kind: 'set';
   readonly name: Identifier;
   readonly expression: Expression;
+  /** `CAPTION = "…"` and the like, which only `CREATE SET` takes. */
+  readonly properties?: readonly PropertyAssignment[];
 }
 
 export type Formula = MemberFormula | SetFormula;
@@ -190,3 +192,6 @@ export interface RefreshStatement extends Node {
 }
 
 export type Statement = SelectStatement | DrillthroughStatement | CreateStatement | DropStatement | RefreshStatement;
+
+/** Any node that has a `kind`. */
+export type SyntaxNode = Statement | Formula | Expression | Segment;

@@ -1,0 +1,49 @@
+/**
+ * | kind | example |
+ * | --- | --- |
+ * | `keyword` | `SELECT`, `AND`: a reserved word |
+ * | `word` | `Sales`, `Crossjoin` |
+ * | `name` | `[Unit Sales]` |
+ * | `key` | `&[7]` |
+ * | `parameter` | `@Year` |
+ * | `number` | `2.5e3` |
+ * | `string` | `"a"`, `'a'` |
+ * | `symbol` | `(`, `<=`, `;` |
+ * | `comment` | `-- a`, `// a`, or a block |
+ * | `unclosed` | a name, string or comment that lacks its end |
+ * | `invalid` | a character that MDX does not use |
+ */
+export type TokenKind =
+  | 'keyword'
+  | 'word'
+  | 'name'
+  | 'key'
+  | 'parameter'
+  | 'number'
+  | 'string'
+  | 'symbol'
+  | 'comment'
+  | 'unclosed'
+  | 'invalid';
+
+export interface Token {
+  readonly kind: TokenKind;
+  /** As written, with any brackets or quotes. */
+  readonly text: string;
+  /** In UTF-16 offsets. `end` is exclusive. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What a token turned out to do, which its text alone does not tell. The parser notes it for the formatter. */
+export type Role = 'grammar' | 'clause' | 'prefix' | 'infix' | 'formula';
+
+/** A token as the parser reads it. */
+export interface Lexeme extends Omit<Token, 'kind'> {
+  readonly kind: TokenKind | 'end';
+  /** What the grammar matches: a symbol, or a word in upper case. Empty for any other token. */
+  readonly symbol: string;
+  role: Role | undefined;
+  /** The tokens inside a formula in single quotes. */
+  inner?: readonly Lexeme[];
+}

@@ -1,0 +1,40 @@
+/** How tightly each kind of operator binds. Those of one rank apply from left to right. */
+export const Rank = {
+  alias: 1,
+  or: 2,
+  and: 3,
+  not: 4,
+  comparison: 5,
+  existing: 6,
+  sum: 7,
+  product: 8,
+  power: 9,
+  sign: 10,
+  primary: 11,
+} as const;
+
+/** The operators that follow their first operand. */
+export const INFIX_RANKS: ReadonlyMap<string, number> = new Map([
+  ['AS', Rank.alias],
+  ['OR', Rank.or],
+  ['XOR', Rank.or],
+  [':', Rank.or],
+  ['AND', Rank.and],
+  ['=', Rank.comparison],
+  ['<>', Rank.comparison],
+  ['<', Rank.comparison],
+  ['<=', Rank.comparison],
+  ['>', Rank.comparison],
+  ['>=', Rank.comparison],
+  ['IS', Rank.comparison],
+  ['IN', Rank.comparison],
+  ['NOT IN', Rank.comparison],
+  ['MATCHES', Rank.comparison],
+  ['NOT MATCHES', Rank.comparison],
+  ['+', Rank.sum],
+  ['-', Rank.sum],
+  ['||', Rank.sum],
+  ['*', Rank.product],
+  ['/', Rank.product],
+  ['^', Rank.power],
+]);

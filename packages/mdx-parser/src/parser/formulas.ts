@@ -1,0 +1,55 @@
+import type { Expression, Formula, PropertyAssignment } from '../syntax-tree.ts';
+import type { Cursor } from './cursor.ts';
+import { readExpression } from './expressions.ts';
+import { readIdentifier, readName } from './names.ts';
+
+/** Reads the formulas after `WITH` or `CREATE`, of which there is at least one. */
+export function readFormulas(cursor: Cursor, after: 'WITH' | 'CREATE'): Formula[] {
+  const formulas: Formula[] = [];
+  for (;;) {
+    const { start } = cursor.token;
+    const kind = acceptFormulaKind(cursor);
+    if (kind === undefined && formulas.length === 0) throw cursor.unexpected();
+    if (kind === undefined) return formulas;
+
+    const name = readIdentifier(cursor);
+    cursor.expect('AS');
+    const expression = readBody(cursor);
+    const properties = kind === 'member' || after === 'CREATE' ? readProperties(cursor) : [];
+    const span = cursor.spanFrom(start);
+    formulas.push(
+      kind === 'member' || properties.length > 0
+        ? { kind, name, expression, properties, span }
+        : { kind, name, expression, span },
+    );
+  }
+}
+
+/** Reads `[CALCULATED] MEMBER` or `SET`, if that is next. */
+export function acceptFormulaKind(cursor: Cursor): Formula['kind'] | undefined {
+  if (cursor.skip('CALCULATED', 'clause')) {
+    cursor.expect('MEMBER');
+    return 'member';
+  }
+  if (cursor.accept('MEMBER', 'clause')) return 'member';
+  return cursor.accept('SET', 'clause') ? 'set' : undefined;
+}
+
+function readBody(cursor: Cursor): Expression {
+  if (cursor.token.kind !== 'string' || !cursor.token.text.startsWith("'")) return readExpression(cursor);
+  const inside = cursor.takeFormula();
+  const expression = readExpression(inside);
+  inside.expectEnd('the end of the formula');
+  return expression;
+}
+
+function readProperties(cursor: Cursor): PropertyAssignment[] {
+  const properties: PropertyAssignment[] = [];
+  while (cursor.accept(',')) {
+    const { start } = cursor.token;
+    const name = readName(cursor);
+    cursor.expect('=');
+    properties.push({ name, value: readExpression(cursor), span: cursor.spanFrom(start) });
+  }
+  return properties;
+}

@@ -1,0 +1,35 @@
+import { lex } from '../lexer/lex.ts';
+import type { Expression, Statement } from '../syntax-tree.ts';
+import { Cursor } from './cursor.ts';
+import { readExpression } from './expressions.ts';
+import { admit, type ParseOptions, withinStack } from './limits.ts';
+import { readStatement } from './statements.ts';
+
+/**
+ * Parses one statement, which may end in a semicolon.
+ *
+ * @throws {@link MdxError} with an `MDX_` or `LIMIT_` code.
+ */
+export function parseStatement(text: string, options: ParseOptions = {}): Statement {
+  return withinStack(() => {
+    const cursor = new Cursor(admit(text, options), lex(text), options.maxDepth);
+    const statement = readStatement(cursor);
+    cursor.skip(';');
+    cursor.expectEnd('the end of the statement');
+    return statement;
+  });
+}
+
+/**
+ * Parses one expression, such as the formula of a calculated member in a schema.
+ *
+ * @throws {@link MdxError} with an `MDX_` or `LIMIT_` code.
+ */
+export function parseExpression(text: string, options: ParseOptions = {}): Expression {
+  return withinStack(() => {
+    const cursor = new Cursor(admit(text, options), lex(text), options.maxDepth);
+    const expression = readExpression(cursor);
+    cursor.expectEnd('the end of the expression');
+    return expression;
+  });
+}

@@ -1,0 +1,87 @@
+import { MdxError } from '../mdx-error.ts';
+import type {
+  CreateStatement,
+  DrillthroughStatement,
+  DropStatement,
+  Formula,
+  Identifier,
+  NameSegment,
+  RefreshStatement,
+  Statement,
+} from '../syntax-tree.ts';
+import type { Cursor } from './cursor.ts';
+import { readExpression } from './expressions.ts';
+import { acceptFormulaKind, readFormulas } from './formulas.ts';
+import { isName, readIdentifier, readName, sliceIdentifier } from './names.ts';
+import { readCommaSeparated, readSelect, readWholeNumber } from './select.ts';
+
+const CREATE_MODIFIERS: readonly string[] = ['SESSION', 'STATIC', 'DYNAMIC', 'HIDDEN'];
+
+export function readStatement(cursor: Cursor): Statement {
+  const { start } = cursor.token;
+  if (cursor.at('SELECT') || cursor.at('WITH')) return readSelect(cursor);
+  if (cursor.skip('DRILLTHROUGH')) return readDrillthrough(cursor, start);
+  if (cursor.skip('CREATE')) return readCreate(cursor, start);
+  if (cursor.skip('DROP')) return readDrop(cursor, start);
+  if (cursor.skip('REFRESH')) return readRefresh(cursor, start);
+  throw cursor.unexpected('SELECT', 'WITH', 'DRILLTHROUGH', 'CREATE', 'DROP', 'REFRESH');
+}
+
+function readDrillthrough(cursor: Cursor, start: number): DrillthroughStatement {
+  return {
+    kind: 'drillthrough',
+    ...(cursor.accept('MAXROWS') && { maxRows: readWholeNumber(cursor) }),
+    ...(cursor.accept('FIRSTROWSET') && { firstRowset: readWholeNumber(cursor) }),
+    select: readSelect(cursor),
+    returns: cursor.accept('RETURN', 'clause') ? readCommaSeparated(cursor, readExpression) : [],
+    span: cursor.spanFrom(start),
+  };
+}
+
+/** The cube comes before each name, or once before them all: `CREATE [Cube] MEMBER a AS 1 SET b AS {}`. */
+function readCreate(cursor: Cursor, start: number): CreateStatement {
+  for (const modifier of CREATE_MODIFIERS) cursor.skip(modifier);
+  if (isName(cursor.token) && !cursor.at('CALCULATED') && !cursor.at('CUBE')) {
+    const cube = readName(cursor);
+    const formulas = readFormulas(cursor, 'CREATE');
+    return { kind: 'create', ...(!isCurrentCube(cube) && { cube }), formulas, span: cursor.spanFrom(start) };
+  }
+
+  let cube: NameSegment | undefined;
+  const formulas = readFormulas(cursor, 'CREATE').map((formula): Formula => {
+    const qualified = splitCube(formula.name);
+    cube ??= qualified.cube;
+    if (qualified.cube && qualified.cube.text.toUpperCase() !== cube?.text.toUpperCase()) {
+      const message = 'The formulas of one CREATE statement must belong to one cube.';
+      throw new MdxError({ code: 'MDX_SYNTAX', message, span: qualified.cube.span });
+    }
+    return { ...formula, name: qualified.name };
+  });
+  return { kind: 'create', ...(cube && { cube }), formulas, span: cursor.spanFrom(start) };
+}
+
+function readDrop(cursor: Cursor, start: number): DropStatement {
+  cursor.skip('SESSION');
+  const what = acceptFormulaKind(cursor);
+  if (what === undefined) throw cursor.unexpected();
+  return { kind: 'drop', what, ...splitCube(readIdentifier(cursor)), span: cursor.spanFrom(start) };
+}
+
+function readRefresh(cursor: Cursor, start: number): RefreshStatement {
+  cursor.expect('CUBE');
+  return { kind: 'refresh', cube: readName(cursor), span: cursor.spanFrom(start) };
+}
+
+/** The first segment is the cube, unless it is `[Measures]` or no name follows it. */
+function splitCube(identifier: Identifier): { cube?: NameSegment; name: Identifier } {
+  const [first, second] = identifier.segments;
+  if (first?.kind !== 'name' || second?.kind !== 'name' || first.text.toUpperCase() === 'MEASURES') {
+    return { name: identifier };
+  }
+  const name = sliceIdentifier(identifier, 1);
+  return isCurrentCube(first) ? { name } : { cube: first, name };
+}
+
+function isCurrentCube({ text, quoted }: NameSegment): boolean {
+  return !quoted && text.toUpperCase() === 'CURRENTCUBE';
+}
