@@ -1,1 +1,55 @@
-export {};
+export type { SchemaDocument, SchemaFormat } from './document.ts';
+export type {
+  AggregateColumn,
+  AggregateExclude,
+  AggregateForeignKey,
+  AggregateLevel,
+  AggregateLevelProperty,
+  AggregateMeasure,
+  AggregateName,
+  AggregatePattern,
+  AggregateTable,
+} from './model/aggregate-table.ts';
+export type { CalculatedMember, CalculatedMemberProperty, NamedSet } from './model/calculation.ts';
+export type { Annotations, DataType, Formatter, Script, Sql } from './model/common.ts';
+export type { Aggregator, Cube, CubeUsage, Measure, VirtualCube, VirtualCubeMeasure } from './model/cube.ts';
+export type {
+  CubeDimension,
+  Dimension,
+  DimensionUsage,
+  Hierarchy,
+  MemberReaderParameter,
+  VirtualCubeDimension,
+} from './model/dimension.ts';
+export type { Closure, Level, LevelType, Property } from './model/level.ts';
+export type {
+  ColumnDefinition,
+  Hint,
+  InlineTable,
+  Join,
+  JoinInput,
+  Relation,
+  RelationOrJoin,
+  Table,
+  View,
+} from './model/relation.ts';
+export {
+  type CubeGrant,
+  type DimensionGrant,
+  type HierarchyGrant,
+  type MemberGrant,
+  type Role,
+  type RoleInput,
+  type RoleUsage,
+  roleModel,
+  type SchemaGrant,
+} from './model/role.ts';
+export {
+  type Parameter,
+  type Schema,
+  type SchemaInput,
+  schemaModel,
+  type UserDefinedFunction,
+} from './model/schema.ts';
+export type { SchemaErrorCode, SchemaProblem, SourcePosition } from './problems/problem.ts';
+export { SchemaError, type SchemaErrorOptions } from './problems/schema-error.ts';

@@ -1,0 +1,16 @@
+import type { Schema } from './model/schema.ts';
+import type { SchemaProblem, SourcePosition } from './problems/problem.ts';
+
+export type SchemaFormat = 'xml' | 'yaml' | 'json';
+
+/** A schema, with what is known of the text it was read from. */
+export interface SchemaDocument {
+  readonly schema: Schema;
+  /** Absent when it was given as an object. */
+  readonly format: SchemaFormat | undefined;
+  /** The decoded text that lines and columns refer to. Absent when it was given as an object. */
+  readonly text: string | undefined;
+  readonly warnings: readonly SchemaProblem[];
+  /** Where an object of `schema` was written; with `field`, where that field was, or else the object. */
+  locate(object: object, field?: string): SourcePosition | undefined;
+}

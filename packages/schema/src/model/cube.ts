@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { calculatedMemberModel, calculatedMemberPropertyModel, namedSetModel } from './calculation.ts';
+import { annotations, dataTypeModel, formatterModel, labels, listOf, sqlVariants, visible } from './common.ts';
+import { cubeDimensionModel, virtualCubeDimensionModel } from './dimension.ts';
+import { relationModel } from './relation.ts';
+
+export const builtInAggregators = ['sum', 'count', 'min', 'max', 'avg', 'distinct-count'] as const;
+/** The built-in aggregators. A measure may name another, which validation refuses unless it is told of it. */
+export type Aggregator = (typeof builtInAggregators)[number];
+
+const aggregatorModel: z.ZodType<Aggregator | (string & {}), Aggregator | (string & {})> = z.union([
+  z.enum(builtInAggregators),
+  z.string().transform((name) => (name === 'distinct count' ? 'distinct-count' : name)),
+]);
+
+export const measureModel = z.strictObject({
+  name: z.string(),
+  ...labels,
+  visible,
+  column: z.string().optional(),
+  aggregator: aggregatorModel,
+  datatype: dataTypeModel.optional(),
+  formatString: z.string().optional(),
+  formatter: z.string().optional().describe('Short for a cellFormatter with this className.'),
+  annotations,
+  expression: sqlVariants.optional(),
+  cellFormatter: formatterModel.optional(),
+  properties: listOf(calculatedMemberPropertyModel),
+});
+export type Measure = z.output<typeof measureModel>;
+
+const heading = {
+  name: z.string(),
+  ...labels,
+  visible,
+  enabled: z.boolean().default(true).describe('A cube that is not enabled does not exist.'),
+  defaultMeasure: z.string().optional().describe('By default the first measure.'),
+  annotations,
+};
+
+const calculations = {
+  calculatedMembers: listOf(calculatedMemberModel),
+  namedSets: listOf(namedSetModel),
+};
+
+export const cubeModel = z.strictObject({
+  ...heading,
+  cache: z.boolean().default(true).describe('Whether cells are kept between queries.'),
+  relation: relationModel.optional().describe('The fact table. Validation requires it of an enabled cube.'),
+  dimensions: listOf(cubeDimensionModel),
+  measures: listOf(measureModel),
+  ...calculations,
+});
+export type Cube = z.output<typeof cubeModel>;
+
+export const cubeUsageModel = z.strictObject({
+  cubeName: z.string(),
+  ignoreUnrelatedDimensions: z.boolean().default(false),
+});
+export type CubeUsage = z.output<typeof cubeUsageModel>;
+
+export const virtualCubeMeasureModel = z.strictObject({
+  cubeName: z.string(),
+  name: z.string().describe('The unique name of a stored or calculated measure, such as [Measures].[Revenue].'),
+  visible,
+  annotations,
+});
+export type VirtualCubeMeasure = z.output<typeof virtualCubeMeasureModel>;
+
+export const virtualCubeModel = z.strictObject({
+  ...heading,
+  cubeUsages: listOf(cubeUsageModel),
+  dimensions: listOf(virtualCubeDimensionModel.extend({ kind: z.literal('virtual').default('virtual') })),
+  measures: listOf(virtualCubeMeasureModel),
+  ...calculations,
+});
+export type VirtualCube = z.output<typeof virtualCubeModel>;
