@@ -1,0 +1,25 @@
+import type { Dialect, Reader, Result, Select } from '@cubewright/dialects';
+
+/** Why a SQL statement is sent. */
+export type SqlPurpose = 'members' | 'properties' | 'cells' | 'drillthrough';
+
+/** The way to the database for one MDX statement. All of its SQL runs through here. */
+export class SqlSession {
+  constructor(
+    private readonly reader: Reader,
+    readonly signal: AbortSignal,
+  ) {}
+
+  get dialect(): Dialect {
+    return this.reader.dialect;
+  }
+
+  query(select: Select, _purpose: SqlPurpose): Promise<Result> {
+    return this.reader.query(select, { signal: this.signal });
+  }
+
+  /** The same session, for work that other statements may wait for, and that so has a life of its own. */
+  withSignal(signal: AbortSignal): SqlSession {
+    return new SqlSession(this.reader, signal);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Cube, Level, Measure } from '@cubewright/calc';
+import type { Star, StarColumn } from './star.ts';
+
+/** Where the facts of one star meet a level. */
+export interface LevelBinding {
+  readonly level: Level;
+  readonly key: StarColumn;
+  /**
+   * The columns that a member constrains, top down: its own key and its ancestors', up to and including the nearest
+   * level with unique members. Their values are what the level's `Coordinates` numbers.
+   */
+  readonly constraining: readonly StarColumn[];
+  /** The keys of all levels from the top down to this one. */
+  readonly path: readonly StarColumn[];
+  /** On a parent-child level with a closure table: the key of each ancestor of a fact's member, itself included. */
+  readonly closureAncestor: StarColumn | undefined;
+}
+
+/** How a plain or virtual cube reads the facts of one base cube. */
+export interface FactBinding {
+  /** The name of the base cube. */
+  readonly name: string;
+  readonly star: Star;
+  /** Indexed by `Level.id`. Absent for All levels, for Measures and for levels that these facts do not join. */
+  readonly levels: readonly (LevelBinding | undefined)[];
+  /** Whether its cells may be kept between statements. */
+  readonly isCached: boolean;
+}
+
+export interface MeasureBinding {
+  readonly measure: Measure;
+  readonly facts: FactBinding;
+  /** What is aggregated, a column or SQL over the fact table. Absent for a count of rows. */
+  readonly argument: StarColumn | undefined;
+}
+
+/** What ties a cube to its facts. It is immutable. */
+export interface CubeBinding {
+  readonly cube: Cube;
+  /** One for a plain cube; for a virtual cube, one for each base cube. */
+  readonly facts: readonly FactBinding[];
+  /** Indexed by `Measure.index`. */
+  readonly measures: readonly MeasureBinding[];
+}

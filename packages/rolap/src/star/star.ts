@@ -1,0 +1,100 @@
+import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
+
+/** A relation as a star joins it. One relation may be several tables of a star, each under its own alias. */
+export interface StarTable {
+  /** Its place in `star.tables`, where a table comes after its parent. */
+  readonly id: number;
+  readonly relation: Relation;
+  readonly filter: Predicate | undefined;
+  /** Absent at the root. */
+  readonly link: Link | undefined;
+}
+
+/** How a table joins its parent: `parentKey = key`. */
+export interface Link {
+  readonly parentKey: StarColumn;
+  readonly key: Expression;
+  /** Whether the schema lets one row of the parent meet several rows here, so that the join repeats facts. */
+  readonly fansOut: boolean;
+}
+
+/** A column or a SQL expression. A star makes each once, so they compare by identity. */
+export interface StarColumn {
+  /** Its place in `star.columns`. */
+  readonly id: number;
+  readonly expression: Expression;
+  /** The tables that it reads: one, unless it is SQL that names several. */
+  readonly tables: readonly StarTable[];
+}
+
+/** The FROM clause of a statement, and the root's filter, which the statement's own WHERE must include. */
+export type FromClause = Pick<Select, 'from' | 'joins' | 'where'>;
+
+/** A tree of joined tables: the facts of a cube with its dimensions around them, or the tables of one hierarchy. */
+export class Star {
+  readonly tables: StarTable[] = [];
+  readonly columns: StarColumn[] = [];
+  private readonly columnsByText = new Map<string, StarColumn>();
+
+  constructor(relation: Relation, filter: Predicate | undefined) {
+    this.addTable(relation, filter, undefined);
+  }
+
+  get root(): StarTable {
+    return this.tables[0]!;
+  }
+
+  /**
+   * Joins the tables that some columns need, and no others. A row that finds no match for an `inner` column is
+   * dropped; one that finds none for a `left` column is kept, with NULL there.
+   */
+  from(inner: Iterable<StarColumn>, left: Iterable<StarColumn> = []): FromClause {
+    return this.fromTables(tablesOf(inner), tablesOf(left));
+  }
+
+  /** Joins every table. */
+  fromAll(): FromClause {
+    return this.fromTables(new Set(this.tables), new Set());
+  }
+
+  addTable(relation: Relation, filter: Predicate | undefined, link: Link | undefined): StarTable {
+    const table = { id: this.tables.length, relation, filter, link };
+    this.tables.push(table);
+    return table;
+  }
+
+  addColumn(expression: Expression, tables: readonly StarTable[]): StarColumn {
+    const text = JSON.stringify([expression, tables.map((table) => table.id)]);
+    let column = this.columnsByText.get(text);
+    if (column === undefined) {
+      column = { id: this.columns.length, expression, tables };
+      this.columns.push(column);
+      this.columnsByText.set(text, column);
+    }
+    return column;
+  }
+
+  private fromTables(inner: ReadonlySet<StarTable>, left: ReadonlySet<StarTable>): FromClause {
+    const joins: Join[] = [];
+    for (const table of this.tables) {
+      const { link, relation, filter } = table;
+      if (link === undefined || !(inner.has(table) || left.has(table))) continue;
+      const match: Predicate = { kind: 'compare', operator: '=', left: link.parentKey.expression, right: link.key };
+      const on: Predicate = filter ? { kind: 'and', operands: [match, filter] } : match;
+      joins.push({ type: inner.has(table) ? 'inner' : 'left', relation, on });
+    }
+    return { from: this.root.relation, joins, where: this.root.filter };
+  }
+}
+
+/** The tables that some columns read, and those on the way to them from the root. */
+export function tablesOf(columns: Iterable<StarColumn>, found = new Set<StarTable>()): Set<StarTable> {
+  for (const column of columns) {
+    for (const table of column.tables) {
+      if (found.has(table)) continue;
+      found.add(table);
+      if (table.link) tablesOf([table.link.parentKey], found);
+    }
+  }
+  return found;
+}
