@@ -25,53 +25,56 @@ const LEXER = moo.compile({
   invalid: /\S/,
 }) as CloneableLexer;
 
-/** The tokens of a text, comments included, and then one of kind `end`. */
-export function lex(text: string): Lexeme[] {
+/** Gives the next token, which may be a comment. At the end of the text it gives tokens of kind `end`. */
+export type NextToken = () => Lexeme;
+
+/** Reads a text only as far as asked, so that an error near its start is found at once. */
+export function lex(text: string): NextToken {
   const lexer = LEXER.clone().reset(text);
-  const lexemes: Lexeme[] = [];
   let base = 0;
   let commentsNest = true;
-  for (let token = lexer.next(); token; token = lexer.next()) {
-    if (token.type === 'space') continue;
+
+  return (): Lexeme => {
+    let token = lexer.next();
+    if (token?.type === 'space') token = lexer.next();
+    if (!token) return lexeme('end', '', text.length);
     const start = base + token.offset;
-    if (token.type !== 'commentStart') {
-      lexemes.push(lexeme(token.type as TokenKind, token.text, start));
-      continue;
-    }
+    if (token.type !== 'commentStart') return lexeme(token.type as TokenKind, token.text, start);
+
     // A comment that never balances shows that the text was written for Mondrian, whose comments do not nest.
-    const balancedEnd: number | undefined = commentsNest ? endOfNestedComment(text, start) : undefined;
+    const balancedEnd = commentsNest ? endOfNestedComment(text, start) : undefined;
     commentsNest = balancedEnd !== undefined;
     const end = balancedEnd ?? endOfFlatComment(text, start);
-    lexemes.push(lexeme(end === undefined ? 'unclosed' : 'comment', text.slice(start, end), start));
     base = end ?? text.length;
     lexer.reset(text.slice(base));
-  }
-  lexemes.push(lexeme('end', '', text.length));
-  return lexemes;
+    return lexeme(end === undefined ? 'unclosed' : 'comment', text.slice(start, end), start);
+  };
 }
 
-/** The tokens inside a formula in single quotes, at their places in the text around it. */
-export function lexFormula(formula: Lexeme): Lexeme[] {
+/** Reads the inside of a formula in single quotes. Its tokens have their places in the text around it. */
+export function lexFormula(formula: Lexeme): NextToken {
   const content = unquote(formula.text);
+  const next = lex(content);
   let read = 0;
   let place = formula.start + 1;
   const placeOf = (offset: number): number => {
     for (; read < offset; read++) place += content[read] === "'" ? 2 : 1;
     return place;
   };
-  return lex(content).map(({ kind, text, start, end, symbol, role }) => ({
-    kind,
-    text,
-    start: placeOf(start),
-    end: placeOf(end),
-    symbol,
-    role,
-  }));
+  return (): Lexeme => {
+    const { kind, text, start, end, symbol, role } = next();
+    return { kind, text, start: placeOf(start), end: placeOf(end), symbol, role };
+  };
 }
 
 /** Splits any text into tokens, for highlighting and completion. It never throws, and leaves out only white space. */
 export function tokenize(text: string): Token[] {
-  return lex(text).flatMap(({ kind, text, start, end }) => (kind === 'end' ? [] : { kind, text, start, end }));
+  const tokens: Token[] = [];
+  const next = lex(text);
+  for (let token = next(); token.kind !== 'end'; token = next()) {
+    tokens.push({ kind: token.kind, text: token.text, start: token.start, end: token.end });
+  }
+  return tokens;
 }
 
 function lexeme(kind: Lexeme['kind'], text: string, start: number): Lexeme {

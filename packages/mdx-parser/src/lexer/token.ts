@@ -35,8 +35,18 @@ export interface Token {
   readonly end: number;
 }
 
-/** What a token turned out to do, which its text alone does not tell. The parser notes it for the formatter. */
-export type Role = 'grammar' | 'clause' | 'prefix' | 'infix' | 'formula';
+/**
+ * What a token turned out to do, which its text alone does not tell. The parser notes it for the formatter. Names and
+ * literals have no role.
+ */
+export type Role =
+  | 'clause' // SELECT, MEMBER, WHEN…
+  | 'subclause' // HAVING, THEN…
+  | 'next-axis' // the comma between axes
+  | 'definition' // the AS of a formula
+  | 'prefix'
+  | 'infix'
+  | 'grammar'; // any other keyword or symbol
 
 /** A token as the parser reads it. */
 export interface Lexeme extends Omit<Token, 'kind'> {
@@ -45,5 +55,5 @@ export interface Lexeme extends Omit<Token, 'kind'> {
   readonly symbol: string;
   role: Role | undefined;
   /** The tokens inside a formula in single quotes. */
-  inner?: readonly Lexeme[];
+  inner?: Lexeme[];
 }

@@ -1,6 +1,9 @@
 /** The names of axes 0 to 4. */
 export const AXIS_NAMES: readonly string[] = ['COLUMNS', 'ROWS', 'PAGES', 'CHAPTERS', 'SECTIONS'];
 
+/** The words that may follow `CREATE`, in their order. */
+export const CREATE_MODIFIERS: readonly string[] = ['SESSION', 'STATIC', 'DYNAMIC', 'HIDDEN'];
+
 /**
  * The words that are a name only in brackets. The grammar's other words (`HAVING`, `EXISTING`, `PROPERTIES`…) are
  * keywords only where a name could not stand, so that no Mondrian query is refused for using one.

@@ -1,34 +1,43 @@
-import { lexFormula } from '../lexer/lex.ts';
+import { lexFormula, type NextToken } from '../lexer/lex.ts';
 import type { Lexeme, Role } from '../lexer/token.ts';
 import type { MdxError } from '../mdx-error.ts';
 import type { Source, Span } from '../span.ts';
 import { DEFAULT_MAX_DEPTH, nestedTooDeeply } from './limits.ts';
 import { unexpectedToken } from './syntax-error.ts';
 
-/** The parser's place in a list of tokens, the last of which is of kind `end`. */
+interface CursorOptions {
+  readonly maxDepth?: number | undefined;
+  /** Receives every token that is read, comments included. */
+  readonly transcript?: Lexeme[] | undefined;
+}
+
+/** The parser's place among the tokens of a text. */
 export class Cursor {
   /** The next token to be read. */
   token: Lexeme;
   private readonly source: Source;
-  private readonly tokens: readonly Lexeme[];
+  private readonly nextToken: NextToken;
   private readonly maxDepth: number;
-  private index = 0;
+  private readonly transcript: Lexeme[] | undefined;
+  private peeked: Lexeme | undefined;
   private previousEnd = 0;
   private depth = 0;
   /** What the grammar has looked for at `triedAt` and not found, to be listed in an error. */
   private tried: string[] = [];
-  private triedAt = -1;
+  private triedAt: Lexeme | undefined;
 
-  constructor(source: Source, tokens: readonly Lexeme[], maxDepth: number = DEFAULT_MAX_DEPTH) {
+  constructor(source: Source, nextToken: NextToken, { maxDepth = DEFAULT_MAX_DEPTH, transcript }: CursorOptions) {
     this.source = source;
-    this.tokens = tokens.filter((token) => token.kind !== 'comment');
-    this.token = this.tokens[0]!;
+    this.nextToken = nextToken;
     this.maxDepth = maxDepth;
+    this.transcript = transcript;
+    this.token = this.pull();
   }
 
   /** The token after the next. */
   peek(): Lexeme {
-    return this.tokens[this.index + 1] ?? this.token;
+    this.peeked ??= this.pull();
+    return this.peeked;
   }
 
   at(symbol: string): boolean {
@@ -39,7 +48,8 @@ export class Cursor {
     const taken = this.token;
     taken.role = role;
     this.previousEnd = taken.end;
-    this.token = this.tokens[++this.index] ?? taken;
+    this.token = this.peek();
+    this.peeked = undefined;
     return taken;
   }
 
@@ -53,9 +63,9 @@ export class Cursor {
   /** Like `skip`, but an error at this token lists the symbol as one that could have stood here. */
   accept(symbol: string, role?: Role): boolean {
     if (this.skip(symbol, role)) return true;
-    if (this.triedAt === this.index) this.tried.push(symbol);
+    if (this.triedAt === this.token) this.tried.push(symbol);
     else this.tried = [symbol];
-    this.triedAt = this.index;
+    this.triedAt = this.token;
     return false;
   }
 
@@ -68,7 +78,7 @@ export class Cursor {
   }
 
   unexpected(...expected: string[]): MdxError {
-    const tried = this.triedAt === this.index ? this.tried : [];
+    const tried = this.triedAt === this.token ? this.tried : [];
     return unexpectedToken(this.source, this.token, [...new Set([...tried, ...expected])]);
   }
 
@@ -89,8 +99,16 @@ export class Cursor {
 
   /** Reads a formula in single quotes, and gives a cursor over what is inside them. */
   takeFormula(): Cursor {
-    const formula = this.take('formula');
-    formula.inner = lexFormula(formula);
-    return new Cursor(this.source, formula.inner, this.maxDepth);
+    const formula = this.take();
+    if (this.transcript) formula.inner = [];
+    return new Cursor(this.source, lexFormula(formula), { maxDepth: this.maxDepth, transcript: formula.inner });
+  }
+
+  private pull(): Lexeme {
+    for (;;) {
+      const token = this.nextToken();
+      this.transcript?.push(token);
+      if (token.kind !== 'comment') return token;
+    }
   }
 }

@@ -27,7 +27,11 @@ export function readExpression(cursor: Cursor, lowestRank: number = Rank.alias):
       left = call('postfix', name, cursor.spanFrom(nameStart), [left], cursor.spanFrom(start));
     } else {
       const nameSpan = cursor.spanFrom(nameStart);
+      // An operator inside another's operand nests, as if it stood in parentheses.
+      const nests = lowestRank > Rank.alias;
+      if (nests) cursor.enter();
       const right = readExpression(cursor, rank + 1);
+      if (nests) cursor.leave();
       left = call('infix', operator, nameSpan, [left, right], cursor.spanFrom(start));
     }
   }
@@ -149,7 +153,7 @@ function readCase(cursor: Cursor): CaseExpression {
   cursor.expect('WHEN', 'clause');
   do {
     const when = readExpression(cursor);
-    cursor.expect('THEN');
+    cursor.expect('THEN', 'subclause');
     branches.push({ when, result: readExpression(cursor) });
   } while (cursor.accept('WHEN', 'clause'));
   const otherwise = cursor.accept('ELSE', 'clause') ? readExpression(cursor) : undefined;

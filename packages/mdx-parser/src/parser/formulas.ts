@@ -13,7 +13,7 @@ export function readFormulas(cursor: Cursor, after: 'WITH' | 'CREATE'): Formula[
     if (kind === undefined) return formulas;
 
     const name = readIdentifier(cursor);
-    cursor.expect('AS');
+    cursor.expect('AS', 'definition');
     const expression = readBody(cursor);
     const properties = kind === 'member' || after === 'CREATE' ? readProperties(cursor) : [];
     const span = cursor.spanFrom(start);

@@ -7,7 +7,7 @@ export interface ParseOptions {
   /** The longest text that is accepted, in UTF-16 units. 8,000,000 by default. */
   readonly maxLength?: number;
   /**
-   * How deeply brackets, calls, prefix operators and subselects may nest. 500 by default. A chain such as
+   * How deeply brackets, calls, operators and subselects may nest. 500 by default. A chain such as
    * `a + b + c` does not nest, however long it is.
    */
   readonly maxDepth?: number;

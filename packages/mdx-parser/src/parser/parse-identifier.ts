@@ -16,7 +16,8 @@ export function parseIdentifier(text: string, options: ParseOptions = {}): Ident
 }
 
 const SPACE = /\s*/y;
-const BARE_NAME = /[^.,&[\](){}]*/y;
+// An ampersand starts a key, unless a space follows it as in `Food & Drink`.
+const BARE_NAME = /[^.,&[\](){}]*(?:&\s[^.,&[\](){}]*)*/y;
 
 class IdentifierReader {
   private readonly source: Source;

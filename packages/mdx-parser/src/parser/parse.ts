@@ -12,7 +12,7 @@ import { readStatement } from './statements.ts';
  */
 export function parseStatement(text: string, options: ParseOptions = {}): Statement {
   return withinStack(() => {
-    const cursor = new Cursor(admit(text, options), lex(text), options.maxDepth);
+    const cursor = new Cursor(admit(text, options), lex(text), { maxDepth: options.maxDepth });
     const statement = readStatement(cursor);
     cursor.skip(';');
     cursor.expectEnd('the end of the statement');
@@ -27,7 +27,7 @@ export function parseStatement(text: string, options: ParseOptions = {}): Statem
  */
 export function parseExpression(text: string, options: ParseOptions = {}): Expression {
   return withinStack(() => {
-    const cursor = new Cursor(admit(text, options), lex(text), options.maxDepth);
+    const cursor = new Cursor(admit(text, options), lex(text), { maxDepth: options.maxDepth });
     const expression = readExpression(cursor);
     cursor.expectEnd('the end of the expression');
     return expression;

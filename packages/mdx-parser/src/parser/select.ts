@@ -1,3 +1,4 @@
+import type { Role } from '../lexer/token.ts';
 import { AXIS_NAMES } from '../lexer/words.ts';
 import { MdxError } from '../mdx-error.ts';
 import type { AxisClause, Formula, Identifier, NameSegment, SelectStatement } from '../syntax-tree.ts';
@@ -19,15 +20,15 @@ export function readWholeNumber(cursor: Cursor): number {
   return value;
 }
 
-export function readCommaSeparated<Item>(cursor: Cursor, readItem: (cursor: Cursor) => Item): Item[] {
+export function readCommaSeparated<Item>(cursor: Cursor, readItem: (cursor: Cursor) => Item, role?: Role): Item[] {
   const items = [readItem(cursor)];
-  while (cursor.accept(',')) items.push(readItem(cursor));
+  while (cursor.accept(',', role)) items.push(readItem(cursor));
   return items;
 }
 
 function readFromSelectKeyword(cursor: Cursor, start: number, formulas: readonly Formula[]): SelectStatement {
   cursor.expect('SELECT', 'clause');
-  const axes = cursor.at('FROM') ? [] : readCommaSeparated(cursor, readAxis);
+  const axes = cursor.at('FROM') ? [] : readCommaSeparated(cursor, readAxis, 'next-axis');
   cursor.expect('FROM', 'clause');
   const from = readFrom(cursor);
   const slicer = cursor.accept('WHERE', 'clause') ? readExpression(cursor) : undefined;
@@ -51,7 +52,7 @@ function readAxis(cursor: Cursor): AxisClause {
   const nonEmpty = cursor.skip('NON');
   if (nonEmpty) cursor.expect('EMPTY');
   const expression = readExpression(cursor);
-  const having = cursor.skip('HAVING') ? readExpression(cursor) : undefined;
+  const having = cursor.skip('HAVING', 'subclause') ? readExpression(cursor) : undefined;
   const properties = readProperties(cursor, 'DIMENSION');
   cursor.expect('ON');
   const ordinal = readAxisOrdinal(cursor);
@@ -70,7 +71,7 @@ function readAxisOrdinal(cursor: Cursor): number {
 }
 
 function readProperties(cursor: Cursor, optionalWord: 'CELL' | 'DIMENSION'): Identifier[] {
-  const role = optionalWord === 'CELL' ? 'clause' : 'grammar';
+  const role = optionalWord === 'CELL' ? 'clause' : 'subclause';
   if (cursor.skip(optionalWord, role)) cursor.expect('PROPERTIES');
   else if (!cursor.skip('PROPERTIES', role)) return [];
   return readCommaSeparated(cursor, readIdentifier);

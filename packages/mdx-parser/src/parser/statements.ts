@@ -1,3 +1,4 @@
+import { CREATE_MODIFIERS } from '../lexer/words.ts';
 import { MdxError } from '../mdx-error.ts';
 import type {
   CreateStatement,
@@ -14,8 +15,6 @@ import { readExpression } from './expressions.ts';
 import { acceptFormulaKind, readFormulas } from './formulas.ts';
 import { isName, readIdentifier, readName, sliceIdentifier } from './names.ts';
 import { readCommaSeparated, readSelect, readWholeNumber } from './select.ts';
-
-const CREATE_MODIFIERS: readonly string[] = ['SESSION', 'STATIC', 'DYNAMIC', 'HIDDEN'];
 
 export function readStatement(cursor: Cursor): Statement {
   const { start } = cursor.token;

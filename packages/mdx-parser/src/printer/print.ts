@@ -1,33 +1,30 @@
+import { type FormatOptions, formatWith } from '../formatter/format-mdx.ts';
+import type { Cursor } from '../parser/cursor.ts';
+import { readExpression } from '../parser/expressions.ts';
+import { readFormulas } from '../parser/formulas.ts';
+import { readStatement } from '../parser/statements.ts';
+import { isStatement } from '../statement-kinds.ts';
 import type { SyntaxNode } from '../syntax-tree.ts';
-import { expressionPieces } from './expression-pieces.ts';
-import type { Piece } from './piece.ts';
-import { formulaPieces, statementPieces } from './statement-pieces.ts';
+import { printLine } from './print-line.ts';
 
-/** The MDX for a node. Parsing it gives the same tree again, but for the spans. */
-export function print(node: SyntaxNode): string {
-  let text = '';
-  // A stack in place of recursion, since a long sum is as deep a tree as it has terms.
-  const pending: Piece[] = [node];
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === 'string') text += piece;
-    else if ('kind' in piece) pending.push(piecesOf(piece));
-    else for (let index = piece.length - 1; index >= 0; index--) pending.push(piece[index]!);
-  }
-  return text;
+export interface PrintOptions extends Pick<FormatOptions, 'width'> {
+  /** Lays the MDX out over indented lines, as {@link formatMdx} does. One line by default. */
+  readonly pretty?: boolean;
 }
 
-function piecesOf(node: SyntaxNode): Piece {
-  switch (node.kind) {
-    case 'select':
-    case 'drillthrough':
-    case 'create':
-    case 'drop':
-    case 'refresh':
-      return statementPieces(node);
-    case 'member':
-    case 'set':
-      return formulaPieces(node);
-    default:
-      return expressionPieces(node);
-  }
+const UNLIMITED = { maxLength: Number.POSITIVE_INFINITY, maxDepth: Number.POSITIVE_INFINITY };
+
+/**
+ * The MDX for a node. A parsed tree prints as text that parses to the same tree, but for the spans. A tree built in
+ * code gets the parentheses and brackets that it needs.
+ */
+export function print(node: SyntaxNode, { pretty = false, width }: PrintOptions = {}): string {
+  const line = printLine(node);
+  if (!pretty || node.kind === 'key' || node.kind === 'omitted') return line;
+
+  const read = (cursor: Cursor): unknown => {
+    if (isStatement(node)) return readStatement(cursor);
+    return node.kind === 'member' || node.kind === 'set' ? readFormulas(cursor, 'CREATE') : readExpression(cursor);
+  };
+  return formatWith(read, line, { ...UNLIMITED, width }, '\n');
 }

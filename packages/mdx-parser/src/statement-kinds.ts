@@ -1,0 +1,13 @@
+import type { Statement, SyntaxNode } from './syntax-tree.ts';
+
+const STATEMENT_KINDS: ReadonlySet<string> = new Set<Statement['kind']>([
+  'select',
+  'drillthrough',
+  'create',
+  'drop',
+  'refresh',
+]);
+
+export function isStatement(node: SyntaxNode): node is Statement {
+  return STATEMENT_KINDS.has(node.kind);
+}
