@@ -1,3 +1,4 @@
+export type { PoolOptions } from './database/create-database.ts';
 export type {
   CallOptions,
   Database,
@@ -13,6 +14,7 @@ export type {
 export { DatabaseError, type DatabaseErrorCode, type DatabaseErrorOptions } from './database/database-error.ts';
 export { chooseSql } from './dialect/choose-sql.ts';
 export type { Dialect } from './dialect/dialect.ts';
+export { type OpenOptions, openDatabase } from './open-database.ts';
 export type { ColumnInfo, NumberColumn, Result, ResultColumn, Rows, ValueColumn } from './result/result.ts';
 export { rowsOf, valueAt } from './result/result.ts';
 export type {

@@ -1,6 +1,7 @@
 export type DatabaseErrorCode =
   /** The URL is malformed, or names a kind of database that is not supported. */
   | 'CONFIG_DATABASE_URL'
+  | 'CONFIG_DATABASE_OPTION'
   /** The database's driver package is not installed. */
   | 'CONFIG_DRIVER_MISSING'
   /** The database cannot be reached or opened, or the connection was lost. A later call connects again. */

@@ -21,7 +21,10 @@ export interface Reader {
   stream(select: Select, options?: QueryOptions): AsyncIterable<Rows>;
 }
 
-/** The database as it was at one moment. It holds a connection until it is closed. */
+/**
+ * The database as it was at one moment. It holds one connection, on which its statements take turns, until it is
+ * closed. It also ends when its signal aborts, or when one of its statements fails or is stopped.
+ */
 export interface Snapshot extends Reader {
   close(): Promise<void>;
 }

@@ -1,9 +1,74 @@
-/** How one kind of database writes SQL. */
+import type { RawBuilder } from 'kysely';
+import type { ColumnDefinition, TableName } from '../statement/value.ts';
+
+/** A piece of SQL, made with Kysely's `sql` tag. */
+export type Sql = RawBuilder<unknown>;
+
+/** A value as it is bound: a date is ISO text, and so is a number that a double cannot hold. */
+export type Parameter = null | string | boolean | number;
+
+/** Values that all belong to one column. */
+export interface ValueList {
+  /** The database's own name for their type, as written in a CAST. */
+  readonly nativeType: string;
+  readonly values: readonly Parameter[];
+}
+
+/** How one kind of database writes SQL. Make one with `defineDialect`, which fills in standard SQL. */
 export interface Dialect {
   readonly name: string;
   /** The names it answers to in a schema's `<SQL dialect="…">`, best first. */
   readonly sqlNames: readonly string[];
+
   /** Whether it has GROUPING SETS. Without them, a statement that asks for them runs as a UNION ALL. */
   readonly groupingSets: boolean;
+  /** Whether an aggregate takes FILTER (WHERE …). */
+  readonly aggregateFilter: boolean;
+  /** Whether it has `(a, b) IN ((1, 2), (3, 4))`. */
+  readonly tupleIn: boolean;
+  /** A longer IN list is split. */
+  readonly maxListLength: number;
+  /** A statement with more values than this has them written as literals. */
+  readonly maxParameters: number;
+
   quoteIdentifier(name: string): string;
+  quoteText(text: string): string;
+  /** The placeholder at a position, counted from 1. */
+  placeholder(position: number): string;
+  /** The name of a type in CREATE TABLE. */
+  typeName(column: Omit<ColumnDefinition, 'name'>): string;
+  cast(operand: Sql, type: Omit<ColumnDefinition, 'name'>): Sql;
+  /** A value that has been converted for a column, given the column's own type if the driver names it. */
+  bind(value: Parameter, nativeType: string | undefined): Sql;
+  aliasRelation(relation: Sql, alias: Sql): Sql;
+  /** A SELECT of one row, from no table. */
+  selectRow(columns: Sql): Sql;
+  /** True where the predicate is false or unknown. */
+  isNotTrue(predicate: Sql): Sql;
+  lowerCase(text: Sql): Sql;
+  ordering(operand: Sql, order: { readonly direction: 'asc' | 'desc'; readonly nulls: 'first' | 'last' }): Sql;
+  /** The clause that ends a statement which has a limit, an offset or both. */
+  page(range: { readonly limit: number | undefined; readonly offset: number }): Sql;
+
+  /** A SELECT whose columns are lists of equal length, each bound as one value. It makes long lists and loads fast. */
+  readonly selectLists: ((lists: readonly (ValueList & { readonly name: string })[]) => Sql) | undefined;
+  /** Whether the operands are among the rows of the lists, which hold no null. The default uses `selectLists`. */
+  readonly inLists: ((operands: readonly Sql[], lists: readonly ValueList[]) => Sql) | undefined;
+
+  /** The statements that begin a transaction; none if the database has no transactions. */
+  readonly begin: readonly string[];
+  /** The statements that begin a transaction and fix what it sees; none if the database has no snapshots. */
+  readonly beginSnapshot: readonly string[];
+  /** The statements that rename a table, run in one transaction. */
+  renameTable(table: TableName, options: { readonly to: string; readonly replace: boolean }): readonly Sql[];
+  dropTable(table: Sql): Sql;
+  /** The statement that refreshes a table's statistics after a load, if the database needs one. */
+  readonly analyze: ((table: Sql) => Sql) | undefined;
+  /** Selects schema, name, `table` or `view`, and estimated rows or NULL. */
+  listTables(schema: string | undefined): Sql;
+  /**
+   * Selects a row per column of each primary and foreign key, in the key's order: the key's name, the column, and the
+   * referenced schema, table and column, which are NULL for a primary key.
+   */
+  listKeys(table: TableName): Sql;
 }

@@ -57,6 +57,7 @@ export type Predicate =
   | { readonly kind: 'equalsIgnoringCase'; readonly operand: Expression; readonly text: string }
   /** Takes any number of operands. With none, `and` is true and `or` is false. */
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Predicate[] }
+  /** Holds for exactly the rows that its operand does not hold for, those with NULLs included. */
   | { readonly kind: 'not'; readonly operand: Predicate }
   | RawSql;
 

@@ -4,6 +4,7 @@
  * - A number that a double holds exactly is a `number`. Any other whole number is a `bigint`, and any other decimal
  *   is its digits as text, so two long keys never become one.
  * - A `Date` holds the wall clock as UTC. A time of day is text, such as `13:05:00`.
+ * - A timestamp finer than a millisecond is text in a `ValueColumn`, where it may be a key, and a `Date` in rows.
  */
 export type SqlValue = null | string | boolean | number | bigint | Date;
 

@@ -1,0 +1,83 @@
+import { sql } from 'kysely';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { DriverColumn } from '../driver/driver.ts';
+import type { Comparison, Expression } from '../statement/expression.ts';
+import type { SqlValue } from '../statement/value.ts';
+import { toParameter } from '../values/to-parameter.ts';
+import { keyword, NEVER } from './fragments.ts';
+import { keyParameter, numeralSql } from './values.ts';
+
+/** One side of a comparison. */
+export interface Operand {
+  readonly expression: Expression;
+  readonly sql: Sql;
+  /** Asked for only when needed, since the database may have to be asked in turn. */
+  type(): DriverColumn | undefined;
+}
+
+export interface TypedOperand {
+  readonly sql: Sql;
+  readonly column: DriverColumn;
+}
+
+type Operator = Comparison['operator'];
+
+const MIRRORED: Record<Operator, Operator> = { '=': '=', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+export function compareSql(left: Operand, operator: Operator, right: Operand, dialect: Dialect): Sql {
+  const symbol = keyword(operator, Object.keys(MIRRORED));
+  if (right.expression.kind !== 'value') {
+    if (left.expression.kind === 'value') return compareSql(right, MIRRORED[operator], left, dialect);
+    return sql`${left.sql} ${symbol} ${right.sql}`;
+  }
+
+  const { value } = right.expression;
+  const isPresent = sql`${left.sql} is not null`;
+  if (value === null && operator === '=') return sql`${left.sql} is null`;
+  if (value === null) return operator === '<>' ? isPresent : NEVER;
+
+  const typed = typedOperand(left, dialect);
+  if (!typed) return NEVER;
+  const parameter = keyParameter(value, typed.column);
+  if (parameter !== undefined) return sql`${typed.sql} ${symbol} ${dialect.bind(parameter, typed.column.nativeType)}`;
+  if (operator === '=') return NEVER;
+  if (operator === '<>') return isPresent;
+  const bound = widerBound(value, typed.column, dialect);
+  return bound ? sql`${typed.sql} ${symbol} ${bound}` : NEVER;
+}
+
+export function equalsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
+  // Some databases refuse to receive a NUL.
+  if (text.includes('\0')) return NEVER;
+  const fold = (side: Sql): Sql => dialect.lowerCase(dialect.cast(side, { type: 'text' }));
+  return sql`${fold(operand)} = ${fold(sql`${text}`)}`;
+}
+
+/** An operand with its type. One of a type that nothing is known about is compared as the text it reads as. */
+export function typedOperand(operand: Operand, dialect: Dialect): TypedOperand | undefined {
+  const column = operand.type();
+  if (!column) return undefined;
+  if (column.type !== 'other' || column.holds) return { sql: operand.sql, column };
+  return {
+    sql: dialect.cast(operand.sql, { type: 'text' }),
+    column: {
+      name: column.name,
+      type: 'text',
+      nativeType: column.nativeType && dialect.typeName({ type: 'text' }),
+      holds: (value) => !String(value).includes('\0'),
+    },
+  };
+}
+
+/** A bound that the column cannot hold may still be ordered against it: 1.5 against integers, noon against dates. */
+function widerBound(value: SqlValue, { type }: DriverColumn, dialect: Dialect): Sql | undefined {
+  if (type === 'date') {
+    const moment = toParameter(value, 'timestamp');
+    return moment === undefined ? undefined : dialect.cast(sql`${moment}`, { type: 'timestamp' });
+  }
+  if (type !== 'integer' && type !== 'decimal' && type !== 'float') return undefined;
+  const numeral = toParameter(value, 'decimal');
+  if (numeral !== undefined) return numeralSql(String(numeral));
+  const infinite = toParameter(value, 'float');
+  return infinite === undefined ? undefined : dialect.cast(sql`${infinite}`, { type: 'float' });
+}

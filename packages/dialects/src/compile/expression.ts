@@ -1,0 +1,112 @@
+import { sql } from 'kysely';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { AggregateExpression, ArithmeticExpression, Expression, Predicate } from '../statement/expression.ts';
+import { compareSql, equalsIgnoringCaseSql, type Operand } from './comparison.ts';
+import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
+import { membershipSql } from './membership.ts';
+import type { Scope } from './scope.ts';
+import { constantSql } from './values.ts';
+
+export function expressionSql(expression: Expression, scope: Scope): Sql {
+  const grouped = scope.grouped?.(expression);
+  if (grouped) return grouped;
+  switch (expression.kind) {
+    case 'column':
+      return expression.table ? sql.id(expression.table, expression.name) : sql.id(expression.name);
+    case 'sql':
+      return authorSql(expression.sql);
+    case 'value':
+      return constantSql(expression.value, scope.dialect);
+    case 'aggregate':
+      return aggregateSql(expression, { ...scope, grouped: undefined });
+    case 'arithmetic':
+      return arithmeticSql(expression, scope);
+    case 'case': {
+      const otherwise = expression.otherwise ? expressionSql(expression.otherwise, scope) : NULL;
+      const branches = expression.branches.map(
+        ({ when, result }) => sql`when ${predicateSql(when, scope)} then ${expressionSql(result, scope)}`,
+      );
+      return branches.length === 0 ? otherwise : sql`case ${sql.join(branches, sql` `)} else ${otherwise} end`;
+    }
+    case 'groupingSet':
+      return sql`0`;
+    default:
+      throw malformed('an expression is of no known kind');
+  }
+}
+
+export function predicateSql(predicate: Predicate, scope: Scope): Sql {
+  const { dialect } = scope;
+  const operand = (expression: Expression): Operand => ({
+    expression,
+    sql: expressionSql(expression, scope),
+    type: () => scope.typeOf(expression),
+  });
+  switch (predicate.kind) {
+    case 'compare':
+      return compareSql(operand(predicate.left), predicate.operator, operand(predicate.right), dialect);
+    case 'isNull':
+      return sql`${expressionSql(predicate.operand, scope)} is null`;
+    case 'in':
+      return membershipSql(
+        [operand(predicate.operand)],
+        predicate.values.map((value) => [value]),
+        dialect,
+      );
+    case 'inTuples':
+      return membershipSql(predicate.operands.map(operand), predicate.tuples, dialect);
+    case 'equalsIgnoringCase':
+      return equalsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
+    case 'and':
+    case 'or':
+      return chain(
+        predicate.kind,
+        flatten(predicate, predicate.kind).map((part) => predicateSql(part, scope)),
+      );
+    case 'not':
+      return predicate.operand.kind === 'isNull'
+        ? sql`${expressionSql(predicate.operand.operand, scope)} is not null`
+        : dialect.isNotTrue(predicateSql(predicate.operand, scope));
+    case 'sql':
+      return authorSql(predicate.sql);
+    default:
+      throw malformed('a predicate is of no known kind');
+  }
+}
+
+/** The operands of nested ANDs or ORs, found without recursion: a fold over a long list nests as deep as it is long. */
+function flatten(root: Predicate, kind: 'and' | 'or'): Predicate[] {
+  const operands: Predicate[] = [];
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind !== kind) operands.push(next);
+    else for (const operand of next.operands.toReversed()) pending.push(operand);
+  }
+  return operands;
+}
+
+function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
+  const { dialect } = scope;
+  if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
+  const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
+  let argument = aggregate.argument && expressionSql(aggregate.argument, scope);
+  if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;
+
+  const call =
+    aggregate.function === 'countDistinct'
+      ? sql`count(distinct ${argument})`
+      : sql`${keyword(aggregate.function, ['sum', 'count', 'min', 'max', 'avg'])}(${argument ?? sql`*`})`;
+  const filtered = filter && dialect.aggregateFilter ? sql`${call} filter (where ${filter})` : call;
+  return aggregate.function === 'avg' ? asFloat(filtered, dialect) : filtered;
+}
+
+function arithmeticSql({ operator, left, right }: ArithmeticExpression, scope: Scope): Sql {
+  const first = expressionSql(left, scope);
+  const second = expressionSql(right, scope);
+  if (operator === '/') return sql`(${asFloat(first, scope.dialect)} / nullif(${second}, 0))`;
+  return sql`(${first} ${keyword(operator, ['+', '-', '*'])} ${second})`;
+}
+
+function asFloat(operand: Sql, dialect: Dialect): Sql {
+  return dialect.cast(operand, { type: 'float' });
+}

@@ -1,0 +1,89 @@
+import { sql } from 'kysely';
+import type { Sql } from '../dialect/dialect.ts';
+import type { Expression } from '../statement/expression.ts';
+import type { Select } from '../statement/select.ts';
+import { expressionSql } from './expression.ts';
+import { ALWAYS, chain, malformed, NULL } from './fragments.ts';
+import { expressionKey, type Scope } from './scope.ts';
+import { numeralSql } from './values.ts';
+
+const CONSTANT_SQL = /^\s*(-?[\d.]+|'([^']|'')*'|null|true|false)\s*$/i;
+
+/** One way of grouping a SELECT: its GROUP BY clause, and the scope of what comes after grouping. */
+export interface Grouping {
+  readonly clause: Sql | undefined;
+  readonly scope: Scope;
+}
+
+/** The distinct expressions that a SELECT groups by, and its sets of them. */
+export class GroupKeys {
+  readonly sets: readonly ReadonlySet<string>[] | undefined;
+  readonly #sql = new Map<string, Sql>();
+  readonly #scope: Scope;
+
+  constructor({ groupBy = [], groupingSets }: Select, scope: Scope) {
+    this.#scope = scope;
+    const keys = groupBy.map(expressionKey);
+    for (const [index, key] of keys.entries()) this.#sql.set(key, keySql(groupBy[index]!, scope));
+    if (groupingSets?.length === 0) throw malformed('its list of grouping sets is empty');
+    if (groupingSets?.flat().some((position) => keys[position] === undefined)) {
+      throw malformed('a grouping set names a position outside groupBy');
+    }
+    this.sets = groupingSets?.map((set) => new Set(set.map((position) => keys[position]!)));
+  }
+
+  get all(): ReadonlySet<string> {
+    return new Set(this.#sql.keys());
+  }
+
+  /** GROUPING() cannot tell equal sets apart, and GROUPING SETS refuses to select a key that is in none. */
+  get suitsGroupingSets(): boolean {
+    const { sets = [] } = this;
+    const distinct = new Set(sets.map((set) => [...set].sort().join()));
+    return distinct.size === sets.length && [...this.all].every((key) => sets.some((set) => set.has(key)));
+  }
+
+  /** Groups by one set. The keys outside it are NULL. */
+  by(set: ReadonlySet<string>, position: number): Grouping {
+    const clause = set.size === 0 ? undefined : sql`group by ${this.#list(set)}`;
+    return { clause, scope: this.#groupedScope(set, numeralSql(position)) };
+  }
+
+  /** Groups by all the sets in one GROUPING SETS clause. */
+  byEach(): Grouping {
+    const { sets = [] } = this;
+    const varying = [...this.#sql].filter(([key]) => !sets.every((set) => set.has(key)));
+    const branches = sets.map((set, position) => {
+      const tests = varying.map(([key, text]) => sql`grouping(${text}) = ${numeralSql(set.has(key) ? 0 : 1)}`);
+      return sql`when ${chain('and', tests)} then ${numeralSql(position)}`;
+    });
+    return {
+      clause: sql`group by grouping sets (${sql.join(sets.map((set) => sql`(${this.#list(set)})`))})`,
+      scope: this.#groupedScope(this.all, sql`case ${sql.join(branches, sql` `)} end`),
+    };
+  }
+
+  #list(set: ReadonlySet<string>): Sql {
+    return set.size === 0 ? sql`` : sql.join([...set].map((key) => this.#sql.get(key)));
+  }
+
+  #groupedScope(present: ReadonlySet<string>, marker: Sql): Scope {
+    const grouped = (expression: Expression): Sql | undefined => {
+      if (expression.kind === 'groupingSet') return marker;
+      if (this.#sql.size === 0 || expression.kind === 'aggregate') return undefined;
+      const key = expressionKey(expression);
+      return present.has(key) ? this.#sql.get(key) : this.#sql.has(key) ? NULL : undefined;
+    };
+    return { ...this.#scope, grouped };
+  }
+}
+
+export function isConstant(expression: Expression): boolean {
+  return expression.kind === 'value' || (expression.kind === 'sql' && CONSTANT_SQL.test(expression.sql));
+}
+
+/** A bare constant in GROUP BY is refused, or taken for a column's position. */
+function keySql(expression: Expression, scope: Scope): Sql {
+  const text = expressionSql(expression, scope);
+  return isConstant(expression) ? sql`case when ${ALWAYS} then ${text} end` : text;
+}

@@ -1,0 +1,51 @@
+import { sql } from 'kysely';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { InlineRows } from '../statement/select.ts';
+import { chunks, NEVER, NULL } from './fragments.ts';
+import { parameterColumns } from './values.ts';
+
+/** Databases limit the branches of a UNION, or nest them as deep as they are many. */
+const UNION_LENGTH = 100;
+
+/** A SELECT of rows that travel with the statement. */
+export function inlineRowsSql({ columns, rows }: InlineRows, dialect: Dialect): Sql {
+  const values = parameterColumns(
+    rows,
+    columns.map(({ name, type }) => ({ name, type: type === 'bigint' ? 'integer' : type })),
+  );
+  if (dialect.selectLists) {
+    return dialect.selectLists(
+      columns.map((column, index) => ({
+        name: column.name,
+        nativeType: dialect.typeName(column),
+        values: values[index]!,
+      })),
+    );
+  }
+
+  const selectRow = (cell: (column: number) => Sql): Sql =>
+    dialect.selectRow(
+      sql.join(columns.map((column, index) => sql`${dialect.cast(cell(index), column)} as ${sql.id(column.name)}`)),
+    );
+  if (rows.length === 0)
+    return sql`${selectAll(
+      selectRow(() => NULL),
+      dialect,
+    )} where ${NEVER}`;
+  return union(
+    rows.map((_, row) => selectRow((column) => sql`${values[column]![row]}`)),
+    dialect,
+  );
+}
+
+function union(selects: readonly Sql[], dialect: Dialect): Sql {
+  if (selects.length <= UNION_LENGTH) return sql.join(selects, sql` union all `);
+  return union(
+    chunks(selects, UNION_LENGTH).map((part) => selectAll(union(part, dialect), dialect)),
+    dialect,
+  );
+}
+
+function selectAll(select: Sql, dialect: Dialect): Sql {
+  return sql`select * from ${dialect.aliasRelation(sql`(${select})`, sql.id('inline'))}`;
+}

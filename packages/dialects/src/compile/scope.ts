@@ -1,0 +1,29 @@
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { DriverColumn } from '../driver/driver.ts';
+import type { Expression } from '../statement/expression.ts';
+
+/** What compiling any statement needs. */
+export interface Compilation {
+  readonly dialect: Dialect;
+  /** The one column that a query selects; undefined until the database has been asked. */
+  describe(probe: Sql): DriverColumn | undefined;
+}
+
+/** What compiling the expressions of one SELECT needs. */
+export interface Scope {
+  readonly dialect: Dialect;
+  /** Undefined until the database has been asked, after which the statement is compiled again. */
+  typeOf(expression: Expression): DriverColumn | undefined;
+  /** The SQL for an expression that has a meaning of its own in a group. It does not hold inside aggregates. */
+  readonly grouped?: ((expression: Expression) => Sql | undefined) | undefined;
+}
+
+/** Equal for expressions that say the same, however they were built. */
+export function expressionKey(expression: Expression): string {
+  if (expression.kind === 'column') return JSON.stringify([expression.table, expression.name]);
+  return JSON.stringify(expression, (_, value: unknown) => {
+    if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) return [String(value)];
+    if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}

@@ -1,0 +1,144 @@
+import { sql } from 'kysely';
+import { tableSql } from '../dialect/define-dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { DriverColumn } from '../driver/driver.ts';
+import type { Expression } from '../statement/expression.ts';
+import type { Relation, Select } from '../statement/select.ts';
+import { expressionSql, predicateSql } from './expression.ts';
+import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
+import { type Grouping, GroupKeys, isConstant } from './grouping.ts';
+import { inlineRowsSql } from './inline-rows.ts';
+import { type Compilation, expressionKey, type Scope } from './scope.ts';
+
+export function selectSql(select: Select, compilation: Compilation): Sql {
+  if (select.columns.length === 0) throw malformed('it selects no column');
+  const relations = [select.from, ...(select.joins ?? []).map((join) => join.relation)];
+  const sources = new Map(relations.map((relation) => [relation.alias, relationSql(relation, compilation)]));
+  if (sources.size < relations.length) throw malformed('two relations have the same alias');
+
+  const scope = scopeOver(sources, compilation);
+  const source = sourceSql(select, sources, scope);
+  const keys = new GroupKeys(select, scope);
+  if (!keys.sets) return groupedSql(select, source, keys.by(keys.all, 0));
+  if (scope.dialect.groupingSets && keys.suitsGroupingSets) return groupedSql(select, source, keys.byEach());
+  return unionOfSetsSql(select, source, keys, scope);
+}
+
+/** A relation under its alias. */
+export function relationSql(relation: Relation, compilation: Compilation): Sql {
+  const { dialect } = compilation;
+  const aliased = (body: Sql): Sql => dialect.aliasRelation(body, sql.id(relation.alias));
+  switch (relation.kind) {
+    case 'table':
+      return aliased(tableSql(relation));
+    case 'view':
+      return aliased(authorSql(relation.sql));
+    case 'select':
+      return aliased(sql`(${selectSql(relation.select, compilation)})`);
+    case 'rows':
+      return aliased(sql`(${inlineRowsSql(relation, dialect)})`);
+    default:
+      throw malformed('a relation is of no known kind');
+  }
+}
+
+/** A query that reads no rows, and so only tells the types of its columns. */
+export function probeSql(columns: Sql, sources: readonly Sql[]): Sql {
+  return sql`select ${columns} from ${sql.join(sources)} where ${NEVER}`;
+}
+
+function scopeOver(sources: ReadonlyMap<string, Sql>, { dialect, describe }: Compilation): Scope {
+  const types = new Map<string, DriverColumn | undefined>();
+  const scope: Scope = {
+    dialect,
+    typeOf(expression) {
+      const key = expressionKey(expression);
+      if (!types.has(key)) {
+        const own = expression.kind === 'column' && expression.table && sources.get(expression.table);
+        types.set(key, describe(probeSql(expressionSql(expression, scope), own ? [own] : [...sources.values()])));
+      }
+      return types.get(key);
+    },
+  };
+  return scope;
+}
+
+/** FROM, the joins and WHERE. */
+function sourceSql({ from, joins = [], where }: Select, sources: ReadonlyMap<string, Sql>, scope: Scope): Sql {
+  const joined = joins.map(
+    ({ type = 'inner', relation, on }) =>
+      sql`${keyword(type, ['inner', 'left'])} join ${sources.get(relation.alias)} on ${predicateSql(on, scope)}`,
+  );
+  return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);
+}
+
+function groupedSql(select: Select, source: Sql, { clause, scope }: Grouping): Sql {
+  const columns = select.columns.map(({ expression }) => expressionSql(expression, scope));
+  const body = clauses(source, clause, select.having && sql`having ${predicateSql(select.having, scope)}`);
+  return finish(select, { columns, body, unselected: (expression) => expressionSql(expression, scope) }, scope.dialect);
+}
+
+/** Grouping sets for a database that lacks them: a branch per set, under one outer SELECT. */
+function unionOfSetsSql(select: Select, source: Sql, keys: GroupKeys, { dialect }: Scope): Sql {
+  const branch = ({ clause, scope }: Grouping, having: Sql | undefined): Sql => {
+    const columns = select.columns.map(
+      ({ expression }, index) => sql`${expressionSql(expression, scope)} as ${sql.id(`c${index}`)}`,
+    );
+    // The count makes the empty set one row even when no aggregate is selected.
+    const head = sql`select ${sql.join(columns)}, count(*) as ${sql.id('n')}`;
+    return clauses(head, source, clause, having && sql`having ${having}`);
+  };
+  const { sets = [], all } = keys;
+  const branches = sets.map((set, position) => {
+    const grouping = keys.by(set, position);
+    return branch(grouping, select.having && predicateSql(select.having, grouping.scope));
+  });
+  // The first branch settles the types, which a bare NULL does not have.
+  if (sets[0]!.size < all.size) branches.unshift(branch(keys.by(all, 0), NEVER));
+
+  const body = sql`from ${dialect.aliasRelation(sql`(${sql.join(branches, sql` union all `)})`, sql.id('sets'))}`;
+  return finish(select, { columns: select.columns.map((_, index) => sql.id('sets', `c${index}`)), body }, dialect);
+}
+
+interface Parts {
+  readonly columns: readonly Sql[];
+  readonly body: Sql;
+  /** Compiles an ordering that is not selected, where there can be one. */
+  readonly unselected?: (expression: Expression) => Sql;
+}
+
+/** Puts the select list before a body, and the order and the page after it. */
+function finish(select: Select, { columns, body, unselected }: Parts, dialect: Dialect): Sql {
+  const list = select.columns.map(({ alias }, index) => sql`${columns[index]} as ${sql.id(alias ?? `c${index}`)}`);
+  const selected = select.orderBy?.length ? select.columns.map(({ expression }) => expressionKey(expression)) : [];
+  const orderings = (select.orderBy ?? [])
+    .filter(({ expression }) => !isConstant(expression) && (expression.kind !== 'groupingSet' || select.groupingSets))
+    .map(({ expression, direction, nulls }) => {
+      const operand = columns[selected.indexOf(expressionKey(expression))] ?? unselected?.(expression);
+      if (!operand) throw malformed('it has grouping sets, and is ordered by something that it does not select');
+      return dialect.ordering(operand, {
+        direction: direction === 'desc' ? 'desc' : 'asc',
+        nulls: nulls === 'first' ? 'first' : 'last',
+      });
+    });
+  return clauses(
+    select.distinct ? sql`select distinct ${sql.join(list)}` : sql`select ${sql.join(list)}`,
+    body,
+    orderings.length > 0 ? sql`order by ${sql.join(orderings)}` : undefined,
+    pageSql(select, dialect),
+  );
+}
+
+function pageSql({ limit, offset = 0 }: Select, dialect: Dialect): Sql | undefined {
+  if (![limit ?? 0, offset].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+    throw malformed('its limit and offset must be whole numbers, zero or more');
+  }
+  return limit === undefined && offset === 0 ? undefined : dialect.page({ limit, offset });
+}
+
+function clauses(...parts: readonly (Sql | undefined)[]): Sql {
+  return sql.join(
+    parts.filter((part) => part !== undefined),
+    sql` `,
+  );
+}

@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import type { TableDefinition } from '../database/database.ts';
+import { tableSql } from '../dialect/define-dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { DriverColumn } from '../driver/driver.ts';
+import type { SqlValue, TableName } from '../statement/value.ts';
+import { chunks } from './fragments.ts';
+import { parameterColumns } from './values.ts';
+
+export function createTableSql(table: TableDefinition, dialect: Dialect): Sql {
+  const { columns, primaryKey = [], foreignKeys = [] } = table;
+  const parts = [
+    ...columns.map((column) => sql`${sql.id(column.name)} ${sql.raw(dialect.typeName(column))}`),
+    ...(primaryKey.length > 0 ? [sql`primary key (${names(primaryKey)})`] : []),
+    ...foreignKeys.map(
+      (key) =>
+        sql`foreign key (${names(key.columns)}) references ${tableSql(key.references)} (${names(key.referencedColumns)})`,
+    ),
+  ];
+  return sql`create table ${tableSql(table)} (${sql.join(parts)})`;
+}
+
+/** The statements that add some rows to a table with the given columns. */
+export function insertSql(
+  table: TableName,
+  { columns, rows }: { columns: readonly DriverColumn[]; rows: readonly (readonly SqlValue[])[] },
+  dialect: Dialect,
+): Sql[] {
+  const into = sql`insert into ${tableSql(table)}`;
+  const values = parameterColumns(rows, columns);
+  const lists = columns.flatMap(({ name, nativeType, type, holds }, index) =>
+    nativeType && (type !== 'other' || holds) ? [{ name, nativeType, values: values[index]! }] : [],
+  );
+  if (dialect.selectLists && lists.length === columns.length) return [sql`${into} ${dialect.selectLists(lists)}`];
+
+  const tuples = rows.map((_, row) => sql`(${sql.join(values.map((column) => column[row]))})`);
+  const length = Math.max(1, Math.min(dialect.maxListLength, Math.floor(dialect.maxParameters / columns.length)));
+  return chunks(tuples, length).map((part) => sql`${into} values ${sql.join(part)}`);
+}
+
+function names(columns: readonly string[]): Sql {
+  return sql.join(columns.map((name) => sql.id(name)));
+}

@@ -1,0 +1,60 @@
+import type { Connection } from '../driver/driver.ts';
+import { closed } from '../pool/errors.ts';
+import type { Lease } from '../pool/lease.ts';
+import { Pool } from '../pool/pool.ts';
+import type { Compiler } from './compiler.ts';
+import type { CallOptions, Snapshot } from './database.ts';
+import { DatabaseError } from './database-error.ts';
+import { createReader } from './reader.ts';
+
+/** Begins a transaction on one connection, which the snapshot's statements then take in turns. */
+export async function openSnapshot(pool: Pool, compiler: Compiler, { signal }: CallOptions): Promise<Snapshot> {
+  const { name, beginSnapshot } = compiler.dialect;
+  if (beginSnapshot.length === 0) {
+    throw new DatabaseError({ code: 'DATABASE_UNSUPPORTED', message: `A ${name} database has no snapshots.` });
+  }
+  const lease = await pool.acquire(signal);
+  try {
+    for (const statement of beginSnapshot) await lease.rows(statement);
+  } catch (error) {
+    lease.spoil();
+    await lease.release();
+    throw error;
+  }
+
+  const turns = poolOfOne(lease, pool);
+  return { ...createReader(turns, compiler), close: () => turns.close(closed('snapshot')) };
+}
+
+function poolOfOne(lease: Lease, { driver, settings }: Pool): Pool {
+  let ended = false;
+  const connection: Connection = {
+    async *run(statement, { streaming }) {
+      try {
+        yield* lease.batches(statement, streaming);
+      } catch (error) {
+        // A failed statement takes its transaction with it.
+        await connection.close({ reusable: false });
+        throw error;
+      }
+    },
+    async close({ reusable }) {
+      if (ended) return;
+      ended = true;
+      if (reusable) await lease.rows('rollback').catch(() => lease.spoil());
+      else lease.stop(closed('snapshot'));
+      await lease.release();
+    },
+    get lost() {
+      return ended;
+    },
+  };
+  const connect = async (): Promise<Connection> => {
+    if (!ended) return connection;
+    const message = 'The snapshot ended when one of its statements failed or was stopped.';
+    throw new DatabaseError({ code: 'DATABASE_CLOSED', message });
+  };
+  const turns = new Pool({ connect, classify: driver.classify }, { ...settings, maxConnections: 1, ping: undefined });
+  turns.adopt(connection);
+  return turns;
+}

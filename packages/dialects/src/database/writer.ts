@@ -1,0 +1,102 @@
+import { sql } from 'kysely';
+import { render } from '../compile/render.ts';
+import { probeSql, selectSql } from '../compile/select.ts';
+import { requireParameter } from '../compile/values.ts';
+import { createTableSql, insertSql } from '../compile/writes.ts';
+import { tableSql } from '../dialect/define-dialect.ts';
+import type { Parameter, Sql } from '../dialect/dialect.ts';
+import type { Lease } from '../pool/lease.ts';
+import type { Pool } from '../pool/pool.ts';
+import type { SqlValue, TableName } from '../statement/value.ts';
+import { ownType } from '../values/to-parameter.ts';
+import type { Compiler } from './compiler.ts';
+import type { CallOptions, Database, RowSource } from './database.ts';
+
+type Writer = Pick<Database, 'createTable' | 'createTableAs' | 'insert' | 'renameTable' | 'dropTable' | 'execute'>;
+type Row = readonly SqlValue[];
+
+const ROWS_PER_INSERT = 20_000;
+/** A smaller load is not worth new statistics. */
+const ROWS_TO_ANALYZE = 1000;
+
+export function createWriter(pool: Pool, compiler: Compiler): Writer {
+  const { dialect } = compiler;
+
+  function write<Value>({ signal }: CallOptions, work: (lease: Lease) => Promise<Value>): Promise<Value> {
+    return pool.use(signal, work).finally(() => compiler.forgetTypes());
+  }
+
+  function transaction<Value>(options: CallOptions, work: (lease: Lease) => Promise<Value>): Promise<Value> {
+    return write(options, async (lease) => {
+      try {
+        for (const statement of dialect.begin) await lease.rows(statement);
+        const value = await work(lease);
+        if (dialect.begin.length > 0) await lease.rows('commit');
+        return value;
+      } catch (error) {
+        if (dialect.begin.length > 0) await lease.rows('rollback').catch(() => lease.spoil());
+        throw error;
+      }
+    });
+  }
+
+  async function run(lease: Lease, statements: readonly Sql[]): Promise<void> {
+    for (const statement of statements) await lease.rows(render(statement, dialect));
+  }
+
+  function analyze(lease: Lease, table: TableName): Promise<void> {
+    return run(lease, dialect.analyze ? [dialect.analyze(tableSql(table))] : []);
+  }
+
+  return {
+    createTable: (table, options = {}) => write(options, (lease) => run(lease, [createTableSql(table, dialect)])),
+
+    createTableAs: (table, select, options = {}) =>
+      transaction(options, async (lease) => {
+        const statement = await compiler.compile(
+          (compilation) => sql`create table ${tableSql(table)} as ${selectSql(select, compilation)}`,
+          lease,
+        );
+        options.onStatement?.(statement);
+        await lease.rows(statement);
+        await analyze(lease, table);
+      }),
+
+    insert: (table, source, options = {}) =>
+      transaction(options, async (lease) => {
+        const columns = await lease.describe(render(probeSql(sql`*`, [tableSql(table)]), dialect));
+        let count = 0;
+        for await (const rows of inBatches(source)) {
+          await run(lease, insertSql(table, { columns, rows }, dialect));
+          count += rows.length;
+        }
+        if (count >= ROWS_TO_ANALYZE) await analyze(lease, table);
+        return count;
+      }),
+
+    renameTable: (table, { to, replace = false, signal }) =>
+      transaction({ signal }, (lease) =>
+        run(lease, dialect.renameTable(table, { to, replace: replace && to !== table.name })),
+      ),
+
+    dropTable: (table, options = {}) => write(options, (lease) => run(lease, [dialect.dropTable(tableSql(table))])),
+
+    execute: (text, { parameters = [], signal } = {}) =>
+      write({ signal }, (lease) => lease.rows({ sql: text, parameters: parameters.map(plainParameter) })),
+  };
+}
+
+function plainParameter(value: SqlValue, index: number): Parameter {
+  return value === null ? null : requireParameter(value, { name: `parameter ${index + 1}`, type: ownType(value) });
+}
+
+async function* inBatches(source: RowSource): AsyncGenerator<Row[]> {
+  const batch: Row[] = [];
+  // Two loops, since awaiting each row of a plain iterable would cost more than inserting it.
+  if (Symbol.iterator in source) {
+    for (const row of source) if (batch.push(row) === ROWS_PER_INSERT) yield batch.splice(0);
+  } else {
+    for await (const row of source) if (batch.push(row) === ROWS_PER_INSERT) yield batch.splice(0);
+  }
+  if (batch.length > 0) yield batch;
+}

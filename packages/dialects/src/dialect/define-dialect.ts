@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import type { ColumnDefinition, TableName } from '../statement/value.ts';
+import type { Dialect, Sql } from './dialect.ts';
+import { listKeys, listTables } from './information-schema.ts';
+
+const STANDARD_TYPES = {
+  text: 'varchar',
+  boolean: 'boolean',
+  integer: 'integer',
+  bigint: 'bigint',
+  float: 'double precision',
+  date: 'date',
+  time: 'time',
+  timestamp: 'timestamp',
+};
+
+/** Makes a dialect from its differences from standard SQL. */
+export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Dialect>): Dialect {
+  const dialect: Dialect = {
+    sqlNames: [differences.name, 'generic'],
+    groupingSets: false,
+    aggregateFilter: false,
+    tupleIn: true,
+    maxListLength: 1000,
+    maxParameters: 30_000,
+
+    quoteIdentifier: (name) => `"${name.replaceAll('"', '""')}"`,
+    quoteText: (text) => `'${text.replaceAll("'", "''")}'`,
+    placeholder: () => '?',
+    typeName: standardTypeName,
+    cast: (operand, type) => sql`cast(${operand} as ${sql.raw(dialect.typeName(type))})`,
+    bind: (value, nativeType) => (nativeType ? sql`cast(${value} as ${sql.raw(nativeType)})` : sql`${value}`),
+    aliasRelation: (relation, alias) => sql`${relation} as ${alias}`,
+    selectRow: (columns) => sql`select ${columns}`,
+    isNotTrue: (predicate) => sql`(${predicate}) is not true`,
+    lowerCase: (text) => sql`lower(${text})`,
+    ordering: (operand, { direction, nulls }) => sql`${operand} ${sql.raw(`${direction} nulls ${nulls}`)}`,
+    page: standardPage,
+    selectLists: undefined,
+    inLists: undefined,
+
+    begin: ['begin'],
+    beginSnapshot: [],
+    renameTable: (table, { to, replace }) => [
+      ...(replace ? [dialect.dropTable(tableSql({ schema: table.schema, name: to }))] : []),
+      sql`alter table ${tableSql(table)} rename to ${sql.id(to)}`,
+    ],
+    dropTable: (table) => sql`drop table if exists ${table}`,
+    analyze: undefined,
+    listTables,
+    listKeys,
+    ...differences,
+  };
+  return Object.freeze(dialect);
+}
+
+/** The quoted name of a table. */
+export function tableSql({ schema, name }: TableName): Sql {
+  return schema ? sql.id(schema, name) : sql.id(name);
+}
+
+function standardTypeName({ type, precision = 18, scale = 4 }: Omit<ColumnDefinition, 'name'>): string {
+  return type === 'decimal' ? `decimal(${Number(precision)}, ${Number(scale)})` : STANDARD_TYPES[type];
+}
+
+function standardPage({ limit, offset }: Parameters<Dialect['page']>[0]): Sql {
+  const clauses = [limit === undefined ? '' : `limit ${limit}`, offset === 0 ? '' : `offset ${offset}`];
+  return sql.raw(clauses.join(' ').trim());
+}

@@ -1,0 +1,53 @@
+import type { DatabaseErrorCode } from '../database/database-error.ts';
+import type { Parameter } from '../dialect/dialect.ts';
+import type { ColumnInfo } from '../result/result.ts';
+import type { SqlStatement } from '../statement/select.ts';
+
+/** How to reach one database. Pooling, cancelling, converting values and reporting errors are built on top of it. */
+export interface Driver {
+  connect(): Promise<Connection>;
+  /** The code for an error that the driver threw, if it knows one more exact than `DATABASE_STATEMENT`. */
+  classify?(error: unknown): DatabaseErrorCode | undefined;
+  /** Called last, once every connection is closed. */
+  close?(): Promise<void>;
+  /** Set when `connect` borrows from another pool, so that a connection goes back as soon as its work is done. */
+  readonly borrows?: boolean | undefined;
+  /** Passwords to strike from any message about connecting. */
+  readonly secrets?: readonly string[] | undefined;
+}
+
+/** Runs one statement at a time. */
+export interface Connection {
+  /** Gives at least one batch. With `streaming`, it must not read far ahead of the batches taken. */
+  run(statement: SqlStatement, options: { readonly streaming: boolean }): AsyncIterable<Batch>;
+  /**
+   * Stops the running statement, if any, in the database, and closes the connection.
+   * `reusable` says that it is idle and outside a transaction, so another pool may have it back.
+   */
+  close(options: { readonly reusable: boolean }): Promise<void>;
+  /** True once the driver knows that the connection is gone. */
+  readonly lost?: boolean;
+}
+
+/** Some rows, as the driver has them. */
+export interface Batch {
+  readonly columns: readonly DriverColumn[];
+  readonly rowCount: number;
+  /** A function that reads one column by row. */
+  reader(column: number): (row: number) => RawValue;
+}
+
+/** Any type may come as its SQL text. A boolean may also be 0 or 1, and a date its milliseconds since 1970. */
+export type RawValue = null | string | boolean | number | bigint;
+
+export interface DriverColumn extends ColumnInfo {
+  /** The type's name in a CAST, without a length. Values are cast to it when they are bound. */
+  readonly nativeType?: string | undefined;
+  /**
+   * Whether the type holds a value exactly, where it is narrower than its kind: a 16-bit integer, a UUID. A column of
+   * type `other` without this is compared as text.
+   */
+  readonly holds?: ((value: Parameter) => boolean) | undefined;
+  /** Whether the database pads its text with spaces, which are then removed. */
+  readonly padded?: boolean | undefined;
+}

@@ -1,0 +1,94 @@
+import type * as DuckDB from '@duckdb/node-api';
+import type { Batch, Connection, RawValue } from '../driver/driver.ts';
+import type { Slots } from '../pool/slots.ts';
+import type { SqlStatement } from '../statement/select.ts';
+import { type DuckdbColumn, duckdbColumn } from './columns.ts';
+
+/** An interrupt is lost if it comes before the statement has begun, so it is repeated. */
+const INTERRUPT_INTERVAL = 10;
+
+export class DuckdbConnection implements Connection {
+  readonly #connection: DuckDB.DuckDBConnection;
+  readonly #api: typeof DuckDB;
+  readonly #threads: Slots;
+  readonly #closing = new AbortController();
+  #running: Promise<unknown> | undefined;
+
+  constructor(connection: DuckDB.DuckDBConnection, api: typeof DuckDB, threads: Slots) {
+    this.#connection = connection;
+    this.#api = api;
+    this.#threads = threads;
+  }
+
+  async *run({ sql, parameters }: SqlStatement, { streaming }: { streaming: boolean }): AsyncGenerator<Batch> {
+    const api = this.#api;
+    const values = parameters.length > 0 ? parameters.map(boundValue) : undefined;
+    const types = values?.map((value) => parameterType(value, api));
+    const result = await this.#onThread(() => this.#connection[streaming ? 'stream' : 'run'](sql, values, types));
+    const columns = result.columnTypes().map((type, index) => duckdbColumn(result.columnName(index), type, api));
+
+    let isEmpty = true;
+    for (;;) {
+      // Only a streamed result computes while it is fetched.
+      const chunk = await (streaming ? this.#onThread(() => result.fetchChunk()) : result.fetchChunk());
+      if (!chunk || chunk.rowCount === 0) break;
+      isEmpty = false;
+      yield {
+        columns,
+        rowCount: chunk.rowCount,
+        reader: (index) => vectorReader(chunk.getColumnVector(index), columns[index]!),
+      };
+    }
+    // The driver ends a stream that fails as if it were complete.
+    if (streaming && result.returnType === api.ResultReturnType.INVALID) {
+      throw new Error('The statement failed while its rows were being read.');
+    }
+    if (isEmpty) yield { columns, rowCount: 0, reader: () => () => null };
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    if (this.#running) {
+      this.#connection.interrupt();
+      const timer = setInterval(() => this.#connection.interrupt(), INTERRUPT_INTERVAL);
+      await this.#running.catch(() => undefined);
+      clearInterval(timer);
+    }
+    // An unfinished stream keeps its transaction and its files until another statement runs.
+    await this.#connection.run('rollback').catch(() => undefined);
+    this.#connection.closeSync();
+  }
+
+  async #onThread<Value>(work: () => Promise<Value>): Promise<Value> {
+    const { signal } = this.#closing;
+    if (!(await this.#threads.take({ signal }))) throw signal.reason;
+    try {
+      signal.throwIfAborted();
+      const running = work();
+      this.#running = running;
+      return await running;
+    } finally {
+      this.#running = undefined;
+      this.#threads.give();
+    }
+  }
+}
+
+function boundValue(value: unknown): DuckDB.DuckDBValue {
+  return Number.isSafeInteger(value) ? BigInt(value as number) : (value as DuckDB.DuckDBValue);
+}
+
+function parameterType(value: DuckDB.DuckDBValue, api: typeof DuckDB): DuckDB.DuckDBType {
+  if (typeof value === 'bigint') return api.BIGINT;
+  if (typeof value === 'number') return api.DOUBLE;
+  if (value === null) return api.SQLNULL;
+  return typeof value === 'boolean' ? api.BOOLEAN : api.VARCHAR;
+}
+
+function vectorReader(vector: DuckDB.DuckDBVector, { toRaw }: DuckdbColumn): (row: number) => RawValue {
+  if (!toRaw) return (row) => vector.getItem(row) as RawValue;
+  return (row) => {
+    const value = vector.getItem(row);
+    return value === null ? null : toRaw(value as never);
+  };
+}

@@ -1,0 +1,41 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { DatabaseError } from '../database/database-error.ts';
+import { duckdbDialect } from './dialect.ts';
+
+const DATA_FILE = /\.(parquet|[ct]sv(\.gz)?)$/i;
+
+/** The tables that a path stands for, by name, if it is a data file or a folder of them rather than a database. */
+export async function dataFilesAt(path: string): Promise<Record<string, string> | undefined> {
+  const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
+  if (!isFolder) return DATA_FILE.test(path) ? { [tableName(path)]: path } : undefined;
+
+  const files = new Map<string, string>();
+  for (const name of (await readdir(path)).sort()) {
+    if (name.startsWith('.') || !DATA_FILE.test(name)) continue;
+    const other = files.get(tableName(name));
+    if (other) throw unusable(`${other} and ${join(path, name)} would both be the table ${tableName(name)}.`);
+    files.set(tableName(name), join(path, name));
+  }
+  if (files.size === 0) throw unusable(`The folder ${path} has no CSV, TSV or Parquet file.`);
+  return Object.fromEntries(files);
+}
+
+/** Parquet is read in place. Text is parsed once, and whole, so that a late row cannot contradict a guessed type. */
+export async function loadFileSql(table: string, path: string): Promise<string> {
+  const { quoteIdentifier, quoteText } = duckdbDialect;
+  // DuckDB takes every path for a pattern, so one that names a file has its wildcards escaped.
+  const exists = await stat(path).then(Boolean, () => false);
+  const source = quoteText(exists ? resolve(path).replace(/[[*?]/g, '[$&]') : resolve(path));
+  return /\.parquet$/i.test(path)
+    ? `create view ${quoteIdentifier(table)} as select * from read_parquet(${source})`
+    : `create table ${quoteIdentifier(table)} as select * from read_csv(${source}, header = true, sample_size = -1)`;
+}
+
+function tableName(path: string): string {
+  return basename(path).replace(DATA_FILE, '');
+}
+
+function unusable(message: string): DatabaseError {
+  return new DatabaseError({ code: 'CONFIG_DATABASE_URL', message });
+}

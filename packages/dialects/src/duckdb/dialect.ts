@@ -1,0 +1,37 @@
+import { sql } from 'kysely';
+import { defineDialect } from '../dialect/define-dialect.ts';
+import type { Dialect } from '../dialect/dialect.ts';
+import { schemaOrCurrent } from '../dialect/information-schema.ts';
+
+export const duckdbDialect: Dialect = defineDialect({
+  name: 'duckdb',
+  sqlNames: ['duckdb', 'generic', 'postgres', 'postgresql'],
+  groupingSets: true,
+  aggregateFilter: true,
+  placeholder: (position) => `$${position}`,
+
+  // One JSON text crosses into DuckDB far faster than a list, which is built value by value.
+  selectLists(lists) {
+    const columns = lists.map(({ name, nativeType, values }) => {
+      const texts = JSON.stringify(values);
+      return sql`cast(unnest(from_json(${texts}, '["varchar"]')) as ${sql.raw(nativeType)}) as ${sql.id(name)}`;
+    });
+    return sql`select ${sql.join(columns)}`;
+  },
+
+  // A transaction fixes its view of a catalog only when it first reads from it.
+  beginSnapshot: ['begin transaction read only', 'select count(*) from duckdb_schemas()'],
+
+  listTables: (schema) => sql`
+    select schema_name, name, kind, size from (
+      select database_name, schema_name, table_name as name, 'table' as kind, estimated_size as size from duckdb_tables()
+      union all
+      select database_name, schema_name, view_name, 'view', null from duckdb_views() where not internal
+    ) where database_name = current_database() and schema_name = ${schemaOrCurrent(schema)}`,
+
+  listKeys: (table) => sql`
+    select constraint_index, unnest(constraint_column_names), schema_name, referenced_table, unnest(referenced_column_names)
+    from duckdb_constraints()
+    where constraint_type in ('PRIMARY KEY', 'FOREIGN KEY') and database_name = current_database()
+      and lower(schema_name) = lower(${schemaOrCurrent(table.schema)}) and lower(table_name) = lower(${table.name})`,
+});

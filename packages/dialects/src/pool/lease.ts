@@ -1,0 +1,103 @@
+import { DatabaseError } from '../database/database-error.ts';
+import type { Batch, Connection, Driver, DriverColumn } from '../driver/driver.ts';
+import { readRows } from '../result/read-batches.ts';
+import type { Rows } from '../result/result.ts';
+import type { SqlStatement } from '../statement/select.ts';
+import { cancelled, messageOf } from './errors.ts';
+
+export interface LeaseOptions {
+  readonly connection: Connection;
+  readonly driver: Pick<Driver, 'classify'>;
+  readonly signal: AbortSignal | undefined;
+  /** Hands the connection back, or closes it if it is not reusable. */
+  giveBack(reusable: boolean): Promise<void>;
+}
+
+/**
+ * The use of one connection by one call. A connection whose statement was stopped is closed rather than reused, so
+ * a cancellation that arrives late can never hit another statement.
+ */
+export class Lease {
+  readonly connection: Connection;
+  readonly #options: LeaseOptions;
+  readonly #onAbort = (): void => this.stop(cancelled(this.#options.signal!));
+  #reusable = true;
+  #released: Promise<void> | undefined;
+  #stopped: DatabaseError | undefined;
+  #interrupt: ((error: DatabaseError) => void) | undefined;
+
+  constructor(options: LeaseOptions) {
+    this.connection = options.connection;
+    this.#options = options;
+    options.signal?.addEventListener('abort', this.#onAbort);
+  }
+
+  async *batches(statement: SqlStatement, streaming = false): AsyncGenerator<Batch> {
+    const wasReusable = this.#reusable;
+    // It stays so if the reader leaves before the end.
+    this.#reusable = false;
+    try {
+      if (this.#stopped) throw this.#stopped;
+      const iterator = this.connection.run(statement, { streaming })[Symbol.asyncIterator]();
+      for (;;) {
+        const next = await this.unlessStopped(() => iterator.next());
+        if (next.done) break;
+        yield next.value;
+      }
+      this.#reusable = wasReusable;
+    } catch (cause) {
+      const error = this.#explain(cause, statement);
+      this.#reusable = wasReusable && error.code !== 'DATABASE_CONNECTION';
+      throw error;
+    }
+  }
+
+  rows(statement: SqlStatement | string): Promise<Rows> {
+    return readRows(this.batches(typeof statement === 'string' ? { sql: statement, parameters: [] } : statement));
+  }
+
+  async describe(probe: SqlStatement): Promise<readonly DriverColumn[]> {
+    let columns: readonly DriverColumn[] = [];
+    for await (const batch of this.batches(probe)) columns = batch.columns;
+    return columns;
+  }
+
+  /** Waits for something, but no longer than the lease lasts. */
+  unlessStopped<Value>(start: () => Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      if (this.#stopped) throw this.#stopped;
+      this.#interrupt = reject;
+      start().then(resolve, reject);
+    });
+  }
+
+  /** Marks the connection as unfit for another call: it may be inside a transaction. */
+  spoil(): void {
+    this.#reusable = false;
+  }
+
+  /** Fails the call at once, and stops its statement. */
+  stop(error: DatabaseError): void {
+    this.#stopped ??= error;
+    this.#interrupt?.(error);
+    void this.release();
+  }
+
+  async release(): Promise<void> {
+    this.#options.signal?.removeEventListener('abort', this.#onAbort);
+    this.#released ??= this.#options.giveBack(this.#reusable && !this.#stopped);
+    if (!this.#stopped) await this.#released;
+  }
+
+  #explain(cause: unknown, { sql }: SqlStatement): DatabaseError {
+    if (cause instanceof DatabaseError) return cause;
+    const code = this.connection.lost ? 'DATABASE_CONNECTION' : this.#options.driver.classify?.(cause);
+    const lead = code === 'DATABASE_CONNECTION' ? 'The connection to the database was lost' : 'The database reported';
+    return new DatabaseError({
+      code: code ?? 'DATABASE_STATEMENT',
+      message: `${lead}: ${messageOf(cause)}`,
+      sql,
+      cause,
+    });
+  }
+}

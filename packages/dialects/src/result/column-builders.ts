@@ -1,0 +1,94 @@
+import type { DriverColumn, RawValue } from '../driver/driver.ts';
+import type { SqlValue } from '../statement/value.ts';
+import { numberReader, valueFromRaw } from '../values/from-raw.ts';
+import type { NumberColumn, ResultColumn, ValueColumn } from './result.ts';
+
+/** Gathers one column of a result, batch by batch. */
+export interface ColumnBuilder {
+  append(read: (row: number) => RawValue, rowCount: number): void;
+  finish(): ResultColumn;
+}
+
+export class NumberColumnBuilder implements ColumnBuilder {
+  readonly #column: DriverColumn;
+  readonly #numbers: Float64Array[] = [];
+  readonly #nulls: Uint8Array[] = [];
+
+  constructor(column: DriverColumn) {
+    this.#column = column;
+  }
+
+  append(read: (row: number) => RawValue, rowCount: number): void {
+    const toNumber = numberReader(this.#column);
+    const numbers = new Float64Array(rowCount);
+    const nulls = new Uint8Array(rowCount);
+    for (let row = 0; row < rowCount; row++) {
+      const raw = read(row);
+      if (raw === null) nulls[row] = 1;
+      else numbers[row] = toNumber(raw);
+    }
+    this.#numbers.push(numbers);
+    this.#nulls.push(nulls);
+  }
+
+  finish(): NumberColumn {
+    const { name, type } = this.#column;
+    const numbers = concatenate(this.#numbers, Float64Array);
+    return { kind: 'number', name, type, numbers, nulls: concatenate(this.#nulls, Uint8Array) };
+  }
+}
+
+export class ValueColumnBuilder implements ColumnBuilder {
+  readonly #column: DriverColumn;
+  readonly #codes: Int32Array[] = [];
+  readonly #values: SqlValue[] = [];
+  /** Keyed by the driver's spelling, so that each distinct value is converted once. */
+  readonly #codeOfRaw = new Map<RawValue, number>();
+  /** Only for types in which two spellings can be one value, such as 1.0 and 1.00. */
+  readonly #codeOfValue: Map<unknown, number> | undefined;
+
+  constructor(column: DriverColumn) {
+    this.#column = column;
+    if (column.type === 'decimal' || column.type === 'float' || column.padded) this.#codeOfValue = new Map();
+  }
+
+  append(read: (row: number) => RawValue, rowCount: number): void {
+    const codes = new Int32Array(rowCount);
+    let previous: RawValue | undefined;
+    let code = 0;
+    for (let row = 0; row < rowCount; row++) {
+      const raw = read(row);
+      if (raw !== previous) code = this.#codeOfRaw.get(raw) ?? this.#add(raw);
+      previous = raw;
+      codes[row] = code;
+    }
+    this.#codes.push(codes);
+  }
+
+  finish(): ValueColumn {
+    const { name, type } = this.#column;
+    return { kind: 'value', name, type, codes: concatenate(this.#codes, Int32Array), values: this.#values };
+  }
+
+  #add(raw: RawValue): number {
+    const value = valueFromRaw(raw, this.#column, true);
+    const code = this.#codeOfValue?.get(value) ?? this.#values.push(value) - 1;
+    this.#codeOfValue?.set(value, code);
+    this.#codeOfRaw.set(raw, code);
+    return code;
+  }
+}
+
+function concatenate<Numbers extends Float64Array | Int32Array | Uint8Array>(
+  parts: readonly Numbers[],
+  Type: new (length: number) => Numbers,
+): Numbers {
+  if (parts.length === 1) return parts[0]!;
+  const whole = new Type(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

@@ -1,0 +1,41 @@
+import type { Batch } from '../driver/driver.ts';
+import type { SelectColumn } from '../statement/select.ts';
+import { valueFromRaw } from '../values/from-raw.ts';
+import { type ColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
+import type { ColumnInfo, Result, Rows } from './result.ts';
+
+/** Reads all batches into columns. */
+export async function readColumns(
+  batches: AsyncIterable<Batch>,
+  selected: readonly SelectColumn[],
+): Promise<Omit<Result, 'sql'>> {
+  let builders: ColumnBuilder[] | undefined;
+  let rowCount = 0;
+  for await (const batch of batches) {
+    builders ??= batch.columns.map((column, index) =>
+      selected[index]?.read === 'number' ? new NumberColumnBuilder(column) : new ValueColumnBuilder(column),
+    );
+    for (const [index, builder] of builders.entries()) builder.append(batch.reader(index), batch.rowCount);
+    rowCount += batch.rowCount;
+  }
+  return { rowCount, columns: (builders ?? []).map((builder) => builder.finish()) };
+}
+
+/** Reads all batches into rows. */
+export async function readRows(batches: AsyncIterable<Batch>): Promise<Rows> {
+  const parts: Rows[] = [];
+  for await (const batch of batches) parts.push(batchRows(batch));
+  return { columns: parts[0]?.columns ?? [], rows: parts.flatMap((part) => part.rows) };
+}
+
+export function batchRows(batch: Batch): Rows {
+  const readers = batch.columns.map((_, index) => batch.reader(index));
+  const rows = Array.from({ length: batch.rowCount }, (_, row) =>
+    batch.columns.map((column, index) => valueFromRaw(readers[index]!(row), column, false)),
+  );
+  return { columns: batch.columns.map(columnInfo), rows };
+}
+
+export function columnInfo({ name, type }: ColumnInfo): ColumnInfo {
+  return { name, type };
+}

@@ -1,0 +1,37 @@
+import type { Database } from '../database/database.ts';
+import { Bench } from './check.ts';
+import { predicateRules } from './predicate-rules.ts';
+import { selectRules } from './select-rules.ts';
+import { sessionRules } from './session-rules.ts';
+import { tableRules } from './table-rules.ts';
+import { valueRules } from './value-rules.ts';
+
+/** One test, for any test runner. */
+export interface DialectCheck {
+  readonly name: string;
+  /** Rejects if the database breaks the rule. It makes tables named `kit_…` in the default schema, and drops them. */
+  run(database: Database): Promise<void>;
+}
+
+const RULES = {
+  values: valueRules,
+  predicates: predicateRules,
+  statements: selectRules,
+  tables: tableRules,
+  sessions: sessionRules,
+};
+
+/** The checks that every dialect and its driver must pass. Run them one at a time. */
+export const dialectChecks: readonly DialectCheck[] = Object.entries(RULES).flatMap(([area, rules]) =>
+  rules.map(({ rule, check }) => ({
+    name: `${area}: ${rule}`,
+    async run(database: Database): Promise<void> {
+      const bench = new Bench(database);
+      try {
+        await check(bench);
+      } finally {
+        await bench.dropTables();
+      }
+    },
+  })),
+);

@@ -1,0 +1,18 @@
+import pg from 'pg';
+import { afterAll, describe } from 'vitest';
+import { postgresUrl, runKit } from '../../test/databases.ts';
+import { createDatabase, defineDialect } from '../authoring.ts';
+import { openDatabase } from '../index.ts';
+import { poolDriver } from '../postgres/driver.ts';
+
+describe('DuckDB', () => runKit(() => openDatabase('duckdb::memory:')));
+
+describe.runIf(postgresUrl)('PostgreSQL', () => runKit(() => openDatabase(postgresUrl)));
+
+// Every default and fallback, which the two built-in dialects override.
+describe.runIf(postgresUrl)('a dialect of standard SQL, over a borrowed pool', () => {
+  const pool = new pg.Pool({ connectionString: postgresUrl });
+  const dialect = defineDialect({ name: 'standard', placeholder: (position) => `$${position}` });
+  afterAll(() => pool.end());
+  runKit(() => createDatabase({ dialect, driver: poolDriver(pool) }));
+});
