@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Packages import each other's sources, so a test needs no build.
-  ssr: { resolve: { conditions: ['@cubewright/source', 'node', 'import', 'default'] } },
+  ssr: { resolve: { conditions: ['@cubewright/source', 'node'] } },
   test: {
     include: ['{packages,examples,docs}/**/*.test.ts'],
     testTimeout: 60_000,

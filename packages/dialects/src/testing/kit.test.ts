@@ -11,7 +11,7 @@ describe.runIf(postgresUrl)('PostgreSQL', () => runKit(() => openDatabase(postgr
 
 // Every default and fallback, which the two built-in dialects override.
 describe.runIf(postgresUrl)('a dialect of standard SQL, over a borrowed pool', () => {
-  const pool = new pg.Pool({ connectionString: postgresUrl });
+  const pool = new pg.Pool({ connectionString: postgresUrl, options: '-c jit=off' });
   const dialect = defineDialect({ name: 'standard', placeholder: (position) => `$${position}` });
   afterAll(() => pool.end());
   runKit(() => createDatabase({ dialect, driver: poolDriver(pool) }));

@@ -69,7 +69,8 @@ function toMoment(value: Present): Moment | undefined {
 }
 
 function toText(value: Present): string {
-  if (!(value instanceof Date)) return String(value);
+  // Half a surrogate pair has no UTF-8 form.
+  if (!(value instanceof Date)) return String(value).replace(/\p{Surrogate}/gu, '\ufffd');
   const time = value.getTime();
   return formatMoment({ time, finer: '' }, time % DAY === 0 ? 'date' : 'timestamp');
 }
