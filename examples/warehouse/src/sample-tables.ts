@@ -1,0 +1,39 @@
+import type { SampleTable } from './table.ts';
+import { calendarTable } from './tables/calendar.ts';
+import { customerTable, generateCustomers } from './tables/customer.ts';
+import { employeeClosureTable, employeeTable } from './tables/employee.ts';
+import { inventoryTable } from './tables/inventory.ts';
+import { categoryTable, generateProducts, productTable } from './tables/product.ts';
+import { promotionTable } from './tables/promotion.ts';
+import { salesTable } from './tables/sales.ts';
+import { storeTable } from './tables/store.ts';
+import { targetTable } from './tables/target.ts';
+
+export interface SampleOptions {
+  /** The number of rows in `sales`; there is a customer for every ten. The default is 20,000. */
+  readonly size?: number | undefined;
+  /** The same size and seed always give the same rows. The default is 1. */
+  readonly seed?: number | undefined;
+}
+
+/** The tables of the sample, without a database. */
+export function sampleTables({ size = 20_000, seed = 1 }: SampleOptions = {}): SampleTable[] {
+  if (!Number.isSafeInteger(size) || size < 1) {
+    throw new RangeError(`The size of the sample must be a whole number above zero, not ${size}.`);
+  }
+  const products = generateProducts(size);
+  const customers = generateCustomers(Math.ceil(size / 10), seed);
+  return [
+    calendarTable,
+    categoryTable,
+    productTable(products),
+    storeTable,
+    employeeTable,
+    employeeClosureTable,
+    promotionTable,
+    customerTable(customers, seed),
+    salesTable({ size, seed, products, customers }),
+    inventoryTable({ size, seed, products }),
+    targetTable({ size, seed, products }),
+  ];
+}
