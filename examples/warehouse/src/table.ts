@@ -13,7 +13,11 @@ type ColumnTypes = Readonly<Record<string, ColumnDefinition['type']>>;
 /** Decimals have two places. */
 export function defineTable(name: string, primaryKey: readonly string[], types: ColumnTypes): TableDefinition {
   const columns = Object.entries(types).map(
-    ([column, type]): ColumnDefinition => ({ name: column, type, ...(type === 'decimal' && { precision: 14, scale: 2 }) }),
+    ([column, type]): ColumnDefinition => ({
+      name: column,
+      type,
+      ...(type === 'decimal' && { precision: 14, scale: 2 }),
+    }),
   );
   return { name, columns, primaryKey };
 }

@@ -24,7 +24,7 @@ export function generateCustomers(count: number, seed: number): Customers {
   const random = new Random(seed, 'town');
   const choices = new Weighted(towns, ({ weight }) => weight);
   // Every town gets one first, so that the members above a customer do not depend on the seed.
-  return Array.from({ length: count }, (_, index) => towns[(count - 1 - index)] ?? random.pick(choices));
+  return Array.from({ length: count }, (_, index) => towns[count - 1 - index] ?? random.pick(choices));
 }
 
 export function customerTable(customers: Customers, seed: number): SampleTable {
@@ -47,7 +47,14 @@ export function customerTable(customers: Customers, seed: number): SampleTable {
         const segment = random.pick(segments);
         const birthYear = segment === 'Student' ? 1999 + random.below(8) : 1950 + random.below(26) + random.below(26);
         const isYearKnown = random.chance(0.95);
-        yield [index + 1, personName(nameNumber), town.store.country, town.name, segment, isYearKnown ? birthYear : null];
+        yield [
+          index + 1,
+          personName(nameNumber),
+          town.store.country,
+          town.name,
+          segment,
+          isYearKnown ? birthYear : null,
+        ];
       }
     },
   };

@@ -138,6 +138,7 @@ export function productTable(products: readonly Product[]): SampleTable {
       tier: 'text',
       list_price: 'decimal',
     }),
-    rows: () => products.map(({ id, category, name, brand, tier, listPrice }) => [id, category.id, name, brand, tier, listPrice]),
+    rows: () =>
+      products.map(({ id, category, name, brand, tier, listPrice }) => [id, category.id, name, brand, tier, listPrice]),
   };
 }

@@ -9,7 +9,12 @@ const scenarios = { Ambitious: 1.15, Budget: 1, Cautious: 0.9 };
 /** A revenue target for each category, month and scenario, dated on the first. */
 export function targetTable({ size, seed, products }: Business): SampleTable {
   return {
-    definition: defineTable('target', [], { day_key: 'integer', category_id: 'integer', scenario: 'text', target_revenue: 'decimal' }),
+    definition: defineTable('target', [], {
+      day_key: 'integer',
+      category_id: 'integer',
+      scenario: 'text',
+      target_revenue: 'decimal',
+    }),
     *rows(): Iterable<Row> {
       const random = new Random(seed, 'target');
       const expectedRevenue = categories.map((category) =>
