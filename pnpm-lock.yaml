@@ -42,6 +42,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  examples/warehouse:
+    dependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+
   packages/calc:
     dependencies:
       '@cubewright/mdx-parser':

@@ -1,4 +1,4 @@
-import { openDatabase, rowsOf } from '@cubewright/dialects';
+import { type Database, openDatabase } from '@cubewright/dialects';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadSample, openSample, sampleTables } from './index.ts';
 
@@ -31,13 +31,13 @@ describe('the generator', () => {
 });
 
 describe('the default sample', () => {
-  let database;
+  let database: Database;
   beforeAll(async () => {
     database = await openSample();
   });
   afterAll(() => database.close());
 
-  const column = async (sql) => rowsOf(await database.execute(sql)).map(([value]) => value);
+  const column = async (sql) => (await database.execute(sql)).rows.map(([value]) => value);
   const revenueBy = (group) =>
     column(`SELECT sum(revenue) FROM sales JOIN calendar ON day_key = order_day GROUP BY ${group} ORDER BY ${group}`);
 
@@ -78,7 +78,7 @@ describe('the default sample', () => {
 
 test('loading keeps a table of the same name unless told to replace it', async () => {
   const database = await openDatabase('duckdb::memory:');
-  const count = async () => rowsOf(await database.execute('SELECT count(*) FROM sales'));
+  const count = async () => (await database.execute('SELECT count(*) FROM sales')).rows;
   await database.execute('CREATE TABLE sales AS SELECT 1 AS mine');
 
   await expect(loadSample(database, { size: 50 })).rejects.toThrow("the sample's names: sales");
