@@ -10,14 +10,14 @@ import { storeTable } from './tables/store.ts';
 import { targetTable } from './tables/target.ts';
 
 export interface SampleOptions {
-  /** The number of rows in `sales`; there is a customer for every ten. The default is 20,000. */
+  /** The number of rows in `sales`; there is a customer for every ten. The default is 10,000. */
   readonly size?: number | undefined;
   /** The same size and seed always give the same rows. The default is 1. */
   readonly seed?: number | undefined;
 }
 
 /** The tables of the sample, without a database. */
-export function sampleTables({ size = 20_000, seed = 1 }: SampleOptions = {}): SampleTable[] {
+export function sampleTables({ size = 10_000, seed = 1 }: SampleOptions = {}): SampleTable[] {
   if (!Number.isSafeInteger(size) || size < 1) {
     throw new RangeError(`The size of the sample must be a whole number above zero, not ${size}.`);
   }

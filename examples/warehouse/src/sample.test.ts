@@ -48,7 +48,7 @@ describe('the default sample', () => {
       JOIN calendar shipped ON shipped.day_key = ship_day AND shipped.day_date >= ordered.day_date
       JOIN product USING (product_id) JOIN category USING (category_id) JOIN customer USING (customer_id)
       JOIN store USING (store_id) JOIN employee USING (employee_id) JOIN promotion USING (promotion_id)`);
-    expect(joined).toEqual([20_000]);
+    expect(joined).toEqual([10_000]);
   });
 
   test('grows every year and peaks in December', async () => {
