@@ -28,7 +28,7 @@ describe('nearestNames', () => {
       }
       return table[a.length][b.length];
     };
-    const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength });
+    const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(...'aaabbbcd'), minLength, maxLength });
     fc.assert(
       fc.property(word(8, 8), fc.uniqueArray(word(4, 11), { size: 'medium' }), (text, candidates) => {
         const near = candidates.filter((name) => distance(text, name) <= 3);

@@ -8,7 +8,7 @@ const SHORTEST_FRAGMENT = 4;
  */
 export function nearestNames(text: string, candidates: Iterable<string>): string[] {
   const wanted = text.toLowerCase();
-  const allowedEdits = Math.max(0, Math.min(Math.floor((wanted.length + 1) / 3), MOST_EDITS));
+  const allowedEdits = Math.min(Math.floor((wanted.length + 1) / 3), MOST_EDITS);
   const distanceTo = editDistanceFrom(wanted);
   const nearest: { name: string; score: number }[] = [];
 
@@ -34,9 +34,10 @@ function editDistanceFrom(a: string): (b: string, limit: number) => number {
   let older = new Int32Array(a.length + 2);
   let previous = new Int32Array(a.length + 2);
   let current = new Int32Array(a.length + 2);
+  const countAbsent = absentLetterCounter(a);
 
   return (b: string, limit: number): number => {
-    if (Math.abs(a.length - b.length) > limit) return Number.POSITIVE_INFINITY;
+    if (Math.abs(a.length - b.length) > limit || countAbsent(b) > limit) return Number.POSITIVE_INFINITY;
     for (let j = 0; j <= limit + 1; j++) previous[j] = j;
 
     for (let i = 1; i <= b.length; i++) {
@@ -63,5 +64,16 @@ function editDistanceFrom(a: string): (b: string, limit: number) => number {
     }
     const distance = previous[a.length]!;
     return distance <= limit ? distance : Number.POSITIVE_INFINITY;
+  };
+}
+
+/** Counts the letters of another text that `a` lacks. Each costs an edit, which rules most names out at a glance. */
+function absentLetterCounter(a: string): (b: string) => number {
+  const absent = new Uint8Array(256).fill(1);
+  for (let index = 0; index < a.length; index++) absent[a.charCodeAt(index) & 255] = 0;
+  return (b: string): number => {
+    let count = 0;
+    for (let index = 0; index < b.length; index++) count += absent[b.charCodeAt(index) & 255]!;
+    return count;
   };
 }

@@ -14,3 +14,20 @@ export function unquote(quoted: string): string {
   const content = quoted.slice(1, -1);
   return content.includes(closer) ? content.replaceAll(closer + closer, closer) : content;
 }
+
+/** Finds the end of the bracketed name or string that opens at `start`, or the place where it breaks off. */
+export function scanQuoted(
+  text: string,
+  start: number,
+  { singleLine }: { readonly singleLine: boolean },
+): { end: number; closed: boolean } {
+  const closer = text[start] === '[' ? ']' : text[start];
+  for (let index = start + 1; index < text.length; index++) {
+    const character = text[index];
+    if (singleLine && (character === '\n' || character === '\r')) return { end: index, closed: false };
+    if (character !== closer) continue;
+    index++;
+    if (text[index] !== closer) return { end: index, closed: true };
+  }
+  return { end: text.length, closed: false };
+}

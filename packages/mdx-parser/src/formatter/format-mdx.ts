@@ -1,7 +1,6 @@
-import { lex } from '../lexer/lex.ts';
 import type { Lexeme } from '../lexer/token.ts';
-import { Cursor } from '../parser/cursor.ts';
-import { admit, type ParseOptions, withinStack } from '../parser/limits.ts';
+import { type Cursor, openCursor } from '../parser/cursor.ts';
+import { type ParseOptions, withinStack } from '../parser/limits.ts';
 import { readStatement } from '../parser/statements.ts';
 import { atomsOf } from './atoms.ts';
 import { groupBlocks } from './blocks.ts';
@@ -36,7 +35,7 @@ export function formatWith(
 ): string {
   return withinStack(() => {
     const transcript: Lexeme[] = [];
-    read(new Cursor(admit(text, options), lex(text), { maxDepth: options.maxDepth, transcript }));
+    read(openCursor(text, options, transcript));
     const page = new Page(options.width ?? DEFAULT_WIDTH);
     const atoms = atomsOf(text, transcript);
     const end = atoms.pop()!;

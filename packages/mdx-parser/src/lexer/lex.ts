@@ -1,9 +1,17 @@
 import moo from 'moo';
-import { unquote } from '../quoting.ts';
+import { scanQuoted, unquote } from '../quoting.ts';
 import type { Lexeme, Token, TokenKind } from './token.ts';
 import { RESERVED_WORDS, WORD } from './words.ts';
 
-const BRACKETED = /\[[^\]\r\n]*(?:\]\][^\]\r\n]*)*\](?!\])/.source;
+const BRACKETED = /\[[^\]\r\n]*\](?!\])/.source;
+
+const QUOTED_KINDS: Readonly<Record<string, TokenKind>> = {
+  '[': 'name',
+  '&[': 'key',
+  '@[': 'parameter',
+  '"': 'string',
+  "'": 'string',
+};
 
 /** moo's published types leave out `clone`. */
 type CloneableLexer = moo.Lexer & { clone(): moo.Lexer };
@@ -18,10 +26,11 @@ const LEXER = moo.compile({
   comment: /(?:--|\/\/)[^\r\n]*/,
   commentStart: '/*',
   symbol: ['<>', '<=', '>=', '||', '<', '>', '.', '-', '/'],
-  string: { match: /"[^"]*(?:""[^"]*)*"(?!")|'[^']*(?:''[^']*)*'(?!')/, lineBreaks: true },
+  string: { match: /"[^"]*"(?!")|'[^']*'(?!')/, lineBreaks: true },
   key: new RegExp(`&(?:${BRACKETED}|${WORD})`),
   parameter: new RegExp(`@(?:${BRACKETED}|${WORD})`),
-  unclosed: { match: /[&@]?\[[^\r\n]*|["'][\s\S]*/, lineBreaks: true },
+  // What has a doubled delimiter or no end is read by hand: a pattern would overflow its stack on a long one.
+  quoteStart: Object.keys(QUOTED_KINDS),
   invalid: /\S/,
 }) as CloneableLexer;
 
@@ -34,20 +43,34 @@ export function lex(text: string): NextToken {
   let base = 0;
   let commentsNest = true;
 
+  const resumeAfter = (kind: TokenKind, start: number, end: number): Lexeme => {
+    base = end;
+    lexer.reset(text.slice(end));
+    return lexeme(kind, text.slice(start, end), start);
+  };
+
+  const readComment = (start: number): Lexeme => {
+    // A comment that never balances shows that the text was written for Mondrian, whose comments do not nest.
+    const balancedEnd = commentsNest ? endOfNestedComment(text, start) : undefined;
+    commentsNest = balancedEnd !== undefined;
+    const end = balancedEnd ?? endOfFlatComment(text, start);
+    return resumeAfter(end === undefined ? 'unclosed' : 'comment', start, end ?? text.length);
+  };
+
+  const readQuoted = (opener: string, start: number): Lexeme => {
+    const kind = QUOTED_KINDS[opener]!;
+    const { end, closed } = scanQuoted(text, start + opener.length - 1, { singleLine: kind !== 'string' });
+    return resumeAfter(closed ? kind : 'unclosed', start, end);
+  };
+
   return (): Lexeme => {
     let token = lexer.next();
     if (token?.type === 'space') token = lexer.next();
     if (!token) return lexeme('end', '', text.length);
     const start = base + token.offset;
-    if (token.type !== 'commentStart') return lexeme(token.type as TokenKind, token.text, start);
-
-    // A comment that never balances shows that the text was written for Mondrian, whose comments do not nest.
-    const balancedEnd = commentsNest ? endOfNestedComment(text, start) : undefined;
-    commentsNest = balancedEnd !== undefined;
-    const end = balancedEnd ?? endOfFlatComment(text, start);
-    base = end ?? text.length;
-    lexer.reset(text.slice(base));
-    return lexeme(end === undefined ? 'unclosed' : 'comment', text.slice(start, end), start);
+    if (token.type === 'commentStart') return readComment(start);
+    if (token.type === 'quoteStart') return readQuoted(token.text, start);
+    return lexeme(token.type as TokenKind, token.text, start);
   };
 }
 

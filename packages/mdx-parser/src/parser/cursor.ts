@@ -1,14 +1,28 @@
-import { lexFormula, type NextToken } from '../lexer/lex.ts';
+import { lex, lexFormula, type NextToken } from '../lexer/lex.ts';
 import type { Lexeme, Role } from '../lexer/token.ts';
 import type { MdxError } from '../mdx-error.ts';
 import type { Source, Span } from '../span.ts';
-import { DEFAULT_MAX_DEPTH, nestedTooDeeply } from './limits.ts';
+import {
+  admit,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_TOKENS,
+  nestedTooDeeply,
+  type ParseOptions,
+  tooManyTokens,
+} from './limits.ts';
 import { unexpectedToken } from './syntax-error.ts';
 
-interface CursorOptions {
-  readonly maxDepth?: number | undefined;
-  /** Receives every token that is read, comments included. */
-  readonly transcript?: Lexeme[] | undefined;
+/** What a cursor shares with those over the quoted formulas in its text. */
+interface Budget {
+  readonly maxDepth: number;
+  readonly maxTokens: number;
+  tokensRead: number;
+}
+
+/** A cursor at the start of a text. `transcript` receives every token that is read, comments included. */
+export function openCursor(text: string, options: ParseOptions, transcript?: Lexeme[]): Cursor {
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxTokens = DEFAULT_MAX_TOKENS } = options;
+  return new Cursor(admit(text, options), lex(text), { maxDepth, maxTokens, tokensRead: 0 }, transcript);
 }
 
 /** The parser's place among the tokens of a text. */
@@ -17,7 +31,7 @@ export class Cursor {
   token: Lexeme;
   private readonly source: Source;
   private readonly nextToken: NextToken;
-  private readonly maxDepth: number;
+  private readonly budget: Budget;
   private readonly transcript: Lexeme[] | undefined;
   private peeked: Lexeme | undefined;
   private previousEnd = 0;
@@ -26,10 +40,10 @@ export class Cursor {
   private tried: string[] = [];
   private triedAt: Lexeme | undefined;
 
-  constructor(source: Source, nextToken: NextToken, { maxDepth = DEFAULT_MAX_DEPTH, transcript }: CursorOptions) {
+  constructor(source: Source, nextToken: NextToken, budget: Budget, transcript: Lexeme[] | undefined) {
     this.source = source;
     this.nextToken = nextToken;
-    this.maxDepth = maxDepth;
+    this.budget = budget;
     this.transcript = transcript;
     this.token = this.pull();
   }
@@ -89,8 +103,7 @@ export class Cursor {
 
   /** Goes one level deeper, until `leave`. */
   enter(): void {
-    if (++this.depth <= this.maxDepth) return;
-    throw nestedTooDeeply(this.maxDepth, { source: this.source, start: this.token.start, end: this.token.end });
+    if (++this.depth > this.budget.maxDepth) throw nestedTooDeeply(this.budget.maxDepth, this.spanOf(this.token));
   }
 
   leave(): void {
@@ -101,12 +114,19 @@ export class Cursor {
   takeFormula(): Cursor {
     const formula = this.take();
     if (this.transcript) formula.inner = [];
-    return new Cursor(this.source, lexFormula(formula), { maxDepth: this.maxDepth, transcript: formula.inner });
+    return new Cursor(this.source, lexFormula(formula), this.budget, formula.inner);
+  }
+
+  private spanOf({ start, end }: Lexeme): Span {
+    return { source: this.source, start, end };
   }
 
   private pull(): Lexeme {
     for (;;) {
       const token = this.nextToken();
+      if (token.kind !== 'end' && ++this.budget.tokensRead > this.budget.maxTokens) {
+        throw tooManyTokens(this.budget.maxTokens, this.spanOf(token));
+      }
       this.transcript?.push(token);
       if (token.kind !== 'comment') return token;
     }

@@ -38,6 +38,19 @@ describe('limits', () => {
     });
   });
 
+  test('counts the tokens inside quoted formulas towards maxTokens', () => {
+    const text = "CREATE SET s AS '{a, b}'";
+    expect(parseStatement(text, { maxTokens: 10 }).kind).toBe('create');
+    expect(errorOf(() => parseStatement(text, { maxTokens: 9 }))).toMatchObject({
+      code: 'LIMIT_STATEMENT_LENGTH',
+      message: expect.stringContaining('9 tokens that maxTokens allows'),
+    });
+  });
+
+  test('reads a string of millions of quotes', () => {
+    expect(parseExpression('"'.repeat(7_000_002)).value.length).toBe(3_500_000);
+  });
+
   test.each([
     ['a set of 50,000 members', `{${Array.from({ length: 50_000 }, (_, n) => `[a].[${n}]`).join(', ')}}`, 50_001],
     ['a sum of 20,000 terms', `a${' + a'.repeat(19_999)}`, 39_999],

@@ -6,6 +6,8 @@ export interface ParseOptions {
   readonly sourceName?: string;
   /** The longest text that is accepted, in UTF-16 units. 8,000,000 by default. */
   readonly maxLength?: number;
+  /** The most tokens in the text, which bounds the memory of its tree. 1,000,000 by default. */
+  readonly maxTokens?: number;
   /**
    * How deeply brackets, calls, operators and subselects may nest. 500 by default. A chain such as
    * `a + b + c` does not nest, however long it is.
@@ -14,6 +16,7 @@ export interface ParseOptions {
 }
 
 const DEFAULT_MAX_LENGTH = 8_000_000;
+export const DEFAULT_MAX_TOKENS = 1_000_000;
 export const DEFAULT_MAX_DEPTH = 500;
 
 /** The source for a text that is within the limit on length. */
@@ -25,6 +28,14 @@ export function admit(text: string, { sourceName, maxLength = DEFAULT_MAX_LENGTH
     });
   }
   return sourceName === undefined ? { text } : { text, name: sourceName };
+}
+
+export function tooManyTokens(maxTokens: number, span: Span): MdxError {
+  return new MdxError({
+    code: 'LIMIT_STATEMENT_LENGTH',
+    message: `The MDX has more than the ${maxTokens} tokens that maxTokens allows.`,
+    span,
+  });
 }
 
 export function nestedTooDeeply(maxDepth: number, span: Span): MdxError {

@@ -1,5 +1,5 @@
 import { MdxError } from '../mdx-error.ts';
-import { unquote } from '../quoting.ts';
+import { scanQuoted, unquote } from '../quoting.ts';
 import type { Source } from '../span.ts';
 import type { Identifier, NameSegment, Segment } from '../syntax-tree.ts';
 import { admit, type ParseOptions } from './limits.ts';
@@ -56,10 +56,9 @@ class IdentifierReader {
   private readBracketed(): string {
     const { text } = this.source;
     const start = this.offset;
-    let closer = text.indexOf(']', start);
-    while (closer >= 0 && text[closer + 1] === ']') closer = text.indexOf(']', closer + 2);
-    if (closer < 0) throw this.error('This name has no closing ].', text.length);
-    this.offset = closer + 1;
+    const { end, closed } = scanQuoted(text, start, { singleLine: false });
+    if (!closed) throw this.error('This name has no closing ].', end);
+    this.offset = end;
     return text.slice(start, this.offset);
   }
 

@@ -1,8 +1,7 @@
-import { lex } from '../lexer/lex.ts';
 import type { Expression, Statement } from '../syntax-tree.ts';
-import { Cursor } from './cursor.ts';
+import { openCursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
-import { admit, type ParseOptions, withinStack } from './limits.ts';
+import { type ParseOptions, withinStack } from './limits.ts';
 import { readStatement } from './statements.ts';
 
 /**
@@ -12,7 +11,7 @@ import { readStatement } from './statements.ts';
  */
 export function parseStatement(text: string, options: ParseOptions = {}): Statement {
   return withinStack(() => {
-    const cursor = new Cursor(admit(text, options), lex(text), { maxDepth: options.maxDepth });
+    const cursor = openCursor(text, options);
     const statement = readStatement(cursor);
     cursor.skip(';');
     cursor.expectEnd('the end of the statement');
@@ -27,7 +26,7 @@ export function parseStatement(text: string, options: ParseOptions = {}): Statem
  */
 export function parseExpression(text: string, options: ParseOptions = {}): Expression {
   return withinStack(() => {
-    const cursor = new Cursor(admit(text, options), lex(text), { maxDepth: options.maxDepth });
+    const cursor = openCursor(text, options);
     const expression = readExpression(cursor);
     cursor.expectEnd('the end of the expression');
     return expression;

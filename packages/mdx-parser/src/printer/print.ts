@@ -12,7 +12,11 @@ export interface PrintOptions extends Pick<FormatOptions, 'width'> {
   readonly pretty?: boolean;
 }
 
-const UNLIMITED = { maxLength: Number.POSITIVE_INFINITY, maxDepth: Number.POSITIVE_INFINITY };
+const UNLIMITED = {
+  maxLength: Number.POSITIVE_INFINITY,
+  maxTokens: Number.POSITIVE_INFINITY,
+  maxDepth: Number.POSITIVE_INFINITY,
+};
 
 /**
  * The MDX for a node. A parsed tree prints as text that parses to the same tree, but for the spans. A tree built in
