@@ -1,0 +1,61 @@
+import type { Span } from '@cubewright/mdx-parser';
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Context } from '../evaluation/context.ts';
+import type { NamedSet } from '../evaluation/named-set.ts';
+import type { Dimension } from '../model/dimension.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import { type Dependencies, NO_DEPENDENCIES } from './dependencies.ts';
+import { type Type, typeIn } from './type.ts';
+
+export type Evaluate<T> = (context: Context) => T;
+
+export type CubeElement = Dimension | Hierarchy | Level | Member;
+
+/** A node of the calc tree: an expression with its names and overloads resolved, compiled to a closure. */
+export interface Calc<T = unknown> {
+  /** The function, the name or the literal, as a plan shows it. */
+  readonly name: string;
+  readonly type: Type;
+  readonly args: readonly Calc[];
+  readonly dependencies: Dependencies;
+  readonly evaluate: Evaluate<T>;
+  readonly span?: Span;
+  /** The value of a literal, or the word of a symbol. */
+  readonly literal?: CellValue;
+  /** What a name stands for. */
+  readonly element?: CubeElement;
+  readonly namedSet?: NamedSet;
+  /** An implicit conversion of its one argument. */
+  readonly isConversion?: boolean;
+  readonly isMemoized?: boolean;
+}
+
+/** `name` is the literal as it was written. */
+export function literalCalc(value: CellValue, type: Type, name: string, span?: Span): Calc<CellValue> {
+  return { name, type, args: [], dependencies: NO_DEPENDENCIES, evaluate: () => value, span, literal: value };
+}
+
+export function elementCalc<E extends CubeElement>(element: E, span?: Span): Calc<E> {
+  const type = typeOfElement(element);
+  return { name: element.uniqueName, type, args: [], dependencies: NO_DEPENDENCIES, evaluate: () => element, span, element };
+}
+
+function typeOfElement(element: CubeElement): Type {
+  switch (element.kind) {
+    case 'dimension':
+      return { kind: 'dimension', dimension: element };
+    case 'hierarchy':
+      return typeIn('hierarchy', element);
+    case 'level':
+      return { kind: 'level', hierarchies: [element.hierarchy], level: element };
+    case 'member':
+      return { kind: 'member', hierarchies: [element.hierarchy], level: element.isNull ? undefined : element.level };
+  }
+}
+
+/** The expression as it was written, before any implicit conversion. */
+export function unconverted(calc: Calc): Calc {
+  return calc.isConversion && calc.args[0] !== undefined ? unconverted(calc.args[0]) : calc;
+}

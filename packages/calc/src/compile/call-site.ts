@@ -1,0 +1,71 @@
+import type { MdxError, Span } from '@cubewright/mdx-parser';
+import type { Parameter } from '@cubewright/udf-sdk';
+import { type CalcErrorCode, calcError } from '../errors.ts';
+import { memoize } from '../evaluation/memoize.ts';
+import type { Values } from '../functions/define.ts';
+import type { Cube } from '../model/cube.ts';
+import type { Statement } from '../query/statement.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import type { CalcSettings } from '../settings.ts';
+import type { Calc, Evaluate } from './calc.ts';
+import { conversionCost, kindOf } from './conversion-cost.ts';
+import { convert } from './convert.ts';
+import type { Dependencies } from './dependencies.ts';
+import { guardStandIns } from './stand-in-guard.ts';
+import { describeKind } from './type.ts';
+
+/** One call of a function in a statement: what its overload knows while it compiles. */
+export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
+  readonly cube: Cube;
+  readonly settings: CalcSettings;
+  /** Each argument as it was last converted, and the parameter that it was converted for. */
+  readonly converted = new Map<Calc, { readonly calc: Calc; readonly parameter: Parameter }>();
+
+  constructor(
+    readonly statement: Statement,
+    readonly span: Span | undefined,
+    /** The arguments' nodes by parameter name, after conversion: their types, spans and constant values. */
+    readonly nodes: Nodes,
+    private readonly passesStandIns: boolean,
+  ) {
+    this.cube = statement.cube;
+    this.settings = statement.settings;
+  }
+
+  /** An error that points at the call, or at one of its arguments. */
+  error(code: CalcErrorCode, message: string, at?: Calc): MdxError {
+    return calcError(code, message, at?.span ?? this.span);
+  }
+
+  /** Converts the node of a `types.any` argument, once the function has worked out what it should be. */
+  convert(argument: Calc, parameter: Parameter): Calc {
+    if (conversionCost(argument, parameter) === undefined) {
+      const message = `Expected ${describeKind(kindOf(parameter.kind))}, not ${describeKind(argument.type.kind)}.`;
+      throw this.error('MDX_ARGUMENT_TYPE', message, argument);
+    }
+    const isTakenAsIs = parameter.kind === 'any' || parameter.kind === 'symbol';
+    const calc = isTakenAsIs ? argument : convert(argument, kindOf(parameter.kind), this.statement);
+    this.converted.set(argument, { calc, parameter });
+    return calc;
+  }
+
+  /** The closure for the node of a `types.any` argument, as if it had been declared as `parameter`. */
+  argument<Kind extends keyof Values>(argument: Calc, parameter: Parameter<Kind>): Evaluate<Values[Kind]> {
+    return this.closureOf(this.convert(argument, parameter), parameter) as Evaluate<Values[Kind]>;
+  }
+
+  closureOf(calc: Calc, parameter: Parameter): Evaluate<unknown> {
+    const evaluate = this.passesStandIns ? calc.evaluate : guardStandIns(calc);
+    if (parameter.kind === 'set') return (context) => (evaluate(context) as TupleSet).toList(context);
+    if (parameter.kind !== 'integer' || calc.type.isInteger) return evaluate;
+    return (context) => {
+      const value = evaluate(context) as number | null;
+      return value === null ? null : Math.trunc(value) || 0;
+    };
+  }
+
+  /** Makes a part of the function's work, such as a sort, run once for each distinct context that it depends on. */
+  memoize<T>(dependencies: Dependencies, evaluate: Evaluate<T>): Evaluate<T> {
+    return memoize(evaluate, dependencies, this.statement);
+  }
+}

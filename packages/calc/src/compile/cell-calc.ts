@@ -1,0 +1,32 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Member } from '../model/member.ts';
+import type { Calc, Evaluate } from './calc.ts';
+import { combine, ON_CELLS, without } from './dependencies.ts';
+
+/** The value of the current cell. */
+export const CURRENT_CELL: Calc<CellValue> = {
+  name: 'CurrentCell',
+  type: { kind: 'value' },
+  args: [],
+  dependencies: ON_CELLS,
+  evaluate: (context) => context.cellValue(),
+};
+
+/** The value of the cell at a member or tuple. */
+export function cellCalc(coordinates: Calc): Calc<CellValue> {
+  return {
+    name: 'Cell',
+    type: { kind: 'value' },
+    args: [coordinates],
+    dependencies: combine([coordinates.dependencies, without(ON_CELLS, coordinates.type.hierarchies)]),
+    evaluate: cellReader(coordinates),
+    span: coordinates.span,
+    isConversion: true,
+  };
+}
+
+function cellReader({ type, element, evaluate }: Calc): Evaluate<CellValue> {
+  if (element?.kind === 'member') return (context) => context.valueAt(element);
+  if (type.kind === 'member') return (context) => context.valueAt(evaluate(context) as Member);
+  return (context) => context.valueAtTuple(evaluate(context) as readonly Member[]);
+}

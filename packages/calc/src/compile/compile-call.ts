@@ -1,0 +1,108 @@
+import type { Span } from '@cubewright/mdx-parser';
+import type { Parameter } from '@cubewright/udf-sdk';
+import { memoize } from '../evaluation/memoize.ts';
+import type { BuiltInOverload } from '../functions/define.ts';
+import type { Statement } from '../query/statement.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { Calc, Evaluate } from './calc.ts';
+import { CallSite } from './call-site.ts';
+import { CURRENT_CELL } from './cell-calc.ts';
+import { kindOf } from './conversion-cost.ts';
+import { combine, type Dependencies, NO_DEPENDENCIES, without } from './dependencies.ts';
+import { hierarchyOfType, type Type } from './type.ts';
+
+export interface ChosenCall {
+  readonly name: string;
+  readonly overload: BuiltInOverload;
+  readonly args: readonly Calc[];
+  readonly span: Span | undefined;
+}
+
+type Nodes = Record<string, Calc | readonly Calc[] | undefined>;
+
+/** Converts the arguments, has the overload compile, and adds what every call shares: its dependencies and memo. */
+export function compileCall({ name, overload, args, span }: ChosenCall, statement: Statement): Calc {
+  const nodes: Nodes = {};
+  const call = new CallSite(statement, span, nodes, overload.passesStandIns ?? false);
+  const closures: Record<string, unknown> = {};
+
+  for (const [index, [key, parameter]] of overload.parameters.entries()) {
+    if (parameter.multiplicity === 'many') {
+      const rest = args.slice(index).map((argument) => call.convert(argument, parameter));
+      nodes[key] = rest;
+      closures[key] = rest.map((calc) => argumentFor(calc, parameter, call));
+      continue;
+    }
+    const argument = givenOrDefault(args[index], parameter);
+    const calc = argument && call.convert(argument, parameter);
+    nodes[key] = calc;
+    closures[key] = calc && argumentFor(calc, parameter, call);
+  }
+
+  const type = resultType(overload, call);
+  const compiled = overload.compile(closures as never, call as never);
+  const dependencies = dependenciesOf(overload, call);
+  const children = Array.from(call.converted.values(), ({ calc }) => calc);
+
+  const takesSet = children.some((child) => child.type.kind === 'set');
+  const cautious = overload.predictable ? compiled : nothingWhileUnknown(compiled, type, takesSet, statement);
+  const evaluate = takesSet || type.kind === 'set' ? memoize(cautious, dependencies, statement) : cautious;
+  return { name, type, args: children, dependencies, evaluate, span, isMemoized: evaluate !== cautious };
+}
+
+function givenOrDefault(argument: Calc | undefined, parameter: Parameter): Calc | undefined {
+  if (argument !== undefined && argument.type.kind !== 'omitted') return argument;
+  // A copy, because a call's arguments are told apart by identity.
+  return parameter.traits.defaultsToCurrentCell ? { ...CURRENT_CELL } : undefined;
+}
+
+function argumentFor(calc: Calc, parameter: Parameter, call: CallSite<Nodes>): unknown {
+  if (parameter.kind === 'any') return calc;
+  return parameter.kind === 'symbol' ? calc.name : call.closureOf(calc, parameter);
+}
+
+function resultType(overload: BuiltInOverload, call: CallSite<Nodes>): Type {
+  const { returns } = overload;
+  if (overload.resultType !== undefined) return overload.resultType(call as never);
+  if ('sameAs' in returns) return { ...(call.nodes[returns.sameAs] as Calc).type, level: undefined };
+  if ('within' in returns) {
+    const { hierarchies } = (call.nodes[returns.within] as Calc).type;
+    return { kind: returns.kind, hierarchies };
+  }
+  const kind = kindOf(returns.kind);
+  const hasOneHierarchy = kind === 'member' || kind === 'level' || kind === 'hierarchy';
+  return { kind, isInteger: returns.kind === 'integer', hierarchies: hasOneHierarchy ? [undefined] : undefined };
+}
+
+function dependenciesOf(overload: BuiltInOverload, call: CallSite<Nodes>): Dependencies {
+  const ofArguments = Array.from(call.converted.values(), ({ calc, parameter }) => {
+    const { over } = parameter.traits;
+    if (over === undefined) return calc.dependencies;
+    return without(calc.dependencies, (call.nodes[over] as Calc | undefined)?.type.hierarchies);
+  });
+  return combine([...ofArguments, overload.dependsOn?.(call as never) ?? NO_DEPENDENCIES]);
+}
+
+/**
+ * What a function such as TopCount picks from unknown values is arbitrary, and loading cells for it would be waste.
+ * Until all is known, it picks nothing.
+ */
+function nothingWhileUnknown(
+  evaluate: Evaluate<unknown>,
+  type: Type,
+  takesSet: boolean,
+  { cube, unknowns }: Statement,
+): Evaluate<unknown> {
+  const { nullMember } = hierarchyOfType(type) ?? cube.measuresHierarchy;
+  let nothing: unknown;
+  if (type.kind === 'set') nothing = TupleList.EMPTY;
+  else if (takesSet && type.kind === 'member') nothing = nullMember;
+  else if (takesSet && type.kind === 'tuple') nothing = [nullMember];
+  else return evaluate;
+
+  return (context) => {
+    const before = unknowns.count;
+    const value = evaluate(context);
+    return unknowns.count === before ? value : nothing;
+  };
+}

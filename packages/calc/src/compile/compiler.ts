@@ -1,0 +1,180 @@
+import {
+  type AliasExpression,
+  type Call,
+  type Expression,
+  type Identifier,
+  nearestNames,
+  type Segment,
+  type Span,
+} from '@cubewright/mdx-parser';
+import { calcError } from '../errors.ts';
+import { NamedSet } from '../evaluation/named-set.ts';
+import type { BuiltInFunction, Syntax } from '../functions/define.ts';
+import { resultKind } from '../functions/signature.ts';
+import type { Names } from '../names/names.ts';
+import type { Statement } from '../query/statement.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { type Calc, elementCalc, literalCalc } from './calc.ts';
+import { chooseOverload, noOverloadError, parameterAt, takesCount } from './choose-overload.ts';
+import { compileCall } from './compile-call.ts';
+import { conversionCost, kindOf } from './conversion-cost.ts';
+import { convert } from './convert.ts';
+import { describeKind } from './type.ts';
+import { types } from '../functions/define.ts';
+import type { CellValue } from '@cubewright/udf-sdk';
+
+/** Turns a syntax tree into a calc tree, resolving its names as `names` sees them. */
+export class Compiler {
+  /** The sets that `set AS name` has named in the calls being compiled, innermost last. */
+  private readonly aliases: NamedSet[] = [];
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly names: Names,
+  ) {}
+
+  /** `role` says what the expression is for, in an error: "An axis". */
+  compileSet(expression: Expression, role: string): Calc<TupleSet> {
+    return this.compileAs(expression, types.lazySet, role) as Calc<TupleSet>;
+  }
+
+  compileScalar(expression: Expression, role: string): Calc<CellValue> {
+    return this.compileAs(expression, types.value, role) as Calc<CellValue>;
+  }
+
+  /** `wantsSet` decides what `a * b` of two members means. */
+  compile(expression: Expression, wantsSet = false): Calc {
+    const { span } = expression;
+    switch (expression.kind) {
+      case 'number':
+        return literalCalc(expression.value, { kind: 'number' }, expression.text, span);
+      case 'string':
+        return literalCalc(expression.value, { kind: 'string' }, JSON.stringify(expression.value), span);
+      case 'null':
+        return literalCalc(null, { kind: 'null' }, 'NULL', span);
+      case 'omitted':
+        return literalCalc(null, { kind: 'omitted' }, '', span);
+      case 'identifier':
+        return this.identifier(expression);
+      case 'alias':
+        return this.alias(expression);
+      case 'call':
+        return this.call(expression, wantsSet);
+      case 'cast': {
+        const type = symbolCalc(expression.type.text, expression.type.span);
+        return this.apply(this.find('cast', 'CAST', span), [this.compile(expression.operand), type], span, false);
+      }
+      case 'case': {
+        const { subject, branches, otherwise } = expression;
+        const args = subject ? [this.compile(subject)] : [];
+        for (const { when, result } of branches) args.push(this.compile(when), this.compile(result, wantsSet));
+        if (otherwise) args.push(this.compile(otherwise, wantsSet));
+        return this.apply(this.find('case', subject ? 'CASE' : 'CASE WHEN', span), args, span, wantsSet);
+      }
+    }
+  }
+
+  private compileAs(expression: Expression, target: typeof types.lazySet | typeof types.value, role: string): Calc {
+    const kind = kindOf(target.kind);
+    const calc = this.compile(expression, kind === 'set');
+    if (conversionCost(calc, target) !== undefined) return convert(calc, kind, this.statement);
+    const message = `${role} must be ${describeKind(kind)}, not ${describeKind(calc.type.kind)}.`;
+    throw calcError('MDX_EXPRESSION_TYPE', message, expression.span);
+  }
+
+  /** The segments up to the first property function are a name, and the rest are calls on it. */
+  private identifier({ segments, span }: Identifier): Calc {
+    const { functions } = this.statement;
+    const isProperty = (segment: Segment): boolean => functions.find('property', bareWord(segment) ?? '') !== undefined;
+    const firstProperty = segments.findIndex((segment, index) => index > 0 && isProperty(segment));
+    const nameLength = firstProperty < 0 ? segments.length : firstProperty;
+    const spanTo = (segment: Segment | undefined): Span | undefined =>
+      span && { ...span, end: segment?.span?.end ?? span.end };
+
+    let calc = this.name(segments.slice(0, nameLength), spanTo(segments[nameLength - 1]));
+    for (const segment of segments.slice(nameLength)) {
+      const word = bareWord(segment);
+      if (word === undefined) {
+        throw calcError('MDX_UNKNOWN_FUNCTION', `Only a function can follow ${calc.name}.`, segment.span);
+      }
+      calc = this.apply(this.find('property', word, segment.span), [calc], spanTo(segment), false);
+    }
+    return calc;
+  }
+
+  private name(segments: readonly Segment[], span: Span | undefined): Calc {
+    const [first] = segments;
+    if (segments.length === 1 && first?.kind === 'name') {
+      const word = bareWord(first)?.toUpperCase();
+      if (word === 'TRUE' || word === 'FALSE') return literalCalc(word === 'TRUE', { kind: 'logical' }, word, span);
+      const alias = this.aliases.findLast((each) => this.names.match(each.name, first.text));
+      if (alias !== undefined) return alias.reference(span);
+    }
+
+    const found = this.names.resolve(segments);
+    if (found instanceof NamedSet) return found.reference(span);
+    if (found.kind === 'member') this.statement.reach(found);
+    return elementCalc(found, span);
+  }
+
+  private alias({ operand, name, span }: AliasExpression): Calc {
+    const calc = this.compileSet(operand, 'What AS names');
+    const alias = new NamedSet(name.text, () => calc, this.statement);
+    this.aliases.push(alias);
+    return alias.reference(span);
+  }
+
+  private call(call: Call, wantsSet: boolean): Calc {
+    const [only] = call.args;
+    if (call.syntax === 'parentheses' && call.args.length === 1 && only) return this.compile(only, wantsSet);
+
+    const definition = this.find(call.syntax, call.name, call.nameSpan ?? call.span);
+    const outerAliases = this.aliases.length;
+    const compileArguments = (asSet: boolean): Calc[] =>
+      call.args.map((argument, index) => {
+        const word = argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
+        if (word && this.statement.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
+        return this.compile(argument, wantsSetAt(definition, call, index, asSet));
+      });
+
+    let args = compileArguments(wantsSet);
+    // In `a * b * set`, only the last operand shows that the first product is a crossjoin too.
+    const isSetOperator = call.syntax === 'infix' && !wantsSet && args.at(-1)?.type.kind === 'set';
+    if (isSetOperator && args[0]?.type.kind === 'number') args = compileArguments(true);
+    this.aliases.length = outerAliases;
+    return this.apply(definition, args, call.span, wantsSet);
+  }
+
+  private apply(definition: BuiltInFunction, args: readonly Calc[], span: Span | undefined, wantsSet: boolean): Calc {
+    const overload = chooseOverload(definition, args, wantsSet);
+    if (overload === undefined) throw noOverloadError(definition, args, span);
+    return compileCall({ name: definition.name, overload, args, span }, this.statement);
+  }
+
+  private find(syntax: Syntax, name: string, span: Span | undefined): BuiltInFunction {
+    const { functions } = this.statement;
+    const definition = functions.find(syntax, name);
+    if (definition !== undefined) return definition;
+    const known = functions.all.filter((each) => each.syntax === syntax).map((each) => each.name);
+    const what = syntax === 'function' || syntax === 'method' || syntax === 'property' ? syntax : 'operator';
+    throw calcError('MDX_UNKNOWN_FUNCTION', `There is no ${what} ${name}.`, span, nearestNames(name, known));
+  }
+}
+
+function bareWord(segment: Segment): string | undefined {
+  return segment.kind === 'name' && !segment.quoted ? segment.text : undefined;
+}
+
+function symbolCalc(word: string, span: Span | undefined): Calc {
+  return literalCalc(word.toUpperCase(), { kind: 'symbol' }, word.toUpperCase(), span);
+}
+
+/** Whether an argument is in the place of a set, in every overload that gives what the call's own place wants. */
+function wantsSetAt(definition: BuiltInFunction, call: Call, index: number, wantsSet: boolean): boolean {
+  if (call.syntax === 'braces') return true;
+  const possible = definition.overloads.filter((overload) => takesCount(overload, call.args.length));
+  const wanted = possible.filter((overload) => (resultKind(overload) === 'set') === wantsSet);
+  return (wanted.length > 0 ? wanted : possible).every(
+    (overload) => kindOf(parameterAt(overload, index)?.kind ?? '') === 'set',
+  );
+}

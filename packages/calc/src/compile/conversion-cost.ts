@@ -1,0 +1,43 @@
+import type { Parameter } from '@cubewright/udf-sdk';
+import type { Calc } from './calc.ts';
+import type { Kind } from './type.ts';
+
+/** What an argument can be converted to. A `lazySet` is a set whose tuples need not be listed. */
+export type TargetKind = Exclude<Kind, 'null' | 'omitted'> | 'integer' | 'lazySet' | 'any';
+
+/** The implicit conversions. Of several overloads, the one whose arguments cost least in total is chosen. */
+const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {
+  dimension: { hierarchy: 2, member: 3, tuple: 4, set: 5, number: 7, string: 8, value: 8 },
+  hierarchy: { dimension: 1, member: 1, tuple: 2, set: 4, number: 6, string: 7, value: 7 },
+  level: { hierarchy: 1, dimension: 2 },
+  member: { tuple: 1, level: 1, hierarchy: 1, dimension: 1, set: 2, number: 3, string: 4, value: 4, logical: 5, date: 5 },
+  tuple: { set: 2, number: 3, string: 4, value: 4, logical: 5, date: 5 },
+  number: { value: 1, logical: 2 },
+  string: { value: 1 },
+  logical: { value: 1 },
+  date: { value: 1 },
+  value: { number: 2, string: 2, logical: 2, date: 2 },
+  null: { number: 1, string: 1, logical: 1, date: 1, value: 1, member: 2, tuple: 3, set: 4 },
+};
+
+/** The kind of expression that a parameter takes without conversion. */
+export function kindOf(target: string): Kind {
+  if (target === 'integer') return 'number';
+  return target === 'lazySet' ? 'set' : (target as Kind);
+}
+
+/** Undefined when the argument cannot be passed for the parameter. */
+export function conversionCost(argument: Calc, parameter: Parameter): number | undefined {
+  const from = argument.type.kind;
+  if (from === 'omitted') return isOptional(parameter) ? 0 : undefined;
+  if (parameter.kind === 'any') return 0;
+  if (parameter.kind === 'symbol') {
+    return from === 'symbol' && parameter.traits.words?.includes(argument.name) ? 0 : undefined;
+  }
+  const to = kindOf(parameter.kind);
+  return from === to ? 0 : COSTS[from]?.[to];
+}
+
+export function isOptional(parameter: Parameter): boolean {
+  return parameter.multiplicity === 'optional' || parameter.traits.defaultsToCurrentCell === true;
+}

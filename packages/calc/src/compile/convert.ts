@@ -1,0 +1,106 @@
+import type { Span } from '@cubewright/mdx-parser';
+import { calcError } from '../errors.ts';
+import type { Dimension } from '../model/dimension.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { Calc, Evaluate } from './calc.ts';
+import { cellCalc } from './cell-calc.ts';
+import { scalarAs } from './convert-scalar.ts';
+import { combine, onCurrent } from './dependencies.ts';
+import { guardStandIns } from './stand-in-guard.ts';
+import { hierarchyOfType, isScalar, type Kind, type Type, typeIn } from './type.ts';
+
+/** Converts an expression to a kind for which `conversionCost` is defined, one step at a time. */
+export function convert(calc: Calc, to: Kind, statement: Statement): Calc {
+  const from = calc.type.kind;
+  if (from === to) return calc;
+  if (isScalar(calc.type) && isScalar({ kind: to })) {
+    return to === 'value' ? calc : conversion(calc, { kind: to, isNothing: from === 'null' }, scalarAs(to, calc));
+  }
+  return convert(step(calc, to, statement), to, statement);
+}
+
+function step(calc: Calc, to: Kind, statement: Statement): Calc {
+  switch (calc.type.kind) {
+    case 'null': {
+      const { nullMember } = statement.cube.measuresHierarchy;
+      return conversion(calc, { kind: 'member', isNothing: true }, () => nullMember);
+    }
+    case 'dimension':
+      return firstHierarchy(calc as Calc<Dimension>, statement);
+    case 'hierarchy':
+      return to === 'dimension' ? dimensionOf(calc as Calc<Hierarchy>) : currentMemberOf(calc as Calc<Hierarchy>);
+    case 'level':
+      return hierarchyOf(calc as Calc<Level>);
+    case 'member':
+      return fromMember(calc as Calc<Member>, to);
+    default:
+      return to === 'set' ? setOfTuple(calc) : cellCalc(calc);
+  }
+}
+
+function conversion<T>(calc: Calc, type: Type, evaluate: Evaluate<T>): Calc<T> {
+  const { dependencies, span } = calc;
+  return { name: `As ${type.kind}`, type, args: [calc], dependencies, evaluate, span, isConversion: true };
+}
+
+function fromMember(calc: Calc<Member>, to: Kind): Calc {
+  const { type, evaluate } = calc;
+  if (to === 'tuple') return conversion(calc, { ...type, kind: 'tuple' }, (context) => [evaluate(context)]);
+  if (to === 'level') return conversion(calc, { ...type, kind: 'level' }, (context) => evaluate(context).level);
+  if (to === 'hierarchy' || to === 'dimension') return hierarchyOf(calc);
+  if (to !== 'set') return cellCalc(calc);
+
+  const inspected = guardStandIns(calc) as Evaluate<Member>;
+  return conversion(calc, { ...type, kind: 'set' }, (context) => TupleList.ofTuple([inspected(context)]));
+}
+
+function setOfTuple(calc: Calc): Calc {
+  const inspected = guardStandIns(calc) as Evaluate<readonly Member[]>;
+  return conversion(calc, { ...calc.type, kind: 'set' }, (context) => TupleList.ofTuple(inspected(context)));
+}
+
+function hierarchyOf(calc: Calc<Level | Member>): Calc<Hierarchy> {
+  const { type, evaluate } = calc;
+  return conversion(calc, typeIn('hierarchy', hierarchyOfType(type)), (context) => evaluate(context).hierarchy);
+}
+
+function dimensionOf(calc: Calc<Hierarchy>): Calc<Dimension> {
+  const { type, evaluate } = calc;
+  const dimension = hierarchyOfType(type)?.dimension;
+  return conversion(calc, { kind: 'dimension', dimension }, (context) => evaluate(context).dimension);
+}
+
+function firstHierarchy(calc: Calc<Dimension>, { names }: Statement): Calc<Hierarchy> {
+  const { type, evaluate, span } = calc;
+  if (type.dimension === undefined) {
+    return conversion(calc, typeIn('hierarchy', undefined), (context) => pick(evaluate(context), span));
+  }
+  const hierarchy = pick(type.dimension, span);
+  return conversion(calc, typeIn('hierarchy', hierarchy), () => hierarchy);
+
+  function pick(dimension: Dimension, at: Span | undefined): Hierarchy {
+    const meant = names.hierarchyMeantBy(dimension);
+    if (meant !== undefined) return meant;
+    const choices = names.hierarchiesOf(dimension).map((each) => each.uniqueName);
+    throw calcError('MDX_AMBIGUOUS_HIERARCHY', `Name one of the hierarchies of ${dimension.uniqueName}.`, at, choices);
+  }
+}
+
+function currentMemberOf(calc: Calc<Hierarchy>): Calc<Member> {
+  const known = hierarchyOfType(calc.type);
+  return {
+    ...conversion(calc, typeIn('member', known), currentMemberReader(calc)),
+    dependencies: combine([calc.dependencies, onCurrent(known)]),
+  };
+}
+
+/** Reads a hierarchy's current member, which may be a stand-in. */
+export function currentMemberReader({ type, evaluate }: Calc<Hierarchy>): Evaluate<Member> {
+  const known = hierarchyOfType(type);
+  if (known !== undefined) return (context) => context.currentOrStandIn(known);
+  return (context) => context.currentOrStandIn(evaluate(context));
+}

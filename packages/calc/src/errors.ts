@@ -1,0 +1,45 @@
+import { MdxError, type Span } from '@cubewright/mdx-parser';
+import type { CalcSettings } from './settings.ts';
+
+/** Every code that compiling or evaluating a statement can give. */
+export type CalcErrorCode =
+  | 'LIMIT_CANCELLED'
+  | 'LIMIT_CELLS'
+  | 'LIMIT_RECURSION'
+  | 'LIMIT_TIMEOUT'
+  | 'LIMIT_TUPLES'
+  | 'MDX_AMBIGUOUS_HIERARCHY'
+  | 'MDX_ARGUMENT_TYPE'
+  | 'MDX_ARGUMENT_VALUE'
+  | 'MDX_CELL_OUT_OF_RANGE'
+  | 'MDX_CYCLE'
+  | 'MDX_DUPLICATE_HIERARCHY'
+  | 'MDX_EXPRESSION_TYPE'
+  | 'MDX_HIERARCHY_MISMATCH'
+  | 'MDX_INVALID_FORMULA'
+  | 'MDX_NO_AGGREGATOR'
+  | 'MDX_UNKNOWN_FUNCTION'
+  | 'MDX_UNKNOWN_MEMBER'
+  | 'MDX_UNKNOWN_NAME'
+  | 'MDX_UNKNOWN_PROPERTY'
+  | 'MDX_VALUE_TYPE'
+  | 'PLUGIN_DUPLICATE_FUNCTION'
+  | 'PLUGIN_FAILED';
+
+export function calcError(code: CalcErrorCode, message: string, span?: Span, suggestions?: readonly string[]): MdxError {
+  return new MdxError({ code, message, span, suggestions });
+}
+
+/** A refusal that names the setting which would lift it. */
+export function limitError(code: CalcErrorCode, problem: string, setting: keyof CalcSettings, limit: number): MdxError {
+  return calcError(code, `${problem} The setting ${setting} allows ${limit.toLocaleString('en-US')}.`);
+}
+
+/** Whether an error spoils only the cell that met it. A limit, a cancellation or a bug ends the whole query. */
+export function isCellError(error: unknown): error is MdxError {
+  return error instanceof MdxError && !error.code.startsWith('LIMIT_');
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message) && !(error instanceof MdxError);
+}

@@ -1,0 +1,60 @@
+import { MdxError } from '@cubewright/mdx-parser';
+import { limitError } from '../errors.ts';
+import type { CalcSettings } from '../settings.ts';
+
+/** Reading the clock costs as much as several cells, so it is read once in this many steps. */
+const STEPS_BETWEEN_CHECKS = 2048;
+const SLICE_MILLISECONDS = 12;
+
+/** Holds a statement to its limits, and says when it should let other work run. */
+export class Budget {
+  /** The statement has run for a whole slice without a pause. */
+  shouldPause = false;
+  private stepsLeft = STEPS_BETWEEN_CHECKS;
+  private sliceStart = performance.now();
+  private readonly deadline: number;
+
+  constructor(
+    private readonly settings: CalcSettings,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    this.deadline = this.sliceStart + (settings.queryTimeout > 0 ? settings.queryTimeout * 1000 : Infinity);
+  }
+
+  /** Every long loop calls this for each of its steps. */
+  step(): void {
+    if (--this.stepsLeft < 0) this.check();
+  }
+
+  check(): void {
+    this.stepsLeft = STEPS_BETWEEN_CHECKS;
+    if (this.signal?.aborted) {
+      const { reason } = this.signal;
+      if (reason instanceof MdxError) throw reason;
+      throw new MdxError({ code: 'LIMIT_CANCELLED', message: 'The query was cancelled.', cause: reason });
+    }
+    const now = performance.now();
+    if (now > this.deadline) {
+      throw limitError('LIMIT_TIMEOUT', 'The query took too many seconds.', 'queryTimeout', this.settings.queryTimeout);
+    }
+    this.shouldPause = now - this.sliceStart > SLICE_MILLISECONDS;
+  }
+
+  startSlice(): void {
+    this.sliceStart = performance.now();
+    this.check();
+  }
+
+  /** Called before a set of this size is built. */
+  checkTuples(count: number): void {
+    const { maxTuples } = this.settings;
+    if (count <= maxTuples) return;
+    throw limitError('LIMIT_TUPLES', `A set would hold ${count.toLocaleString('en-US')} tuples.`, 'maxTuples', maxTuples);
+  }
+
+  checkCells(count: number): void {
+    const { maxCells } = this.settings;
+    if (count <= maxCells) return;
+    throw limitError('LIMIT_CELLS', `The result would hold ${count.toLocaleString('en-US')} cells.`, 'maxCells', maxCells);
+  }
+}

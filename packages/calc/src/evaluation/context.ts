@@ -1,0 +1,202 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Evaluate } from '../compile/calc.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import type { Probe } from '../sparse/probe.ts';
+import type { Budget } from './budget.ts';
+import type { Navigator } from './navigator.ts';
+import { valueOverMixedTuples } from './roll-up.ts';
+import { Shape } from './shape.ts';
+import { Solver } from './solver.ts';
+import type { Unknowns } from './unknowns.ts';
+
+/**
+ * The current member of every hierarchy: one mutable array, set and restored.
+ *
+ * Code that enters members restores them when it ends normally. It needs no `finally`: whoever catches an error
+ * restores their own mark.
+ */
+export class Context {
+  /** By slot. Read it through `currentMember`. */
+  readonly members: Member[];
+  /** The context in which axes and named sets are evaluated. */
+  slicerMembers: readonly Member[];
+  shape: Shape;
+  /** Set while sparse evaluation runs an expression on stand-ins. */
+  probe: Probe | undefined = undefined;
+  /** For each list being walked, the index of its current tuple. Kept only when the statement uses cursors. */
+  readonly cursors = new Map<TupleList, number>();
+
+  readonly navigator: Navigator;
+  readonly unknowns: Unknowns;
+  readonly budget: Budget;
+
+  private readonly replacedMembers: Member[] = [];
+  private readonly replacedShapes: Shape[] = [];
+  private top = 0;
+  private readonly solver: Solver;
+
+  constructor(
+    readonly statement: Statement,
+    /** By slot. */
+    readonly defaultMembers: readonly Member[],
+  ) {
+    this.members = [...defaultMembers];
+    this.slicerMembers = defaultMembers;
+    this.shape = Shape.first(defaultMembers, statement);
+    this.navigator = statement.navigator;
+    this.unknowns = statement.unknowns;
+    this.budget = statement.budget;
+    this.solver = new Solver(this, statement);
+  }
+
+  /** Under a compound slicer it is the null member. */
+  currentMember(hierarchy: Hierarchy): Member {
+    return this.inspect(this.currentOrStandIn(hierarchy));
+  }
+
+  /** For a caller that hands the member on without looking at it. */
+  currentOrStandIn(hierarchy: Hierarchy): Member {
+    const member = this.members[hierarchy.slot]!;
+    return member.nature === 'compound' ? hierarchy.nullMember : member;
+  }
+
+  /** Says that the result depends on which member this is. For a stand-in, that makes the result a guess. */
+  inspect(member: Member): Member {
+    if (member.nature === 'stand-in') {
+      this.probe?.abandon(member);
+      this.unknowns.count++;
+    }
+    return member;
+  }
+
+  mark(): number {
+    return this.top;
+  }
+
+  /** Makes a member current until `restore`. */
+  enter(member: Member): void {
+    this.replacedMembers[this.top] = this.members[member.slot]!;
+    this.replacedShapes[this.top++] = this.shape;
+    this.members[member.slot] = member;
+    this.shape = this.shape.with(member);
+  }
+
+  enterTuple(tuple: readonly Member[]): void {
+    for (let i = 0; i < tuple.length; i++) this.enter(tuple[i]!);
+  }
+
+  restore(mark: number): void {
+    if (this.top <= mark) return;
+    while (this.top > mark) {
+      const member = this.replacedMembers[--this.top]!;
+      this.members[member.slot] = member;
+    }
+    this.shape = this.replacedShapes[mark]!;
+  }
+
+  /** Moves to another tuple of a list, one of whose tuples the caller has entered. */
+  moveTo(list: TupleList, index: number): void {
+    const { members, arity } = list;
+    let { shape } = this;
+    for (let at = index * arity, end = at + arity; at < end; at++) {
+      const member = members[at]!;
+      this.members[member.slot] = member;
+      shape = shape.with(member);
+    }
+    this.shape = shape;
+    if (this.statement.usesCursors) this.cursors.set(list, index);
+  }
+
+  /** Calls `visit` with each tuple of the list in the context. */
+  forEach(list: TupleList, visit: (index: number) => void): void {
+    if (list.size === 0) return;
+    const mark = this.top;
+    const outerCursor = this.statement.usesCursors ? this.cursors.get(list) : undefined;
+    for (let column = 0; column < list.arity; column++) this.enter(list.member(0, column));
+    for (let index = 0; index < list.size; index++) {
+      this.budget.step();
+      this.moveTo(list, index);
+      visit(index);
+    }
+    this.restore(mark);
+    if (outerCursor !== undefined) this.cursors.set(list, outerCursor);
+  }
+
+  /** The value of an expression at each tuple of the list. */
+  evaluateEach<T>(list: TupleList, evaluate: Evaluate<T>): T[] {
+    const values: T[] = [];
+    this.forEach(list, () => {
+      values.push(evaluate(this));
+    });
+    return values;
+  }
+
+  evaluateAt<T>(tuple: readonly Member[], evaluate: Evaluate<T>): T {
+    const mark = this.top;
+    this.enterTuple(tuple);
+    const value = evaluate(this);
+    this.restore(mark);
+    return value;
+  }
+
+  /** Evaluates, with real values, an expression that does not depend on the stand-ins of a probe. */
+  outsideProbe<T>(evaluate: Evaluate<T>): T {
+    const { probe } = this;
+    if (probe === undefined) return evaluate(this);
+    this.probe = undefined;
+    try {
+      return evaluate(this);
+    } finally {
+      this.probe = probe;
+    }
+  }
+
+  /** The value of the current cell. One that is not loaded is empty for now. */
+  cellValue(): CellValue {
+    const { reader } = this.shape;
+    if (reader === undefined) return this.followPlan();
+    const value = reader.read(this.members);
+    if (value !== undefined) return value;
+    this.unknowns.count++;
+    return null;
+  }
+
+  valueAt(member: Member): CellValue {
+    const mark = this.top;
+    this.enter(member);
+    const value = this.cellValue();
+    this.restore(mark);
+    return value;
+  }
+
+  valueAtTuple(tuple: readonly Member[]): CellValue {
+    const mark = this.top;
+    this.enterTuple(tuple);
+    const value = this.cellValue();
+    this.restore(mark);
+    return value;
+  }
+
+  private followPlan(): CellValue {
+    const { plan } = this.shape;
+    switch (plan.kind) {
+      case 'calculated':
+        return this.solver.solve(plan.member);
+      case 'stored':
+        return this.cellValue();
+      case 'mixed tuples':
+        return valueOverMixedTuples(this, plan.tuples);
+      case 'stand-in':
+        if (this.probe === undefined) {
+          plan.reader.expect(this.members);
+          this.unknowns.count++;
+        } else this.probe.record(plan.reader, this.members);
+        return null;
+      case 'empty':
+        return null;
+    }
+  }
+}

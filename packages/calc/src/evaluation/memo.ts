@@ -1,0 +1,70 @@
+import type { Member } from '../model/member.ts';
+import type { Unknowns } from './unknowns.ts';
+
+export interface MemoEntry<T> {
+  readonly key: readonly Member[];
+  readonly value: T;
+  /** The pass in which the value was guessed, or -1 if it is final. */
+  readonly guessedIn: number;
+  readonly next: MemoEntry<T> | undefined;
+}
+
+/** Values by the current members of some slots. Looking one up allocates nothing. */
+export class Memo<T> {
+  private readonly buckets = new Map<number, MemoEntry<T>>();
+  private last: MemoEntry<T> | undefined;
+
+  constructor(
+    private readonly slots: readonly number[],
+    private readonly unknowns: Unknowns,
+  ) {}
+
+  /** Finding a guess counts as touching an unknown. */
+  find(members: readonly Member[]): MemoEntry<T> | undefined {
+    let entry = this.last;
+    if (entry === undefined || !this.matches(entry, members)) {
+      entry = this.buckets.get(this.hash(members));
+      while (entry !== undefined && !this.matches(entry, members)) entry = entry.next;
+      if (entry === undefined) return undefined;
+      this.last = entry;
+    }
+    if (entry.guessedIn < 0) return entry;
+    if (entry.guessedIn !== this.unknowns.pass) return undefined;
+    this.unknowns.count++;
+    return entry;
+  }
+
+  /** Without `keep`, the value is remembered only until the next is added. */
+  add(members: readonly Member[], value: T, isGuess: boolean, keep: boolean): void {
+    const hash = this.hash(members);
+    this.last = {
+      key: this.slots.map((slot) => members[slot]!),
+      value,
+      guessedIn: isGuess ? this.unknowns.pass : -1,
+      next: keep ? this.buckets.get(hash) : undefined,
+    };
+    if (keep) this.buckets.set(hash, this.last);
+  }
+
+  seesStandIn(members: readonly Member[]): boolean {
+    return this.slots.some((slot) => members[slot]!.isStandIn);
+  }
+
+  private matches({ key }: MemoEntry<T>, members: readonly Member[]): boolean {
+    const { slots } = this;
+    for (let i = 0; i < slots.length; i++) {
+      if (key[i] !== members[slots[i]!]) return false;
+    }
+    return true;
+  }
+
+  private hash(members: readonly Member[]): number {
+    let hash = 0;
+    for (const slot of this.slots) {
+      const member = members[slot]!;
+      hash = Math.imul(hash ^ member.code, 0x9e3779b1) + member.id;
+    }
+    // Small enough for V8 to keep unboxed.
+    return hash & 0x3fffffff;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Evaluate } from '../compile/calc.ts';
+import { type Dependencies, dependsOn } from '../compile/dependencies.ts';
+import type { Statement } from '../query/statement.ts';
+import { Memo } from './memo.ts';
+
+/** How much one memo keeps, counting an entry as a few members, before it keeps only its latest value. */
+const CAPACITY = 2_000_000;
+const ENTRY_WEIGHT = 40;
+
+/** Makes a closure run once for each distinct combination of the current members that it depends on. */
+export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, statement: Statement): Evaluate<T> {
+  if (!statement.settings.memoization || dependencies.isVolatile) return evaluate;
+
+  const { cube, unknowns } = statement;
+  const { readsCells } = dependencies;
+  const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
+  const memo = new Memo<T>(slots, unknowns);
+  let weight = 0;
+
+  return (context) => {
+    const { members } = context;
+    if (readsCells && statement.hasVolatileFormula) return evaluate(context);
+    // A probe has to see each read that involves its stand-ins.
+    if (context.probe !== undefined && memo.seesStandIn(members)) return evaluate(context);
+
+    const entry = memo.find(members);
+    if (entry !== undefined) return entry.value;
+
+    const before = unknowns.count;
+    const value = context.outsideProbe(evaluate);
+    memo.add(members, value, unknowns.count !== before, weight < CAPACITY);
+    weight += ENTRY_WEIGHT + sizeOf(value);
+    return value;
+  };
+}
+
+function sizeOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const { size, length } = value as { size?: number; length?: number };
+  return size ?? length ?? 0;
+}

@@ -1,0 +1,55 @@
+import type { Span } from '@cubewright/mdx-parser';
+import type { Calc, Evaluate } from '../compile/calc.ts';
+import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
+import { calcError } from '../errors.ts';
+import { bracket } from '../model/element.ts';
+import type { Statement } from '../query/statement.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { once } from './once.ts';
+
+/** A set of the query or the cube, or an alias. It is evaluated once, in the slicer's context. */
+export class NamedSet {
+  readonly kind = 'named set';
+  readonly evaluate: Evaluate<TupleSet>;
+  private compiled: Calc<TupleSet> | undefined;
+  private isCompiling = false;
+
+  constructor(
+    readonly name: string,
+    private readonly compile: () => Calc<TupleSet>,
+    private readonly statement: Statement,
+  ) {
+    const evaluate: Evaluate<TupleSet> = (context) => {
+      const set = this.formula().evaluate(context);
+      if (!statement.usesCursors) return set;
+      // A list of its own, since the context knows a set that is being walked by its identity.
+      const { members, arity } = set.toList(context);
+      return new TupleList(members, arity);
+    };
+    this.evaluate = once(`The set ${bracket(name)}`, evaluate, statement.unknowns);
+  }
+
+  formula(span?: Span): Calc<TupleSet> {
+    if (this.compiled !== undefined) return this.compiled;
+    if (this.isCompiling) throw calcError('MDX_CYCLE', `The set ${bracket(this.name)} is defined in terms of itself.`, span);
+
+    const { unknowns } = this.statement;
+    const before = unknowns.count;
+    this.isCompiling = true;
+    try {
+      const calc = this.compile();
+      if (unknowns.count === before) this.compiled = calc;
+      return calc;
+    } finally {
+      this.isCompiling = false;
+    }
+  }
+
+  /** The node for a use of the set's name. */
+  reference(span: Span | undefined): Calc<TupleSet> {
+    const { type } = this.formula(span);
+    const { evaluate } = this;
+    return { name: bracket(this.name), type, args: [], dependencies: NO_DEPENDENCIES, evaluate, span, namedSet: this };
+  }
+}

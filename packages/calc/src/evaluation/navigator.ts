@@ -1,0 +1,156 @@
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { MemberSource, Selection } from '../source/data-source.ts';
+
+const NONE: readonly Member[] = [];
+
+/**
+ * Moves through the members that the role may see. Where they are not loaded it gives a stand-in for them, so the
+ * same pass goes on to learn which cells they need.
+ */
+export class Navigator {
+  private readonly source: MemberSource;
+  private readonly lists = new WeakMap<readonly Member[], TupleList>();
+  private readonly standIns = new Map<Member | undefined, Map<Level, Member>>();
+  private visibleMeasures: readonly Member[] | undefined;
+
+  constructor(private readonly statement: Statement) {
+    this.source = statement.source.members;
+  }
+
+  /** The null member at a root. */
+  parent(member: Member): Member {
+    const { nullMember } = member.hierarchy;
+    switch (member.nature) {
+      case 'stored':
+        return this.source.parent(member) ?? nullMember;
+      case 'data':
+      case 'calculated': {
+        const original = member.detail?.original;
+        if (original !== undefined) return this.parent(original);
+        return member.parent !== undefined && this.source.canSee(member.parent) ? member.parent : nullMember;
+      }
+      case 'stand-in':
+        return this.parentOfStandIn(member);
+      default:
+        return nullMember;
+    }
+  }
+
+  children(member: Member): readonly Member[] {
+    const { nature, level } = member;
+    if (nature === 'stand-in') {
+      return level.below === undefined ? NONE : this.levelMembers(level.below, member);
+    }
+    if (nature === 'calculated' && member.detail?.original) return this.children(member.detail.original);
+    const childLevel = level.isParentChild ? level : level.below;
+    if ((nature !== 'stored' && nature !== 'all') || childLevel === undefined) return NONE;
+    return this.source.children(member) ?? this.guess(childLevel, member);
+  }
+
+  roots(hierarchy: Hierarchy): readonly Member[] {
+    if (hierarchy.slot === 0) return this.measures();
+    return this.source.roots(hierarchy) ?? this.guess(hierarchy.levels[0]!);
+  }
+
+  /** The stored members of a level in natural order: all, or those that are or descend from `under`. */
+  levelMembers(level: Level, under?: Member): readonly Member[] {
+    if (level.hierarchy.slot === 0) return this.measures();
+    const anchor = anchorOf(under);
+    const members = this.source.levelMembers(level, anchor);
+    return members === undefined || under?.isStandIn ? this.guess(level, anchor) : members;
+  }
+
+  /** As `levelMembers`. The same question gives the same list, and with it the indexes that the list has built. */
+  levelList(level: Level, under?: Member): TupleList {
+    const members = this.levelMembers(level, under);
+    return this.listOf(members, level.hierarchy.slot === 0 ? undefined : selectionOf(level, anchorOf(under)));
+  }
+
+  /** The list of an array that this navigator gave. */
+  listOf(members: readonly Member[], selection?: Selection): TupleList {
+    let list = this.lists.get(members);
+    if (list === undefined) {
+      list = new TupleList(members, 1, selection);
+      this.lists.set(members, list);
+    }
+    return list;
+  }
+
+  /** Whether `levelMembers` would answer without a load. */
+  hasLevelMembers(level: Level, under?: Member): boolean {
+    return level.hierarchy.slot === 0 || level.isAll || this.source.hasLevelMembers(level, anchorOf(under));
+  }
+
+  /** The member `distance` places further along the level, across parents, or the null member. */
+  lead(member: Member, distance: number): Member {
+    const { level, hierarchy } = member;
+    if (distance === 0 || member.isNull) return member;
+    if (member.isCalculated && !member.isMeasure) return hierarchy.nullMember;
+
+    const members = member.isMeasure ? this.statement.schemaMeasures() : this.levelMembers(level);
+    if (member.isStandIn || members[0]?.isStandIn) {
+      // A level of periods is small enough to load the cells of all its members on a guess.
+      return hierarchy.dimension.type === 'time' ? this.standIn(level) : hierarchy.nullMember;
+    }
+    const peers = level.isParentChild ? members.filter((each) => each.depth === member.depth) : members;
+    const index = this.indexIn(peers, member);
+    return (index < 0 ? undefined : peers[index + distance]) ?? hierarchy.nullMember;
+  }
+
+  /** Where a member is in an array that this navigator gave, or -1. */
+  indexIn(members: readonly Member[], member: Member): number {
+    return members[member.position] === member ? member.position : this.listOf(members).indexOf([member]);
+  }
+
+  /** Any one of the members of a level, or of those under a member. */
+  standIn(level: Level, under?: Member): Member {
+    const anchor = anchorOf(under);
+    const byLevel = this.standIns.get(anchor) ?? new Map<Level, Member>();
+    this.standIns.set(anchor, byLevel);
+    const standIn = byLevel.get(level) ?? standInFor(selectionOf(level, anchor));
+    byLevel.set(level, standIn);
+    return standIn;
+  }
+
+  private measures(): readonly Member[] {
+    this.visibleMeasures ??= this.statement.cube.measures
+      .filter(({ definition, member }) => !definition.isUnlisted && this.source.canSee(member))
+      .map(({ member }) => member);
+    return this.visibleMeasures;
+  }
+
+  private guess(level: Level, under?: Member): readonly Member[] {
+    this.statement.unknowns.count++;
+    return this.statement.settings.predictLoads && !level.isAll ? [this.standIn(level, under)] : NONE;
+  }
+
+  private parentOfStandIn(standIn: Member): Member {
+    const { level, hierarchy } = standIn;
+    const anchor = anchorOf(standIn);
+    if (level.above === undefined) return hierarchy.nullMember;
+    if (level.above.isAll) return hierarchy.allMember!;
+    if (anchor?.level === level.above) return anchor;
+    return this.standIn(level.above, anchor?.level === level ? undefined : anchor);
+  }
+}
+
+export function standInFor(selection: Selection): Member {
+  const { level } = selection;
+  return new Member({ nature: 'stand-in', level, name: '?', code: level.standInCode, detail: { selection } });
+}
+
+/** The stored member that bounds what lies under a member, if any does. */
+function anchorOf(member: Member | undefined): Member | undefined {
+  if (member === undefined || member.isAll) return undefined;
+  if (!member.isStandIn) return member;
+  const within = member.detail?.selection?.within;
+  return within?.length === 1 ? within[0] : undefined;
+}
+
+function selectionOf(level: Level, under: Member | undefined): Selection {
+  return under === undefined ? { level } : { level, within: [under] };
+}

@@ -1,0 +1,74 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import { wrongValue } from '../compile/convert-scalar.ts';
+import type { Aggregator } from '../model/definitions.ts';
+import type { Member } from '../model/member.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { isInFacts } from './compound.ts';
+import type { Context } from './context.ts';
+
+/** Whether the value of a whole follows from the values of its parts. */
+export function rollsUp(aggregator: Aggregator): boolean {
+  return aggregator !== 'avg' && aggregator !== 'distinct-count';
+}
+
+/** Adds a part's value to a total: the lesser for `min`, the greater for `max`, else the sum. */
+export function rollUp(aggregator: Aggregator, total: CellValue, part: CellValue): CellValue {
+  if (part === null) return total;
+  if (aggregator === 'min') return total === null || part < total ? part : total;
+  if (aggregator === 'max') return total === null || part > total ? part : total;
+  if (typeof part !== 'number') throw wrongValue('number', part);
+  return total === null ? part : (total as number) + part;
+}
+
+/** The current cell over the facts that lie under any of the tuples, each fact once. */
+export function valueOverSet(context: Context, list: TupleList): CellValue {
+  if (list.size === 0) return null;
+  // Stand-ins would make a filter of the wrong members.
+  if (list.members.some((member) => context.inspect(member).isStandIn)) return null;
+  return context.valueAtTuple(context.statement.compounds.membersFor(list));
+}
+
+/** The current cell under a compound some of whose tuples hold calculated members or measures. */
+export function valueOverMixedTuples(context: Context, list: TupleList): CellValue {
+  const aggregator = context.members[0]?.detail?.measure?.aggregator ?? 'sum';
+  const opened = rollsUp(aggregator) ? list : openAggregates(context, list);
+  if (opened !== list) return valueOverSet(context, opened);
+
+  const isStored = (index: number): boolean => list.tuple(index).every(isInFacts);
+  let total = valueOverSet(context, list.filter(isStored));
+  context.forEach(
+    list.filter((index) => !isStored(index)),
+    () => {
+      total = rollUp(aggregator, total, context.cellValue());
+    },
+  );
+  return total;
+}
+
+/** Replaces each member that is the Aggregate of members of its own hierarchy with those members. */
+function openAggregates(context: Context, list: TupleList): TupleList {
+  const members: Member[] = [];
+  let hasOpened = false;
+  for (let index = 0; index < list.size; index++) {
+    const tuple = list.tuple(index);
+    const partsByColumn = tuple.map((member) => aggregatedMembers(context, member));
+    const column = partsByColumn.findIndex((parts) => parts !== undefined);
+    if (column < 0) members.push(...tuple);
+    for (const part of partsByColumn[column] ?? []) members.push(...tuple.with(column, part));
+    hasOpened ||= column >= 0;
+  }
+  return hasOpened ? new TupleList(members, list.arity) : list;
+}
+
+function aggregatedMembers(context: Context, member: Member): readonly Member[] | undefined {
+  const formula = member.detail?.calculation?.formulas()?.value;
+  const [set, ...others] = formula?.name === 'Aggregate' ? formula.args : [];
+  if (set === undefined || others.length > 0) return undefined;
+
+  const mark = context.mark();
+  context.enter(context.defaultMembers[member.slot]!);
+  const parts = (set.evaluate(context) as TupleSet).toList(context);
+  context.restore(mark);
+  return parts.members.every((part) => part.slot === member.slot) ? parts.members : undefined;
+}

@@ -1,0 +1,27 @@
+import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+export const sum = defineFunction({
+  name: 'Sum',
+  summary: 'The sum of an expression over a set. Empty values are skipped, and no values give empty.',
+  examples: [{ mdx: 'Sum([Time].[2024].Children, 2)', gives: '8' }],
+  overloads: [
+    overload({
+      params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
+      returns: types.number,
+      compile:
+        ({ set, value }) =>
+        (context) => {
+          let total = 0;
+          let count = 0;
+          context.forEach(nonEmptyCandidates(context, set(context), value), () => {
+            const part = value(context);
+            if (part === null) return;
+            total += part;
+            count++;
+          });
+          return count > 0 ? total : null;
+        },
+    }),
+  ],
+});

@@ -1,0 +1,41 @@
+import { joinedType } from '../../compile/type.ts';
+import type { Member } from '../../model/member.ts';
+import { checkDistinct } from '../../sets/hierarchy-checks.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+const IN_A_TUPLE = 'in a tuple';
+
+export const tuple = defineFunction({
+  name: '()',
+  syntax: 'parentheses',
+  summary: 'A tuple of members from different hierarchies. As a value, it is the cell at those members.',
+  examples: [{ mdx: '([Time].[2024], [Product].[Bikes])', gives: '([Time].[2024], [Product].[Bikes])' }],
+  overloads: [
+    overload({
+      params: { members: types.member.many() },
+      returns: types.tuple,
+      resultType: ({ nodes, span }) => {
+        const parts = nodes.members.map(({ type }) => ({ ...type, hierarchies: type.hierarchies ?? [undefined] }));
+        const type = joinedType('tuple', parts);
+        checkDistinct(type.hierarchies ?? [], IN_A_TUPLE, span);
+        return type;
+      },
+      passesStandIns: true,
+      compile: ({ members }, { nodes, span }) => {
+        const constants = nodes.members.flatMap(({ element }) => (element?.kind === 'member' ? [element] : []));
+        if (constants.length === members.length) return () => constants;
+
+        const isChecked = nodes.members.every(({ type }) => type.hierarchies?.[0] !== undefined);
+        return (context) => {
+          const result = new Array<Member>(members.length);
+          for (let i = 0; i < members.length; i++) result[i] = members[i]!(context);
+          if (!isChecked) {
+            const hierarchies = result.map((member) => (member.isNull ? undefined : member.hierarchy));
+            checkDistinct(hierarchies, IN_A_TUPLE, span);
+          }
+          return result;
+        };
+      },
+    }),
+  ],
+});

@@ -1,0 +1,34 @@
+import { commonType } from '../../compile/type.ts';
+import { checkAlike, concatenate } from '../../sets/hierarchy-checks.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+export const braces = defineFunction({
+  name: '{}',
+  syntax: 'braces',
+  summary: 'The set of the listed members, tuples and sets, in that order. Duplicates stay, and null members go.',
+  examples: [{ mdx: '{[Time].[2024], {[Time].[2023]}}', gives: '{[Time].[2024], [Time].[2023]}' }],
+  overloads: [
+    overload({
+      params: { items: types.lazySet.many() },
+      returns: types.set,
+      resultType: ({ nodes: { items } }) => {
+        const model = items.find(({ type }) => type.hierarchies?.every(Boolean));
+        for (const { type, span } of items) checkAlike(model?.type.hierarchies, type.hierarchies, span);
+        return commonType(
+          'set',
+          items.map(({ type }) => type),
+        );
+      },
+      predictable: true,
+      compile: ({ items }, { span }) => {
+        const [only] = items;
+        if (only !== undefined && items.length === 1) return only;
+        return (context) => {
+          const lists = items.map((item) => item(context).toList(context));
+          context.budget.checkTuples(lists.reduce((sum, list) => sum + list.size, 0));
+          return concatenate(lists, span);
+        };
+      },
+    }),
+  ],
+});

@@ -1,0 +1,131 @@
+import type { Expression, MemberFormula } from '@cubewright/mdx-parser';
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Calc } from '../compile/calc.ts';
+import { Compiler } from '../compile/compiler.ts';
+import { calcError } from '../errors.ts';
+import { Calculation, type Formulas } from '../evaluation/calculation.ts';
+import type { CalculatedMemberDefinition } from '../model/definitions.ts';
+import { bracket } from '../model/element.ts';
+import type { Level } from '../model/level.ts';
+import { memberOrdinal } from '../model/measure.ts';
+import { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import type { Names } from './names.ts';
+
+/** A calculated member of the cube or the query. Its place may have to be loaded, so it is made on first use. */
+export class DeclaredMember {
+  readonly name: string;
+  readonly isUnlisted: boolean;
+  private made: Member | undefined;
+
+  constructor(
+    private readonly definition: CalculatedMemberDefinition,
+    readonly scope: 'query' | 'cube',
+    /** Its place among the declarations of its scope. */
+    private readonly index: number,
+    private readonly statement: Statement,
+  ) {
+    this.name = definition.name;
+    this.isUnlisted = definition.isUnlisted ?? false;
+  }
+
+  static fromFormula({ name, expression, properties }: MemberFormula, index: number, statement: Statement): DeclaredMember {
+    const last = name.segments.at(-1);
+    if (last?.kind !== 'name') throw calcError('MDX_INVALID_FORMULA', 'A calculated member needs a name, not a key.', name.span);
+
+    // Analysis Services takes a name of one segment for a measure.
+    const home = name.segments.length > 1 ? name.segments.slice(0, -1) : [{ ...last, text: 'Measures' }];
+    const definition: CalculatedMemberDefinition = {
+      name: last.text,
+      home: { ...name, segments: home },
+      formula: expression,
+      properties: Object.fromEntries(properties.map((property) => [property.name.text, property.value])),
+    };
+    return new DeclaredMember(definition, 'query', index, statement);
+  }
+
+  /** Undefined while its parent is not loaded. */
+  member(): Member | undefined {
+    this.made ??= this.statement.unknowns.attempt(() => this.make());
+    return this.made;
+  }
+
+  private get names(): Names {
+    return this.scope === 'query' ? this.statement.names : this.statement.schemaNames;
+  }
+
+  private make(): Member {
+    const { definition, statement, scope } = this;
+    const { name, description, visible, annotations, formatter } = definition;
+    const { level, parent } = this.place();
+    const calculation = new Calculation(
+      { scope, solveOrder: this.solveOrder(), formatter, compile: () => this.compile() },
+      statement,
+    );
+    // The cube's calculated measures follow its stored ones. The query's have no ordinal, and so come last.
+    const ordinal = scope === 'cube' ? statement.cube.measures.length + this.index : undefined;
+    return new Member({
+      nature: 'calculated',
+      level,
+      parent,
+      key: name,
+      name,
+      caption: this.literalText('MEMBER_CAPTION') ?? this.literalText('CAPTION') ?? definition.caption,
+      orderKey: level.hierarchy.slot === 0 ? (memberOrdinal(definition) ?? ordinal) : undefined,
+      code: statement.newCode(),
+      detail: { calculation, description, visible, annotations },
+    });
+  }
+
+  private place(): { level: Level; parent?: Member } {
+    const { home } = this.definition;
+    const refuse = (reason: string): never => {
+      throw calcError('MDX_INVALID_FORMULA', `${bracket(this.name)} cannot be defined here: ${reason}.`, home.span);
+    };
+
+    const found = this.names.resolveStored(home.segments);
+    switch (found.kind) {
+      case 'dimension': {
+        const hierarchy = this.names.hierarchyMeantBy(found) ?? refuse(`name one of the hierarchies of ${found.uniqueName}`);
+        return { level: hierarchy.levels[0]! };
+      }
+      case 'hierarchy':
+        return { level: found.levels[0]! };
+      case 'level':
+        return { level: found.hierarchy.levels[0]! };
+      case 'member': {
+        const level = found.level.isParentChild ? found.level : found.level.below;
+        return { level: level ?? refuse(`${found.uniqueName} is on the lowest level`), parent: found };
+      }
+    }
+  }
+
+  private compile(): Formulas {
+    const compiler = new Compiler(this.statement, this.names);
+    const value = compiler.compileScalar(this.definition.formula, 'The formula of a calculated member');
+    const properties = new Map<string, Calc<CellValue>>();
+    for (const [name, expression] of Object.entries(this.definition.properties ?? {})) {
+      properties.set(name.toUpperCase(), compiler.compileScalar(expression, `The property ${name}`));
+    }
+    return { value, properties };
+  }
+
+  /** Only a literal counts, as the order is needed before anything is evaluated. */
+  private solveOrder(): number {
+    const declared = this.property('SOLVE_ORDER');
+    const isNegated = declared?.kind === 'call' && declared.syntax === 'prefix' && declared.name === '-';
+    const literal = isNegated ? declared.args[0] : declared;
+    const isNumeric = literal?.kind === 'number' || (literal?.kind === 'string' && this.scope === 'cube');
+    const order = isNumeric ? Math.trunc(Number(literal.value)) || 0 : 0;
+    return isNegated ? -order : order;
+  }
+
+  private literalText(name: string): string | undefined {
+    const declared = this.property(name);
+    return declared?.kind === 'string' ? declared.value : undefined;
+  }
+
+  private property(name: string): Expression | undefined {
+    return Object.entries(this.definition.properties ?? {}).find(([key]) => key.toUpperCase() === name)?.[1];
+  }
+}

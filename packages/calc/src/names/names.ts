@@ -1,0 +1,158 @@
+import { type MdxError, nearestNames, print, type Segment } from '@cubewright/mdx-parser';
+import type { CubeElement } from '../compile/calc.ts';
+import { calcError } from '../errors.ts';
+import type { NamedSet } from '../evaluation/named-set.ts';
+import type { Dimension } from '../model/dimension.ts';
+import { bracket } from '../model/element.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import type { MemberSource } from '../source/data-source.ts';
+import type { DeclaredMember } from './declared-member.ts';
+import { type Lookup, type Missing, StoredNames } from './stored-names.ts';
+
+/** What a piece of MDX can name. Of two with one name, the earlier wins. */
+export interface Scope {
+  readonly members: MemberSource;
+  readonly calculatedMembers: readonly DeclaredMember[];
+  readonly sets: readonly NamedSet[];
+  /** The text is the schema's own, and so may name unlisted measures. */
+  readonly isSchemaText: boolean;
+}
+
+/** Resolves names: first to calculated members and named sets, then to the cube's stored elements. */
+export class Names {
+  readonly stored: StoredNames;
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly scope: Scope,
+  ) {
+    this.stored = new StoredNames(statement, scope.members, scope.isSchemaText);
+  }
+
+  match(a: string, b: string): boolean {
+    return this.stored.match(a, b);
+  }
+
+  hierarchiesOf(dimension: Dimension): Hierarchy[] {
+    return this.stored.hierarchiesOf(dimension);
+  }
+
+  /** The hierarchy that a dimension stands for: its only one, or the one with its name. */
+  hierarchyMeantBy(dimension: Dimension): Hierarchy | undefined {
+    const hierarchies = this.hierarchiesOf(dimension);
+    if (hierarchies.length === 1) return hierarchies[0];
+    if (this.statement.cube.definition.ssasNaming) return undefined;
+    return hierarchies.find((hierarchy) => hierarchy.name === dimension.name);
+  }
+
+  /**
+   * What a name stands for, or an error. While it is not loaded the answer is a null member and an unknown is counted,
+   * so that the caller goes on to the other names and they all load together.
+   */
+  resolve(segments: readonly Segment[]): CubeElement | NamedSet {
+    const found = this.find(segments);
+    if (found.kind !== 'missing') return found;
+    const isIgnored = found.parent !== undefined && this.statement.settings.ignoreInvalidMembersDuringQuery;
+    if (found.isUnknown || isIgnored) return this.nullMemberFor(found);
+    throw this.notFound(found, segments, this.declaredNamesUnder(found.parent));
+  }
+
+  /** As `resolve`, for a name that must exist and cannot be of a calculated member or a set. */
+  resolveStored(segments: readonly Segment[]): CubeElement {
+    const found = this.stored.find(segments);
+    if (found.kind !== 'missing') return found;
+    if (found.isUnknown) return this.nullMemberFor(found);
+    throw this.notFound(found, segments, []);
+  }
+
+  find(segments: readonly Segment[]): Lookup | NamedSet {
+    const last = segments.at(-1);
+    if (last?.kind !== 'name') return this.stored.find(segments);
+
+    const namesakes = this.scope.calculatedMembers.filter((each) => this.match(each.name, last.text));
+    if (segments.length === 1) {
+      const set = this.scope.sets.find((each) => this.match(each.name, last.text));
+      return set ?? this.findUnqualified(segments, namesakes);
+    }
+    if (namesakes.length === 0) return this.stored.find(segments);
+
+    const home = this.stored.find(segments.slice(0, -1));
+    if (home.kind === 'missing') return home.isUnknown ? home : this.stored.find(segments);
+    return this.firstOf(namesakes, (member) => livesAt(member, home), home) ?? this.stored.find(segments);
+  }
+
+  /** The calculated members of a hierarchy that can be seen: the cube's, then the query's, as they were declared. */
+  calculatedMembersOf(hierarchy: Hierarchy): Member[] {
+    const members = this.scope.calculatedMembers.flatMap((declared) => {
+      const member = declared.member();
+      return member?.hierarchy === hierarchy && this.canSee(declared, member) ? [member] : [];
+    });
+    const isOfCube = (member: Member): boolean => member.detail?.calculation?.scope === 'cube';
+    return [...members.filter(isOfCube), ...members.filter((member) => !isOfCube(member))];
+  }
+
+  private findUnqualified(segments: readonly Segment[], namesakes: readonly DeclaredMember[]): Lookup {
+    if (namesakes.length === 0 || this.statement.settings.needDimensionPrefix) return this.stored.find(segments);
+    return (
+      this.stored.findDimensionOrHierarchy(segments[0]!) ??
+      this.firstOf(namesakes, (member) => livesAt(member, member.hierarchy)) ??
+      this.stored.find(segments)
+    );
+  }
+
+  private firstOf(
+    candidates: readonly DeclaredMember[],
+    fits: (member: Member) => boolean,
+    parent?: CubeElement,
+  ): Lookup | undefined {
+    for (const declared of candidates) {
+      const member = declared.member();
+      if (member === undefined) return { kind: 'missing', parent, index: 0, isUnknown: true };
+      if (fits(member) && this.canSee(declared, member)) return member;
+    }
+    return undefined;
+  }
+
+  private canSee(declared: DeclaredMember, member: Member): boolean {
+    if (declared.isUnlisted && !this.scope.isSchemaText) return false;
+    return this.scope.members.canSee(declared.scope === 'query' ? member.hierarchy : member);
+  }
+
+  private nullMemberFor({ parent }: Missing): Member {
+    return hierarchyOf(parent ?? this.statement.cube.measuresHierarchy).nullMember;
+  }
+
+  private notFound({ parent, index }: Missing, segments: readonly Segment[], declared: readonly string[]): MdxError {
+    const segment = segments[index]!;
+    const written = segment.kind === 'name' ? bracket(segment.text) : print({ kind: 'identifier', segments: [segment] });
+    const known = [...this.stored.namesUnder(parent), ...declared];
+    const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(bracket) : [];
+
+    if (parent === undefined) {
+      const message = `The cube ${this.statement.cube.uniqueName} has nothing named ${written}.`;
+      return calcError('MDX_UNKNOWN_NAME', message, segment.span, suggestions);
+    }
+    return calcError('MDX_UNKNOWN_MEMBER', `${parent.uniqueName} has no member ${written}.`, segment.span, suggestions);
+  }
+
+  private declaredNamesUnder(parent: CubeElement | undefined): string[] {
+    const home = parent ?? this.statement.cube.measuresHierarchy;
+    const members = this.calculatedMembersOf(hierarchyOf(home)).filter((member) => livesAt(member, home));
+    return [...members, ...(parent === undefined ? this.scope.sets : [])].map(({ name }) => name);
+  }
+}
+
+function hierarchyOf(element: CubeElement): Hierarchy {
+  if (element.kind === 'dimension') return element.hierarchies[0]!;
+  return element.kind === 'hierarchy' ? element : element.hierarchy;
+}
+
+/** Whether `home.[name]` is a way to write a calculated member. The All member may be left out. */
+function livesAt(member: Member, home: CubeElement): boolean {
+  if (member.hierarchy !== hierarchyOf(home)) return false;
+  if (home.kind === 'member') return member.parent === home;
+  if (home.kind === 'level') return member.level === home || (member.parent === undefined && home.depth <= 1);
+  return member.parent === undefined || member.parent.isAll;
+}

@@ -1,0 +1,186 @@
+import type { Segment } from '@cubewright/mdx-parser';
+import type { CubeElement } from '../compile/calc.ts';
+import type { Dimension } from '../model/dimension.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import type { Statement } from '../query/statement.ts';
+import type { MemberSource } from '../source/data-source.ts';
+
+/** How far a name got. */
+export interface Missing {
+  readonly kind: 'missing';
+  /** What the segments before `index` stand for. Absent at the first segment. */
+  readonly parent: CubeElement | undefined;
+  readonly index: number;
+  /** It may yet be found, after a load. */
+  readonly isUnknown: boolean;
+}
+
+export type Lookup = CubeElement | Missing;
+
+/** Resolves a name, segment by segment, among a cube's dimensions, hierarchies, levels and stored members. */
+export class StoredNames {
+  private readonly isSsas: boolean;
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly source: MemberSource,
+    private readonly seesUnlisted: boolean,
+  ) {
+    this.isSsas = statement.cube.definition.ssasNaming ?? false;
+  }
+
+  match(a: string, b: string): boolean {
+    if (a === b) return true;
+    return !this.statement.settings.caseSensitiveNames && a.length === b.length && a.toLowerCase() === b.toLowerCase();
+  }
+
+  hierarchiesOf(dimension: Dimension): Hierarchy[] {
+    return dimension.hierarchies.filter((hierarchy) => this.source.canSee(hierarchy));
+  }
+
+  find(segments: readonly Segment[]): Lookup {
+    const first = segments[0]!;
+    const top = this.findDimensionOrHierarchy(first);
+    if (top !== undefined) return this.findUnder(top, segments, 1);
+
+    for (const dimension of this.dimensions()) {
+      const level = this.hierarchiesOf(dimension).flatMap((each) => this.named(each.levels, first) ?? [])[0];
+      const isFirstHierarchy = level?.hierarchy === dimension.hierarchies[0];
+      if (level !== undefined && (isFirstHierarchy || this.isSsas)) return this.findUnder(level, segments, 1);
+      if (this.statement.settings.needDimensionPrefix || first.kind === 'key') continue;
+
+      const found = this.findUnder(dimension, segments, 0);
+      if (found.kind !== 'missing' || found.index > 0) return found;
+      if (found.isUnknown) return { ...found, parent: undefined };
+    }
+    return missing(undefined, 0);
+  }
+
+  findDimensionOrHierarchy(segment: Segment): Dimension | Hierarchy | undefined {
+    const { dimensions, hierarchies } = this.statement.cube;
+    const found = this.named(dimensions, segment) ?? this.named(hierarchies, segment);
+    return found !== undefined && this.source.canSee(found) ? found : undefined;
+  }
+
+  /** Resolves the segments from `index` on. */
+  findUnder(parent: CubeElement, segments: readonly Segment[], index: number): Lookup {
+    if (index === segments.length) return parent;
+    if (parent.kind === 'dimension') return this.underDimension(parent, segments, index);
+
+    const level = parent.kind === 'hierarchy' ? this.named(parent.levels, segments[index]!) : undefined;
+    return level === undefined ? this.findMember(parent, segments, index) : this.findUnder(level, segments, index + 1);
+  }
+
+  /** The names that could follow an element, for a suggestion. */
+  namesUnder(parent: CubeElement | undefined): string[] {
+    const { unknowns } = this.statement;
+    const names = (elements: readonly { name: string }[] | undefined): string[] =>
+      (unknowns.note(elements) ?? []).map(({ name }) => name);
+
+    if (parent === undefined) {
+      const dimensions = this.dimensions();
+      return names([...dimensions, ...dimensions.flatMap((each) => this.hierarchiesOf(each)), ...this.measures()]);
+    }
+    if (parent.kind === 'dimension') return this.hierarchiesOf(parent).slice(0, 1).flatMap((each) => this.namesUnder(each));
+    if (parent.kind === 'member') return parent.isMeasure ? [] : names(this.source.children(parent));
+
+    const hierarchy = parent.kind === 'level' ? parent.hierarchy : parent;
+    if (hierarchy.slot === 0) return names(this.measures());
+    // A level may be too large to read for the sake of a hint.
+    if (parent.kind === 'level') return this.source.hasLevelMembers(parent) ? names(this.source.levelMembers(parent)) : [];
+
+    const roots = unknowns.note(this.source.roots(parent)) ?? [];
+    const underAll = roots[0]?.isAll ? this.namesUnder(roots[0]) : [];
+    return [...names(parent.levels), ...names(roots), ...underAll];
+  }
+
+  private underDimension(dimension: Dimension, segments: readonly Segment[], index: number): Lookup {
+    const segment = segments[index]!;
+    const hierarchies = this.hierarchiesOf(dimension);
+    const searched = this.isSsas ? hierarchies : hierarchies.slice(0, 1);
+
+    const hierarchy = this.named(hierarchies, segment);
+    const levelWins = !this.isSsas && this.named(searched[0]?.levels ?? [], segment) !== undefined;
+    if (hierarchy !== undefined && !levelWins) return this.findUnder(hierarchy, segments, index + 1);
+
+    let failure: Missing | undefined;
+    for (const each of searched) {
+      const found = this.findUnder(each, segments, index);
+      if (found.kind !== 'missing' || found.isUnknown) return found;
+      failure = failure === undefined || found.index > failure.index ? found : failure;
+    }
+
+    // Analysis Services writes `[Time].[Weekly]` for `[Time.Weekly]`, and `[Gender].[Gender].[Gender]` for a level.
+    const text = segment.kind === 'name' ? segment.text : '';
+    const spelled = hierarchy ?? hierarchies.find((each) => this.match(each.name, `${dimension.name}.${text}`));
+    if (spelled !== undefined) return this.findUnder(spelled, segments, index + 1);
+    return failure ?? missing(dimension, index);
+  }
+
+  private findMember(parent: Hierarchy | Level | Member, segments: readonly Segment[], index: number): Lookup {
+    const segment = segments[index]!;
+    const hierarchy = parent.kind === 'hierarchy' ? parent : parent.hierarchy;
+    if (hierarchy.slot === 0) {
+      const measure = parent.kind === 'member' ? undefined : this.named(this.measures(), segment);
+      return measure === undefined ? missing(parent, index) : this.findUnder(measure, segments, index + 1);
+    }
+
+    if (segment.kind === 'key') {
+      const member = this.findByKey(parent, segment.parts);
+      return member ? this.findUnder(member, segments, index + 1) : missing(parent, index, member === undefined);
+    }
+
+    const path: string[] = [];
+    for (const each of segments.slice(index)) {
+      if (each.kind !== 'name') break;
+      path.push(each.text);
+    }
+    const member = this.findByPath(parent, path);
+    if (member) return this.findUnder(member, segments, index + path.length);
+    return member === undefined ? missing(parent, index, true) : this.deepestOnPath(parent, path, index);
+  }
+
+  private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Member | null | undefined {
+    if (parent.kind === 'member') return null;
+    const level = parent.kind === 'level' ? parent : parent.levels.at(-1)!;
+    const keys = parts.map(({ text }) => text);
+    return this.statement.unknowns.note(this.source.findByKey(level, keys));
+  }
+
+  private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Member | null | undefined {
+    const all = start.kind === 'hierarchy' && path.length === 1 ? start.allMember : undefined;
+    if (all !== undefined && this.match(all.name, path[0]!)) return this.source.canSee(all) ? all : null;
+    return this.statement.unknowns.note(this.source.findByPath(start, path));
+  }
+
+  /** Finds which name of a path that leads nowhere is the wrong one. */
+  private deepestOnPath(start: Hierarchy | Level | Member, path: readonly string[], index: number): Missing {
+    const prefixes = path.slice(0, -1).map((_, last) => this.findByPath(start, path.slice(0, last + 1)));
+    if (prefixes.includes(undefined)) return missing(start, index, true);
+    const found = prefixes.findLastIndex((member) => member !== null);
+    return missing(prefixes[found] ?? start, index + found + 1);
+  }
+
+  private dimensions(): Dimension[] {
+    return this.statement.cube.dimensions.filter((dimension) => this.source.canSee(dimension));
+  }
+
+  private measures(): Member[] {
+    return this.statement.cube.measures
+      .filter(({ definition, member }) => (this.seesUnlisted || !definition.isUnlisted) && this.source.canSee(member))
+      .map(({ member }) => member);
+  }
+
+  /** An exact match wins over one in another case. */
+  private named<E extends { readonly name: string }>(elements: readonly E[], segment: Segment): E | undefined {
+    if (segment.kind !== 'name') return undefined;
+    const { text } = segment;
+    return elements.find(({ name }) => name === text) ?? elements.find(({ name }) => this.match(name, text));
+  }
+}
+
+function missing(parent: CubeElement | undefined, index: number, isUnknown = false): Missing {
+  return { kind: 'missing', parent, index, isUnknown };
+}

@@ -1,0 +1,56 @@
+import type { Context } from '../evaluation/context.ts';
+import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { candidates } from '../sparse/candidates.ts';
+import { CellGrid } from './cell-grid.ts';
+import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
+import { loadNoted } from './driver.ts';
+import { isCellError } from '../errors.ts';
+
+/** A guess at more cells than this costs more than the round trip that it saves. */
+const MAX_PREDICTED_CELLS = 100_000;
+
+/**
+ * The tuples of each axis. Those of a NON EMPTY axis are candidates, some of which may yet turn out empty.
+ *
+ * While members are missing the axes hold stand-ins. Evaluating the cells of those notes what the real cells will
+ * need, so the facts load at the same time as the members.
+ */
+export async function evaluateAxes(query: CompiledQuery, slicer: TupleList | undefined, context: Context): Promise<TupleList[]> {
+  const { statement, unknowns } = context;
+  for (;;) {
+    const before = unknowns.count;
+    const sets = query.axes.map(({ set }) => guessing(context, () => set.evaluate(context)));
+    if (unknowns.count === before) {
+      const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);
+      checkDistinct(hierarchies, ACROSS_AXES, query.select.span);
+    }
+
+    const lists = sets.map((set, axis) =>
+      guessing(context, () => {
+        if (!query.axes[axis]!.isNonEmpty) return set.toList(context);
+        if (slicer?.size === 0) return TupleList.EMPTY;
+        return candidates(context, set, (inner) => inner.cellValue() !== null, sets.toSpliced(axis, 1));
+      }),
+    );
+    if (unknowns.count === before) return lists;
+
+    const cellCount = lists.reduce((product, list) => product * list.size, 1);
+    if (statement.settings.predictLoads && cellCount <= MAX_PREDICTED_CELLS) await new CellGrid(lists, context).sweep();
+    await loadNoted(statement);
+  }
+}
+
+/** An error met while something is unknown may not be real, so the set is empty for now. */
+function guessing<T extends TupleSet>(context: Context, evaluate: () => T): T | TupleList {
+  const before = context.unknowns.count;
+  const mark = context.mark();
+  try {
+    return evaluate();
+  } catch (error) {
+    if (context.unknowns.count === before || !isCellError(error)) throw error;
+    context.restore(mark);
+    return TupleList.EMPTY;
+  }
+}

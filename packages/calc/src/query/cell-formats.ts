@@ -1,0 +1,95 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import { type Calc, type Evaluate, literalCalc } from '../compile/calc.ts';
+import { Compiler } from '../compile/compiler.ts';
+import type { Context } from '../evaluation/context.ts';
+import { type CompiledFormat, compileFormat } from '../format/compile-format.ts';
+import type { Measure } from '../model/measure.ts';
+import type { Member } from '../model/member.ts';
+import type { Statement } from './statement.ts';
+
+const DEFAULT_FORMAT = 'Standard';
+/** A stored measure's format gives way to that of any calculated member without a negative solve order. */
+const STORED_SOLVE_ORDER = -1;
+
+/** Chooses the format of each cell, and compiles each format string once. */
+export class CellFormats {
+  private readonly compiled = new Map<string, CompiledFormat>();
+
+  constructor(private readonly statement: Statement) {}
+
+  compile(formatString: string): CompiledFormat {
+    let format = this.compiled.get(formatString);
+    if (format === undefined) {
+      format = compileFormat(formatString, this.statement.locale);
+      this.compiled.set(formatString, format);
+    }
+    return format;
+  }
+
+  ofCurrentCell(context: Context): CompiledFormat {
+    const { shape } = context;
+    shape.format ??= this.statement.unknowns.attempt(() => this.choose(shape.members));
+    const { format = this.compile(DEFAULT_FORMAT) } = shape;
+    return typeof format === 'function' ? format(context) : format;
+  }
+
+  /** A member's own format or, for a calculated measure, the one that it inherits. */
+  formatOf(member: Member): Calc<CellValue> | undefined {
+    const own = this.declaredFormat(member);
+    if (own !== undefined || !member.isMeasure) return own;
+    return this.inheritedFormat(member, new Set());
+  }
+
+  private choose(members: readonly Member[]): CompiledFormat | Evaluate<CompiledFormat> {
+    const { detail } = members[0]!;
+    const formatter = detail?.measure?.definition.formatter ?? detail?.calculation?.formatter;
+
+    let chosen: Calc<CellValue> | undefined;
+    let highest = Number.NEGATIVE_INFINITY;
+    for (const member of members) {
+      const solveOrder = member.detail?.calculation?.solveOrder ?? STORED_SOLVE_ORDER;
+      const format = solveOrder > highest ? this.formatOf(member) : undefined;
+      if (format === undefined) continue;
+      chosen = format;
+      highest = solveOrder;
+    }
+
+    const formatFor = (value: CellValue | undefined): CompiledFormat => {
+      const format = this.compile(String(value ?? DEFAULT_FORMAT));
+      if (formatter === undefined) return format;
+      return { source: format.source, format: (cell) => formatter(cell, this.statement.locale) };
+    };
+    if (chosen === undefined || chosen.literal !== undefined) return formatFor(chosen?.literal);
+    const { evaluate } = chosen;
+    return (context) => formatFor(evaluate(context));
+  }
+
+  private declaredFormat({ detail }: Member): Calc<CellValue> | undefined {
+    if (detail?.measure !== undefined) return this.storedFormat(detail.measure);
+    const properties = detail?.calculation?.formulas()?.properties;
+    return properties?.get('FORMAT_STRING') ?? properties?.get('FORMAT');
+  }
+
+  private storedFormat({ definition: { properties, formatString = '' } }: Measure): Calc<CellValue> {
+    const expression = properties?.FORMAT_STRING;
+    if (expression === undefined) return literalCalc(formatString, { kind: 'string' }, formatString);
+    return new Compiler(this.statement, this.statement.schemaNames).compileScalar(expression, 'A format');
+  }
+
+  /** The first format on a member that the formula names, left to right and depth first. */
+  private inheritedFormat(member: Member, visited: Set<Calc>): Calc<CellValue> | undefined {
+    const formula = member.detail?.calculation?.formulas()?.value;
+    const pending: Calc[] = formula === undefined ? [] : [formula];
+    for (let calc = pending.pop(); calc !== undefined; calc = pending.pop()) {
+      if (visited.has(calc)) continue;
+      visited.add(calc);
+
+      const { element, namedSet, args } = calc;
+      const format = element?.kind === 'member' && (this.declaredFormat(element) ?? this.inheritedFormat(element, visited));
+      if (format) return format;
+      if (namedSet !== undefined) pending.push(namedSet.formula());
+      for (const argument of args.toReversed()) pending.push(argument);
+    }
+    return undefined;
+  }
+}

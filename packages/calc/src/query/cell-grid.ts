@@ -1,0 +1,101 @@
+import type { MdxError } from '@cubewright/mdx-parser';
+import type { CellValue } from '@cubewright/udf-sdk';
+import { isCellError } from '../errors.ts';
+import type { Context } from '../evaluation/context.ts';
+import type { CompiledFormat } from '../format/compile-format.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import { loadNoted, pause } from './driver.ts';
+
+/** The cells of a result, by ordinal. */
+export interface Cells {
+  readonly values: readonly CellValue[];
+  readonly formats: readonly CompiledFormat[];
+  readonly errors: ReadonlyMap<number, MdxError>;
+}
+
+/** Evaluates the cell at every combination of the axes' tuples. */
+export class CellGrid implements Cells {
+  readonly values: CellValue[];
+  readonly formats: CompiledFormat[];
+  readonly errors = new Map<number, MdxError>();
+  private readonly isFinal: Uint8Array;
+  private unfinished: number;
+
+  constructor(
+    private readonly axes: readonly TupleList[],
+    private readonly context: Context,
+  ) {
+    const size = axes.reduce((product, axis) => product * axis.size, 1);
+    context.budget.checkCells(size);
+    this.values = new Array<CellValue>(size).fill(null);
+    this.formats = new Array<CompiledFormat>(size).fill(context.statement.formats.compile(''));
+    this.isFinal = new Uint8Array(size);
+    this.unfinished = size;
+  }
+
+  async complete(): Promise<void> {
+    await this.sweep();
+    while (this.unfinished > 0) {
+      await loadNoted(this.context.statement);
+      await this.sweep();
+    }
+  }
+
+  /** One pass over the cells that are not final. */
+  async sweep(): Promise<void> {
+    if (this.unfinished === 0) return;
+    const { context, axes } = this;
+    const mark = context.mark();
+    for (const axis of axes) {
+      context.enterTuple(axis.tuple(0));
+      context.moveTo(axis, 0);
+    }
+
+    const positions = axes.map(() => 0);
+    for (let next = this.sweepSlice(0, positions); next < this.values.length; next = this.sweepSlice(next, positions)) {
+      await pause(context.statement);
+    }
+    context.restore(mark);
+  }
+
+  /** Goes on from a cell until it is time to pause, and gives the ordinal of the next. */
+  private sweepSlice(start: number, positions: number[]): number {
+    const { context, axes, isFinal } = this;
+    const { budget } = context;
+    let ordinal = start;
+    while (ordinal < isFinal.length) {
+      if (isFinal[ordinal] === 0) this.evaluate(ordinal);
+      ordinal++;
+
+      for (let axis = 0; axis < axes.length; axis++) {
+        const list = axes[axis]!;
+        const position = positions[axis]! + 1 < list.size ? positions[axis]! + 1 : 0;
+        positions[axis] = position;
+        context.moveTo(list, position);
+        if (position !== 0) break;
+      }
+      budget.step();
+      if (budget.shouldPause) break;
+    }
+    return ordinal;
+  }
+
+  private evaluate(ordinal: number): void {
+    const { context } = this;
+    const before = context.unknowns.count;
+    const mark = context.mark();
+    try {
+      this.values[ordinal] = context.cellValue();
+      this.formats[ordinal] = context.statement.formats.ofCurrentCell(context);
+    } catch (error) {
+      if (!isCellError(error)) throw error;
+      context.restore(mark);
+      this.values[ordinal] = null;
+      if (context.unknowns.count === before) this.errors.set(ordinal, error);
+    }
+    if (context.unknowns.count === before) {
+      this.isFinal[ordinal] = 1;
+      this.unfinished--;
+    }
+  }
+}

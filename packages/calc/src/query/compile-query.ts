@@ -1,0 +1,57 @@
+import type { AxisClause, SelectStatement } from '@cubewright/mdx-parser';
+import type { Calc } from '../compile/calc.ts';
+import { Compiler } from '../compile/compiler.ts';
+import type { Member } from '../model/member.ts';
+import { checkDistinct } from '../sets/hierarchy-checks.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { defaultMembers } from './default-members.ts';
+import type { Statement } from './statement.ts';
+
+export interface CompiledAxis {
+  readonly clause: AxisClause;
+  readonly set: Calc<TupleSet>;
+  readonly isNonEmpty: boolean;
+}
+
+export interface CompiledQuery {
+  readonly select: SelectStatement;
+  readonly axes: readonly CompiledAxis[];
+  readonly slicer: Calc<TupleSet> | undefined;
+  readonly defaultMembers: readonly Member[];
+}
+
+export const ACROSS_AXES = 'on the axes and in the slicer';
+
+/** Resolves and compiles a query. Each part goes on past an unknown name, so that all names load together. */
+export function compileQuery(select: SelectStatement, statement: Statement): CompiledQuery {
+  const { unknowns, settings } = statement;
+  const defaults = defaultMembers(statement);
+
+  // A definition that nothing uses must be valid too.
+  for (const set of statement.querySets) unknowns.attempt(() => set.formula());
+  for (const declared of statement.queryMembers) declared.member()?.detail?.calculation?.formulas();
+
+  const compiler = new Compiler(statement, statement.names);
+  const { slicer: where } = select;
+  const slicer = where && unknowns.attempt(() => compiler.compileSet(where, 'The slicer'));
+  const axes = select.axes.flatMap((clause) => {
+    const set = unknowns.attempt(() => compiler.compileSet(clause.expression, 'An axis'));
+    return set === undefined ? [] : [{ clause, set, isNonEmpty: clause.nonEmpty || settings.nonEmptyAxes }];
+  });
+  compileReached(statement);
+
+  const sets = [...axes.map(({ set }) => set), ...(slicer ? [slicer] : [])];
+  for (const [index, { span }] of sets.entries()) {
+    checkDistinct(
+      sets.slice(0, index + 1).flatMap(({ type }) => type.hierarchies ?? []),
+      ACROSS_AXES,
+      span,
+    );
+  }
+  return { select, axes, slicer, defaultMembers: defaults };
+}
+
+/** Compiles the cube's formulas that the statement reaches. The set grows as they name others. */
+function compileReached({ reached }: Statement): void {
+  for (const member of reached) member.detail?.calculation?.formulas();
+}

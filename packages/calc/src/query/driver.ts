@@ -1,0 +1,27 @@
+import type { Statement } from './statement.ts';
+
+/** No query needs nearly this many, as loads widen. It turns a source that never answers into an error. */
+const MAX_PASSES = 10_000;
+
+/** Loads all that the last pass noted. This and `pause` are the only places where a statement waits. */
+export async function loadNoted({ source, unknowns, budget }: Statement): Promise<void> {
+  if (++unknowns.pass > MAX_PASSES) throw new Error('The data source keeps noting what it never loads.');
+  budget.check();
+  await source.load();
+  budget.startSlice();
+}
+
+/** Runs some work, and loads what it lacked, until it lacks nothing. */
+export async function settle<T extends object | boolean>(statement: Statement, work: () => T): Promise<T> {
+  for (;;) {
+    const result = statement.unknowns.attempt(work);
+    if (result !== undefined) return result;
+    await loadNoted(statement);
+  }
+}
+
+/** Lets other queries run. */
+export async function pause({ options, budget }: Statement): Promise<void> {
+  await (options.pause?.() ?? new Promise((resolve) => setTimeout(resolve)));
+  budget.startSlice();
+}

@@ -1,0 +1,69 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { Type } from '../compile/type.ts';
+import { calcError } from '../errors.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import type { Cells } from './cell-grid.ts';
+import type { Axis, Cell, Result } from './result.ts';
+
+export class ResultAxis implements Axis {
+  readonly hierarchies: readonly sdk.Hierarchy[];
+  readonly size: number;
+  readonly #list: TupleList;
+  #tuples: readonly sdk.Tuple[] | undefined;
+
+  /** `type` gives the hierarchies of an axis that has no tuple to show them. */
+  constructor(list: TupleList, type: Type) {
+    this.#list = list;
+    this.size = list.size;
+    this.hierarchies = list.size > 0 ? list.hierarchies : (type.hierarchies ?? []).flatMap((each) => each ?? []);
+  }
+
+  get tuples(): readonly sdk.Tuple[] {
+    if (this.#tuples === undefined) {
+      const tuples: sdk.Tuple[] = [];
+      for (let index = 0; index < this.size; index++) tuples.push(this.#list.tuple(index));
+      this.#tuples = tuples;
+    }
+    return this.#tuples;
+  }
+}
+
+/** The slicer of a query without a WHERE clause. */
+export const WHOLE_CUBE: Axis = Object.freeze({ hierarchies: [], tuples: [[]] });
+
+export class QueryResult implements Result {
+  readonly cellCount: number;
+  readonly #cells: Cells;
+
+  constructor(
+    readonly cube: sdk.Cube,
+    readonly axes: readonly ResultAxis[],
+    readonly slicer: Axis,
+    { values, formats, errors }: Cells,
+  ) {
+    this.#cells = { values, formats, errors };
+    this.cellCount = values.length;
+  }
+
+  cell(at: number | readonly number[]): Cell {
+    const { values, formats, errors } = this.#cells;
+    const ordinal = typeof at === 'number' ? at : this.#ordinalOf(at);
+    const value = values[ordinal];
+    if (value === undefined) {
+      const sizes = this.axes.map((axis) => axis.size).join(' × ') || '1';
+      throw calcError('MDX_CELL_OUT_OF_RANGE', `There is no cell ${JSON.stringify(at)} in a result of ${sizes} cells.`);
+    }
+
+    const format = formats[ordinal]!;
+    const error = errors.size > 0 ? errors.get(ordinal) : undefined;
+    if (error !== undefined) return { value, formatted: `#ERR: ${error.message}`, formatString: format.source, error };
+    return { value, formatted: format.format(value), formatString: format.source };
+  }
+
+  #ordinalOf(positions: readonly number[]): number {
+    const fits = (position: number, axis: number): boolean =>
+      Number.isInteger(position) && position >= 0 && position < this.axes[axis]!.size;
+    if (positions.length !== this.axes.length || !positions.every(fits)) return -1;
+    return positions.reduceRight((ordinal, position, axis) => ordinal * this.axes[axis]!.size + position, 0);
+  }
+}

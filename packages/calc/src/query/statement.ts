@@ -1,0 +1,139 @@
+import type { Formula, SetFormula } from '@cubewright/mdx-parser';
+import { Compiler } from '../compile/compiler.ts';
+import { calcError } from '../errors.ts';
+import { Budget } from '../evaluation/budget.ts';
+import { Compounds } from '../evaluation/compound.ts';
+import { NamedSet } from '../evaluation/named-set.ts';
+import { Navigator } from '../evaluation/navigator.ts';
+import { Unknowns } from '../evaluation/unknowns.ts';
+import type { FunctionRegistry } from '../functions/registry.ts';
+import type { Cube } from '../model/cube.ts';
+import type { Member } from '../model/member.ts';
+import { compareSiblings } from '../model/natural-order.ts';
+import { DeclaredMember } from '../names/declared-member.ts';
+import { Names } from '../names/names.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
+import type { DataSource } from '../source/data-source.ts';
+import type { Group } from '../sparse/groups.ts';
+import { CellFormats } from './cell-formats.ts';
+
+export interface StatementOptions {
+  readonly cube: Cube;
+  readonly source: DataSource;
+  readonly functions: FunctionRegistry;
+  readonly settings?: CalcSettings;
+  /** A BCP 47 tag; `en-US` unless given. */
+  readonly locale?: string;
+  /** The values of the statement's and the schema's parameters, by name. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  readonly signal?: AbortSignal;
+  /** Lets other work run, between the slices of a long evaluation. */
+  readonly pause?: () => Promise<void>;
+}
+
+/** All that lives for one run of one statement. */
+export class Statement {
+  readonly cube: Cube;
+  readonly source: DataSource;
+  readonly functions: FunctionRegistry;
+  readonly settings: CalcSettings;
+  readonly locale: string;
+
+  readonly unknowns = new Unknowns();
+  readonly budget: Budget;
+  readonly navigator: Navigator;
+  readonly compounds = new Compounds(this);
+  readonly formats = new CellFormats(this);
+  /** The lists that sparse evaluation has already grouped. */
+  readonly groups = new WeakMap<TupleList, readonly Group[]>();
+
+  /** As the statement's text sees them, under the role. */
+  readonly names: Names;
+  /** As the schema's formulas see them: without the role, and without the query's definitions. */
+  readonly schemaNames: Names;
+  readonly queryMembers: readonly DeclaredMember[];
+  readonly querySets: readonly NamedSet[];
+  readonly cubeMembers: readonly DeclaredMember[];
+  readonly cubeSets: readonly NamedSet[];
+
+  /** The measures and calculated members that compiled expressions name. */
+  readonly reached = new Set<Member>();
+  /** An expression asks where a walk over a set has got to, so every walk must visit every tuple. */
+  usesCursors = false;
+  /** A calculated member can change while the context does not, so nothing that reads cells may be remembered. */
+  hasVolatileFormula = false;
+
+  private nextCode: number;
+  private measuresOfSchema: readonly Member[] | undefined;
+
+  constructor(
+    readonly options: StatementOptions,
+    formulas: readonly Formula[] = [],
+  ) {
+    const { cube, source } = options;
+    this.cube = cube;
+    this.source = source;
+    this.functions = options.functions;
+    this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
+    this.locale = options.locale ?? 'en-US';
+    this.budget = new Budget(this.settings, options.signal);
+    this.navigator = new Navigator(this);
+    this.nextCode = cube.firstFreeCode;
+
+    const { calculatedMembers = [], namedSets = [] } = cube.definition;
+    this.cubeMembers = calculatedMembers.map((each, index) => new DeclaredMember(each, 'cube', index, this));
+    this.cubeSets = namedSets.map(({ name, formula }) => this.declareSet(name, formula, () => this.schemaNames));
+    this.queryMembers = formulas
+      .filter((formula) => formula.kind === 'member')
+      .map((formula, index) => DeclaredMember.fromFormula(formula, index, this));
+    this.querySets = formulas
+      .filter((formula) => formula.kind === 'set')
+      .map((formula) => this.declareSet(nameOfSet(formula), formula.expression, () => this.names));
+
+    this.schemaNames = new Names(this, {
+      members: source.unrestrictedMembers,
+      calculatedMembers: this.cubeMembers,
+      sets: this.cubeSets,
+      isSchemaText: true,
+    });
+    this.names = new Names(this, {
+      members: source.members,
+      calculatedMembers: [...this.queryMembers, ...this.cubeMembers],
+      sets: [...this.querySets, ...this.cubeSets],
+      isSchemaText: false,
+    });
+  }
+
+  /** A member code that no other member has. */
+  newCode(): number {
+    return this.nextCode++;
+  }
+
+  reach(member: Member): void {
+    if (member.isCalculated || member.nature === 'measure') this.reached.add(member);
+  }
+
+  /** The stored and the cube's calculated measures that the role may see, in natural order. */
+  schemaMeasures(): readonly Member[] {
+    if (this.measuresOfSchema !== undefined) return this.measuresOfSchema;
+    const { measuresHierarchy } = this.cube;
+    const before = this.unknowns.count;
+    const calculated = this.names
+      .calculatedMembersOf(measuresHierarchy)
+      .filter((member) => member.detail?.calculation?.scope === 'cube');
+    const measures = [...this.navigator.roots(measuresHierarchy), ...calculated].sort(compareSiblings);
+    if (this.unknowns.count === before) this.measuresOfSchema = measures;
+    return measures;
+  }
+
+  private declareSet(name: string, formula: SetFormula['expression'], names: () => Names): NamedSet {
+    return new NamedSet(name, () => new Compiler(this, names()).compileSet(formula, 'The formula of a set'), this);
+  }
+}
+
+function nameOfSet({ name }: SetFormula): string {
+  const [only, ...others] = name.segments;
+  if (only?.kind === 'name' && others.length === 0) return only.text;
+  throw calcError('MDX_INVALID_FORMULA', "A set's name has one part, such as [Best Sellers].", name.span);
+}

@@ -1,0 +1,89 @@
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Member } from '../model/member.ts';
+import type { Selection } from '../source/data-source.ts';
+import { type TupleKey, tupleKey } from './tuple-key.ts';
+
+/** A set with its tuples listed, one after another in a flat array. It is immutable, and holds no null member. */
+export class TupleList {
+  static readonly EMPTY = new TupleList([]);
+
+  readonly kind = 'list';
+  readonly size: number;
+  private firstIndexes: Map<TupleKey, number> | undefined = undefined;
+
+  constructor(
+    readonly members: readonly Member[],
+    /** The members in a tuple. That of an empty list means nothing. */
+    readonly arity = 1,
+    /** Given when the list is exactly the members of a selection. */
+    readonly selection?: Selection,
+  ) {
+    this.size = members.length / arity;
+  }
+
+  /** The set of one tuple, or the empty set if it holds a null member. */
+  static ofTuple(tuple: readonly Member[]): TupleList {
+    return tuple.length === 0 || tuple.some((member) => member.isNull)
+      ? TupleList.EMPTY
+      : new TupleList(tuple, tuple.length);
+  }
+
+  /** Those of its first tuple; none when it is empty. */
+  get hierarchies(): Hierarchy[] {
+    return this.tuple(0).map((member) => member.hierarchy);
+  }
+
+  toList(): TupleList {
+    return this;
+  }
+
+  member(index: number, column = 0): Member {
+    return this.members[index * this.arity + column]!;
+  }
+
+  tuple(index: number): Member[] {
+    return this.members.slice(index * this.arity, (index + 1) * this.arity);
+  }
+
+  /** Equal for equal tuples, for use in a Map or Set. */
+  keyAt(index: number): TupleKey {
+    return tupleKey(this.members, index * this.arity, this.arity);
+  }
+
+  /** Where a tuple first occurs, or -1. The first call builds an index. */
+  indexOf(tuple: readonly Member[]): number {
+    if (tuple.length !== this.arity) return -1;
+    if (this.firstIndexes === undefined) {
+      this.firstIndexes = new Map();
+      for (let index = this.size - 1; index >= 0; index--) this.firstIndexes.set(this.keyAt(index), index);
+    }
+    return this.firstIndexes.get(tupleKey(tuple, 0, tuple.length)) ?? -1;
+  }
+
+  /** `start` and `end` are not negative. */
+  slice(start: number, end = this.size): TupleList {
+    if (start === 0 && end >= this.size) return this;
+    return new TupleList(this.members.slice(start * this.arity, end * this.arity), this.arity);
+  }
+
+  /** The tuples at the indexes, in that order. */
+  pick(indexes: Iterable<number>): TupleList {
+    const picked: Member[] = [];
+    for (const index of indexes) this.appendTo(picked, index);
+    return new TupleList(picked, this.arity);
+  }
+
+  filter(keeps: (index: number) => boolean): TupleList {
+    const kept: Member[] = [];
+    for (let index = 0; index < this.size; index++) {
+      if (keeps(index)) this.appendTo(kept, index);
+    }
+    return kept.length === this.members.length ? this : new TupleList(kept, this.arity);
+  }
+
+  /** Adds the members of one tuple to a flat array. */
+  appendTo(target: Member[], index: number): void {
+    const start = index * this.arity;
+    for (let at = start; at < start + this.arity; at++) target.push(this.members[at]!);
+  }
+}

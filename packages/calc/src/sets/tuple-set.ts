@@ -1,0 +1,68 @@
+import type { Context } from '../evaluation/context.ts';
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import { TupleList } from './tuple-list.ts';
+
+/** A set in any form. Only `toList` costs time, and sparse evaluation often needs no list. */
+export type TupleSet = TupleList | LevelSet | ProductSet;
+
+/** The members of a level, or those under one member. They are not loaded until they are listed. */
+export class LevelSet {
+  readonly kind = 'level';
+
+  constructor(
+    readonly level: Level,
+    readonly under?: Member,
+  ) {}
+
+  toList(context: Context): TupleList {
+    return context.navigator.levelList(this.level, this.under);
+  }
+}
+
+/** A crossjoin, kept as its factors. The last varies fastest. */
+export class ProductSet {
+  readonly kind = 'product';
+  readonly factors: readonly (TupleList | LevelSet)[];
+  private list: TupleList | undefined;
+
+  constructor(parts: readonly TupleSet[]) {
+    this.factors = parts.flatMap(factorsOf);
+  }
+
+  toList(context: Context): TupleList {
+    if (this.list !== undefined) return this.list;
+    const before = context.unknowns.count;
+    const list = multiply(
+      this.factors.map((factor) => factor.toList(context)),
+      context,
+    );
+    if (context.unknowns.count === before) this.list = list;
+    return list;
+  }
+}
+
+export function factorsOf(set: TupleSet): readonly (TupleList | LevelSet)[] {
+  return set.kind === 'product' ? set.factors : [set];
+}
+
+function multiply(factors: readonly TupleList[], context: Context): TupleList {
+  const size = factors.reduce((product, factor) => product * factor.size, 1);
+  if (size === 0) return TupleList.EMPTY;
+  context.budget.checkTuples(size);
+
+  const arity = factors.reduce((sum, factor) => sum + factor.arity, 0);
+  const members = new Array<Member>(size * arity);
+  let column = 0;
+  let repeats = size;
+  for (const factor of factors) {
+    repeats /= factor.size;
+    for (let own = 0; own < factor.arity; own++, column++) {
+      for (let at = column, index = 0; at < members.length; index = (index + 1) % factor.size) {
+        const member = factor.member(index, own);
+        for (let repeat = 0; repeat < repeats; repeat++, at += arity) members[at] = member;
+      }
+    }
+  }
+  return new TupleList(members, arity);
+}

@@ -1,0 +1,84 @@
+import type { Evaluate } from '../compile/calc.ts';
+import type { Context } from '../evaluation/context.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import { factorsOf, type TupleSet } from '../sets/tuple-set.ts';
+import { type Evidence, matchingTuples } from './matches.ts';
+import { type Factor, type Finding, survey } from './survey.ts';
+
+/** Fewer cells than this are quicker to evaluate than to survey. */
+const MIN_CELLS = 256;
+/** Matching one row of facts costs about as much as evaluating this many cells. */
+const CELLS_PER_ROW = 3;
+
+/**
+ * The tuples of a set at which `keeps` may be true or may fail, in the order of the set. At every other tuple it is
+ * false, so a caller that evaluates only these gets the answer that it would get from all.
+ *
+ * With `across`, a tuple is a candidate if `keeps` may hold for it beside any tuple of those sets: the other axes.
+ */
+export function candidates(
+  context: Context,
+  set: TupleSet,
+  keeps: Evaluate<boolean>,
+  across: readonly TupleSet[] = [],
+): TupleList {
+  const { settings, usesCursors } = context.statement;
+  if (!settings.sparseEvaluation || usesCursors) return set.toList(context);
+
+  const own = listWhatIsLoaded(factorsOf(set), context);
+  const factors = [...own, ...listWhatIsLoaded(across.flatMap(factorsOf), context)];
+  const cellCount = sizeOf(factors);
+  if (cellCount === 0) return TupleList.EMPTY;
+  if (cellCount < MIN_CELLS) return set.toList(context);
+
+  const before = context.unknowns.count;
+  const findings = survey(context, factors, keeps);
+  if (findings === undefined || findings.every(({ reads }) => reads === undefined)) {
+    return findings?.length === 0 ? TupleList.EMPTY : set.toList(context);
+  }
+  if (context.probe !== undefined) return handToEnclosingProbe(findings, context) ?? set.toList(context);
+
+  const evidence = findings.flatMap((finding) => evidenceFor(finding, context));
+  if (context.unknowns.count !== before) return TupleList.EMPTY;
+
+  const size = sizeOf(own);
+  const rowCount = evidence.reduce((sum, { rows }) => sum + (rows?.size ?? 0), 0);
+  if (rowCount * CELLS_PER_ROW > cellCount && size <= settings.maxTuples) return set.toList(context);
+
+  const limit = Math.min(Math.max(size, rowCount), settings.maxTuples);
+  return matchingTuples(context, own, evidence, limit) ?? set.toList(context);
+}
+
+/** The candidates for being not empty, which is all that Sum, Avg and their kin need to visit. */
+export function nonEmptyCandidates(context: Context, set: TupleSet, value: Evaluate<unknown>): TupleList {
+  return candidates(context, set, (inner) => value(inner) !== null);
+}
+
+function listWhatIsLoaded(factors: readonly Factor[], context: Context): Factor[] {
+  return factors.map((factor) =>
+    factor.kind === 'level' && context.navigator.hasLevelMembers(factor.level, factor.under)
+      ? factor.toList(context)
+      : factor,
+  );
+}
+
+/** A level that is not loaded may be of any size. */
+function sizeOf(factors: readonly Factor[]): number {
+  const sizes = factors.map((factor) => (factor.kind === 'list' ? factor.size : Infinity));
+  return sizes.includes(0) ? 0 : sizes.reduce((product, size) => product * size, 1);
+}
+
+/** Inside a probe every cell with a stand-in is empty, so no tuple is a candidate, provided the probe learns why. */
+function handToEnclosingProbe(findings: readonly Finding[], { probe }: Context): TupleList | undefined {
+  if (findings.some(({ reads }) => reads === undefined)) return undefined;
+  for (const { reader, members } of findings.flatMap(({ reads }) => reads ?? [])) probe?.record(reader, members);
+  return TupleList.EMPTY;
+}
+
+function evidenceFor({ groups, reads }: Finding, { unknowns }: Context): Evidence[] {
+  if (reads === undefined) return [{ groups }];
+  return reads.flatMap(({ reader, members }) => {
+    const rows = unknowns.note(reader.facts(members));
+    return rows === undefined || rows.size === 0 ? [] : [{ groups, members, rows }];
+  });
+}

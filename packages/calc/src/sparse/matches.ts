@@ -1,0 +1,106 @@
+import type { Context } from '../evaluation/context.ts';
+import type { Member } from '../model/member.ts';
+import { compareMembers } from '../model/natural-order.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { FactRows } from '../source/data-source.ts';
+import type { Group } from './groups.ts';
+import { END } from './position-index.ts';
+import { PositionTable } from './position-table.ts';
+import type { Factor } from './survey.ts';
+
+/** Facts that bear on one group of each factor. */
+export interface Evidence {
+  readonly groups: readonly Group[];
+  /** The members of the cell that was read. Absent, with `rows`, when every tuple of the groups is a candidate. */
+  readonly members?: readonly Member[];
+  readonly rows?: FactRows;
+}
+
+/** What the facts say of one factor: its members in the columns whose stand-ins the read still had. */
+interface Constraint {
+  readonly columns: readonly number[];
+  readonly members: readonly (readonly (Member | null)[])[];
+}
+
+/** The tuples of the product that the evidence points to. Undefined when there would be more than `limit` of them. */
+export function matchingTuples(
+  context: Context,
+  factors: readonly Factor[],
+  evidence: readonly Evidence[],
+  limit: number,
+): TupleList | undefined {
+  const before = context.unknowns.count;
+  const constraints = evidence.map((each) => factors.map((_, i) => constraintOn(each.groups[i]!, each, context)));
+  const lists = factors.map((factor, i) =>
+    listFor(
+      factor,
+      constraints.map((each) => each[i]!),
+      context,
+    ),
+  );
+  if (context.unknowns.count !== before) return TupleList.EMPTY;
+
+  const table = new PositionTable(lists);
+  for (const [i, { groups }] of evidence.entries()) {
+    if (!collect(table, lists, groups, constraints[i]!, limit, context)) return undefined;
+  }
+  return table.toList();
+}
+
+function constraintOn(group: Group, { members, rows }: Evidence, context: Context): Constraint {
+  const columns = group.members.flatMap((member, column) =>
+    member.isStandIn && members?.[member.slot] === member ? [column] : [],
+  );
+  const membersOf = (column: number): readonly (Member | null)[] =>
+    context.unknowns.note(rows?.column(group.members[column]!.hierarchy)) ?? [];
+  return { columns, members: columns.map(membersOf) };
+}
+
+/** A level that is not loaded stays so, if the facts name all of its members that matter. */
+function listFor(factor: Factor, constraints: readonly Constraint[], context: Context): TupleList {
+  if (factor.kind === 'list' || constraints.some(({ columns }) => columns.length === 0)) return factor.toList(context);
+
+  const named = new Set<Member>();
+  for (const column of new Set(constraints.map(({ members }) => members[0]!))) {
+    for (const member of column) {
+      if (member !== null) named.add(member);
+    }
+  }
+  return new TupleList([...named].sort((a, b) => compareMembers(a, b)));
+}
+
+function collect(
+  table: PositionTable,
+  lists: readonly TupleList[],
+  groups: readonly Group[],
+  constraints: readonly Constraint[],
+  limit: number,
+  { budget }: Context,
+): boolean {
+  const indexes = lists.map((list, i) => groups[i]!.indexOn(list, constraints[i]!.columns));
+  const heads = new Int32Array(lists.length);
+  const positions = new Int32Array(lists.length);
+
+  const addFrom = (factor: number): void => {
+    const index = indexes[factor];
+    if (index === undefined) {
+      budget.step();
+      table.add(positions);
+      return;
+    }
+    for (let link = heads[factor]!; link !== END && table.size <= limit; link = index.next[link]!) {
+      positions[factor] = index.positions[link]!;
+      addFrom(factor + 1);
+    }
+  };
+
+  // Where the facts constrain no factor, one row says as much as all of them.
+  const rowCount = constraints.find(({ members }) => members.length > 0)?.members[0]!.length ?? 1;
+  for (let row = 0; row < rowCount && table.size <= limit; row++) {
+    for (let factor = 0; factor < heads.length; factor++) {
+      heads[factor] = indexes[factor]!.headFor(constraints[factor]!.members, row);
+    }
+    if (!heads.includes(END)) addFrom(0);
+  }
+  return table.size <= limit;
+}
