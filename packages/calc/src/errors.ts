@@ -26,7 +26,12 @@ export type CalcErrorCode =
   | 'PLUGIN_DUPLICATE_FUNCTION'
   | 'PLUGIN_FAILED';
 
-export function calcError(code: CalcErrorCode, message: string, span?: Span, suggestions?: readonly string[]): MdxError {
+export function calcError(
+  code: CalcErrorCode,
+  message: string,
+  span?: Span,
+  suggestions?: readonly string[],
+): MdxError {
   return new MdxError({ code, message, span, suggestions });
 }
 

@@ -1,3 +1,5 @@
+export { createFunctionRegistry } from './functions/library.ts';
+export type { FunctionRegistry } from './functions/registry.ts';
 export { Cube } from './model/cube.ts';
 export type * from './model/definitions.ts';
 export type { Dimension } from './model/dimension.ts';
@@ -7,6 +9,9 @@ export type { Level } from './model/level.ts';
 export type { Measure } from './model/measure.ts';
 export { Member, type MemberOptions } from './model/member.ts';
 export { compareKeys, compareMembers, compareSiblings } from './model/natural-order.ts';
+export { executeQuery } from './query/execute-query.ts';
 export type { Axis, Cell, Result } from './query/result.ts';
+export type { StatementOptions } from './query/statement.ts';
+export { validateCube } from './query/validate-cube.ts';
 export { type CalcSettings, DEFAULT_CALC_SETTINGS } from './settings.ts';
 export type * from './source/data-source.ts';

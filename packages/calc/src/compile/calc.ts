@@ -39,7 +39,15 @@ export function literalCalc(value: CellValue, type: Type, name: string, span?: S
 
 export function elementCalc<E extends CubeElement>(element: E, span?: Span): Calc<E> {
   const type = typeOfElement(element);
-  return { name: element.uniqueName, type, args: [], dependencies: NO_DEPENDENCIES, evaluate: () => element, span, element };
+  return {
+    name: element.uniqueName,
+    type,
+    args: [],
+    dependencies: NO_DEPENDENCIES,
+    evaluate: () => element,
+    span,
+    element,
+  };
 }
 
 function typeOfElement(element: CubeElement): Type {

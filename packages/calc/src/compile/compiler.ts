@@ -7,9 +7,11 @@ import {
   type Segment,
   type Span,
 } from '@cubewright/mdx-parser';
+import type { CellValue } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { NamedSet } from '../evaluation/named-set.ts';
 import type { BuiltInFunction, Syntax } from '../functions/define.ts';
+import { types } from '../functions/define.ts';
 import { resultKind } from '../functions/signature.ts';
 import type { Names } from '../names/names.ts';
 import type { Statement } from '../query/statement.ts';
@@ -20,8 +22,6 @@ import { compileCall } from './compile-call.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import { describeKind } from './type.ts';
-import { types } from '../functions/define.ts';
-import type { CellValue } from '@cubewright/udf-sdk';
 
 /** Turns a syntax tree into a calc tree, resolving its names as `names` sees them. */
 export class Compiler {
@@ -132,7 +132,8 @@ export class Compiler {
     const outerAliases = this.aliases.length;
     const compileArguments = (asSet: boolean): Calc[] =>
       call.args.map((argument, index) => {
-        const word = argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
+        const word =
+          argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
         if (word && this.statement.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
         return this.compile(argument, wantsSetAt(definition, call, index, asSet));
       });

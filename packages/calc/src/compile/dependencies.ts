@@ -33,7 +33,10 @@ export function combine(parts: Iterable<Dependencies>): Dependencies {
 }
 
 /** The dependencies of an expression that is only evaluated with members of these hierarchies put in the context. */
-export function without(dependencies: Dependencies, hierarchies: readonly (Hierarchy | undefined)[] = []): Dependencies {
+export function without(
+  dependencies: Dependencies,
+  hierarchies: readonly (Hierarchy | undefined)[] = [],
+): Dependencies {
   return { ...dependencies, slots: dependencies.slots & ~bitsOf(hierarchies) };
 }
 

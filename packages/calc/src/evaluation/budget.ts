@@ -49,12 +49,22 @@ export class Budget {
   checkTuples(count: number): void {
     const { maxTuples } = this.settings;
     if (count <= maxTuples) return;
-    throw limitError('LIMIT_TUPLES', `A set would hold ${count.toLocaleString('en-US')} tuples.`, 'maxTuples', maxTuples);
+    throw limitError(
+      'LIMIT_TUPLES',
+      `A set would hold ${count.toLocaleString('en-US')} tuples.`,
+      'maxTuples',
+      maxTuples,
+    );
   }
 
   checkCells(count: number): void {
     const { maxCells } = this.settings;
     if (count <= maxCells) return;
-    throw limitError('LIMIT_CELLS', `The result would hold ${count.toLocaleString('en-US')} cells.`, 'maxCells', maxCells);
+    throw limitError(
+      'LIMIT_CELLS',
+      `The result would hold ${count.toLocaleString('en-US')} cells.`,
+      'maxCells',
+      maxCells,
+    );
   }
 }

@@ -74,7 +74,9 @@ export class Shape {
     const mixed = projections.find(({ filter }) => filter === undefined);
     if (mixed !== undefined) return { kind: 'mixed tuples', tuples: mixed.tuples };
 
-    const constraining = members.filter(({ nature }) => nature === 'stored' || nature === 'data' || nature === 'stand-in');
+    const constraining = members.filter(
+      ({ nature }) => nature === 'stored' || nature === 'data' || nature === 'stand-in',
+    );
     const reader = this.statement.source.cells.reader({
       measure: members[0]!.detail!.measure!,
       levels: constraining.map((member) => member.level),

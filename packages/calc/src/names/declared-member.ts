@@ -29,9 +29,14 @@ export class DeclaredMember {
     this.isUnlisted = definition.isUnlisted ?? false;
   }
 
-  static fromFormula({ name, expression, properties }: MemberFormula, index: number, statement: Statement): DeclaredMember {
+  static fromFormula(
+    { name, expression, properties }: MemberFormula,
+    index: number,
+    statement: Statement,
+  ): DeclaredMember {
     const last = name.segments.at(-1);
-    if (last?.kind !== 'name') throw calcError('MDX_INVALID_FORMULA', 'A calculated member needs a name, not a key.', name.span);
+    if (last?.kind !== 'name')
+      throw calcError('MDX_INVALID_FORMULA', 'A calculated member needs a name, not a key.', name.span);
 
     // Analysis Services takes a name of one segment for a measure.
     const home = name.segments.length > 1 ? name.segments.slice(0, -1) : [{ ...last, text: 'Measures' }];
@@ -86,7 +91,8 @@ export class DeclaredMember {
     const found = this.names.resolveStored(home.segments);
     switch (found.kind) {
       case 'dimension': {
-        const hierarchy = this.names.hierarchyMeantBy(found) ?? refuse(`name one of the hierarchies of ${found.uniqueName}`);
+        const hierarchy =
+          this.names.hierarchyMeantBy(found) ?? refuse(`name one of the hierarchies of ${found.uniqueName}`);
         return { level: hierarchy.levels[0]! };
       }
       case 'hierarchy':

@@ -126,7 +126,8 @@ export class Names {
 
   private notFound({ parent, index }: Missing, segments: readonly Segment[], declared: readonly string[]): MdxError {
     const segment = segments[index]!;
-    const written = segment.kind === 'name' ? bracket(segment.text) : print({ kind: 'identifier', segments: [segment] });
+    const written =
+      segment.kind === 'name' ? bracket(segment.text) : print({ kind: 'identifier', segments: [segment] });
     const known = [...this.stored.namesUnder(parent), ...declared];
     const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(bracket) : [];
 

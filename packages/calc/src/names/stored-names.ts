@@ -83,13 +83,17 @@ export class StoredNames {
       const dimensions = this.dimensions();
       return names([...dimensions, ...dimensions.flatMap((each) => this.hierarchiesOf(each)), ...this.measures()]);
     }
-    if (parent.kind === 'dimension') return this.hierarchiesOf(parent).slice(0, 1).flatMap((each) => this.namesUnder(each));
+    if (parent.kind === 'dimension')
+      return this.hierarchiesOf(parent)
+        .slice(0, 1)
+        .flatMap((each) => this.namesUnder(each));
     if (parent.kind === 'member') return parent.isMeasure ? [] : names(this.source.children(parent));
 
     const hierarchy = parent.kind === 'level' ? parent.hierarchy : parent;
     if (hierarchy.slot === 0) return names(this.measures());
     // A level may be too large to read for the sake of a hint.
-    if (parent.kind === 'level') return this.source.hasLevelMembers(parent) ? names(this.source.levelMembers(parent)) : [];
+    if (parent.kind === 'level')
+      return this.source.hasLevelMembers(parent) ? names(this.source.levelMembers(parent)) : [];
 
     const roots = unknowns.note(this.source.roots(parent)) ?? [];
     const underAll = roots[0]?.isAll ? this.namesUnder(roots[0]) : [];

@@ -1,3 +1,4 @@
+import { isCellError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
@@ -6,7 +7,6 @@ import { candidates } from '../sparse/candidates.ts';
 import { CellGrid } from './cell-grid.ts';
 import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
 import { loadNoted } from './driver.ts';
-import { isCellError } from '../errors.ts';
 
 /** A guess at more cells than this costs more than the round trip that it saves. */
 const MAX_PREDICTED_CELLS = 100_000;
@@ -17,7 +17,11 @@ const MAX_PREDICTED_CELLS = 100_000;
  * While members are missing the axes hold stand-ins. Evaluating the cells of those notes what the real cells will
  * need, so the facts load at the same time as the members.
  */
-export async function evaluateAxes(query: CompiledQuery, slicer: TupleList | undefined, context: Context): Promise<TupleList[]> {
+export async function evaluateAxes(
+  query: CompiledQuery,
+  slicer: TupleList | undefined,
+  context: Context,
+): Promise<TupleList[]> {
   const { statement, unknowns } = context;
   for (;;) {
     const before = unknowns.count;

@@ -85,7 +85,8 @@ export class CellFormats {
       visited.add(calc);
 
       const { element, namedSet, args } = calc;
-      const format = element?.kind === 'member' && (this.declaredFormat(element) ?? this.inheritedFormat(element, visited));
+      const format =
+        element?.kind === 'member' && (this.declaredFormat(element) ?? this.inheritedFormat(element, visited));
       if (format) return format;
       if (namedSet !== undefined) pending.push(namedSet.formula());
       for (const argument of args.toReversed()) pending.push(argument);

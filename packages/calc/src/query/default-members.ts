@@ -36,8 +36,14 @@ export function declaredDefault(hierarchy: Hierarchy, statement: Statement): Mem
   if (name === undefined) return hierarchy.allMember ?? unknowns.note(source.unrestrictedMembers.roots(hierarchy))?.[0];
 
   const isQualified = name.segments.length > 1 && schemaNames.stored.findDimensionOrHierarchy(name.segments[0]!);
-  const found = isQualified ? schemaNames.find(name.segments) : schemaNames.stored.findUnder(hierarchy, name.segments, 0);
+  const found = isQualified
+    ? schemaNames.find(name.segments)
+    : schemaNames.stored.findUnder(hierarchy, name.segments, 0);
   if (found.kind === 'member' && found.hierarchy === hierarchy) return found;
   if (found.kind === 'missing' && found.isUnknown) return undefined;
-  throw calcError('MDX_UNKNOWN_MEMBER', `${hierarchy.uniqueName} has no member ${print(name)} to be its default.`, name.span);
+  throw calcError(
+    'MDX_UNKNOWN_MEMBER',
+    `${hierarchy.uniqueName} has no member ${print(name)} to be its default.`,
+    name.span,
+  );
 }

@@ -1,9 +1,9 @@
 import type { Span } from '@cubewright/mdx-parser';
 import { calcError } from '../errors.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Member } from '../model/member.ts';
 import { TupleList } from './tuple-list.ts';
 import { factorsOf, type TupleSet } from './tuple-set.ts';
-import type { Member } from '../model/member.ts';
 
 type Hierarchies = readonly (Hierarchy | undefined)[];
 

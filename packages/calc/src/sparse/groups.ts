@@ -70,7 +70,10 @@ function isLikePrevious({ members, arity }: TupleList, index: number): boolean {
   for (let at = index * arity; at < (index + 1) * arity; at++) {
     const member = members[at]!;
     const previous = members[at - arity]!;
-    if (member !== previous && (member.code !== previous.code || member.nature !== 'stored' || previous.nature !== 'stored')) {
+    if (
+      member !== previous &&
+      (member.code !== previous.code || member.nature !== 'stored' || previous.nature !== 'stored')
+    ) {
       return false;
     }
   }

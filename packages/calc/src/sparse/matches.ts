@@ -95,7 +95,7 @@ function collect(
   };
 
   // Where the facts constrain no factor, one row says as much as all of them.
-  const rowCount = constraints.find(({ members }) => members.length > 0)?.members[0]!.length ?? 1;
+  const rowCount = constraints.find(({ members }) => members.length > 0)?.members[0]?.length ?? 1;
   for (let row = 0; row < rowCount && table.size <= limit; row++) {
     for (let factor = 0; factor < heads.length; factor++) {
       heads[factor] = indexes[factor]!.headFor(constraints[factor]!.members, row);

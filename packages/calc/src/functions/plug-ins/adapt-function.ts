@@ -19,7 +19,8 @@ function adaptOverload(name: string, { params, returns, dependsOn, compile }: sd
   const adapted: BuiltInOverload = {
     parameters: Object.entries(params),
     returns: returns as BuiltInOverload['returns'],
-    dependsOn: () => (dependsOn === 'arguments' ? NO_DEPENDENCIES : { ...ON_CELLS, isVolatile: dependsOn === 'outside' }),
+    dependsOn: () =>
+      dependsOn === 'arguments' ? NO_DEPENDENCIES : { ...ON_CELLS, isVolatile: dependsOn === 'outside' },
     compile: (args: Record<string, unknown>, call: CallSite): Evaluate<unknown> => {
       const lazyArguments = adapted.parameters.map(([key, { kind }]) => [key, adaptArgument(args[key], kind)]);
       const evaluate = compile(Object.fromEntries(lazyArguments) as never);

@@ -1,5 +1,5 @@
-import type { Calc } from '../../compile/calc.ts';
 import type { Span } from '@cubewright/mdx-parser';
+import type { Calc } from '../../compile/calc.ts';
 import { joinedType, type Type } from '../../compile/type.ts';
 import { checkDistinct, hierarchiesOfSet } from '../../sets/hierarchy-checks.ts';
 import { ProductSet, type TupleSet } from '../../sets/tuple-set.ts';

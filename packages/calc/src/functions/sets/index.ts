@@ -4,4 +4,11 @@ import { crossjoin, crossjoinOperator } from './crossjoin.ts';
 import { filter } from './filter.ts';
 import { children, members } from './members.ts';
 
-export const setFunctions: readonly BuiltInFunction[] = [braces, children, crossjoin, crossjoinOperator, filter, members];
+export const setFunctions: readonly BuiltInFunction[] = [
+  braces,
+  children,
+  crossjoin,
+  crossjoinOperator,
+  filter,
+  members,
+];

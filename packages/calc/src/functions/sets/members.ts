@@ -1,9 +1,9 @@
 import type { Context } from '../../evaluation/context.ts';
+import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Member } from '../../model/member.ts';
+import { compareMembers } from '../../model/natural-order.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
 import { LevelSet } from '../../sets/tuple-set.ts';
-import { compareMembers } from '../../model/natural-order.ts';
-import type { Hierarchy } from '../../model/hierarchy.ts';
 import { defineFunction, overload, types, within } from '../define.ts';
 
 export const members = defineFunction({
