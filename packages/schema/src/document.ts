@@ -1,7 +1,6 @@
+import type { SchemaFormat } from './format.ts';
 import type { Schema } from './model/schema.ts';
 import type { SchemaProblem, SourcePosition } from './problems/problem.ts';
-
-export type SchemaFormat = 'xml' | 'yaml' | 'json';
 
 /** A schema, with what is known of the text it was read from. */
 export interface SchemaDocument {

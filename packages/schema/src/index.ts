@@ -1,4 +1,5 @@
-export type { SchemaDocument, SchemaFormat } from './document.ts';
+export type { SchemaDocument } from './document.ts';
+export type { SchemaFormat } from './format.ts';
 export type {
   AggregateColumn,
   AggregateExclude,
@@ -53,3 +54,8 @@ export {
 } from './model/schema.ts';
 export type { SchemaErrorCode, SchemaProblem, SourcePosition } from './problems/problem.ts';
 export { SchemaError, type SchemaErrorOptions } from './problems/schema-error.ts';
+export type { SchemaLimits } from './read/limits.ts';
+export type { ReadOptions, SchemaSource } from './read/parse-source.ts';
+export { defineSchema, readSchema } from './read/read-schema.ts';
+export { loadSchema, type ValidateOptions, validateSchema } from './validate/validate-schema.ts';
+export { type WriteOptions, writeSchema } from './write/write-schema.ts';

@@ -1,0 +1,95 @@
+import { parseData } from '../data/parse-data.ts';
+import type { SchemaDocument } from '../document.ts';
+import { checkedFormat, type SchemaFormat } from '../format.ts';
+import { type Fields, isFields } from '../model/introspect.ts';
+import { type SchemaInput, schemaModel } from '../model/schema.ts';
+import { Collector, inSourceOrder } from '../problems/collector.ts';
+import type { SchemaProblem } from '../problems/problem.ts';
+import { SchemaError } from '../problems/schema-error.ts';
+import { parseXml } from '../xml/parse-xml.ts';
+import { readElements } from '../xml/read-elements.ts';
+import { conform } from './conform.ts';
+import { type Decoded, decode } from './decode.ts';
+import { type Limits, limitsOf, overLimit, type SchemaLimits } from './limits.ts';
+import { positionsIn } from './positions.ts';
+import { offsetOf, type Reading } from './reading.ts';
+
+/** XML, YAML or JSON, as text or as the bytes of a file; a model object; or a document that was read before. */
+export type SchemaSource = string | Uint8Array | ArrayBuffer | SchemaInput | SchemaDocument;
+
+export interface ReadOptions extends SchemaLimits {
+  /** By default the text's first characters decide. */
+  readonly format?: SchemaFormat | undefined;
+}
+
+export interface ParsedSource {
+  /** Not fit to hand out when `problems` has an error. */
+  readonly document: SchemaDocument;
+  readonly problems: readonly SchemaProblem[];
+  readonly damaged: WeakSet<object>;
+}
+
+/** Reads as much of a source as can be read. Throws only when there is nothing to go on with. */
+export function parseSource(source: SchemaSource, options: ReadOptions): ParsedSource {
+  const limits = limitsOf(options);
+  if (isDocument(source)) return { document: source, problems: source.warnings, damaged: new WeakSet() };
+
+  const decoded = textOf(source, limits);
+  const text = decoded?.text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const format = text === undefined ? undefined : formatOf(text, options);
+  const positionOf = text === undefined ? () => undefined : positionsIn(text);
+  const report = new Collector(positionOf);
+  const reading: Reading = { limits, report, places: new WeakMap(), damaged: new WeakSet() };
+  if (decoded?.warning) report.warning(0, decoded.warning);
+
+  const draft = text === undefined ? source : draftOf(text, format, reading);
+  if (!isFields(draft)) {
+    report.stop(0, {
+      code: 'SCHEMA_NOT_A_SCHEMA',
+      message:
+        "This is not a schema. Expected XML, YAML or JSON with a name and cubes: a file's content, not its path.",
+    });
+  }
+  const input = conform(schemaModel, draft, reading);
+  const schema = schemaModel.parse(input);
+  carryPlaces(input, schema, 0, reading);
+
+  const problems = inSourceOrder(report.problems);
+  const locate: SchemaDocument['locate'] = (object, field) => positionOf(offsetOf(reading.places.get(object), field));
+  return { document: { schema, format, text, warnings: problems, locate }, problems, damaged: reading.damaged };
+}
+
+function isDocument(source: SchemaSource): source is SchemaDocument {
+  return isFields(source) && 'locate' in source && typeof source.locate === 'function';
+}
+
+function textOf(source: SchemaSource, limits: Limits): Decoded | undefined {
+  const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return undefined;
+  if (content.length > limits.maxSize) throw new SchemaError(overLimit('maxSize', limits));
+  return typeof content === 'string' ? { text: content } : decode(content);
+}
+
+function formatOf(text: string, { format }: ReadOptions): SchemaFormat {
+  if (format !== undefined) return checkedFormat(format);
+  if (/^\s*</.test(text)) return 'xml';
+  return /^\s*\{\s*["}]/.test(text) ? 'json' : 'yaml';
+}
+
+function draftOf(text: string, format: SchemaFormat | undefined, reading: Reading): unknown {
+  if (text.trim() === '') reading.report.stop(0, { code: 'SCHEMA_NOT_A_SCHEMA', message: 'The schema is empty.' });
+  if (format === 'xml') return readElements(parseXml(text, reading), reading);
+  return parseData(text, format === 'json' ? 'json' : 'core', reading);
+}
+
+/** Zod builds new objects. Each takes the place of the one it came from, or of the shorthand that stood for it. */
+function carryPlaces(input: unknown, output: unknown, offset: number, reading: Reading): void {
+  if (typeof output !== 'object' || output === null) return;
+  const origin = typeof input === 'object' && input !== null ? (input as Fields) : {};
+  const place = reading.places.get(origin) ?? { offset, fields: new Map() };
+  reading.places.set(output, place);
+  if (reading.damaged.has(origin)) reading.damaged.add(output);
+  for (const [field, value] of Object.entries(output)) {
+    carryPlaces(origin[field], value, place.fields.get(field) ?? place.offset, reading);
+  }
+}

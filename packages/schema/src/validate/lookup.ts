@@ -1,0 +1,104 @@
+import type { Cube, VirtualCube } from '../model/cube.ts';
+import type { CubeDimension, Dimension, Hierarchy } from '../model/dimension.ts';
+import type { Relation, RelationOrJoin } from '../model/relation.ts';
+import type { CubeGrant, HierarchyGrant, Role } from '../model/role.ts';
+import type { Schema } from '../model/schema.ts';
+
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function namesOf(items: readonly { readonly name: string }[]): string[] {
+  return items.map(({ name }) => name);
+}
+
+/** The items whose key an earlier item has too. */
+export function repeated<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  const seen = new Set<unknown>();
+  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+}
+
+/** The parts of a name such as `[Shop].[By kind]` or `Shop.Town`. */
+export function segmentsOf(name: string): string[] {
+  const segments = name.matchAll(/\[([^\]]*(?:\]\][^\]]*)*)\]?|[^.[\s][^.[]*/g);
+  return Array.from(segments, ([whole, quoted]) => quoted?.replaceAll(']]', ']') ?? whole.trim());
+}
+
+export function bracketed(name: string): string {
+  return `[${name.replaceAll(']', ']]')}]`;
+}
+
+/** The definition behind a dimension of a cube, when it exists. */
+export function definitionOf(use: CubeDimension, schema: Schema): Dimension | undefined {
+  if (use.kind === 'dimension') return use;
+  if (use.kind === 'usage') return schema.dimensions.find(({ name }) => name === use.source);
+  if (use.cubeName === undefined) return schema.dimensions.find(({ name }) => name === use.name);
+  const original = schema.cubes
+    .find(({ name }) => name === use.cubeName)
+    ?.dimensions.find(({ name }) => name === use.name);
+  // A reference to a reference could lead in a circle.
+  const isIndirect = original?.kind === 'virtual' && original.cubeName !== undefined;
+  return original && !isIndirect ? definitionOf(original, schema) : undefined;
+}
+
+export interface NamedHierarchy {
+  /** Every name that it may go by, its own first. */
+  readonly names: readonly [string, ...string[]];
+  /** Absent for the measures, and for a dimension that cannot be found. */
+  readonly hierarchy?: Hierarchy;
+}
+
+export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHierarchy[] {
+  const named = cube.dimensions.flatMap(
+    (use): NamedHierarchy[] =>
+      definitionOf(use, schema)?.hierarchies.map((hierarchy) => ({
+        names: hierarchy.name ? [`${use.name}.${hierarchy.name}`, hierarchy.name, use.name] : [use.name],
+        hierarchy,
+      })) ?? [{ names: [use.name] }],
+  );
+  return [{ names: ['Measures'] }, ...named];
+}
+
+/** The hierarchies that a name could mean. The engine, which parses MDX, decides between them. */
+export function hierarchiesNamed(name: string, hierarchies: readonly NamedHierarchy[]): NamedHierarchy[] {
+  const wanted = segmentsOf(name).join('.');
+  return hierarchies.filter(({ names }) => names.some((candidate) => sameName(candidate, wanted)));
+}
+
+export function dimensionNamesOf(cube: Cube | VirtualCube): string[] {
+  return ['Measures', ...namesOf(cube.dimensions)];
+}
+
+/** A relation and all those inside it. */
+export function partsOf(relation: RelationOrJoin | undefined): RelationOrJoin[] {
+  if (relation?.kind === 'join') return [relation, ...partsOf(relation.left), ...partsOf(relation.right)];
+  return relation ? [relation] : [];
+}
+
+export function aliasOf(relation: Relation): string | undefined {
+  return relation.alias ?? (relation.kind === 'table' ? relation.name : undefined);
+}
+
+export function aliasesOf(relation: RelationOrJoin | undefined): string[] {
+  return partsOf(relation).flatMap((part) => (part.kind === 'join' ? [] : (aliasOf(part) ?? [])));
+}
+
+/** The cube's own calculated members that are measures. */
+export function calculatedMeasuresOf(cube: Cube | VirtualCube): Cube['calculatedMembers'] {
+  return cube.calculatedMembers.filter(({ dimension, hierarchy = '' }) =>
+    sameName(dimension ?? segmentsOf(hierarchy).join('.'), 'Measures'),
+  );
+}
+
+export function measureNamesOf(cube: Cube): string[] {
+  const counts = cube.measures.some(({ aggregator }) => aggregator === 'count');
+  return [...namesOf(cube.measures), ...(counts ? [] : ['Fact Count']), ...namesOf(calculatedMeasuresOf(cube))];
+}
+
+export function cubeGrantsOf(role: Role): CubeGrant[] {
+  return role.schemaGrants.flatMap(({ cubeGrants }) => cubeGrants);
+}
+
+export function hierarchyGrantsOf(role: Role): HierarchyGrant[] {
+  return cubeGrantsOf(role).flatMap(({ hierarchyGrants }) => hierarchyGrants);
+}

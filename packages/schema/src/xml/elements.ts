@@ -1,0 +1,157 @@
+import type { z } from 'zod';
+import * as aggregate from '../model/aggregate-table.ts';
+import { calculatedMemberModel, calculatedMemberPropertyModel, namedSetModel } from '../model/calculation.ts';
+import { formatterModel, scriptModel, sqlModel } from '../model/common.ts';
+import * as cube from '../model/cube.ts';
+import * as dimension from '../model/dimension.ts';
+import { closureModel, levelModel, propertyModel } from '../model/level.ts';
+import * as relation from '../model/relation.ts';
+import * as role from '../model/role.ts';
+import { parameterModel, schemaModel, userDefinedFunctionModel } from '../model/schema.ts';
+
+/** An element that is an object of the model. Fields other than `kind`, `text` and the children are its attributes. */
+export interface ObjectElement {
+  readonly form: 'object';
+  readonly model: z.ZodObject;
+  /** The elements that may fill each field, in the order that Mondrian wants them. */
+  readonly children: Readonly<Record<string, readonly string[]>>;
+}
+
+export type ElementDefinition =
+  | ObjectElement
+  | { readonly form: 'list'; readonly item: string }
+  | { readonly form: 'record'; readonly entry: string; readonly key: string }
+  | { readonly form: 'text' };
+
+function object<Model extends z.ZodObject>(
+  model: Model,
+  children: { [Field in keyof Model['shape']]?: readonly string[] } = {},
+): ObjectElement {
+  return { form: 'object', model, children: children as ObjectElement['children'] };
+}
+
+const annotations = ['Annotations'];
+const relations = ['Table', 'View', 'InlineTable'];
+const relationsAndJoin = [...relations, 'Join'];
+const calculations = { calculatedMembers: ['CalculatedMember'], namedSets: ['NamedSet'] };
+const cellSettings = { cellFormatter: ['CellFormatter'], properties: ['CalculatedMemberProperty'] };
+const aggregateColumns = {
+  factCount: ['AggFactCount'],
+  ignoreColumns: ['AggIgnoreColumn'],
+  foreignKeys: ['AggForeignKey'],
+  measures: ['AggMeasure'],
+  levels: ['AggLevel'],
+};
+const expression: ElementDefinition = { form: 'list', item: 'SQL' };
+const formatter = object(formatterModel, { script: ['Script'] });
+
+export const schemaElement = object(schemaModel, {
+  annotations,
+  parameters: ['Parameter'],
+  dimensions: ['Dimension'],
+  cubes: ['Cube'],
+  virtualCubes: ['VirtualCube'],
+  namedSets: ['NamedSet'],
+  roles: ['Role'],
+  userDefinedFunctions: ['UserDefinedFunction'],
+});
+
+/** How each element below the root maps to the model. The reader and the writer both follow it. */
+export const elements: Readonly<Record<string, ElementDefinition>> = {
+  Annotations: { form: 'record', entry: 'Annotation', key: 'name' },
+  Parameter: object(parameterModel),
+  UserDefinedFunction: object(userDefinedFunctionModel, { script: ['Script'] }),
+  Script: object(scriptModel),
+  CellFormatter: formatter,
+  MemberFormatter: formatter,
+  PropertyFormatter: formatter,
+
+  Cube: object(cube.cubeModel, {
+    annotations,
+    relation: relations,
+    dimensions: ['Dimension', 'DimensionUsage', 'VirtualCubeDimension'],
+    measures: ['Measure'],
+    ...calculations,
+  }),
+  Measure: object(cube.measureModel, { annotations, expression: ['MeasureExpression'], ...cellSettings }),
+  MeasureExpression: expression,
+  CalculatedMember: object(calculatedMemberModel, { annotations, formula: ['Formula'], ...cellSettings }),
+  CalculatedMemberProperty: object(calculatedMemberPropertyModel),
+  NamedSet: object(namedSetModel, { annotations, formula: ['Formula'] }),
+  Formula: { form: 'text' },
+
+  VirtualCube: object(cube.virtualCubeModel, {
+    annotations,
+    cubeUsages: ['CubeUsages'],
+    dimensions: ['VirtualCubeDimension'],
+    measures: ['VirtualCubeMeasure'],
+    ...calculations,
+  }),
+  CubeUsages: { form: 'list', item: 'CubeUsage' },
+  CubeUsage: object(cube.cubeUsageModel),
+  VirtualCubeDimension: object(dimension.virtualCubeDimensionModel, { annotations }),
+  VirtualCubeMeasure: object(cube.virtualCubeMeasureModel, { annotations }),
+
+  Dimension: object(dimension.dimensionModel, { annotations, hierarchies: ['Hierarchy'] }),
+  DimensionUsage: object(dimension.dimensionUsageModel, { annotations }),
+  Hierarchy: object(dimension.hierarchyModel, {
+    annotations,
+    relation: relationsAndJoin,
+    levels: ['Level'],
+    memberReaderParameters: ['MemberReaderParameter'],
+  }),
+  MemberReaderParameter: object(dimension.memberReaderParameterModel),
+  Level: object(levelModel, {
+    annotations,
+    keyExpression: ['KeyExpression'],
+    nameExpression: ['NameExpression'],
+    captionExpression: ['CaptionExpression'],
+    ordinalExpression: ['OrdinalExpression'],
+    parentExpression: ['ParentExpression'],
+    memberFormatter: ['MemberFormatter'],
+    closure: ['Closure'],
+    properties: ['Property'],
+  }),
+  KeyExpression: expression,
+  NameExpression: expression,
+  CaptionExpression: expression,
+  OrdinalExpression: expression,
+  ParentExpression: expression,
+  Closure: object(closureModel, { table: ['Table'] }),
+  Property: object(propertyModel, { propertyFormatter: ['PropertyFormatter'] }),
+
+  Table: object(relation.tableModel, {
+    filter: ['SQL'],
+    aggregateExcludes: ['AggExclude'],
+    aggregateTables: ['AggName', 'AggPattern'],
+    hints: ['Hint'],
+  }),
+  Hint: object(relation.hintModel),
+  SQL: object(sqlModel),
+  View: object(relation.viewModel, { sql: ['SQL'] }),
+  Join: object(relation.joinModel, { left: relationsAndJoin, right: relationsAndJoin }),
+  InlineTable: object(relation.inlineTableModel, { columns: ['ColumnDefs'], rows: ['Rows'] }),
+  ColumnDefs: { form: 'list', item: 'ColumnDef' },
+  ColumnDef: object(relation.columnDefinitionModel),
+  Rows: { form: 'list', item: 'Row' },
+  Row: { form: 'record', entry: 'Value', key: 'column' },
+
+  AggName: object(aggregate.aggregateNameModel, aggregateColumns),
+  AggPattern: object(aggregate.aggregatePatternModel, { ...aggregateColumns, excludes: ['AggExclude'] }),
+  AggExclude: object(aggregate.aggregateExcludeModel),
+  AggFactCount: object(aggregate.aggregateColumnModel),
+  AggIgnoreColumn: object(aggregate.aggregateColumnModel),
+  AggForeignKey: object(aggregate.aggregateForeignKeyModel),
+  AggMeasure: object(aggregate.aggregateMeasureModel),
+  AggLevel: object(aggregate.aggregateLevelModel, { properties: ['AggLevelProperty'] }),
+  AggLevelProperty: object(aggregate.aggregateLevelPropertyModel),
+
+  Role: object(role.roleModel, { annotations, schemaGrants: ['SchemaGrant'], union: ['Union'] }),
+  SchemaGrant: object(role.schemaGrantModel, { cubeGrants: ['CubeGrant'] }),
+  CubeGrant: object(role.cubeGrantModel, { dimensionGrants: ['DimensionGrant'], hierarchyGrants: ['HierarchyGrant'] }),
+  DimensionGrant: object(role.dimensionGrantModel),
+  HierarchyGrant: object(role.hierarchyGrantModel, { memberGrants: ['MemberGrant'] }),
+  MemberGrant: object(role.memberGrantModel),
+  Union: { form: 'list', item: 'RoleUsage' },
+  RoleUsage: object(role.roleUsageModel),
+};
