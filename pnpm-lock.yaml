@@ -133,6 +133,9 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
