@@ -1,15 +1,41 @@
-import { afterAll, beforeAll, test } from 'vitest';
-import type { Database } from '../src/index.ts';
+import { afterAll, beforeAll, onTestFinished, test } from 'vitest';
+import { type Database, type DatabaseError, rowsOf, type Select, type SqlValue } from '../src/index.ts';
 import { dialectChecks } from '../src/testing/index.ts';
 
 export const postgresUrl = process.env.CUBEWRIGHT_TEST_POSTGRES_URL ?? '';
 
+const V = { kind: 'column', table: 't', name: 'v' } as const;
+
 /** Runs the dialect kit on one database, within a `describe`. */
-export function runKit(open: () => Promise<Database>, skip: RegExp = /$^/): void {
+export function runKit(open: () => Promise<Database>, { without }: { without?: RegExp } = {}): void {
   let database: Database;
   beforeAll(async () => {
     database = await open();
   });
   afterAll(() => database.close());
-  for (const check of dialectChecks) test.skipIf(skip.test(check.name))(check.name, () => check.run(database));
+  for (const check of dialectChecks) if (!without?.test(check.name)) test(check.name, () => check.run(database));
+}
+
+/** A database that closes when the test ends. */
+export async function opened(opening: Promise<Database>): Promise<Database> {
+  const database = await opening;
+  onTestFinished(() => database.close());
+  return database;
+}
+
+export function failureOf(call: Promise<unknown>): Promise<DatabaseError> {
+  return call.then(
+    () => Promise.reject(new Error('The call succeeded.')),
+    (error) => error,
+  );
+}
+
+/** Selects the column `v` of a query. */
+export function view(sql: string): Select {
+  return { columns: [{ expression: V }], from: { kind: 'view', sql, alias: 't' } };
+}
+
+/** The values of `v` that are among the keys. */
+export async function valuesOf(database: Database, select: Select, keys: SqlValue[]): Promise<SqlValue[]> {
+  return rowsOf(await database.query({ ...select, where: { kind: 'in', operand: V, values: keys } })).flat();
 }

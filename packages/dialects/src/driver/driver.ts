@@ -51,3 +51,8 @@ export interface DriverColumn extends ColumnInfo {
   /** Whether the database pads its text with spaces, which are then removed. */
   readonly padded?: boolean | undefined;
 }
+
+/** The one batch of a result that has no rows. */
+export function emptyBatch(columns: readonly DriverColumn[]): Batch {
+  return { columns, rowCount: 0, reader: () => () => null };
+}

@@ -1,5 +1,5 @@
 import type * as DuckDB from '@duckdb/node-api';
-import type { Batch, Connection, RawValue } from '../driver/driver.ts';
+import { type Batch, type Connection, emptyBatch, type RawValue } from '../driver/driver.ts';
 import type { Slots } from '../pool/slots.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { type DuckdbColumn, duckdbColumn } from './columns.ts';
@@ -43,7 +43,7 @@ export class DuckdbConnection implements Connection {
     if (streaming && result.returnType === api.ResultReturnType.INVALID) {
       throw new Error('The statement failed while its rows were being read.');
     }
-    if (isEmpty) yield { columns, rowCount: 0, reader: () => () => null };
+    if (isEmpty) yield emptyBatch(columns);
   }
 
   async close(): Promise<void> {

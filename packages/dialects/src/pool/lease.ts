@@ -40,7 +40,7 @@ export class Lease {
       if (this.#stopped) throw this.#stopped;
       const iterator = this.connection.run(statement, { streaming })[Symbol.asyncIterator]();
       for (;;) {
-        const next = await this.unlessStopped(() => iterator.next());
+        const next = await this.#unlessStopped(() => iterator.next());
         if (next.done) break;
         yield next.value;
       }
@@ -62,15 +62,6 @@ export class Lease {
     return columns;
   }
 
-  /** Waits for something, but no longer than the lease lasts. */
-  unlessStopped<Value>(start: () => Promise<Value>): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      if (this.#stopped) throw this.#stopped;
-      this.#interrupt = reject;
-      start().then(resolve, reject);
-    });
-  }
-
   /** Marks the connection as unfit for another call: it may be inside a transaction. */
   spoil(): void {
     this.#reusable = false;
@@ -87,6 +78,15 @@ export class Lease {
     this.#options.signal?.removeEventListener('abort', this.#onAbort);
     this.#released ??= this.#options.giveBack(this.#reusable && !this.#stopped);
     if (!this.#stopped) await this.#released;
+  }
+
+  /** Waits for something, but no longer than the lease lasts. */
+  #unlessStopped<Value>(start: () => Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      if (this.#stopped) throw this.#stopped;
+      this.#interrupt = reject;
+      start().then(resolve, reject);
+    });
   }
 
   #explain(cause: unknown, { sql }: SqlStatement): DatabaseError {

@@ -9,6 +9,14 @@ import { passwordsIn } from './url.ts';
 const CONNECT_SECONDS = 15;
 const TLS_PARAMETERS = ['sslmode', 'sslcert', 'sslkey', 'sslrootcert'];
 
+const SESSION_SETUP = [
+  // Dates and floats are read from their text, so the server's way of writing them is fixed.
+  'set datestyle = iso',
+  'set extra_float_digits = 3',
+  // Compiling a statement with many expressions can take longer than running it, and cannot be cancelled.
+  "select set_config(name, 'off', false) from pg_settings where name = 'jit' and source = 'default'",
+];
+
 /** By SQLSTATE. */
 const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
   [/^28/, 'DATABASE_AUTHENTICATION'],
@@ -26,8 +34,7 @@ export interface ClientSettings {
 
 /** A driver that opens its own connections. */
 export function clientDriver(Client: typeof pg.Client, { url, tls, readOnly }: ClientSettings): Driver {
-  // Dates and floats are read from their text, so the server's way of writing them is fixed.
-  const setup = `set datestyle = iso; set extra_float_digits = 3${readOnly ? '; set default_transaction_read_only = on' : ''}`;
+  const setup = [...SESSION_SETUP, ...(readOnly ? ['set default_transaction_read_only = on'] : [])].join('; ');
   const withoutTls = new URL(url);
   for (const name of TLS_PARAMETERS) withoutTls.searchParams.delete(name);
 
@@ -59,7 +66,7 @@ export function clientDriver(Client: typeof pg.Client, { url, tls, readOnly }: C
         return await open(url);
       } catch (error) {
         // `pg` never falls back to a plain connection, which is what `prefer` asks for.
-        const isOptional = url.searchParams.get('sslmode') === 'prefer';
+        const isOptional = ['prefer', 'allow'].includes(url.searchParams.get('sslmode') ?? '');
         if (isOptional && messageOf(error).includes('does not support SSL')) return open(withoutTls, false);
         throw error;
       }

@@ -1,17 +1,14 @@
 import type { Connection as Wire } from 'pg';
-import type { Batch, DriverColumn } from '../driver/driver.ts';
+import { type Batch, type DriverColumn, emptyBatch } from '../driver/driver.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { postgresColumn } from './columns.ts';
+import { RowTap, type WireRows } from './row-tap.ts';
+import { type FieldReader, fieldReader, wireBatch } from './wire-batch.ts';
 
-type Fields = (string | null)[];
+/** With this many reads of the socket untaken it is paused, which in turn holds the server back. */
+const BUFFERED_READS = 8;
 
-/** With this many rows untaken the socket is paused, which in turn holds the server back. */
-const BUFFERED_ROWS = 5000;
-
-/**
- * One statement, through the interface that `pg` offers to cursors. Rows stay as the server spelled them: no row
- * objects, no type parsers, and no cursor, which would rule out a parallel plan.
- */
+/** One statement, through the interface that `pg` offers to cursors. It opens none, as that rules out a parallel plan. */
 export class Submission {
   /** Resolves when the server has finished with the statement, one way or another. */
   readonly ended: Promise<void>;
@@ -20,7 +17,8 @@ export class Submission {
   readonly #statement: SqlStatement;
   #wire: Wire | undefined;
   #columns: readonly DriverColumn[] = [];
-  #rows: Fields[] = [];
+  #readers: readonly FieldReader[] = [];
+  readonly #reads: WireRows[] = [];
   #outcome: 'done' | Error | undefined;
   #discarding = false;
   #wake: (() => void) | undefined;
@@ -38,16 +36,16 @@ export class Submission {
   }
 
   async *batches(): AsyncGenerator<Batch> {
-    let isFirst = true;
+    let isEmpty = true;
     for (;;) {
       if (this.#outcome instanceof Error) throw this.#outcome;
-      const rows = this.#rows;
-      if (rows.length > 0 || (this.#outcome && isFirst)) {
-        this.#rows = [];
-        this.#wire?.stream.resume();
-        isFirst = false;
-        yield { columns: this.#columns, rowCount: rows.length, reader: (column) => (row) => rows[row]![column]! };
+      const rows = this.#reads.shift();
+      if (rows) {
+        if (this.#reads.length === 0) this.#wire?.stream.resume();
+        isEmpty = false;
+        yield wireBatch(rows, this.#columns, this.#readers);
       } else if (this.#outcome) {
+        if (isEmpty) yield emptyBatch(this.#columns);
         return;
       } else {
         await new Promise<void>((resolve) => {
@@ -66,6 +64,7 @@ export class Submission {
   submit(wire: Wire): void {
     const { sql, parameters } = this.#statement;
     this.#wire = wire;
+    RowTap.install(wire.stream, (rows) => this.#receive(rows));
     wire.stream.cork();
     wire.parse({ name: '', text: sql, types: [] }, true);
     wire.bind({ values: parameters.map((value) => (value === null ? null : String(value))) }, true);
@@ -77,13 +76,7 @@ export class Submission {
 
   handleRowDescription({ fields }: { fields: { name: string; dataTypeID: number }[] }): void {
     this.#columns = fields.map(postgresColumn);
-  }
-
-  handleDataRow({ fields }: { fields: Fields }): void {
-    if (this.#discarding) return;
-    const count = this.#rows.push(fields);
-    if (count === 1) this.#wake?.();
-    else if (count === BUFFERED_ROWS) this.#wire?.stream.pause();
+    this.#readers = this.#columns.map(fieldReader);
   }
 
   handleError(error: Error): void {
@@ -102,6 +95,12 @@ export class Submission {
   handleCommandComplete(): void {}
   handleEmptyQuery(): void {}
   handleCopyData(): void {}
+
+  #receive(rows: WireRows): void {
+    if (this.#discarding) return;
+    if (this.#reads.push(rows) >= BUFFERED_READS) this.#wire?.stream.pause();
+    this.#wake?.();
+  }
 
   #end(outcome: 'done' | Error): void {
     this.#outcome ??= outcome;

@@ -9,7 +9,9 @@ export function parsePostgresUrl(text: string): URL {
   // A user with no host, which libpq allows, is not a URL.
   const [, user, rest] = /^(?:([^/?#]*)@(?=\/))?(.*)$/s.exec(match?.[3] ?? '')!;
   const spelled = `postgres://${match?.[2] ? '' : '/'}${rest!.replace(/%(?![\da-f]{2})/gi, '%25')}`;
-  if (!match || !URL.canParse(spelled)) {
+  // An @ past the host is the end of a password that was cut short, and its start would be taken for the host.
+  const isCutShort = /^postgres:\/\/[^/?#]*[/?#][^=]*@/.test(spelled);
+  if (!match || isCutShort || !URL.canParse(spelled)) {
     throw new DatabaseError({
       code: 'CONFIG_DATABASE_URL',
       message:

@@ -14,5 +14,6 @@ describe.runIf(postgresUrl)('a dialect of standard SQL, over a borrowed pool', (
   const pool = new pg.Pool({ connectionString: postgresUrl, options: '-c jit=off' });
   const dialect = defineDialect({ name: 'standard', placeholder: (position) => `$${position}` });
   afterAll(() => pool.end());
-  runKit(() => createDatabase({ dialect, driver: poolDriver(pool) }));
+  // PostgreSQL plans a spelled-out list of tuples as one OR per tuple, which takes minutes at this length.
+  runKit(() => createDatabase({ dialect, driver: poolDriver(pool) }), { without: /100,000 tuples/ });
 });

@@ -1,5 +1,6 @@
 const MOMENT =
-  /^(\d{4,6})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?)?( \(?BC\)?)?$/;
+  /^(\d{4,6})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?)?$/;
+const BEFORE_OUR_ERA = / \(?BC\)?/;
 
 export const DAY = 86_400_000;
 
@@ -12,11 +13,11 @@ export interface Moment {
 
 /** Reads an ISO or SQL date or timestamp. Without an offset it is a wall clock, held as UTC. */
 export function parseMoment(text: string): Moment | undefined {
-  const match = MOMENT.exec(text);
+  const match = MOMENT.exec(text.replace(BEFORE_OUR_ERA, ''));
   if (!match) return undefined;
   const part = (group: number): number => Number(match[group] ?? 0);
   const date = new Date(0);
-  date.setUTCFullYear(match[12] ? 1 - part(1) : part(1), part(2) - 1, part(3));
+  date.setUTCFullYear(BEFORE_OUR_ERA.test(text) ? 1 - part(1) : part(1), part(2) - 1, part(3));
   if (date.getUTCMonth() !== part(2) - 1 || part(4) > 23 || part(5) > 59 || part(6) > 59) return undefined;
 
   const fraction = (match[7] ?? '').padEnd(3, '0');
@@ -33,9 +34,9 @@ export function formatMoment({ time, finer }: Moment, type: 'date' | 'timestamp'
   const date = new Date(time);
   const iso = date.toISOString();
   const year = date.getUTCFullYear();
-  const day = String(year > 0 ? year : 1 - year).padStart(4, '0') + iso.slice(-20, -14);
-  const era = year > 0 ? '' : ' BC';
-  if (type === 'date') return day + era;
+  const era = year > 0 ? '' : ' (BC)';
+  const day = String(year > 0 ? year : 1 - year).padStart(4, '0') + iso.slice(-20, -14) + era;
+  if (type === 'date') return day;
   const fraction = (iso.slice(-5, -1) + finer).replace(/\.?0*$/, '');
-  return `${day} ${iso.slice(-13, -5)}${fraction}${era}`;
+  return `${day} ${iso.slice(-13, -5)}${fraction}`;
 }
