@@ -1,0 +1,94 @@
+import type { Member } from '@cubewright/calc';
+import type { HierarchyMembers } from './hierarchy-members.ts';
+import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
+import { type MemberRows, memberMaker, valueIn } from './member-rows.ts';
+import { buildTree } from './parent-child.ts';
+import { compareOrdinals, inNaturalOrder } from './sibling-order.ts';
+
+/** The id of each row's member on one level, or -1 where a row is newer than a tree that is already built. */
+export type RowIds = Int32Array;
+
+/** Makes the members in some rows that are new, from the top down to `last`. Gives the rows' ids on each level. */
+export function ingest(hierarchy: HierarchyMembers, last: LevelMembers, rows: MemberRows): RowIds[] {
+  const ids: RowIds[] = [];
+  for (const level of hierarchy.levels.slice(0, last.index + 1)) {
+    const parentIds = ids.at(-1) ?? new Int32Array(rows.count);
+    const parents = level.above?.members ?? [hierarchy.top];
+    const ingestRows = level.level.isParentChild ? ingestTree : ingestLevel;
+    ids.push(ingestRows(level, rows, parentIds, parents));
+  }
+  return ids;
+}
+
+/** Records that some rows held everything under `ancestors`, which are of one level, down to the last of `ids`. */
+export function recordFamilies(
+  hierarchy: HierarchyMembers,
+  ancestors: readonly Parent[],
+  ids: readonly RowIds[],
+): void {
+  let parents = ancestors;
+  for (const level of hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, ids.length)) {
+    if (level.all === undefined) {
+      const found = groupByParent(level, ids[level.index]!);
+      for (const parent of parents) {
+        if (!level.families.has(parent)) level.families.set(parent, inNaturalOrder(found.get(parent) ?? NO_MEMBERS));
+      }
+      completeIfWhole(level, level.above ? level.above.all : [hierarchy.top]);
+    }
+    if (level.index < ids.length - 1) parents = level.tree?.members ?? level.familiesOf(parents)!;
+  }
+}
+
+function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
+  const { source, coordinates, identities } = level;
+  const keyCodes = coordinates.keys.internRows(rows.column(source.key));
+  const ordinals = source.ordinal && rows.column(source.ordinal);
+  const ids = new Int32Array(rows.count).fill(-1);
+  const firstNewId = level.members.length;
+
+  // A new member is made from its row of least ordinal, so that the order in which rows come does not matter.
+  const chosenRows: number[] = [];
+  for (let row = 0; row < rows.count; row++) {
+    if (parentIds[row]! < 0) continue;
+    ids[row] = identities.intern(parentIds[row]!, keyCodes[row]!);
+    const index = ids[row]! - firstNewId;
+    if (index === chosenRows.length) chosenRows.push(row);
+    else if (index >= 0 && ordinals !== undefined) {
+      if (compareOrdinals(valueIn(ordinals, row), valueIn(ordinals, chosenRows[index]!)) < 0) chosenRows[index] = row;
+    }
+  }
+
+  const make = memberMaker(level, rows);
+  for (const row of chosenRows) {
+    const parent = parents[parentIds[row]!];
+    make(row, parent, coordinates.combine(parent?.coordinate ?? 0, keyCodes[row]!));
+  }
+  return ids;
+}
+
+/** The first rows that reach a parent-child level are always the whole level. */
+function ingestTree(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
+  const coordinates = level.coordinates.keys.internRows(rows.column(level.source.key));
+  if (level.tree === undefined) buildTree(level, rows, coordinates, (row) => parents[parentIds[row]!]);
+  return coordinates.map((coordinate) => level.at(coordinate)?.id ?? -1);
+}
+
+function groupByParent(level: LevelMembers, ids: RowIds): Map<Parent, Member[]> {
+  const families = new Map<Parent, Member[]>();
+  const isSeen = new Uint8Array(level.members.length);
+  for (const id of ids) {
+    if (id < 0 || isSeen[id]) continue;
+    isSeen[id] = 1;
+    const member = level.members[id]!;
+    const family = families.get(member.parent);
+    if (family === undefined) families.set(member.parent, [member]);
+    else family.push(member);
+  }
+  return families;
+}
+
+function completeIfWhole(level: LevelMembers, parents: readonly Parent[] | undefined): void {
+  if (parents === undefined || level.families.size < parents.length) return;
+  const all = level.familiesOf(parents);
+  if (all !== undefined) level.complete(all);
+}

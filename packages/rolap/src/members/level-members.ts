@@ -1,0 +1,110 @@
+import { keyText, type Level, type Member } from '@cubewright/calc';
+import type { CellValue, DataType } from '@cubewright/udf-sdk';
+import { Coordinates } from './coordinates.ts';
+import type { LevelSource } from './hierarchy-source.ts';
+import type { ParentChildTree } from './member-lookup.ts';
+import { PairIndex } from './pair-index.ts';
+import { TextIndex } from './text-index.ts';
+
+export const NO_MEMBERS: readonly Member[] = Object.freeze([]);
+
+/** A member that may have children, or `undefined` for the top of a hierarchy that has no All member. */
+export type Parent = Member | undefined;
+
+/** What is in memory of one level. It only grows: a list of members, once known, never changes. */
+export class LevelMembers {
+  readonly level: Level;
+  /** Its place among the hierarchy's stored levels. */
+  readonly index: number;
+  /** Whether it is, or lies below, a parent-child level. A member's place is then known only from the whole level. */
+  readonly isReadWhole: boolean;
+  readonly coordinates: Coordinates;
+
+  /** Every member that has been made, by id. */
+  readonly members: Member[] = [];
+  /** A member is its key under its parent: the pair of the parent's id and the key's code is numbered by its id. */
+  readonly identities = new PairIndex();
+  /** The parents whose children on this level are all known, with those children in natural order. */
+  readonly families = new Map<Parent, readonly Member[]>();
+  /** The whole level in natural order, once known. */
+  all: readonly Member[] | undefined;
+  tree: ParentChildTree | undefined;
+  /** The coordinates whose members have all been fetched by key. */
+  readonly fetched = new Set<number>();
+  /** By property and then by id; `undefined` until read. */
+  readonly propertyValues: readonly (CellValue | undefined)[][];
+
+  /** The parents under which a hinted load found too many members. */
+  readonly largeUnder = new Set<Parent>();
+  /** The most members that the level can have, once its rows have been counted. */
+  sizeBound = Number.POSITIVE_INFINITY;
+  /** How its keys are written, which follows the column and not the declaration. */
+  keyType: DataType = 'string';
+
+  /** By name in lower case. */
+  readonly byName = new TextIndex(this.members, (member) => member.name.toLowerCase());
+  readonly byKey = new TextIndex(this.members, (member) => this.keyTextOf(member));
+
+  private readonly byCoordinate: (Member | undefined)[] = [];
+  private readonly sharers = new Map<number, Member[]>();
+
+  constructor(
+    readonly source: LevelSource,
+    readonly above: LevelMembers | undefined,
+  ) {
+    const { level } = source;
+    this.level = level;
+    this.index = above === undefined ? 0 : above.index + 1;
+    this.isReadWhole = level.isParentChild || (above?.isReadWhole ?? false);
+    this.coordinates = new Coordinates(level.uniqueMembers ? undefined : above?.coordinates);
+    this.propertyValues = level.properties.map(() => []);
+  }
+
+  /** Takes a new member, whose id is the number of members so far. */
+  add(member: Member): void {
+    const { byCoordinate, sharers } = this;
+    const { coordinate } = member;
+    this.members.push(member);
+    while (byCoordinate.length <= coordinate) byCoordinate.push(undefined);
+    if (byCoordinate[coordinate] === undefined) byCoordinate[coordinate] = member;
+    else if (sharers.has(coordinate)) sharers.get(coordinate)!.push(member);
+    else sharers.set(coordinate, [member]);
+  }
+
+  /** The first member made at a coordinate. */
+  at(coordinate: number): Member | undefined {
+    return this.byCoordinate[coordinate];
+  }
+
+  /** The other members at a coordinate. There are some only where `uniqueMembers` is declared but untrue. */
+  sharersAt(coordinate: number): readonly Member[] {
+    return this.sharers.size === 0 ? NO_MEMBERS : (this.sharers.get(coordinate) ?? NO_MEMBERS);
+  }
+
+  /** A parent's children on this level, hidden ones included, if they are known. */
+  family(parent: Parent): readonly Member[] | undefined {
+    return this.families.get(parent) ?? (this.all && NO_MEMBERS);
+  }
+
+  /** The children of several parents, one family after another, if all are known. */
+  familiesOf(parents: readonly Parent[]): readonly Member[] | undefined {
+    if (parents.length === 1) return this.family(parents[0]);
+    const children: Member[] = [];
+    for (const parent of parents) {
+      const family = this.family(parent);
+      if (family === undefined) return undefined;
+      for (const child of family) children.push(child);
+    }
+    return children;
+  }
+
+  /** Records the whole level, in natural order. */
+  complete(all: readonly Member[]): void {
+    this.all = all;
+    for (let position = 0; position < all.length; position++) all[position]!.position = position;
+  }
+
+  keyTextOf(member: Member): string {
+    return keyText(member.key, this.keyType);
+  }
+}

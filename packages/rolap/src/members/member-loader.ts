@@ -1,0 +1,138 @@
+import type { Member } from '@cubewright/calc';
+import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
+import type { CellValue, DataType } from '@cubewright/udf-sdk';
+import { EngineError } from '../errors.ts';
+import { SharedLoads } from '../sql/shared-load.ts';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { HierarchyMembers } from './hierarchy-members.ts';
+import { ingest, type RowIds, recordFamilies } from './ingest.ts';
+import type { LevelMembers, Parent } from './level-members.ts';
+import { MemberRows, valueIn } from './member-rows.ts';
+import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect } from './member-select.ts';
+import { matchingAnyCase, matchingExactly, type Probe, probeKey } from './probe.ts';
+
+/** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
+const CHEAP_SELECTION = 4000;
+
+/** Reads one hierarchy's members into memory. Statements that ask for the same at the same time share one load. */
+export class MemberLoader {
+  private readonly loads = new SharedLoads<string>();
+
+  constructor(
+    private readonly hierarchy: HierarchyMembers,
+    private readonly maxMembers: number,
+  ) {}
+
+  /** Everything under some ancestors of one level, down to `level`. */
+  descendants(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
+    return this.loads.run(`under ${scopeKey(level, ancestors)}`, session, async (sql) => {
+      const { ids } = await this.read(sql, { level, where: this.under(ancestors) });
+      recordFamilies(this.hierarchy, ancestors, ids);
+    });
+  }
+
+  /** As `descendants`, but it gives up on a selection that proves large, and on one that cannot be read. */
+  descendantsIfCheap(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
+    return this.loads.run(`hint ${scopeKey(level, ancestors)}`, session, async (sql) => {
+      const where = this.under(ancestors);
+      try {
+        const rows = await this.fetch(sql, { level, where }, Math.min(CHEAP_SELECTION, this.maxMembers));
+        if (rows) return recordFamilies(this.hierarchy, ancestors, ingest(this.hierarchy, level, rows));
+        for (const ancestor of ancestors) level.largeUnder.add(ancestor);
+        if (where !== undefined) return;
+        const counted = await sql.query(rowCountSelect(this.hierarchy), 'members');
+        level.sizeBound = Number(valueAt(counted.columns[0]!, 0));
+      } catch (error) {
+        // If the members are needed after all, their own load will report it.
+        if (!(error instanceof DatabaseError)) throw error;
+      }
+    });
+  }
+
+  byKey(session: SqlSession, level: LevelMembers, coordinates: readonly number[]): Promise<void> {
+    return this.loads.run(`at ${level.index} ${coordinates}`, session, async (sql) => {
+      await this.read(sql, { level, where: atCoordinates(level, coordinates) });
+      for (const coordinate of coordinates) level.fetched.add(coordinate);
+    });
+  }
+
+  /** The members that probes of one shape find. */
+  probe(session: SqlSession, probes: readonly Probe[], matchCase: boolean): Promise<void> {
+    const { hierarchy } = this;
+    return this.loads.run(`probe ${matchCase} ${probes.map(probeKey)}`, session, async (sql) => {
+      const where: Predicate = matchCase
+        ? matchingExactly(hierarchy, probes)
+        : { kind: 'or', operands: probes.map((probe) => matchingAnyCase(hierarchy, probe)) };
+      await this.read(sql, { level: probes[0]!.level, where });
+    });
+  }
+
+  /** Some properties, by index, of some members of a level or else of all that have been made. */
+  properties(
+    session: SqlSession,
+    level: LevelMembers,
+    indexes: readonly number[],
+    members?: readonly Member[],
+  ): Promise<void> {
+    const coordinates = members?.map((member) => member.coordinate);
+    const key = `properties ${level.index} ${indexes} ${members?.map((member) => member.id)}`;
+    return this.loads.run(key, session, async (sql) => {
+      const properties = indexes.map((index) => level.source.properties[index]!);
+      const where = coordinates && atCoordinates(level, coordinates);
+      const { rows, ids } = await this.read(sql, { level, where, properties });
+      for (const index of indexes) recordProperty(level, index, rows, ids.at(-1)!, members ?? level.members);
+    });
+  }
+
+  private async read(sql: SqlSession, query: MemberQuery): Promise<{ rows: MemberRows; ids: RowIds[] }> {
+    const rows = await this.fetch(sql, query, this.maxMembers);
+    if (rows !== undefined) return { rows, ids: ingest(this.hierarchy, query.level, rows) };
+    throw new EngineError({
+      code: 'LIMIT_MEMBERS',
+      message: `The query reads more of ${query.level.level.uniqueName} than the ${this.maxMembers} members that maxMembers allows.`,
+    });
+  }
+
+  /** Gives nothing if there are more rows than `most`. */
+  private async fetch(sql: SqlSession, query: MemberQuery, most: number): Promise<MemberRows | undefined> {
+    const { select, columns } = memberSelect(this.hierarchy, query);
+    const limit = Number.isFinite(most) ? most + 1 : undefined;
+    const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
+    return result.rowCount > most ? undefined : new MemberRows(result, columns);
+  }
+
+  private under(ancestors: readonly Parent[]): Predicate | undefined {
+    if (ancestors[0] === this.hierarchy.top) return undefined;
+    const coordinates = new Set(ancestors.map((ancestor) => ancestor!.coordinate));
+    return atCoordinates(this.hierarchy.of(ancestors[0]!.level), [...coordinates]);
+  }
+}
+
+function scopeKey(level: LevelMembers, ancestors: readonly Parent[]): string {
+  return `${level.index} ${ancestors[0]?.level.depth} ${ancestors.map((ancestor) => ancestor?.id)}`;
+}
+
+/** A value that is already known stays, and a member that was asked for and has no row any more gets null. */
+function recordProperty(
+  level: LevelMembers,
+  index: number,
+  rows: MemberRows,
+  ids: RowIds,
+  asked: readonly Member[],
+): void {
+  const values = level.propertyValues[index]!;
+  const column = rows.column(level.source.properties[index]!);
+  const { type } = level.level.properties[index]!;
+  while (values.length < level.members.length) values.push(undefined);
+  ids.forEach((id, row) => {
+    if (id >= 0 && values[id] === undefined) values[id] = propertyValue(valueIn(column, row), type);
+  });
+  for (const { id } of asked) values[id] ??= null;
+}
+
+function propertyValue(value: SqlValue, type: DataType): CellValue {
+  if (typeof value === 'bigint') return type === 'string' ? String(value) : Number(value);
+  if (typeof value === 'number' && type === 'boolean') return value !== 0;
+  const isNumeric = type === 'numeric' || type === 'integer';
+  return isNumeric && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+}

@@ -1,0 +1,167 @@
+import type { Member } from '@cubewright/calc';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
+import type { LevelMembers, Parent } from './level-members.ts';
+import type { MemberLoader } from './member-loader.ts';
+import { findProbed } from './path-search.ts';
+import { hasCase, type Probe, probeShape } from './probe.ts';
+
+/** Asking for at least this share of a level, by parent or by key, reads all of it. */
+const WHOLE_LEVEL_SHARE = 1 / 4;
+/** After this many loads of one level, a statement's further loads reach ever wider, so that passes stay few. */
+const NARROW_ROUNDS = 2;
+/** The most names that are searched for in any case. More are found by reading the level. */
+const MOST_LOOSE_PROBES = 100;
+
+/** What one pass found missing on one level. */
+class LevelRequests {
+  readonly ancestors = new Set<Parent>();
+  readonly hintedAncestors = new Set<Parent>();
+  readonly coordinates = new Set<number>();
+  readonly probes = new Map<string, Probe>();
+  readonly propertyIndexes = new Set<number>();
+  readonly propertyOwners = new Set<Member>();
+}
+
+export interface MemberRequestsOptions {
+  readonly members: HierarchyMembers;
+  readonly loader: MemberLoader;
+  readonly sql: SqlSession;
+  /** The keys of the probes that have been made. */
+  readonly probed: Set<string>;
+  readonly isCaseSensitive: boolean;
+}
+
+/** What one statement has found missing of one hierarchy, and how that is turned into few, concurrent loads. */
+export class MemberRequests {
+  private pending = new Map<LevelMembers, LevelRequests>();
+  private readonly descendantRounds = new Map<LevelMembers, number>();
+  private readonly propertyRounds = new Map<LevelMembers, number>();
+
+  constructor(private readonly options: MemberRequestsOptions) {}
+
+  readonly noteDescendants: OnMissing = (level, under) => {
+    this.at(level).ancestors.add(level.isReadWhole ? this.options.members.top : under);
+  };
+
+  hintDescendants(level: LevelMembers, under: Parent): void {
+    if (level.isReadWhole) this.noteDescendants(level, under);
+    else if (!level.largeUnder.has(under)) this.at(level).hintedAncestors.add(under);
+  }
+
+  noteCoordinate(level: LevelMembers, coordinate: number): void {
+    this.at(level).coordinates.add(coordinate);
+  }
+
+  noteProbe(key: string, probe: Probe): void {
+    this.at(probe.level).probes.set(key, probe);
+  }
+
+  noteProperty(level: LevelMembers, index: number, member: Member): void {
+    const { propertyIndexes, propertyOwners } = this.at(level);
+    propertyIndexes.add(index);
+    propertyOwners.add(member);
+  }
+
+  /** Starts the loads for all that was noted. */
+  start(): Promise<void>[] {
+    const { members, loader, sql } = this.options;
+    const pending = [...this.pending].sort(([a], [b]) => b.index - a.index);
+    this.pending = new Map();
+
+    // A load also yields the levels above its own, so the deepest go first and may spare the others.
+    const loads: Promise<void>[] = [];
+    const covered = new Set<Parent>();
+    for (const [level, requests] of pending) {
+      const ancestors = outermost(this.widen(level, requests), covered);
+      for (const ancestor of ancestors) covered.add(ancestor);
+      loads.push(...byLevel(ancestors).map((group) => loader.descendants(sql, level, group)));
+      if (requests.propertyOwners.size > 0) loads.push(this.loadProperties(level, requests));
+      if (covered.has(members.top)) continue;
+
+      const hinted = outermost(requests.hintedAncestors, covered);
+      loads.push(...byLevel(hinted).map((group) => loader.descendantsIfCheap(sql, level, group)));
+      if (requests.coordinates.size > 0) loads.push(loader.byKey(sql, level, [...requests.coordinates]));
+      const shapes = groupBy(requests.probes, ([, probe]) => probeShape(probe));
+      loads.push(...shapes.map((probes) => this.loadProbes(new Map(probes))));
+    }
+    return loads;
+  }
+
+  private at(level: LevelMembers): LevelRequests {
+    let requests = this.pending.get(level);
+    if (requests === undefined) {
+      requests = new LevelRequests();
+      this.pending.set(level, requests);
+    }
+    return requests;
+  }
+
+  private widen(level: LevelMembers, { ancestors, coordinates }: LevelRequests): ReadonlySet<Parent> {
+    const { members } = this.options;
+    const whole = new Set([members.top]);
+    if (ancestors.has(members.top) || coordinates.size >= level.sizeBound * WHOLE_LEVEL_SHARE) return whole;
+    if (ancestors.size === 0) return ancestors;
+
+    const isMostOfItsLevel = (group: readonly Parent[]): boolean =>
+      group.length > Math.max(3, (members.of(group[0]!.level).all?.length ?? Number.POSITIVE_INFINITY) / 2);
+    if (byLevel([...ancestors]).some(isMostOfItsLevel)) return whole;
+
+    let widened = ancestors;
+    for (let round = countRound(this.descendantRounds, level); round > NARROW_ROUNDS; round--) {
+      widened = new Set([...widened].map((ancestor) => ancestor?.parent ?? members.top));
+    }
+    return widened;
+  }
+
+  private loadProperties(level: LevelMembers, { propertyIndexes, propertyOwners }: LevelRequests): Promise<void> {
+    const { loader, sql } = this.options;
+    const isRepeated = countRound(this.propertyRounds, level) > NARROW_ROUNDS;
+    const isWhole = level.all && (isRepeated || propertyOwners.size >= level.all.length * WHOLE_LEVEL_SHARE);
+    const owners = isWhole ? undefined : [...(isRepeated ? level.members : propertyOwners)];
+    return loader.properties(sql, level, [...propertyIndexes], owners);
+  }
+
+  /** Most names are written as they are stored, so only those that are not found so are sought in any case. */
+  private async loadProbes(probes: ReadonlyMap<string, Probe>): Promise<void> {
+    const { members, loader, sql, probed, isCaseSensitive } = this.options;
+    await loader.probe(sql, [...probes.values()], true);
+
+    const mayDifferInCase = (probe: Probe): boolean =>
+      probe.by === 'name' && probe.texts.some(hasCase) && findProbed(members, probe, true) === null;
+    const missed = isCaseSensitive ? [] : [...probes.values()].filter(mayDifferInCase);
+    if (missed.length > MOST_LOOSE_PROBES) {
+      await loader.descendants(sql, missed[0]!.level, [...new Set(missed.map(({ under }) => under ?? members.top))]);
+    } else if (missed.length > 0) {
+      await loader.probe(sql, missed, false);
+    }
+    for (const key of probes.keys()) probed.add(key);
+  }
+}
+
+function countRound(rounds: Map<LevelMembers, number>, level: LevelMembers): number {
+  const round = (rounds.get(level) ?? 0) + 1;
+  rounds.set(level, round);
+  return round;
+}
+
+/** The ancestors that lie under no other of them, and neither at nor under one that is covered. */
+function outermost(ancestors: ReadonlySet<Parent>, covered: ReadonlySet<Parent>): Parent[] {
+  const isWithin = (member: Parent): boolean =>
+    ancestors.has(member) || covered.has(member) || (member !== undefined && isWithin(member.parent));
+  return [...ancestors].filter((member) => !covered.has(member) && (member === undefined || !isWithin(member.parent)));
+}
+
+function byLevel(ancestors: readonly Parent[]): Parent[][] {
+  return groupBy(ancestors, (ancestor) => ancestor?.level);
+}
+
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups.values()];
+}

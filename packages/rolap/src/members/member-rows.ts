@@ -1,0 +1,69 @@
+import { keyText, Member } from '@cubewright/calc';
+import type { Result, SqlValue, ValueColumn } from '@cubewright/dialects';
+import type { DataType } from '@cubewright/udf-sdk';
+import type { StarColumn } from '../star/star.ts';
+import type { LevelMembers, Parent } from './level-members.ts';
+
+/** The rows of a statement that reads members, with the columns that it selected. */
+export class MemberRows {
+  readonly count: number;
+
+  constructor(
+    private readonly result: Result,
+    private readonly selected: readonly StarColumn[],
+  ) {
+    this.count = result.rowCount;
+  }
+
+  column(column: StarColumn): ValueColumn {
+    return this.result.columns[this.selected.indexOf(column)] as ValueColumn;
+  }
+}
+
+export function valueIn({ codes, values }: ValueColumn, row: number): SqlValue {
+  return values[codes[row]!]!;
+}
+
+/** Makes a level's next member from one row, and adds it to the level. */
+export type MakeMember = (row: number, parent: Parent, coordinate: number) => Member;
+
+export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember {
+  const { source, level } = members;
+  const keys = rows.column(source.key);
+  const [names, captions, ordinals] = [source.name, source.caption, source.ordinal].map(
+    (column) => column && rows.column(column),
+  );
+  members.keyType = textTypeOf(keys);
+
+  return (row, parent, coordinate) => {
+    const key = valueIn(keys, row);
+    // Any other name is the key as text, which a member works out when asked.
+    const name = names || key instanceof Date || level.isRagged ? textIn(names ?? keys, row) : undefined;
+    const member = new Member({
+      level,
+      parent,
+      key,
+      name,
+      caption: captions && valueIn(captions, row) !== null ? textIn(captions, row) : undefined,
+      orderKey: ordinals && valueIn(ordinals, row),
+      isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),
+      id: members.members.length,
+      coordinate,
+    });
+    members.add(member);
+    return member;
+  };
+
+  function isHidden(name: string, value: SqlValue, parent: Parent): boolean {
+    return source.hideMemberIf === 'IfBlankName' ? value === null || name.trim() === '' : name === parent?.name;
+  }
+}
+
+function textIn(column: ValueColumn, row: number): string {
+  return keyText(valueIn(column, row), textTypeOf(column));
+}
+
+/** Of all types, only a date is written in more than one way. */
+function textTypeOf(column: ValueColumn): DataType {
+  return column.type === 'date' ? 'date' : 'timestamp';
+}

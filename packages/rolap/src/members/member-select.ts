@@ -1,0 +1,51 @@
+import type { Expression, Predicate, Select } from '@cubewright/dialects';
+import type { StarColumn } from '../star/star.ts';
+import type { HierarchyMembers } from './hierarchy-members.ts';
+import type { LevelMembers } from './level-members.ts';
+
+export interface MemberQuery {
+  /** The deepest level to read. The levels above it are read too. */
+  readonly level: LevelMembers;
+  readonly where?: Predicate | undefined;
+  readonly properties?: readonly StarColumn[];
+}
+
+/** The statement that reads members, in no order, and the columns that it selects. */
+export function memberSelect(
+  hierarchy: HierarchyMembers,
+  { level, where, properties = [] }: MemberQuery,
+): { readonly select: Select; readonly columns: readonly StarColumn[] } {
+  const parts = hierarchy.levels
+    .slice(0, level.index + 1)
+    .flatMap(({ source }) => [source.key, source.name, source.caption, source.ordinal, source.parent]);
+  const columns = [...new Set([...parts, ...properties])].filter((column) => column !== undefined);
+  const from = hierarchy.source.star.fromAll();
+  const select: Select = {
+    ...from,
+    distinct: !level.source.isRowKey,
+    columns: columns.map(({ expression }) => ({ expression })),
+    where: from.where && where ? { kind: 'and', operands: [from.where, where] } : (from.where ?? where),
+  };
+  return { select, columns };
+}
+
+export function rowCountSelect(hierarchy: HierarchyMembers): Select {
+  return {
+    ...hierarchy.source.star.fromAll(),
+    columns: [{ expression: { kind: 'aggregate', function: 'count' }, read: 'number' }],
+  };
+}
+
+/** The expressions whose values a level's coordinates stand for, top down. */
+export function constrainingExpressions(level: LevelMembers): Expression[] {
+  const above = level.coordinates.above ? constrainingExpressions(level.above!) : [];
+  return [...above, level.source.key.expression];
+}
+
+export function atCoordinates(level: LevelMembers, wanted: readonly number[]): Predicate {
+  const { coordinates } = level;
+  const operands = constrainingExpressions(level);
+  return operands.length === 1
+    ? { kind: 'in', operand: operands[0]!, values: wanted.map((coordinate) => coordinates.keyOf(coordinate)) }
+    : { kind: 'inTuples', operands, tuples: wanted.map((coordinate) => coordinates.valuesOf(coordinate)) };
+}

@@ -1,0 +1,67 @@
+import { type Hierarchy, type Level, Member } from '@cubewright/calc';
+import type { Coordinates } from './coordinates.ts';
+import { HierarchyMembers } from './hierarchy-members.ts';
+import type { HierarchySource } from './hierarchy-source.ts';
+import { MemberLoader } from './member-loader.ts';
+import type { CoordinateSpace } from './member-lookup.ts';
+
+/** Users choose the names that are probed for, so the record of them must not grow for ever. */
+const MOST_REMEMBERED_PROBES = 200_000;
+
+export interface StoredHierarchy {
+  readonly members: HierarchyMembers;
+  readonly loader: MemberLoader;
+}
+
+/** The members of one cube in one generation, shared by all statements. A hierarchy costs nothing until it is used. */
+export class MemberStore implements CoordinateSpace {
+  /** By slot. */
+  private readonly hierarchies: (StoredHierarchy | undefined)[] = [];
+  private readonly dataMembers = new Map<Member, Member>();
+  private probed = new Set<string>();
+
+  constructor(
+    private readonly sources: readonly HierarchySource[],
+    private readonly maxMembers: number,
+  ) {}
+
+  of(hierarchy: Hierarchy): StoredHierarchy {
+    let stored = this.hierarchies[hierarchy.slot];
+    if (stored === undefined) {
+      const members = new HierarchyMembers(this.sources.find((source) => source.hierarchy === hierarchy)!);
+      stored = { members, loader: new MemberLoader(members, this.maxMembers) };
+      this.hierarchies[hierarchy.slot] = stored;
+    }
+    return stored;
+  }
+
+  coordinates(level: Level): Coordinates {
+    return this.of(level.hierarchy).members.of(level).coordinates;
+  }
+
+  /** A data member is named by its key, and stands beside its owner. */
+  dataMember(owner: Member): Member {
+    let member = this.dataMembers.get(owner);
+    if (member === undefined) {
+      const { level, parent, key, orderKey, id, coordinate } = owner;
+      member = new Member({
+        nature: 'data',
+        level,
+        parent,
+        key,
+        orderKey,
+        id,
+        coordinate,
+        detail: { original: owner },
+      });
+      this.dataMembers.set(owner, member);
+    }
+    return member;
+  }
+
+  /** The record of probes for a statement to read and add to. It keeps this one even if the store starts afresh. */
+  probeRecord(): Set<string> {
+    if (this.probed.size > MOST_REMEMBERED_PROBES) this.probed = new Set();
+    return this.probed;
+  }
+}

@@ -1,0 +1,97 @@
+import { compareMembers, type Member } from '@cubewright/calc';
+import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
+import type { LevelMembers, Parent } from './level-members.ts';
+import type { Probe } from './probe.ts';
+
+/** A member, null when there is none, or `undefined` when what is in memory cannot tell. */
+export type Found = Member | null | undefined;
+
+export interface PathSearchOptions {
+  readonly isCaseSensitive: boolean;
+  /** Whether the database has been probed for this path, so that every member that could match is in memory. */
+  readonly isProbed: boolean;
+  readonly onMissing?: OnMissing;
+}
+
+/**
+ * Follows a path of names through the members in memory. Of several that match a name, those in the same case come
+ * first, then natural order decides; a later one is tried when the rest of the path fails under an earlier.
+ */
+export class PathSearch {
+  constructor(
+    private readonly hierarchy: HierarchyMembers,
+    private readonly names: readonly string[],
+    private readonly options: PathSearchOptions,
+  ) {}
+
+  /** The first name is of any member of the level. */
+  within(level: LevelMembers): Found {
+    if (level.all === undefined && !this.options.isProbed) return this.missing(level, this.hierarchy.top);
+    for (const member of this.rank(level.byName.find(this.names[0]!.toLowerCase()), this.names[0]!)) {
+      const found = this.past(member, 0);
+      if (found !== null) return found;
+    }
+    return null;
+  }
+
+  /** The name at `index` is of a child of `parent`, or of one that stands in for a hidden child. */
+  under(parent: Parent, index = 0): Found {
+    const level = this.hierarchy.levelUnder(parent);
+    if (level === undefined) return null;
+    const name = this.names[index]!;
+    const family = level.family(parent);
+    const isKnown = family !== undefined || this.options.isProbed;
+
+    const named = level.byName.find(name.toLowerCase()).filter((member) => member.parent === parent);
+    for (const member of this.rank(named, name)) {
+      // Where names are keys, no sibling that is yet to be read can match better than exactly.
+      if (!isKnown && (member.name !== name || level.source.name !== undefined)) break;
+      const found = this.past(member, index);
+      if (found !== null) return found;
+    }
+    if (!isKnown) return this.missing(level, parent);
+    return level.level.isRagged && family ? this.throughHidden(family, index) : null;
+  }
+
+  private past(member: Member, index: number): Found {
+    if (index + 1 < this.names.length) return this.under(member, index + 1);
+    return member.isHidden ? null : member;
+  }
+
+  private throughHidden(family: readonly Member[], index: number): Found {
+    const outcomes = family.filter((member) => member.isHidden).map((member) => this.under(member, index));
+    return outcomes.includes(undefined) ? undefined : (outcomes.find((found) => found !== null) ?? null);
+  }
+
+  private rank(members: readonly Member[], name: string): readonly Member[] {
+    const matching = this.options.isCaseSensitive ? members.filter((member) => member.name === name) : members;
+    if (matching.length < 2) return matching;
+    return matching.toSorted((a, b) => Number(b.name === name) - Number(a.name === name) || compareMembers(a, b));
+  }
+
+  private missing(level: LevelMembers, parent: Parent): undefined {
+    this.options.onMissing?.(level, parent);
+    return undefined;
+  }
+}
+
+/** What a probe by name leads to, given that its rows are in memory. */
+export function findProbed(hierarchy: HierarchyMembers, probe: Probe, isCaseSensitive: boolean): Member | null {
+  const { level, texts, under } = probe;
+  const search = new PathSearch(hierarchy, texts, { isCaseSensitive, isProbed: true });
+  return (under ? search.under(under) : search.within(hierarchy.levels[level.index + 1 - texts.length]!)) ?? null;
+}
+
+/** The first visible member in memory that has the first key, and ancestors with the others. */
+export function findByKeys(hierarchy: HierarchyMembers, level: LevelMembers, keys: readonly string[]): Member | null {
+  const hasKeys = (start: Member): boolean => {
+    let member: Member | undefined = start;
+    for (const key of keys) {
+      if (member?.nature !== 'stored' || hierarchy.of(member.level).keyTextOf(member) !== key) return false;
+      member = member.parent;
+    }
+    return true;
+  };
+  const matching = level.byKey.find(keys[0]!).filter((member) => !member.isHidden && hasKeys(member));
+  return matching.sort(compareMembers)[0] ?? null;
+}

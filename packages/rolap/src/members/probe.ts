@@ -1,0 +1,69 @@
+import type { Member } from '@cubewright/calc';
+import type { Expression, Predicate, SqlValue } from '@cubewright/dialects';
+import type { HierarchyMembers } from './hierarchy-members.ts';
+import type { LevelMembers } from './level-members.ts';
+import { atCoordinates, constrainingExpressions } from './member-select.ts';
+
+const NULL_NAME = '#null';
+
+/** A search of the database for the members that have certain names or keys on consecutive levels. */
+export interface Probe {
+  readonly by: 'name' | 'key';
+  /** The level of the last text. */
+  readonly level: LevelMembers;
+  /** Top down. */
+  readonly texts: readonly string[];
+  /** The stored member that the first text must be a child of, if any. */
+  readonly under: Member | undefined;
+}
+
+/** Equal for probes that one statement can serve. */
+export function probeShape({ by, level, texts, under }: Probe): string {
+  return `${by} ${level.level.id} ${texts.length} ${under !== undefined}`;
+}
+
+/** Equal for equal probes of one cube. */
+export function probeKey({ by, level, texts, under }: Probe): string {
+  return JSON.stringify([by, level.level.id, under?.id, texts]);
+}
+
+/** Finds what probes of one shape name in their own case. The database can use its indexes for this. */
+export function matchingExactly(hierarchy: HierarchyMembers, probes: readonly Probe[]): Predicate {
+  const first = probes[0]!;
+  const parents = first.under && hierarchy.of(first.under.level);
+  const operands = [...(parents ? constrainingExpressions(parents) : []), ...textExpressions(hierarchy, first)];
+  const tuples = probes.map(({ under, texts }) => [
+    ...(parents?.coordinates.valuesOf(under!.coordinate) ?? []),
+    ...texts.map(valueNamed),
+  ]);
+  return { kind: 'inTuples', operands, tuples };
+}
+
+/** Finds at least what a probe names in any case. */
+export function matchingAnyCase(hierarchy: HierarchyMembers, probe: Probe): Predicate {
+  const { under, texts } = probe;
+  const operands = textExpressions(hierarchy, probe).flatMap((operand, index): Predicate[] => {
+    const text = texts[index]!;
+    const exact: Predicate = { kind: 'in', operand, values: [valueNamed(text.toLowerCase()) && text] };
+    if (!hasCase(text)) return [exact];
+    // Databases agree on the case of ASCII letters only, so any other is left to the search in memory.
+    if (/\P{ASCII}/u.test(text)) return [];
+    return [{ kind: 'or', operands: [exact, { kind: 'equalsIgnoringCase', operand, text }] }];
+  });
+  if (under !== undefined) operands.push(atCoordinates(hierarchy.of(under.level), [under.coordinate]));
+  return { kind: 'and', operands };
+}
+
+export function hasCase(text: string): boolean {
+  return text.toLowerCase() !== text.toUpperCase();
+}
+
+function valueNamed(text: string): SqlValue {
+  return text === NULL_NAME ? null : text;
+}
+
+function textExpressions(hierarchy: HierarchyMembers, { by, level, texts }: Probe): Expression[] {
+  return hierarchy.levels
+    .slice(level.index + 1 - texts.length, level.index + 1)
+    .map(({ source }) => (by === 'name' ? (source.name ?? source.key) : source.key).expression);
+}

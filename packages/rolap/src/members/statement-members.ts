@@ -1,0 +1,163 @@
+import type { Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc';
+import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { Coordinates } from './coordinates.ts';
+import { NO_MEMBERS, type Parent } from './level-members.ts';
+import { MemberFinder } from './member-finder.ts';
+import type { MemberLookup, MembersAt, ParentChildTree } from './member-lookup.ts';
+import { MemberRequests } from './member-requests.ts';
+import type { MemberStore, StoredHierarchy } from './member-store.ts';
+import { membersAt } from './members-at.ts';
+import type { Found } from './path-search.ts';
+
+interface OpenHierarchy extends StoredHierarchy {
+  readonly requests: MemberRequests;
+  readonly finder: MemberFinder;
+  /** The All member as a list, which stays the same array. */
+  readonly allMembers: readonly Member[] | undefined;
+}
+
+export interface StatementMembersOptions {
+  readonly store: MemberStore;
+  readonly sql: SqlSession;
+  readonly isCaseSensitive: boolean;
+}
+
+/** One statement's view of a member store, below any role. It notes what it cannot answer, and loads that on request. */
+export class StatementMembers implements MemberSource, MemberLookup {
+  /** By slot. */
+  private readonly opened: (OpenHierarchy | undefined)[] = [];
+  private readonly probed: Set<string>;
+
+  constructor(private readonly options: StatementMembersOptions) {
+    this.probed = options.store.probeRecord();
+  }
+
+  async load(): Promise<void> {
+    await Promise.all(this.opened.flatMap((hierarchy) => hierarchy?.requests.start() ?? []));
+  }
+
+  canSee(): boolean {
+    return true;
+  }
+
+  substituteDefault(hidden: Member): Member {
+    return hidden;
+  }
+
+  roots(hierarchy: Hierarchy): readonly Member[] | undefined {
+    const { allMembers, members, requests } = this.open(hierarchy);
+    return allMembers ?? members.children(undefined, requests.noteDescendants);
+  }
+
+  parent(member: Member): Member | null {
+    let { parent } = member;
+    while (parent?.isHidden) parent = parent.parent;
+    return parent ?? null;
+  }
+
+  children(member: Member): readonly Member[] | undefined {
+    const { members, requests } = this.open(member.hierarchy);
+    return members.children(member, requests.noteDescendants);
+  }
+
+  levelMembers(level: Level, under?: Member): readonly Member[] | undefined {
+    const { allMembers, members, requests } = this.open(level.hierarchy);
+    if (level.isAll) return under === undefined || under.isAll ? allMembers : NO_MEMBERS;
+    const found = members.descendants(members.of(level), under ?? members.top);
+    if (found === undefined) requests.noteDescendants(members.of(level), under ?? members.top);
+    return found;
+  }
+
+  hasLevelMembers(level: Level, under?: Member): boolean {
+    const { members } = this.open(level.hierarchy);
+    return level.isAll || members.descendants(members.of(level), under ?? members.top) !== undefined;
+  }
+
+  findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
+    if (start.kind === 'member') return this.open(start.hierarchy).finder.under(start, names);
+    if (names.length === 0) return null;
+    if (start.kind === 'level') return this.open(start.hierarchy).finder.fromLevel(start, names);
+    return this.open(start).finder.fromTop(names);
+  }
+
+  findByKey(level: Level, parts: readonly string[]): Found {
+    if (level.isAll || parts.length === 0) return null;
+    const { members, finder } = this.open(level.hierarchy);
+    return finder.byKey(members.of(level), parts);
+  }
+
+  property(member: Member, property: LevelProperty): CellValue | undefined {
+    const index = member.level.properties.indexOf(property);
+    if (index < 0 || !(member.nature === 'stored' || member.nature === 'data')) return null;
+    const { members, requests } = this.open(member.hierarchy);
+    const level = members.of(member.level);
+    const value = level.propertyValues[index]![member.id];
+    if (value === undefined) requests.noteProperty(level, index, member);
+    return value;
+  }
+
+  dataMember(member: Member): Member {
+    return member.nature === 'stored' && member.level.isParentChild ? this.options.store.dataMember(member) : member;
+  }
+
+  coordinates(level: Level): Coordinates {
+    return this.options.store.coordinates(level);
+  }
+
+  membersAt(selection: Selection, coordinates: ArrayLike<number>): MembersAt | undefined {
+    const { members, requests } = this.open(selection.level.hierarchy);
+    const level = members.of(selection.level);
+    if (this.unknownParts(selection).length > 0) {
+      if (level.isReadWhole) {
+        requests.noteDescendants(level, members.top);
+        return undefined;
+      }
+      let isMissing = false;
+      for (let index = 0; index < coordinates.length; index++) {
+        if (level.fetched.has(coordinates[index]!)) continue;
+        requests.noteCoordinate(level, coordinates[index]!);
+        isMissing = true;
+      }
+      if (isMissing) return undefined;
+    }
+    return membersAt(level, selection.within, coordinates);
+  }
+
+  expect(selection: Selection): void {
+    const { members, requests } = this.open(selection.level.hierarchy);
+    for (const under of this.unknownParts(selection)) requests.hintDescendants(members.of(selection.level), under);
+  }
+
+  tree(level: Level): ParentChildTree | undefined {
+    return this.levelMembers(level) && this.open(level.hierarchy).members.of(level).tree;
+  }
+
+  async loadTree(level: Level): Promise<ParentChildTree> {
+    const { members, loader } = this.open(level.hierarchy);
+    const stored = members.of(level);
+    if (stored.tree === undefined) await loader.descendants(this.options.sql, stored, [members.top]);
+    return stored.tree!;
+  }
+
+  /** The ancestors under which a selection is not in memory. */
+  private unknownParts({ level, within }: Selection): Parent[] {
+    if (this.hasLevelMembers(level)) return [];
+    if (within === undefined) return [level.hierarchy.allMember];
+    return within.filter((under) => under.level !== level && !this.hasLevelMembers(level, under));
+  }
+
+  private open(hierarchy: Hierarchy): OpenHierarchy {
+    let opened = this.opened[hierarchy.slot];
+    if (opened === undefined) {
+      const { store, sql, isCaseSensitive } = this.options;
+      const stored = store.of(hierarchy);
+      const options = { ...stored, sql, isCaseSensitive, probed: this.probed };
+      const requests = new MemberRequests(options);
+      const allMembers = hierarchy.allMember && [hierarchy.allMember];
+      opened = { ...stored, requests, finder: new MemberFinder(options, requests), allMembers };
+      this.opened[hierarchy.slot] = opened;
+    }
+    return opened;
+  }
+}

@@ -1,0 +1,70 @@
+import type { CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc';
+import type * as xml from '@cubewright/schema';
+import type { Star, StarColumn } from '../star/star.ts';
+import { StarBuilder } from '../star/star-builder.ts';
+import { defineCalculatedMember, defineMeasure } from './calculations.ts';
+import { type CubeDimension, resolveDimension } from './cube-dimension.ts';
+import { HierarchyTables, type JoinedLevel } from './hierarchy-tables.ts';
+import type { ModelContext } from './model-context.ts';
+import { columnSpecOf, tableSpecOf } from './relations.ts';
+
+const FACT_COUNT: MeasureDefinition = { name: 'Fact Count', aggregator: 'count', visible: false };
+
+export interface StoredMeasure {
+  readonly definition: MeasureDefinition;
+  readonly base: BaseCube;
+  readonly argument: StarColumn | undefined;
+}
+
+/** The facts of a plain cube, with all that they join. Virtual cubes draw on it too. */
+export class BaseCube {
+  readonly name: string;
+  readonly star: Star;
+  readonly dimensions: readonly CubeDimension[];
+  readonly measures: readonly StoredMeasure[];
+  readonly calculatedMembers: readonly CalculatedMemberDefinition[];
+  /** For each dimension, for each of its hierarchies. */
+  private readonly joined: readonly (readonly JoinedLevel[])[][];
+
+  constructor(
+    readonly declared: xml.Cube,
+    context: ModelContext,
+  ) {
+    const facts = declared.relation!;
+    const builder = new StarBuilder(tableSpecOf(facts, context), context.dialect);
+    this.name = declared.name;
+    this.star = builder.star;
+    this.dimensions = declared.dimensions.map((dimension) => resolveDimension(dimension, facts, context));
+    this.joined = this.dimensions.map((dimension) =>
+      dimension.source.hierarchies.map((hierarchy) =>
+        new HierarchyTables(hierarchy, dimension, context).joinTo(builder, facts),
+      ),
+    );
+    this.calculatedMembers = declared.calculatedMembers.map((member) => defineCalculatedMember(member, context));
+
+    const measures = declared.measures.map((measure): StoredMeasure => {
+      const spec = columnSpecOf(measure.column, measure.expression, [measure, 'expression'], context);
+      const isRowCount = spec === undefined || ('column' in spec && spec.column === '*');
+      const argument = isRowCount ? undefined : builder.column(spec, this.star.root);
+      return { definition: defineMeasure(measure, context), base: this, argument };
+    });
+    const needsCount =
+      !declared.measures.some(({ aggregator }) => aggregator === 'count') &&
+      ![...declared.measures, ...declared.calculatedMembers].some(({ name }) => name === FACT_COUNT.name);
+    this.measures = needsCount ? [...measures, { definition: FACT_COUNT, base: this, argument: undefined }] : measures;
+  }
+
+  /** Dimensions of different cubes are the same when their names are. */
+  has(dimension: CubeDimension): boolean {
+    return this.dimensions.some(({ name }) => name === dimension.name);
+  }
+
+  /** The columns by which these facts meet the levels of a hierarchy; none if they do not. */
+  levelsOf(dimension: CubeDimension, hierarchy: xml.Hierarchy): readonly JoinedLevel[] {
+    const index = this.dimensions.findIndex(({ name }) => name === dimension.name);
+    if (index < 0) return [];
+    const { hierarchies } = this.dimensions[index]!.source;
+    const nameOf = ({ name }: xml.Hierarchy): string => name ?? dimension.name;
+    return this.joined[index]![hierarchies.findIndex((own) => nameOf(own) === nameOf(hierarchy))] ?? [];
+  }
+}
