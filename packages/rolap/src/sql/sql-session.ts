@@ -1,7 +1,7 @@
 import type { Dialect, Reader, Result, Select } from '@cubewright/dialects';
 
 /** Why a SQL statement is sent. */
-export type SqlPurpose = 'members' | 'properties' | 'cells' | 'drillthrough';
+export type SqlPurpose = 'members' | 'properties' | 'cells' | 'keys' | 'drillthrough';
 
 /** The way to the database for one MDX statement. All of its SQL runs through here. */
 export class SqlSession {

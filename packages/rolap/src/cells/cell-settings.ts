@@ -1,0 +1,27 @@
+/** The optimisations by which cells are loaded. None of them changes an answer. */
+export interface CellSettings {
+  /** Load all the additive measures that a query names, whichever of them it reads first. */
+  readonly batchMeasures: boolean;
+  /** Load several grains with one statement, and roll the coarser ones up in memory. */
+  readonly mergeGrains: boolean;
+  /** Roll cells up from rows that were loaded before. */
+  readonly rollUpFromCache: boolean;
+  /** Count distinct values at several grains with one GROUPING SETS statement. */
+  readonly groupingSets: boolean;
+  /** Load cells that differ only in their filters with one statement. */
+  readonly mergeFilters: boolean;
+  /** Read a level's key from the foreign key that equals it, without the join. */
+  readonly eliminateJoins: boolean;
+  /** Load the neighbours of the missing cells too, when these are many or keep turning up. */
+  readonly widenLoads: boolean;
+}
+
+export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
+  batchMeasures: true,
+  mergeGrains: true,
+  rollUpFromCache: true,
+  groupingSets: true,
+  mergeFilters: true,
+  eliminateJoins: true,
+  widenLoads: true,
+});

@@ -1,0 +1,25 @@
+import type { CoordinateSpace } from '../members/member-lookup.ts';
+import type { SharedLoad } from '../sql/shared-load.ts';
+import type { CubeBinding } from '../star/binding.ts';
+import { Verdicts } from './planning/assumptions.ts';
+import type { Scan } from './planning/scan.ts';
+import type { Block } from './rollup/block.ts';
+import { SegmentCache } from './segments/segment-cache.ts';
+
+/** A fact statement that is running. */
+export interface Flight {
+  readonly scans: readonly Scan[];
+  readonly load: SharedLoad<ReadonlyMap<Scan, Block>>;
+}
+
+/** What the statements on one cube share of its cells, for one generation of the cache. */
+export class CellStore {
+  readonly cache = new SegmentCache();
+  readonly verdicts = new Verdicts();
+  readonly flights = new Set<Flight>();
+
+  constructor(
+    readonly binding: CubeBinding,
+    readonly space: CoordinateSpace,
+  ) {}
+}

@@ -1,0 +1,164 @@
+import type { Level } from '@cubewright/calc';
+import type { MemberLookup } from '../members/member-lookup.ts';
+import { SharedLoad } from '../sql/shared-load.ts';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { MeasureBinding } from '../star/binding.ts';
+import type { CellSettings } from './cell-settings.ts';
+import type { CellStore, Flight } from './cell-store.ts';
+import { isStatementError, nesting } from './planning/assumptions.ts';
+import { Estimator } from './planning/estimate.ts';
+import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
+import { Request } from './planning/request.ts';
+import type { Scan } from './planning/scan.ts';
+import type { Layout } from './region/layout.ts';
+import { Range } from './region/range.ts';
+import type { Block } from './rollup/block.ts';
+import { rollUp } from './rollup/roll-up.ts';
+import { ownersUnder } from './rollup/subtrees.ts';
+import type { Segment } from './segments/segment.ts';
+import { factStatement } from './sql/fact-statement.ts';
+import type { Trees } from './sql/member-conditions.ts';
+import { readBlocks } from './sql/read-blocks.ts';
+
+/** Cells that a statement found missing. */
+export interface Need {
+  readonly layout: Layout;
+  readonly ranges: readonly Range[];
+  readonly measures: readonly MeasureBinding[];
+  /** Measures to load with them, if that goes well. */
+  readonly extras: readonly MeasureBinding[];
+}
+
+export interface LoaderOptions {
+  readonly store: CellStore;
+  readonly members: MemberLookup;
+  readonly sql: SqlSession;
+  readonly settings: CellSettings;
+  /** Hears of each segment that is made for the statement. */
+  readonly onSegment: (segment: Segment) => void;
+}
+
+/** A need, and how it is to be met. */
+interface Task {
+  readonly need: Need;
+  readonly serving: Serving;
+  readonly block: () => Promise<Block> | Block;
+}
+
+/** Meets one statement's needs from cached blocks, from statements in flight, and with statements of its own. */
+export class Loader {
+  private readonly planner: Planner;
+
+  constructor(private readonly options: LoaderOptions) {
+    this.planner = new Planner(options.settings, new Estimator(options.store.space), options.store.verdicts);
+  }
+
+  /**
+   * With `isAlone`, nothing is loaded but what is needed, and no other query's statement is awaited. That is how a
+   * need is tried again when a statement fails, as it may have for a measure that nobody here reads.
+   */
+  async load(needs: readonly Need[], isAlone = false): Promise<void> {
+    if (needs.length === 0) return;
+    const trees = await this.loadTrees(needs.flatMap(levelsToExpand));
+    const tasks = this.assign(needs, trees, isAlone);
+    const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
+
+    const needsThat = (outcome: string): Need[] => tasks.flatMap(({ need }, i) => (outcomes[i] === outcome ? need : []));
+    await Promise.all([this.load(needsThat('assumed wrongly'), isAlone), this.load(needsThat('failed'), true)]);
+  }
+
+  private assign(needs: readonly Need[], trees: Trees, isAlone: boolean): Task[] {
+    const tasks: Task[] = [];
+    const unserved = new Map<Request, Need>();
+    for (const need of needs) {
+      const bare = this.requestFor(need, trees);
+      const full = isAlone ? bare : bare.withMeasures([...need.measures, ...need.extras]);
+      const task = this.reuse(need, full, isAlone) ?? this.reuse(need, bare, isAlone);
+      if (task === undefined) unserved.set(full, need);
+      else tasks.push(task);
+    }
+    for (const query of this.planner.plan([...unserved.keys()])) {
+      const flight = this.start(query, trees);
+      for (const serving of query.serves) tasks.push(this.awaiting(flight, unserved.get(serving.request)!, serving));
+    }
+    return tasks;
+  }
+
+  private requestFor({ layout, ranges, measures }: Need, trees: Trees): Request {
+    const { verdicts } = this.options.store;
+    const safe = ranges.map((range, axis) => {
+      const { level } = layout.axes[axis]!;
+      const assumptions = range.levels.flatMap((bound) => nesting(layout.facts, level, bound));
+      return range.canBound(level) && verdicts.mayHold(assumptions) ? range : Range.WHOLE;
+    });
+    const sources = safe.map((range, axis) => {
+      const { level, isSubtree } = layout.axes[axis]!;
+      return isSubtree && !range.isWhole ? Range.of(ownersUnder(trees.get(level)!, range.members)) : range;
+    });
+    return new Request(layout, safe, measures, sources);
+  }
+
+  private reuse(need: Need, request: Request, isAlone: boolean): Task | undefined {
+    const { cache, flights, verdicts } = this.options.store;
+    const blocks = this.options.settings.rollUpFromCache ? cache.blocksOf(request.layout.factsKey) : [];
+    for (const block of blocks.toSorted((a, b) => a.size - b.size)) {
+      const serving = firstServing([block.scan], request, verdicts);
+      if (serving !== undefined) return { need, serving, block: () => block };
+    }
+    for (const flight of isAlone ? [] : flights) {
+      const serving = flight.load.isLive ? firstServing(flight.scans, request, verdicts) : undefined;
+      if (serving !== undefined) return this.awaiting(flight, need, serving);
+    }
+    return undefined;
+  }
+
+  private awaiting({ load }: Flight, need: Need, serving: Serving): Task {
+    return { need, serving, block: async () => (await load.join(this.options.sql)).get(serving.scan)! };
+  }
+
+  private start(query: FactQuery, trees: Trees): Flight {
+    const { cache, flights, space } = this.options.store;
+    const statement = factStatement(query, space, trees);
+    const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
+      const result = await sql.query(statement.select, 'cells').finally(() => flights.delete(flight));
+      const blocks = readBlocks(query, statement, result, space);
+      for (const block of blocks.values()) cache.addBlock(block);
+      return blocks;
+    };
+    const flight: Flight = { scans: query.scans.flat(), load: new SharedLoad(this.options.sql, fetch) };
+    flights.add(flight);
+    return flight;
+  }
+
+  private async run(task: Task, isAlone: boolean): Promise<'done' | 'assumed wrongly' | 'failed'> {
+    const { store, sql, onSegment } = this.options;
+    const { request, assumptions } = task.serving;
+    const subtrees = request.layout.axes.flatMap(({ level, isSubtree }) => (isSubtree ? level : []));
+    try {
+      const [block, holds, trees] = await Promise.all([
+        task.block(),
+        store.verdicts.hold(assumptions, sql),
+        this.loadTrees(subtrees),
+      ]);
+      if (!holds) return 'assumed wrongly';
+      const segment = rollUp(block, request, store.space, trees);
+      store.cache.addSegment(segment);
+      onSegment(segment);
+      return 'done';
+    } catch (error) {
+      if (isAlone || !isStatementError(error)) throw error;
+      return 'failed';
+    }
+  }
+
+  private async loadTrees(levels: readonly Level[]): Promise<Trees> {
+    const loads = [...new Set(levels)].map(async (level) => [level, await this.options.members.loadTree(level)] as const);
+    return new Map(await Promise.all(loads));
+  }
+}
+
+/** The parent-child levels whose trees tell which facts to read. */
+function levelsToExpand({ layout, ranges }: Need): Level[] {
+  const bounded = layout.axes.flatMap(({ level, isSubtree }, axis) => (isSubtree && !ranges[axis]!.isWhole ? level : []));
+  return [...bounded, ...layout.filters.flatMap((filter) => filter.levels.filter((level) => level.isParentChild))];
+}

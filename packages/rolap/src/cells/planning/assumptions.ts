@@ -1,0 +1,77 @@
+import type { Level } from '@cubewright/calc';
+import type { Select } from '@cubewright/dialects';
+import type { SqlSession } from '../../sql/sql-session.ts';
+import { SharedLoads } from '../../sql/shared-load.ts';
+import type { FactBinding } from '../../star/binding.ts';
+import { type StarTable, tablesOf } from '../../star/star.ts';
+import { constrains, topConstrained } from '../region/range.ts';
+import { repeatedKey, splitKey } from '../sql/counterexamples.ts';
+import { isJoinKey } from '../sql/joins.ts';
+
+/** Something that a schema implies about its dimension tables, and that an optimisation is wrong without. */
+export interface Assumption {
+  readonly key: string;
+  /** Finds a row if the assumption is false. Absent if looking would cost more than the optimisation saves. */
+  readonly counterexample: (() => Select) | undefined;
+}
+
+/** That joining a table repeats no fact. */
+export function uniqueJoin(facts: FactBinding, table: StarTable): Assumption {
+  return {
+    key: `${facts.name}|table ${table.id}`,
+    counterexample: table.link!.fansOut ? undefined : () => repeatedKey(table),
+  };
+}
+
+/** What it takes for all the facts of a member of `level` to lie under the member's ancestor at another level. */
+export function nesting(facts: FactBinding, level: Level, ancestor: Level): Assumption[] {
+  if (constrains(level, ancestor)) return [];
+  const unique = topConstrained(level);
+  const { key } = facts.levels[unique.id]!;
+  const { constraining } = facts.levels[ancestor.id]!;
+  const tables = [...tablesOf([key, ...constraining])].filter((table) => table.link !== undefined);
+  const [first, ...others] = tables.filter((table) => table.link!.parentKey.tables.includes(facts.star.root));
+  const readsFacts = [key, ...constraining].some((column) => column.tables.includes(facts.star.root));
+
+  const name = `${facts.name}|level ${unique.id} in ${ancestor.id}`;
+  if (readsFacts || first === undefined || others.length > 0) return [{ key: name, counterexample: undefined }];
+  if (isJoinKey(key, first)) return tables.map((table) => uniqueJoin(facts, table));
+  return [{ key: name, counterexample: () => splitKey(facts.star, first, key, constraining) }];
+}
+
+/** The verdicts on assumptions. Each is checked once, beside the first fact statement that relies on it. */
+export class Verdicts {
+  private readonly verdicts = new Map<string, boolean>();
+  private readonly checks = new SharedLoads<string, boolean>();
+
+  /** Whether none of them is known to be false. */
+  mayHold(assumptions: readonly Assumption[]): boolean {
+    return assumptions.every(({ key, counterexample }) => counterexample && this.verdicts.get(key) !== false);
+  }
+
+  async hold(assumptions: readonly Assumption[], sql: SqlSession): Promise<boolean> {
+    if (!this.mayHold(assumptions)) return false;
+    const open = assumptions.filter(({ key }) => !this.verdicts.has(key));
+    const verdicts = open.map((each) => this.checks.run(each.key, sql, (own) => this.check(each, own)));
+    return (await Promise.all(verdicts)).every(Boolean);
+  }
+
+  private async check({ key, counterexample }: Assumption, sql: SqlSession): Promise<boolean> {
+    let holds = false;
+    try {
+      holds = (await sql.query(counterexample!(), 'keys')).rowCount === 0;
+    } catch (error) {
+      // A table's SQL may make sense only beside the facts. The cells can be had without the assumption.
+      if (!isStatementError(error)) throw error;
+    }
+    this.verdicts.set(key, holds);
+    return holds;
+  }
+}
+
+const STATEMENT_ERRORS = ['DATABASE_STATEMENT', 'DATABASE_UNKNOWN_TABLE', 'DATABASE_UNKNOWN_COLUMN', 'DATABASE_VALUE'];
+
+/** Whether the database refused this very statement, and might answer another. */
+export function isStatementError(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && STATEMENT_ERRORS.includes(String(error.code));
+}

@@ -1,0 +1,54 @@
+import type { Level } from '@cubewright/calc';
+import { tablesOf } from '../../star/star.ts';
+import { constrains } from '../region/range.ts';
+import { type Assumption, nesting, uniqueJoin } from './assumptions.ts';
+import { columnsOf, type Request } from './request.ts';
+import { groupedColumns, type Scan } from './scan.ts';
+
+/**
+ * What must be true for a request's cells to follow from the rows of a scan, or undefined if they do not follow. Every
+ * roll-up passes this test, whether the rows are cached, on their way or only planned.
+ */
+export function conditionsToServe(scan: Scan, request: Request): Assumption[] | undefined {
+  const { facts, factsKey, axes } = request.layout;
+  if (scan.factsKey !== factsKey) return undefined;
+  if (!request.parts.every(({ key }) => scan.parts.some((part) => part.key === key))) return undefined;
+  if (!request.levels.every((level) => levelHaving(scan, level) !== undefined)) return undefined;
+
+  const ownColumns = columnsOf(facts, request.levels);
+  const ownTables = tablesOf(ownColumns);
+  if (![...scan.required].every((table) => table.link === undefined || ownTables.has(table))) return undefined;
+  if (request.isExact) {
+    const splitsCells =
+      groupedColumns(scan).some((column) => !ownColumns.includes(column)) ||
+      [...tablesOf(columnsOf(facts, scan.levels))].some((table) => table.link !== undefined && !ownTables.has(table));
+    if (splitsCells) return undefined;
+  }
+
+  const assumptions = ownAssumptions(request);
+  for (const [hierarchy, constraint] of scan.constraints) {
+    const axis = axes.findIndex(({ level }) => level.hierarchy === hierarchy);
+    const wanted = request.sources[axis];
+    if (wanted === undefined || wanted.isWhole || !constraint.canBound(axes[axis]!.level)) return undefined;
+    for (const holder of new Set(wanted.members.map((member) => constraint.levelHolding(member)))) {
+      if (holder === undefined) return undefined;
+      assumptions.push(...nesting(facts, axes[axis]!.level, holder));
+    }
+  }
+
+  for (const table of scan.tables) {
+    const isJoinedAlike = request.tables.has(table) !== scan.skipped.has(table);
+    if (table.link !== undefined && !isJoinedAlike) assumptions.push(uniqueJoin(facts, table));
+  }
+  return assumptions;
+}
+
+/** What must be true for the ranges of a request to leave out no fact of its cells. */
+export function ownAssumptions({ layout: { facts, axes }, sources }: Request): Assumption[] {
+  return axes.flatMap(({ level }, axis) => sources[axis]!.levels.flatMap((bound) => nesting(facts, level, bound)));
+}
+
+/** A level of a scan whose coordinates tell those of `wanted`. */
+export function levelHaving({ levels }: Scan, wanted: Level): Level | undefined {
+  return levels.includes(wanted) ? wanted : levels.find((level) => constrains(level, wanted));
+}

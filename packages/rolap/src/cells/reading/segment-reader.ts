@@ -1,0 +1,104 @@
+import type { CellReader, FactRows, Member } from '@cubewright/calc';
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { MemberLookup } from '../../members/member-lookup.ts';
+import type { MeasureBinding } from '../../star/binding.ts';
+import type { Range } from '../region/range.ts';
+import { NO_ROW } from '../segments/row-index.ts';
+import type { CellColumn, Segment } from '../segments/segment.ts';
+import type { SegmentCache } from '../segments/segment-cache.ts';
+import type { Shelves } from '../segments/shelf.ts';
+import type { Misses } from './misses.ts';
+import { NO_FACTS, SegmentFacts } from './segment-facts.ts';
+import { selectionRange } from './selection-range.ts';
+
+export interface ReaderOptions {
+  readonly measure: MeasureBinding;
+  /** Of the layout that is read. */
+  readonly misses: Misses;
+  /** The segments that the statement has seen. They come first, and stay when the cache lets them go. */
+  readonly seen: Shelves;
+  readonly cache: SegmentCache;
+  readonly members: MemberLookup;
+}
+
+/** Reads one measure in one layout. The next cell is most likely in the segment that had the last. */
+export class SegmentReader implements CellReader {
+  private readonly slots: readonly number[];
+  private segment: Segment | undefined = undefined;
+  private cells: CellColumn | undefined = undefined;
+  private selected: Map<Member, Range> | undefined = undefined;
+
+  constructor(private readonly options: ReaderOptions) {
+    this.slots = options.misses.layout.slots;
+  }
+
+  read(members: readonly Member[]): CellValue | undefined {
+    const { segment } = this;
+    if (segment !== undefined) {
+      const row = segment.rows.find(members, this.slots);
+      if (row !== NO_ROW) {
+        const { numbers, nulls, labels } = this.cells!;
+        if (nulls[row] === 1) return null;
+        return labels === undefined ? numbers[row] : labels[numbers[row]!];
+      }
+      if (segment.covers(members)) return null;
+    }
+    return this.switchTo(this.find(members, this.hasCell)) ? this.read(members) : undefined;
+  }
+
+  expect(members: readonly Member[]): void {
+    if (!this.selectsNothing(members)) this.find(members, this.hasCells);
+  }
+
+  facts(members: readonly Member[]): FactRows | undefined {
+    if (this.selectsNothing(members)) return NO_FACTS;
+    const segment = this.find(members, this.hasCells);
+    if (segment !== undefined) return new SegmentFacts(segment, members, this.options.members);
+
+    for (const slot of this.slots) {
+      const selection = members[slot]!.detail?.selection;
+      if (selection !== undefined) this.options.members.expect(selection);
+    }
+    return undefined;
+  }
+
+  private switchTo(segment: Segment | undefined): boolean {
+    if (segment === undefined) return false;
+    this.segment = segment;
+    this.cells = segment.cells.get(this.options.measure.measure);
+    return true;
+  }
+
+  /** Notes a miss if it finds none. */
+  private find(members: readonly Member[], test: typeof this.hasCell): Segment | undefined {
+    const { measure, misses, seen, cache } = this.options;
+    const { key } = misses.layout;
+    const own = seen.get(key)?.find(members, test);
+    if (own !== undefined) return own;
+
+    const shared = cache.shelf(key)?.find(members, test);
+    if (shared === undefined) misses.note(measure, members);
+    else seen.add(shared);
+    return shared;
+  }
+
+  private readonly hasCell = (segment: Segment, members: readonly Member[]): boolean =>
+    segment.cells.has(this.options.measure.measure) && segment.covers(members);
+
+  private readonly hasCells = ({ cells, ranges }: Segment, members: readonly Member[]): boolean =>
+    cells.has(this.options.measure.measure) &&
+    ranges.every((range, axis) => {
+      const member = members[this.slots[axis]!]!;
+      return member.isStandIn ? range.includes(this.rangeOf(member)) : range.has(member);
+    });
+
+  private selectsNothing(members: readonly Member[]): boolean {
+    return this.slots.some((slot) => members[slot]!.isStandIn && this.rangeOf(members[slot]!).isEmpty);
+  }
+
+  private rangeOf(standIn: Member): Range {
+    this.selected ??= new Map();
+    if (!this.selected.has(standIn)) this.selected.set(standIn, selectionRange(standIn));
+    return this.selected.get(standIn)!;
+  }
+}

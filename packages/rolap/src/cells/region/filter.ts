@@ -1,0 +1,52 @@
+import type { Level, Member } from '@cubewright/calc';
+import { type FactBinding } from '../../star/binding.ts';
+import { type StarTable, tablesOf } from '../../star/star.ts';
+
+/** Keeps the facts of one star that lie under any of some tuples. */
+export interface Filter {
+  /** Equal for filters with the same tuples, in any order and from any statement. */
+  readonly key: string;
+  /** Distinct. They hold stored and data members only, so they may differ in length; none is empty. */
+  readonly tuples: readonly (readonly Member[])[];
+  readonly levels: readonly Level[];
+  /** The tables that every tuple needs. */
+  readonly required: ReadonlySet<StarTable>;
+  /** The tables that any tuple needs. */
+  readonly tables: ReadonlySet<StarTable>;
+}
+
+/** The filter of some tuples, at least one. Undefined when one of them keeps every fact. */
+export function filterOf(facts: FactBinding, tuples: readonly (readonly Member[])[]): Filter | undefined {
+  const distinct = new Map<string, readonly Member[]>();
+  const levels = new Set<Level>();
+  const tablesByLevels = new Map<string, Set<StarTable>>();
+  for (const whole of tuples) {
+    const tuple = whole.filter((member) => !member.isAll).sort((a, b) => a.slot - b.slot);
+    if (tuple.length === 0) return undefined;
+    distinct.set(tuple.map(memberKey).join(), tuple);
+    const shape = levelsKey(tuple);
+    if (tablesByLevels.has(shape)) continue;
+    for (const { level } of tuple) levels.add(level);
+    tablesByLevels.set(shape, tablesOf(tuple.flatMap((member) => facts.levels[member.level.id]!.constraining)));
+  }
+
+  const needs = [...tablesByLevels.values()];
+  const tables = new Set(needs.flatMap((need) => [...need]));
+  return {
+    key: [...distinct.keys()].sort().join(';'),
+    tuples: [...distinct.values()],
+    levels: [...levels],
+    required: new Set([...tables].filter((table) => needs.every((need) => need.has(table)))),
+    tables,
+  };
+}
+
+/** Equal for members that have the same facts. */
+export function memberKey({ level, nature, coordinate }: Member): string {
+  return `${level.id}${nature === 'data' ? '=' : ':'}${coordinate}`;
+}
+
+/** Equal for tuples of the same levels. */
+export function levelsKey(tuple: readonly Member[]): string {
+  return tuple.map((member) => member.level.id).join();
+}

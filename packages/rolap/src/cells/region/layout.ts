@@ -1,0 +1,29 @@
+import type { Level } from '@cubewright/calc';
+import type { FactBinding } from '../../star/binding.ts';
+import type { Filter } from './filter.ts';
+
+export interface Axis {
+  readonly level: Level;
+  /** Whether a cell covers the descendants of its member too, as it does on a parent-child level. */
+  readonly isSubtree: boolean;
+}
+
+/** What cells are keyed by, whatever their measure: a grain as the facts of one star see it. */
+export class Layout {
+  /** Equal for layouts of the same facts and filters. */
+  readonly factsKey: string;
+  readonly key: string;
+  /** The slot of each axis's hierarchy. */
+  readonly slots: readonly number[];
+
+  constructor(
+    readonly facts: FactBinding,
+    /** In slot order. */
+    readonly axes: readonly Axis[],
+    readonly filters: readonly Filter[],
+  ) {
+    this.factsKey = [facts.name, ...filters.map((filter) => filter.key).sort()].join('&');
+    this.key = `${axes.map(({ level, isSubtree }) => (isSubtree ? `${level.id}+` : level.id))}|${this.factsKey}`;
+    this.slots = axes.map(({ level }) => level.hierarchy.slot);
+  }
+}

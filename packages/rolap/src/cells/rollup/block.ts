@@ -1,0 +1,40 @@
+import type { Level } from '@cubewright/calc';
+import type { Coordinates } from '../../members/coordinates.ts';
+import type { CoordinateSpace } from '../../members/member-lookup.ts';
+import type { Scan } from '../planning/scan.ts';
+import { levelHaving } from '../planning/serves.ts';
+import type { PartColumn } from './part-column.ts';
+
+/** In place of a coordinate: the facts of the row count in the All member only. */
+export const NO_MEMBER = -1;
+
+/** The rows that the database gave for a scan, from which segments are rolled up. */
+export class Block {
+  constructor(
+    readonly scan: Scan,
+    readonly size: number,
+    private readonly coordinates: Map<Level, Int32Array>,
+    /** The aggregates, by the key of their part. */
+    readonly parts: ReadonlyMap<string, PartColumn>,
+    /** For each `values` part: a number for each distinct value, and `NO_MEMBER` for NULL. */
+    readonly values: ReadonlyMap<string, Int32Array>,
+  ) {}
+
+  /** Each row's coordinate at a level of the scan, or at one that such a level constrains. */
+  coordinatesAt(level: Level, space: CoordinateSpace): Int32Array {
+    let column = this.coordinates.get(level);
+    if (column === undefined) {
+      const finer = levelHaving(this.scan, level)!;
+      column = coarsen(this.coordinates.get(finer)!, space.coordinates(finer), finer.depth - level.depth);
+      this.coordinates.set(level, column);
+    }
+    return column;
+  }
+}
+
+/** The coordinates of the ancestors some levels up. */
+export function coarsen(column: Int32Array, coordinates: Coordinates, steps: number): Int32Array {
+  if (steps === 0) return column;
+  const above = column.map((coordinate) => (coordinate === NO_MEMBER ? NO_MEMBER : coordinates.aboveOf(coordinate)));
+  return coarsen(above, coordinates.above!, steps - 1);
+}

@@ -1,0 +1,129 @@
+import { keyText } from '@cubewright/calc';
+import type { CoordinateSpace } from '../../members/member-lookup.ts';
+import type { MeasureBinding } from '../../star/binding.ts';
+import { partsOf } from '../planning/parts.ts';
+import type { Request } from '../planning/request.ts';
+import { RowIndex, take } from '../segments/row-index.ts';
+import { type CellColumn, Segment } from '../segments/segment.ts';
+import type { Trees } from '../sql/member-conditions.ts';
+import { type Block, NO_MEMBER } from './block.ts';
+import { combine, type Flow, type Routing } from './combine.ts';
+import type { PartColumn } from './part-column.ts';
+import { foldTree } from './subtrees.ts';
+
+/** The segment of a request, from a block that serves it. */
+export function rollUp(block: Block, request: Request, space: CoordinateSpace, trees: Trees): Segment {
+  return new RollUp(block, request, space, trees).segment();
+}
+
+interface Cells extends Routing {
+  readonly index: RowIndex;
+}
+
+class RollUp {
+  /** The rows of the block that go into the segment, and their coordinates on each axis. */
+  private readonly rows: Int32Array;
+  private readonly columns: readonly Int32Array[];
+  private readonly cells: Cells;
+
+  constructor(
+    private readonly block: Block,
+    private readonly request: Request,
+    space: CoordinateSpace,
+    private readonly trees: Trees,
+  ) {
+    const columns = request.layout.axes.map(({ level }) => block.coordinatesAt(level, space));
+    const rows = selectRows(block, request, columns, space);
+    this.rows = rows;
+    this.columns = rows.length === block.size ? columns : columns.map((column) => take(column, rows));
+    this.cells = this.route(this.columns);
+  }
+
+  segment(): Segment {
+    const { layout, ranges, measures } = this.request;
+    const cells = measures.map((binding) => [binding.measure, typed(binding, this.cellsOf(binding))] as const);
+    return new Segment(layout, ranges, this.cells.index, new Map(cells));
+  }
+
+  /** `columns` begin with those of the axes. */
+  private route(columns: readonly Int32Array[]): Cells {
+    let { index, groupOf } = RowIndex.group(columns, this.rows.length);
+    const folds: Flow[] = [];
+    for (const [axis, { level, isSubtree }] of this.request.layout.axes.entries()) {
+      if (!isSubtree) continue;
+      const folded = foldTree(index.columns, index.size, axis, this.trees.get(level)!, this.request.sources[axis]!);
+      index = RowIndex.group(folded.columns, folded.size).index;
+      folds.push(folded.flow);
+    }
+    return { index, cellCount: index.size, rows: { from: this.rows, to: groupOf }, folds };
+  }
+
+  private cellsOf(binding: MeasureBinding): CellColumn {
+    const { cells, block } = this;
+    const [part, count] = partsOf(binding, cells.folds.length > 0);
+    if (part!.kind === 'values') return this.countDistinct(block.values.get(part!.key)!);
+
+    const column = block.parts.get(part!.key)!;
+    if (count !== undefined) return this.divide(column, combine(block.parts.get(count.key)!, 'sum', cells).numbers);
+    if (cells.cellCount === block.size && this.rows.length === block.size && cells.folds.length === 0) {
+      return { numbers: column.numbers, nulls: column.nulls, labels: column.labels };
+    }
+    if (part!.kind === 'min' || part!.kind === 'max') {
+      return { ...combine(column, part!.kind, cells), labels: column.labels };
+    }
+    return this.divide(column, undefined);
+  }
+
+  /** The sums, divided by counts if there are any. One division of two whole numbers rounds only once. */
+  private divide({ scaled, nulls: rowNulls }: PartColumn, counts: Float64Array | undefined): CellColumn {
+    const { numbers, nulls } = combine({ numbers: scaled.numbers, nulls: rowNulls }, 'sum', this.cells);
+    for (let cell = 0; cell < numbers.length; cell++) numbers[cell]! /= scaled.scale * (counts?.[cell] ?? 1);
+    return { numbers, nulls, labels: undefined };
+  }
+
+  /** Folds the values as if they were one more axis, and counts those that each cell ends up with. */
+  private countDistinct(values: Int32Array): CellColumn {
+    const { index: cells } = this.cells;
+    const pairs = this.route([...this.columns, take(values, this.rows)]).index;
+    // The cells come first, so that their groups have their numbers.
+    const both = cells.columns.map((column, axis) => concat(column, pairs.columns[axis]!));
+    const { groupOf } = RowIndex.group(both, cells.size + pairs.size);
+
+    const numbers = new Float64Array(cells.size);
+    const pairValues = pairs.columns.at(-1)!;
+    for (let pair = 0; pair < pairs.size; pair++) {
+      if (pairValues[pair] !== NO_MEMBER) numbers[groupOf[cells.size + pair]!]!++;
+    }
+    return { numbers, nulls: new Uint8Array(cells.size), labels: undefined };
+  }
+}
+
+/** The rows that have a member on every axis, within its range. */
+function selectRows(block: Block, request: Request, columns: readonly Int32Array[], space: CoordinateSpace): Int32Array {
+  let rows = new Int32Array(block.size);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
+
+  for (const [axis, range] of request.sources.entries()) {
+    const own = columns[axis]!;
+    if (own.includes(NO_MEMBER)) rows = rows.filter((row) => own[row] !== NO_MEMBER);
+    const constraint = block.scan.constraints.get(request.layout.axes[axis]!.level.hierarchy);
+    if (range.isWhole || range === constraint) continue;
+    const bounds = range.bounds.map(({ level, members }) => ({ members, column: block.coordinatesAt(level, space) }));
+    rows = rows.filter((row) => bounds.some(({ members, column }) => members.has(column[row]!)));
+  }
+  return rows;
+}
+
+/** Makes texts of the cells of a measure that is declared to be a string. */
+function typed({ measure }: MeasureBinding, column: CellColumn): CellColumn {
+  if (measure.definition.dataType !== 'string') return column;
+  if (column.labels) return { ...column, labels: column.labels.map((label) => keyText(label, 'timestamp')) };
+  return { ...column, numbers: column.numbers.map((_, row) => row), labels: Array.from(column.numbers, String) };
+}
+
+function concat(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

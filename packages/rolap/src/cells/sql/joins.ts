@@ -1,0 +1,48 @@
+import type { Expression, Predicate } from '@cubewright/dialects';
+import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { columnsOf } from '../planning/request.ts';
+import type { Scan } from '../planning/scan.ts';
+
+/** Whether a column is the key by which a table is joined. */
+export function isJoinKey(column: StarColumn, { link }: StarTable): boolean {
+  const [a, b] = [column.expression, link?.key];
+  return a.kind === 'column' && b?.kind === 'column' && a.table === b.table && a.name === b.name;
+}
+
+/**
+ * The tables of which a scan needs only the key that joins them. It must be a number: the database may join texts that
+ * differ, in case or in trailing spaces.
+ */
+export function skippableTables({ facts, tables, levels, filters, parts, constraints }: Scan): StarTable[] {
+  const used = [...levels, ...[...constraints.values()].flatMap((range) => range.levels)];
+  const needed = tablesOf(parts.flatMap((part) => part.argument ?? []));
+  for (const table of filters.flatMap((filter) => [...filter.tables])) needed.add(table);
+  for (const { link } of tables) tablesOf(link ? [link.parentKey] : [], needed);
+
+  for (const level of used) {
+    const hasNumberKey = level.keyType === 'numeric' || level.keyType === 'integer';
+    const columns = columnsOf(facts, [level]);
+    const [key] = columns;
+    if (!hasNumberKey || columns.length > 1 || !isJoinKey(key!, key!.tables[0]!)) tablesOf(columns, needed);
+  }
+  return [...tables].filter((table) => table.link !== undefined && !needed.has(table));
+}
+
+/** Stands for a table, where a star wants the columns that it is to join. */
+export function keyColumn(table: StarTable): StarColumn[] {
+  return table.link ? [{ id: -1, expression: table.link.key, tables: [table] }] : [];
+}
+
+/** True for the rows that found a match in a table that is left-joined. */
+export function isMatched(table: StarTable): Predicate {
+  return { kind: 'not', operand: { kind: 'isNull', operand: table.link!.key } };
+}
+
+/** {@link isMatched} as 1 or 0, to group by. */
+export function matchMarker(table: StarTable): Expression {
+  return {
+    kind: 'case',
+    branches: [{ when: isMatched(table), result: { kind: 'sql', sql: '1' } }],
+    otherwise: { kind: 'sql', sql: '0' },
+  };
+}

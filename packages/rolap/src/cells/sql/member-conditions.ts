@@ -1,0 +1,86 @@
+import type { Level, Member } from '@cubewright/calc';
+import type { Expression, Predicate } from '@cubewright/dialects';
+import type { CoordinateSpace, ParentChildTree } from '../../members/member-lookup.ts';
+import type { FactBinding } from '../../star/binding.ts';
+import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { columnsOf } from '../planning/request.ts';
+import { type Filter, levelsKey, memberKey } from '../region/filter.ts';
+import type { Range } from '../region/range.ts';
+import { ownersUnder } from '../rollup/subtrees.ts';
+import { isMatched } from './joins.ts';
+import { allOf, among, anyOf, distinctTuples } from './predicates.ts';
+
+export type Trees = ReadonlyMap<Level, ParentChildTree>;
+
+export interface ConditionOptions {
+  readonly facts: FactBinding;
+  readonly space: CoordinateSpace;
+  /** Of the parent-child levels that filters name. */
+  readonly trees: Trees;
+  /** The tables that are left-joined. */
+  readonly optional: ReadonlySet<StarTable>;
+  readonly expressionOf: (column: StarColumn) => Expression;
+}
+
+/** Writes the conditions that keep the facts of some members, for one statement. */
+export class MemberConditions {
+  constructor(private readonly options: ConditionOptions) {}
+
+  /** A member of a parent-child level stands for its own facts here. */
+  ofRange({ bounds }: Range): Predicate {
+    return anyOf(bounds.map(({ members }) => this.ofTuples(Array.from(members.values(), (member) => [member]))));
+  }
+
+  ofFilter({ tuples }: Filter): Predicate {
+    const factors = factorsOf(tuples);
+    if (factors === undefined) return this.ofMixedTuples(tuples);
+    return allOf(factors.map((members) => this.ofMixedTuples(members.map((member) => [member]))))!;
+  }
+
+  private ofMixedTuples(tuples: readonly (readonly Member[])[]): Predicate {
+    const byLevels = new Map<string, (readonly Member[])[]>();
+    for (const tuple of tuples) {
+      const key = levelsKey(tuple);
+      if (!byLevels.get(key)?.push(tuple)) byLevels.set(key, [tuple]);
+    }
+    return anyOf(Array.from(byLevels.values(), (alike) => this.ofTuples(alike.flatMap((each) => this.expand(each)))));
+  }
+
+  /** Puts the members of its subtree in place of each member of a parent-child level. */
+  private expand(tuple: readonly Member[]): (readonly Member[])[] {
+    let expanded = [tuple];
+    for (const [index, member] of tuple.entries()) {
+      const tree = this.options.trees.get(member.level);
+      if (tree === undefined) continue;
+      const owners = ownersUnder(tree, [member]);
+      expanded = expanded.flatMap((each) => owners.map((owner) => each.with(index, owner)));
+    }
+    return expanded;
+  }
+
+  /** The tuples have the same levels. */
+  private ofTuples(tuples: readonly (readonly Member[])[]): Predicate {
+    const { facts, space, optional, expressionOf } = this.options;
+    const levels = tuples[0]!.map((member) => member.level);
+    const columns = levels.flatMap((level) => facts.levels[level.id]!.constraining);
+    const coordinates = levels.map((level) => space.coordinates(level));
+    const values = tuples.map((tuple) => tuple.flatMap((member, i) => coordinates[i]!.valuesOf(member.coordinate)));
+
+    // Where a left join found nothing its columns are NULL, which a key or the value of an expression may be too.
+    const unsure = [...tablesOf(columnsOf(facts, levels))].filter((table) => optional.has(table));
+    return allOf([among(columns.map(expressionOf), distinctTuples(values)), ...unsure.map(isMatched)])!;
+  }
+}
+
+/** The members of each hierarchy, if the tuples are all their combinations. */
+function factorsOf(tuples: readonly (readonly Member[])[]): Member[][] | undefined {
+  const first = tuples[0]!;
+  const isAligned = (tuple: readonly Member[]): boolean =>
+    tuple.length === first.length && tuple.every((member, index) => member.slot === first[index]!.slot);
+  if (!tuples.every(isAligned)) return undefined;
+
+  const factors = first.map((_, index) => [
+    ...new Map(tuples.map((tuple) => [memberKey(tuple[index]!), tuple[index]!])).values(),
+  ]);
+  return factors.reduce((size, factor) => size * factor.length, 1) === tuples.length ? factors : undefined;
+}

@@ -1,0 +1,141 @@
+import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure, Member } from '@cubewright/calc';
+import type { MemberLookup } from '../members/member-lookup.ts';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { FactBinding, MeasureBinding } from '../star/binding.ts';
+import type { CellSettings } from './cell-settings.ts';
+import { CellStore } from './cell-store.ts';
+import { Loader, type Need } from './loader.ts';
+import { isAdditive } from './planning/parts.ts';
+import { Widener } from './planning/widen.ts';
+import { Misses } from './reading/misses.ts';
+import { SegmentReader } from './reading/segment-reader.ts';
+import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
+import { type Filter, filterOf } from './region/filter.ts';
+import { Layout } from './region/layout.ts';
+import { Shelves } from './segments/shelf.ts';
+
+export interface StatementCellsOptions {
+  readonly store: CellStore;
+  readonly members: MemberLookup;
+  readonly sql: SqlSession;
+  readonly settings: CellSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
+}
+
+type StarFilter = Filter | 'every fact' | 'no fact';
+
+/** The cells of a cube for one statement: it reads what is loaded, notes what is not, and loads that. */
+export class StatementCells implements CellSource {
+  private readonly seen = new Shelves();
+  private readonly expected = new Set<MeasureBinding>();
+  /** By layout, and by whether the measures are additive: the others are dear, and load only where they are read. */
+  private readonly misses = new Map<string, Misses>();
+  private readonly filters = new Map<FactBinding, WeakMap<FactFilter, StarFilter>>();
+  private readonly widener: Widener;
+  /** For the facts whose cells must not outlive the statement. */
+  private privateStore: CellStore | undefined;
+
+  constructor(private readonly options: StatementCellsOptions) {
+    this.widener = new Widener(options.store.space);
+  }
+
+  expectMeasures(measures: readonly Measure[]): void {
+    if (!this.options.settings.batchMeasures) return;
+    const bindings = measures.map(({ index }) => this.options.store.binding.measures[index]!);
+    for (const binding of bindings.filter(isAdditive)) this.expected.add(binding);
+  }
+
+  reader(grain: Grain): CellReader {
+    const measure = this.options.store.binding.measures[grain.measure.index]!;
+    const filters = grain.filters.map((filter) => this.starFilter(filter, measure.facts, grain));
+    if (filters.includes('no fact')) return EMPTY_READER;
+
+    const levels = grain.levels.filter((level) => !level.isAll && level.hierarchy.slot !== 0);
+    const joined = levels.filter((level) => joins(measure.facts, level));
+    const reader = this.joinedReader(
+      measure,
+      joined,
+      filters.filter((filter) => typeof filter !== 'string'),
+    );
+    const ignoresUnrelated =
+      this.options.settings.ignoreMeasureForNonJoiningDimension && grain.measure.definition.ignoresUnrelatedDimensions;
+    if (joined.length === levels.length || ignoresUnrelated) return reader;
+
+    const unrelated = levels.filter((level) => !joined.includes(level)).map((level) => level.hierarchy);
+    if (unrelated.some((hierarchy) => hierarchy.hasAll)) return EMPTY_READER;
+    return new DefaultsOnlyReader(
+      unrelated.map(({ slot }) => grain.defaults[slot]!),
+      reader,
+    );
+  }
+
+  /** Loads the cells that were found missing. */
+  async load(): Promise<void> {
+    const needsByStore = new Map<CellStore, Need[]>();
+    for (const [key, misses] of this.misses) {
+      if (misses.measures.size === 0) continue;
+      const store = this.storeOf(misses.layout.facts);
+      const need = this.needOf(key, misses);
+      if (!needsByStore.get(store)?.push(need)) needsByStore.set(store, [need]);
+    }
+    const onSegment = this.seen.add.bind(this.seen);
+    await Promise.all(
+      Array.from(needsByStore, ([store, needs]) => new Loader({ ...this.options, store, onSegment }).load(needs)),
+    );
+  }
+
+  private needOf(key: string, misses: Misses): Need {
+    const { layout } = misses;
+    const { measures, ranges } = misses.take();
+    return {
+      layout,
+      ranges: this.options.settings.widenLoads ? this.widener.widen(key, ranges) : ranges,
+      measures,
+      extras: [...this.expected].filter((extra) => extra.facts === layout.facts && !measures.includes(extra)),
+    };
+  }
+
+  private joinedReader(measure: MeasureBinding, levels: readonly Level[], filters: readonly Filter[]): CellReader {
+    const readerOf = (subtrees: readonly Level[]): CellReader => {
+      const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
+      const layout = new Layout(measure.facts, axes, filters);
+      const key = `${isAdditive(measure)}|${layout.key}`;
+      if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
+      const { cache } = this.storeOf(measure.facts);
+      const { seen, options } = this;
+      return new SegmentReader({ measure, misses: this.misses.get(key)!, seen, cache, members: options.members });
+    };
+    const trees = levels.filter((level) => level.isParentChild);
+    return trees.length === 0 ? readerOf([]) : new ParentChildReader(trees, readerOf);
+  }
+
+  private starFilter(filter: FactFilter, facts: FactBinding, grain: Grain): StarFilter {
+    const known = this.filters.get(facts) ?? new WeakMap<FactFilter, StarFilter>();
+    this.filters.set(facts, known);
+    if (!known.has(filter)) {
+      const tuples = joinedTuples(filter, facts, grain);
+      known.set(filter, tuples.length === 0 ? 'no fact' : (filterOf(facts, tuples) ?? 'every fact'));
+    }
+    return known.get(filter)!;
+  }
+
+  private storeOf({ isCached }: FactBinding): CellStore {
+    const { store } = this.options;
+    if (isCached) return store;
+    this.privateStore ??= new CellStore(store.binding, store.space);
+    return this.privateStore;
+  }
+}
+
+function joins(facts: FactBinding, level: Level): boolean {
+  return facts.levels[level.id] !== undefined;
+}
+
+/** The tuples that can have facts, without the members of hierarchies that the facts do not join. */
+function joinedTuples({ tuples }: FactFilter, facts: FactBinding, { measure, defaults }: Grain): Member[][] {
+  const holdsFacts = (member: Member): boolean =>
+    member.isAll ||
+    joins(facts, member.level) ||
+    measure.definition.ignoresUnrelatedDimensions === true ||
+    (!member.hierarchy.hasAll && member === defaults[member.slot]);
+  return tuples.filter((tuple) => tuple.every(holdsFacts)).map((tuple) => tuple.filter(({ level }) => joins(facts, level)));
+}
