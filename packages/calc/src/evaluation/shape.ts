@@ -13,6 +13,12 @@ export type Plan =
   | { readonly kind: 'mixed tuples'; readonly tuples: TupleList }
   | { readonly kind: 'stored' | 'stand-in'; readonly reader: CellReader };
 
+/** The shapes that are reached from one context of default members. */
+interface Family {
+  readonly defaults: readonly Member[];
+  readonly shapes: Map<string, Shape>;
+}
+
 /**
  * All that contexts have in common when their members have the same codes: the same measure, levels and calculated
  * members. Which member is solved first, which segments hold the cells and which format they take is worked out once
@@ -29,19 +35,19 @@ export class Shape {
   private constructor(
     readonly members: readonly Member[],
     private readonly statement: Statement,
-    private readonly family: Map<string, Shape>,
+    private readonly family: Family,
   ) {}
 
   static first(members: readonly Member[], statement: Statement): Shape {
-    return Shape.intern([...members], statement, new Map());
+    return Shape.intern([...members], statement, { defaults: members, shapes: new Map() });
   }
 
-  private static intern(members: readonly Member[], statement: Statement, family: Map<string, Shape>): Shape {
+  private static intern(members: readonly Member[], statement: Statement, family: Family): Shape {
     const key = members.map((member) => member.code).join();
-    let shape = family.get(key);
+    let shape = family.shapes.get(key);
     if (shape === undefined) {
       shape = new Shape(members, statement, family);
-      family.set(key, shape);
+      family.shapes.set(key, shape);
     }
     return shape;
   }
@@ -81,6 +87,7 @@ export class Shape {
       measure: members[0]!.detail!.measure!,
       levels: constraining.map((member) => member.level),
       filters: projections.flatMap(({ filter }) => filter ?? []),
+      defaults: this.family.defaults,
     });
     if (members.some((member) => member.isStandIn)) return { kind: 'stand-in', reader };
     this.reader = reader;

@@ -75,6 +75,8 @@ export interface Grain {
   readonly levels: readonly Level[];
   /** All of them apply. */
   readonly filters: readonly FactFilter[];
+  /** The default member of each slot. Facts that do not join a hierarchy without an All member all lie there. */
+  readonly defaults: readonly Member[];
 }
 
 export interface CellSource {
@@ -98,7 +100,10 @@ export interface CellReader {
 
 /** Combinations of members, in any order. It may list a combination whose cell is empty, and misses no other. */
 export interface FactRows {
+  /** A column may turn out longer, where several members share their facts. */
   readonly size: number;
+  /** False for a stand-in's hierarchy that the facts do not join: it has no column, and any of its members may do. */
+  names?(hierarchy: Hierarchy): boolean;
   /**
    * Each row's member of a hierarchy that had a stand-in. It lies in the stand-in's selection, and is null where the
    * row has none to see.

@@ -49,7 +49,7 @@ export function matchingTuples(
 
 function constraintOn(group: Group, { members, rows }: Evidence, context: Context): Constraint {
   const columns = group.members.flatMap((member, column) =>
-    member.isStandIn && members?.[member.slot] === member ? [column] : [],
+    member.isStandIn && members?.[member.slot] === member && rows?.names?.(member.hierarchy) !== false ? [column] : [],
   );
   const membersOf = (column: number): readonly (Member | null)[] =>
     context.unknowns.note(rows?.column(group.members[column]!.hierarchy)) ?? [];

@@ -63,7 +63,8 @@ export class Loader {
     const tasks = this.assign(needs, trees, isAlone);
     const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
 
-    const needsThat = (outcome: string): Need[] => tasks.flatMap(({ need }, i) => (outcomes[i] === outcome ? need : []));
+    const needsThat = (outcome: string): Need[] =>
+      tasks.flatMap(({ need }, i) => (outcomes[i] === outcome ? need : []));
     await Promise.all([this.load(needsThat('assumed wrongly'), isAlone), this.load(needsThat('failed'), true)]);
   }
 
@@ -152,13 +153,17 @@ export class Loader {
   }
 
   private async loadTrees(levels: readonly Level[]): Promise<Trees> {
-    const loads = [...new Set(levels)].map(async (level) => [level, await this.options.members.loadTree(level)] as const);
+    const loads = [...new Set(levels)].map(
+      async (level) => [level, await this.options.members.loadTree(level)] as const,
+    );
     return new Map(await Promise.all(loads));
   }
 }
 
 /** The parent-child levels whose trees tell which facts to read. */
 function levelsToExpand({ layout, ranges }: Need): Level[] {
-  const bounded = layout.axes.flatMap(({ level, isSubtree }, axis) => (isSubtree && !ranges[axis]!.isWhole ? level : []));
+  const bounded = layout.axes.flatMap(({ level, isSubtree }, axis) =>
+    isSubtree && !ranges[axis]!.isWhole ? level : [],
+  );
   return [...bounded, ...layout.filters.flatMap((filter) => filter.levels.filter((level) => level.isParentChild))];
 }

@@ -137,5 +137,7 @@ function joinedTuples({ tuples }: FactFilter, facts: FactBinding, { measure, def
     joins(facts, member.level) ||
     measure.definition.ignoresUnrelatedDimensions === true ||
     (!member.hierarchy.hasAll && member === defaults[member.slot]);
-  return tuples.filter((tuple) => tuple.every(holdsFacts)).map((tuple) => tuple.filter(({ level }) => joins(facts, level)));
+  return tuples
+    .filter((tuple) => tuple.every(holdsFacts))
+    .map((tuple) => tuple.filter(({ level }) => joins(facts, level)));
 }

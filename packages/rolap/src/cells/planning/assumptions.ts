@@ -1,7 +1,7 @@
 import type { Level } from '@cubewright/calc';
 import type { Select } from '@cubewright/dialects';
-import type { SqlSession } from '../../sql/sql-session.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
+import type { SqlSession } from '../../sql/sql-session.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { type StarTable, tablesOf } from '../../star/star.ts';
 import { constrains, topConstrained } from '../region/range.ts';

@@ -5,7 +5,7 @@ import { coarsen } from '../rollup/block.ts';
 import { take } from '../segments/row-index.ts';
 import type { Segment } from '../segments/segment.ts';
 
-export const NO_FACTS: FactRows = { size: 0, names: () => true, column: () => [] };
+export const NO_FACTS: FactRows = { size: 0, column: () => [] };
 
 /** The rows of a segment that have the fixed members of a context. Their members are looked up when asked for. */
 export class SegmentFacts implements FactRows {

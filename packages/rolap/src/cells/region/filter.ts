@@ -1,5 +1,5 @@
 import type { Level, Member } from '@cubewright/calc';
-import { type FactBinding } from '../../star/binding.ts';
+import type { FactBinding } from '../../star/binding.ts';
 import { type StarTable, tablesOf } from '../../star/star.ts';
 
 /** Keeps the facts of one star that lie under any of some tuples. */

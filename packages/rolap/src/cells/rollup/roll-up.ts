@@ -99,7 +99,12 @@ class RollUp {
 }
 
 /** The rows that have a member on every axis, within its range. */
-function selectRows(block: Block, request: Request, columns: readonly Int32Array[], space: CoordinateSpace): Int32Array {
+function selectRows(
+  block: Block,
+  request: Request,
+  columns: readonly Int32Array[],
+  space: CoordinateSpace,
+): Int32Array {
   let rows = new Int32Array(block.size);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
 

@@ -49,8 +49,8 @@ export function foldTree(
     }
   }
 
-  const column = (valueOf: (row: number) => number): Int32Array =>
-    new Int32Array(rows.size).map((_, row) => valueOf(row));
+  const column = (coordinateAt: (row: number) => number): Int32Array =>
+    new Int32Array(rows.size).map((_, row) => coordinateAt(row));
   const folded = others.index.columns.map((other) => column((row) => other[rows.first(row)]!));
   folded.splice(
     axis,

@@ -24,7 +24,10 @@ export class Shelf {
   }
 
   /** A segment that passes `test`, among those that may cover a context. Stand-ins may be in it. */
-  find(members: readonly Member[], test: (segment: Segment, members: readonly Member[]) => boolean): Segment | undefined {
+  find(
+    members: readonly Member[],
+    test: (segment: Segment, members: readonly Member[]) => boolean,
+  ): Segment | undefined {
     for (const segment of this.unbounded) {
       if (test(segment, members)) return segment;
     }

@@ -58,7 +58,9 @@ export function factStatement({ scans }: FactQuery, space: CoordinateSpace, tree
     return allOf(own.map((filter) => conditions.ofFilter(filter)));
   });
   const variants = ownConditions.map((filter) => ({
-    parts: new Map(parts.flatMap((part) => (part.kind === 'values' ? [] : [[part.key, select(aggregate(part, filter))]]))),
+    parts: new Map(
+      parts.flatMap((part) => (part.kind === 'values' ? [] : [[part.key, select(aggregate(part, filter))]])),
+    ),
     factCount: filter && select({ expression: { kind: 'aggregate', function: 'count', filter }, read: 'number' }),
   }));
 

@@ -76,7 +76,8 @@ class BlockReader {
     for (const table of tablesOf(constraining)) {
       const position = this.statement.keys.get(table);
       if (skipped.has(table)) strike(coordinates, columns[0]!, (key) => key === null);
-      else if (position !== undefined) strike(coordinates, this.columnAt(position) as ValueColumn, (mark) => !Number(mark));
+      else if (position !== undefined)
+        strike(coordinates, this.columnAt(position) as ValueColumn, (mark) => !Number(mark));
     }
     return coordinates;
   }
