@@ -1,5 +1,9 @@
+export { type CompiledFormat, compileFormat } from './format/compile-format.ts';
+export { splitStyled } from './format/split-styled.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export type { FunctionRegistry } from './functions/registry.ts';
+export { createMemoryCube, type MemoryCube, type MemoryCubeOptions } from './memory/memory-cube.ts';
+export type * from './memory/memory-definition.ts';
 export { Cube } from './model/cube.ts';
 export type * from './model/definitions.ts';
 export type { Dimension } from './model/dimension.ts';

@@ -28,8 +28,8 @@ export interface CalcSettings {
 
   /** Learn from stand-ins which cells a query reads, so that they load beside its members. */
   readonly predictLoads: boolean;
-  /** Walk the facts that exist, not every tuple of a set. */
-  readonly sparseEvaluation: boolean;
+  /** Walk the facts that exist, not every tuple of a set. `always` does so even where it does not pay, for tests. */
+  readonly sparseEvaluation: boolean | 'always';
   /** Compute an expression once for each distinct context that it depends on. */
   readonly memoization: boolean;
 }

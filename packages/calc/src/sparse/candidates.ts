@@ -29,7 +29,8 @@ export function candidates(
   const factors = [...own, ...listWhatIsLoaded(across.flatMap(factorsOf), context)];
   const cellCount = sizeOf(factors);
   if (cellCount === 0) return TupleList.EMPTY;
-  if (cellCount < MIN_CELLS) return set.toList(context);
+  const mustPay = settings.sparseEvaluation !== 'always';
+  if (mustPay && cellCount < MIN_CELLS) return set.toList(context);
 
   const before = context.unknowns.count;
   const findings = survey(context, factors, keeps);
@@ -43,7 +44,7 @@ export function candidates(
 
   const size = sizeOf(own);
   const rowCount = evidence.reduce((sum, { rows }) => sum + (rows?.size ?? 0), 0);
-  if (rowCount * CELLS_PER_ROW > cellCount && size <= settings.maxTuples) return set.toList(context);
+  if (mustPay && rowCount * CELLS_PER_ROW > cellCount && size <= settings.maxTuples) return set.toList(context);
 
   const limit = Math.min(Math.max(size, rowCount), settings.maxTuples);
   return matchingTuples(context, own, evidence, limit) ?? set.toList(context);

@@ -1,0 +1,94 @@
+import { parseStatement } from '@cubewright/mdx-parser';
+import { expect } from 'vitest';
+import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery } from '../src/index.ts';
+import { memorySource } from '../src/memory/memory-source.ts';
+import { coldSource } from './cold-source.ts';
+import { shop } from './shop.ts';
+
+const builtIns = createFunctionRegistry();
+const UNOPTIMISED = { predictLoads: false, sparseEvaluation: false, memoization: false };
+
+/**
+ * Runs a query once. Options: `cube` (a memory definition; the shop unless given), `settings`, `functions`, `locale`,
+ * `parameters`, `signal`, and `wrap` for the source.
+ */
+export function run(mdx, { cube: definition = shop, settings, functions, wrap = (source) => source, ...rest } = {}) {
+  const { cube, source } = memorySource(definition);
+  return executeQuery(parseStatement(mdx), {
+    ...rest,
+    cube,
+    source: wrap(source),
+    functions: functions ? createFunctionRegistry(functions) : builtIns,
+    settings: { ...DEFAULT_CALC_SETTINGS, ...settings },
+  });
+}
+
+export const cellsOf = (result) => Array.from({ length: result.cellCount }, (_, ordinal) => result.cell(ordinal));
+
+const summaryOf = (result) => ({
+  axes: [result.slicer, ...result.axes].map((axis) => axis.tuples.map((tuple) => tuple.map((each) => each.uniqueName))),
+  cells: cellsOf(result).map(({ value, formatted, error }) => error?.code ?? [value, formatted]),
+});
+
+/** Runs a query warm, cold, unoptimised and sparsely, and checks that all four agree. */
+export async function query(mdx, options = {}) {
+  const result = await run(mdx, options);
+  const cold = await run(mdx, { ...options, wrap: coldSource });
+  const plain = await run(mdx, { ...options, settings: { ...options.settings, ...UNOPTIMISED } });
+  const sparse = await run(mdx, { ...options, settings: { ...options.settings, sparseEvaluation: 'always' } });
+  expect(summaryOf(sparse), 'evaluated sparsely').toEqual(summaryOf(result));
+  expect(summaryOf(cold), 'from a cold source').toEqual(summaryOf(result));
+  expect(summaryOf(plain), 'without optimisations').toEqual(summaryOf(result));
+  return result;
+}
+
+/** The values of a query's cells, axis 0 fastest. A cell that failed gives its error's code. */
+export async function values(mdx, options) {
+  return cellsOf(await query(mdx, options)).map(({ value, error }) => error?.code ?? value);
+}
+
+/** An axis as names: `Q1`, or `Q1, Bikes` for a tuple. */
+export const namesOf = (axis) => axis.tuples.map((tuple) => tuple.map((member) => member.name).join(', '));
+
+// Beside those of `run`, the helpers below take the options `with` (definitions) and `where` (a slicer).
+const select = (formulas, axis, { with: more = '', where, cube = shop } = {}) =>
+  `${more || formulas ? 'WITH' : ''} ${more} ${formulas} SELECT ${axis} ON 0 FROM [${cube.name}] ${where ? `WHERE ${where}` : ''}`;
+
+const expressionQuery = (expression, options) =>
+  select(`MEMBER [Measures].[Answer] AS (${expression})`, '[Measures].[Answer]', options);
+
+/** The cell of a scalar expression. */
+export async function cellOf(expression, options) {
+  return (await query(expressionQuery(expression, options), options)).cell(0);
+}
+
+/** The value of a scalar expression. It throws the error of a cell that failed. */
+export async function scalar(expression, options) {
+  const { value, error } = await cellOf(expression, options);
+  if (error) throw error;
+  return value;
+}
+
+/** The names of the tuples of a set, member or tuple. */
+export async function memberNames(set, options) {
+  return namesOf((await query(select('', set, options), options)).axes[0]);
+}
+
+/** Checks the code of the error that a statement or one of its cells gives and, if «marked», the text it points at. */
+export async function expectQueryError(markedMdx, code, options) {
+  const outcome = async (wrap) => cellsOf(await run(markedMdx.replace(/[«»]/g, ''), { ...options, wrap }));
+  for (const wrap of [undefined, coldSource]) {
+    const error = await outcome(wrap).then(
+      (cells) => cells.find((cell) => cell.error)?.error,
+      (thrown) => thrown,
+    );
+    expect(error?.code ?? error).toBe(code);
+    const marked = /«(.*)»/s.exec(markedMdx)?.[1];
+    if (marked !== undefined) expect(error.span?.source.text.slice(error.span.start, error.span.end)).toBe(marked);
+  }
+}
+
+export const expectScalarError = (expression, code, options) =>
+  expectQueryError(expressionQuery(expression, options), code, options);
+
+export const expectSetError = (set, code, options) => expectQueryError(select('', set, options), code, options);
