@@ -1,4 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
+import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { wrongValue } from '../compile/convert-scalar.ts';
 import type { Aggregator } from '../model/definitions.ts';
 import type { Member } from '../model/member.ts';
@@ -21,12 +22,12 @@ export function rollUp(aggregator: Aggregator, total: CellValue, part: CellValue
   return total === null ? part : (total as number) + part;
 }
 
-/** The current cell over the facts that lie under any of the tuples, each fact once. */
-export function valueOverSet(context: Context, list: TupleList): CellValue {
+/** The current cell, or an expression, over the facts that lie under any of the tuples, each fact once. */
+export function valueOverSet(context: Context, list: TupleList, value = CURRENT_CELL.evaluate): CellValue {
   if (list.size === 0) return null;
   // Stand-ins would make a filter of the wrong members.
   if (list.members.some((member) => context.inspect(member).isStandIn)) return null;
-  return context.valueAtTuple(context.statement.compounds.membersFor(list));
+  return context.evaluateAt(context.statement.compounds.membersFor(list), value);
 }
 
 /** The current cell under a compound some of whose tuples hold calculated members or measures. */

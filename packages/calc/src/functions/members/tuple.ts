@@ -9,7 +9,7 @@ export const tuple = defineFunction({
   name: '()',
   syntax: 'parentheses',
   summary: 'A tuple of members from different hierarchies. As a value, it is the cell at those members.',
-  examples: [{ mdx: '([Time].[2024], [Product].[Bikes])', gives: '([Time].[2024], [Product].[Bikes])' }],
+  examples: [{ mdx: '([Time].[2024], [Product].[Guitars])', gives: '([Time].[2024], [Product].[Guitars])' }],
   overloads: [
     overload({
       params: { members: types.member.many() },

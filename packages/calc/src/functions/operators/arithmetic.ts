@@ -1,8 +1,8 @@
-import { defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../define.ts';
 
 const OPERANDS = { left: types.number, right: types.number } as const;
 
-export const plus = defineFunction({
+const plus = defineFunction({
   name: '+',
   syntax: 'infix',
   summary: 'The sum of two numbers. One empty operand counts as 0, and two give empty.',
@@ -23,7 +23,7 @@ export const plus = defineFunction({
   ],
 });
 
-export const minus = defineFunction({
+const minus = defineFunction({
   name: '-',
   syntax: 'infix',
   summary: 'The difference of two numbers. One empty operand counts as 0, and two give empty.',
@@ -47,7 +47,7 @@ export const minus = defineFunction({
 // `*` and `/` do not evaluate the right operand once the left is known to be empty. That confines a product or a
 // ratio to the facts of its left operand, whatever the right one reads.
 
-export const times = defineFunction({
+const times = defineFunction({
   name: '*',
   syntax: 'infix',
   summary: 'The product of two numbers, or empty if either is.',
@@ -69,7 +69,7 @@ export const times = defineFunction({
   ],
 });
 
-export const dividedBy = defineFunction({
+const dividedBy = defineFunction({
   name: '/',
   syntax: 'infix',
   summary: 'The ratio of two numbers. An empty numerator gives empty, and an empty denominator gives infinity.',
@@ -92,3 +92,89 @@ export const dividedBy = defineFunction({
     }),
   ],
 });
+
+const divide = defineFunction({
+  name: 'Divide',
+  summary:
+    'The ratio of two numbers or, if the denominator is zero or empty, an alternative that is empty unless given.',
+  examples: [
+    { mdx: 'Divide(3, 0)', gives: 'NULL' },
+    { mdx: 'Divide(3, 0, -1)', gives: '-1' },
+  ],
+  overloads: [
+    overload({
+      params: { numerator: types.number, denominator: types.number, alternative: types.number.optional() },
+      returns: types.number,
+      compile:
+        ({ numerator, denominator, alternative }, { statement: { unknowns } }) =>
+        (context) => {
+          const before = unknowns.count;
+          const a = numerator(context);
+          if (a === null && alternative === undefined && unknowns.count === before) return null;
+          const b = denominator(context);
+          if (b === null || b === 0) return alternative === undefined ? null : alternative(context);
+          return a === null ? null : a / b;
+        },
+    }),
+  ],
+});
+
+const power = defineFunction({
+  name: '^',
+  syntax: 'infix',
+  summary: 'A number raised to a power, or empty if either is.',
+  examples: [{ mdx: '2 ^ 10', gives: '1024' }],
+  overloads: [
+    overload({
+      params: { base: types.number, exponent: types.number },
+      returns: types.number,
+      compile:
+        ({ base, exponent }) =>
+        (context) => {
+          const a = base(context);
+          const b = exponent(context);
+          return a === null || b === null ? null : a ** b;
+        },
+    }),
+  ],
+});
+
+const negative = defineFunction({
+  name: '-',
+  syntax: 'prefix',
+  summary: 'The negative of a number, or empty if it is.',
+  examples: [{ mdx: '-(1 - 3)', gives: '2' }],
+  overloads: [
+    overload({
+      params: { number: types.number },
+      returns: types.number,
+      compile:
+        ({ number }) =>
+        (context) => {
+          const value = number(context);
+          return value === null ? null : -value;
+        },
+    }),
+  ],
+});
+
+const positive = defineFunction({
+  name: '+',
+  syntax: 'prefix',
+  summary: 'A number, unchanged.',
+  examples: [{ mdx: '+2', gives: '2' }],
+  overloads: [
+    overload({ params: { number: types.number }, returns: sameAs('number'), compile: ({ number }) => number }),
+  ],
+});
+
+export const arithmetic: readonly BuiltInFunction[] = [
+  plus,
+  minus,
+  times,
+  dividedBy,
+  divide,
+  power,
+  negative,
+  positive,
+];

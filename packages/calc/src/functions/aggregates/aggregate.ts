@@ -1,0 +1,56 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
+import { NO_DEPENDENCIES, onCurrent } from '../../compile/dependencies.ts';
+import type { Context } from '../../evaluation/context.ts';
+import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
+import type { Measure } from '../../model/measure.ts';
+import type { TupleSet } from '../../sets/tuple-set.ts';
+import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+export const aggregate = defineFunction({
+  name: 'Aggregate',
+  summary:
+    'A measure over a set, by its own aggregator: a distinct count or an average is computed again from the facts. ' +
+    'Any other expression takes the aggregator of the current measure.',
+  examples: [
+    {
+      mdx: 'Aggregate([Time].[2024].Children, [Measures].[Customers]) = ([Time].[2024], [Measures].[Customers])',
+      gives: 'TRUE',
+    },
+  ],
+  overloads: [
+    overload({
+      params: { set: types.lazySet, value: types.value.over('set').orCurrentCell() },
+      returns: types.value,
+      dependsOn: ({ nodes, cube }) =>
+        storedMeasure(nodes.value) ? NO_DEPENDENCIES : onCurrent(cube.measuresHierarchy),
+      compile: ({ set, value }, call) => {
+        const named = storedMeasure(call.nodes.value);
+        return (context) => {
+          const current = context.members[0]!;
+          const measure = named ?? current.detail?.measure;
+          if (measure !== undefined) return aggregateOver(context, set(context), measure, value);
+          const message = `Aggregate needs a stored measure, and ${current.uniqueName} is not one.`;
+          throw call.error('MDX_NO_AGGREGATOR', `${message} Give that measure the higher SOLVE_ORDER.`);
+        };
+      },
+    }),
+  ],
+});
+
+function storedMeasure(node: Calc): Measure | undefined {
+  const { element } = unconverted(node);
+  return element?.kind === 'member' ? element.detail?.measure : undefined;
+}
+
+function aggregateOver(context: Context, set: TupleSet, measure: Measure, value: Evaluate<CellValue>): CellValue {
+  const { aggregator } = measure;
+  if (!rollsUp(aggregator)) return valueOverSet(context, set.toList(context), value);
+
+  let total: CellValue = null;
+  context.forEach(nonEmptyCandidates(context, set, value), () => {
+    total = rollUp(aggregator, total, value(context));
+  });
+  return total;
+}

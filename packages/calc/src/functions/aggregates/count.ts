@@ -1,0 +1,55 @@
+import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
+import type { Context } from '../../evaluation/context.ts';
+import { factorsOf, type TupleSet } from '../../sets/tuple-set.ts';
+import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+export const count = defineFunction({
+  name: 'Count',
+  summary: 'The number of tuples in a set. With EXCLUDEEMPTY, of those whose cell is not empty.',
+  examples: [{ mdx: 'Count([Time].[2024].Children * {[Measures].[Revenue], [Measures].[Cost]})', gives: '8' }],
+  overloads: [
+    overload({
+      params: { set: types.lazySet, flag: types.symbol('INCLUDEEMPTY', 'EXCLUDEEMPTY').optional() },
+      returns: types.integer,
+      dependsOn: ({ nodes: { set, flag } }) =>
+        flag?.name === 'EXCLUDEEMPTY' ? without(ON_CELLS, set.type.hierarchies) : NO_DEPENDENCIES,
+      compile: ({ set, flag }) => {
+        const countOf = flag === 'EXCLUDEEMPTY' ? countNonEmpty : countAll;
+        return (context) => countOf(context, set(context));
+      },
+    }),
+  ],
+});
+
+export const countProperty = defineFunction({
+  name: 'Count',
+  syntax: 'property',
+  summary: 'The number of tuples in a set.',
+  examples: [{ mdx: '[Time].[2024].Children.Count', gives: '4' }],
+  overloads: [
+    overload({
+      params: { set: types.lazySet },
+      returns: types.integer,
+      compile:
+        ({ set }) =>
+        (context) =>
+          countAll(context, set(context)),
+    }),
+  ],
+});
+
+function countAll(context: Context, set: TupleSet): number {
+  return factorsOf(set).reduce((product, factor) => product * factor.toList(context).size, 1);
+}
+
+function countNonEmpty(context: Context, set: TupleSet): number {
+  let total = 0;
+  context.forEach(
+    nonEmptyCandidates(context, set, (inner) => inner.cellValue()),
+    () => {
+      if (context.cellValue() !== null) total++;
+    },
+  );
+  return total;
+}

@@ -1,0 +1,45 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { CubeElement } from '../../compile/calc.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+
+interface Text extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
+  readonly read: (element: CubeElement) => string;
+}
+
+function text({ read, ...description }: Text): BuiltInFunction {
+  return defineFunction({
+    ...description,
+    syntax: 'property',
+    overloads: [types.member, types.level, types.hierarchy, types.dimension].map((parameter) =>
+      overload({
+        params: { element: parameter },
+        returns: types.string,
+        compile:
+          ({ element }) =>
+          (context) =>
+            read(element(context)),
+      }),
+    ),
+  });
+}
+
+export const nameFunctions: readonly BuiltInFunction[] = [
+  text({
+    name: 'Name',
+    summary: 'The name of a member, level, hierarchy or dimension.',
+    examples: [{ mdx: '[Time].[2024].[Q1].Name', gives: '"Q1"' }],
+    read: (element) => element.name,
+  }),
+  text({
+    name: 'UniqueName',
+    summary: 'The name by which MDX finds a member, level, hierarchy or dimension.',
+    examples: [{ mdx: '[Time].[2024].FirstChild.UniqueName', gives: '"[Time].[2024].[Q1]"' }],
+    read: (element) => element.uniqueName,
+  }),
+  text({
+    name: 'Caption',
+    summary: 'The text that shows a member, level, hierarchy or dimension to people.',
+    examples: [{ mdx: '[Time.Weekly].Caption', gives: '"Weekly"' }],
+    read: (element) => element.caption,
+  }),
+];

@@ -1,0 +1,89 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { Context } from '../../evaluation/context.ts';
+import type { Member } from '../../model/member.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+
+interface Relative extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
+  /** Undefined where there is none. */
+  readonly find: (member: Member, context: Context) => Member | undefined;
+}
+
+function relative({ find, ...description }: Relative): BuiltInFunction {
+  return defineFunction({
+    ...description,
+    syntax: 'property',
+    overloads: [
+      overload({
+        params: { member: types.member },
+        returns: within('member', types.member),
+        compile:
+          ({ member }) =>
+          (context) => {
+            const start = member(context);
+            return find(start, context) ?? start.hierarchy.nullMember;
+          },
+      }),
+    ],
+  });
+}
+
+/** The stored members with the same parent, itself among them. For a measure, the measures of the schema. */
+function siblingsOf(member: Member, { navigator, statement }: Context): readonly Member[] {
+  if (member.isNull) return [];
+  if (member.isMeasure) return statement.schemaMeasures();
+  const parent = navigator.parent(member);
+  return parent.isNull ? navigator.roots(member.hierarchy) : navigator.children(parent);
+}
+
+export const relatives: readonly BuiltInFunction[] = [
+  relative({
+    name: 'Parent',
+    summary: 'The parent of a member, or the null member at the top.',
+    examples: [{ mdx: '[Time].[2024].[Q1].Parent', gives: '[Time].[2024]' }],
+    find: (member, { navigator }) => navigator.parent(member),
+  }),
+  relative({
+    name: 'FirstChild',
+    summary: 'The first child of a member, or the null member for a leaf.',
+    examples: [{ mdx: '[Time].[2024].FirstChild', gives: '[Time].[2024].[Q1]' }],
+    find: (member, { navigator }) => navigator.children(member)[0],
+  }),
+  relative({
+    name: 'LastChild',
+    summary: 'The last child of a member, or the null member for a leaf.',
+    examples: [{ mdx: '[Time].[2024].LastChild', gives: '[Time].[2024].[Q4]' }],
+    find: (member, { navigator }) => navigator.children(member).at(-1),
+  }),
+  relative({
+    name: 'FirstSibling',
+    summary: "The first child of a member's parent.",
+    examples: [{ mdx: '[Time].[2024].[Q3].FirstSibling', gives: '[Time].[2024].[Q1]' }],
+    find: (member, context) => siblingsOf(member, context)[0],
+  }),
+  relative({
+    name: 'LastSibling',
+    summary: "The last child of a member's parent.",
+    examples: [{ mdx: '[Time].[2024].[Q3].LastSibling', gives: '[Time].[2024].[Q4]' }],
+    find: (member, context) => siblingsOf(member, context).at(-1),
+  }),
+  relative({
+    name: 'PrevMember',
+    summary: 'The member before this one in its level, whatever its parent.',
+    examples: [{ mdx: '[Time].[2024].[Q1].PrevMember', gives: '[Time].[2023].[Q4]' }],
+    find: (member, { navigator }) => navigator.lead(member, -1),
+  }),
+  relative({
+    name: 'NextMember',
+    summary: 'The member after this one in its level, whatever its parent.',
+    examples: [{ mdx: '[Time].[2023].[Q4].NextMember', gives: '[Time].[2024].[Q1]' }],
+    find: (member, { navigator }) => navigator.lead(member, 1),
+  }),
+  relative({
+    name: 'DataMember',
+    summary:
+      'In a parent-child hierarchy, the facts of a member without those of its descendants. Elsewhere, the member.',
+    examples: [{ mdx: '[Time].[2024].DataMember', gives: '[Time].[2024]' }],
+    find: (member, { statement }) =>
+      member.nature === 'stored' && member.level.isParentChild ? statement.source.members.dataMember(member) : member,
+  }),
+];

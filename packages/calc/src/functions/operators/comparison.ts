@@ -1,0 +1,73 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Calc, Evaluate } from '../../compile/calc.ts';
+import type { CallSite } from '../../compile/call-site.ts';
+import { wrongValue } from '../../compile/convert-scalar.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+
+/** A scalar of which it is known that `<` orders it. */
+type Ordered = number | string | boolean;
+
+type Test = (a: Ordered, b: Ordered) => boolean;
+
+function comparison(name: string, meaning: string, example: string, test: Test): BuiltInFunction {
+  return defineFunction({
+    name,
+    syntax: 'infix',
+    summary: `Whether one number, string or date is ${meaning} another. It is false if either is empty or NaN.`,
+    examples: [{ mdx: example, gives: 'TRUE' }],
+    overloads: [
+      overload({
+        params: { left: types.any, right: types.any },
+        returns: types.logical,
+        passesStandIns: true,
+        compile: ({ left, right }, call) => compare(left, right, test, call),
+      }),
+    ],
+  });
+}
+
+export const comparisons: readonly BuiltInFunction[] = [
+  comparison('=', 'equal to', '1 + 1 = 2', (a, b) => a === b),
+  comparison('<>', 'different from', '"a" <> "A"', (a, b) => a < b || a > b),
+  comparison('<', 'less than', '"Z" < "a"', (a, b) => a < b),
+  comparison('<=', 'at most', '2 <= 2', (a, b) => a <= b),
+  comparison('>', 'greater than', '[Measures].[Revenue] > 0', (a, b) => a > b),
+  comparison('>=', 'at least', '3 >= 2', (a, b) => a >= b),
+];
+
+function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unknown>): Evaluate<boolean> {
+  const parameter = comparedAs([leftNode, rightNode]);
+  const left = call.argument(leftNode, parameter);
+  const right = call.argument(rightNode, parameter);
+  const { unknowns } = call.statement;
+
+  return (context) => {
+    const before = unknowns.count;
+    const a = left(context);
+    // Like a product, this confines a comparison to the facts of its left operand.
+    if (a === null && unknowns.count === before) return false;
+    const b = right(context);
+    if (a === null || b === null) return false;
+    if (typeof a === 'number' && typeof b === 'number') return test(a, b);
+    if (typeof a !== typeof b) throw wrongValue(kindOfValue(a), b, rightNode.span);
+    return test(ordered(a), ordered(b));
+  };
+}
+
+type ScalarParameter = (typeof types)['number' | 'string' | 'logical' | 'date' | 'value'];
+
+/** The first kind that one of the expressions is known to have. The others must then have it too. */
+export function comparedAs(nodes: readonly Calc[]): ScalarParameter {
+  const known = [types.logical, types.number, types.string, types.date];
+  return known.find(({ kind }) => nodes.some(({ type }) => type.kind === kind)) ?? types.value;
+}
+
+export function ordered(value: NonNullable<CellValue>): Ordered {
+  return value instanceof Date ? value.getTime() : value;
+}
+
+function kindOfValue(value: NonNullable<CellValue>): 'number' | 'string' | 'logical' | 'date' {
+  if (typeof value === 'number') return 'number';
+  if (typeof value === 'string') return 'string';
+  return value instanceof Date ? 'date' : 'logical';
+}

@@ -1,0 +1,34 @@
+import type { Evaluate } from '../../compile/calc.ts';
+import { defineFunction, overload, types } from '../define.ts';
+import { compileAlternatives, typeOfAlternatives } from './alternatives.ts';
+
+function choose<T>(condition: Evaluate<boolean | null>, ifTrue: Evaluate<T>, ifFalse: Evaluate<T>): Evaluate<T> {
+  return (context) => (condition(context) === true ? ifTrue(context) : ifFalse(context));
+}
+
+export const iif = defineFunction({
+  name: 'IIf',
+  summary: 'One of two values, members, tuples or sets, by a condition. Only the chosen one is evaluated.',
+  examples: [
+    { mdx: 'IIf(1 < 2, "less", "more")', gives: '"less"' },
+    { mdx: 'IIf(1 > 2, [Time].[2023], [Time].[2024])', gives: '[Time].[2024]' },
+  ],
+  overloads: [
+    overload({
+      params: { condition: types.logical, ifTrue: types.lazySet, ifFalse: types.lazySet },
+      returns: types.set,
+      resultType: (call) => typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
+      compile: ({ condition, ifTrue, ifFalse }) => choose(condition, ifTrue, ifFalse),
+    }),
+    overload({
+      params: { condition: types.logical, ifTrue: types.any, ifFalse: types.any },
+      returns: types.any,
+      resultType: (call) => typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
+      passesStandIns: true,
+      compile: ({ condition, ifTrue, ifFalse }, call) => {
+        const [first, second] = compileAlternatives([ifTrue, ifFalse], call);
+        return choose(condition, first!, second!);
+      },
+    }),
+  ],
+});
