@@ -86,6 +86,8 @@ export interface CalculatedMemberDefinition extends MemberDefinition {
 
 export interface NamedSetDefinition extends ElementDefinition {
   readonly formula: Expression;
+  /** It is the schema's, offered to every cube, so it need not resolve in this one until a query names it. */
+  readonly isShared?: boolean;
 }
 
 export interface ParameterDefinition extends Pick<ElementDefinition, 'name' | 'description'> {

@@ -11,7 +11,9 @@ export async function validateCube(options: StatementOptions): Promise<void> {
     for (const hierarchy of cube.hierarchies) {
       if (hierarchy.declaredDefault !== undefined) declaredDefault(hierarchy, statement);
     }
-    for (const set of cubeSets) unknowns.attempt(() => set.formula());
+    for (const [index, set] of cubeSets.entries()) {
+      if (!cube.definition.namedSets![index]!.isShared) unknowns.attempt(() => set.formula());
+    }
     for (const { member } of cube.measures) unknowns.attempt(() => formats.formatOf(member));
 
     const uniqueNames = new Set<string>();

@@ -1,3 +1,5 @@
+import { propertiesAsParameters } from '../settings/properties.ts';
+import type { Settings } from '../settings/settings.ts';
 import { BaseCube } from './base-cube.ts';
 import { defineNamedSet, defineParameter } from './calculations.ts';
 import { buildCubeModel, type CubeModel, type SharedDefinition } from './cube-model.ts';
@@ -5,14 +7,17 @@ import type { ModelContext } from './model-context.ts';
 import { virtualCubeParts } from './virtual-cube.ts';
 
 /** The enabled cubes of a valid schema, the plain ones first. Building them asks nothing of the database. */
-export function buildCubeModels(context: ModelContext, { ssasNaming }: { readonly ssasNaming: boolean }): CubeModel[] {
+export function buildCubeModels(context: ModelContext, settings: Settings): CubeModel[] {
   const { schema } = context;
   const shared: SharedDefinition = {
     schemaName: schema.name,
-    ssasNaming,
+    ssasNaming: settings.ssasNaming,
     measuresCaption: schema.measuresCaption,
-    namedSets: schema.namedSets.map((set) => defineNamedSet(set, context)),
-    parameters: schema.parameters.map((parameter) => defineParameter(parameter, context)),
+    namedSets: schema.namedSets.map((set) => ({ ...defineNamedSet(set, context), isShared: true })),
+    parameters: [
+      ...schema.parameters.map((parameter) => defineParameter(parameter, context)),
+      ...propertiesAsParameters(settings),
+    ],
   };
   const bases = schema.cubes.filter(({ enabled }) => enabled).map((cube) => new BaseCube(cube, context));
   const virtuals = schema.virtualCubes

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Dialect, Reader, Result, Select } from '@cubewright/dialects';
 
 /** Why a SQL statement is sent. */
@@ -8,7 +9,10 @@ export class SqlSession {
   constructor(
     private readonly reader: Reader,
     readonly signal: AbortSignal,
-  ) {}
+  ) {
+    // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
+    setMaxListeners(0, signal);
+  }
 
   get dialect(): Dialect {
     return this.reader.dialect;

@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  executeQuery,
+  type FunctionRegistry,
+  type Result,
+  type StatementOptions,
+  validateCube,
+} from '@cubewright/calc';
+import type { Database } from '@cubewright/dialects';
+import { MdxError, nearestNames, parseStatement, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
+import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
+import { EngineError } from '../errors.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { findNamed } from '../model/model-context.ts';
+import type { Settings } from '../settings/settings.ts';
+import { SqlSession } from '../sql/sql-session.ts';
+import type { Engine, QueryOptions } from './engine.ts';
+import { Generation } from './generation.ts';
+import { openSource } from './open-source.ts';
+import { RunningStatements } from './running-statements.ts';
+
+export interface EngineParts {
+  readonly document: SchemaDocument;
+  readonly cubes: readonly CubeModel[];
+  readonly database: Database;
+  readonly functions: FunctionRegistry;
+  readonly settings: Settings;
+}
+
+export class RolapEngine implements Engine {
+  readonly warnings: readonly SchemaProblem[];
+  private readonly statements = new RunningStatements();
+  private generation: Generation;
+
+  constructor(private readonly parts: EngineParts) {
+    this.warnings = parts.document.warnings;
+    this.generation = new Generation(parts.settings);
+  }
+
+  query(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<Result> {
+    const { role, locale, parameters } = options;
+    return this.statements.run({ signal: options.signal, timeout: this.parts.settings.queryTimeout }, (signal) => {
+      refuseRoles(role ?? this.parts.document.schema.defaultRole);
+      const select = selectOf(mdx);
+      return executeQuery(select, { ...this.open(this.cubeOf(select), this.generation, signal), locale, parameters });
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.statements.close();
+    this.generation = new Generation(this.parts.settings);
+  }
+
+  /** Resolves a cube's formulas. The members that this reads are not kept. */
+  validate(model: CubeModel): Promise<void> {
+    const { settings } = this.parts;
+    return this.statements.run({ timeout: 0 }, (signal) =>
+      validateCube({
+        ...this.open(model, new Generation(settings), signal),
+        settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
+      }),
+    );
+  }
+
+  private open(model: CubeModel, generation: Generation, signal: AbortSignal): StatementOptions {
+    const { database, functions, settings } = this.parts;
+    const source = openSource(generation.of(model), new SqlSession(database, signal), settings);
+    return { cube: model.cube, source, functions, settings, signal, pause: () => setImmediate() };
+  }
+
+  private cubeOf(select: SelectStatement): CubeModel {
+    let { from } = select;
+    while (from.kind === 'select') from = from.from;
+    const { cubes } = this.parts;
+    const found = findNamed(cubes, from.text);
+    if (found !== undefined) return found;
+    const names = cubes.map(({ name }) => name);
+    throw new MdxError({
+      code: 'MDX_UNKNOWN_CUBE',
+      message: `There is no cube ${quoteName(from.text)}.`,
+      span: from.span,
+      suggestions: nearestNames(from.text, names).map(quoteName),
+    });
+  }
+}
+
+function selectOf(mdx: string | SelectStatement): SelectStatement {
+  const statement = typeof mdx === 'string' ? parseStatement(mdx) : mdx;
+  if (statement.kind === 'select') return statement;
+  throw new MdxError({
+    code: 'MDX_NOT_A_QUERY',
+    message: `A query is a SELECT statement, not a ${statement.kind.toUpperCase()} statement.`,
+    span: statement.span,
+  });
+}
+
+/** Answering without the role would show what it hides. */
+function refuseRoles(role: QueryOptions['role']): void {
+  if (role === undefined) return;
+  const message = `The query is to run under the role "${role}", and this engine enforces no roles.`;
+  throw new EngineError({ code: 'ACCESS_ROLE_UNSUPPORTED', message });
+}

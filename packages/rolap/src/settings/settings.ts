@@ -1,0 +1,56 @@
+import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc';
+import { nearestNames } from '@cubewright/mdx-parser';
+import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
+import { EngineError } from '../errors.ts';
+
+/** Everything that can be set on an engine. */
+export interface Settings extends CalcSettings, CellSettings {
+  /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
+  readonly ssasNaming: boolean;
+  /** A schema loads even if its formulas name members that do not exist. */
+  readonly ignoreInvalidMembers: boolean;
+  /** The most members that one SQL statement may read. */
+  readonly maxMembers: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = Object.freeze({
+  ...DEFAULT_CALC_SETTINGS,
+  ...DEFAULT_CELL_SETTINGS,
+  ssasNaming: false,
+  ignoreInvalidMembers: false,
+  maxMembers: 5_000_000,
+});
+
+const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { solveOrderMode: ['absolute', 'scoped'] };
+
+/** Fills in the defaults, and refuses what the types would: settings often come from a file. */
+export function resolveSettings(given: Partial<Settings> = {}): Settings {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    if (!isSettingName(name)) {
+      const suggestions = nearestNames(name, Object.keys(DEFAULT_SETTINGS));
+      throw new EngineError({ code: 'CONFIG_UNKNOWN_SETTING', message: `There is no setting "${name}".`, suggestions });
+    }
+    checkSetting(name, value, name);
+  }
+  return Object.freeze({ ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) });
+}
+
+/** `label` is the name under which the user gave it. */
+export function checkSetting(name: keyof Settings, value: unknown, label: string): void {
+  const [isValid, expected] = expectationOf(name, value);
+  if (isValid) return;
+  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new EngineError({ code: 'CONFIG_INVALID_SETTING', message: `${label} must be ${expected}, not ${shown}.` });
+}
+
+function expectationOf(name: keyof Settings, value: unknown): [isValid: boolean, expected: string] {
+  const choices = CHOICES[name];
+  if (choices) return [choices.some((choice) => choice === value), choices.join(' or ')];
+  if (typeof DEFAULT_SETTINGS[name] === 'boolean') return [typeof value === 'boolean', 'true or false'];
+  return [typeof value === 'number' && value >= 0, 'a number that is not negative'];
+}
+
+function isSettingName(name: string): name is keyof Settings {
+  return Object.hasOwn(DEFAULT_SETTINGS, name);
+}
