@@ -1,7 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { DatabaseError } from '../database/database-error.ts';
-import { duckdbDialect } from './dialect.ts';
 
 const DATA_FILE = /\.(parquet|[ct]sv(\.gz)?)$/i;
 
@@ -19,17 +18,6 @@ export async function dataFilesAt(path: string): Promise<Record<string, string> 
   }
   if (files.size === 0) throw unusable(`The folder ${path} has no CSV, TSV or Parquet file.`);
   return Object.fromEntries(files);
-}
-
-/** Parquet is read in place. Text is parsed once, and whole, so that a late row cannot contradict a guessed type. */
-export async function loadFileSql(table: string, path: string): Promise<string> {
-  const { quoteIdentifier, quoteText } = duckdbDialect;
-  // DuckDB takes every path for a pattern, so one that names a file has its wildcards escaped.
-  const exists = await stat(path).then(Boolean, () => false);
-  const source = quoteText(exists ? resolve(path).replace(/[[*?]/g, '[$&]') : resolve(path));
-  return /\.parquet$/i.test(path)
-    ? `create view ${quoteIdentifier(table)} as select * from read_parquet(${source})`
-    : `create table ${quoteIdentifier(table)} as select * from read_csv(${source}, header = true, sample_size = -1)`;
 }
 
 function tableName(path: string): string {

@@ -106,14 +106,32 @@ test('a folder of CSV and Parquet files is a table per file', async () => {
   expect(await rows(database, `select * from "Ann's [1]", prices`)).toEqual([['007', 'Oslo', 2.5]]);
 });
 
+test.each([
+  { rule: 'an ISO date is a date', text: 'n,v\n1,2024-01-02\n', value: new Date('2024-01-02T00:00Z') },
+  {
+    rule: 'an ISO timestamp is a timestamp',
+    text: 'n,v\n1,2024-01-02T03:04:05\n',
+    value: new Date('2024-01-02T03:04:05Z'),
+  },
+  { rule: 'a date that could be read two ways stays text', text: 'n,v\n1,01/02/2024\n', value: '01/02/2024' },
+  { rule: 'so does such a timestamp', text: 'n,v\n1,01/02/2024 03:04:05\n', value: '01/02/2024 03:04:05' },
+  { rule: "a spreadsheet's sep= line is no header", text: 'sep=;\nn;v\n1;x\n', value: 'x' },
+  { rule: 'a # starts no comment', text: 'v,n\n#1,1\n', value: '#1' },
+  { rule: 'UTF-16 is read', text: Buffer.from('\ufeffn\tv\r\n1\tÉvry\r\n', 'utf16le'), value: 'Évry' },
+])('in a CSV file, $rule', async ({ text, value }) => {
+  const database = await opened(openDatabase(`duckdb:${folderWith({ 't.csv': text })}`));
+  expect(await rows(database, 'select v from t')).toEqual([[value]]);
+});
+
 test('files may be named, and be patterns', async () => {
-  const folder = folderWith({ 'a.csv': 'n\n1\n', 'b.csv': 'n\n2\n' });
+  const folder = folderWith({ 'a.csv': 'n\n1\n', 'b.csv': 'n\n2.5\n' });
   const database = await opened(duckdb({ files: { sales: join(folder, '*.csv') } }));
-  expect(await rows(database, 'select sum(n) from sales')).toEqual([[3]]);
+  expect(await rows(database, 'select sum(n) from sales')).toEqual([[3.5]]);
 });
 
 test.each([
   { rule: 'a missing file', files: {}, path: 'gone.csv', message: /gone\.csv/ },
+  { rule: 'uneven lines', files: { 'a.csv': 'Report\na,b\n1,2\n3,4\n' }, path: 'a.csv', message: /a\.csv/ },
   { rule: 'a folder without data', files: {}, path: '', message: /has no CSV/ },
   {
     rule: 'two files of one name',

@@ -5,9 +5,10 @@ import type { Database } from '../database/database.ts';
 import { DatabaseError } from '../database/database-error.ts';
 import { loadDriver } from '../driver/load-driver.ts';
 import { connectError } from '../pool/errors.ts';
-import { dataFilesAt, loadFileSql } from './data-files.ts';
+import { dataFilesAt } from './data-files.ts';
 import { duckdbDialect } from './dialect.ts';
 import { duckdbDriver } from './driver.ts';
+import { loadFile } from './load-file.ts';
 
 export { duckdbDialect };
 
@@ -57,7 +58,7 @@ export async function duckdb(options: DuckdbOptions = {}): Promise<Database> {
       initialConnections: options.initialConnections ?? 3,
       connectionWaitMs: options.connectionWaitMs,
     });
-    for (const [table, file] of Object.entries(files ?? {})) await database.execute(await loadFileSql(table, file));
+    for (const [table, file] of Object.entries(files ?? {})) await loadFile(database, table, file);
     return database;
   } catch (error) {
     await database?.close();
