@@ -50,6 +50,13 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+    devDependencies:
+      '@cubewright/schema':
+        specifier: workspace:^
+        version: link:../../packages/schema
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
 
   packages/calc:
     dependencies:
