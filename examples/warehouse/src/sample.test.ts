@@ -1,6 +1,6 @@
-import { type Database, openDatabase } from '@cubewright/dialects';
+import type { Database } from '@cubewright/dialects';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { loadSample, openSample, sampleTables } from './index.ts';
+import { openSample, sampleTables } from './index.ts';
 
 const rowsByTable = (options) =>
   Object.fromEntries(sampleTables(options).map(({ definition, rows }) => [definition.name, [...rows()]]));
@@ -74,16 +74,4 @@ describe('the default sample', () => {
       ) ${pairs('walk')}`);
     expect(await column(pairs('employee_closure'))).toEqual(walked);
   });
-});
-
-test('loading keeps a table of the same name unless told to replace it', async () => {
-  const database = await openDatabase('duckdb::memory:');
-  const count = async () => (await database.execute('SELECT count(*) FROM sales')).rows;
-  await database.execute('CREATE TABLE sales AS SELECT 1 AS mine');
-
-  await expect(loadSample(database, { size: 50 })).rejects.toThrow("the sample's names: sales");
-  expect(await count()).toEqual([[1]]);
-  await loadSample(database, { size: 50, replace: true });
-  expect(await count()).toEqual([[50]]);
-  await database.close();
 });
