@@ -87,9 +87,6 @@ importers:
       '@cubewright/schema':
         specifier: workspace:^
         version: link:../schema
-      '@cubewright/udf-sdk':
-        specifier: workspace:^
-        version: link:../udf-sdk
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
