@@ -1,0 +1,42 @@
+import type { Axis, Cell, Member, Result } from '@cubewright/rolap';
+import { controlCharacters } from '../terminal/printable.ts';
+import { plainValue } from './plain-value.ts';
+
+/** One JSON document, with a line for each axis and for each cell. */
+export function* renderJson(result: Result): Iterable<string> {
+  yield '{';
+  yield `  "cube": ${stringify(result.cube.name)},`;
+  yield `  "slicer": ${stringify(axisJson(result.slicer))},`;
+  yield '  "axes": [';
+  yield* items(result.axes.length, (index) => axisJson(result.axes[index]!));
+  yield '  ],';
+  yield '  "cells": [';
+  yield* items(result.cellCount, (ordinal) => cellJson(result.cell(ordinal)));
+  yield '  ]';
+  yield '}';
+}
+
+function* items(count: number, itemAt: (index: number) => object): Iterable<string> {
+  for (let index = 0; index < count; index++) yield `    ${stringify(itemAt(index))}${index < count - 1 ? ',' : ''}`;
+}
+
+function axisJson({ hierarchies, tuples }: Axis): object {
+  return {
+    hierarchies: hierarchies.map(({ uniqueName }) => uniqueName),
+    tuples: tuples.map((tuple) => tuple.map(memberJson)),
+  };
+}
+
+function memberJson({ uniqueName, name, caption, level, depth }: Member): object {
+  return { uniqueName, name, caption, level: level.uniqueName, depth };
+}
+
+function cellJson({ value, formatted, error }: Cell): object {
+  return { value: plainValue(value), formatted, error: error && { code: error.code, message: error.message } };
+}
+
+/** JSON itself escapes only the control characters below the space. */
+function stringify(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(controlCharacters, escaped);
+}

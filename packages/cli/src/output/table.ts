@@ -1,0 +1,113 @@
+import { styleText } from 'node:util';
+import { splitStyled } from '@cubewright/calc';
+import type { Cell, Result } from '@cubewright/rolap';
+import stringWidth from 'string-width';
+import { printable } from '../terminal/printable.ts';
+import type { RenderOptions } from './formats.ts';
+import { type Edge, edgeOf, type Heading, pivotOf } from './pivot.ts';
+
+interface Box {
+  readonly text: string;
+  readonly align: 'left' | 'center' | 'right';
+  /** How many columns it covers. */
+  span: number;
+  readonly style?: Style | undefined;
+}
+
+const colors = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
+type Style = (typeof colors)[number] | 'bold';
+
+const arrows = new Map([
+  ['up', ' ▲'],
+  ['down', ' ▼'],
+]);
+const divider = ' │ ';
+
+export function* renderTable(result: Result, { color }: RenderOptions): Iterable<string> {
+  const { columns, rows, cellsOf } = pivotOf(result);
+  const header = headerOf(columns, rows);
+  const body = rows.positions.map((headings, row) => [...headings.map(rowHeading), ...cellsOf(row).map(cellBox)]);
+  const widths = columnWidths([...header, ...body]);
+
+  const draw = (boxes: readonly Box[]): string => drawLine(boxes, widths, color);
+  if (widths.length > 0) {
+    yield* header.map(draw);
+    if (header.length > 0) yield widths.map((width) => '─'.repeat(width)).join('─┼─');
+    for (const boxes of body) yield draw(boxes);
+  }
+  if (result.cellCount === 0) yield '(no cells)';
+  yield* slicerLines(edgeOf([result.slicer]));
+}
+
+function box(text: string, align: Box['align'], style?: Style): Box {
+  return { text: printable(text), align, span: 1, style };
+}
+
+/** A line for each hierarchy on the columns; the last also has the titles of the rows. */
+function headerOf(columns: Edge, rows: Edge): Box[][] {
+  const lineCount = Math.max(columns.titles.length, Math.min(rows.titles.length, 1));
+  return Array.from({ length: lineCount }, (_, line) => {
+    const isLast = line === lineCount - 1;
+    const boxes = rows.titles.map((title) => box(isLast ? title : '', 'left', 'bold'));
+    for (const headings of columns.positions) {
+      const heading = headings[line];
+      if (heading?.repeats) boxes.at(-1)!.span++;
+      else boxes.push(box(heading?.label ?? '', isLast ? 'right' : 'center', 'bold'));
+    }
+    return boxes;
+  });
+}
+
+function rowHeading({ label, indent, repeats }: Heading): Box {
+  return box(repeats ? '' : '  '.repeat(indent) + label, 'left');
+}
+
+function cellBox({ value, formatted, error }: Cell): Box {
+  if (error) return box('#ERROR', 'right', 'red');
+  if (typeof value === 'string') return box(formatted, 'left');
+  const { text, properties } = splitStyled(formatted);
+  const style = colors.find((name) => name === properties.style);
+  return box(text + (arrows.get(properties.arrow ?? '') ?? ''), 'right', style);
+}
+
+function columnWidths(lines: readonly (readonly Box[])[]): number[] {
+  const widths: number[] = [];
+  // From the bottom, so that a spanning heading widens its columns only if their own contents have not.
+  for (const boxes of lines.toReversed()) {
+    let column = 0;
+    for (const { text, span } of boxes) {
+      while (widths.length < column + span) widths.push(0);
+      const missing = stringWidth(text) - spannedWidth(widths, column, span);
+      for (let extra = 0; extra < missing; extra++) widths[column + (extra % span)]!++;
+      column += span;
+    }
+  }
+  return widths;
+}
+
+function spannedWidth(widths: readonly number[], column: number, span: number): number {
+  return widths.slice(column, column + span).reduce((sum, width) => sum + divider.length + width);
+}
+
+function drawLine(boxes: readonly Box[], widths: readonly number[], color: boolean): string {
+  let column = 0;
+  const drawn = boxes.map(({ text, align, span, style }) => {
+    const room = spannedWidth(widths, column, span) - stringWidth(text);
+    const before = { left: 0, center: Math.floor(room / 2), right: room }[align];
+    column += span;
+    return ' '.repeat(before) + (color && style && text ? styleText(style, text) : text) + ' '.repeat(room - before);
+  });
+  return drawn.join(divider).trimEnd();
+}
+
+const mostSlicerMembers = 8;
+
+/** What the WHERE clause holds, one line for each hierarchy. */
+function slicerLines({ titles, positions }: Edge): string[] {
+  const lines = titles.map((title, index) => {
+    const labels = [...new Set(positions.map((headings) => headings[index]!.label))];
+    const more = labels.length > mostSlicerMembers ? ` and ${labels.length - mostSlicerMembers} more` : '';
+    return printable(`${title}: ${labels.slice(0, mostSlicerMembers).join(', ') || '(none)'}${more}`);
+  });
+  return lines.length > 0 ? ['', ...lines] : [];
+}

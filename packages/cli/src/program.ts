@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import type { CommandContext } from './commands/command.ts';
+import { queryCommand } from './commands/query.ts';
+import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
+import { describeFailure } from './terminal/describe-failure.ts';
+import type { Terminal } from './terminal/terminal.ts';
+
+/** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
+const commands = [queryCommand];
+
+/** Runs the command line with the given arguments. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  const context: CommandContext = { terminal, exitCode: exitCodes.success };
+  const program = new Command('cubewright')
+    .description('Answers MDX over a SQL database, from a Mondrian schema.')
+    .version(packageVersion())
+    .addHelpText('after', `\n${exitCodesHelp}`)
+    .showHelpAfterError('Add --help to see the options.')
+    .configureOutput({ writeErr: (text) => terminal.warn(text.trimEnd()) })
+    .exitOverride();
+  for (const declare of commands) declare(program, context);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return context.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.success : exitCodes.usage;
+    terminal.warn(describeFailure(error));
+    return exitCodes.failure;
+  }
+}
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+}

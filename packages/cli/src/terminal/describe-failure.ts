@@ -1,0 +1,14 @@
+import { type DescribableError, describeError } from '@cubewright/mdx-parser';
+
+const deliberateCode = /^(MDX|SCHEMA|ACCESS|LIMIT|CONFIG|DATABASE|PLUGIN)_/;
+
+/** A mistake is told by its code, place and suggestions. Only a fault of the program's own shows its stack. */
+export function describeFailure(error: unknown): string {
+  if (isDeliberate(error)) return describeError(error);
+  if (error instanceof AggregateError) return error.errors.map(describeFailure).join('\n');
+  return `This is a bug in Cubewright:\n${error instanceof Error ? error.stack : String(error)}`;
+}
+
+function isDeliberate(error: unknown): error is DescribableError {
+  return typeof error === 'object' && error !== null && 'code' in error && deliberateCode.test(String(error.code));
+}

@@ -1,0 +1,69 @@
+import { MdxError } from '@cubewright/mdx-parser';
+import { printableLines } from './printable.ts';
+
+/** The process as a command sees it. */
+export interface Terminal {
+  /** Whether results may be coloured. */
+  readonly color: boolean;
+  /** Writes the lines of a result to standard output, and stops quietly if the reader has gone. */
+  print(lines: Iterable<string>): Promise<void>;
+  /** Writes anything that is not a result to standard error. */
+  warn(text: string): void;
+  /** Runs work that Ctrl-C cancels, and then gives `undefined`. A second Ctrl-C ends the process. */
+  interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T | undefined>;
+}
+
+const chunkLength = 65_536;
+
+export function processTerminal(): Terminal {
+  const { stdout, stderr, env } = process;
+  // A failed write tells its callback; without a listener it would also end the process.
+  for (const stream of [stdout, stderr]) stream.on('error', () => {});
+
+  return {
+    color: Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== 'dumb',
+
+    async print(lines: Iterable<string>): Promise<void> {
+      for (const chunk of inChunks(lines)) {
+        const cause = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => stdout.write(chunk, done));
+        if (cause?.code === 'EPIPE') return;
+        if (cause) {
+          throw new MdxError({
+            code: 'CONFIG_OUTPUT',
+            message: `The result cannot be written: ${cause.message}.`,
+            cause,
+          });
+        }
+      }
+    },
+
+    warn(text: string): void {
+      stderr.write(`${printableLines(text)}\n`);
+    },
+
+    async interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+      const interruption = new AbortController();
+      const interrupt = (): void => interruption.abort();
+      process.once('SIGINT', interrupt);
+      try {
+        return await work(interruption.signal);
+      } catch (error) {
+        if (interruption.signal.aborted) return undefined;
+        throw error;
+      } finally {
+        process.off('SIGINT', interrupt);
+      }
+    },
+  };
+}
+
+function* inChunks(lines: Iterable<string>): Iterable<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < chunkLength) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
