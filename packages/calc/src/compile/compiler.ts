@@ -1,3 +1,4 @@
+import { Alias } from '../evaluation/alias.ts';
 import {
   type AliasExpression,
   type Call,
@@ -23,10 +24,18 @@ import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import { describeKind } from './type.ts';
 
+interface Link {
+  readonly call: Call;
+  readonly definition: BuiltInFunction;
+  readonly wantsSet: boolean;
+}
+
 /** Turns a syntax tree into a calc tree, resolving its names as `names` sees them. */
 export class Compiler {
   /** The sets that `set AS name` has named in the calls being compiled, innermost last. */
-  private readonly aliases: NamedSet[] = [];
+  private readonly aliases: Alias[] = [];
+  /** Excel goes on using an alias after its call has ended. There it hides nothing. */
+  private readonly endedAliases: Alias[] = [];
 
   constructor(
     private readonly statement: Statement,
@@ -107,7 +116,9 @@ export class Compiler {
     if (segments.length === 1 && first?.kind === 'name') {
       const word = bareWord(first)?.toUpperCase();
       if (word === 'TRUE' || word === 'FALSE') return literalCalc(word === 'TRUE', { kind: 'logical' }, word, span);
-      const alias = this.aliases.findLast((each) => this.names.match(each.name, first.text));
+      const isNamed = (each: Alias): boolean => this.names.match(each.name, first.text);
+      const ended = this.endedAliases.findLast(isNamed);
+      const alias = this.aliases.findLast(isNamed) ?? (ended && this.names.find(segments).kind === 'missing' ? ended : undefined);
       if (alias !== undefined) return alias.reference(span);
     }
 
@@ -119,30 +130,46 @@ export class Compiler {
 
   private alias({ operand, name, span }: AliasExpression): Calc {
     const calc = this.compileSet(operand, 'What AS names');
-    const alias = new NamedSet(name.text, () => calc, this.statement);
+    const alias = new Alias(name.text, calc, this.statement);
     this.aliases.push(alias);
-    return alias.reference(span);
+    return alias.definition(span);
   }
 
   private call(call: Call, wantsSet: boolean): Calc {
     const [only] = call.args;
     if (call.syntax === 'parentheses' && call.args.length === 1 && only) return this.compile(only, wantsSet);
 
-    const definition = this.find(call.syntax, call.name, call.nameSpan ?? call.span);
-    const outerAliases = this.aliases.length;
-    const compileArguments = (asSet: boolean): Calc[] =>
-      call.args.map((argument, index) => {
-        const word =
-          argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
-        if (word && this.statement.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
-        return this.compile(argument, wantsSetAt(definition, call, index, asSet));
-      });
+    // The left operands of `a + b + …` nest as deep as the chain is long, so they are followed in a loop.
+    const chain: Link[] = [this.link(call, wantsSet)];
+    for (let left = only; left?.kind === 'call' && left.syntax === 'infix'; left = left.args[0]) {
+      const outer = chain.at(-1)!;
+      if (outer.call.syntax !== 'infix') break;
+      chain.push(this.link(left, wantsSetAt(outer.definition, outer.call, 0, outer.wantsSet)));
+    }
 
-    let args = compileArguments(wantsSet);
+    let calc: Calc | undefined;
+    for (const link of chain.reverse()) calc = this.compileLink(link, calc);
+    return calc!;
+  }
+
+  private link(call: Call, wantsSet: boolean): Link {
+    return { call, wantsSet, definition: this.find(call.syntax, call.name, call.nameSpan ?? call.span) };
+  }
+
+  /** `left` is the first argument, if it is already compiled. */
+  private compileLink({ call, definition, wantsSet }: Link, left: Calc | undefined): Calc {
+    const outerAliases = this.aliases.length;
+    const compileArgument = (argument: Expression, index: number, asSet: boolean): Calc => {
+      const word = argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
+      if (word && this.statement.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
+      return this.compile(argument, wantsSetAt(definition, call, index, asSet));
+    };
+
+    let args = call.args.map((argument, index) => (index === 0 && left) || compileArgument(argument, index, wantsSet));
     // In `a * b * set`, only the last operand shows that the first product is a crossjoin too.
     const isSetOperator = call.syntax === 'infix' && !wantsSet && args.at(-1)?.type.kind === 'set';
-    if (isSetOperator && args[0]?.type.kind === 'number') args = compileArguments(true);
-    this.aliases.length = outerAliases;
+    if (isSetOperator && args[0]?.type.kind === 'number') args = args.with(0, compileArgument(call.args[0]!, 0, true));
+    this.endedAliases.push(...this.aliases.splice(outerAliases));
     return this.apply(definition, args, call.span, wantsSet);
   }
 

@@ -1,3 +1,4 @@
+import { parameterFunctions } from './parameters/index.ts';
 import type * as sdk from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { aggregateFunctions } from './aggregates/index.ts';
@@ -13,6 +14,7 @@ const BUILT_IN_FUNCTIONS: readonly BuiltInFunction[] = [
   ...memberFunctions,
   ...setFunctions,
   ...aggregateFunctions,
+  ...parameterFunctions,
 ];
 
 /** The built-in functions, and these of plug-ins. */

@@ -1,4 +1,4 @@
-import type { Expression, MemberFormula } from '@cubewright/mdx-parser';
+import { type Expression, type MemberFormula, walk } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Calc } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
@@ -12,6 +12,8 @@ import { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
 import type { Names } from './names.ts';
 
+const SCOPED_PRECEDENCE = { query: 2, cube: 1, aggregate: 0 } as const;
+
 /** A calculated member of the cube or the query. Its place may have to be loaded, so it is made on first use. */
 export class DeclaredMember {
   readonly name: string;
@@ -19,7 +21,7 @@ export class DeclaredMember {
   private made: Member | undefined;
 
   constructor(
-    private readonly definition: CalculatedMemberDefinition,
+    readonly definition: CalculatedMemberDefinition,
     readonly scope: 'query' | 'cube',
     /** Its place among the declarations of its scope. */
     private readonly index: number,
@@ -64,7 +66,7 @@ export class DeclaredMember {
     const { name, description, visible, annotations, formatter } = definition;
     const { level, parent } = this.place();
     const calculation = new Calculation(
-      { scope, solveOrder: this.solveOrder(), formatter, compile: () => this.compile() },
+      { scope, solveOrder: this.solveOrder(), precedence: this.precedence(), formatter, compile: () => this.compile() },
       statement,
     );
     // The cube's calculated measures follow its stored ones. The query's have no ordinal, and so come last.
@@ -114,6 +116,12 @@ export class DeclaredMember {
       properties.set(name.toUpperCase(), compiler.compileScalar(expression, `The property ${name}`));
     }
     return { value, properties };
+  }
+
+  private precedence(): number {
+    if (this.statement.settings.solveOrderMode !== 'scoped') return 0;
+    const aggregates = [...walk(this.definition.formula)].some((node) => node.kind === 'call' && /^aggregate$/i.test(node.name));
+    return SCOPED_PRECEDENCE[aggregates ? 'aggregate' : this.scope];
   }
 
   /** Only a literal counts, as the order is needed before anything is evaluated. */

@@ -1,4 +1,5 @@
-import { isCellError } from '../errors.ts';
+import { guessing } from './guessing.ts';
+import { uniteOverRoots } from './root-contexts.ts';
 import type { Context } from '../evaluation/context.ts';
 import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
@@ -25,8 +26,10 @@ export async function evaluateAxes(
   const { statement, unknowns } = context;
   for (;;) {
     const before = unknowns.count;
-    const sets = query.axes.map(({ set }) => guessing(context, () => set.evaluate(context)));
+    const calcs = query.axes.map(({ set }) => set);
+    let sets: TupleSet[] = calcs.map((calc) => guessing(context, () => calc.evaluate(context)));
     if (unknowns.count === before) {
+      sets = uniteOverRoots(calcs, sets, slicer, context);
       const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);
       checkDistinct(hierarchies, ACROSS_AXES, query.select.span);
     }
@@ -43,18 +46,5 @@ export async function evaluateAxes(
     const cellCount = lists.reduce((product, list) => product * list.size, 1);
     if (statement.settings.predictLoads && cellCount <= MAX_PREDICTED_CELLS) await new CellGrid(lists, context).sweep();
     await loadNoted(statement);
-  }
-}
-
-/** An error met while something is unknown may not be real, so the set is empty for now. */
-function guessing<T extends TupleSet>(context: Context, evaluate: () => T): T | TupleList {
-  const before = context.unknowns.count;
-  const mark = context.mark();
-  try {
-    return evaluate();
-  } catch (error) {
-    if (context.unknowns.count === before || !isCellError(error)) throw error;
-    context.restore(mark);
-    return TupleList.EMPTY;
   }
 }

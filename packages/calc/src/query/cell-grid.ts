@@ -1,3 +1,4 @@
+import type { Evaluate } from '../compile/calc.ts';
 import type { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { isCellError } from '../errors.ts';
@@ -24,6 +25,8 @@ export class CellGrid implements Cells {
   constructor(
     private readonly axes: readonly TupleList[],
     private readonly context: Context,
+    /** What to evaluate in place of each cell's value and format. */
+    private readonly expression?: Evaluate<CellValue>,
   ) {
     const size = axes.reduce((product, axis) => product * axis.size, 1);
     context.budget.checkCells(size);
@@ -85,8 +88,10 @@ export class CellGrid implements Cells {
     const before = context.unknowns.count;
     const mark = context.mark();
     try {
-      this.values[ordinal] = context.cellValue();
-      this.formats[ordinal] = context.statement.formats.ofCurrentCell(context);
+      if (this.expression === undefined) {
+        this.values[ordinal] = context.cellValue();
+        this.formats[ordinal] = context.statement.formats.ofCurrentCell(context);
+      } else this.values[ordinal] = this.expression(context);
     } catch (error) {
       if (!isCellError(error)) throw error;
       context.restore(mark);

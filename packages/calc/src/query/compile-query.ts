@@ -1,4 +1,4 @@
-import type { AxisClause, SelectStatement } from '@cubewright/mdx-parser';
+import type { AxisClause, Expression, SelectStatement } from '@cubewright/mdx-parser';
 import type { Calc } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import type { Member } from '../model/member.ts';
@@ -31,11 +31,13 @@ export function compileQuery(select: SelectStatement, statement: Statement): Com
   for (const set of statement.querySets) unknowns.attempt(() => set.formula());
   for (const declared of statement.queryMembers) declared.member()?.detail?.calculation?.formulas();
 
-  const compiler = new Compiler(statement, statement.names);
-  const { slicer: where } = select;
-  const slicer = where && unknowns.attempt(() => compiler.compileSet(where, 'The slicer'));
+  statement.parameters.checkSupplied();
+
+  const compileSet = (expression: Expression, role: string): Calc<TupleSet> | undefined =>
+    unknowns.attempt(() => new Compiler(statement, statement.names).compileSet(expression, role));
+  const slicer = select.slicer && compileSet(select.slicer, 'The slicer');
   const axes = select.axes.flatMap((clause) => {
-    const set = unknowns.attempt(() => compiler.compileSet(clause.expression, 'An axis'));
+    const set = compileSet(expressionOf(clause), 'An axis');
     return set === undefined ? [] : [{ clause, set, isNonEmpty: clause.nonEmpty || settings.nonEmptyAxes }];
   });
   compileReached(statement);
@@ -49,6 +51,11 @@ export function compileQuery(select: SelectStatement, statement: Statement): Com
     );
   }
   return { select, axes, slicer, defaultMembers: defaults };
+}
+
+function expressionOf({ expression, having, span }: AxisClause): Expression {
+  if (having === undefined) return expression;
+  return { kind: 'call', syntax: 'function', name: 'Filter', args: [expression, having], span };
 }
 
 /** Compiles the cube's formulas that the statement reaches. The set grows as they name others. */

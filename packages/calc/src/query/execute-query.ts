@@ -1,49 +1,49 @@
 import type { SelectStatement } from '@cubewright/mdx-parser';
 import { calcError, isStackOverflow } from '../errors.ts';
-import { Context } from '../evaluation/context.ts';
-import { evaluateAxes } from './axes.ts';
-import { CellGrid } from './cell-grid.ts';
-import { compileQuery } from './compile-query.ts';
-import { settle } from './driver.ts';
-import { dropEmptyPositions, type Table } from './non-empty.ts';
+import { readCellProperties } from './cell-properties.ts';
+import { propertyNames, readProperties } from './member-properties.ts';
+import { completeTable, openQuery } from './open-query.ts';
 import { QueryResult, ResultAxis, WHOLE_CUBE } from './query-result.ts';
 import type { Result } from './result.ts';
-import { enterSlicer } from './slicer.ts';
-import { Statement, type StatementOptions } from './statement.ts';
+import type { StatementOptions } from './statement.ts';
 import { visibleCube } from './visible-cube.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import type { Type } from '../compile/type.ts';
+
+export interface ExecuteOptions extends StatementOptions {
+  /** Properties to read for the members of every axis and the slicer, beside those that the query lists. */
+  readonly memberProperties?: readonly string[];
+}
 
 /** Answers a query from a data source. The caller has chosen the cube that its FROM clause names. */
-export async function executeQuery(select: SelectStatement, options: StatementOptions): Promise<Result> {
+export async function executeQuery(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
   try {
-    return await execute(select, new Statement(options, select.formulas));
+    return await execute(select, options);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw calcError('LIMIT_RECURSION', 'The expressions or calculated members of the query are nested too deeply.');
   }
 }
 
-async function execute(select: SelectStatement, statement: Statement): Promise<Result> {
-  statement.budget.check();
-  const query = await settle(statement, () => compileQuery(select, statement));
-  statement.source.cells.expectMeasures([...statement.reached].flatMap((member) => member.detail?.measure ?? []));
+async function execute(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
+  const open = await openQuery(select, options);
+  const { query, context, slicer } = open;
+  const table = await completeTable(open);
 
-  const context = new Context(statement, query.defaultMembers);
-  const slicer = await enterSlicer(query, context);
-  const lists = await evaluateAxes(query, slicer, context);
-
-  // Under a slicer of no tuples every cell is empty, even that of a constant.
-  const grid = new CellGrid(lists, context);
-  if (slicer?.size !== 0) await grid.complete();
-
-  let table: Table = { axes: lists, cells: grid };
-  for (const [index, axis] of query.axes.entries()) {
-    if (axis.isNonEmpty) table = dropEmptyPositions(table, index);
+  const axisOf = async (list: TupleList, type: Type, listed: readonly string[]): Promise<ResultAxis> => {
+    const names = [...listed, ...(options.memberProperties ?? [])];
+    return new ResultAxis(list, type, await readProperties(context, list.members, names));
+  };
+  const axes: ResultAxis[] = [];
+  for (const [index, { set, clause }] of query.axes.entries()) {
+    axes.push(await axisOf(table.axes[index]!, set.type, propertyNames(clause.properties)));
   }
 
-  return new QueryResult(
-    visibleCube(statement),
-    table.axes.map((list, index) => new ResultAxis(list, query.axes[index]!.set.type)),
-    slicer && query.slicer ? new ResultAxis(slicer, query.slicer.type) : WHOLE_CUBE,
-    table.cells,
-  );
+  return new QueryResult({
+    cube: visibleCube(context.statement),
+    axes,
+    slicer: slicer && query.slicer ? await axisOf(slicer, query.slicer.type, []) : WHOLE_CUBE,
+    cells: table.cells,
+    cellProperties: await readCellProperties(context, table.axes, propertyNames(select.cellProperties)),
+  });
 }

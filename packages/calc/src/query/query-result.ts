@@ -1,3 +1,7 @@
+import { splitStyled } from '../format/split-styled.ts';
+import type { Member } from '../model/member.ts';
+import type { CellPropertyTable } from './cell-properties.ts';
+import type { PropertyTable } from './member-properties.ts';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Type } from '../compile/type.ts';
 import { calcError } from '../errors.ts';
@@ -9,11 +13,13 @@ export class ResultAxis implements Axis {
   readonly hierarchies: readonly sdk.Hierarchy[];
   readonly size: number;
   readonly #list: TupleList;
+  readonly #properties: PropertyTable;
   #tuples: readonly sdk.Tuple[] | undefined;
 
   /** `type` gives the hierarchies of an axis that has no tuple to show them. */
-  constructor(list: TupleList, type: Type) {
+  constructor(list: TupleList, type: Type, properties: PropertyTable) {
     this.#list = list;
+    this.#properties = properties;
     this.size = list.size;
     this.hierarchies = list.size > 0 ? list.hierarchies : (type.hierarchies ?? []).flatMap((each) => each ?? []);
   }
@@ -26,23 +32,37 @@ export class ResultAxis implements Axis {
     }
     return this.#tuples;
   }
+
+  property(member: Member, name: string): sdk.CellValue {
+    return this.#properties.get(name.toUpperCase())?.get(member) ?? null;
+  }
 }
 
 /** The slicer of a query without a WHERE clause. */
-export const WHOLE_CUBE: Axis = Object.freeze({ hierarchies: [], tuples: [[]] });
+export const WHOLE_CUBE: Axis = Object.freeze({ hierarchies: [], tuples: [[]], property: () => null });
+
+interface ResultParts extends Pick<Result, 'cube' | 'slicer'> {
+  readonly axes: readonly ResultAxis[];
+  readonly cells: Cells;
+  readonly cellProperties: CellPropertyTable;
+}
 
 export class QueryResult implements Result {
+  readonly cube: sdk.Cube;
+  readonly axes: readonly ResultAxis[];
+  readonly slicer: Axis;
   readonly cellCount: number;
   readonly #cells: Cells;
+  readonly #cellProperties: CellPropertyTable;
 
-  constructor(
-    readonly cube: sdk.Cube,
-    readonly axes: readonly ResultAxis[],
-    readonly slicer: Axis,
-    { values, formats, errors }: Cells,
-  ) {
-    this.#cells = { values, formats, errors };
+  constructor({ cube, axes, slicer, cells: { values, formats, errors }, cellProperties }: ResultParts) {
+    this.cube = cube;
+    this.axes = axes;
+    this.slicer = slicer;
     this.cellCount = values.length;
+    // Only these three, so that the result does not keep the statement alive.
+    this.#cells = { values, formats, errors };
+    this.#cellProperties = cellProperties;
   }
 
   cell(at: number | readonly number[]): Cell {
@@ -58,6 +78,25 @@ export class QueryResult implements Result {
     const error = errors.size > 0 ? errors.get(ordinal) : undefined;
     if (error !== undefined) return { value, formatted: `#ERR: ${error.message}`, formatString: format.source, error };
     return { value, formatted: format.format(value), formatString: format.source };
+  }
+
+  cellProperty(at: number | readonly number[], name: string): sdk.CellValue {
+    const { value, formatted, formatString } = this.cell(at);
+    const ordinal = typeof at === 'number' ? at : this.#ordinalOf(at);
+    const wanted = name.toUpperCase();
+    switch (wanted) {
+      case 'VALUE':
+        return value;
+      case 'FORMATTED_VALUE':
+        return formatted;
+      case 'FORMAT_STRING':
+        return formatString;
+      case 'CELL_ORDINAL':
+        return ordinal;
+    }
+    const declared = this.#cellProperties.get(wanted)?.[ordinal] ?? null;
+    if (declared !== null || !formatString.includes('|')) return declared;
+    return Object.entries(splitStyled(formatted).properties).find(([key]) => key.toUpperCase() === wanted)?.[1] ?? null;
   }
 
   #ordinalOf(positions: readonly number[]): number {

@@ -1,9 +1,14 @@
 import type { MdxError } from '@cubewright/mdx-parser';
-import type { CellValue, Cube, Hierarchy, Tuple } from '@cubewright/udf-sdk';
+import type { CellValue, Cube, Hierarchy, Member, Tuple } from '@cubewright/udf-sdk';
 
 export interface Axis {
   readonly hierarchies: readonly Hierarchy[];
   readonly tuples: readonly Tuple[];
+  /**
+   * A property of one of its members, named in any case. It is null unless the axis lists it under
+   * `DIMENSION PROPERTIES`, or the query's options under `memberProperties`.
+   */
+  property(member: Member, name: string): CellValue;
 }
 
 export interface Cell {
@@ -24,4 +29,10 @@ export interface Result {
   readonly cellCount: number;
   /** A cell by its position on each axis, or by its ordinal, in which axis 0 varies fastest. */
   cell(at: number | readonly number[]): Cell;
+  /**
+   * A property of a cell, named in any case, or null: `VALUE`, `FORMATTED_VALUE`, `FORMAT_STRING` or `CELL_ORDINAL`;
+   * one that the query lists under `CELL PROPERTIES` and a member declares, such as `BACK_COLOR`; or one that its
+   * format sets, such as the `style` of `|#|style=red`.
+   */
+  cellProperty(at: number | readonly number[], name: string): CellValue;
 }

@@ -1,4 +1,6 @@
-import type { Formula, SetFormula } from '@cubewright/mdx-parser';
+import type { Parameter } from '../parameters/parameter.ts';
+import { Parameters } from '../parameters/parameters.ts';
+import type { CreateStatement, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
 import { Budget } from '../evaluation/budget.ts';
@@ -52,6 +54,8 @@ export class Statement {
   readonly names: Names;
   /** As the schema's formulas see them: without the role, and without the query's definitions. */
   readonly schemaNames: Names;
+  readonly formulas: readonly Formula[];
+  readonly parameters: Parameters;
   readonly queryMembers: readonly DeclaredMember[];
   readonly querySets: readonly NamedSet[];
   readonly cubeMembers: readonly DeclaredMember[];
@@ -59,6 +63,7 @@ export class Statement {
 
   /** The measures and calculated members that compiled expressions name. */
   readonly reached = new Set<Member>();
+  readonly usedParameters = new Set<Parameter>();
   /** An expression asks where a walk over a set has got to, so every walk must visit every tuple. */
   usesCursors = false;
   /** A calculated member can change while the context does not, so nothing that reads cells may be remembered. */
@@ -69,15 +74,21 @@ export class Statement {
 
   constructor(
     readonly options: StatementOptions,
-    formulas: readonly Formula[] = [],
+    /** What defines the statement's own members, sets and parameters. */
+    text?: SelectStatement | CreateStatement,
+    /** Given when it is one of several parts that share their limits. */
+    budget?: Budget,
   ) {
     const { cube, source } = options;
+    const formulas = text?.formulas ?? [];
+    this.formulas = formulas;
+    this.parameters = new Parameters(this, text);
     this.cube = cube;
     this.source = source;
     this.functions = options.functions;
     this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
     this.locale = options.locale ?? 'en-US';
-    this.budget = new Budget(this.settings, options.signal);
+    this.budget = budget ?? new Budget(this.settings, options.signal);
     this.navigator = new Navigator(this);
     this.nextCode = cube.firstFreeCode;
 

@@ -1,0 +1,50 @@
+import type { Span } from '@cubewright/mdx-parser';
+import type { Calc } from '../compile/calc.ts';
+import { VOLATILE } from '../compile/dependencies.ts';
+import type { Statement } from '../query/statement.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import type { Context } from './context.ts';
+import { NamedSet } from './named-set.ts';
+
+/** `set AS name`. Unlike a named set it is evaluated where it stands, each time, and its name gives the latest value. */
+export class Alias extends NamedSet {
+  private latest: { readonly list: TupleList; readonly guessedIn: number } | undefined;
+
+  constructor(
+    name: string,
+    private readonly set: Calc<TupleSet>,
+    statement: Statement,
+  ) {
+    super(name, () => set, statement);
+  }
+
+  /** The node for `set AS name` itself. */
+  definition(span: Span | undefined): Calc<TupleSet> {
+    const { type, dependencies } = this.set;
+    const evaluate = (context: Context): TupleList => this.define(context);
+    return { name: `AS ${this.name}`, type, args: [this.set], dependencies, evaluate, span, namedSet: this };
+  }
+
+  override reference(span: Span | undefined): Calc<TupleSet> {
+    return { ...super.reference(span), dependencies: VOLATILE, evaluate: this.evaluate };
+  }
+
+  override readonly evaluate = (context: Context): TupleList => {
+    const { latest } = this;
+    if (latest === undefined) return this.define(context);
+    if (latest.guessedIn < 0) return latest.list;
+    if (latest.guessedIn !== context.unknowns.pass) return this.define(context);
+    context.unknowns.count++;
+    return latest.list;
+  };
+
+  private define(context: Context): TupleList {
+    const { unknowns } = context;
+    const before = unknowns.count;
+    const { members, arity } = this.set.evaluate(context).toList(context);
+    const list = new TupleList(members, arity);
+    this.latest = { list, guessedIn: unknowns.count === before ? -1 : unknowns.pass };
+    return list;
+  }
+}

@@ -1,0 +1,163 @@
+import { type Expression, type Formula, MdxError, parseIdentifier, print } from '@cubewright/mdx-parser';
+import type * as sdk from '@cubewright/udf-sdk';
+import { Compiler } from '../compile/compiler.ts';
+import { isCellError } from '../errors.ts';
+import { Context } from '../evaluation/context.ts';
+import { NO_ANNOTATIONS } from '../model/element.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import { compareSiblings } from '../model/natural-order.ts';
+import { defaultMembers } from '../query/default-members.ts';
+import { settle } from '../query/driver.ts';
+import { readProperties } from '../query/member-properties.ts';
+import { Statement, type StatementOptions } from '../query/statement.ts';
+import { visibleCube } from '../query/visible-cube.ts';
+import type { CubeBrowser, MeasureInfo, NamedSetInfo } from './cube-browser.ts';
+
+export interface BrowseOptions extends StatementOptions {
+  /** Calculated members and sets to show beside the cube's own, such as those of an XMLA session. */
+  readonly formulas?: readonly Formula[];
+}
+
+export function browseCube(options: BrowseOptions): CubeBrowser {
+  return new StatementBrowser(new Statement(options, { kind: 'create', formulas: options.formulas ?? [] }));
+}
+
+class StatementBrowser implements CubeBrowser {
+  readonly cube: sdk.Cube;
+  readonly #statement: Statement;
+  #context: Context | undefined;
+  /** A source loads for one caller at a time. */
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(statement: Statement) {
+    this.#statement = statement;
+    this.cube = visibleCube(statement);
+  }
+
+  measures(): Promise<MeasureInfo[]> {
+    const { cube, navigator, names } = this.#statement;
+    return this.#read(() =>
+      [...navigator.roots(cube.measuresHierarchy), ...names.calculatedMembersOf(cube.measuresHierarchy)]
+        .sort(compareSiblings)
+        .map((member) => this.#describeMeasure(member)),
+    );
+  }
+
+  namedSets(): Promise<NamedSetInfo[]> {
+    const { cube, cubeSets, querySets, formulas, source } = this.#statement;
+    const own = formulas.flatMap((each) => (each.kind === 'set' ? [{ formula: each.expression }] : []));
+    const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & { formula: Expression })[] = [
+      ...(cube.definition.namedSets ?? []),
+      ...own,
+    ];
+    return this.#read(() =>
+      [...cubeSets, ...querySets].flatMap((set, index) => {
+        const { name } = set;
+        const { caption = name, description, annotations = NO_ANNOTATIONS, formula } = definitions[index]!;
+        const hierarchies = (set.formula().type.hierarchies ?? []).flatMap((each) => each ?? []);
+        if (!hierarchies.every((hierarchy) => source.members.canSee(hierarchy))) return [];
+        return [{ name, caption, description, annotations, hierarchies, formula: this.#showable(formula) }];
+      }),
+    );
+  }
+
+  calculatedMembers(hierarchy: Hierarchy): Promise<readonly Member[]> {
+    return this.#read(() => this.#statement.names.calculatedMembersOf(hierarchy));
+  }
+
+  defaultMember(hierarchy: Hierarchy): Promise<Member> {
+    const { navigator, source } = this.#statement;
+    return this.#inTurn(async () => {
+      const current = (await this.#openContext()).defaultMembers[hierarchy.slot]!;
+      if (source.members.canSee(current)) return current;
+      return settle(this.#statement, () => navigator.roots(hierarchy)[0] ?? hierarchy.nullMember);
+    });
+  }
+
+  roots(hierarchy: Hierarchy): Promise<readonly Member[]> {
+    return this.#read(() => [...this.#statement.navigator.roots(hierarchy)]);
+  }
+
+  members(level: Level, under?: Member): Promise<readonly Member[]> {
+    return this.#read(() => [...this.#statement.navigator.levelMembers(level, under)]);
+  }
+
+  children(members: readonly Member[]): Promise<Member[][]> {
+    return this.#read(() => members.map((member) => [...this.#statement.navigator.children(member)]));
+  }
+
+  parent(member: Member): Member | undefined {
+    const parent = this.#statement.navigator.parent(member);
+    return parent.isNull ? undefined : parent;
+  }
+
+  find(names: readonly string[]): Promise<(Member | undefined)[]> {
+    const identifiers = names.map(parseName);
+    return this.#read(() =>
+      identifiers.map((identifier) => {
+        const found = identifier && this.#statement.names.find(identifier.segments);
+        return found?.kind === 'member' ? found : undefined;
+      }),
+    );
+  }
+
+  properties(members: readonly Member[], names: readonly string[]): Promise<sdk.CellValue[][]> {
+    return this.#inTurn(async () => {
+      const table = await readProperties(await this.#openContext(), members, names);
+      const columns = names.map((name) => table.get(name.toUpperCase()));
+      return members.map((member) => columns.map((column) => column?.get(member) ?? null));
+    });
+  }
+
+  #describeMeasure(member: Member): MeasureInfo {
+    const { formats, cubeMembers, queryMembers } = this.#statement;
+    const stored = member.detail?.measure?.definition;
+    const declared = stored ? undefined : [...queryMembers, ...cubeMembers].find((each) => each.member() === member);
+    const format = formats.formatOf(member)?.literal;
+    return {
+      member,
+      aggregator: stored?.aggregator,
+      dataType: stored?.dataType,
+      formatString: typeof format === 'string' && format !== '' ? format : undefined,
+      formula: declared && this.#showable(declared.definition.formula),
+    };
+  }
+
+  /** A formula's text, if the role could have written it. */
+  #showable(formula: Expression): string | undefined {
+    try {
+      new Compiler(this.#statement, this.#statement.names).compile(formula, true);
+      return print(formula);
+    } catch (error) {
+      if (!isCellError(error)) throw error;
+      return undefined;
+    }
+  }
+
+  async #openContext(): Promise<Context> {
+    const statement = this.#statement;
+    this.#context ??= new Context(statement, await settle(statement, () => defaultMembers(statement)));
+    return this.#context;
+  }
+
+  #read<T extends object>(work: () => T): Promise<T> {
+    return this.#inTurn(() => settle(this.#statement, work));
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#turn.then(work);
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+}
+
+function parseName(name: string): ReturnType<typeof parseIdentifier> | undefined {
+  try {
+    return parseIdentifier(name);
+  } catch (error) {
+    if (error instanceof MdxError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,44 @@
+import type * as sdk from '@cubewright/udf-sdk';
+import type { Aggregator } from '../model/definitions.ts';
+
+export interface MeasureInfo {
+  readonly member: sdk.Member;
+  /** Absent for a calculated measure. */
+  readonly aggregator: Aggregator | undefined;
+  readonly dataType: sdk.DataType | undefined;
+  /** Absent when it has none, or when it is an expression. */
+  readonly formatString: string | undefined;
+  /** The MDX of a calculated measure. Absent when it names something that the role may not see. */
+  readonly formula: string | undefined;
+}
+
+export interface NamedSetInfo extends Pick<sdk.Element, 'name' | 'caption' | 'description' | 'annotations'> {
+  readonly hierarchies: readonly sdk.Hierarchy[];
+  /** Absent when it names something that the role may not see. */
+  readonly formula: string | undefined;
+}
+
+/**
+ * Looks through a cube's members as one role sees them. It sees the cube as it was when it was opened, so open one for
+ * each request. The elements given to it must be its own, or of a result of the same cube and role.
+ */
+export interface CubeBrowser {
+  readonly cube: sdk.Cube;
+  /** Stored and calculated, in natural order. */
+  measures(): Promise<MeasureInfo[]>;
+  namedSets(): Promise<NamedSetInfo[]>;
+  calculatedMembers(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
+  defaultMember(hierarchy: sdk.Hierarchy): Promise<sdk.Member>;
+
+  roots(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
+  /** The stored members of a level in natural order: all, or those under a member. */
+  members(level: sdk.Level, under?: sdk.Member): Promise<readonly sdk.Member[]>;
+  /** The stored children of each member. */
+  children(members: readonly sdk.Member[]): Promise<(readonly sdk.Member[])[]>;
+  /** Undefined at a root. */
+  parent(member: sdk.Member): sdk.Member | undefined;
+  /** The member that each name stands for, or undefined. */
+  find(names: readonly string[]): Promise<(sdk.Member | undefined)[]>;
+  /** For each member, the value of each property: one of its level, or an intrinsic one such as `MEMBER_TYPE`. */
+  properties(members: readonly sdk.Member[], names: readonly string[]): Promise<sdk.CellValue[][]>;
+}

@@ -1,0 +1,129 @@
+import { type Expression, print, quoteString, type Span } from '@cubewright/mdx-parser';
+import type * as sdk from '@cubewright/udf-sdk';
+import type { Calc } from '../compile/calc.ts';
+import { Compiler } from '../compile/compiler.ts';
+import { conversionCost } from '../compile/conversion-cost.ts';
+import { convert } from '../compile/convert.ts';
+import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
+import { describeKind, hierarchyOfType, type Type } from '../compile/type.ts';
+import { calcError } from '../errors.ts';
+import { once } from '../evaluation/once.ts';
+import { types } from '../functions/define.ts';
+import type { Names } from '../names/names.ts';
+import type { Statement } from '../query/statement.ts';
+import { suppliedExpression } from './supplied-value.ts';
+
+export type ParameterKind = 'number' | 'string' | 'logical' | 'date' | 'member' | 'set';
+
+/** What a user interface needs in order to ask for a parameter's value. */
+export interface ParameterInfo {
+  readonly name: string;
+  readonly type: ParameterKind;
+  readonly description: string | undefined;
+  /** As MDX. */
+  readonly defaultValue: string;
+  readonly modifiable: boolean;
+  /** Where the members of a member or set parameter must come from. */
+  readonly hierarchy: sdk.Hierarchy | undefined;
+  readonly level: sdk.Level | undefined;
+}
+
+export interface ParameterDeclaration {
+  readonly name: string;
+  /** A kind, or the dimension, hierarchy or level that its members come from. */
+  readonly type: ParameterKind | Expression;
+  readonly defaultValue: Expression;
+  readonly description: string | undefined;
+  readonly modifiable: boolean;
+  /** As the text that declares it sees them. */
+  readonly names: Names;
+  readonly span?: Span;
+}
+
+/** A parameter in one statement. Its value is the one supplied, else its default, evaluated once. */
+export class Parameter {
+  private compiled: Calc | undefined;
+  private isCompiling = false;
+
+  constructor(
+    readonly declaration: ParameterDeclaration,
+    private readonly statement: Statement,
+  ) {}
+
+  calc(): Calc {
+    if (this.compiled !== undefined) return this.compiled;
+    if (this.isCompiling) throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, this.declaration.span);
+
+    const { unknowns } = this.statement;
+    const before = unknowns.count;
+    this.isCompiling = true;
+    try {
+      const calc = this.compile();
+      if (unknowns.count === before) this.compiled = calc;
+      return calc;
+    } finally {
+      this.isCompiling = false;
+    }
+  }
+
+  describe(): ParameterInfo {
+    const { name, description, defaultValue, modifiable } = this.declaration;
+    const { type } = this.calc();
+    const hierarchy = hierarchyOfType(type);
+    const kind = type.kind as ParameterKind;
+    return { name, type: kind, description, defaultValue: print(defaultValue), modifiable, hierarchy, level: type.level };
+  }
+
+  private get title(): string {
+    return `The parameter ${quoteString(this.declaration.name)}`;
+  }
+
+  private compile(): Calc {
+    const { declaration, statement } = this;
+    const compiler = new Compiler(statement, declaration.names);
+    const fallback = compiler.compile(declaration.defaultValue);
+    const type = this.typeFor(fallback, compiler);
+
+    let value = this.checked(fallback, type, 'its default');
+    const supplied = statement.parameters.supplied(declaration.name);
+    if (supplied !== undefined) {
+      if (!declaration.modifiable) throw calcError('MDX_INVALID_PARAMETER', `${this.title} cannot be given a value.`);
+      // A value is the user's text, and so names only what their role may see.
+      const expression = suppliedExpression(supplied, type.kind as ParameterKind, this.title);
+      value = this.checked(new Compiler(statement, statement.names).compile(expression), type, 'the value given');
+    }
+
+    const home = hierarchyOfType(type);
+    const isNullMember = type.kind === 'member' && value.type.isNothing && home !== undefined;
+    const evaluate = isNullMember ? () => home.nullMember : once(this.title, value.evaluate, statement.unknowns);
+    return { name: `Parameter ${quoteString(declaration.name)}`, type, args: [value], dependencies: NO_DEPENDENCIES, evaluate };
+  }
+
+  private typeFor(fallback: Calc, compiler: Compiler): Type {
+    const { type } = this.declaration;
+    if (type === 'member') return { kind: type, hierarchies: [hierarchyOfType(fallback.type)] };
+    if (typeof type === 'string') return { kind: type };
+
+    const home = compiler.compile(type);
+    if (home.type.kind === 'member' || conversionCost(home, types.hierarchy) === undefined) {
+      const message = `${this.title} needs a type: NUMERIC, STRING, or a dimension, hierarchy or level.`;
+      throw calcError('MDX_INVALID_PARAMETER', message, type.span);
+    }
+    const { hierarchies } = convert(home, 'hierarchy', this.statement).type;
+    return { kind: fallback.type.kind === 'set' ? 'set' : 'member', hierarchies, level: home.type.level };
+  }
+
+  private checked(value: Calc, type: Type, what: string): Calc {
+    const refuse = (expected: string): never => {
+      throw calcError('MDX_INVALID_PARAMETER', `${this.title} takes ${expected}, which ${what} is not.`, value.span);
+    };
+    if (conversionCost(value, types[type.kind as ParameterKind]) === undefined) refuse(describeKind(type.kind));
+
+    const converted = convert(value, type.kind, this.statement);
+    const [wanted, actual] = [hierarchyOfType(type), converted.type.hierarchies];
+    if (wanted && actual?.some((hierarchy) => hierarchy && hierarchy !== wanted)) refuse(`members of ${wanted.uniqueName}`);
+    const { level } = converted.type;
+    if (type.level && level && level !== type.level) refuse(`members of ${type.level.uniqueName}`);
+    return converted;
+  }
+}

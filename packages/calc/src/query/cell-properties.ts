@@ -1,0 +1,53 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Evaluate } from '../compile/calc.ts';
+import type { Context } from '../evaluation/context.ts';
+import { memberProperty } from '../functions/members/member-property.ts';
+import type { Member } from '../model/member.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import { CellGrid } from './cell-grid.ts';
+
+/** Values by the property's name in upper case, and then by the cell's ordinal. */
+export type CellPropertyTable = ReadonlyMap<string, readonly CellValue[]>;
+
+/** Every cell has these, without being asked. */
+const STANDARD = new Set(['VALUE', 'FORMATTED_VALUE', 'FORMAT_STRING', 'CELL_ORDINAL']);
+
+/** Evaluates properties such as BACK_COLOR, which a cell takes from the members that declare them. */
+export async function readCellProperties(
+  context: Context,
+  axes: readonly TupleList[],
+  names: readonly string[],
+): Promise<CellPropertyTable> {
+  const table = new Map<string, readonly CellValue[]>();
+  const wanted = names.map((name) => name.toUpperCase()).filter((name) => !STANDARD.has(name));
+  if (wanted.length === 0) return table;
+
+  const owners = [...new Set([...context.members, ...axes.flatMap((axis) => axis.members)])];
+  for (const name of wanted) {
+    const declaring = owners.filter((member) => declares(member, name)).sort((a, b) => rankOf(b) - rankOf(a) || a.slot - b.slot);
+    if (declaring.length === 0) continue;
+    const grid = new CellGrid(axes, context, propertyOfCell(declaring, name));
+    await grid.complete();
+    table.set(name, grid.values);
+  }
+  return table;
+}
+
+function propertyOfCell(declaring: readonly Member[], name: string): Evaluate<CellValue> {
+  return (context) => {
+    const owner = declaring.find((member) => context.members[member.slot] === member);
+    if (owner === undefined) return null;
+    const formula = owner.detail?.calculation?.formulas()?.properties.get(name);
+    return formula === undefined ? memberProperty(context, owner, name) : formula.evaluate(context);
+  };
+}
+
+function declares({ detail }: Member, name: string): boolean {
+  if (detail?.calculation !== undefined) return detail.calculation.formulas()?.properties.has(name) ?? false;
+  return Object.keys(detail?.measure?.definition.properties ?? {}).some((key) => key.toUpperCase() === name);
+}
+
+/** As with formats, the highest solve order wins, and a stored measure counts as -1. */
+function rankOf({ detail }: Member): number {
+  return detail?.calculation?.solveOrder ?? -1;
+}
