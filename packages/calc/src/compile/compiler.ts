@@ -1,4 +1,3 @@
-import { Alias } from '../evaluation/alias.ts';
 import {
   type AliasExpression,
   type Call,
@@ -10,6 +9,7 @@ import {
 } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
+import { Alias } from '../evaluation/alias.ts';
 import { NamedSet } from '../evaluation/named-set.ts';
 import type { BuiltInFunction, Syntax } from '../functions/define.ts';
 import { types } from '../functions/define.ts';
@@ -118,7 +118,8 @@ export class Compiler {
       if (word === 'TRUE' || word === 'FALSE') return literalCalc(word === 'TRUE', { kind: 'logical' }, word, span);
       const isNamed = (each: Alias): boolean => this.names.match(each.name, first.text);
       const ended = this.endedAliases.findLast(isNamed);
-      const alias = this.aliases.findLast(isNamed) ?? (ended && this.names.find(segments).kind === 'missing' ? ended : undefined);
+      const alias =
+        this.aliases.findLast(isNamed) ?? (ended && this.names.find(segments).kind === 'missing' ? ended : undefined);
       if (alias !== undefined) return alias.reference(span);
     }
 

@@ -1,6 +1,6 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { Calc } from '../compile/calc.ts';
-import { VOLATILE } from '../compile/dependencies.ts';
+import { combine, VOLATILE } from '../compile/dependencies.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -21,7 +21,9 @@ export class Alias extends NamedSet {
 
   /** The node for `set AS name` itself. */
   definition(span: Span | undefined): Calc<TupleSet> {
-    const { type, dependencies } = this.set;
+    const { type } = this.set;
+    // Volatile, so that no memo around it skips the definition.
+    const dependencies = combine([this.set.dependencies, VOLATILE]);
     const evaluate = (context: Context): TupleList => this.define(context);
     return { name: `AS ${this.name}`, type, args: [this.set], dependencies, evaluate, span, namedSet: this };
   }

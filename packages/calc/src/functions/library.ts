@@ -1,10 +1,10 @@
-import { parameterFunctions } from './parameters/index.ts';
 import type * as sdk from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { aggregateFunctions } from './aggregates/index.ts';
 import type { BuiltInFunction } from './define.ts';
 import { memberFunctions } from './members/index.ts';
 import { operators } from './operators/index.ts';
+import { parameterFunctions } from './parameters/index.ts';
 import { adaptPlugInFunction } from './plug-ins/adapt-function.ts';
 import { FunctionRegistry } from './registry.ts';
 import { setFunctions } from './sets/index.ts';

@@ -120,7 +120,9 @@ export class DeclaredMember {
 
   private precedence(): number {
     if (this.statement.settings.solveOrderMode !== 'scoped') return 0;
-    const aggregates = [...walk(this.definition.formula)].some((node) => node.kind === 'call' && /^aggregate$/i.test(node.name));
+    const aggregates = [...walk(this.definition.formula)].some(
+      (node) => node.kind === 'call' && /^aggregate$/i.test(node.name),
+    );
     return SCOPED_PRECEDENCE[aggregates ? 'aggregate' : this.scope];
   }
 

@@ -52,7 +52,8 @@ export class Parameter {
 
   calc(): Calc {
     if (this.compiled !== undefined) return this.compiled;
-    if (this.isCompiling) throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, this.declaration.span);
+    if (this.isCompiling)
+      throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, this.declaration.span);
 
     const { unknowns } = this.statement;
     const before = unknowns.count;
@@ -71,7 +72,15 @@ export class Parameter {
     const { type } = this.calc();
     const hierarchy = hierarchyOfType(type);
     const kind = type.kind as ParameterKind;
-    return { name, type: kind, description, defaultValue: print(defaultValue), modifiable, hierarchy, level: type.level };
+    return {
+      name,
+      type: kind,
+      description,
+      defaultValue: print(defaultValue),
+      modifiable,
+      hierarchy,
+      level: type.level,
+    };
   }
 
   private get title(): string {
@@ -96,7 +105,13 @@ export class Parameter {
     const home = hierarchyOfType(type);
     const isNullMember = type.kind === 'member' && value.type.isNothing && home !== undefined;
     const evaluate = isNullMember ? () => home.nullMember : once(this.title, value.evaluate, statement.unknowns);
-    return { name: `Parameter ${quoteString(declaration.name)}`, type, args: [value], dependencies: NO_DEPENDENCIES, evaluate };
+    return {
+      name: `Parameter ${quoteString(declaration.name)}`,
+      type,
+      args: [value],
+      dependencies: NO_DEPENDENCIES,
+      evaluate,
+    };
   }
 
   private typeFor(fallback: Calc, compiler: Compiler): Type {
@@ -121,7 +136,8 @@ export class Parameter {
 
     const converted = convert(value, type.kind, this.statement);
     const [wanted, actual] = [hierarchyOfType(type), converted.type.hierarchies];
-    if (wanted && actual?.some((hierarchy) => hierarchy && hierarchy !== wanted)) refuse(`members of ${wanted.uniqueName}`);
+    if (wanted && actual?.some((hierarchy) => hierarchy && hierarchy !== wanted))
+      refuse(`members of ${wanted.uniqueName}`);
     const { level } = converted.type;
     if (type.level && level && level !== type.level) refuse(`members of ${type.level.uniqueName}`);
     return converted;

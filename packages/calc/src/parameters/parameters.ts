@@ -59,7 +59,9 @@ export class Parameters {
       const message = `The parameter ${quoteString(repeated.name)} is defined twice. Use ParamRef to read it again.`;
       throw calcError('MDX_INVALID_PARAMETER', message, repeated.span);
     }
-    const ofFormulas = [...calculatedMembers, ...namedSets].flatMap(({ formula }) => declarationsIn(formula, schemaNames));
+    const ofFormulas = [...calculatedMembers, ...namedSets].flatMap(({ formula }) =>
+      declarationsIn(formula, schemaNames),
+    );
     const ofSchema = parameters.map((definition) => schemaDeclaration(definition, schemaNames));
 
     const inRisingPriority = [...own, ...ofFormulas, ...ofSchema].reverse();
@@ -75,7 +77,10 @@ function declarationsIn(text: WalkedNode, names: Names): ParameterDeclaration[] 
   });
 }
 
-function declarationOf({ args: [name, type, defaultValue, description], span }: Call, names: Names): ParameterDeclaration {
+function declarationOf(
+  { args: [name, type, defaultValue, description], span }: Call,
+  names: Names,
+): ParameterDeclaration {
   if (name?.kind !== 'string' || type === undefined || defaultValue === undefined) {
     throw calcError('MDX_INVALID_PARAMETER', 'Write Parameter("name", type, default), with the name in quotes.', span);
   }

@@ -46,7 +46,11 @@ function readMember(value: unknown, options: { sourceName: string }): Expression
   if (typeof name !== 'string') return undefined;
   const { segments, span } = parseIdentifier(name, options);
   // Quoted, so that `Parent` is a name and no function.
-  return { kind: 'identifier', span, segments: segments.map((each) => (each.kind === 'name' ? { ...each, quoted: true } : each)) };
+  return {
+    kind: 'identifier',
+    span,
+    segments: segments.map((each) => (each.kind === 'name' ? { ...each, quoted: true } : each)),
+  };
 }
 
 function readDate(value: unknown): Expression | undefined {

@@ -1,5 +1,3 @@
-import { guessing } from './guessing.ts';
-import { uniteOverRoots } from './root-contexts.ts';
 import type { Context } from '../evaluation/context.ts';
 import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
@@ -8,6 +6,8 @@ import { candidates } from '../sparse/candidates.ts';
 import { CellGrid } from './cell-grid.ts';
 import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
 import { loadNoted } from './driver.ts';
+import { guessing } from './guessing.ts';
+import { uniteOverRoots } from './root-contexts.ts';
 
 /** A guess at more cells than this costs more than the round trip that it saves. */
 const MAX_PREDICTED_CELLS = 100_000;

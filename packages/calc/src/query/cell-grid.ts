@@ -1,6 +1,6 @@
-import type { Evaluate } from '../compile/calc.ts';
 import type { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
+import type { Evaluate } from '../compile/calc.ts';
 import { isCellError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';

@@ -24,7 +24,9 @@ export async function readCellProperties(
 
   const owners = [...new Set([...context.members, ...axes.flatMap((axis) => axis.members)])];
   for (const name of wanted) {
-    const declaring = owners.filter((member) => declares(member, name)).sort((a, b) => rankOf(b) - rankOf(a) || a.slot - b.slot);
+    const declaring = owners
+      .filter((member) => declares(member, name))
+      .sort((a, b) => rankOf(b) - rankOf(a) || a.slot - b.slot);
     if (declaring.length === 0) continue;
     const grid = new CellGrid(axes, context, propertyOfCell(declaring, name));
     await grid.complete();

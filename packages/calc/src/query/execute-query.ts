@@ -1,5 +1,7 @@
 import type { SelectStatement } from '@cubewright/mdx-parser';
+import type { Type } from '../compile/type.ts';
 import { calcError, isStackOverflow } from '../errors.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
 import { readCellProperties } from './cell-properties.ts';
 import { propertyNames, readProperties } from './member-properties.ts';
 import { completeTable, openQuery } from './open-query.ts';
@@ -7,8 +9,6 @@ import { QueryResult, ResultAxis, WHOLE_CUBE } from './query-result.ts';
 import type { Result } from './result.ts';
 import type { StatementOptions } from './statement.ts';
 import { visibleCube } from './visible-cube.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
-import type { Type } from '../compile/type.ts';
 
 export interface ExecuteOptions extends StatementOptions {
   /** Properties to read for the members of every axis and the slicer, beside those that the query lists. */

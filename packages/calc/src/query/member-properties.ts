@@ -11,11 +11,17 @@ export type PropertyTable = ReadonlyMap<string, ReadonlyMap<Member, CellValue>>;
 
 /** The name in `PROPERTIES [Store].[City].[Manager]` is its last segment. */
 export function propertyNames(listed: readonly Identifier[]): string[] {
-  return listed.flatMap(({ segments }) => segments.slice(-1).flatMap((last) => (last.kind === 'name' ? last.text : [])));
+  return listed.flatMap(({ segments }) =>
+    segments.slice(-1).flatMap((last) => (last.kind === 'name' ? last.text : [])),
+  );
 }
 
 /** Reads some properties of some members in bulk. One that a member does not have is null. */
-export function readProperties(context: Context, members: readonly Member[], names: readonly string[]): Promise<PropertyTable> {
+export function readProperties(
+  context: Context,
+  members: readonly Member[],
+  names: readonly string[],
+): Promise<PropertyTable> {
   const distinct = names.length === 0 ? [] : [...new Set(members)];
   return settle(
     context.statement,

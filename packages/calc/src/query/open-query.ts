@@ -55,7 +55,11 @@ export async function completeTable({ query, context, slicer, axes }: OpenQuery)
   return table;
 }
 
-async function openSelect(select: SelectStatement, statement: Statement, subcubes: readonly Subcube[]): Promise<OpenQuery> {
+async function openSelect(
+  select: SelectStatement,
+  statement: Statement,
+  subcubes: readonly Subcube[],
+): Promise<OpenQuery> {
   const query = await settle(statement, () => compileQuery(select, statement));
   statement.source.cells.expectMeasures([...statement.reached].flatMap((member) => member.detail?.measure ?? []));
 

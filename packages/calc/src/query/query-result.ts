@@ -1,12 +1,12 @@
-import { splitStyled } from '../format/split-styled.ts';
-import type { Member } from '../model/member.ts';
-import type { CellPropertyTable } from './cell-properties.ts';
-import type { PropertyTable } from './member-properties.ts';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Type } from '../compile/type.ts';
 import { calcError } from '../errors.ts';
+import { splitStyled } from '../format/split-styled.ts';
+import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { Cells } from './cell-grid.ts';
+import type { CellPropertyTable } from './cell-properties.ts';
+import type { PropertyTable } from './member-properties.ts';
 import type { Axis, Cell, Result } from './result.ts';
 
 export class ResultAxis implements Axis {

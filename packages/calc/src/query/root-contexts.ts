@@ -1,4 +1,3 @@
-import { guessing } from './guessing.ts';
 import type { Calc } from '../compile/calc.ts';
 import { dependsOn } from '../compile/dependencies.ts';
 import type { Context } from '../evaluation/context.ts';
@@ -8,23 +7,36 @@ import { concatenate } from '../sets/hierarchy-checks.ts';
 import type { TupleKey } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { ProductSet, type TupleSet } from '../sets/tuple-set.ts';
+import { guessing } from './guessing.ts';
 
 /**
  * Mondrian's rule for a hierarchy that has no All member, no declared default and is not time: an axis is evaluated
  * once for each of its roots, and the results are united. The roots are those that the axes show, if they show any.
  */
-export function uniteOverRoots(axes: readonly Calc<TupleSet>[], sets: readonly TupleSet[], slicer: TupleList | undefined, context: Context): TupleSet[] {
+export function uniteOverRoots(
+  axes: readonly Calc<TupleSet>[],
+  sets: readonly TupleSet[],
+  slicer: TupleList | undefined,
+  context: Context,
+): TupleSet[] {
   const inSlicer = slicer?.hierarchies ?? [];
   const rootless = context.statement.cube.hierarchies.filter(
-    (hierarchy) => lacksNaturalDefault(hierarchy) && !inSlicer.includes(hierarchy) && context.statement.source.members.canSee(hierarchy),
+    (hierarchy) =>
+      lacksNaturalDefault(hierarchy) &&
+      !inSlicer.includes(hierarchy) &&
+      context.statement.source.members.canSee(hierarchy),
   );
 
   return axes.map((axis, index) => {
     const varied = rootless.filter((hierarchy) => dependsOn(axis.dependencies, hierarchy));
     if (varied.length === 0) return sets[index]!;
 
-    const roots = new ProductSet(varied.map((hierarchy) => context.navigator.listOf(rootsInPlay(hierarchy, sets, context))));
-    const lists = context.evaluateEach(roots.toList(context), (inner) => guessing(inner, () => axis.evaluate(inner).toList(inner)));
+    const roots = new ProductSet(
+      varied.map((hierarchy) => context.navigator.listOf(rootsInPlay(hierarchy, sets, context))),
+    );
+    const lists = context.evaluateEach(roots.toList(context), (inner) =>
+      guessing(inner, () => axis.evaluate(inner).toList(inner)),
+    );
     return lists.length === 1 ? lists[0]! : withoutRepeats(concatenate(lists, axis.span));
   });
 }

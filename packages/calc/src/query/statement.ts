@@ -1,5 +1,3 @@
-import type { Parameter } from '../parameters/parameter.ts';
-import { Parameters } from '../parameters/parameters.ts';
 import type { CreateStatement, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
@@ -14,6 +12,8 @@ import type { Member } from '../model/member.ts';
 import { compareSiblings } from '../model/natural-order.ts';
 import { DeclaredMember } from '../names/declared-member.ts';
 import { Names } from '../names/names.ts';
+import type { Parameter } from '../parameters/parameter.ts';
+import { Parameters } from '../parameters/parameters.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import type { DataSource } from '../source/data-source.ts';

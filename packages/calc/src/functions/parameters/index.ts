@@ -14,7 +14,8 @@ function parameterNamed(call: CallSite<{ readonly name: Calc }>): Calc {
 
 const parameter = defineFunction({
   name: 'Parameter',
-  summary: "Defines a parameter and gives its value: the caller's, else the default, evaluated in the slicer's context.",
+  summary:
+    "Defines a parameter and gives its value: the caller's, else the default, evaluated in the slicer's context.",
   examples: [
     { mdx: 'Parameter("Rate", NUMERIC, 1.5) * 2', gives: '3' },
     { mdx: 'Parameter("Year", [Time].[Year], [Time].[2024])', gives: '[Time].[2024]' },
