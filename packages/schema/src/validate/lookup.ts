@@ -1,4 +1,4 @@
-import type { Cube, VirtualCube } from '../model/cube.ts';
+import type { Cube, Measure, VirtualCube } from '../model/cube.ts';
 import type { CubeDimension, Dimension, Hierarchy } from '../model/dimension.ts';
 import type { Relation, RelationOrJoin } from '../model/relation.ts';
 import type { CubeGrant, HierarchyGrant, Role } from '../model/role.ts';
@@ -52,7 +52,9 @@ export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHi
   const named = cube.dimensions.flatMap(
     (use): NamedHierarchy[] =>
       definitionOf(use, schema)?.hierarchies.map((hierarchy) => ({
-        names: hierarchy.name ? [`${use.name}.${hierarchy.name}`, hierarchy.name, use.name] : [use.name],
+        names: hierarchy.name
+          ? [`${use.name}.${hierarchy.name}`, hierarchy.name, use.name]
+          : [use.name, `${use.name}.${use.name}`],
         hierarchy,
       })) ?? [{ names: [use.name] }],
   );
@@ -90,9 +92,14 @@ export function calculatedMeasuresOf(cube: Cube | VirtualCube): Cube['calculated
   );
 }
 
-export function measureNamesOf(cube: Cube): string[] {
+/** A cube without a count gains a hidden one. */
+export function storedMeasuresOf(cube: Cube): Pick<Measure, 'name' | 'properties'>[] {
   const counts = cube.measures.some(({ aggregator }) => aggregator === 'count');
-  return [...namesOf(cube.measures), ...(counts ? [] : ['Fact Count']), ...namesOf(calculatedMeasuresOf(cube))];
+  return counts ? cube.measures : [...cube.measures, { name: 'Fact Count', properties: [] }];
+}
+
+export function measureNamesOf(cube: Cube): string[] {
+  return namesOf([...storedMeasuresOf(cube), ...calculatedMeasuresOf(cube)]);
 }
 
 export function cubeGrantsOf(role: Role): CubeGrant[] {

@@ -1,22 +1,22 @@
 import { quote } from '../../problems/quote.ts';
 import type { Context } from '../context.ts';
-import { calculatedMeasuresOf } from '../lookup.ts';
+import { storedMeasuresOf } from '../lookup.ts';
 
-/** No two measures have one MEMBER_ORDINAL. A stored measure without one has its position, counted from 0. */
+/** No two measures or calculated members have one MEMBER_ORDINAL. One without it has its position, from 0. */
 export function measureOrdinals({ cubes, report }: Context): void {
   for (const cube of cubes) {
-    const owners = new Map<number, string>();
-    for (const [position, measure] of [...cube.measures, ...calculatedMeasuresOf(cube)].entries()) {
-      const property = measure.properties.findLast(({ name }) => name === 'MEMBER_ORDINAL');
-      if (!property && 'formula' in measure) continue;
+    const owners = new Map<number, { name: string; property: object | undefined }>();
+    const members = [...storedMeasuresOf(cube), ...cube.calculatedMembers];
+    for (const [position, { name, properties }] of members.entries()) {
+      const property = properties.findLast((candidate) => candidate.name === 'MEMBER_ORDINAL');
       const ordinal = property ? Number(property.value ?? property.expression) : position;
       if (!Number.isInteger(ordinal)) continue;
 
       const owner = owners.get(ordinal);
-      owners.set(ordinal, measure.name);
-      if (owner === undefined) continue;
-      const message = `Measures ${quote(owner)} and ${quote(measure.name)} both have the ordinal ${ordinal}.`;
-      report.error([property ?? measure], { code: 'SCHEMA_DUPLICATE_ORDINAL', message });
+      owners.set(ordinal, { name, property });
+      if (!owner) continue;
+      const message = `${quote(owner.name)} and ${quote(name)} both have the ordinal ${ordinal}.`;
+      report.error([property ?? owner.property ?? cube], { code: 'SCHEMA_DUPLICATE_ORDINAL', message });
     }
   }
 }
