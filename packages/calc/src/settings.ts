@@ -23,6 +23,8 @@ export interface CalcSettings {
   readonly maxTuples: number;
   /** The most cells that a result may hold. */
   readonly maxCells: number;
+  /** The most characters that a computed text may hold. */
+  readonly maxStringLength: number;
   /** How deeply calculated members may refer to each other. */
   readonly maxRecursionDepth: number;
 
@@ -46,6 +48,7 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   queryTimeout: 0,
   maxTuples: 10_000_000,
   maxCells: 20_000_000,
+  maxStringLength: 10_000_000,
   maxRecursionDepth: 100_000,
   predictLoads: true,
   sparseEvaluation: true,

@@ -14,6 +14,7 @@ import { NamedSet } from '../evaluation/named-set.ts';
 import type { BuiltInFunction, Syntax } from '../functions/define.ts';
 import { types } from '../functions/define.ts';
 import { resultKind } from '../functions/signature.ts';
+import { refusalOf } from '../functions/vba/refused.ts';
 import type { Names } from '../names/names.ts';
 import type { Statement } from '../query/statement.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -184,6 +185,8 @@ export class Compiler {
     const { functions } = this.statement;
     const definition = functions.find(syntax, name);
     if (definition !== undefined) return definition;
+    const refusal = syntax === 'function' ? refusalOf(name) : undefined;
+    if (refusal !== undefined) throw calcError('MDX_UNSUPPORTED_FUNCTION', refusal, span);
     const known = functions.all.filter((each) => each.syntax === syntax).map((each) => each.name);
     const what = syntax === 'function' || syntax === 'method' || syntax === 'property' ? syntax : 'operator';
     throw calcError('MDX_UNKNOWN_FUNCTION', `There is no ${what} ${name}.`, span, nearestNames(name, known));

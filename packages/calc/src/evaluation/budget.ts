@@ -57,6 +57,14 @@ export class Budget {
     );
   }
 
+  /** Called before a text of this length is built. */
+  checkStringLength(length: number): void {
+    const { maxStringLength } = this.settings;
+    if (length <= maxStringLength) return;
+    const problem = `A text would hold at least ${length.toLocaleString('en-US')} characters.`;
+    throw limitError('LIMIT_STRING_LENGTH', problem, 'maxStringLength', maxStringLength);
+  }
+
   checkCells(count: number): void {
     const { maxCells } = this.settings;
     if (count <= maxCells) return;

@@ -8,6 +8,7 @@ import { parameterFunctions } from './parameters/index.ts';
 import { adaptPlugInFunction } from './plug-ins/adapt-function.ts';
 import { FunctionRegistry } from './registry.ts';
 import { setFunctions } from './sets/index.ts';
+import { vbaFunctions } from './vba/index.ts';
 
 const BUILT_IN_FUNCTIONS: readonly BuiltInFunction[] = [
   ...operators,
@@ -15,6 +16,7 @@ const BUILT_IN_FUNCTIONS: readonly BuiltInFunction[] = [
   ...setFunctions,
   ...aggregateFunctions,
   ...parameterFunctions,
+  ...Object.values(vbaFunctions).flat(),
 ];
 
 /** The built-in functions, and these of plug-ins. */

@@ -41,6 +41,8 @@ export class Statement {
   readonly functions: FunctionRegistry;
   readonly settings: CalcSettings;
   readonly locale: string;
+  /** The one instant that every clock function of the statement reports. */
+  readonly now = new Date();
 
   readonly unknowns = new Unknowns();
   readonly budget: Budget;

@@ -1,0 +1,74 @@
+import type { CellValue, FunctionExample, Parameter } from '@cubewright/udf-sdk';
+import type { Calc, Evaluate } from '../../compile/calc.ts';
+import type { CallSite } from '../../compile/call-site.ts';
+import { type BuiltInFunction, type BuiltInOverload, defineFunction, type Values } from '../define.ts';
+import { BadArgument } from './bad-argument.ts';
+
+type ScalarKind = 'number' | 'integer' | 'string' | 'logical' | 'date' | 'value';
+type Signature = Readonly<Record<string, Parameter<ScalarKind, 'one' | 'optional'>>>;
+
+type Given<Params extends Signature> = {
+  readonly [Name in keyof Params]:
+    | NonNullable<Values[Params[Name]['kind']]>
+    | (Params[Name]['multiplicity'] extends 'optional' ? undefined : never);
+};
+
+type Nodes<Params> = { readonly [Name in keyof Params]: Calc };
+
+export interface Formula<Params extends Signature, Result extends ScalarKind> {
+  readonly params: Params;
+  readonly returns: Parameter<Result, 'one'>;
+  /** Runs for each cell at which no argument is empty. It may throw a `BadArgument`. */
+  readonly compute: (args: Given<Params>, call: CallSite<Nodes<Params>>) => Values[Result];
+}
+
+interface Documentation {
+  readonly name: string;
+  readonly summary: string;
+  readonly examples: readonly FunctionExample[];
+}
+
+/** A function of scalars with one signature, which is empty if any argument is. */
+export function defineFormula<const Params extends Signature, Result extends ScalarKind>({
+  name,
+  summary,
+  examples,
+  ...formula
+}: Documentation & Formula<Params, Result>): BuiltInFunction {
+  return defineFunction({ name, summary, examples, overloads: [formulaOverload(name, formula)] });
+}
+
+/** One signature of the function `name`, which is empty if any argument is. */
+export function formulaOverload<const Params extends Signature, Result extends ScalarKind>(
+  name: string,
+  { params, returns, compute }: Formula<Params, Result>,
+): BuiltInOverload {
+  type Closures = Readonly<Record<string, Evaluate<CellValue> | undefined>>;
+
+  const compile = (closures: Closures, call: CallSite<Nodes<Params>>): Evaluate<CellValue> => {
+    const given = Object.entries(closures).flatMap(([key, evaluate]) => (evaluate ? [{ key, evaluate }] : []));
+    const { unknowns } = call.statement;
+
+    return (context) => {
+      const before = unknowns.count;
+      const args: Record<string, CellValue> = {};
+      for (const { key, evaluate } of given) {
+        const value = evaluate(context);
+        // While a cell is unknown the other arguments are still read, so that all of their cells load together.
+        if (value === null && unknowns.count === before) return null;
+        args[key] = value;
+      }
+      if (unknowns.count !== before) return null;
+
+      try {
+        return compute(args as Given<Params>, call);
+      } catch (error) {
+        // A probe's values are not real, so not even a limit that they pass may end the query.
+        context.probe?.abandon();
+        if (!(error instanceof BadArgument)) throw error;
+        throw call.error('MDX_ARGUMENT_VALUE', `${name} ${error.message}`, call.nodes[error.parameter]);
+      }
+    };
+  };
+  return { parameters: Object.entries(params), returns, compile };
+}
