@@ -38,7 +38,8 @@ interface DeclaredHierarchy {
 }
 
 export function buildCubeModel(parts: CubeParts, shared: SharedDefinition, context: ModelContext): CubeModel {
-  const { declared, dimensions, measures, calculatedMembers } = parts;
+  const { declared, measures, calculatedMembers } = parts;
+  const dimensions = parts.dimensions.filter(({ source }) => source.hierarchies.length > 0);
   const cube = new Cube({
     ...shared,
     ...labelsOf(declared),

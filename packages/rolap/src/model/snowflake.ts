@@ -25,7 +25,12 @@ export class Snowflake {
 
   /** The table of an alias. Where there is one table, it is meant whatever the alias. */
   table(alias: string | undefined, place: Place): TableSpec {
-    return this.pick(this.tables, alias, place);
+    const { tables } = this;
+    const found = alias === undefined || tables.length === 1 ? tables[0] : findTable(tables, alias);
+    if (found !== undefined) return found;
+    const aliases = tables.map(({ relation }) => relation.alias);
+    const message = `The join has no table "${alias}".`;
+    throw this.context.error('SCHEMA_UNKNOWN_TABLE', message, place, nearestNames(alias!, aliases));
   }
 
   /** Joins the other tables around `entry`, which the star already holds as `held`. */
@@ -47,26 +52,17 @@ export class Snowflake {
     if (relation.kind !== 'join') return [tableSpecOf(relation, this.context)];
     const leftTables = this.collect(relation.left);
     const rightTables = this.collect(relation.right);
-    const left = {
-      table: this.pick(leftTables, relation.leftAlias, [relation, 'leftAlias']),
-      column: relation.leftKey,
-    };
-    const right = {
-      table: this.pick(rightTables, relation.rightAlias, [relation, 'rightAlias']),
-      column: relation.rightKey,
-    };
+    // Validation has warned of an alias that names no table of its side.
+    const left = { table: findTable(leftTables, relation.leftAlias) ?? leftTables[0]!, column: relation.leftKey };
+    const right = { table: findTable(rightTables, relation.rightAlias) ?? rightTables[0]!, column: relation.rightKey };
     this.edges.push({ near: left, far: right }, { near: right, far: left });
     return [...leftTables, ...rightTables];
   }
+}
 
-  private pick(tables: readonly TableSpec[], alias: string | undefined, place: Place): TableSpec {
-    if (alias === undefined || tables.length === 1) return tables[0]!;
-    const found =
-      tables.find(({ relation }) => relation.alias === alias) ??
-      tables.find(({ relation }) => relation.kind === 'table' && relation.name === alias);
-    if (found !== undefined) return found;
-    const aliases = tables.map(({ relation }) => relation.alias);
-    const message = `The join has no table "${alias}" here.`;
-    throw this.context.error('SCHEMA_UNKNOWN_TABLE', message, place, nearestNames(alias, aliases));
-  }
+function findTable(tables: readonly TableSpec[], alias: string | undefined): TableSpec | undefined {
+  return (
+    tables.find(({ relation }) => relation.alias === alias) ??
+    tables.find(({ relation }) => relation.kind === 'table' && relation.name === alias)
+  );
 }
