@@ -65,7 +65,7 @@ export async function watch(
   };
 }
 
-export function namesOn(result: Result, axis: number): string[] {
+function namesOn(result: Result, axis: number): string[] {
   return result.axes[axis]!.tuples.map((tuple) => tuple.map((member) => member.uniqueName).join(' '));
 }
 

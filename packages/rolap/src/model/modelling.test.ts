@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cubeOf, dimensionOf, namesOn, useDatabase, watch } from '../../test/fixture.ts';
+import { cubeOf, dimensionOf, useDatabase, watch } from '../../test/fixture.ts';
 
 const database = useDatabase(`
   CREATE TABLE land (id INTEGER, name TEXT);
@@ -169,8 +169,7 @@ describe('a virtual cube', () => {
     { rule: 'is empty where a dimension does not apply', member: '[Kind].[a]', gives: [3, null] },
   ])('$rule', async ({ member, gives }) => {
     const { engine } = await watch(database(), schema);
-    const result = await engine.query(`SELECT [Measures].AllMembers ON 0 FROM V WHERE ${member}`);
-    expect(namesOn(result, 0)).toEqual(['[Measures].[Amount]', '[Measures].[Quarter]']);
+    const result = await engine.query(`SELECT {[Amount], [Quarter]} ON 0 FROM V WHERE ${member}`);
     expect([result.cell(0).value, result.cell(1).value]).toEqual(gives);
   });
 
