@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { render } from '../compile/render.ts';
 import { probeSql, selectSql } from '../compile/select.ts';
-import { requireParameter } from '../compile/values.ts';
+import { parameterColumns, requireParameter } from '../compile/values.ts';
 import { createTableSql, insertSql } from '../compile/writes.ts';
 import { tableSql } from '../dialect/define-dialect.ts';
 import type { Parameter, Sql } from '../dialect/dialect.ts';
@@ -65,9 +65,15 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
     insert: (table, source, options = {}) =>
       transaction(options, async (lease) => {
         const columns = await lease.describe(render(probeSql(sql`*`, [tableSql(table)]), dialect));
+        const append = lease.connection.append?.bind(lease.connection);
         let count = 0;
         for await (const rows of inBatches(source)) {
-          await run(lease, insertSql(table, { columns, rows }, dialect));
+          if (append) {
+            const values = parameterColumns(rows, columns);
+            await lease.call(() => append(table, values));
+          } else {
+            await run(lease, insertSql(table, { columns, rows }, dialect));
+          }
           count += rows.length;
         }
         if (count >= ROWS_TO_ANALYZE) await analyze(lease, table);

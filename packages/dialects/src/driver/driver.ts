@@ -2,6 +2,7 @@ import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Parameter } from '../dialect/dialect.ts';
 import type { ColumnInfo } from '../result/result.ts';
 import type { SqlStatement } from '../statement/select.ts';
+import type { TableName } from '../statement/value.ts';
 
 /** How to reach one database. Pooling, cancelling, converting values and reporting errors are built on top of it. */
 export interface Driver {
@@ -20,6 +21,8 @@ export interface Driver {
 export interface Connection {
   /** Gives at least one batch. With `streaming`, it must not read far ahead of the batches taken. */
   run(statement: SqlStatement, options: { readonly streaming: boolean }): AsyncIterable<Batch>;
+  /** Adds rows, given column by column, for a driver that has a faster way than INSERT. */
+  append?(table: TableName, columns: readonly (readonly Parameter[])[]): Promise<void>;
   /**
    * Stops the running statement, if any, in the database, and closes the connection.
    * `reusable` says that it is idle and outside a transaction, so another pool may have it back.

@@ -1,7 +1,10 @@
 import type * as DuckDB from '@duckdb/node-api';
+import type { Parameter } from '../dialect/dialect.ts';
 import { type Batch, type Connection, emptyBatch, type RawValue } from '../driver/driver.ts';
 import type { Slots } from '../pool/slots.ts';
 import type { SqlStatement } from '../statement/select.ts';
+import type { TableName } from '../statement/value.ts';
+import { appendColumns } from './append.ts';
 import { type DuckdbColumn, duckdbColumn } from './columns.ts';
 
 /** An interrupt is lost if it comes before the statement has begun, so it is repeated. */
@@ -44,6 +47,10 @@ export class DuckdbConnection implements Connection {
       throw new Error('The statement failed while its rows were being read.');
     }
     if (isEmpty) yield emptyBatch(columns);
+  }
+
+  append({ schema, name }: TableName, columns: readonly (readonly Parameter[])[]): Promise<void> {
+    return this.#onThread(async () => appendColumns(await this.#connection.createAppender(name, schema), columns));
   }
 
   async close(): Promise<void> {

@@ -11,7 +11,7 @@ const RUNNING_STATEMENTS = 3;
 const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
   [/Catalog Error: (Table|Schema) with name .* does not exist/, 'DATABASE_UNKNOWN_TABLE'],
   [/Binder Error: (Referenced column .* not found|.* does not have a column named)/, 'DATABASE_UNKNOWN_COLUMN'],
-  [/Conversion Error:/, 'DATABASE_VALUE'],
+  [/Conversion Error:|Could not convert|out of range for the destination type/, 'DATABASE_VALUE'],
 ];
 
 export function duckdbDriver(api: typeof DuckDB, instance: DuckDB.DuckDBInstance, ownsInstance: boolean): Driver {

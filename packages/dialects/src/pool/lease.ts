@@ -46,7 +46,7 @@ export class Lease {
       }
       this.#reusable = wasReusable;
     } catch (cause) {
-      const error = this.#explain(cause, statement);
+      const error = this.#explain(cause, statement.sql);
       this.#reusable = wasReusable && error.code !== 'DATABASE_CONNECTION';
       throw error;
     }
@@ -60,6 +60,15 @@ export class Lease {
     let columns: readonly DriverColumn[] = [];
     for await (const batch of this.batches(probe)) columns = batch.columns;
     return columns;
+  }
+
+  /** Runs work of the driver's own, which stops and fails as a statement would. */
+  async call(work: () => Promise<void>): Promise<void> {
+    try {
+      await this.#unlessStopped(work);
+    } catch (cause) {
+      throw this.#explain(cause, undefined);
+    }
   }
 
   /** Marks the connection as unfit for another call: it may be inside a transaction. */
@@ -89,7 +98,7 @@ export class Lease {
     });
   }
 
-  #explain(cause: unknown, { sql }: SqlStatement): DatabaseError {
+  #explain(cause: unknown, sql: string | undefined): DatabaseError {
     if (cause instanceof DatabaseError) return cause;
     const code = this.connection.lost ? 'DATABASE_CONNECTION' : this.#options.driver.classify?.(cause);
     const lead = code === 'DATABASE_CONNECTION' ? 'The connection to the database was lost' : 'The database reported';
