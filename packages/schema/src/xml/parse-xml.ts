@@ -75,7 +75,7 @@ function explain(
     const offset = read.lastIndexOf('&');
     return { offset, cause: `the entity ${quote(read.slice(offset))} is not declared.` };
   }
-  if (/entity|unclosed tag|root element/.test(message)) {
+  if (/entity|unclosed tag|unexpected end/.test(message)) {
     const offset = bareAmpersandIn(read);
     if (offset !== undefined) return { offset, cause: 'an "&" must be written "&amp;".' };
   }
