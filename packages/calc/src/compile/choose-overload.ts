@@ -27,11 +27,12 @@ export function chooseOverload(
   args: readonly Calc[],
   wantsSet: boolean,
 ): BuiltInOverload | undefined {
+  const isOperator = definition.syntax === 'infix' || definition.syntax === 'prefix';
   let best: BuiltInOverload | undefined;
   let bestCost = Number.POSITIVE_INFINITY;
   for (const overload of definition.overloads) {
     let cost = costOf(overload, args);
-    const isOutOfPlace = definition.syntax === 'infix' && (resultKind(overload) === 'set') !== wantsSet;
+    const isOutOfPlace = isOperator && (resultKind(overload) === 'set') !== wantsSet;
     if (isOutOfPlace) cost += OUT_OF_PLACE_COST;
     if (cost < bestCost) {
       best = overload;

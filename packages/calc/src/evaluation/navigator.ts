@@ -1,6 +1,7 @@
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import { Member } from '../model/member.ts';
+import { compareSiblings } from '../model/natural-order.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { MemberSource, Selection } from '../source/data-source.ts';
@@ -119,7 +120,8 @@ export class Navigator {
   private measures(): readonly Member[] {
     this.visibleMeasures ??= this.statement.cube.measures
       .filter(({ definition, member }) => !definition.isUnlisted && this.source.canSee(member))
-      .map(({ member }) => member);
+      .map(({ member }) => member)
+      .sort(compareSiblings);
     return this.visibleMeasures;
   }
 

@@ -44,7 +44,12 @@ function storedMeasure(node: Calc): Measure | undefined {
   return element?.kind === 'member' ? element.detail?.measure : undefined;
 }
 
-function aggregateOver(context: Context, set: TupleSet, measure: Measure, value: Evaluate<CellValue>): CellValue {
+export function aggregateOver(
+  context: Context,
+  set: TupleSet,
+  measure: Measure,
+  value: Evaluate<CellValue>,
+): CellValue {
   const { aggregator } = measure;
   if (!rollsUp(aggregator)) return valueOverSet(context, set.toList(context), value);
 

@@ -1,6 +1,6 @@
-import { commonType } from '../../compile/type.ts';
-import { checkAlike, concatenate } from '../../sets/hierarchy-checks.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { concatenate } from '../../../sets/hierarchy-checks.ts';
+import { defineFunction, overload, types } from '../../define.ts';
+import { alikeType } from './alike-type.ts';
 
 export const braces = defineFunction({
   name: '{}',
@@ -11,14 +11,7 @@ export const braces = defineFunction({
     overload({
       params: { items: types.lazySet.many() },
       returns: types.set,
-      resultType: ({ nodes: { items } }) => {
-        const model = items.find(({ type }) => type.hierarchies?.every(Boolean));
-        for (const { type, span } of items) checkAlike(model?.type.hierarchies, type.hierarchies, span);
-        return commonType(
-          'set',
-          items.map(({ type }) => type),
-        );
-      },
+      resultType: ({ nodes }) => alikeType(nodes.items),
       predictable: true,
       compile: ({ items }, { span }) => {
         const [only] = items;

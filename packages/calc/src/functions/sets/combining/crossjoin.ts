@@ -1,0 +1,73 @@
+import type { Span } from '@cubewright/mdx-parser';
+import type { Calc } from '../../../compile/calc.ts';
+import { joinedType, type Type } from '../../../compile/type.ts';
+import { checkDistinct, hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
+import { ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
+import { defineFunction, overload, types } from '../../define.ts';
+
+const IN_A_CROSSJOIN = 'in a crossjoin';
+
+export function productType(factors: readonly Calc[], span: Span | undefined): Type {
+  const type = joinedType(
+    'set',
+    factors.map((factor) => factor.type),
+  );
+  checkDistinct(type.hierarchies ?? [], IN_A_CROSSJOIN, span);
+  return type;
+}
+
+export function product(sets: readonly TupleSet[], span: Span | undefined): ProductSet {
+  const set = new ProductSet(sets);
+  checkDistinct(hierarchiesOfSet(set), IN_A_CROSSJOIN, span);
+  return set;
+}
+
+const productOfSets = overload({
+  params: { first: types.lazySet, second: types.lazySet, more: types.lazySet.many() },
+  returns: types.set,
+  resultType: ({ nodes: { first, second, more }, span }) => productType([first, second, ...more], span),
+  predictable: true,
+  compile:
+    ({ first, second, more }, { span }) =>
+    (context) =>
+      product([first(context), second(context), ...more.map((set) => set(context))], span),
+});
+
+export const crossjoin = defineFunction({
+  name: 'Crossjoin',
+  summary: 'Every combination of a tuple from each set. The last set varies fastest.',
+  examples: [
+    {
+      mdx: 'Crossjoin({[Time].[2023], [Time].[2024]}, {[Product].[Guitars]})',
+      gives: '{([Time].[2023], [Product].[Guitars]), ([Time].[2024], [Product].[Guitars])}',
+    },
+  ],
+  overloads: [productOfSets],
+});
+
+export const crossjoinOperator = defineFunction({
+  name: '*',
+  syntax: 'infix',
+  summary: 'Where a set is expected, the crossjoin of two sets or members.',
+  examples: [{ mdx: '{[Time].[2024] * [Product].[Guitars]}', gives: '{([Time].[2024], [Product].[Guitars])}' }],
+  overloads: [
+    overload({
+      params: { left: types.lazySet, right: types.lazySet },
+      returns: types.set,
+      resultType: ({ nodes: { left, right }, span }) => productType([left, right], span),
+      predictable: true,
+      compile:
+        ({ left, right }, { span }) =>
+        (context) =>
+          product([left(context), right(context)], span),
+    }),
+  ],
+});
+
+export const setsInParentheses = defineFunction({
+  name: '()',
+  syntax: 'parentheses',
+  summary: 'With a set among them, their crossjoin.',
+  examples: [{ mdx: '([Time].[2024].Children, [Product].[Guitars]).Count', gives: '4' }],
+  overloads: [productOfSets],
+});

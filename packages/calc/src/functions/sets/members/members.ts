@@ -1,0 +1,66 @@
+import type { Calc } from '../../../compile/calc.ts';
+import type { CallSite } from '../../../compile/call-site.ts';
+import { hierarchyOfType } from '../../../compile/type.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import type { Level } from '../../../model/level.ts';
+import { compareMembers } from '../../../model/natural-order.ts';
+import { TupleList } from '../../../sets/tuple-list.ts';
+import type { TupleSet } from '../../../sets/tuple-set.ts';
+import { type BuiltInOverload, defineFunction, overload, types, within } from '../../define.ts';
+import { membersOfLevels, mergeInOrder } from './level-members.ts';
+
+export const members = defineFunction({
+  name: 'Members',
+  syntax: 'property',
+  summary: 'The stored members of a level or a hierarchy, in natural order.',
+  examples: [{ mdx: '[Time].[2024].[Q1].Hierarchy.Levels(0).Members', gives: '{[Time].[All Time]}' }],
+  overloads: overLevels(membersOfLevels),
+});
+
+export const allMembers = defineFunction({
+  name: 'AllMembers',
+  syntax: 'property',
+  summary: 'The members of a level or a hierarchy, with the calculated ones after their stored siblings.',
+  examples: [{ mdx: 'Except([Measures].AllMembers, [Measures].Members).Item(0)', gives: '[Measures].[Profit]' }],
+  overloads: overLevels(allMembersOfLevels),
+});
+
+/** The stored and calculated members of levels of one hierarchy, in natural order. */
+export function allMembersOfLevels(context: Context, levels: readonly Level[]): TupleSet {
+  const stored = membersOfLevels(context, levels);
+  const calculated = context.statement.names
+    .calculatedMembersOf(levels[0]!.hierarchy)
+    .filter((member) => levels.includes(member.level));
+  if (calculated.length === 0) return stored;
+  calculated.sort((a, b) => compareMembers(a, b));
+  return new TupleList(mergeInOrder(context, calculated, stored.toList(context).members));
+}
+
+function overLevels(setOf: (context: Context, levels: readonly Level[]) => TupleSet): BuiltInOverload[] {
+  return [
+    overload({
+      params: { hierarchy: types.hierarchy },
+      returns: within('hierarchy', types.set),
+      predictable: true,
+      compile: ({ hierarchy }, call) => {
+        reachMeasures(call.nodes.hierarchy, call);
+        return (context) => setOf(context, hierarchy(context).levels);
+      },
+    }),
+    overload({
+      params: { level: types.level },
+      returns: within('level', types.set),
+      predictable: true,
+      compile: ({ level }, call) => {
+        reachMeasures(call.nodes.level, call);
+        return (context) => setOf(context, [level(context)]);
+      },
+    }),
+  ];
+}
+
+/** A query that lists the measures uses them all, though it names none. */
+function reachMeasures({ type }: Calc, { cube, statement }: CallSite<unknown>): void {
+  if (hierarchyOfType(type) !== cube.measuresHierarchy) return;
+  for (const measure of statement.navigator.roots(cube.measuresHierarchy)) statement.reach(measure);
+}

@@ -1,0 +1,52 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Evaluate } from '../../../compile/calc.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import { concatenate } from '../../../sets/hierarchy-checks.ts';
+import { TupleList } from '../../../sets/tuple-list.ts';
+import type { TupleSet } from '../../../sets/tuple-set.ts';
+import { nonEmptyCandidates } from '../../../sparse/candidates.ts';
+import { headOf } from '../selecting/slices.ts';
+import { keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
+
+export type End = 'Top' | 'Bottom';
+
+/** The tuples of a set that have a value, with their values. */
+export interface Valued<T> {
+  readonly list: TupleList;
+  readonly values: readonly T[];
+}
+
+/** The first `count` tuples of a set sorted by value: BDESC for the top, and BASC for the bottom. */
+export function extremes(
+  context: Context,
+  set: TupleSet,
+  end: End,
+  count: number,
+  value: Evaluate<CellValue>,
+): TupleList {
+  if (count < 1) return TupleList.EMPTY;
+  if (end === 'Bottom') {
+    const list = set.toList(context);
+    return list.pick(leastIndexes(keysOfValues(context.evaluateEach(list, value)), count));
+  }
+  const valued = valuedTuples(context, set, value);
+  if (valued === undefined) return TupleList.EMPTY;
+  const best = valued.list.pick(leastIndexes(reversed(keysOfValues(valued.values)), count));
+  return concatenate([best, emptyTuples(context, set, valued.list, count - best.size)], undefined);
+}
+
+/** Undefined while any is unknown, so that nothing is loaded for the empty tuples before they are known to matter. */
+export function valuedTuples<T>(context: Context, set: TupleSet, value: Evaluate<T | null>): Valued<T> | undefined {
+  const before = context.unknowns.count;
+  const list = nonEmptyCandidates(context, set, value);
+  const values = context.evaluateEach(list, value);
+  if (context.unknowns.count !== before) return undefined;
+  return { list: list.filter((index) => values[index] !== null), values: values.filter((each) => each !== null) };
+}
+
+/** The first `count` tuples of a set that are not among those with a value. */
+export function emptyTuples(context: Context, set: TupleSet, valued: TupleList, count: number): TupleList {
+  if (count < 1) return TupleList.EMPTY;
+  const first = headOf(context, set, valued.size + count);
+  return first.filter((index) => valued.indexOf(first.tuple(index)) < 0).slice(0, count);
+}

@@ -1,0 +1,24 @@
+import { defineFunction, overload, types } from '../../define.ts';
+
+export const setToStr = defineFunction({
+  name: 'SetToStr',
+  summary: 'A set as text, with the unique names of its members.',
+  examples: [{ mdx: 'SetToStr({[Time].[2023], [Time].[2024]})', gives: '"{[Time].[2023], [Time].[2024]}"' }],
+  overloads: [
+    overload({
+      params: { set: types.set },
+      returns: types.string,
+      compile:
+        ({ set }) =>
+        (context) => {
+          const list = set(context);
+          const tuples = Array.from({ length: list.size }, (_, index) => {
+            context.budget.step();
+            const names = list.tuple(index).map((member) => member.uniqueName);
+            return list.arity === 1 ? names[0] : `(${names.join(', ')})`;
+          });
+          return `{${tuples.join(', ')}}`;
+        },
+    }),
+  ],
+});

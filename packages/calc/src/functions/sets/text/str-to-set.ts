@@ -1,0 +1,116 @@
+import { type Expression, MdxError, parseExpression, print } from '@cubewright/mdx-parser';
+import type { Calc, Evaluate } from '../../../compile/calc.ts';
+import type { CallSite } from '../../../compile/call-site.ts';
+import { Compiler } from '../../../compile/compiler.ts';
+import { ON_CELLS } from '../../../compile/dependencies.ts';
+import { hierarchyOfType } from '../../../compile/type.ts';
+import { calcError, isCellError } from '../../../errors.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import type { Hierarchy } from '../../../model/hierarchy.ts';
+import type { Member } from '../../../model/member.ts';
+import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
+import { TupleList } from '../../../sets/tuple-list.ts';
+import type { TupleSet } from '../../../sets/tuple-set.ts';
+import { defineFunction, overload, types } from '../../define.ts';
+
+type TextCall = CallSite<{ readonly text: Calc }>;
+
+export const strToSet = defineFunction({
+  name: 'StrToSet',
+  summary:
+    'The set that a text stands for. With hierarchies, or with CONSTRAINED, the text must be a list of the names of ' +
+    'members or tuples; else it may be any set expression.',
+  examples: [
+    { mdx: 'StrToSet("{[Time].[2024], [Time].[2023]}", [Time])', gives: '{[Time].[2024], [Time].[2023]}' },
+    { mdx: 'StrToSet("Tail([Time].[2024].Children)")', gives: '{[Time].[2024].[Q4]}' },
+  ],
+  overloads: [
+    overload({
+      params: { text: types.string },
+      returns: types.set,
+      dependsOn: () => ON_CELLS,
+      compile: ({ text }, call) => compileExpression(text, call),
+    }),
+    overload({
+      params: { text: types.string, flag: types.symbol('CONSTRAINED') },
+      returns: types.set,
+      compile:
+        ({ text }, call) =>
+        (context) =>
+          reading(text(context), call, (expression) => listedSet(context, expression)),
+    }),
+    overload({
+      params: { text: types.string, hierarchy: types.hierarchy, more: types.hierarchy.many() },
+      returns: types.set,
+      resultType: ({ nodes, span }) => {
+        const hierarchies = [nodes.hierarchy, ...nodes.more].map(({ type }) => hierarchyOfType(type));
+        checkDistinct(hierarchies, 'in a tuple', span);
+        return { kind: 'set', hierarchies };
+      },
+      compile:
+        ({ text, hierarchy, more }, call) =>
+        (context) => {
+          const hierarchies = [hierarchy, ...more].map((each) => each(context));
+          return reading(text(context), call, (expression) => listedSet(context, expression, hierarchies));
+        },
+    }),
+  ],
+});
+
+function compileExpression(text: Evaluate<string | null>, call: TextCall): Evaluate<TupleSet> {
+  const { statement } = call;
+  const compiled = new Map<string | null, Calc<TupleSet> | undefined>();
+  const compile = (expression: Expression): Calc<TupleSet> =>
+    new Compiler(statement, statement.names).compileSet(expression, 'The text');
+  return (context) => {
+    const source = text(context);
+    const calc = compiled.get(source) ?? statement.unknowns.attempt(() => reading(source, call, compile));
+    compiled.set(source, calc);
+    return calc?.evaluate(context) ?? TupleList.EMPTY;
+  };
+}
+
+/** Parses a text and uses it. A mistake in it is shown at the argument, as the text has no place in the statement. */
+function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
+  if (text === null) throw call.error('MDX_ARGUMENT_VALUE', 'StrToSet needs a text, not NULL.', call.nodes.text);
+  try {
+    return use(parseExpression(text));
+  } catch (error) {
+    if (!isCellError(error)) throw error;
+    const { code, message, suggestions } = error;
+    throw new MdxError({
+      code,
+      message: `In the text of StrToSet: ${message}`,
+      span: call.nodes.text.span,
+      suggestions,
+    });
+  }
+}
+
+/** A tuple is left out if it has a member that the settings let be unknown. */
+function listedSet(context: Context, list: Expression, given?: readonly Hierarchy[]): TupleList {
+  const tuples = partsOf(list, 'braces')
+    .map((item) => partsOf(item, 'parentheses').map((name) => memberNamed(context, name)))
+    .filter((tuple) => !tuple.some((member) => member.isNull));
+
+  const hierarchies = given ?? tuples[0]?.map((member) => member.hierarchy) ?? [];
+  checkDistinct(hierarchies, 'in a tuple', undefined);
+  const misfit = tuples.find(
+    (tuple) => tuple.length !== hierarchies.length || tuple.some((member, i) => member.hierarchy !== hierarchies[i]),
+  );
+  if (misfit === undefined) return new TupleList(tuples.flat(), hierarchies.length || 1);
+  const show = (elements: readonly (Member | Hierarchy)[]): string =>
+    elements.map((each) => each.uniqueName).join(', ');
+  throw calcError('MDX_HIERARCHY_MISMATCH', `(${show(misfit)}) does not have the hierarchies (${show(hierarchies)}).`);
+}
+
+function partsOf(expression: Expression, syntax: 'braces' | 'parentheses'): readonly Expression[] {
+  return expression.kind === 'call' && expression.syntax === syntax ? expression.args : [expression];
+}
+
+function memberNamed({ statement, budget }: Context, name: Expression): Member {
+  budget.step();
+  const found = name.kind === 'identifier' ? statement.names.resolve(name.segments) : undefined;
+  if (found?.kind === 'member') return found;
+  throw calcError('MDX_ARGUMENT_VALUE', `${print(name)} is not the name of a member.`);
+}
