@@ -70,7 +70,7 @@ describe('what is read', () => {
     expect(sent.filter(({ sql }) => sql.includes('"age"'))).toEqual([]);
 
     const result = await engine.query(
-      `WITH MEMBER Measures.Age AS [P].CurrentMember.Properties("Age") SELECT ${people} ON 0 FROM C WHERE Measures.Age`,
+      `WITH MEMBER Measures.Age AS [P].CurrentMember.[Age] SELECT ${people} ON 0 FROM C WHERE Measures.Age`,
     );
     expect(range(600).map((index) => result.cell(index).value)).toEqual(range(600, 100).map((id) => (id + 23) % 90));
     expect(rowCounts(sent.filter(({ sql }) => sql.includes('"age"')))).toEqual([600]);
