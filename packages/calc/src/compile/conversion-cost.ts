@@ -31,6 +31,9 @@ const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {
   null: { number: 1, string: 1, logical: 1, date: 1, value: 1, member: 2, tuple: 3, set: 4 },
 };
 
+/** A tuple of unknown length, as from `StrToSet(text).Item(0)`, may turn out to be one member. */
+const LAST_RESORT = 100;
+
 /** The kind of expression that a parameter takes without conversion. */
 export function kindOf(target: string): Kind {
   if (target === 'integer') return 'number';
@@ -46,6 +49,7 @@ export function conversionCost(argument: Calc, parameter: Parameter): number | u
     return from === 'symbol' && parameter.traits.words?.includes(argument.name) ? 0 : undefined;
   }
   const to = kindOf(parameter.kind);
+  if (from === 'tuple' && to === 'member') return argument.type.hierarchies === undefined ? LAST_RESORT : undefined;
   return from === to ? 0 : COSTS[from]?.[to];
 }
 

@@ -38,6 +38,7 @@ function step(calc: Calc, to: Kind, statement: Statement): Calc {
     case 'member':
       return fromMember(calc as Calc<Member>, to);
     default:
+      if (to === 'member') return onlyMemberOf(calc as Calc<readonly Member[]>);
       return to === 'set' ? setOfTuple(calc) : cellCalc(calc);
   }
 }
@@ -61,6 +62,15 @@ function fromMember(calc: Calc<Member>, to: Kind): Calc {
 function setOfTuple(calc: Calc): Calc {
   const inspected = guardStandIns(calc) as Evaluate<readonly Member[]>;
   return conversion(calc, { ...calc.type, kind: 'set' }, (context) => TupleList.ofTuple(inspected(context)));
+}
+
+function onlyMemberOf(calc: Calc<readonly Member[]>): Calc<Member> {
+  const { evaluate, span } = calc;
+  return conversion(calc, typeIn('member', undefined), (context) => {
+    const tuple = evaluate(context);
+    if (tuple.length === 1) return tuple[0]!;
+    throw calcError('MDX_VALUE_TYPE', `Expected a member, but the value is a tuple of ${tuple.length}.`, span);
+  });
 }
 
 function hierarchyOf(calc: Calc<Level | Member>): Calc<Hierarchy> {

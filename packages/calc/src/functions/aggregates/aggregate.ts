@@ -1,12 +1,13 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
-import { NO_DEPENDENCIES, onCurrent } from '../../compile/dependencies.ts';
+import { onCurrent } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
+import { dependenciesOfRelating, relatedTuples } from './unrelated-dimensions.ts';
 
 export const aggregate = defineFunction({
   name: 'Aggregate',
@@ -24,13 +25,14 @@ export const aggregate = defineFunction({
       params: { set: types.lazySet, value: types.value.over('set').orCurrentCell() },
       returns: types.value,
       dependsOn: ({ nodes, cube }) =>
-        storedMeasure(nodes.value) ? NO_DEPENDENCIES : onCurrent(cube.measuresHierarchy),
+        storedMeasure(nodes.value) ? dependenciesOfRelating(cube) : onCurrent(cube.measuresHierarchy),
       compile: ({ set, value }, call) => {
         const named = storedMeasure(call.nodes.value);
         return (context) => {
           const current = context.members[0]!;
           const measure = named ?? current.detail?.measure;
-          if (measure !== undefined) return aggregateOver(context, set(context), measure, value);
+          if (measure !== undefined)
+            return aggregateOver(context, relatedTuples(context, set(context)), measure, value);
           const message = `Aggregate needs a stored measure, and ${current.uniqueName} is not one.`;
           throw call.error('MDX_NO_AGGREGATOR', `${message} Give that measure the higher SOLVE_ORDER.`);
         };

@@ -1,9 +1,12 @@
 import type { BuiltInFunction } from '../define.ts';
 import { aggregate } from './aggregate.ts';
 import { count, countProperty } from './count.ts';
+import { inverseNormal } from './inverse-normal.ts';
 import { rank } from './rank.ts';
 import { statistics } from './statistics.ts';
 import { sum } from './sum.ts';
+import { twoSeriesStatistics } from './two-series.ts';
+import { validMeasure } from './unrelated-dimensions.ts';
 
 export const aggregateFunctions: readonly BuiltInFunction[] = [
   sum,
@@ -11,5 +14,8 @@ export const aggregateFunctions: readonly BuiltInFunction[] = [
   count,
   countProperty,
   rank,
+  validMeasure,
+  inverseNormal,
   ...statistics,
+  ...twoSeriesStatistics,
 ];

@@ -12,9 +12,3 @@ export function numbersOver(context: Context, set: TupleSet, value: Evaluate<num
   });
   return numbers;
 }
-
-export function meanOf(numbers: readonly number[]): number {
-  let total = 0;
-  for (const number of numbers) total += number;
-  return total / numbers.length;
-}

@@ -1,5 +1,6 @@
 import { combine, without } from '../../compile/dependencies.ts';
 import type { Member } from '../../model/member.ts';
+import { TupleList } from '../../sets/tuple-list.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { numbersOver } from './numbers-over.ts';
 
@@ -19,13 +20,19 @@ export const rank = defineFunction({
     overload({
       params: { tuple: types.tuple, set: types.set },
       returns: types.integer,
-      compile:
-        ({ tuple, set }) =>
-        (context) => {
+      compile: ({ tuple, set }, call) => {
+        // Among longer tuples, a member is ranked by the first of each.
+        const firstColumn = call.memoize(call.nodes.set.dependencies, (context) => {
+          const { members, arity } = set(context);
+          return new TupleList(members.filter((_, at) => at % arity === 0));
+        });
+        return (context) => {
           const members = tuple(context);
+          if (members.some(isNull)) return null;
           const list = set(context);
-          return members.some(isNull) ? null : list.indexOf(members) + 1;
-        },
+          return (members.length === 1 && list.arity > 1 ? firstColumn(context) : list).indexOf(members) + 1;
+        };
+      },
     }),
     overload({
       params: { tuple: types.tuple, set: types.lazySet, value: types.number },
@@ -34,14 +41,14 @@ export const rank = defineFunction({
         const { nodes } = call;
         const sortedValues = call.memoize(
           combine([nodes.set.dependencies, without(nodes.value.dependencies, nodes.set.type.hierarchies)]),
-          (context) => Float64Array.from(numbersOver(context, set(context), value)).sort(),
+          (context) => new Float64Array(numbersOver(context, set(context), value).map(rankKey)).sort(),
         );
         return (context) => {
           const members = tuple(context);
           if (members.some(isNull)) return null;
           const sorted = sortedValues(context);
           const own = context.evaluateAt(members, value);
-          return 1 + (own === null ? sorted.length : countGreater(sorted, own));
+          return 1 + (own === null ? sorted.length : countGreater(sorted, rankKey(own)));
         };
       },
     }),
@@ -52,9 +59,12 @@ function isNull(member: Member): boolean {
   return member.isNull;
 }
 
-/** The numbers ascend, with NaN last. */
+/** NaN ranks above every finite number and below infinity, as it does in Order. */
+function rankKey(value: number): number {
+  return Number.isNaN(value) ? Number.MAX_VALUE : value;
+}
+
 function countGreater(sorted: Float64Array, value: number): number {
-  if (Number.isNaN(value)) return 0;
   let low = 0;
   let high = sorted.length;
   while (low < high) {

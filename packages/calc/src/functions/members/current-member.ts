@@ -17,3 +17,25 @@ export const currentMember = defineFunction({
     }),
   ],
 });
+
+export const defaultMember = defineFunction({
+  name: 'DefaultMember',
+  syntax: 'property',
+  summary: 'The member of a hierarchy that is current where the query names none.',
+  examples: [{ mdx: '[Measures].DefaultMember', gives: '[Measures].[Revenue]' }],
+  overloads: [
+    overload({
+      params: { hierarchy: types.hierarchy },
+      returns: within('hierarchy', types.member),
+      compile:
+        ({ hierarchy }, { statement }) =>
+        (context) => {
+          const own = hierarchy(context);
+          const member = context.defaultMembers[own.slot]!;
+          // Under a role with several roots, cells are read at their parent, which must not show.
+          if (member.isNull || statement.source.members.canSee(member)) return member;
+          return context.navigator.roots(own)[0] ?? own.nullMember;
+        },
+    }),
+  ],
+});

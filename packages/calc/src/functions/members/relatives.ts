@@ -35,6 +35,50 @@ function siblingsOf(member: Member, { navigator, statement }: Context): readonly
   return parent.isNull ? navigator.roots(member.hierarchy) : navigator.children(parent);
 }
 
+function shift(name: string, direction: 1 | -1, description: Pick<Relative, 'summary' | 'examples'>): BuiltInFunction {
+  return defineFunction({
+    ...description,
+    name,
+    syntax: 'method',
+    overloads: [
+      overload({
+        params: { member: types.member, distance: types.integer.doc('A negative one goes the other way.') },
+        returns: within('member', types.member),
+        compile:
+          ({ member, distance }) =>
+          (context) => {
+            const start = member(context);
+            const places = distance(context);
+            return places === null ? start.hierarchy.nullMember : context.navigator.lead(start, direction * places);
+          },
+      }),
+    ],
+  });
+}
+
+const calculatedChild = defineFunction({
+  name: 'CalculatedChild',
+  syntax: 'method',
+  summary: 'The calculated child of a member that has exactly this name, or the null member.',
+  examples: [{ mdx: '[Time].[2024].CalculatedChild("Q1") IS NULL', gives: 'TRUE' }],
+  overloads: [
+    overload({
+      params: { member: types.member, name: types.string },
+      returns: within('member', types.member),
+      compile:
+        ({ member, name }, { statement }) =>
+        (context) => {
+          const parent = member(context);
+          const wanted = name(context);
+          const calculated = statement.names.calculatedMembersOf(parent.hierarchy);
+          return (
+            calculated.find((each) => each.parent === parent && each.name === wanted) ?? parent.hierarchy.nullMember
+          );
+        },
+    }),
+  ],
+});
+
 export const relatives: readonly BuiltInFunction[] = [
   relative({
     name: 'Parent',
@@ -78,6 +122,15 @@ export const relatives: readonly BuiltInFunction[] = [
     examples: [{ mdx: '[Time].[2023].[Q4].NextMember', gives: '[Time].[2024].[Q1]' }],
     find: (member, { navigator }) => navigator.lead(member, 1),
   }),
+  shift('Lag', -1, {
+    summary: 'The member some places earlier in the level, whatever its parent.',
+    examples: [{ mdx: '[Time].[2024].[Q1].Lag(2)', gives: '[Time].[2023].[Q3]' }],
+  }),
+  shift('Lead', 1, {
+    summary: 'The member some places later in the level, whatever its parent.',
+    examples: [{ mdx: '[Time].[2023].[Q3].Lead(2)', gives: '[Time].[2024].[Q1]' }],
+  }),
+  calculatedChild,
   relative({
     name: 'DataMember',
     summary:

@@ -1,4 +1,5 @@
-import { joinedType } from '../../compile/type.ts';
+import type { Span } from '@cubewright/mdx-parser';
+import { joinedType, type Type } from '../../compile/type.ts';
 import type { Member } from '../../model/member.ts';
 import { checkDistinct } from '../../sets/hierarchy-checks.ts';
 import { defineFunction, overload, types } from '../define.ts';
@@ -16,9 +17,7 @@ export const tuple = defineFunction({
       returns: types.tuple,
       resultType: ({ nodes, span }) => {
         const parts = nodes.members.map(({ type }) => ({ ...type, hierarchies: type.hierarchies ?? [undefined] }));
-        const type = joinedType('tuple', parts);
-        checkDistinct(type.hierarchies ?? [], IN_A_TUPLE, span);
-        return type;
+        return tupleType(parts, span);
       },
       passesStandIns: true,
       compile: ({ members }, { nodes, span }) => {
@@ -29,13 +28,38 @@ export const tuple = defineFunction({
         return (context) => {
           const result = new Array<Member>(members.length);
           for (let i = 0; i < members.length; i++) result[i] = members[i]!(context);
-          if (!isChecked) {
-            const hierarchies = result.map((member) => (member.isNull ? undefined : member.hierarchy));
-            checkDistinct(hierarchies, IN_A_TUPLE, span);
-          }
-          return result;
+          return isChecked ? result : checked(result, span);
         };
       },
     }),
+    overload({
+      params: { tuples: types.tuple.many() },
+      returns: types.tuple,
+      resultType: ({ nodes, span }) =>
+        tupleType(
+          nodes.tuples.map(({ type }) => type),
+          span,
+        ),
+      passesStandIns: true,
+      compile:
+        ({ tuples }, { span }) =>
+        (context) =>
+          checked(
+            tuples.flatMap((part) => part(context)),
+            span,
+          ),
+    }),
   ],
 });
+
+function tupleType(parts: readonly Type[], span: Span | undefined): Type {
+  const type = joinedType('tuple', parts);
+  checkDistinct(type.hierarchies ?? [], IN_A_TUPLE, span);
+  return type;
+}
+
+function checked(members: readonly Member[], span: Span | undefined): readonly Member[] {
+  const hierarchies = members.map((member) => (member.isNull ? undefined : member.hierarchy));
+  checkDistinct(hierarchies, IN_A_TUPLE, span);
+  return members;
+}

@@ -25,9 +25,8 @@ export function compileAlternatives(nodes: readonly Calc[], call: CallSite<unkno
   const parameter = commonParameter(nodes);
   return nodes.map((node) => {
     const evaluate = call.closureOf(call.convert(node, parameter), parameter);
-    if (node.type.kind !== 'null') return evaluate;
-    if (parameter === types.logical) return () => false;
-    const hierarchy = parameter === types.member ? hierarchyOfType(typeOfAlternatives(nodes, call)) : undefined;
+    const isNullMember = node.type.kind === 'null' && parameter === types.member;
+    const hierarchy = isNullMember ? hierarchyOfType(typeOfAlternatives(nodes, call)) : undefined;
     return hierarchy === undefined ? evaluate : () => hierarchy.nullMember;
   });
 }
@@ -36,7 +35,10 @@ function commonParameter(nodes: readonly Calc[]): Parameter {
   const given = nodes.filter(({ type }) => type.kind !== 'null');
   if (given.length === 0) return types.value;
   if (given.some(({ type }) => isScalar(type))) {
-    return SCALARS.find(({ kind }) => given.every(({ type }) => type.kind === kind)) ?? types.value;
+    const kinds = new Set(given.map(({ type }) => type.kind));
+    // Beside a logical value, a number is one too.
+    if (kinds.has('logical')) kinds.delete('number');
+    return SCALARS.find(({ kind }) => kinds.size === 1 && kinds.has(kind)) ?? types.value;
   }
 
   const costOf = (parameter: Parameter): number =>

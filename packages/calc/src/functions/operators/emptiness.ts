@@ -1,5 +1,4 @@
 import type { Evaluate } from '../../compile/calc.ts';
-import { commonType } from '../../compile/type.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 const testsForEmpty = overload({
@@ -37,7 +36,7 @@ const coalesceEmpty = defineFunction({
       resultType: ({ nodes: { value, fallbacks } }) => {
         const given = [value, ...fallbacks].map(({ type }) => type).filter(({ kind }) => kind !== 'null');
         const [kind = 'value', ...otherKinds] = new Set(given.map((type) => type.kind));
-        return commonType(otherKinds.length === 0 ? kind : 'value', given);
+        return { kind: otherKinds.length === 0 ? kind : 'value' };
       },
       compile:
         ({ value, fallbacks }) =>

@@ -23,11 +23,16 @@ export const iif = defineFunction({
     overload({
       params: { condition: types.logical, ifTrue: types.any, ifFalse: types.any },
       returns: types.any,
-      resultType: (call) => typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
+      resultType: (call) => ({
+        ...typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
+        isInteger: false,
+      }),
       passesStandIns: true,
       compile: ({ condition, ifTrue, ifFalse }, call) => {
         const [first, second] = compileAlternatives([ifTrue, ifFalse], call);
-        return choose(condition, first!, second!);
+        const chosen = choose(condition, first!, second!);
+        const isLogical = typeOfAlternatives([ifTrue, ifFalse], call).kind === 'logical';
+        return isLogical ? (context) => chosen(context) === true : chosen;
       },
     }),
   ],

@@ -2,9 +2,13 @@ import { type Calc, unconverted } from '../../compile/calc.ts';
 
 /** How the numbers of an expression become text: a literal as written, an integer bare, any other as a Java double. */
 export function numberTextOf(node: Calc): (value: number) => string {
-  const { literal, name, type } = unconverted(node);
-  if (typeof literal === 'number') return () => name;
-  return type.isInteger ? String : doubleText;
+  return (value) => {
+    const { literal, name, type } = originOf(node);
+    if (literal === value) return literalText(name, value);
+    // A property has the type of its column, so a whole one has no fraction to show.
+    const isBare = (type.isInteger || name === 'Properties') && Number.isInteger(value);
+    return isBare ? String(value) : doubleText(value);
+  };
 }
 
 /** `12.0`, `2.0E7` from ten million up, and `2.5E-4` below a thousandth. */
@@ -19,4 +23,23 @@ export function doubleText(value: number): string {
 
 function withPoint(digits: string): string {
   return digits.includes('.') ? digits : `${digits}.0`;
+}
+
+/** The expression that gives a node its value, through the names of calculated members. */
+function originOf(node: Calc): Calc {
+  const seen = new Set<Calc>();
+  let origin = unconverted(node);
+  while (origin.element?.kind === 'member' && !seen.has(origin)) {
+    seen.add(origin);
+    origin = unconverted(origin.element.detail?.calculation?.formulas()?.value ?? origin);
+  }
+  return origin;
+}
+
+/** It keeps its trailing zeros: `12.50`. */
+function literalText(written: string, value: number): string {
+  const plain = /^0*(\d*)\.?(\d*)$/.exec(written);
+  if (plain === null) return Number.isInteger(value) ? value.toExponential().toUpperCase() : String(value);
+  const [, whole, fraction] = plain;
+  return fraction ? `${whole || 0}.${fraction}` : whole || '0';
 }

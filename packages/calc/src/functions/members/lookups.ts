@@ -1,0 +1,121 @@
+import { nearestNames, quoteString } from '@cubewright/mdx-parser';
+import type { Calc } from '../../compile/calc.ts';
+import type { CallSite } from '../../compile/call-site.ts';
+import { calcError } from '../../errors.ts';
+import type { Element } from '../../model/element.ts';
+import type { Hierarchy } from '../../model/hierarchy.ts';
+import type { Statement } from '../../query/statement.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+import { type TextCall, withName } from './named-in-text.ts';
+
+const dimensions = defineFunction({
+  name: 'Dimensions',
+  summary: 'A hierarchy of the cube by its name, or by its position among all hierarchies, where Measures is 0.',
+  examples: [
+    { mdx: 'Dimensions(2)', gives: '[Time.Weekly]' },
+    { mdx: 'Dimensions("product")', gives: '[Product]' },
+  ],
+  overloads: [
+    overload({
+      params: { index: types.integer },
+      returns: types.hierarchy,
+      compile: ({ index }, call) => {
+        const hierarchies = visibleHierarchies(call.statement);
+        return (context) => elementAt(hierarchies, index(context), 'hierarchy', call);
+      },
+    }),
+    overload({
+      params: { text: types.string },
+      returns: types.hierarchy,
+      compile: ({ text }, call) => {
+        const hierarchies = visibleHierarchies(call.statement);
+        return (context) => {
+          const name = text(context);
+          return elementNamed(hierarchies, name, call) ?? hierarchyAtPath(name, hierarchies, call);
+        };
+      },
+    }),
+  ],
+});
+
+const levelsOfHierarchy = defineFunction({
+  name: 'Levels',
+  syntax: 'method',
+  summary: 'A level of a hierarchy by its name, or by its position from 0, which counts the All level.',
+  examples: [{ mdx: '[Time].Levels(1)', gives: '[Time].[Year]' }],
+  overloads: [
+    overload({
+      params: { hierarchy: types.hierarchy, index: types.integer },
+      returns: within('hierarchy', types.level),
+      compile:
+        ({ hierarchy, index }, call) =>
+        (context) =>
+          elementAt(hierarchy(context).levels, index(context), 'level', call),
+    }),
+    overload({
+      params: { hierarchy: types.hierarchy, text: types.string },
+      returns: within('hierarchy', types.level),
+      compile:
+        ({ hierarchy, text }, call) =>
+        (context) => {
+          const { levels } = hierarchy(context);
+          const name = text(context);
+          return elementNamed(levels, name, call) ?? refuseName(levels, name, 'level', call);
+        },
+    }),
+  ],
+});
+
+const levelsOfCube = defineFunction({
+  name: 'Levels',
+  summary: 'The level that a string names.',
+  examples: [{ mdx: 'Levels("[Time].[Month]")', gives: '[Time].[Month]' }],
+  overloads: [
+    overload({
+      params: { text: types.string },
+      returns: types.level,
+      compile:
+        ({ text }, call) =>
+        (context) => {
+          const name = text(context);
+          const found = withName(name, call, (segments) => call.statement.names.stored.find(segments));
+          if (found.kind === 'level') return found;
+          const levels = visibleHierarchies(call.statement).flatMap((hierarchy) => hierarchy.levels);
+          return refuseName(levels, name, 'level', call);
+        },
+    }),
+  ],
+});
+
+function visibleHierarchies({ cube, source }: Statement): Hierarchy[] {
+  return cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
+}
+
+function hierarchyAtPath(name: string | null, hierarchies: readonly Hierarchy[], call: TextCall): Hierarchy {
+  const { names } = call.statement;
+  const found = withName(name, call, (segments) => names.stored.find(segments));
+  if (found.kind === 'hierarchy') return found;
+  const meant = found.kind === 'dimension' ? names.hierarchyMeantBy(found) : undefined;
+  return meant ?? refuseName(hierarchies, name, 'hierarchy', call);
+}
+
+function elementAt<E>(elements: readonly E[], index: number | null, what: string, call: CallSite<{ index: Calc }>): E {
+  const element = elements[index ?? -1];
+  if (element !== undefined) return element;
+  const message = `There is no ${what} ${index ?? 'NULL'}: they are numbered from 0 to ${elements.length - 1}.`;
+  throw call.error('MDX_ARGUMENT_VALUE', message, call.nodes.index);
+}
+
+function elementNamed<E extends Element>(elements: readonly E[], name: string | null, call: TextCall): E | undefined {
+  if (name === null) return undefined;
+  const { names } = call.statement;
+  return elements.find((each) => each.name === name) ?? elements.find((each) => names.match(each.name, name));
+}
+
+function refuseName(elements: readonly Element[], name: string | null, what: string, { nodes }: TextCall): never {
+  const known = elements.map((each) => (name?.startsWith('[') ? each.uniqueName : each.name));
+  const suggestions = nearestNames(name ?? '', known).map(quoteString);
+  throw calcError('MDX_UNKNOWN_NAME', `There is no ${what} ${quoteString(name ?? '')}.`, nodes.text.span, suggestions);
+}
+
+export const lookupFunctions: readonly BuiltInFunction[] = [dimensions, levelsOfHierarchy, levelsOfCube];

@@ -1,0 +1,39 @@
+import type { Calc, Evaluate } from '../../compile/calc.ts';
+import type { CallSite } from '../../compile/call-site.ts';
+import { type Dependencies, NO_DEPENDENCIES, onCurrent } from '../../compile/dependencies.ts';
+import { hierarchyOfType, type Type, typeIn } from '../../compile/type.ts';
+import type { Hierarchy } from '../../model/hierarchy.ts';
+import type { Level } from '../../model/level.ts';
+import type { Member } from '../../model/member.ts';
+
+// The member of a period function may be left out. It is then the current one of the level's hierarchy or, without a
+// level, of the cube's first time hierarchy.
+
+type PeriodCall = CallSite<{ readonly level?: Calc | undefined; readonly member?: Calc | undefined }>;
+
+export function periodType(call: PeriodCall): Type {
+  return typeIn('member', periodHierarchy(call));
+}
+
+export function periodDependencies(call: PeriodCall): Dependencies {
+  return call.nodes.member === undefined ? onCurrent(periodHierarchy(call)) : NO_DEPENDENCIES;
+}
+
+/** Reads the member that was left out. */
+export function currentPeriod(level: Evaluate<Level> | undefined, call: PeriodCall): Evaluate<Member> {
+  const known = periodHierarchy(call);
+  return (context) => context.currentMember(known ?? level!(context).hierarchy);
+}
+
+function periodHierarchy(call: PeriodCall): Hierarchy | undefined {
+  const given = call.nodes.member ?? call.nodes.level;
+  if (given !== undefined) return hierarchyOfType(given.type);
+
+  const { cube, source } = call.statement;
+  const time = cube.hierarchies.find((each) => each.dimension.type === 'time' && source.members.canSee(each));
+  if (time !== undefined) return time;
+  throw call.error(
+    'MDX_ARGUMENT_VALUE',
+    `The cube ${cube.uniqueName} has no time dimension, so a member must be given.`,
+  );
+}

@@ -1,0 +1,21 @@
+import { ON_CELLS, without } from '../../compile/dependencies.ts';
+import { defineFunction, overload, types } from '../define.ts';
+
+export const value = defineFunction({
+  name: 'Value',
+  syntax: 'property',
+  summary: 'The value of the cell at a member or tuple.',
+  examples: [{ mdx: '[Measures].[Units].Value = [Measures].[Units]', gives: 'TRUE' }],
+  overloads: [
+    overload({
+      params: { tuple: types.tuple },
+      returns: types.value,
+      passesStandIns: true,
+      dependsOn: ({ nodes }) => without(ON_CELLS, nodes.tuple.type.hierarchies),
+      compile:
+        ({ tuple }) =>
+        (context) =>
+          context.valueAtTuple(tuple(context)),
+    }),
+  ],
+});

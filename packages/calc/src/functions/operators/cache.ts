@@ -1,0 +1,16 @@
+import { defineFunction, overload, sameAs, types } from '../define.ts';
+
+export const cache = defineFunction({
+  name: 'Cache',
+  summary: 'Its argument, computed once for each context that it depends on. Expressions over sets already are.',
+  examples: [{ mdx: 'Cache(6 * 7)', gives: '42' }],
+  overloads: [
+    overload({ params: { set: types.lazySet }, returns: sameAs('set'), predictable: true, compile: ({ set }) => set }),
+    overload({
+      params: { expression: types.any },
+      returns: sameAs('expression'),
+      passesStandIns: true,
+      compile: ({ expression }, call) => call.memoize(expression.dependencies, expression.evaluate),
+    }),
+  ],
+});
