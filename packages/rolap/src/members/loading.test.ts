@@ -1,3 +1,4 @@
+import { defineFunction, overload, types } from '@cubewright/udf-sdk';
 import { describe, expect, test } from 'vitest';
 import { cubeOf, dimensionOf, useDatabase, watch } from '../../test/fixture.ts';
 
@@ -64,13 +65,27 @@ describe('what is read', () => {
   });
 
   test('properties are read when asked for, for all who are asked at once', async () => {
-    const { engine, sent } = await watch(database(), schema);
+    const ageOf = defineFunction({
+      name: 'AgeOf',
+      summary: 'The age of a person.',
+      overloads: [
+        overload({
+          params: { person: types.member },
+          returns: types.number,
+          compile:
+            ({ person }) =>
+            (context) =>
+              context.property(person(context), 'Age'),
+        }),
+      ],
+    });
+    const { engine, sent } = await watch(database(), schema, { plugins: [ageOf] });
     const people = '[P].[Land 3].[Town 23].Children';
     await engine.query(`SELECT ${people} ON 0 FROM C`);
     expect(sent.filter(({ sql }) => sql.includes('"age"'))).toEqual([]);
 
     const result = await engine.query(
-      `WITH MEMBER Measures.Age AS [P].CurrentMember.[Age] SELECT ${people} ON 0 FROM C WHERE Measures.Age`,
+      `WITH MEMBER Measures.Age AS AgeOf([P].CurrentMember) SELECT ${people} ON 0 FROM C WHERE Measures.Age`,
     );
     expect(range(600).map((index) => result.cell(index).value)).toEqual(range(600, 100).map((id) => (id + 23) % 90));
     expect(rowCounts(sent.filter(({ sql }) => sql.includes('"age"')))).toEqual([600]);
