@@ -1,8 +1,8 @@
-import type { Result } from '@cubewright/calc';
+import type { CubeBrowser, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
-import type { SelectStatement } from '@cubewright/mdx-parser';
+import type { Formula, SelectStatement } from '@cubewright/mdx-parser';
 import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
-import type { FunctionDefinition } from '@cubewright/udf-sdk';
+import type { Cube, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions {
@@ -25,12 +25,30 @@ export interface QueryOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+export interface SelectOptions extends QueryOptions {
+  /** Properties to read for the members of every axis, for `axis.property`, beside those that the query lists. */
+  readonly memberProperties?: readonly string[] | undefined;
+}
+
+export interface BrowseOptions extends QueryOptions {
+  /** Calculated members and sets to show beside the cube's own. */
+  readonly formulas?: readonly Formula[] | undefined;
+}
+
 /** One schema, one database and their caches. It is meant to live long, and to answer many queries at once. */
 export interface Engine {
+  readonly schemaName: string;
+  readonly schemaDescription: string | undefined;
   /** What is doubtful in the schema, though it loaded. */
   readonly warnings: readonly SchemaProblem[];
   /** Answers a SELECT statement, given as text or as a syntax tree. */
-  query(mdx: string | SelectStatement, options?: QueryOptions): Promise<Result>;
+  query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;
+  /** The parameters that a query defines or reads. */
+  parameters(mdx: string | SelectStatement, options?: QueryOptions): Promise<ParameterInfo[]>;
+  /** The cubes that the role may see, with the hierarchies that it may see. */
+  cubes(options?: QueryOptions): Promise<Cube[]>;
+  /** Looks through a cube's measures, sets and members. The browser is good until `work` ends. */
+  browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options?: BrowseOptions): Promise<T>;
   /** Stops the queries that are running, and frees the caches. Results that were given stay usable. */
   close(): Promise<void>;
 }

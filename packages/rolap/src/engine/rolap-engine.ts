@@ -1,20 +1,33 @@
 import { setImmediate } from 'node:timers/promises';
 import {
+  browseCube,
+  type CubeBrowser,
   executeQuery,
   type FunctionRegistry,
+  listParameters,
+  type ParameterInfo,
   type Result,
   type StatementOptions,
   validateCube,
+  visibleCube,
 } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
-import { MdxError, nearestNames, parseStatement, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
+import {
+  MdxError,
+  type NameSegment,
+  nearestNames,
+  parseStatement,
+  quoteName,
+  type SelectStatement,
+} from '@cubewright/mdx-parser';
 import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
+import type { Cube } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { findNamed } from '../model/model-context.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
-import type { Engine, QueryOptions } from './engine.ts';
+import type { BrowseOptions, Engine, QueryOptions, SelectOptions } from './engine.ts';
 import { Generation } from './generation.ts';
 import { openSource } from './open-source.ts';
 import { RunningStatements } from './running-statements.ts';
@@ -28,22 +41,41 @@ export interface EngineParts {
 }
 
 export class RolapEngine implements Engine {
+  readonly schemaName: string;
+  readonly schemaDescription: string | undefined;
   readonly warnings: readonly SchemaProblem[];
   private readonly statements = new RunningStatements();
   private generation: Generation;
 
   constructor(private readonly parts: EngineParts) {
+    this.schemaName = parts.document.schema.name;
+    this.schemaDescription = parts.document.schema.description;
     this.warnings = parts.document.warnings;
     this.generation = new Generation(parts.settings);
   }
 
-  query(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<Result> {
-    const { role, locale, parameters } = options;
-    return this.statements.run({ signal: options.signal, timeout: this.parts.settings.queryTimeout }, (signal) => {
-      refuseRoles(role ?? this.parts.document.schema.defaultRole);
+  query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
+    const { memberProperties } = options;
+    return this.run(options, (open) => {
       const select = selectOf(mdx);
-      return executeQuery(select, { ...this.open(this.cubeOf(select), this.generation, signal), locale, parameters });
+      return executeQuery(select, { ...open(this.cubeNamed(cubeNameOf(select))), memberProperties });
     });
+  }
+
+  parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
+    return this.run(options, (open) => {
+      const select = selectOf(mdx);
+      return listParameters(select, open(this.cubeNamed(cubeNameOf(select))));
+    });
+  }
+
+  cubes(options: QueryOptions = {}): Promise<Cube[]> {
+    return this.run(options, async (open) => this.parts.cubes.map((model) => visibleCube(open(model))));
+  }
+
+  browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options: BrowseOptions = {}): Promise<T> {
+    const { formulas } = options;
+    return this.run(options, (open) => work(browseCube({ ...open(this.cubeNamed({ text: cube })), formulas })));
   }
 
   async close(): Promise<void> {
@@ -62,15 +94,26 @@ export class RolapEngine implements Engine {
     );
   }
 
+  /** Every request comes through here, and so gets its role, its limits and its generation of the cache. */
+  private run<T>(
+    options: QueryOptions,
+    work: (open: (model: CubeModel) => StatementOptions) => Promise<T>,
+  ): Promise<T> {
+    const { role, locale, parameters } = options;
+    return this.statements.run({ signal: options.signal, timeout: this.parts.settings.queryTimeout }, (signal) => {
+      refuseRoles(role ?? this.parts.document.schema.defaultRole);
+      const { generation } = this;
+      return work((model) => ({ ...this.open(model, generation, signal), locale, parameters }));
+    });
+  }
+
   private open(model: CubeModel, generation: Generation, signal: AbortSignal): StatementOptions {
     const { database, functions, settings } = this.parts;
     const source = openSource(generation.of(model), new SqlSession(database, signal), settings);
     return { cube: model.cube, source, functions, settings, signal, pause: () => setImmediate() };
   }
 
-  private cubeOf(select: SelectStatement): CubeModel {
-    let { from } = select;
-    while (from.kind === 'select') from = from.from;
+  private cubeNamed(from: Pick<NameSegment, 'text' | 'span'>): CubeModel {
     const { cubes } = this.parts;
     const found = findNamed(cubes, from.text);
     if (found !== undefined) return found;
@@ -82,6 +125,10 @@ export class RolapEngine implements Engine {
       suggestions: nearestNames(from.text, names).map(quoteName),
     });
   }
+}
+
+function cubeNameOf({ from }: SelectStatement): NameSegment {
+  return from.kind === 'select' ? cubeNameOf(from) : from;
 }
 
 function selectOf(mdx: string | SelectStatement): SelectStatement {
