@@ -44,6 +44,7 @@ export const generate = defineFunction({
           context.forEach(set(context), (index) => {
             if (index > 0 && separator !== undefined) joined += separator(context);
             joined += text(context);
+            context.budget.checkStringLength(joined.length);
           });
           return joined;
         },

@@ -13,7 +13,7 @@ export const members = defineFunction({
   name: 'Members',
   syntax: 'property',
   summary: 'The stored members of a level or a hierarchy, in natural order.',
-  examples: [{ mdx: '[Time].[2024].[Q1].Hierarchy.Levels(0).Members', gives: '{[Time].[All Time]}' }],
+  examples: [{ mdx: '[Time].[Quarter].Members.Count / [Time].[Year].Members.Count', gives: '4' }],
   overloads: overLevels(membersOfLevels),
 });
 

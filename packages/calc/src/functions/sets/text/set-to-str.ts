@@ -12,12 +12,13 @@ export const setToStr = defineFunction({
         ({ set }) =>
         (context) => {
           const list = set(context);
-          const tuples = Array.from({ length: list.size }, (_, index) => {
-            context.budget.step();
+          let text = '';
+          for (let index = 0; index < list.size; index++) {
             const names = list.tuple(index).map((member) => member.uniqueName);
-            return list.arity === 1 ? names[0] : `(${names.join(', ')})`;
-          });
-          return `{${tuples.join(', ')}}`;
+            text += `${index > 0 ? ', ' : ''}${list.arity === 1 ? names[0] : `(${names.join(', ')})`}`;
+            context.budget.checkStringLength(text.length);
+          }
+          return `{${text}}`;
         },
     }),
   ],
