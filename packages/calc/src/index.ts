@@ -14,7 +14,7 @@ export { keyText } from './model/key-text.ts';
 export type { Level } from './model/level.ts';
 export type { Measure } from './model/measure.ts';
 export { Member, type MemberOptions } from './model/member.ts';
-export { compareKeys, compareMembers, compareSiblings } from './model/natural-order.ts';
+export { compareChildren, compareMembers, compareOrderKeys, compareSiblings } from './model/natural-order.ts';
 export type { ParameterInfo, ParameterKind } from './parameters/parameter.ts';
 export { type ExecuteOptions, executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';

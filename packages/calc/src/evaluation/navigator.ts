@@ -71,6 +71,11 @@ export class Navigator {
     return this.listOf(members, level.hierarchy.slot === 0 ? undefined : selectionOf(level, anchorOf(under)));
   }
 
+  /** As `levelList`, for a stored member whose children are all on `level`, in the order of `children`. */
+  childList(level: Level, parent: Member): TupleList {
+    return this.listOf(this.children(parent), selectionOf(level, parent));
+  }
+
   /** The list of an array that this navigator gave. */
   listOf(members: readonly Member[], selection?: Selection): TupleList {
     let list = this.lists.get(members);

@@ -4,7 +4,7 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import { keyText } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
 import { Member } from '../model/member.ts';
-import { compareMembers, compareSiblings } from '../model/natural-order.ts';
+import { compareChildren, compareMembers } from '../model/natural-order.ts';
 import type { MemberSource } from '../source/data-source.ts';
 import type { MemoryCubeDefinition, MemoryLevel, MemoryRow } from './memory-definition.ts';
 
@@ -32,7 +32,7 @@ export class MemoryMembers implements MemberSource {
       members.sort((a, b) => compareMembers(a, b));
       for (const [position, member] of members.entries()) member.position = position;
     }
-    for (const { children } of this.nodes.values()) children.sort(compareSiblings);
+    for (const { children } of this.nodes.values()) children.sort(compareChildren);
   }
 
   /** A record's member at each level of a hierarchy, by depth. Those that are new are made. */

@@ -24,10 +24,21 @@ export function compareSiblings(a: Member, b: Member): number {
   return compareOrderKeys(a.orderKey, b.orderKey) || compareKeys(a.key, b.key);
 }
 
-function compareOrderKeys(a: MemberKey | undefined, b: MemberKey | undefined): number {
+/** The order of `.Children`. Unlike the natural order, it compares text by code unit, so `Cherry` is before `apple`. */
+export function compareChildren(a: Member, b: Member): number {
+  return compareOrderKeys(a.orderKey, b.orderKey, compareExactly) || compareExactly(a.key, b.key);
+}
+
+function compareExactly(a: MemberKey, b: MemberKey): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a > b ? 1 : 0;
+  return compareKeys(a, b);
+}
+
+/** Compares two values of an ordinal column. Null is last. */
+export function compareOrderKeys(a: MemberKey | undefined, b: MemberKey | undefined, compare = compareKeys): number {
   const lacksA = a === undefined || a === null;
   const lacksB = b === undefined || b === null;
-  return lacksA || lacksB ? Number(lacksA) - Number(lacksB) : compareKeys(a, b);
+  return lacksA || lacksB ? Number(lacksA) - Number(lacksB) : compare(a, b);
 }
 
 /** The natural order of two members of one hierarchy. A parent comes before its descendants, or after when `post`. */

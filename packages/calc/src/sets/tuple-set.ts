@@ -13,10 +13,13 @@ export class LevelSet {
   constructor(
     readonly level: Level,
     readonly under?: Member,
+    /** With `children`, they are the children of `under`, in the order of `compareChildren`. */
+    readonly order: 'natural' | 'children' = 'natural',
   ) {}
 
-  toList(context: Context): TupleList {
-    return context.navigator.levelList(this.level, this.under);
+  toList({ navigator }: Context): TupleList {
+    if (this.order === 'children') return navigator.childList(this.level, this.under!);
+    return navigator.levelList(this.level, this.under);
   }
 }
 

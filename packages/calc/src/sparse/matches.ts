@@ -1,6 +1,6 @@
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
-import { compareMembers } from '../model/natural-order.ts';
+import { compareChildren, compareMembers } from '../model/natural-order.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { FactRows } from '../source/data-source.ts';
 import type { Group } from './groups.ts';
@@ -66,7 +66,7 @@ function listFor(factor: Factor, constraints: readonly Constraint[], context: Co
       if (member !== null) named.add(member);
     }
   }
-  return new TupleList([...named].sort((a, b) => compareMembers(a, b)));
+  return new TupleList([...named].sort(factor.order === 'children' ? compareChildren : compareMembers));
 }
 
 function collect(

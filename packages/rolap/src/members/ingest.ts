@@ -1,9 +1,9 @@
-import type { Member } from '@cubewright/calc';
+import { compareOrderKeys, type Member } from '@cubewright/calc';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
 import { type MemberRows, memberMaker, valueIn } from './member-rows.ts';
 import { buildTree } from './parent-child.ts';
-import { compareOrdinals, inNaturalOrder } from './sibling-order.ts';
+import { inNaturalOrder } from './sibling-order.ts';
 
 /** The id of each row's member on one level, or -1 where a row is newer than a tree that is already built. */
 export type RowIds = Int32Array;
@@ -54,7 +54,7 @@ function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, p
     const index = ids[row]! - firstNewId;
     if (index === chosenRows.length) chosenRows.push(row);
     else if (index >= 0 && ordinals !== undefined) {
-      if (compareOrdinals(valueIn(ordinals, row), valueIn(ordinals, chosenRows[index]!)) < 0) chosenRows[index] = row;
+      if (compareOrderKeys(valueIn(ordinals, row), valueIn(ordinals, chosenRows[index]!)) < 0) chosenRows[index] = row;
     }
   }
 

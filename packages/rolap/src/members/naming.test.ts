@@ -40,6 +40,8 @@ describe('order', () => {
       set: '[I].[Name].Members',
       last: ['#null', 'a]]b', 'Cherry', 'Éclair', 'APPLE', 'apple', 'Cherry'],
     },
+    { rule: 'so do those that have facts', set: 'NonEmpty([I].[Fruit].Children)', last: ['APPLE', 'Cherry', 'apple'] },
+    { rule: 'Hierarchize ignores case', set: 'Hierarchize([I].[Fruit].Children)', last: ['APPLE', 'apple', 'Cherry'] },
     { rule: 'a null ordinal is last', set: '[Ranked].[Fruit].Children', last: ['Cherry', 'apple', 'APPLE'] },
     { rule: 'numbers go by value', set: '[Price].[L].Members', last: ['-1.5', '2', '10.5'] },
   ])('$rule', async ({ set, last }) => {

@@ -1,4 +1,4 @@
-import { compareKeys, compareSiblings, type Member } from '@cubewright/calc';
+import { compareChildren, compareSiblings, type Member } from '@cubewright/calc';
 import type { MemberKey } from '@cubewright/udf-sdk';
 
 /** Siblings in natural order, in which text compares without regard to case. */
@@ -26,20 +26,6 @@ export function inChildOrder(siblings: readonly Member[]): readonly Member[] {
     (member, index) => index === 0 || compareChildren(siblings[index - 1]!, member) <= 0,
   );
   return isInOrder ? siblings : siblings.toSorted(compareChildren);
-}
-
-/** Compares two values of an ordinal column. Null is last. */
-export function compareOrdinals(a: MemberKey, b: MemberKey): number {
-  return a === null || b === null ? Number(a === null) - Number(b === null) : compareExactly(a, b);
-}
-
-function compareChildren(a: Member, b: Member): number {
-  return compareOrdinals(a.orderKey ?? null, b.orderKey ?? null) || compareExactly(a.key, b.key);
-}
-
-function compareExactly(a: MemberKey, b: MemberKey): number {
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a > b ? 1 : 0;
-  return compareKeys(a, b);
 }
 
 function leadingValue(member: Member): MemberKey {

@@ -2,7 +2,7 @@ import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { factorsOf, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
+import { factorsOf, LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { ranksOf, sortedIndexes } from './sort-keys.ts';
 
@@ -34,8 +34,8 @@ export const hierarchize = defineFunction({
 /** A product of sorted factors is sorted, unless one has duplicates: their tuples must then be brought together. */
 function hierarchized(context: Context, set: TupleSet, post: boolean): TupleSet {
   const factors = factorsOf(set).map((factor) => {
-    const isSorted = factor.kind === 'level' && !(post && factor.level.isParentChild);
-    return isSorted ? factor : sorted(context, factor.toList(context), post);
+    const isLevel = factor.kind === 'level' && !(post && factor.level.isParentChild);
+    return isLevel ? new LevelSet(factor.level, factor.under) : sorted(context, factor.toList(context), post);
   });
   if (factors.length === 1) return factors[0]!;
   const hasDuplicates = factors.some((factor) => factor.kind === 'list' && !isAscending(context, factor, post));
