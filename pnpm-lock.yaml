@@ -42,6 +42,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  docs:
+    devDependencies:
+      '@cubewright/calc':
+        specifier: workspace:^
+        version: link:../packages/calc
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../packages/rolap
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../examples/warehouse
+
   examples/warehouse:
     dependencies:
       '@cubewright/dialects':

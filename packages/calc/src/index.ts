@@ -1,5 +1,11 @@
 export { type CompiledFormat, compileFormat } from './format/compile-format.ts';
 export { splitStyled } from './format/split-styled.ts';
+export {
+  describeFunctions,
+  type FunctionDescription,
+  type FunctionSignature,
+  type SignatureParameter,
+} from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export type { FunctionRegistry } from './functions/registry.ts';
 export { createMemoryCube, type MemoryCube, type MemoryCubeOptions } from './memory/memory-cube.ts';

@@ -80,6 +80,8 @@ export interface FunctionExample {
   readonly mdx: string;
   /** The result, written as MDX. */
   readonly gives: string;
+  /** The cube that it is written for, where that is not the usual one. */
+  readonly cube?: string;
 }
 
 /** A function is data: name resolution, the reference, metadata and completion all read this record. */

@@ -10,18 +10,19 @@ import { FunctionRegistry } from './registry.ts';
 import { setFunctions } from './sets/index.ts';
 import { vbaFunctions } from './vba/index.ts';
 
-const BUILT_IN_FUNCTIONS: readonly BuiltInFunction[] = [
-  ...operators,
-  ...memberFunctions,
-  ...setFunctions,
-  ...aggregateFunctions,
-  ...parameterFunctions,
-  ...Object.values(vbaFunctions).flat(),
-];
+/** The built-in functions by category, in the order of the reference. */
+export const CATEGORIES: Readonly<Record<string, readonly BuiltInFunction[]>> = {
+  Operators: operators,
+  Members: memberFunctions,
+  Sets: setFunctions,
+  Aggregates: aggregateFunctions,
+  Parameters: parameterFunctions,
+  ...vbaFunctions,
+};
 
 /** The built-in functions, and these of plug-ins. */
 export function createFunctionRegistry(plugInFunctions: readonly sdk.FunctionDefinition[] = []): FunctionRegistry {
-  const definitions = [...BUILT_IN_FUNCTIONS];
+  const definitions = Object.values(CATEGORIES).flat();
   for (const plugIn of plugInFunctions) {
     const { name, syntax } = plugIn;
     if (definitions.some((other) => other.syntax === syntax && other.name.toUpperCase() === name.toUpperCase())) {

@@ -22,6 +22,10 @@ export class FunctionRegistry {
 
   /** Whether a word among the function's arguments is one of its flags rather than a name. */
   reserves(definition: BuiltInFunction, word: string): boolean {
+    return this.wordsOf(definition).has(word.toUpperCase());
+  }
+
+  wordsOf(definition: BuiltInFunction): ReadonlySet<string> {
     let words = this.reservedWords.get(definition);
     if (words === undefined) {
       words = new Set(
@@ -32,7 +36,7 @@ export class FunctionRegistry {
       );
       this.reservedWords.set(definition, words);
     }
-    return words.has(word.toUpperCase());
+    return words;
   }
 }
 
