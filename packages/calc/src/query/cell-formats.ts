@@ -1,5 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { type Calc, type Evaluate, literalCalc } from '../compile/calc.ts';
+import { type Calc, type Evaluate, literalCalc, unconverted } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import type { Context } from '../evaluation/context.ts';
 import { type CompiledFormat, compileFormat } from '../format/compile-format.ts';
@@ -10,6 +10,16 @@ import type { Statement } from './statement.ts';
 const DEFAULT_FORMAT = 'Standard';
 /** A stored measure's format gives way to that of any calculated member without a negative solve order. */
 const STORED_SOLVE_ORDER = -1;
+
+const WHOLE_FORMAT = literalCalc('#,##0', { kind: 'string' }, '#,##0');
+/** Mondrian types these as any number, so they inherit a format although they are whole. */
+const INHERITING_INTEGERS = new Set(['CoalesceEmpty', 'Count', 'CurrentOrdinal', 'DateDiff', 'Len', 'Ordinal']);
+
+/** Whether a formula, such as `Int(x)` or `Rank(…)`, shows as a whole number whatever the members that it names do. */
+function isWholeByType(formula: Calc): boolean {
+  const { name, type } = unconverted(formula);
+  return type.isInteger === true && !INHERITING_INTEGERS.has(name);
+}
 
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
@@ -66,8 +76,10 @@ export class CellFormats {
 
   private declaredFormat({ detail }: Member): Calc<CellValue> | undefined {
     if (detail?.measure !== undefined) return this.storedFormat(detail.measure);
-    const properties = detail?.calculation?.formulas()?.properties;
-    return properties?.get('FORMAT_STRING') ?? properties?.get('FORMAT');
+    const formulas = detail?.calculation?.formulas();
+    if (formulas === undefined) return undefined;
+    const written = formulas.properties.get('FORMAT_STRING') ?? formulas.properties.get('FORMAT');
+    return written ?? (isWholeByType(formulas.value) ? WHOLE_FORMAT : undefined);
   }
 
   private storedFormat({ definition: { properties, formatString = '' } }: Measure): Calc<CellValue> {

@@ -12,8 +12,8 @@ export const visualTotals = defineFunction({
   summary: 'A set in which each member that its descendants follow is the total of just those descendants.',
   examples: [
     {
-      mdx: 'VisualTotals({[Time].[2024], [Time].[2024].[Q1]}, "* so far")',
-      gives: '{[Time].[2024 so far], [Time].[2024].[Q1]}',
+      mdx: 'VisualTotals({[Time].[2024], [Time].[2024].[Q1]}, "* so far").Item(0).Name',
+      gives: '"2024 so far"',
     },
   ],
   overloads: [
