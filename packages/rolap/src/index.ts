@@ -22,6 +22,7 @@ export type {
   MemberKey,
   Tuple,
 } from '@cubewright/udf-sdk';
+export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
