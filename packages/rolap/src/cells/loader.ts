@@ -54,8 +54,8 @@ export class Loader {
   }
 
   /**
-   * With `isAlone`, nothing is loaded but what is needed, and no other query's statement is awaited. That is how a
-   * need is tried again when a statement fails, as it may have for a measure that nobody here reads.
+   * With `isAlone`, nothing is loaded but what is needed, and no statement is shared. That is how a need is tried
+   * again when its statement fails, as it may have for a measure or a table that the need can do without.
    */
   async load(needs: readonly Need[], isAlone = false): Promise<void> {
     if (needs.length === 0) return;
@@ -78,7 +78,8 @@ export class Loader {
       if (task === undefined) unserved.set(full, need);
       else tasks.push(task);
     }
-    for (const query of this.planner.plan([...unserved.keys()])) {
+    const batches = isAlone ? Array.from(unserved.keys(), (request) => [request]) : [[...unserved.keys()]];
+    for (const query of batches.flatMap((batch) => this.planner.plan(batch))) {
       const flight = this.start(query, trees);
       for (const serving of query.serves) tasks.push(this.awaiting(flight, unserved.get(serving.request)!, serving));
     }

@@ -39,7 +39,7 @@ export function factStatement({ scans }: FactQuery, space: CoordinateSpace, tree
 
   const keysOfSets = sets.map((scan) => [
     ...groupedColumns(scan),
-    ...[...tablesOf(columnsOf(facts, scan.levels))].filter((table) => optional.has(table)),
+    ...columnsOf(facts, scan.levels).flatMap((column) => column.tables.filter((table) => optional.has(table))),
   ]);
   const keyExpression = (key: StarColumn | StarTable): Expression =>
     'relation' in key ? matchMarker(key) : expressionOf(key);

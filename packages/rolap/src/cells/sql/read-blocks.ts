@@ -1,7 +1,7 @@
 import type { Level } from '@cubewright/calc';
 import type { NumberColumn, Result, ResultColumn, ValueColumn } from '@cubewright/dialects';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
-import { type StarColumn, tablesOf } from '../../star/star.ts';
+import type { StarColumn } from '../../star/star.ts';
 import type { FactQuery } from '../planning/planner.ts';
 import { columnsOf } from '../planning/request.ts';
 import type { Scan } from '../planning/scan.ts';
@@ -73,7 +73,7 @@ class BlockReader {
     const columns = constraining.map((column) => this.keyColumn(column) ?? this.pinnedColumn(column, space));
     const coordinates = space.coordinates(level).internRows(columns);
 
-    for (const table of tablesOf(constraining)) {
+    for (const table of new Set(constraining.flatMap((column) => column.tables))) {
       const position = this.statement.keys.get(table);
       if (skipped.has(table)) strike(coordinates, columns[0]!, (key) => key === null);
       else if (position !== undefined)
