@@ -59,7 +59,9 @@ export class Loader {
    */
   async load(needs: readonly Need[], isAlone = false): Promise<void> {
     if (needs.length === 0) return;
-    const trees = await this.loadTrees(needs.flatMap(levelsToExpand));
+    const expanded = needs.flatMap(levelsToExpand);
+    // Without an await, the fact statements are sent before any for members.
+    const trees: Trees = expanded.length === 0 ? new Map() : await this.loadTrees(expanded);
     const tasks = this.assign(needs, trees, isAlone);
     const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
 
