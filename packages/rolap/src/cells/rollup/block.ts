@@ -35,6 +35,9 @@ export class Block {
 /** The coordinates of the ancestors some levels up. */
 export function coarsen(column: Int32Array, coordinates: Coordinates, steps: number): Int32Array {
   if (steps === 0) return column;
-  const above = column.map((coordinate) => (coordinate === NO_MEMBER ? NO_MEMBER : coordinates.aboveOf(coordinate)));
+  const above = column.slice();
+  for (let row = 0; row < above.length; row++) {
+    if (above[row] !== NO_MEMBER) above[row] = coordinates.aboveOf(above[row]!);
+  }
   return coarsen(above, coordinates.above!, steps - 1);
 }

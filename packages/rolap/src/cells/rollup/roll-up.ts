@@ -3,6 +3,7 @@ import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';
 import type { Request } from '../planning/request.ts';
+import { Range } from '../region/range.ts';
 import { RowIndex, take } from '../segments/row-index.ts';
 import { type CellColumn, Segment } from '../segments/segment.ts';
 import type { Trees } from '../sql/member-conditions.ts';
@@ -105,18 +106,27 @@ function selectRows(
   columns: readonly Int32Array[],
   space: CoordinateSpace,
 ): Int32Array {
-  let rows = new Int32Array(block.size);
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
-
+  const isDropped = new Uint8Array(block.size);
   for (const [axis, range] of request.sources.entries()) {
     const own = columns[axis]!;
-    if (own.includes(NO_MEMBER)) rows = rows.filter((row) => own[row] !== NO_MEMBER);
+    for (let row = own.indexOf(NO_MEMBER); row >= 0; row = own.indexOf(NO_MEMBER, row + 1)) isDropped[row] = 1;
+
     const constraint = block.scan.constraints.get(request.layout.axes[axis]!.level.hierarchy);
-    if (range.isWhole || range === constraint) continue;
-    const bounds = range.bounds.map(({ level, members }) => ({ members, column: block.coordinatesAt(level, space) }));
-    rows = rows.filter((row) => bounds.some(({ members, column }) => members.has(column[row]!)));
+    if (range.includes(constraint ?? Range.WHOLE)) continue;
+    const isInside = new Uint8Array(block.size);
+    for (const { level, members } of range.bounds) {
+      const column = block.coordinatesAt(level, space);
+      for (let row = 0; row < column.length; row++) isInside[row]! |= Number(members.has(column[row]!));
+    }
+    for (let row = 0; row < isInside.length; row++) isDropped[row]! |= 1 - isInside[row]!;
   }
-  return rows;
+
+  const rows = new Int32Array(block.size);
+  let size = 0;
+  for (let row = 0; row < rows.length; row++) {
+    if (isDropped[row] === 0) rows[size++] = row;
+  }
+  return rows.subarray(0, size);
 }
 
 /** Makes texts of the cells of a measure that is declared to be a string. */
