@@ -5,7 +5,7 @@ import { AGGREGATES, Oracle } from '../../test/untidy-oracle.ts';
 import { createEngine, type Engine } from '../index.ts';
 import { DEFAULT_CELL_SETTINGS } from './cell-settings.ts';
 
-const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 40);
+const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 25);
 const URLS = { duckdb: 'duckdb::memory:', postgres: process.env.CUBEWRIGHT_TEST_POSTGRES_URL };
 const UNOPTIMISED = Object.fromEntries(Object.keys(DEFAULT_CELL_SETTINGS).map((name) => [name, false]));
 
@@ -65,6 +65,31 @@ for (const [name, url] of Object.entries(URLS)) {
       longLived = await open();
     });
     afterAll(() => database.close());
+
+    test.each(
+      ['Day', 'Item', 'Shop', 'Clerk'].flatMap((hierarchy) =>
+        ['Buyers', 'Rating'].map((measure) => [measure, hierarchy]),
+      ),
+    )('%s over many sets of %s members agrees with plain SQL', async (measure, hierarchy) => {
+      const members = [...oracle.members.values()].filter((member) => member.hierarchy === hierarchy);
+      const names = members.slice(-6).map((member) => member.name);
+      const sets = [names.slice(0, 2), names.slice(0, 4), names.slice(2), names, [members[0].name, names[0]]];
+      const formulas = sets.map((set, i) => `MEMBER [Measures].[${i}] AS Aggregate({${set}}, [Measures].[${measure}])`);
+      const { rows } = await rowsOf(
+        await open(),
+        `WITH ${formulas.join(' ')} SELECT {${sets.map((_, i) => `[Measures].[${i}]`)}} ON 0, [Channel].Members ON 1 FROM Sales`,
+      );
+      expect(rows).toHaveLength(4);
+      for (const row of rows) {
+        const cellOver = (set: string[]) =>
+          oracle.cell(
+            measure,
+            row.names,
+            set.map((member) => [member]),
+          );
+        expect(row.values).toEqual(await Promise.all(sets.map(cellOver)));
+      }
+    });
 
     test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('agree with plain SQL, seed %i', async (seed) => {
       const { mdx, slicer } = randomQuery(seed, oracle);

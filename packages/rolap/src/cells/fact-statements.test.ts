@@ -1,18 +1,19 @@
-import type { Database } from '@cubewright/dialects';
+import type { Select } from '@cubewright/dialects';
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { watchSql } from '../../test/watch-sql.ts';
-import { createEngine, type Engine } from '../index.ts';
+import { describe, expect, test } from 'vitest';
+import { useDatabase, watch } from '../../test/fixture.ts';
+import type { Engine } from '../index.ts';
 
-let sample: Database;
-beforeAll(async () => {
-  sample = await openSample();
-});
-afterAll(() => sample.close());
+const sample = useDatabase(openSample);
 
+/** A cold engine, and the statements that it sends to aggregate facts. */
 async function open(settings = {}) {
-  const { database, facts } = watchSql(sample, ['sales', 'inventory']);
-  return { engine: await createEngine({ schema: sampleSchema, database, settings }), facts };
+  const facts: Select[] = [];
+  const intercept = (select: Select) => {
+    const aggregates = select.columns.some(({ expression }) => expression.kind === 'aggregate');
+    if (aggregates && ['sales', 'inventory'].includes(select.from.alias)) facts.push(select);
+  };
+  return { ...(await watch(sample(), sampleSchema, { settings, intercept })), facts };
 }
 
 async function valuesOf(engine: Engine, mdx: string) {
@@ -20,7 +21,7 @@ async function valuesOf(engine: Engine, mdx: string) {
   return Array.from({ length: result.cellCount }, (_, ordinal) => result.cell(ordinal).value);
 }
 
-const sqlValues = async (sql: string) => (await sample.execute(sql)).rows.flat();
+const sqlValues = async (sql: string) => (await sample().execute(sql)).rows.flat();
 const ascending = (values: unknown[]) => values.filter((value) => value !== null).sort((a, b) => Number(a) - Number(b));
 
 const PIVOT = `SELECT Descendants([Time].[2024], [Time].[Month], SELF_AND_BEFORE) ON 0,
@@ -30,8 +31,8 @@ const PIVOT = `SELECT Descendants([Time].[2024], [Time].[Month], SELF_AND_BEFORE
 const DISTINCT_WITH_TOTALS = `SELECT {[Measures].[Customers], [Measures].[Units]} * [Channel].Members ON 0,
   Descendants([Time].[2024], [Time].[Month], SELF_AND_BEFORE) ON 1 FROM Sales`;
 
-const DISTINCT_TO_DATE = `WITH MEMBER [Measures].[Reach] AS Aggregate(Ytd([Time].CurrentMember), [Measures].[Customers])
-  SELECT [Product].[Department].Members ON 0, Descendants([Time].[2024].[Q1], [Time].[Month]) + Descendants([Time].[2024].[Q2], [Time].[Month]) ON 1
+const toDate = (set: string) => `WITH MEMBER [Measures].[Reach] AS Aggregate(${set}, [Measures].[Customers])
+  SELECT [Product].[Department].Members ON 0, [Time].[2024].[Q1].[Feb] : [Time].[2024].[Q3].[Jul] ON 1
   FROM Sales WHERE [Measures].[Reach]`;
 
 describe('the number of fact statements', () => {
@@ -44,7 +45,18 @@ describe('the number of fact statements', () => {
       setting: 'mergeGrains',
     },
     { rule: 'distinct counts with totals', mdx: DISTINCT_WITH_TOTALS, statements: 1, setting: 'groupingSets' },
-    { rule: 'distinct counts to date', mdx: DISTINCT_TO_DATE, statements: 2, setting: 'mergeFilters' },
+    {
+      rule: 'distinct counts to date',
+      mdx: toDate('Ytd([Time].CurrentMember)'),
+      statements: 1,
+      setting: 'mergeFilters',
+    },
+    {
+      rule: 'distinct counts over sets of tuples',
+      mdx: toDate('Ytd([Time].CurrentMember) * {[Channel].[Online], [Channel].[Phone]}'),
+      statements: 1,
+      setting: 'mergeFilters',
+    },
     {
       rule: 'a measure that is read only once another is known',
       mdx: `WITH MEMBER [Measures].[X] AS IIf([Measures].[Units] > 0, [Measures].[Cost], NULL)
@@ -139,21 +151,23 @@ describe('a fact statement', () => {
   ])('$rule', async ({ set, tables }) => {
     const { engine, facts } = await open();
     await engine.query(`SELECT {${set}} ON 0 FROM Sales`);
-    expect(facts.map(({ select }) => select.joins.map(({ relation }) => relation.alias))).toEqual([tables]);
+    expect(facts.map((select) => select.joins.map(({ relation }) => relation.alias))).toEqual([tables]);
   });
 
   test('reads only the customers of one city, though their total and All are beside them', async () => {
-    const { engine, facts } = await open();
+    const { engine, sent } = await open();
     const city = '[Customer].[City].Members.Item(0)';
     const result = await engine.query(`SELECT {[Customer].[All Customers], ${city}, ${city}.Children} ON 0 FROM Sales`);
-    expect(facts.reduce((rows, { rowCount }) => rows + rowCount, 0)).toBeLessThanOrEqual(result.cellCount);
+    const rowCounts = sent.filter(({ sql }) => sql.includes('sum(')).map(({ rowCount }) => rowCount);
+    expect(Math.max(...rowCounts)).toBeGreaterThan(1);
+    expect(Math.max(...rowCounts)).toBeLessThan(result.cellCount);
   });
 
   test('does not cross two large grains that are each wanted alone', async () => {
     const { engine, facts } = await open();
     await engine.query(`SELECT [Customer].[Customer].Members * {[Product].[All Products]}
       + {[Customer].[All Customers]} * [Product].[Product].Members ON 0 FROM Sales`);
-    expect(facts.map(({ select }) => select.groupBy.length)).toEqual([1, 1]);
+    expect(facts.map((select) => select.groupBy.length)).toEqual([1, 1]);
   });
 
   test('writes a slicer that is a product as a list for each column', async () => {
@@ -167,7 +181,7 @@ describe('a fact statement', () => {
       await sqlValues(`SELECT count(DISTINCT customer_id) FROM sales JOIN calendar ON day_key = order_day
         WHERE year_number = 2024 AND quarter_name IN ('Q1', 'Q3') AND channel IN ('Online', 'Phone')`),
     );
-    expect(JSON.stringify(facts.map(({ select }) => select.where))).not.toMatch(/"or"|inTuples/);
+    expect(JSON.stringify(facts.map((select) => select.where))).not.toMatch(/"or"|inTuples/);
   });
 });
 

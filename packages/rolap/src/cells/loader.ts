@@ -2,32 +2,20 @@ import type { Level } from '@cubewright/calc';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
-import type { MeasureBinding } from '../star/binding.ts';
 import type { CellSettings } from './cell-settings.ts';
 import type { CellStore, Flight } from './cell-store.ts';
-import { isStatementError, nesting } from './planning/assumptions.ts';
+import { isStatementError } from './planning/assumptions.ts';
 import { Estimator } from './planning/estimate.ts';
+import { chooseSieves, type Need, requestFor } from './planning/need.ts';
 import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
-import { Request } from './planning/request.ts';
+import type { Request } from './planning/request.ts';
 import type { Scan } from './planning/scan.ts';
-import type { Layout } from './region/layout.ts';
-import { Range } from './region/range.ts';
 import type { Block } from './rollup/block.ts';
 import { rollUp } from './rollup/roll-up.ts';
-import { ownersUnder } from './rollup/subtrees.ts';
 import type { Segment } from './segments/segment.ts';
 import { factStatement } from './sql/fact-statement.ts';
 import type { Trees } from './sql/member-conditions.ts';
 import { readBlocks } from './sql/read-blocks.ts';
-
-/** Cells that a statement found missing. */
-export interface Need {
-  readonly layout: Layout;
-  readonly ranges: readonly Range[];
-  readonly measures: readonly MeasureBinding[];
-  /** Measures to load with them, if that goes well. */
-  readonly extras: readonly MeasureBinding[];
-}
 
 export interface LoaderOptions {
   readonly store: CellStore;
@@ -73,8 +61,10 @@ export class Loader {
   private assign(needs: readonly Need[], trees: Trees, isAlone: boolean): Task[] {
     const tasks: Task[] = [];
     const unserved = new Map<Request, Need>();
+    const { settings, store } = this.options;
+    const sieves = settings.mergeFilters && !isAlone ? chooseSieves(needs) : undefined;
     for (const need of needs) {
-      const bare = this.requestFor(need, trees);
+      const bare = requestFor(need, { verdicts: store.verdicts, trees, sieve: sieves?.get(need) });
       const full = isAlone ? bare : bare.withMeasures([...need.measures, ...need.extras]);
       const task = this.reuse(need, full, isAlone) ?? this.reuse(need, bare, isAlone);
       if (task === undefined) unserved.set(full, need);
@@ -88,23 +78,9 @@ export class Loader {
     return tasks;
   }
 
-  private requestFor({ layout, ranges, measures }: Need, trees: Trees): Request {
-    const { verdicts } = this.options.store;
-    const safe = ranges.map((range, axis) => {
-      const { level } = layout.axes[axis]!;
-      const assumptions = range.levels.flatMap((bound) => nesting(layout.facts, level, bound));
-      return range.canBound(level) && verdicts.mayHold(assumptions) ? range : Range.WHOLE;
-    });
-    const sources = safe.map((range, axis) => {
-      const { level, isSubtree } = layout.axes[axis]!;
-      return isSubtree && !range.isWhole ? Range.of(ownersUnder(trees.get(level)!, range.members)) : range;
-    });
-    return new Request(layout, safe, measures, sources);
-  }
-
   private reuse(need: Need, request: Request, isAlone: boolean): Task | undefined {
     const { cache, flights, verdicts } = this.options.store;
-    const blocks = this.options.settings.rollUpFromCache ? cache.blocksOf(request.layout.factsKey) : [];
+    const blocks = this.options.settings.rollUpFromCache ? cache.blocksOf(request.factsKey) : [];
     for (const block of blocks.toSorted((a, b) => a.size - b.size)) {
       const serving = firstServing([block.scan], request, verdicts);
       if (serving !== undefined) return { need, serving, block: () => block };

@@ -1,33 +1,30 @@
-import { type Database, openDatabase } from '@cubewright/dialects';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { openDatabase, type QueryOptions } from '@cubewright/dialects';
+import { describe, expect, test, vi } from 'vitest';
+import { useDatabase, watch } from '../../test/fixture.ts';
 import { loadUntidy, untidySchema } from '../../test/untidy.ts';
-import { watchSql } from '../../test/watch-sql.ts';
-import { createEngine } from '../index.ts';
 
-let untidy: Database;
 let total: unknown;
-beforeAll(async () => {
-  untidy = await openDatabase('duckdb::memory:');
-  await loadUntidy(untidy);
-  total = (await untidy.execute('SELECT sum(amount) FROM untidy_sale')).rows[0][0];
+const untidy = useDatabase(async () => {
+  const database = await openDatabase('duckdb::memory:');
+  await loadUntidy(database);
+  total = (await database.execute('SELECT sum(amount) FROM untidy_sale')).rows[0][0];
+  return database;
 });
-afterAll(() => untidy.close());
 
 const TOTAL = 'SELECT [Measures].[Amount] ON 0 FROM Sales';
 
-/** An engine whose fact statements wait until they are released. */
+/** An engine whose statements wait until they are released. */
 async function openHeld(schema = untidySchema) {
-  const watched = watchSql(untidy, ['untidy_sale']);
   const signals: AbortSignal[] = [];
   let release = () => {};
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
-  watched.beforeFacts = ({ signal }) => {
+  const intercept = (_: unknown, { signal }: QueryOptions) => {
     signals.push(signal);
     return released;
   };
-  const engine = await createEngine({ schema, database: watched.database });
+  const { engine } = await watch(untidy(), schema, { intercept });
   const ask = async (mdx: string, signal?: AbortSignal) => (await engine.query(mdx, { signal })).cell(0).value;
   // The queries here load no members, so all that have begun are waiting by the time that one is seen to.
   const held = () => vi.waitUntil(() => signals.length > 0, { interval: 5 }).then(() => new Promise(setImmediate));

@@ -12,14 +12,14 @@ export interface Part {
   readonly argument: StarColumn | undefined;
 }
 
-/** The parts of a measure. Where cells cover subtrees they are always combined in memory. */
-export function partsOf({ measure, argument }: MeasureBinding, hasSubtrees: boolean): Part[] {
+/** The parts of a measure. Where cells span several members they are always combined in memory. */
+export function partsOf({ measure, argument }: MeasureBinding, spansMembers: boolean): Part[] {
   const part = (kind: Part['kind']): Part => ({ key: `${kind}(${argument?.id ?? '*'})`, kind, argument });
   switch (measure.aggregator) {
     case 'avg':
       return [part('sum'), part('count')];
     case 'distinct-count':
-      return [part(hasSubtrees ? 'values' : 'countDistinct')];
+      return [part(spansMembers ? 'values' : 'countDistinct')];
     default:
       return [part(measure.aggregator)];
   }

@@ -78,7 +78,10 @@ export class Planner {
     const best = options
       .filter(({ extra }) => extra <= single.cost)
       .sort((a, b) => a.extra - b.extra)
-      .find(({ merged }) => this.servings(merged) !== undefined);
+      .find(({ index, merged }) => {
+        const affected = keepsServing(clusters[index]!.scan, merged.scan) ? single : merged;
+        return this.servings(affected, scansOf(merged)) !== undefined;
+      });
     if (best === undefined) clusters.push(single);
     else clusters[best.index] = best.merged;
   }
@@ -98,8 +101,8 @@ export class Planner {
     return sets.length < MAX_GROUPING_SETS ? this.cluster(scan, [...sets, ...single.sets], requests) : undefined;
   }
 
-  /** Undefined unless the cluster serves every one of its requests. */
-  private servings(cluster: Cluster, scans = scansOf(cluster)): Serving[] | undefined {
+  /** Undefined unless the scans serve every request of the cluster. */
+  private servings(cluster: Cluster, scans: readonly Scan[]): Serving[] | undefined {
     const servings: Serving[] = [];
     for (const request of cluster.requests) {
       const serving = firstServing(scans, request, this.verdicts);
@@ -126,6 +129,13 @@ export function firstServing(scans: readonly Scan[], request: Request, verdicts:
     if (assumptions !== undefined && verdicts.mayHold(assumptions)) return { request, scan, assumptions };
   }
   return undefined;
+}
+
+/** Whether a merged scan is sure to serve what it did before, as it is when it joins and bounds nothing new. */
+function keepsServing(before: Scan, after: Scan): boolean {
+  const { constraints, tables } = before;
+  const isBoundAlike = [...constraints].every(([hierarchy, range]) => after.constraints.get(hierarchy) === range);
+  return isBoundAlike && after.tables.size === tables.size;
 }
 
 function scansOf({ scan, sets }: Pick<Cluster, 'scan' | 'sets'>): Scan[] {

@@ -25,16 +25,13 @@ export interface Scan {
 }
 
 /** The scan that gives a request's cells and nothing else. */
-export function scanFor({ layout, sources, levels, parts }: Request): Scan {
-  const { facts, filters, factsKey, axes } = layout;
-  const constraints = new Map<Hierarchy, Range>();
-  for (const [axis, range] of sources.entries()) {
-    if (!range.isWhole) constraints.set(axes[axis]!.level.hierarchy, range);
-  }
+export function scanFor({ layout: { facts }, options: { filters }, factsKey, sources, levels, parts }: Request): Scan {
+  const bounded = sources.filter(({ range }) => !range.isWhole);
+  const constraints = new Map(bounded.map(({ level, range }) => [level.hierarchy, range]));
   const tables = tablesOf(columnsOf(facts, levels));
   // A member of one bound's level may have no row in the tables of another's.
-  const certain = sources.flatMap((range) => (range.bounds.length === 1 ? range.levels : []));
-  const required = tablesOf(columnsOf(facts, [...axes.map((axis) => axis.level), ...certain]));
+  const certain = sources.flatMap(({ level, range }) => (range.bounds.length === 1 ? [level, ...range.levels] : level));
+  const required = tablesOf(columnsOf(facts, certain));
   return { facts, filters, factsKey, constraints, tables, required, levels, parts, skipped: new Set() };
 }
 
@@ -42,8 +39,8 @@ export function scanFor({ layout, sources, levels, parts }: Request): Scan {
 export function mergeScans(a: Scan, b: Scan): Scan {
   const constraints = new Map<Hierarchy, Range>();
   for (const [hierarchy, range] of a.constraints) {
-    const union = b.constraints.get(hierarchy)?.union(range);
-    if (union !== undefined) constraints.set(hierarchy, union);
+    const other = b.constraints.get(hierarchy);
+    if (other !== undefined) constraints.set(hierarchy, range.union(other));
   }
   return {
     ...a,

@@ -10,8 +10,8 @@ import { groupedColumns, type Scan } from './scan.ts';
  * roll-up passes this test, whether the rows are cached, on their way or only planned.
  */
 export function conditionsToServe(scan: Scan, request: Request): Assumption[] | undefined {
-  const { facts, factsKey, axes } = request.layout;
-  if (scan.factsKey !== factsKey) return undefined;
+  const { facts } = scan;
+  if (scan.factsKey !== request.factsKey) return undefined;
   if (!request.parts.every(({ key }) => scan.parts.some((part) => part.key === key))) return undefined;
   if (!request.levels.every((level) => levelHaving(scan, level) !== undefined)) return undefined;
 
@@ -25,14 +25,14 @@ export function conditionsToServe(scan: Scan, request: Request): Assumption[] | 
     if (splitsCells) return undefined;
   }
 
-  const assumptions = ownAssumptions(request);
+  const { sources } = request;
+  const assumptions = sources.flatMap(({ level, range }) => range.levels.flatMap((top) => nesting(facts, level, top)));
   for (const [hierarchy, constraint] of scan.constraints) {
-    const axis = axes.findIndex(({ level }) => level.hierarchy === hierarchy);
-    const wanted = request.sources[axis];
-    if (wanted === undefined || wanted.isWhole || !constraint.canBound(axes[axis]!.level)) return undefined;
-    for (const holder of new Set(wanted.members.map((member) => constraint.levelHolding(member)))) {
+    const wanted = sources.find(({ level }) => level.hierarchy === hierarchy);
+    if (wanted === undefined || wanted.range.isWhole || !constraint.canBound(wanted.level)) return undefined;
+    for (const holder of new Set(wanted.range.members.map((member) => constraint.levelHolding(member)))) {
       if (holder === undefined) return undefined;
-      assumptions.push(...nesting(facts, axes[axis]!.level, holder));
+      assumptions.push(...nesting(facts, wanted.level, holder));
     }
   }
 
@@ -41,11 +41,6 @@ export function conditionsToServe(scan: Scan, request: Request): Assumption[] | 
     if (table.link !== undefined && !isJoinedAlike) assumptions.push(uniqueJoin(facts, table));
   }
   return assumptions;
-}
-
-/** What must be true for the ranges of a request to leave out no fact of its cells. */
-export function ownAssumptions({ layout: { facts, axes }, sources }: Request): Assumption[] {
-  return axes.flatMap(({ level }, axis) => sources[axis]!.levels.flatMap((bound) => nesting(facts, level, bound)));
 }
 
 /** A level of a scan whose coordinates tell those of `wanted`. */

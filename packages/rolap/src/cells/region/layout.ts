@@ -10,8 +10,6 @@ export interface Axis {
 
 /** What cells are keyed by, whatever their measure: a grain as the facts of one star see it. */
 export class Layout {
-  /** Equal for layouts of the same facts and filters. */
-  readonly factsKey: string;
   readonly key: string;
   /** The slot of each axis's hierarchy. */
   readonly slots: readonly number[];
@@ -22,8 +20,13 @@ export class Layout {
     readonly axes: readonly Axis[],
     readonly filters: readonly Filter[],
   ) {
-    this.factsKey = [facts.name, ...filters.map((filter) => filter.key).sort()].join('&');
-    this.key = `${axes.map(({ level, isSubtree }) => (isSubtree ? `${level.id}+` : level.id))}|${this.factsKey}`;
+    const levels = axes.map(({ level, isSubtree }) => (isSubtree ? `${level.id}+` : level.id));
+    this.key = `${levels}|${factsKeyOf(facts, filters)}`;
     this.slots = axes.map(({ level }) => level.hierarchy.slot);
   }
+}
+
+/** Equal for the same facts under the same filters. */
+export function factsKeyOf(facts: FactBinding, filters: readonly Filter[]): string {
+  return [facts.name, ...filters.map((filter) => filter.key).sort()].join('&');
 }

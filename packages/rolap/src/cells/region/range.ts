@@ -10,6 +10,8 @@ export interface Bound {
 export class Range {
   static readonly WHOLE = new Range(true, []);
 
+  private knownKey: string | undefined = undefined;
+
   private constructor(
     readonly isWhole: boolean,
     /** The deepest level first. */
@@ -49,8 +51,8 @@ export class Range {
 
   /** Equal for ranges with the same bounds. */
   get key(): string {
-    if (this.isWhole) return '*';
-    return this.bounds.map(({ level, members }) => `${level.id}:${Int32Array.from(members.keys()).sort()}`).join(';');
+    this.knownKey ??= this.isWhole ? '*' : this.bounds.map(boundKey).join(';');
+    return this.knownKey;
   }
 
   has(member: Member): boolean {
@@ -83,7 +85,7 @@ export class Range {
 
   union(other: Range): Range {
     if (this.isWhole || other.isWhole) return Range.WHOLE;
-    return this === other ? this : Range.of([...this.members, ...other.members]).pruned();
+    return this.key === other.key ? this : Range.of([...this.members, ...other.members]).pruned();
   }
 
   /** Without the bounds whose facts another bound is sure to hold. */
@@ -104,6 +106,10 @@ export class Range {
     if (deepest.above === undefined || deepest.isParentChild || deepest.above.isParentChild) return Range.WHOLE;
     return Range.of(this.members.map((member) => (member.level === deepest ? member.parent! : member)));
   }
+}
+
+function boundKey({ level, members }: Bound): string {
+  return `${level.id}:${Int32Array.from(members.keys()).sort()}`;
 }
 
 /** The member itself, or its nearest ancestor at a level. */

@@ -2,7 +2,7 @@ import { keyText } from '@cubewright/calc';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';
-import type { Request } from '../planning/request.ts';
+import type { Request, Source } from '../planning/request.ts';
 import { Range } from '../region/range.ts';
 import { RowIndex, take } from '../segments/row-index.ts';
 import { type CellColumn, Segment } from '../segments/segment.ts';
@@ -34,14 +34,14 @@ class RollUp {
     private readonly trees: Trees,
   ) {
     const columns = request.layout.axes.map(({ level }) => block.coordinatesAt(level, space));
-    const rows = selectRows(block, request, columns, space);
+    const rows = selectRows(block, request.sources, space);
     this.rows = rows;
     this.columns = rows.length === block.size ? columns : columns.map((column) => take(column, rows));
     this.cells = this.route(this.columns);
   }
 
   segment(): Segment {
-    const { layout, ranges, measures } = this.request;
+    const { layout, ranges, measures } = this.request.options;
     const cells = measures.map((binding) => [binding.measure, typed(binding, this.cellsOf(binding))] as const);
     return new Segment(layout, ranges, this.cells.index, new Map(cells));
   }
@@ -52,7 +52,13 @@ class RollUp {
     const folds: Flow[] = [];
     for (const [axis, { level, isSubtree }] of this.request.layout.axes.entries()) {
       if (!isSubtree) continue;
-      const folded = foldTree(index.columns, index.size, axis, this.trees.get(level)!, this.request.sources[axis]!);
+      const folded = foldTree(
+        index.columns,
+        index.size,
+        axis,
+        this.trees.get(level)!,
+        this.request.sources[axis]!.range,
+      );
       index = RowIndex.group(folded.columns, folded.size).index;
       folds.push(folded.flow);
     }
@@ -61,7 +67,7 @@ class RollUp {
 
   private cellsOf(binding: MeasureBinding): CellColumn {
     const { cells, block } = this;
-    const [part, count] = partsOf(binding, cells.folds.length > 0);
+    const [part, count] = partsOf(binding, this.request.spansMembers);
     if (part!.kind === 'values') return this.countDistinct(block.values.get(part!.key)!);
 
     const column = block.parts.get(part!.key)!;
@@ -99,19 +105,14 @@ class RollUp {
   }
 }
 
-/** The rows that have a member on every axis, within its range. */
-function selectRows(
-  block: Block,
-  request: Request,
-  columns: readonly Int32Array[],
-  space: CoordinateSpace,
-): Int32Array {
+/** The rows that have a member of every source. */
+function selectRows(block: Block, sources: readonly Source[], space: CoordinateSpace): Int32Array {
   const isDropped = new Uint8Array(block.size);
-  for (const [axis, range] of request.sources.entries()) {
-    const own = columns[axis]!;
+  for (const { level: ownLevel, range } of sources) {
+    const own = block.coordinatesAt(ownLevel, space);
     for (let row = own.indexOf(NO_MEMBER); row >= 0; row = own.indexOf(NO_MEMBER, row + 1)) isDropped[row] = 1;
 
-    const constraint = block.scan.constraints.get(request.layout.axes[axis]!.level.hierarchy);
+    const constraint = block.scan.constraints.get(ownLevel.hierarchy);
     if (range.includes(constraint ?? Range.WHOLE)) continue;
     const isInside = new Uint8Array(block.size);
     for (const { level, members } of range.bounds) {

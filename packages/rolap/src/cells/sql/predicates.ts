@@ -1,5 +1,8 @@
 import type { Expression, Predicate, SqlValue } from '@cubewright/dialects';
 
+/** Tuples that begin in no more ways than this are written as a branch for each. */
+const MAX_BRANCHES = 8;
+
 export const COUNT_ROWS: Expression = { kind: 'aggregate', function: 'count' };
 
 /** Undefined, which holds everywhere, if there is no operand. */
@@ -27,7 +30,11 @@ export function among(operands: readonly Expression[], tuples: readonly (readonl
     if (rests.length * values.length !== tuples.length) continue;
     return { kind: 'and', operands: [list, among(operands.toSpliced(column, 1), rests)] };
   }
-  return { kind: 'inTuples', operands, tuples };
+
+  const heads = [...new Set(tuples.map((tuple) => tuple[0]!))];
+  if (heads.length > MAX_BRANCHES) return { kind: 'inTuples', operands, tuples };
+  const branches = heads.map((head) => tuples.filter((tuple) => tuple[0] === head));
+  return anyOf(branches.map((branch) => among(operands, branch)));
 }
 
 /** Values compare by identity, as those from a level's dictionary can. */

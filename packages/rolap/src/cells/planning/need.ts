@@ -1,0 +1,66 @@
+import type { MeasureBinding } from '../../star/binding.ts';
+import type { Filter } from '../region/filter.ts';
+import { Layout } from '../region/layout.ts';
+import { Range } from '../region/range.ts';
+import { ownersUnder } from '../rollup/subtrees.ts';
+import type { Trees } from '../sql/member-conditions.ts';
+import { nesting, type Verdicts } from './assumptions.ts';
+import { isAdditive } from './parts.ts';
+import { Request } from './request.ts';
+
+/** From this many filters on, reading the distinct values once beats counting them under each filter in SQL. */
+const MIN_SIEVES = 3;
+
+/** Cells that a statement found missing. */
+export interface Need {
+  readonly layout: Layout;
+  readonly ranges: readonly Range[];
+  readonly measures: readonly MeasureBinding[];
+  /** Measures to load with them, if that goes well. */
+  readonly extras: readonly MeasureBinding[];
+}
+
+export interface NeedOptions {
+  readonly verdicts: Verdicts;
+  readonly trees: Trees;
+  /** A filter to apply in memory. */
+  readonly sieve: Filter | undefined;
+}
+
+/** The request that meets a need. A range that might leave out facts of its own cells becomes the whole level. */
+export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions): Request {
+  const { layout, measures } = need;
+  const ranges = layout.axes.map(({ level }, axis) => {
+    const range = need.ranges[axis]!;
+    const assumptions = range.levels.flatMap((top) => nesting(layout.facts, level, top));
+    return range.canBound(level) && verdicts.mayHold(assumptions) ? range : Range.WHOLE;
+  });
+  const sources = layout.axes.map(({ level, isSubtree }, axis) => {
+    const range = ranges[axis]!;
+    const owners = isSubtree && !range.isWhole && ownersUnder(trees.get(level)!, range.members);
+    return { level, range: owners ? Range.of(owners) : range };
+  });
+  if (sieve !== undefined) sources.push({ level: sieve.levels[0]!, range: Range.of(sieve.tuples.flat()) });
+  return new Request({ layout, ranges, measures, sources, filters: layout.filters.filter((each) => each !== sieve) });
+}
+
+/**
+ * Finds the needs that differ only in which members of one level a filter keeps, as those of a year-to-date count do.
+ * One scan by that level serves them all, with each filter as a sieve on its rows.
+ */
+export function chooseSieves(needs: readonly Need[]): Map<Need, Filter> {
+  const series = new Map<string, [Need, Filter][]>();
+  for (const need of needs) {
+    if (!need.measures.every((each) => isAdditive(each) || each.measure.aggregator === 'distinct-count')) continue;
+    const { facts, axes, filters } = need.layout;
+    for (const filter of filters) {
+      const [level, ...otherLevels] = filter.levels;
+      const isOnAxis = axes.some((axis) => axis.level.hierarchy === level!.hierarchy);
+      if (otherLevels.length > 0 || level!.isParentChild || isOnAxis) continue;
+      const others = filters.filter((each) => each !== filter);
+      const key = `${level!.id}|${new Layout(facts, axes, others).key}`;
+      if (!series.get(key)?.push([need, filter])) series.set(key, [[need, filter]]);
+    }
+  }
+  return new Map([...series.values()].filter((alike) => alike.length >= MIN_SIEVES).flat());
+}
