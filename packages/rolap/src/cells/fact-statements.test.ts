@@ -10,8 +10,7 @@ const sample = useDatabase(openSample);
 async function open(settings = {}) {
   const facts: Select[] = [];
   const intercept = (select: Select) => {
-    const aggregates = select.columns.some(({ expression }) => expression.kind === 'aggregate');
-    if (aggregates && ['sales', 'inventory'].includes(select.from.alias)) facts.push(select);
+    if (select.groupBy !== undefined && ['sales', 'inventory'].includes(select.from.alias)) facts.push(select);
   };
   return { ...(await watch(sample(), sampleSchema, { settings, intercept })), facts };
 }
