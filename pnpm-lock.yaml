@@ -159,6 +159,10 @@ importers:
       '@cubewright/udf-sdk':
         specifier: workspace:^
         version: link:../udf-sdk
+    devDependencies:
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../../examples/warehouse
 
   packages/schema:
     dependencies:
