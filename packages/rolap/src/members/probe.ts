@@ -1,10 +1,10 @@
-import type { Member } from '@cubewright/calc';
+import { keyText, type Member } from '@cubewright/calc';
 import type { Expression, Predicate, SqlValue } from '@cubewright/dialects';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers } from './level-members.ts';
 import { atCoordinates, constrainingExpressions } from './member-select.ts';
 
-const NULL_NAME = '#null';
+const NULL_NAME = keyText(null, 'string');
 
 /** A search of the database for the members that have certain names or keys on consecutive levels. */
 export interface Probe {
@@ -44,7 +44,7 @@ export function matchingAnyCase(hierarchy: HierarchyMembers, probe: Probe): Pred
   const { under, texts } = probe;
   const operands = textExpressions(hierarchy, probe).flatMap((operand, index): Predicate[] => {
     const text = texts[index]!;
-    const exact: Predicate = { kind: 'in', operand, values: [valueNamed(text.toLowerCase()) && text] };
+    const exact: Predicate = { kind: 'in', operand, values: [text.toLowerCase() === NULL_NAME ? null : text] };
     if (!hasCase(text)) return [exact];
     // Databases agree on the case of ASCII letters only, so any other is left to the search in memory.
     if (/\P{ASCII}/u.test(text)) return [];

@@ -7,17 +7,21 @@ export function inNaturalOrder(siblings: readonly Member[]): readonly Member[] {
   if (!siblings.some((member) => typeof leadingValue(member) === 'string')) return siblings.toSorted(compareSiblings);
 
   // Folding each text once spares the comparator from doing it some log(n) times.
-  const entries = siblings.map((member) => {
+  const folded = siblings.map((member) => {
     const value = leadingValue(member);
-    return { member, folded: typeof value === 'string' ? value.toLowerCase() : undefined };
+    return typeof value === 'string' ? value.toLowerCase() : undefined;
   });
-  entries.sort((a, b) => {
-    if (a.folded === b.folded || a.folded === undefined || b.folded === undefined) {
-      return compareSiblings(a.member, b.member);
+  const order = siblings.map((_, index) => index);
+  order.sort((first, second) => {
+    const a = folded[first];
+    const b = folded[second];
+    if (a !== undefined && b !== undefined) {
+      if (a < b) return -1;
+      if (a !== b) return 1;
     }
-    return a.folded < b.folded ? -1 : 1;
+    return compareSiblings(siblings[first]!, siblings[second]!);
   });
-  return entries.map(({ member }) => member);
+  return order.map((index) => siblings[index]!);
 }
 
 /** Siblings in natural order, put in the order of `.Children`, in which text compares by code unit. */
