@@ -15,6 +15,7 @@ const NONE: readonly Member[] = [];
 export class Navigator {
   private readonly source: MemberSource;
   private readonly lists = new WeakMap<readonly Member[], TupleList>();
+  private readonly generations = new WeakMap<readonly Member[], (readonly Member[])[]>();
   private readonly standIns = new Map<Member | undefined, Map<Level, Member>>();
   private visibleMeasures: readonly Member[] | undefined;
 
@@ -59,6 +60,7 @@ export class Navigator {
 
   /** The stored members of a level in natural order: all, or those that are or descend from `under`. */
   levelMembers(level: Level, under?: Member): readonly Member[] {
+    if (isOnlyOfNullMember(level)) return NONE;
     if (level.hierarchy.slot === 0) return this.measures();
     const anchor = anchorOf(under);
     const members = this.source.levelMembers(level, anchor);
@@ -88,7 +90,8 @@ export class Navigator {
 
   /** Whether `levelMembers` would answer without a load. */
   hasLevelMembers(level: Level, under?: Member): boolean {
-    return level.hierarchy.slot === 0 || level.isAll || this.source.hasLevelMembers(level, anchorOf(under));
+    if (level.hierarchy.slot === 0 || level.isAll || isOnlyOfNullMember(level)) return true;
+    return this.source.hasLevelMembers(level, anchorOf(under));
   }
 
   /** The member `distance` places further along the level, across parents, or the null member. */
@@ -102,9 +105,17 @@ export class Navigator {
       // A level of periods is small enough to load the cells of all its members on a guess.
       return hierarchy.dimension.type === 'time' ? this.standIn(level) : hierarchy.nullMember;
     }
-    const peers = level.isParentChild ? members.filter((each) => each.depth === member.depth) : members;
+    const peers = level.isParentChild ? this.atDepth(members, member.depth) : members;
     const index = this.indexIn(peers, member);
     return (index < 0 ? undefined : peers[index + distance]) ?? hierarchy.nullMember;
+  }
+
+  /** One generation of the members of a parent-child level, from an array that this navigator gave. */
+  atDepth(members: readonly Member[], depth: number): readonly Member[] {
+    const byDepth = this.generations.get(members) ?? [];
+    this.generations.set(members, byDepth);
+    byDepth[depth] ??= members.filter((member) => member.depth === depth);
+    return byDepth[depth];
   }
 
   /** Where a member is in an array that this navigator gave, or -1. */
@@ -148,6 +159,10 @@ export class Navigator {
 export function standInFor(selection: Selection): Member {
   const { level } = selection;
   return new Member({ nature: 'stand-in', level, name: '?', code: level.standInCode, detail: { selection } });
+}
+
+function isOnlyOfNullMember(level: Level): boolean {
+  return level.hierarchy.levels[level.depth] !== level;
 }
 
 /** The stored member that bounds what lies under a member, if any does. */

@@ -37,7 +37,9 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     this.isRegular = !this.levels.some((level) => level.isRagged || level.isParentChild);
 
     const top = this.levels[0]!;
-    this.nullMember = new Member({ nature: 'null', level: top, name: NULL_NAME, code: numbering.codes++ });
+    // Without an All level, the null member has one of its own, which is not among the levels and has no members.
+    const nullLevel = definition.hasAll ? top : new Level({ name: '(All)' }, this, 0, { ...numbering, levels: top.id });
+    this.nullMember = new Member({ nature: 'null', level: nullLevel, name: NULL_NAME, code: numbering.codes++ });
     if (definition.hasAll) {
       const allName = definition.allMemberName ?? `All ${name}s`;
       const caption = definition.allMemberCaption;

@@ -13,7 +13,7 @@ const STORED_SOLVE_ORDER = -1;
 
 const WHOLE_FORMAT = literalCalc('#,##0', { kind: 'string' }, '#,##0');
 /** Mondrian types these as any number, so they inherit a format although they are whole. */
-const INHERITING_INTEGERS = new Set(['CoalesceEmpty', 'Count', 'CurrentOrdinal', 'DateDiff', 'Len', 'Ordinal']);
+const INHERITING_INTEGERS = new Set(['CASE', 'CASE WHEN', 'Count', 'CurrentOrdinal', 'DateDiff', 'Len', 'Ordinal']);
 
 /** Whether a formula, such as `Int(x)` or `Rank(…)`, shows as a whole number whatever the members that it names do. */
 function isWholeByType(formula: Calc): boolean {

@@ -9,7 +9,6 @@ import { Unknowns } from '../evaluation/unknowns.ts';
 import type { FunctionRegistry } from '../functions/registry.ts';
 import type { Cube } from '../model/cube.ts';
 import type { Member } from '../model/member.ts';
-import { compareSiblings } from '../model/natural-order.ts';
 import { DeclaredMember } from '../names/declared-member.ts';
 import { Names } from '../names/names.ts';
 import type { Parameter } from '../parameters/parameter.ts';
@@ -127,7 +126,7 @@ export class Statement {
     if (member.isCalculated || member.nature === 'measure') this.reached.add(member);
   }
 
-  /** The stored and the cube's calculated measures that the role may see, in natural order. */
+  /** The stored and the cube's calculated measures that the role may see, as they were declared. */
   schemaMeasures(): readonly Member[] {
     if (this.measuresOfSchema !== undefined) return this.measuresOfSchema;
     const { measuresHierarchy } = this.cube;
@@ -135,7 +134,7 @@ export class Statement {
     const calculated = this.names
       .calculatedMembersOf(measuresHierarchy)
       .filter((member) => member.detail?.calculation?.scope === 'cube');
-    const measures = [...this.navigator.roots(measuresHierarchy), ...calculated].sort(compareSiblings);
+    const measures = [...this.navigator.roots(measuresHierarchy), ...calculated];
     if (this.unknowns.count === before) this.measuresOfSchema = measures;
     return measures;
   }

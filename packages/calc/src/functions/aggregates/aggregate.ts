@@ -7,7 +7,7 @@ import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
-import { dependenciesOfRelating, relatedTuples } from './unrelated-dimensions.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
 export const aggregate = defineFunction({
   name: 'Aggregate',
@@ -25,14 +25,14 @@ export const aggregate = defineFunction({
       params: { set: types.lazySet, value: types.value.over('set').orCurrentCell() },
       returns: types.value,
       dependsOn: ({ nodes, cube }) =>
-        storedMeasure(nodes.value) ? dependenciesOfRelating(cube) : onCurrent(cube.measuresHierarchy),
+        storedMeasure(nodes.value) ? dependenciesOfIgnoring(cube) : onCurrent(cube.measuresHierarchy),
       compile: ({ set, value }, call) => {
         const named = storedMeasure(call.nodes.value);
         return (context) => {
           const current = context.members[0]!;
           const measure = named ?? current.detail?.measure;
           if (measure !== undefined)
-            return aggregateOver(context, relatedTuples(context, set(context)), measure, value);
+            return aggregateOver(context, ignoringUnrelated(context, set(context)), measure, value);
           const message = `Aggregate needs a stored measure, and ${current.uniqueName} is not one.`;
           throw call.error('MDX_NO_AGGREGATOR', `${message} Give that measure the higher SOLVE_ORDER.`);
         };

@@ -1,6 +1,6 @@
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
-import { dependenciesOfRelating, relatedTuples } from './unrelated-dimensions.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
 export const sum = defineFunction({
   name: 'Sum',
@@ -10,13 +10,13 @@ export const sum = defineFunction({
     overload({
       params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
       returns: types.number,
-      dependsOn: ({ cube }) => dependenciesOfRelating(cube),
+      dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
       compile:
         ({ set, value }) =>
         (context) => {
           let total = 0;
           let count = 0;
-          context.forEach(nonEmptyCandidates(context, relatedTuples(context, set(context)), value), () => {
+          context.forEach(nonEmptyCandidates(context, ignoringUnrelated(context, set(context)), value), () => {
             const part = value(context);
             if (part === null) return;
             total += part;

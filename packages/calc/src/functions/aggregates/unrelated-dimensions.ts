@@ -4,10 +4,10 @@ import type { Cube } from '../../model/cube.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { Member } from '../../model/member.ts';
-import type { TupleKey } from '../../sets/tuple-key.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
 import { factorsOf, ProductSet, type TupleSet } from '../../sets/tuple-set.ts';
 import { defineFunction, overload, types } from '../define.ts';
+import { distinctTuples } from '../sets/distinct-tuples.ts';
 
 export const validMeasure = defineFunction({
   name: 'ValidMeasure',
@@ -46,7 +46,7 @@ export const validMeasure = defineFunction({
 });
 
 /** A set as the current measure sees it: where that ignores unrelated dimensions, their members become All, once. */
-export function relatedTuples(context: Context, set: TupleSet): TupleSet {
+export function ignoringUnrelated(context: Context, set: TupleSet): TupleSet {
   const measure = context.members[0]!.detail?.measure;
   if (measure === undefined || !ignoresAny(measure)) return set;
 
@@ -55,15 +55,13 @@ export function relatedTuples(context: Context, set: TupleSet): TupleSet {
       if (factor.kind === 'level' && measure.joins(factor.level.hierarchy)) return factor;
       const { members, arity } = factor.toList(context);
       const related = members.map((each) => (measure.joins(each.hierarchy) ? each : wholeOf(each.hierarchy, context)));
-      const list = new TupleList(related, arity);
-      const seen = new Set<TupleKey>();
-      return list.filter((index) => seen.size < seen.add(list.keyAt(index)).size);
+      return distinctTuples(context, new TupleList(related, arity));
     }),
   );
 }
 
-/** What `relatedTuples` takes from the context. */
-export function dependenciesOfRelating(cube: Cube): Dependencies {
+/** What `ignoringUnrelated` takes from the context. */
+export function dependenciesOfIgnoring(cube: Cube): Dependencies {
   return cube.measures.some(ignoresAny) ? onCurrent(cube.measuresHierarchy) : NO_DEPENDENCIES;
 }
 

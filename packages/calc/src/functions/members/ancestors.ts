@@ -1,5 +1,6 @@
 import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
-import { ancestorAt, checkSameHierarchy, cousinUnder } from './lineage.ts';
+import { checkLevelOf } from '../sets/checks.ts';
+import { ancestorAt, cousinUnder } from './lineage.ts';
 
 const ancestor = defineFunction({
   name: 'Ancestor',
@@ -13,11 +14,11 @@ const ancestor = defineFunction({
       params: { member: types.member, level: types.level },
       returns: within('member', types.member),
       compile:
-        ({ member, level }, { span }) =>
+        ({ member, level }, call) =>
         (context) => {
           const start = member(context);
           const wanted = level(context);
-          checkSameHierarchy(start, wanted, span);
+          checkLevelOf(start, wanted, call);
           return ancestorAt(context.navigator, start, wanted);
         },
     }),
@@ -46,11 +47,11 @@ const cousin = defineFunction({
       params: { member: types.member, ancestor: types.member },
       returns: within('member', types.member),
       compile:
-        ({ member, ancestor }, { span }) =>
+        ({ member, ancestor }, call) =>
         (context) => {
           const start = member(context);
           const other = ancestor(context);
-          checkSameHierarchy(start, other, span);
+          checkLevelOf(start, other.level, call);
           return cousinUnder(context.navigator, start, other);
         },
     }),

@@ -1,5 +1,3 @@
-import type { Span } from '@cubewright/mdx-parser';
-import { calcError } from '../../errors.ts';
 import type { Navigator } from '../../evaluation/navigator.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
@@ -26,11 +24,4 @@ export function cousinUnder(navigator: Navigator, member: Member, ancestor: Memb
   if (member.isStandIn || siblings[0]?.isStandIn || cousins[0]?.isStandIn)
     return navigator.standIn(member.level, uncle);
   return cousins[navigator.indexIn(siblings, realMember(member))] ?? nullMember;
-}
-
-/** Refuses two arguments from different hierarchies. */
-export function checkSameHierarchy(a: Level | Member, b: Level | Member, span: Span | undefined): void {
-  if (a.hierarchy === b.hierarchy) return;
-  const message = `${a.uniqueName} and ${b.uniqueName} must be in the same hierarchy.`;
-  throw calcError('MDX_HIERARCHY_MISMATCH', message, span);
 }

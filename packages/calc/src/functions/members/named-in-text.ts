@@ -2,25 +2,25 @@ import { MdxError, parseIdentifier, quoteString, type Segment } from '@cubewrigh
 import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
 import { describeKind } from '../../compile/type.ts';
+import { isCellError } from '../../errors.ts';
 import type { Member } from '../../model/member.ts';
 
 export type TextCall = CallSite<{ readonly text: Calc }>;
 
-/** Does some work on the name in a string. Its errors point at the argument, since the string is in no statement. */
-export function withName<T>(text: string | null, call: TextCall, work: (segments: readonly Segment[]) => T): T {
-  if (text === null) throw call.error('MDX_ARGUMENT_VALUE', 'Expected a name, but the text is empty.', call.nodes.text);
+/** Uses a string that holds MDX. A mistake in it is shown at the argument, as the string has no place in a statement. */
+export function withText<T>(text: string | null, call: TextCall, use: (text: string) => T): T {
+  if (text === null) throw call.error('MDX_ARGUMENT_VALUE', 'Expected a text, not NULL.', call.nodes.text);
   try {
-    return work(parseIdentifier(text).segments);
+    return use(text);
   } catch (error) {
-    if (!(error instanceof MdxError)) throw error;
-    const { code, suggestions } = error;
-    throw new MdxError({
-      code,
-      message: `In ${quoteString(text)}: ${error.message}`,
-      span: call.nodes.text.span,
-      suggestions,
-    });
+    if (!isCellError(error)) throw error;
+    const { code, message, suggestions } = error;
+    throw new MdxError({ code, message: `In the text: ${message}`, span: call.nodes.text.span, suggestions });
   }
+}
+
+export function withName<T>(text: string | null, call: TextCall, use: (segments: readonly Segment[]) => T): T {
+  return withText(text, call, (name) => use(parseIdentifier(name).segments));
 }
 
 /** Finds members by the names in strings, each name once. */

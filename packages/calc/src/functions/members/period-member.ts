@@ -5,6 +5,7 @@ import { hierarchyOfType, type Type, typeIn } from '../../compile/type.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
+import { timeHierarchy } from '../sets/periods/period.ts';
 
 // The member of a period function may be left out. It is then the current one of the level's hierarchy or, without a
 // level, of the cube's first time hierarchy.
@@ -27,13 +28,5 @@ export function currentPeriod(level: Evaluate<Level> | undefined, call: PeriodCa
 
 function periodHierarchy(call: PeriodCall): Hierarchy | undefined {
   const given = call.nodes.member ?? call.nodes.level;
-  if (given !== undefined) return hierarchyOfType(given.type);
-
-  const { cube, source } = call.statement;
-  const time = cube.hierarchies.find((each) => each.dimension.type === 'time' && source.members.canSee(each));
-  if (time !== undefined) return time;
-  throw call.error(
-    'MDX_ARGUMENT_VALUE',
-    `The cube ${cube.uniqueName} has no time dimension, so a member must be given.`,
-  );
+  return given === undefined ? timeHierarchy(call) : hierarchyOfType(given.type);
 }

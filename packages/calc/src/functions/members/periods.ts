@@ -3,7 +3,8 @@ import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
 import { type BuiltInFunction, type BuiltInOverload, defineFunction, overload, types, within } from '../define.ts';
-import { ancestorAt, checkSameHierarchy, cousinUnder } from './lineage.ts';
+import { checkLevelOf } from '../sets/checks.ts';
+import { ancestorAt, cousinUnder } from './lineage.ts';
 import { currentPeriod, periodDependencies, periodType } from './period-member.ts';
 
 const MEMBER = types.member.optional().doc("The current member of the level's hierarchy, or of time, unless given.");
@@ -21,7 +22,10 @@ function boundary(end: 0 | -1): BuiltInOverload {
         const start = period(context);
         const wanted = level === undefined ? start.level.below : level(context);
         if (wanted === undefined) return start.hierarchy.nullMember;
-        checkSameHierarchy(wanted, start, call.span);
+        if (member === undefined && start.hierarchy.dimension.type !== 'time') {
+          throw call.error('MDX_HIERARCHY_MISMATCH', `${wanted.uniqueName} is not a level of time, so name a member.`);
+        }
+        checkLevelOf(start, wanted, call);
         return descendantsAt(context.navigator, start, wanted).at(end) ?? start.hierarchy.nullMember;
       };
     },
@@ -82,7 +86,7 @@ const parallelPeriod = defineFunction({
           const { navigator } = context;
           const start = period(context);
           const wanted = level?.(context);
-          if (wanted !== undefined) checkSameHierarchy(wanted, start, call.span);
+          if (wanted !== undefined) checkLevelOf(start, wanted, call);
           const lag = periods === undefined ? 1 : periods(context);
           if (lag === null) return start.hierarchy.nullMember;
           const ancestor = wanted === undefined ? navigator.parent(start) : ancestorAt(navigator, start, wanted);

@@ -1,7 +1,9 @@
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
+import { realMember } from '../../sets/tuple-key.ts';
 import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+import { siblingsOf } from '../sets/members/relatives.ts';
 
 interface Relative extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
   /** Undefined where there is none. */
@@ -27,12 +29,8 @@ function relative({ find, ...description }: Relative): BuiltInFunction {
   });
 }
 
-/** The stored members with the same parent, itself among them. For a measure, the measures of the schema. */
-function siblingsOf(member: Member, { navigator, statement }: Context): readonly Member[] {
-  if (member.isNull) return [];
-  if (member.isMeasure) return statement.schemaMeasures();
-  const parent = navigator.parent(member);
-  return parent.isNull ? navigator.roots(member.hierarchy) : navigator.children(parent);
+function siblingAt(end: 0 | -1, member: Member, context: Context): Member | undefined {
+  return member.isNull ? undefined : siblingsOf(context, member).toList(context).members.at(end);
 }
 
 function shift(name: string, direction: 1 | -1, description: Pick<Relative, 'summary' | 'examples'>): BuiltInFunction {
@@ -102,13 +100,13 @@ export const relatives: readonly BuiltInFunction[] = [
     name: 'FirstSibling',
     summary: "The first child of a member's parent.",
     examples: [{ mdx: '[Time].[2024].[Q3].FirstSibling', gives: '[Time].[2024].[Q1]' }],
-    find: (member, context) => siblingsOf(member, context)[0],
+    find: (member, context) => siblingAt(0, member, context),
   }),
   relative({
     name: 'LastSibling',
     summary: "The last child of a member's parent.",
     examples: [{ mdx: '[Time].[2024].[Q3].LastSibling', gives: '[Time].[2024].[Q4]' }],
-    find: (member, context) => siblingsOf(member, context).at(-1),
+    find: (member, context) => siblingAt(-1, member, context),
   }),
   relative({
     name: 'PrevMember',
@@ -133,10 +131,14 @@ export const relatives: readonly BuiltInFunction[] = [
   calculatedChild,
   relative({
     name: 'DataMember',
-    summary:
-      'In a parent-child hierarchy, the facts of a member without those of its descendants. Elsewhere, the member.',
-    examples: [{ mdx: '[Time].[2024].DataMember', gives: '[Time].[2024]' }],
-    find: (member, { statement }) =>
-      member.nature === 'stored' && member.level.isParentChild ? statement.source.members.dataMember(member) : member,
+    summary: 'The own facts of a parent-child member, without those of its descendants. Of any other, the null member.',
+    examples: [{ mdx: '[Time].[2024].DataMember IS NULL', gives: 'TRUE' }],
+    find: (member, { statement }) => {
+      const real = realMember(member);
+      if (real.nature === 'data') return real;
+      return real.nature === 'stored' && real.level.isParentChild
+        ? statement.source.members.dataMember(real)
+        : undefined;
+    },
   }),
 ];

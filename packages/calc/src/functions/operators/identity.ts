@@ -1,4 +1,5 @@
 import type { Evaluate } from '../../compile/calc.ts';
+import { conversionCost } from '../../compile/conversion-cost.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
@@ -16,21 +17,19 @@ const is = defineFunction({
       passesStandIns: true,
       compile: ({ left, right }, call): Evaluate<boolean> => {
         const kinds = [left.type.kind, right.type.kind];
+        if (kinds.every((kind) => kind === 'member' || kind === 'null')) {
+          const [a, b] = [call.argument(left, types.member), call.argument(right, types.member)];
+          return (context) => isSameMember(a(context), b(context), context);
+        }
         if (kinds.includes('tuple')) {
           const [a, b] = [call.argument(left, types.tuple), call.argument(right, types.tuple)];
           return (context) => isSameTuple(a(context), b(context), context);
         }
-        if (kinds.includes('member') && !kinds.includes('level')) {
-          const [a, b] = [call.argument(left, types.member), call.argument(right, types.member)];
-          return (context) => isSameMember(a(context), b(context), context);
+        // As in Mondrian, nothing is converted: a dimension is neither its hierarchy nor its current member.
+        for (const node of [left, right]) {
+          if (conversionCost(node, types.hierarchy) === undefined) call.convert(node, types.member);
         }
-        // No level is a member or a hierarchy, so beside one nothing is converted.
-        const parameter = kinds.includes('hierarchy') ? types.hierarchy : types.dimension;
-        const [a, b] = [left, right].map((node) => {
-          const { evaluate } = call.convert(node, parameter);
-          return kinds.includes('level') ? node.evaluate : evaluate;
-        });
-        return (context) => a!(context) === b!(context);
+        return (context) => left.evaluate(context) === right.evaluate(context);
       },
     }),
   ],

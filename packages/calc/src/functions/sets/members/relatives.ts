@@ -91,7 +91,7 @@ function childrenOf({ navigator }: Context, member: Member): TupleSet {
   return navigator.listOf(navigator.children(member));
 }
 
-function siblingsOf(context: Context, member: Member): TupleSet {
+export function siblingsOf(context: Context, member: Member): TupleSet {
   const { navigator, statement } = context;
   if (member.isMeasure) return navigator.listOf(statement.schemaMeasures());
   const parent = navigator.parent(member);

@@ -43,5 +43,5 @@ function peersOf(context: Context, members: readonly Member[], under: Member | u
     ? allMembersOfLevels(context, [level]).toList(context).members
     : navigator.levelMembers(level, readsWhole ? undefined : under);
   const isOneGeneration = level.isParentChild && members.every((member) => member.depth === depth);
-  return isOneGeneration ? all.filter((member) => member.depth === depth) : all;
+  return isOneGeneration ? navigator.atDepth(all, depth) : all;
 }

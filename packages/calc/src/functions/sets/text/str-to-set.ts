@@ -1,10 +1,9 @@
-import { type Expression, MdxError, parseExpression, print } from '@cubewright/mdx-parser';
+import { type Expression, parseExpression, print } from '@cubewright/mdx-parser';
 import type { Calc, Evaluate } from '../../../compile/calc.ts';
-import type { CallSite } from '../../../compile/call-site.ts';
 import { Compiler } from '../../../compile/compiler.ts';
 import { ON_CELLS } from '../../../compile/dependencies.ts';
 import { hierarchyOfType } from '../../../compile/type.ts';
-import { calcError, isCellError } from '../../../errors.ts';
+import { calcError } from '../../../errors.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
@@ -12,8 +11,7 @@ import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, types } from '../../define.ts';
-
-type TextCall = CallSite<{ readonly text: Calc }>;
+import { type TextCall, withText } from '../../members/named-in-text.ts';
 
 export const strToSet = defineFunction({
   name: 'StrToSet',
@@ -70,21 +68,8 @@ function compileExpression(text: Evaluate<string | null>, call: TextCall): Evalu
   };
 }
 
-/** Parses a text and uses it. A mistake in it is shown at the argument, as the text has no place in the statement. */
 function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
-  if (text === null) throw call.error('MDX_ARGUMENT_VALUE', 'StrToSet needs a text, not NULL.', call.nodes.text);
-  try {
-    return use(parseExpression(text));
-  } catch (error) {
-    if (!isCellError(error)) throw error;
-    const { code, message, suggestions } = error;
-    throw new MdxError({
-      code,
-      message: `In the text of StrToSet: ${message}`,
-      span: call.nodes.text.span,
-      suggestions,
-    });
-  }
+  return withText(text, call, (source) => use(parseExpression(source)));
 }
 
 /** A tuple is left out if it has a member that the settings let be unknown. */
