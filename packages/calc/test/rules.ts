@@ -1,27 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { expectScalarError, scalar } from './harness.ts';
 
-/** An expected number that is known only to nine digits. */
-export const near = (number) => expect.closeTo(number, 8 - Math.ceil(Math.log10(Math.abs(number) || 1)));
-
-/** An expected date, from its wall-clock ISO text. */
-export const at = (text) => new Date(text.includes('T') ? `${text}Z` : text);
-
-class Failure {
-  constructor(code) {
-    this.code = code;
-  }
+/**
+ * A table of `[rule, expression, expected, options?]`. An expected value such as `MDX_ARGUMENT_TYPE` is the code of an
+ * error, which must point at the «marked» text if there is any. A fraction is compared to nine places.
+ */
+export function rules(subject, rows, shared = {}) {
+  describe(subject, () => {
+    test.each(rows.map(([rule, mdx, expected, own]) => ({ rule, mdx, expected, options: { ...shared, ...own } })))(
+      '$rule',
+      async ({ mdx, expected, options }) => {
+        if (/^MDX_[A-Z_]+$/.test(expected)) return expectScalarError(mdx, expected, options);
+        const value = await scalar(mdx, options);
+        if (Number.isFinite(expected) && typeof value === 'number') expect(value).toBeCloseTo(expected, 9);
+        else expect(value).toEqual(expected);
+      },
+    );
+  });
 }
 
-/** An expected error. The expression may «mark» the text that it points at. */
-export const fails = (code = 'MDX_ARGUMENT_VALUE') => new Failure(code);
-
-/** Tests scalar functions, each by a table of `[rule, expression, expected]`. */
-export function describeRules(tables, options) {
-  describe.each(Object.keys(tables))('%s', (name) => {
-    test.each(tables[name])('%s', async (_, expression, expected) => {
-      if (expected instanceof Failure) await expectScalarError(expression, expected.code, options);
-      else expect(await scalar(expression, options)).toEqual(expected);
-    });
-  });
+/** As `rules`, for expressions that give a member, level, hierarchy or dimension: its unique name is expected. */
+export function elementRules(subject, rows, shared) {
+  const named = rows.map(([rule, mdx, ...rest]) => [rule, `(${mdx}).UniqueName`, ...rest]);
+  rules(subject, named, shared);
 }

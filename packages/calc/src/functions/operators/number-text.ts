@@ -2,8 +2,11 @@ import { type Calc, unconverted } from '../../compile/calc.ts';
 
 /** How the numbers of an expression become text: a literal as written, an integer bare, any other as a Java double. */
 export function numberTextOf(node: Calc): (value: number) => string {
+  let origin: Calc | undefined;
   return (value) => {
-    const { literal, name, type } = originOf(node);
+    // Not before the first value, by when the formulas that gave it are compiled.
+    origin ??= originOf(node);
+    const { literal, name, type } = origin;
     if (literal === value) return literalText(name, value);
     // A property has the type of its column, so a whole one has no fraction to show.
     const isBare = (type.isInteger || name === 'Properties') && Number.isInteger(value);
