@@ -149,6 +149,12 @@ export class StoredNames {
   private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Member | null | undefined {
     if (parent.kind === 'member') return null;
     const level = parent.kind === 'level' ? parent : parent.levels.at(-1)!;
+    // A full key has a part for each level, up to the nearest whose members are unique.
+    const { levels } = level.hierarchy;
+    const unique = levels.findLast((each) => each.depth <= level.depth && each.uniqueMembers && !each.isAll);
+    const fullLength = level.depth - (unique?.depth ?? Number(level.hierarchy.hasAll)) + 1;
+    if (this.isSsas && !level.isAll && parts.length !== fullLength) return null;
+
     const keys = parts.map(({ text }) => text);
     return this.statement.unknowns.note(this.source.findByKey(level, keys));
   }

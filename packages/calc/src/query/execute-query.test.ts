@@ -118,6 +118,7 @@ describe('calculated members', () => {
       text: '$1,146.00',
     },
     { rule: 'its own format wins', formula: '[Revenue], FORMAT_STRING = "0.0"', text: '570.0' },
+    { rule: 'a whole number inherits none', formula: 'Int([Revenue])', text: '570' },
     { rule: 'without any it is Standard', formula: '2 / 3', text: '1' },
   ])('$rule', async ({ formula, text }) => {
     const result = await query(`WITH MEMBER Measures.x AS ${formula} SELECT Measures.x ON 0 FROM Shop`);

@@ -66,9 +66,7 @@ async function openSelect(
   const context = new Context(statement, query.defaultMembers);
   const slicer = await enterSlicer(query, context);
   const whole = await evaluateAxes(query, slicer, context);
-  const axes = whole.map((axis) =>
-    subcubes.reduce((list, subcube) => list.filter((index) => subcube.keepsTuple(list.tuple(index))), axis),
-  );
+  const axes = whole.map((axis) => subcubes.reduce((list, subcube) => subcube.restrict(list, context), axis));
   return { query, context, slicer, axes };
 }
 

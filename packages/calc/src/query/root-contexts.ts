@@ -1,11 +1,12 @@
 import type { Calc } from '../compile/calc.ts';
 import { dependsOn } from '../compile/dependencies.ts';
 import type { Context } from '../evaluation/context.ts';
+import { hierarchized } from '../functions/sets/sorting/hierarchize.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { concatenate } from '../sets/hierarchy-checks.ts';
 import type { TupleKey } from '../sets/tuple-key.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
+import { TupleList } from '../sets/tuple-list.ts';
 import { ProductSet, type TupleSet } from '../sets/tuple-set.ts';
 import { guessing } from './guessing.ts';
 
@@ -37,7 +38,10 @@ export function uniteOverRoots(
     const lists = context.evaluateEach(roots.toList(context), (inner) =>
       guessing(inner, () => axis.evaluate(inner).toList(inner)),
     );
-    return lists.length === 1 ? lists[0]! : withoutRepeats(concatenate(lists, axis.span));
+    const [first = TupleList.EMPTY] = lists;
+    const united = withoutRepeats(concatenate(lists, axis.span));
+    if (united.size === withoutRepeats(first).size) return first;
+    return axis.name === 'Order' ? united : hierarchized(context, united, false);
   });
 }
 

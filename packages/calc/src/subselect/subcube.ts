@@ -1,4 +1,7 @@
 import { isInFacts } from '../evaluation/compound.ts';
+import type { Context } from '../evaluation/context.ts';
+import { relatedTuples } from '../functions/sets/selecting/related-tuples.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { realMember } from '../sets/tuple-key.ts';
 import { TupleList } from '../sets/tuple-list.ts';
@@ -44,27 +47,33 @@ export class Subcube {
     return false;
   }
 
-  /** Members that are each kept may still not be kept together, when an axis of the subselect lists tuples. */
-  keepsTuple(tuple: readonly Member[]): boolean {
-    if (!tuple.every((member) => this.keeps(member))) return false;
-    const stored = tuple.map(realMember).filter((member) => member.nature === 'stored');
-
-    return this.axes.every((axis) => {
-      const slots = axis.tuple(0).map(({ slot }) => slot);
-      const shared = stored.filter(({ slot }) => slots.includes(slot));
-      if (shared.length < 2) return true;
-      const isRelatedAt = (index: number): boolean =>
-        shared.every((member) => areRelated(member, axis.member(index, slots.indexOf(member.slot))));
-      for (let index = 0; index < axis.size; index++) {
-        if (isRelatedAt(index)) return true;
-      }
-      return false;
-    });
+  /** The tuples that lie in it. Members that are each kept may not be kept together, if an axis of it lists tuples. */
+  restrict(list: TupleList, context: Context): TupleList {
+    let kept = list.filter((index) => list.tuple(index).every((member) => this.keeps(member)));
+    for (const axis of this.axes) {
+      const shared = axis.hierarchies.filter((hierarchy) => list.hierarchies.includes(hierarchy));
+      if (shared.length > 1) kept = relatedOrCalculated(kept, axis, shared, context);
+    }
+    return kept;
   }
 }
 
-function areRelated(a: Member, b: Member): boolean {
-  return a.contains(b) || b.contains(a);
+function relatedOrCalculated(
+  list: TupleList,
+  axis: TupleList,
+  shared: readonly Hierarchy[],
+  context: Context,
+): TupleList {
+  const project = (tuples: TupleList): TupleList =>
+    new TupleList(
+      tuples.members.filter((member) => shared.includes(member.hierarchy)),
+      shared.length,
+    );
+  const own = project(list);
+  const related = relatedTuples(context, own, project(axis));
+  return list.filter(
+    (index) => related.indexOf(own.tuple(index)) >= 0 || !own.tuple(index).map(realMember).every(isInFacts),
+  );
 }
 
 /** Measures and calculated members hold no facts of their own, and so restrict nothing. */

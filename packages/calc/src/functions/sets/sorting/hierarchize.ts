@@ -32,7 +32,7 @@ export const hierarchize = defineFunction({
 });
 
 /** A product of sorted factors is sorted, unless one has duplicates: their tuples must then be brought together. */
-function hierarchized(context: Context, set: TupleSet, post: boolean): TupleSet {
+export function hierarchized(context: Context, set: TupleSet, post: boolean): TupleSet {
   const factors = factorsOf(set).map((factor) => {
     const isLevel = factor.kind === 'level' && !(post && factor.level.isParentChild);
     return isLevel ? new LevelSet(factor.level, factor.under) : sorted(context, factor.toList(context), post);
