@@ -5,6 +5,8 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['@cubewright/source', 'node'] } },
   test: {
     include: ['{packages,examples,docs}/**/*.test.ts'],
+    // The packages keep no global state, so test files can share their loaded modules.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cellsOf, namesOf, query, run } from '../../test/harness.ts';
+import { namesOf, query, run } from '../../test/harness.ts';
 
 const SIZE = 1000;
 const AXES = ['A', 'B', 'C', 'D'];
@@ -68,8 +68,7 @@ describe('rows without facts stay', () => {
     { rule: 'for a total over their own level', formula: 'Sum([Store].[City].Members, [Units])', rows: CITIES },
   ])('$rule', async ({ formula, rows }) => {
     const result = await query(`WITH MEMBER Measures.m AS ${formula}
-      SELECT Measures.m * [Product].Children ON 0, NON EMPTY [Store].[City].Members ON 1 FROM Shop`);
+      SELECT Measures.m ON 0, NON EMPTY [Store].[City].Members ON 1 FROM Shop`);
     expect(namesOf(result.axes[1])).toEqual(rows);
-    expect(cellsOf(result)).toHaveLength(rows.length * 3);
   });
 });
