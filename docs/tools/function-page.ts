@@ -53,7 +53,7 @@ function anchorOf({ name, syntax }: FunctionDescription): string {
 function entry(description: FunctionDescription): string[] {
   const { summary, signatures, examples } = description;
   const documented = signatures.flatMap(({ parameters }) => parameters).filter((each) => each.description);
-  const notes = new Set(documented.map(({ name, description }) => `- ${code(name)}: ${description}`));
+  const notes = new Set(documented.map(parameterNote));
   const results = examples.map(({ mdx, gives, cube }) => `${mdx}\n  -- ${cube ? `in [${cube}], ` : ''}gives ${gives}`);
   return [
     `### <a id="${anchorOf(description)}"></a>${code(titleOf(description))}`,
@@ -66,6 +66,12 @@ function entry(description: FunctionDescription): string[] {
 
 function signatureRow({ text, parameters, returns }: FunctionSignature): string {
   return `| ${cell(code(text))} | ${parameters.map(kindOf).join(', ')} | ${returns} |`;
+}
+
+/** A signature shows a symbol's words in place of its name. */
+function parameterNote({ name, words, description }: SignatureParameter): string {
+  const label = words === undefined ? code(name) : words.length === 1 ? code(words[0]!) : 'The word';
+  return `- ${label}: ${description}`;
 }
 
 function kindOf({ kind }: SignatureParameter): string {

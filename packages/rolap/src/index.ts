@@ -3,10 +3,13 @@ export type {
   Axis,
   Cell,
   CubeBrowser,
+  FunctionDescription,
+  FunctionSignature,
   MeasureInfo,
   NamedSetInfo,
   ParameterInfo,
   Result,
+  SignatureParameter,
 } from '@cubewright/calc';
 export { splitStyled } from '@cubewright/calc';
 export type {

@@ -1,4 +1,4 @@
-import type { CubeBrowser, ParameterInfo, Result } from '@cubewright/calc';
+import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import type { Formula, SelectStatement } from '@cubewright/mdx-parser';
 import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
@@ -43,6 +43,8 @@ export interface Engine {
   readonly warnings: readonly SchemaProblem[];
   /** Answers a SELECT statement, given as text or as a syntax tree. */
   query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;
+  /** The functions and operators that a query can use, those of plug-ins among them. */
+  functions(): FunctionDescription[];
   /** The parameters that a query defines or reads. */
   parameters(mdx: string | SelectStatement, options?: QueryOptions): Promise<ParameterInfo[]>;
   /** The cubes that the role may see, with the hierarchies that it may see. */

@@ -2,7 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import {
   browseCube,
   type CubeBrowser,
+  describeFunctions,
   executeQuery,
+  type FunctionDescription,
   type FunctionRegistry,
   listParameters,
   type ParameterInfo,
@@ -52,6 +54,10 @@ export class RolapEngine implements Engine {
     this.schemaDescription = parts.document.schema.description;
     this.warnings = parts.document.warnings;
     this.generation = new Generation(parts.settings);
+  }
+
+  functions(): FunctionDescription[] {
+    return describeFunctions(this.parts.functions);
   }
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {

@@ -15,7 +15,7 @@ type Given<Params extends Signature> = {
 
 type Nodes<Params> = { readonly [Name in keyof Params]: Calc };
 
-export interface Formula<Params extends Signature, Result extends ScalarKind> {
+interface Formula<Params extends Signature, Result extends ScalarKind> {
   readonly params: Params;
   readonly returns: Parameter<Result, 'one'>;
   /** Runs for each cell at which no argument is empty. It may throw a `BadArgument`. */

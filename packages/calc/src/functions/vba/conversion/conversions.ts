@@ -1,11 +1,9 @@
-import type { CellValue } from '@cubewright/udf-sdk';
 import { compileFormat } from '../../../format/compile-format.ts';
-import { dateOfSerial } from '../../../format/serial-date.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../define.ts';
 import { numberTextOf } from '../../operators/number-text.ts';
-import { BadArgument, inRange, onlyNumber } from '../bad-argument.ts';
+import { inRange, onlyNumber } from '../bad-argument.ts';
 import { timeOfDay } from '../dates/calendar.ts';
-import { parseDate } from '../dates/parse-date.ts';
+import { dateOf } from '../dates/parse-date.ts';
 import { defineFormula } from '../formula.ts';
 import { leadingNumber, roundHalfEven, toNumber, toWholeNumber } from './numbers.ts';
 
@@ -86,13 +84,6 @@ function toDate(name: string): BuiltInFunction {
   });
 }
 
-export function dateOf(parameter: string, value: NonNullable<CellValue>): Date {
-  if (value instanceof Date) return value;
-  const date = typeof value === 'number' ? dateOfSerial(value) : parseDate(String(value));
-  if (date === undefined) throw new BadArgument(parameter, 'a date such as "2024-03-09" or "Mar 9, 2024"', value);
-  return date;
-}
-
 const DAY_FORMAT = compileFormat('m/d/yyyy', 'en-US');
 const MOMENT_FORMAT = compileFormat('m/d/yyyy h:nn:ss AM/PM', 'en-US');
 
@@ -156,11 +147,11 @@ const val = defineFunction({
   ],
 });
 
-function inBase(name: string, base: number, adjective: string): BuiltInFunction {
+function inBase(name: string, base: number, adjective: string, digitsOf255: string): BuiltInFunction {
   return defineFormula({
     name,
     summary: `The ${adjective} digits of a number's whole part, in 32-bit two's complement.`,
-    examples: [{ mdx: `${name}(255)`, gives: base === 16 ? '"FF"' : '"377"' }],
+    examples: [{ mdx: `${name}(255)`, gives: `"${digitsOf255}"` }],
     params: { number: types.value },
     returns: types.string,
     compute: ({ number }) => (onlyNumber('number', number) >>> 0).toString(base).toUpperCase(),
@@ -181,6 +172,6 @@ export const conversionFunctions = [
   cVar,
   str,
   val,
-  inBase('Hex', 16, 'hexadecimal'),
-  inBase('Oct', 8, 'octal'),
+  inBase('Hex', 16, 'hexadecimal', 'FF'),
+  inBase('Oct', 8, 'octal', '377'),
 ];

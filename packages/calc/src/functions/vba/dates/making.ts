@@ -1,8 +1,8 @@
 import { types } from '../../define.ts';
 import { BadArgument } from '../bad-argument.ts';
-import { dateOf } from '../conversion/conversions.ts';
 import { defineFormula } from '../formula.ts';
 import { HOUR, MINUTE, midnightOf, SECOND, timeOfDay, withoutTime } from './calendar.ts';
+import { dateOf } from './parse-date.ts';
 
 const now = defineFormula({
   name: 'Now',

@@ -1,4 +1,7 @@
+import type { CellValue } from '@cubewright/udf-sdk';
 import { localeSymbols } from '../../../format/locale-symbols.ts';
+import { dateOfSerial } from '../../../format/serial-date.ts';
+import { BadArgument } from '../bad-argument.ts';
 import { HOUR, MINUTE, midnightOf, SECOND } from './calendar.ts';
 
 /** No date is longer, and the patterns need not wade through a text that is. */
@@ -12,6 +15,14 @@ const DAYS: readonly RegExp[] = [
   /^(?:[a-z]+day,\s*)?(?<month>[a-z]+)\.?\s+(?<day>\d\d?)(?:,\s*|\s+)(?<year>\d\d|\d{4})$/i,
   /^(?<day>\d\d?)[-\s]+(?<month>[a-z]+)\.?[-,\s]+(?<year>\d\d|\d{4})$/i,
 ];
+
+/** An argument as a date. A number is a spreadsheet's serial number. */
+export function dateOf(parameter: string, value: NonNullable<CellValue>): Date {
+  if (value instanceof Date) return value;
+  const date = typeof value === 'number' ? dateOfSerial(value) : parseDate(String(value));
+  if (date === undefined) throw new BadArgument(parameter, 'a date such as "2024-03-09" or "Mar 9, 2024"', value);
+  return date;
+}
 
 /** Reads an English or ISO date, a time, or both. A time alone falls on 1 January 1970. */
 export function parseDate(text: string): Date | undefined {

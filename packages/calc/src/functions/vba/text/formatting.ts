@@ -6,7 +6,6 @@ import { roundHalfEven, toNumber } from '../conversion/numbers.ts';
 import { defineFormula } from '../formula.ts';
 
 const MAX_PLACES = 340;
-const USE_DEFAULT = -2;
 
 interface Style {
   readonly name: string;
@@ -19,7 +18,7 @@ interface Style {
   readonly defaultPlaces: number;
   /** Without a number of places, zeros that end the decimals are left out. */
   readonly trimsByDefault?: boolean;
-  /** The flag that asks for parentheses beside 1. In Visual Basic it is -1; Mondrian reads that as the default. */
+  /** -1 asks for parentheses too, as in Visual Basic. Mondrian's other two functions read it as the default. */
   readonly takesMinusOneAsOn?: boolean;
 }
 
@@ -37,7 +36,7 @@ function numberStyle(style: Style): BuiltInFunction {
       grouping: types.integer.optional().doc('0 leaves out the commas between thousands.'),
     },
     returns: types.string,
-    compute: ({ value, places = -1, leadingZero, parentheses = USE_DEFAULT, grouping }, { nodes }) => {
+    compute: ({ value, places = -1, leadingZero, parentheses = 0, grouping }, { nodes }) => {
       const number = toNumber(value);
       if (Number.isNaN(number)) return 'NaN';
 
