@@ -1,3 +1,4 @@
+import type { Context } from '../../evaluation/context.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 const OPERANDS = { left: types.string, right: types.string } as const;
@@ -14,7 +15,7 @@ const bars = defineFunction({
       compile:
         ({ left, right }) =>
         (context) =>
-          `${left(context)}${right(context)}`,
+          joined(String(left(context)), String(right(context)), context),
     }),
   ],
 });
@@ -33,10 +34,15 @@ const plus = defineFunction({
         (context) => {
           const a = left(context);
           const b = right(context);
-          return a === null ? b : a + (b ?? '');
+          return a === null ? b : joined(a, b ?? '', context);
         },
     }),
   ],
 });
+
+function joined(left: string, right: string, { statement }: Context): string {
+  statement.budget.checkStringLength(left.length + right.length);
+  return left + right;
+}
 
 export const concatenations: readonly BuiltInFunction[] = [bars, plus];

@@ -78,6 +78,8 @@ describeRules({
     ['take a code', 'String(2, 65)', 'AA'],
     ['refuse a negative count', 'Space(«-1»)', fails()],
     ['Space has a limit', 'Space(1e12)', TOO_LONG],
+    ['so has joining with ||', 'Space(6e6) || Space(6e6)', TOO_LONG],
+    ['so has joining with +', 'Space(6e6) + Space(6e6)', TOO_LONG],
     ['String has a limit', 'String(1 / 0, "")', TOO_LONG],
     ['a cell that is not yet loaded does not pass the limit', 'Space(6e9 + 1 - 1e9 * [Measures].[Units])', ' '],
   ],
