@@ -91,6 +91,17 @@ for (const [name, url] of Object.entries(URLS)) {
       }
     });
 
+    test.each([
+      { flaw: 'a repeated join key, beside All', set: '[Depot].[All Depots], [Depot].[Side].Members' },
+      { flaw: 'a repeated join key that is the level key', set: '[Depot].[Number].Members' },
+      { flaw: 'a key under two parents of a unique level', set: '[Item].[Food].[Nuts].Children' },
+      { flaw: 'dangling and NULL keys beside NULL members', set: '[Item].Members' },
+    ])('cells agree with plain SQL despite $flaw', async ({ set }) => {
+      const { rows } = await rowsOf(await open(), `SELECT [Measures].[Amount] ON 0, {${set}} ON 1 FROM Sales`);
+      expect(rows.length).toBeGreaterThan(1);
+      for (const { names, values } of rows) expect(values, `${names}`).toEqual([await oracle.cell('Amount', names)]);
+    });
+
     test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('agree with plain SQL, seed %i', async (seed) => {
       const { mdx, slicer } = randomQuery(seed, oracle);
       const { measures, rows } = await rowsOf(await open(UNOPTIMISED), mdx(''));
