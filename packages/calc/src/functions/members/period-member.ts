@@ -5,7 +5,6 @@ import { hierarchyOfType, type Type, typeIn } from '../../compile/type.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
-import { timeHierarchy } from '../sets/periods/period.ts';
 
 // The member of a period function may be left out. It is then the current one of the level's hierarchy or, without a
 // level, of the cube's first time hierarchy.
@@ -29,4 +28,11 @@ export function currentPeriod(level: Evaluate<Level> | undefined, call: PeriodCa
 function periodHierarchy(call: PeriodCall): Hierarchy | undefined {
   const given = call.nodes.member ?? call.nodes.level;
   return given === undefined ? timeHierarchy(call) : hierarchyOfType(given.type);
+}
+
+function timeHierarchy(call: CallSite<unknown>): Hierarchy {
+  const { members } = call.statement.source;
+  const hierarchy = call.cube.hierarchies.find((each) => each.dimension.type === 'time' && members.canSee(each));
+  if (hierarchy !== undefined) return hierarchy;
+  throw call.error('MDX_ARGUMENT_VALUE', `The cube ${call.cube.uniqueName} has no time dimension, so name a member.`);
 }

@@ -1,3 +1,4 @@
+import type { Member } from '../../../model/member.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { columnOf } from '../checks.ts';
@@ -36,7 +37,7 @@ export const drilldownLevel = defineFunction({
           const target = level?.(context);
           // As in Mondrian, a level of another hierarchy counts by its depth.
           const column = target === undefined ? 0 : Math.max(0, list.hierarchies.indexOf(target.hierarchy));
-          const depth = target?.depth ?? depthsIn(list).deepest;
+          const depth = target?.depth ?? rangeOver(list, (member) => member.level.depth).greatest;
           const isChosen = (at: number): boolean =>
             list.member(at, column).level.depth === depth && !isDrilled(list, at, column);
           return drillEach(context, list, column, expand, isChosen);
@@ -83,8 +84,8 @@ export const drillupLevel = defineFunction({
           const list = set(context);
           if (list.size === 0) return list;
           if (level === undefined) {
-            const { shallowest, deepest } = depthsIn(list);
-            return shallowest === deepest ? list : list.filter((index) => list.member(index).level.depth < deepest);
+            const { least, greatest } = rangeOver(list, (member) => member.depth);
+            return least === greatest ? list : list.filter((index) => list.member(index).depth < greatest);
           }
           const { hierarchy, depth } = level(context);
           const column = columnOf(hierarchy, list.hierarchies, call);
@@ -119,9 +120,14 @@ function drilldownLevelTo(end: End): BuiltInOverload {
   });
 }
 
-/** Of the levels of the tuples' first members. */
-function depthsIn(list: TupleList): { shallowest: number; deepest: number } {
-  const depths = new Set<number>();
-  for (let index = 0; index < list.size; index++) depths.add(list.member(index).level.depth);
-  return { shallowest: Math.min(...depths), deepest: Math.max(...depths) };
+/** The range of the depths of the tuples' first members. */
+function rangeOver(list: TupleList, depthOf: (member: Member) => number): { least: number; greatest: number } {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let index = 0; index < list.size; index++) {
+    const depth = depthOf(list.member(index));
+    least = Math.min(least, depth);
+    greatest = Math.max(greatest, depth);
+  }
+  return { least, greatest };
 }

@@ -1,16 +1,16 @@
 import type { LevelType } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../../compile/call-site.ts';
 import { onCurrent } from '../../../compile/dependencies.ts';
-import { hierarchyOfType, typeIn } from '../../../compile/type.ts';
+import { typeIn } from '../../../compile/type.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { type BuiltInFunction, defineFunction, overload, types, within } from '../../define.ts';
+import { currentPeriod, periodDependencies, periodType } from '../../members/period-member.ts';
 import { closest } from '../ancestry.ts';
 import { checkLevelOf } from '../checks.ts';
 import { stretchOfLevel } from './peers.ts';
-import { timeHierarchy } from './period.ts';
 
 export const periodsToDate = defineFunction({
   name: 'PeriodsToDate',
@@ -25,43 +25,20 @@ export const periodsToDate = defineFunction({
   ],
   overloads: [
     overload({
-      params: {},
+      params: { level: types.level.optional(), member: types.member.optional() },
       returns: types.set,
-      resultType: (call) => typeIn('set', timeHierarchy(call)),
-      dependsOn: (call) => onCurrent(timeHierarchy(call)),
+      resultType: (call) => ({ ...periodType(call), kind: 'set' }),
+      dependsOn: periodDependencies,
       predictable: true,
-      compile: (_, call) => {
-        const hierarchy = timeHierarchy(call);
+      compile: ({ level, member }, call) => {
+        const period = member ?? currentPeriod(level, call);
         return (context) => {
-          const member = context.currentMember(hierarchy);
-          return toDate(context, member.level.above, member);
+          const last = period(context);
+          const top = level === undefined ? last.level.above : level(context);
+          if (top !== undefined && !last.isNull) checkLevelOf(last, top, call);
+          return toDate(context, top, last);
         };
       },
-    }),
-    overload({
-      params: { level: types.level },
-      returns: within('level', types.set),
-      dependsOn: ({ nodes }) => onCurrent(hierarchyOfType(nodes.level.type)),
-      predictable: true,
-      compile:
-        ({ level }) =>
-        (context) => {
-          const period = level(context);
-          return toDate(context, period, context.currentMember(period.hierarchy));
-        },
-    }),
-    overload({
-      params: { level: types.level, member: types.member },
-      returns: within('member', types.set),
-      predictable: true,
-      compile:
-        ({ level, member }, call) =>
-        (context) => {
-          const period = level(context);
-          const last = member(context);
-          if (!last.isNull) checkLevelOf(last, period, call);
-          return toDate(context, period, last);
-        },
     }),
   ],
 });
@@ -123,7 +100,6 @@ function toDateFunction(
 
 function toDate(context: Context, level: Level | undefined, member: Member): TupleList {
   if (level === undefined || member.isNull || member.level.depth < level.depth) return TupleList.EMPTY;
-  if (member.level === level) return new TupleList([member]);
 
   const period = closest(member, (ancestor) => ancestor.level === level);
   return stretchOfLevel(context, [member], period, (peers, [place = 0]) => {
