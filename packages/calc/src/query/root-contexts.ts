@@ -5,7 +5,6 @@ import { hierarchized } from '../functions/sets/sorting/hierarchize.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { concatenate } from '../sets/hierarchy-checks.ts';
-import type { TupleKey } from '../sets/tuple-key.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { ProductSet, type TupleSet } from '../sets/tuple-set.ts';
 import { guessing } from './guessing.ts';
@@ -39,8 +38,8 @@ export function uniteOverRoots(
       guessing(inner, () => axis.evaluate(inner).toList(inner)),
     );
     const [first = TupleList.EMPTY] = lists;
-    const united = withoutRepeats(concatenate(lists, axis.span));
-    if (united.size === withoutRepeats(first).size) return first;
+    const united = concatenate(lists, axis.span).distinct();
+    if (united.size === first.distinct().size) return first;
     return axis.name === 'Order' ? united : hierarchized(context, united, false);
   });
 }
@@ -64,9 +63,4 @@ function rootsInPlay(hierarchy: Hierarchy, sets: readonly TupleSet[], context: C
 
 function rootOf(member: Member): Member {
   return member.parent === undefined ? member : rootOf(member.parent);
-}
-
-function withoutRepeats(list: TupleList): TupleList {
-  const seen = new Set<TupleKey>();
-  return list.filter((index) => seen.size < seen.add(list.keyAt(index)).size);
 }

@@ -1,7 +1,7 @@
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import type { Selection } from '../source/data-source.ts';
-import { type TupleKey, tupleKey } from './tuple-key.ts';
+import { TupleIndex } from './tuple-index.ts';
 
 /** A set with its tuples listed, one after another in a flat array. It is immutable, and holds no null member. */
 export class TupleList {
@@ -9,7 +9,7 @@ export class TupleList {
 
   readonly kind = 'list';
   readonly size: number;
-  private firstIndexes: Map<TupleKey, number> | undefined = undefined;
+  private index: TupleIndex | undefined = undefined;
 
   constructor(
     readonly members: readonly Member[],
@@ -45,19 +45,17 @@ export class TupleList {
     return this.members.slice(index * this.arity, (index + 1) * this.arity);
   }
 
-  /** Equal for equal tuples, for use in a Map or Set. */
-  keyAt(index: number): TupleKey {
-    return tupleKey(this.members, index * this.arity, this.arity);
-  }
-
   /** Where a tuple first occurs, or -1. The first call builds an index. */
   indexOf(tuple: readonly Member[]): number {
     if (tuple.length !== this.arity) return -1;
-    if (this.firstIndexes === undefined) {
-      this.firstIndexes = new Map();
-      for (let index = this.size - 1; index >= 0; index--) this.firstIndexes.set(this.keyAt(index), index);
+    if (this.index === undefined) {
+      this.index = new TupleIndex();
+      for (let start = 0; start < this.members.length; start += this.arity) {
+        this.index.add(this.members, start, this.arity);
+      }
     }
-    return this.firstIndexes.get(tupleKey(tuple, 0, tuple.length)) ?? -1;
+    const start = this.index.startOf(tuple);
+    return start === undefined ? -1 : start / this.arity;
   }
 
   /** `start` and `end` are not negative. */
@@ -79,6 +77,11 @@ export class TupleList {
       if (keeps(index)) this.appendTo(kept, index);
     }
     return kept.length === this.members.length ? this : new TupleList(kept, this.arity);
+  }
+
+  /** The first occurrence of each tuple that is not yet in `seen`, to which it is added. */
+  distinct(seen = new TupleIndex()): TupleList {
+    return this.filter((index) => seen.add(this.members, index * this.arity, this.arity));
   }
 
   /** Adds the members of one tuple to a flat array. */

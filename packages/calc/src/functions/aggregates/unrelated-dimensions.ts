@@ -7,7 +7,6 @@ import type { Member } from '../../model/member.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
 import { factorsOf, ProductSet, type TupleSet } from '../../sets/tuple-set.ts';
 import { defineFunction, overload, types } from '../define.ts';
-import { distinctTuples } from '../sets/distinct-tuples.ts';
 
 export const validMeasure = defineFunction({
   name: 'ValidMeasure',
@@ -55,7 +54,7 @@ export function ignoringUnrelated(context: Context, set: TupleSet): TupleSet {
       if (factor.kind === 'level' && measure.joins(factor.level.hierarchy)) return factor;
       const { members, arity } = factor.toList(context);
       const related = members.map((each) => (measure.joins(each.hierarchy) ? each : wholeOf(each.hierarchy, context)));
-      return distinctTuples(context, new TupleList(related, arity));
+      return new TupleList(related, arity).distinct();
     }),
   );
 }

@@ -1,7 +1,13 @@
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
 
-/** Whether a member is a strict descendant of another. A visual total counts as its real member. */
+// In all of these, a visual total counts as its real member.
+
+export function isSame(a: Member, b: Member): boolean {
+  return realMember(a) === realMember(b);
+}
+
+/** Whether a member is a strict descendant of another. */
 export function liesBelow(member: Member, ancestor: Member): boolean {
   return member.depth > ancestor.depth && realMember(ancestor).contains(member);
 }

@@ -4,7 +4,6 @@ import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { LevelSet, ProductSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
-import { distinctTuples } from '../distinct-tuples.ts';
 import { alikeType } from './alike-type.ts';
 
 export const except = defineFunction({
@@ -21,7 +20,7 @@ export const except = defineFunction({
         ({ first, second, flag }, { span }) =>
         (context) => {
           const rest = subtract(context, first(context), second(context), span);
-          return flag === 'ALL' ? rest : distinctTuples(context, rest);
+          return flag === 'ALL' ? rest : rest.distinct();
         },
     }),
   ],
@@ -41,7 +40,7 @@ export const exceptOperator = defineFunction({
       compile:
         ({ left, right }, { span }) =>
         (context) =>
-          distinctTuples(context, subtract(context, left(context), right(context), span)),
+          subtract(context, left(context), right(context), span).distinct(),
     }),
   ],
 });

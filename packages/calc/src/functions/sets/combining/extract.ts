@@ -7,7 +7,6 @@ import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { defineFunction, overload, types } from '../../define.ts';
 import { columnOf } from '../checks.ts';
-import { distinctTuples } from '../distinct-tuples.ts';
 
 export const extract = defineFunction({
   name: 'Extract',
@@ -31,7 +30,7 @@ export const extract = defineFunction({
           for (let index = 0; index < list.size; index++) {
             for (const column of columns) members.push(list.member(index, column));
           }
-          return distinctTuples(context, new TupleList(members, columns.length));
+          return new TupleList(members, columns.length).distinct();
         };
       },
     }),

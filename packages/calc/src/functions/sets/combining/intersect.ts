@@ -2,7 +2,6 @@ import type { Member } from '../../../model/member.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { defineFunction, overload, types } from '../../define.ts';
-import { distinctTuples } from '../distinct-tuples.ts';
 import { alikeType } from './alike-type.ts';
 
 export const intersect = defineFunction({
@@ -37,7 +36,7 @@ export const intersect = defineFunction({
             );
           }
           const common = new TupleList(members, left.arity);
-          return flag === 'ALL' ? common : distinctTuples(context, common);
+          return flag === 'ALL' ? common : common.distinct();
         },
     }),
   ],

@@ -1,10 +1,9 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { Context } from '../../../evaluation/context.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';
-import type { TupleKey } from '../../../sets/tuple-key.ts';
+import { TupleIndex } from '../../../sets/tuple-index.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { distinctTuples } from '../distinct-tuples.ts';
 
 interface SetBuilderOptions {
   readonly keepsDuplicates: boolean;
@@ -15,7 +14,7 @@ interface SetBuilderOptions {
 /** Joins sets end to end, within the limit on tuples. */
 export class SetBuilder {
   private readonly parts: TupleList[] = [];
-  private readonly seen = new Set<TupleKey>();
+  private readonly seen = new TupleIndex();
   private size = 0;
 
   constructor(
@@ -25,8 +24,9 @@ export class SetBuilder {
 
   add(set: TupleSet): void {
     const { context } = this;
+    context.budget.step();
     const list = set.toList(context);
-    const part = this.options.keepsDuplicates ? list : distinctTuples(context, list, this.seen);
+    const part = this.options.keepsDuplicates ? list : list.distinct(this.seen);
     if (part.size === 0) return;
     this.size += part.size;
     context.budget.checkTuples(this.size);

@@ -2,7 +2,6 @@ import type { Calc, Evaluate } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
-import { distinctTuples } from '../distinct-tuples.ts';
 import { mapLists } from '../map-lists.ts';
 import { alikeType } from './alike-type.ts';
 import { SetBuilder } from './set-builder.ts';
@@ -70,7 +69,7 @@ export const distinct = defineFunction({
       compile:
         ({ set }) =>
         (context) =>
-          mapLists(set(context), (list) => distinctTuples(context, list)),
+          mapLists(set(context), (list) => list.distinct()),
     }),
   ],
 });

@@ -1,7 +1,7 @@
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { liesBelow } from '../ancestry.ts';
+import { isSame, liesBelow } from '../ancestry.ts';
 import { type Expand, endOfRun } from './drill.ts';
 
 export interface MemberDrillOptions {
@@ -59,21 +59,20 @@ class MemberDrill {
     const children = options.expand?.(tuple, column) ?? TupleList.EMPTY;
     for (let index = 0; index < children.size; index++) {
       const child = children.tuple(index);
-      if (this.next < list.size && list.keyAt(this.next) === children.keyAt(index)) this.takeNext();
+      if (this.nextIs(child, isSame)) this.takeNext();
       else if (options.collapses || list.indexOf(child) < 0) {
         this.add(child);
         if (options.isRecursive && this.isTarget(child)) this.drillDown(child);
       }
-      while (this.isNextBelow(child)) this.takeNext();
+      while (this.nextIs(child, liesBelow)) this.takeNext();
     }
   }
 
-  private isNextBelow(tuple: readonly Member[]): boolean {
+  /** Whether the next tuple is like this one, but for its drilled member, which need only be related to this one's. */
+  private nextIs(tuple: readonly Member[], isRelated: (next: Member, own: Member) => boolean): boolean {
     const { list, next, column } = this;
     if (next >= list.size) return false;
-    return tuple.every((member, at) =>
-      at === column ? liesBelow(list.member(next, at), member) : list.member(next, at) === member,
-    );
+    return tuple.every((member, at) => (at === column ? isRelated : isSame)(list.member(next, at), member));
   }
 
   private isTarget(tuple: readonly Member[]): boolean {
