@@ -1,3 +1,4 @@
+export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
 export { type CompiledFormat, compileFormat } from './format/compile-format.ts';
 export { splitStyled } from './format/split-styled.ts';
 export {

@@ -12,6 +12,7 @@ export type {
   SignatureParameter,
 } from '@cubewright/calc';
 export { splitStyled } from '@cubewright/calc';
+export type { RoleInput } from '@cubewright/schema';
 export type {
   CellValue,
   Cube,
@@ -25,6 +26,7 @@ export type {
   MemberKey,
   Tuple,
 } from '@cubewright/udf-sdk';
+export type { RoleChoice } from './access/role-book.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine/engine.ts';

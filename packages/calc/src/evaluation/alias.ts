@@ -16,7 +16,7 @@ export class Alias extends NamedSet {
     private readonly set: Calc<TupleSet>,
     statement: Statement,
   ) {
-    super(name, () => set, statement);
+    super(name, 'query', () => set, statement);
   }
 
   /** The node for `set AS name` itself. */

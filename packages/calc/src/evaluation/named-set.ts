@@ -1,11 +1,12 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { Calc, Evaluate } from '../compile/calc.ts';
 import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
-import { calcError } from '../errors.ts';
+import { calcError, isCellError } from '../errors.ts';
 import { bracket } from '../model/element.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import { visibleTuples } from '../source/visibility.ts';
 import { once } from './once.ts';
 
 /** A set of the query or the cube, or an alias. It is evaluated once, in the slicer's context. */
@@ -17,17 +18,34 @@ export class NamedSet {
 
   constructor(
     readonly name: string,
+    private readonly scope: 'query' | 'cube',
     private readonly compile: () => Calc<TupleSet>,
     private readonly statement: Statement,
   ) {
     const evaluate: Evaluate<TupleSet> = (context) => {
       const set = this.formula().evaluate(context);
-      if (!statement.usesCursors) return set;
+      const isScreened = scope === 'cube' && statement.source.accessTo !== undefined;
+      if (!statement.usesCursors && !isScreened) return set;
+      const list = set.toList(context);
       // A list of its own, since the context knows a set that is being walked by its identity.
-      const { members, arity } = set.toList(context);
+      const { members, arity } = isScreened ? visibleTuples(list, statement.source) : list;
       return new TupleList(members, arity);
     };
     this.evaluate = once(`The set ${bracket(name)}`, evaluate, statement.unknowns);
+  }
+
+  /** Whether it is the cube's, and of a hierarchy that the role may not see. */
+  get isHidden(): boolean {
+    const { source, unknowns } = this.statement;
+    if (this.scope === 'query' || source.accessTo === undefined) return false;
+    try {
+      const hierarchies = unknowns.attempt(() => this.formula())?.type.hierarchies ?? [];
+      return hierarchies.some((hierarchy) => hierarchy !== undefined && !source.members.canSee(hierarchy));
+    } catch (error) {
+      // What is wrong with its formula may name anything.
+      if (isCellError(error)) return true;
+      throw error;
+    }
   }
 
   formula(span?: Span): Calc<TupleSet> {

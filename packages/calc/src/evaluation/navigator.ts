@@ -150,8 +150,8 @@ export class Navigator {
     const { level, hierarchy } = standIn;
     const anchor = anchorOf(standIn);
     if (level.above === undefined) return hierarchy.nullMember;
-    if (level.above.isAll) return hierarchy.allMember!;
-    if (anchor?.level === level.above) return anchor;
+    const known = level.above.isAll ? hierarchy.allMember : anchor;
+    if (known?.level === level.above) return this.source.canSee(known) ? known : hierarchy.nullMember;
     return this.standIn(level.above, anchor?.level === level ? undefined : anchor);
   }
 }

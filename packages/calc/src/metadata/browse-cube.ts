@@ -1,13 +1,12 @@
-import { type Expression, type Formula, MdxError, parseIdentifier, print } from '@cubewright/mdx-parser';
+import { type Expression, type Formula, MdxError, parseIdentifier } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import { Compiler } from '../compile/compiler.ts';
-import { isCellError } from '../errors.ts';
 import { Context } from '../evaluation/context.ts';
 import { NO_ANNOTATIONS } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { compareSiblings } from '../model/natural-order.ts';
+import { showable } from '../names/showable.ts';
 import { defaultMembers } from '../query/default-members.ts';
 import { settle } from '../query/driver.ts';
 import { readProperties } from '../query/member-properties.ts';
@@ -46,7 +45,7 @@ class StatementBrowser implements CubeBrowser {
   }
 
   namedSets(): Promise<NamedSetInfo[]> {
-    const { cube, cubeSets, querySets, formulas, source } = this.#statement;
+    const { cube, cubeSets, querySets, formulas } = this.#statement;
     const own = formulas.flatMap((each) => (each.kind === 'set' ? [{ formula: each.expression }] : []));
     const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & { formula: Expression })[] = [
       ...(cube.definition.namedSets ?? []),
@@ -56,9 +55,9 @@ class StatementBrowser implements CubeBrowser {
       [...cubeSets, ...querySets].flatMap((set, index) => {
         const { name } = set;
         const { caption = name, description, annotations = NO_ANNOTATIONS, formula } = definitions[index]!;
+        if (set.isHidden) return [];
         const hierarchies = (set.formula().type.hierarchies ?? []).flatMap((each) => each ?? []);
-        if (!hierarchies.every((hierarchy) => source.members.canSee(hierarchy))) return [];
-        return [{ name, caption, description, annotations, hierarchies, formula: this.#showable(formula) }];
+        return [{ name, caption, description, annotations, hierarchies, formula: showable(formula, this.#statement) }];
       }),
     );
   }
@@ -121,19 +120,8 @@ class StatementBrowser implements CubeBrowser {
       aggregator: stored?.aggregator,
       dataType: stored?.dataType,
       formatString: typeof format === 'string' && format !== '' ? format : undefined,
-      formula: declared && this.#showable(declared.definition.formula),
+      formula: declared && showable(declared.definition.formula, this.#statement),
     };
-  }
-
-  /** A formula's text, if the role could have written it. */
-  #showable(formula: Expression): string | undefined {
-    try {
-      new Compiler(this.#statement, this.#statement.names).compile(formula, true);
-      return print(formula);
-    } catch (error) {
-      if (!isCellError(error)) throw error;
-      return undefined;
-    }
   }
 
   async #openContext(): Promise<Context> {

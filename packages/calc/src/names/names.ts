@@ -53,6 +53,9 @@ export class Names {
    */
   resolve(segments: readonly Segment[]): CubeElement | NamedSet {
     const found = this.find(segments);
+    // A formula of the schema still holds under a role, as if what the role denies did not exist.
+    const isOfSchema = found.kind === 'member' && this.scope.isSchemaText;
+    if (isOfSchema && this.statement.source.accessTo?.(found) === 'denied') return found.hierarchy.nullMember;
     if (found.kind !== 'missing') return found;
     const isIgnored = found.parent !== undefined && this.statement.settings.ignoreInvalidMembersDuringQuery;
     if (found.isUnknown || isIgnored) return this.nullMemberFor(found);
@@ -73,7 +76,7 @@ export class Names {
 
     const namesakes = this.scope.calculatedMembers.filter((each) => this.match(each.name, last.text));
     if (segments.length === 1) {
-      const set = this.scope.sets.find((each) => this.match(each.name, last.text));
+      const set = this.scope.sets.find((each) => this.match(each.name, last.text) && this.canName(each));
       return set ?? this.findUnqualified(segments, namesakes);
     }
     if (namesakes.length === 0) return this.stored.find(segments);
@@ -120,11 +123,19 @@ export class Names {
     return this.scope.members.canSee(declared.scope === 'query' ? member.hierarchy : member);
   }
 
+  private canName(set: NamedSet): boolean {
+    return this.scope.isSchemaText || !set.isHidden;
+  }
+
   private nullMemberFor({ parent }: Missing): Member {
     return hierarchyOf(parent ?? this.statement.cube.measuresHierarchy).nullMember;
   }
 
   private notFound({ parent, index }: Missing, segments: readonly Segment[], declared: readonly string[]): MdxError {
+    if (this.scope.isSchemaText && this.statement.source.accessTo !== undefined) {
+      // The name, its neighbours and the formula's text may all be hidden from the role.
+      return calcError('MDX_UNKNOWN_MEMBER', 'A formula of the schema names something that does not exist.');
+    }
     const segment = segments[index]!;
     const written =
       segment.kind === 'name' ? bracket(segment.text) : print({ kind: 'identifier', segments: [segment] });
@@ -141,7 +152,9 @@ export class Names {
   private declaredNamesUnder(parent: CubeElement | undefined): string[] {
     const home = parent ?? this.statement.cube.measuresHierarchy;
     const members = this.calculatedMembersOf(hierarchyOf(home)).filter((member) => livesAt(member, home));
-    return [...members, ...(parent === undefined ? this.scope.sets : [])].map(({ name }) => name);
+    return [...members, ...(parent === undefined ? this.scope.sets.filter((set) => this.canName(set)) : [])].map(
+      ({ name }) => name,
+    );
   }
 }
 

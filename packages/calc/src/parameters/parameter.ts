@@ -10,7 +10,9 @@ import { calcError } from '../errors.ts';
 import { once } from '../evaluation/once.ts';
 import { types } from '../functions/define.ts';
 import type { Names } from '../names/names.ts';
+import { showable } from '../names/showable.ts';
 import type { Statement } from '../query/statement.ts';
+import { visibleValue } from '../source/visibility.ts';
 import { suppliedExpression } from './supplied-value.ts';
 
 export type ParameterKind = 'number' | 'string' | 'logical' | 'date' | 'member' | 'set';
@@ -72,14 +74,16 @@ export class Parameter {
     const { type } = this.calc();
     const hierarchy = hierarchyOfType(type);
     const kind = type.kind as ParameterKind;
+    const { source } = this.statement;
+    const isHidden = hierarchy !== undefined && !source.members.canSee(hierarchy);
     return {
       name,
       type: kind,
       description,
-      defaultValue: print(defaultValue),
+      defaultValue: source.accessTo ? (showable(defaultValue, this.statement) ?? 'NULL') : print(defaultValue),
       modifiable,
-      hierarchy,
-      level: type.level,
+      hierarchy: isHidden ? undefined : hierarchy,
+      level: isHidden ? undefined : type.level,
     };
   }
 
@@ -104,7 +108,9 @@ export class Parameter {
 
     const home = hierarchyOfType(type);
     const isNullMember = type.kind === 'member' && value.type.isNothing && home !== undefined;
-    const evaluate = isNullMember ? () => home.nullMember : once(this.title, value.evaluate, statement.unknowns);
+    const evaluate = isNullMember
+      ? () => home.nullMember
+      : once(this.title, visibleValue(value, statement.source), statement.unknowns);
     return {
       name: `Parameter ${quoteString(declaration.name)}`,
       type,

@@ -16,9 +16,13 @@ export interface ExecuteOptions extends StatementOptions {
 }
 
 /** Answers a query from a data source. The caller has chosen the cube that its FROM clause names. */
-export async function executeQuery(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
+export function executeQuery(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
+  return withinStack(() => execute(select, options));
+}
+
+export async function withinStack<T>(work: () => Promise<T>): Promise<T> {
   try {
-    return await execute(select, options);
+    return await work();
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw calcError('LIMIT_RECURSION', 'The expressions or calculated members of the query are nested too deeply.');

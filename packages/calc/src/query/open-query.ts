@@ -3,6 +3,7 @@ import { Budget } from '../evaluation/budget.ts';
 import { Context } from '../evaluation/context.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { DEFAULT_CALC_SETTINGS } from '../settings.ts';
+import { visibleTuples } from '../source/visibility.ts';
 import { Subcube } from '../subselect/subcube.ts';
 import { subcubeSource } from '../subselect/subcube-source.ts';
 import { evaluateAxes } from './axes.ts';
@@ -20,6 +21,7 @@ export interface OpenQuery {
   readonly slicer: TupleList | undefined;
   /** Before NON EMPTY has dropped anything that it must evaluate to tell. */
   readonly axes: readonly TupleList[];
+  readonly subcubes: readonly Subcube[];
 }
 
 /** Evaluates a query as far as its axes. Each subselect, innermost first, narrows the source of the next. */
@@ -66,8 +68,10 @@ async function openSelect(
   const context = new Context(statement, query.defaultMembers);
   const slicer = await enterSlicer(query, context);
   const whole = await evaluateAxes(query, slicer, context);
-  const axes = whole.map((axis) => subcubes.reduce((list, subcube) => subcube.restrict(list, context), axis));
-  return { query, context, slicer, axes };
+  const axes = whole.map((axis) =>
+    subcubes.reduce((list, subcube) => subcube.restrict(list, context), visibleTuples(axis, statement.source)),
+  );
+  return { query, context, slicer, axes, subcubes };
 }
 
 async function subcubeOf(subselect: OpenQuery): Promise<Subcube> {

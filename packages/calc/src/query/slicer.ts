@@ -1,5 +1,6 @@
 import type { Context } from '../evaluation/context.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { visibleTuples } from '../source/visibility.ts';
 import type { CompiledQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
 
@@ -10,7 +11,7 @@ export async function enterSlicer({ slicer }: CompiledQuery, context: Context): 
   const mark = context.mark();
   const tuples = await settle(context.statement, () => {
     context.restore(mark);
-    return slicer.evaluate(context).toList(context);
+    return visibleTuples(slicer.evaluate(context).toList(context), context.statement.source);
   });
   if (tuples.size > 0) context.enterTuple(context.statement.compounds.membersFor(tuples));
   context.slicerMembers = [...context.members];

@@ -95,13 +95,13 @@ export class Statement {
 
     const { calculatedMembers = [], namedSets = [] } = cube.definition;
     this.cubeMembers = calculatedMembers.map((each, index) => new DeclaredMember(each, 'cube', index, this));
-    this.cubeSets = namedSets.map(({ name, formula }) => this.declareSet(name, formula, () => this.schemaNames));
+    this.cubeSets = namedSets.map(({ name, formula }) => this.declareSet(name, formula, 'cube'));
     this.queryMembers = formulas
       .filter((formula) => formula.kind === 'member')
       .map((formula, index) => DeclaredMember.fromFormula(formula, index, this));
     this.querySets = formulas
       .filter((formula) => formula.kind === 'set')
-      .map((formula) => this.declareSet(nameOfSet(formula), formula.expression, () => this.names));
+      .map((formula) => this.declareSet(nameOfSet(formula), formula.expression, 'query'));
 
     this.schemaNames = new Names(this, {
       members: source.unrestrictedMembers,
@@ -139,8 +139,14 @@ export class Statement {
     return measures;
   }
 
-  private declareSet(name: string, formula: SetFormula['expression'], names: () => Names): NamedSet {
-    return new NamedSet(name, () => new Compiler(this, names()).compileSet(formula, 'The formula of a set'), this);
+  private declareSet(name: string, formula: SetFormula['expression'], scope: 'query' | 'cube'): NamedSet {
+    const names = (): Names => (scope === 'cube' ? this.schemaNames : this.names);
+    return new NamedSet(
+      name,
+      scope,
+      () => new Compiler(this, names()).compileSet(formula, 'The formula of a set'),
+      this,
+    );
   }
 }
 

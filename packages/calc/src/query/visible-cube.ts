@@ -4,7 +4,13 @@ import type { Statement } from './statement.ts';
 /** The cube without the dimensions and hierarchies that the role may not see. */
 export function visibleCube({ cube, source }: Pick<Statement, 'cube' | 'source'>): sdk.Cube {
   const { kind, name, uniqueName, caption, description, visible, annotations } = cube;
-  const dimensions = cube.dimensions.filter((dimension) => source.members.canSee(dimension));
   const hierarchies = cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
+  const dimensions = cube.dimensions
+    .filter((dimension) => source.members.canSee(dimension))
+    .map((dimension): sdk.Dimension => {
+      const own = hierarchies.filter((hierarchy) => hierarchy.dimension === dimension);
+      if (own.length === dimension.hierarchies.length) return dimension;
+      return Object.create(dimension, { hierarchies: { value: own, enumerable: true } });
+    });
   return { kind, name, uniqueName, caption, description, visible, annotations, dimensions, hierarchies };
 }

@@ -16,8 +16,13 @@ export interface DataSource {
   /** The members without the role, for the names in the schema's own formulas. */
   readonly unrestrictedMembers: MemberSource;
   readonly cells: CellSource;
+  /** What the role allows, whatever a subselect keeps. Absent when nothing is hidden. */
+  readonly accessTo?: ((member: Member) => MemberAccess) | undefined;
   load(): Promise<void>;
 }
+
+/** A `readable` member is hidden, yet the schema's formulas may read its cells: a denied measure, for one. */
+export type MemberAccess = 'visible' | 'readable' | 'denied';
 
 /** The members of `level` that are, or descend from, one of `within`; all of them without it. */
 export interface Selection {

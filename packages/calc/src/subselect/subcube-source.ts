@@ -13,6 +13,7 @@ export function subcubeSource(source: DataSource, subcube: Subcube): DataSource 
   return {
     members: subcubeMembers(source.members, subcube),
     unrestrictedMembers: source.unrestrictedMembers,
+    accessTo: source.accessTo,
     cells: {
       expectMeasures: (measures) => source.cells.expectMeasures(measures),
       reader: (grain) =>

@@ -1,4 +1,4 @@
-import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure, Member } from '@cubewright/calc';
+import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure } from '@cubewright/calc';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
@@ -11,7 +11,7 @@ import { Widener } from './planning/widen.ts';
 import { Misses } from './reading/misses.ts';
 import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
-import { type Filter, filterOf } from './region/filter.ts';
+import { type Filter, filterOf, joinedTuples, joins } from './region/filter.ts';
 import { Layout } from './region/layout.ts';
 import { Shelves } from './segments/shelf.ts';
 
@@ -113,7 +113,12 @@ export class StatementCells implements CellSource {
     const known = this.filters.get(facts) ?? new WeakMap<FactFilter, StarFilter>();
     this.filters.set(facts, known);
     if (!known.has(filter)) {
-      const tuples = joinedTuples(filter, facts, grain);
+      const tuples = joinedTuples(
+        filter.tuples,
+        facts,
+        grain.defaults,
+        grain.measure.definition.ignoresUnrelatedDimensions === true,
+      );
       known.set(filter, tuples.length === 0 ? 'no fact' : (filterOf(facts, tuples) ?? 'every fact'));
     }
     return known.get(filter)!;
@@ -125,20 +130,4 @@ export class StatementCells implements CellSource {
     this.privateStore ??= new CellStore(store.binding, store.space);
     return this.privateStore;
   }
-}
-
-function joins(facts: FactBinding, level: Level): boolean {
-  return facts.levels[level.id] !== undefined;
-}
-
-/** The tuples that can have facts, without the members of hierarchies that the facts do not join. */
-function joinedTuples({ tuples }: FactFilter, facts: FactBinding, { measure, defaults }: Grain): Member[][] {
-  const holdsFacts = (member: Member): boolean =>
-    member.isAll ||
-    joins(facts, member.level) ||
-    measure.definition.ignoresUnrelatedDimensions === true ||
-    (!member.hierarchy.hasAll && member === defaults[member.slot]);
-  return tuples
-    .filter((tuple) => tuple.every(holdsFacts))
-    .map((tuple) => tuple.filter(({ level }) => joins(facts, level)));
 }

@@ -6,6 +6,8 @@ export interface DrillthroughOptions extends QueryOptions {
   readonly cell?: number | readonly number[] | undefined;
   /** The most rows to give. Of this, `MAXROWS` and the setting `maxDrillthroughRows`, the least applies. */
   readonly maxRows?: number | undefined;
+  /** The number of rows to pass over first, for paging. */
+  readonly offset?: number | undefined;
   /** The unique names of the levels, hierarchies and stored measures to give, in place of the `RETURN` list. */
   readonly returns?: readonly string[] | undefined;
 }

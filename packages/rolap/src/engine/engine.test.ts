@@ -24,7 +24,7 @@ describe('query', () => {
   test.each([
     { rule: 'an unknown cube', mdx: 'SELECT FROM [Sale]', error: { code: 'MDX_UNKNOWN_CUBE', column: 13 } },
     { rule: 'another kind of statement', mdx: 'REFRESH CUBE C', error: { code: 'MDX_NOT_A_QUERY' } },
-    { rule: 'a role', options: { role: ['Clerk'] }, error: { code: 'ACCESS_ROLE_UNSUPPORTED' } },
+    { rule: 'an unknown role', options: { role: ['Clerk'] }, error: { code: 'ACCESS_UNKNOWN_ROLE' } },
     { rule: 'an aborted signal', options: { signal: AbortSignal.abort() }, error: { code: 'LIMIT_CANCELLED' } },
   ])('refuses $rule, and sends no SQL', async ({ mdx = TOTAL, options, error }) => {
     const { engine, sent } = await watch(database(), schema);
@@ -37,7 +37,7 @@ describe('query', () => {
       .replace('name="S"', 'name="S" defaultRole="Nobody"')
       .replace('</Schema>', '<Role name="Nobody"><SchemaGrant access="none"/></Role></Schema>');
     const { engine } = await watch(database(), guarded);
-    await expect(engine.query(TOTAL)).rejects.toMatchObject({ code: expect.stringMatching(/^ACCESS_/) });
+    await expect(engine.query(TOTAL)).rejects.toMatchObject({ code: 'MDX_UNKNOWN_CUBE' });
   });
 
   test('stops its SQL when its time is up', async () => {

@@ -1,8 +1,10 @@
 import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
-import type { Formula, SelectStatement } from '@cubewright/mdx-parser';
+import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
 import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
 import type { Cube, FunctionDefinition } from '@cubewright/udf-sdk';
+import type { RoleChoice } from '../access/role-book.ts';
+import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions {
@@ -15,8 +17,8 @@ export interface EngineOptions {
 }
 
 export interface QueryOptions {
-  /** The names of the schema's roles under which the query runs. */
-  readonly role?: string | readonly string[] | undefined;
+  /** A role of the schema by name, one built in code, or a list that acts as their union. Else `defaultRole` applies. */
+  readonly role?: RoleChoice | readonly RoleChoice[] | undefined;
   /** A BCP 47 tag; `en-US` unless given. */
   readonly locale?: string | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
@@ -41,10 +43,22 @@ export interface Engine {
   readonly schemaDescription: string | undefined;
   /** What is doubtful in the schema, though it loaded. */
   readonly warnings: readonly SchemaProblem[];
+  /** The names of the schema's roles. */
+  readonly roles: readonly string[];
   /** Answers a SELECT statement, given as text or as a syntax tree. */
   query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;
   /** The functions and operators that a query can use, those of plug-ins among them. */
   functions(): FunctionDescription[];
+  /** The fact rows behind a cell of a DRILLTHROUGH or SELECT statement. */
+  drillthrough(
+    mdx: string | DrillthroughStatement | SelectStatement,
+    options?: DrillthroughOptions,
+  ): Promise<DrillthroughResult>;
+  /** As `drillthrough`, in at least one batch. Rows are read only as batches are taken; leaving the loop ends it. */
+  streamDrillthrough(
+    mdx: string | DrillthroughStatement | SelectStatement,
+    options?: DrillthroughOptions,
+  ): AsyncIterable<DrillthroughResult>;
   /** The parameters that a query defines or reads. */
   parameters(mdx: string | SelectStatement, options?: QueryOptions): Promise<ParameterInfo[]>;
   /** The cubes that the role may see, with the hierarchies that it may see. */

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   browseCube,
   type CubeBrowser,
@@ -9,30 +8,25 @@ import {
   listParameters,
   type ParameterInfo,
   type Result,
-  type StatementOptions,
   validateCube,
   visibleCube,
 } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
-import {
-  MdxError,
-  type NameSegment,
-  nearestNames,
-  parseStatement,
-  quoteName,
-  type SelectStatement,
-} from '@cubewright/mdx-parser';
+import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
 import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
 import type { Cube } from '@cubewright/udf-sdk';
-import { EngineError } from '../errors.ts';
+import { checkGrants } from '../access/check-grants.ts';
+import { RoleBook } from '../access/role-book.ts';
+import { drill, gather } from '../drillthrough/drill.ts';
+import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
+import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { CubeModel } from '../model/cube-model.ts';
-import { findNamed } from '../model/model-context.ts';
 import type { Settings } from '../settings/settings.ts';
-import { SqlSession } from '../sql/sql-session.ts';
 import type { BrowseOptions, Engine, QueryOptions, SelectOptions } from './engine.ts';
 import { Generation } from './generation.ts';
-import { openSource } from './open-source.ts';
-import { RunningStatements } from './running-statements.ts';
+import { openCube } from './open-cube.ts';
+import { Request } from './request.ts';
+import { RunningStatements, type RunOptions } from './running-statements.ts';
 
 export interface EngineParts {
   readonly document: SchemaDocument;
@@ -46,6 +40,8 @@ export class RolapEngine implements Engine {
   readonly schemaName: string;
   readonly schemaDescription: string | undefined;
   readonly warnings: readonly SchemaProblem[];
+  readonly roles: readonly string[];
+  private readonly roleBook: RoleBook;
   private readonly statements = new RunningStatements();
   private generation: Generation;
 
@@ -53,6 +49,8 @@ export class RolapEngine implements Engine {
     this.schemaName = parts.document.schema.name;
     this.schemaDescription = parts.document.schema.description;
     this.warnings = parts.document.warnings;
+    this.roleBook = new RoleBook(parts.document.schema, parts.cubes);
+    this.roles = this.roleBook.names;
     this.generation = new Generation(parts.settings);
   }
 
@@ -62,26 +60,39 @@ export class RolapEngine implements Engine {
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
-    return this.run(options, (open) => {
+    return this.run(options, async (request) => {
       const select = selectOf(mdx);
-      return executeQuery(select, { ...open(this.cubeNamed(cubeNameOf(select))), memberProperties });
+      return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
   }
 
+  drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
+    const { maxCells } = this.parts.settings;
+    return this.run(options, (request) => gather(this.drill(mdx, options, request), maxCells));
+  }
+
+  streamDrillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): AsyncIterable<DrillthroughResult> {
+    return this.statements.stream(this.limitsOf(options), (signal) =>
+      this.drill(mdx, options, this.request(options, signal)),
+    );
+  }
+
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
-    return this.run(options, (open) => {
+    return this.run(options, async (request) => {
       const select = selectOf(mdx);
-      return listParameters(select, open(this.cubeNamed(cubeNameOf(select))));
+      return listParameters(select, await request.openFor(select));
     });
   }
 
   cubes(options: QueryOptions = {}): Promise<Cube[]> {
-    return this.run(options, async (open) => this.parts.cubes.map((model) => visibleCube(open(model))));
+    return this.run(options, async (request) => (await request.openAll()).map(visibleCube));
   }
 
   browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options: BrowseOptions = {}): Promise<T> {
     const { formulas } = options;
-    return this.run(options, (open) => work(browseCube({ ...open(this.cubeNamed({ text: cube })), formulas })));
+    return this.run(options, async (request) =>
+      work(browseCube({ ...(await request.openNamed({ text: cube })), formulas })),
+    );
   }
 
   async close(): Promise<void> {
@@ -89,52 +100,41 @@ export class RolapEngine implements Engine {
     this.generation = new Generation(this.parts.settings);
   }
 
-  /** Resolves a cube's formulas. The members that this reads are not kept. */
+  /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
   validate(model: CubeModel): Promise<void> {
-    const { settings } = this.parts;
-    return this.statements.run({ timeout: 0 }, (signal) =>
-      validateCube({
-        ...this.open(model, new Generation(settings), signal),
+    const { settings, document } = this.parts;
+    return this.statements.run({ timeout: 0 }, async (signal) => {
+      const open = {
+        ...openCube(model, { ...this.parts, generation: new Generation(settings), signal }),
         settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
-      }),
-    );
-  }
-
-  /** Every request comes through here, and so gets its role, its limits and its generation of the cache. */
-  private run<T>(
-    options: QueryOptions,
-    work: (open: (model: CubeModel) => StatementOptions) => Promise<T>,
-  ): Promise<T> {
-    const { role, locale, parameters } = options;
-    return this.statements.run({ signal: options.signal, timeout: this.parts.settings.queryTimeout }, (signal) => {
-      refuseRoles(role ?? this.parts.document.schema.defaultRole);
-      const { generation } = this;
-      return work((model) => ({ ...this.open(model, generation, signal), locale, parameters }));
+      };
+      await validateCube(open);
+      if (!settings.ignoreInvalidMembers) await checkGrants(this.roleBook.rulesFor(model), open, document);
     });
   }
 
-  private open(model: CubeModel, generation: Generation, signal: AbortSignal): StatementOptions {
-    const { database, functions, settings } = this.parts;
-    const source = openSource(generation.of(model), new SqlSession(database, signal), settings);
-    return { cube: model.cube, source, functions, settings, signal, pause: () => setImmediate() };
+  private async *drill(
+    mdx: DrillthroughText,
+    options: DrillthroughOptions,
+    request: Request,
+  ): AsyncGenerator<DrillthroughResult> {
+    const wanted = readRequest(mdx, options, this.parts.settings);
+    yield* drill(wanted, await request.openFor(wanted.select));
   }
 
-  private cubeNamed(from: Pick<NameSegment, 'text' | 'span'>): CubeModel {
-    const { cubes } = this.parts;
-    const found = findNamed(cubes, from.text);
-    if (found !== undefined) return found;
-    const names = cubes.map(({ name }) => name);
-    throw new MdxError({
-      code: 'MDX_UNKNOWN_CUBE',
-      message: `There is no cube ${quoteName(from.text)}.`,
-      span: from.span,
-      suggestions: nearestNames(from.text, names).map(quoteName),
-    });
+  private run<T>(options: QueryOptions, work: (request: Request) => Promise<T>): Promise<T> {
+    return this.statements.run(this.limitsOf(options), (signal) => work(this.request(options, signal)));
   }
-}
 
-function cubeNameOf({ from }: SelectStatement): NameSegment {
-  return from.kind === 'select' ? cubeNameOf(from) : from;
+  private limitsOf({ signal }: QueryOptions): RunOptions {
+    return { signal, timeout: this.parts.settings.queryTimeout };
+  }
+
+  /** Every request is made here, and so gets its role and its generation of the cache. */
+  private request({ role, locale, parameters }: QueryOptions, signal: AbortSignal): Request {
+    const { generation } = this;
+    return new Request({ ...this.parts, rights: this.roleBook.rightsOf(role), generation, signal, locale, parameters });
+  }
 }
 
 function selectOf(mdx: string | SelectStatement): SelectStatement {
@@ -145,11 +145,4 @@ function selectOf(mdx: string | SelectStatement): SelectStatement {
     message: `A query is a SELECT statement, not a ${statement.kind.toUpperCase()} statement.`,
     span: statement.span,
   });
-}
-
-/** Answering without the role would show what it hides. */
-function refuseRoles(role: QueryOptions['role']): void {
-  if (role === undefined) return;
-  const message = `The query is to run under the role "${role}", and this engine enforces no roles.`;
-  throw new EngineError({ code: 'ACCESS_ROLE_UNSUPPORTED', message });
 }

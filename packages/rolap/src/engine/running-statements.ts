@@ -9,12 +9,55 @@ export interface RunOptions {
   readonly timeout: number;
 }
 
+interface Running {
+  readonly controller: AbortController;
+  /** Absent for a stream, whose caller may never come back for more. */
+  outcome?: Promise<unknown>;
+  end(): void;
+}
+
 /** The statements in flight. Each gets one signal that stands for its caller, its time limit and the engine's closing. */
 export class RunningStatements {
-  private readonly running = new Map<AbortController, Promise<unknown>>();
+  private readonly running = new Set<Running>();
   private isClosed = false;
 
-  async run<T>({ signal, timeout }: RunOptions, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  async run<T>(options: RunOptions, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const statement = this.begin(options);
+    try {
+      const outcome = work(statement.controller.signal);
+      statement.outcome = outcome;
+      return await outcome;
+    } catch (error) {
+      throw failure(statement, error);
+    } finally {
+      statement.end();
+    }
+  }
+
+  /** As `run`, for a statement that lasts until its caller has taken the last item or left the loop. */
+  async *stream<T>(options: RunOptions, work: (signal: AbortSignal) => AsyncIterable<T>): AsyncGenerator<T> {
+    const statement = this.begin(options);
+    const { signal } = statement.controller;
+    try {
+      for await (const item of work(signal)) {
+        yield item;
+        signal.throwIfAborted();
+      }
+    } catch (error) {
+      throw failure(statement, error);
+    } finally {
+      statement.end();
+    }
+  }
+
+  /** Stops every statement, waits for them to end, and takes no more. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const { controller } of this.running) controller.abort(closed());
+    await Promise.allSettled(Array.from(this.running, ({ outcome }) => outcome));
+  }
+
+  private begin({ signal, timeout }: RunOptions): Running {
     if (this.isClosed) throw closed();
     if (signal?.aborted) throw cancelled(signal);
 
@@ -23,28 +66,25 @@ export class RunningStatements {
     signal?.addEventListener('abort', cancel, { once: true });
     const delay = Math.min(timeout * 1000, LONGEST_DELAY);
     const timer = timeout > 0 ? setTimeout(() => controller.abort(timedOut(timeout)), delay) : undefined;
-    try {
-      const outcome = work(controller.signal);
-      this.running.set(controller, outcome);
-      return await outcome;
-    } catch (error) {
-      if (controller.signal.aborted) throw controller.signal.reason;
-      // The statement's other loads are of no use to it now.
-      controller.abort(error);
-      throw error;
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', cancel);
-      this.running.delete(controller);
-    }
+    const statement: Running = {
+      controller,
+      end: () => {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', cancel);
+        this.running.delete(statement);
+      },
+    };
+    this.running.add(statement);
+    return statement;
   }
+}
 
-  /** Stops every statement, waits for them to end, and takes no more. */
-  async close(): Promise<void> {
-    this.isClosed = true;
-    for (const controller of this.running.keys()) controller.abort(closed());
-    await Promise.allSettled(this.running.values());
-  }
+/** What to throw for a statement that failed: why it was stopped, if it was. */
+function failure({ controller }: Running, error: unknown): unknown {
+  if (controller.signal.aborted) return controller.signal.reason;
+  // The statement's other loads are of no use to it now.
+  controller.abort(error);
+  return error;
 }
 
 function closed(): EngineError {

@@ -79,9 +79,9 @@ function bindFacts(base: BaseCube, cube: Cube, hierarchies: readonly DeclaredHie
     for (const level of hierarchy.levels.filter(({ isAll }) => !isAll)) {
       const columns = joined.find(({ name }) => name === level.name);
       if (columns === undefined) break;
-      const { key, closureAncestor } = columns;
+      const { key, nameColumn: name, repeatsFacts, closureAncestor } = columns;
       const constraining = above === undefined || level.uniqueMembers ? [key] : [...above.constraining, key];
-      above = { level, key, constraining, path: [...(above?.path ?? []), key], closureAncestor };
+      above = { level, key, name, repeatsFacts, constraining, path: [...(above?.path ?? []), key], closureAncestor };
       levels[level.id] = above;
     }
   }

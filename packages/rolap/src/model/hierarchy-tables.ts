@@ -4,7 +4,7 @@ import type { HierarchySource, LevelSource } from '../members/hierarchy-source.t
 import type { StarColumn, StarTable } from '../star/star.ts';
 import { type ColumnSpec, type Placement, StarBuilder, type TableSpec } from '../star/star-builder.ts';
 import type { CubeDimension } from './cube-dimension.ts';
-import type { ModelContext } from './model-context.ts';
+import { findNamed, type ModelContext } from './model-context.ts';
 import { columnSpecOf, isSameRelation, tableSpecOf } from './relations.ts';
 import { Snowflake } from './snowflake.ts';
 
@@ -12,6 +12,8 @@ import { Snowflake } from './snowflake.ts';
 export interface JoinedLevel {
   readonly name: string;
   readonly key: StarColumn;
+  readonly nameColumn: StarColumn | undefined;
+  readonly repeatsFacts: boolean;
   readonly closureAncestor: StarColumn | undefined;
 }
 
@@ -72,9 +74,22 @@ export class HierarchyTables {
   joinTo(builder: StarBuilder, facts: xml.Relation): JoinedLevel[] {
     const isInFacts = this.declared.relation === undefined || isSameRelation(this.relation, facts);
     const placement = isInFacts ? new Map([[this.primary.relation.alias, builder.star.root]]) : this.enter(builder);
-    return this.declared.levels.map((level) => {
-      const key = builder.column(this.keyOf(level), this.placedTable(level, placement), placement);
-      return { name: level.name, key, closureAncestor: level.closure && this.joinClosure(builder, level.closure, key) };
+    const { levels } = this.declared;
+    const usedLevel = this.dimension.usage?.level;
+    const entry = usedLevel === undefined ? undefined : findNamed(levels, usedLevel);
+    return levels.map((level, index) => {
+      const column = (spec: ColumnSpec): StarColumn =>
+        builder.column(spec, this.placedTable(level, placement), placement);
+      const key = column(this.keyOf(level));
+      const name = columnSpecOf(level.nameColumn, level.nameExpression, [level, 'nameExpression'], this.context);
+      return {
+        name: level.name,
+        key,
+        nameColumn: name && column(name),
+        repeatsFacts:
+          entry !== undefined && index > levels.indexOf(entry) && this.tableOf(level) !== this.tableOf(entry),
+        closureAncestor: level.closure && this.joinClosure(builder, level.closure, key),
+      };
     });
   }
 

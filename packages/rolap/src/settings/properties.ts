@@ -10,6 +10,7 @@ interface Property {
 }
 
 const PROPERTIES = new Map<string, Property>([
+  ['mondrian.drillthrough.enable', { settings: ['drillthrough'] }],
   ['mondrian.olap.case.sensitive', { settings: ['caseSensitiveNames'] }],
   ['mondrian.olap.elements.NeedDimensionPrefix', { settings: ['needDimensionPrefix'] }],
   ['mondrian.olap.NullDenominatorProducesNull', { settings: ['nullDenominatorProducesNull'] }],
@@ -22,6 +23,7 @@ const PROPERTIES = new Map<string, Property>([
   ['mondrian.rolap.nonempty', { settings: ['nonEmptyAxes'] }],
   ['mondrian.rolap.queryTimeout', { settings: ['queryTimeout'] }],
   ['mondrian.rolap.SolveOrderMode', { settings: ['solveOrderMode'] }],
+  ['mondrian.xmla.drillthroughMaxRows', { settings: ['maxDrillthroughRows'] }],
 ]);
 
 /** A property that was ignored. */

@@ -11,6 +11,10 @@ export interface Settings extends CalcSettings, CellSettings {
   readonly ignoreInvalidMembers: boolean;
   /** The most members that one SQL statement may read. */
   readonly maxMembers: number;
+  /** Whether the facts behind a cell may be read. */
+  readonly drillthrough: boolean;
+  /** The most rows that a drill-through gives; 0 for no limit. */
+  readonly maxDrillthroughRows: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = Object.freeze({
@@ -19,6 +23,8 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ssasNaming: false,
   ignoreInvalidMembers: false,
   maxMembers: 5_000_000,
+  drillthrough: true,
+  maxDrillthroughRows: 0,
 });
 
 const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { solveOrderMode: ['absolute', 'scoped'] };

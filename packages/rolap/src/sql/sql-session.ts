@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { Dialect, Reader, Result, Select } from '@cubewright/dialects';
+import type { Dialect, Reader, Result, Rows, Select } from '@cubewright/dialects';
 
 /** Why a SQL statement is sent. */
 export type SqlPurpose = 'members' | 'properties' | 'cells' | 'keys' | 'drillthrough';
@@ -20,6 +20,10 @@ export class SqlSession {
 
   query(select: Select, _purpose: SqlPurpose): Promise<Result> {
     return this.reader.query(select, { signal: this.signal });
+  }
+
+  stream(select: Select, _purpose: SqlPurpose): AsyncIterable<Rows> {
+    return this.reader.stream(select, { signal: this.signal });
   }
 
   /** The same session, for work that other statements may wait for, and that so has a life of its own. */

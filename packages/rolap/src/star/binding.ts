@@ -5,6 +5,10 @@ import type { Star, StarColumn } from './star.ts';
 export interface LevelBinding {
   readonly level: Level;
   readonly key: StarColumn;
+  /** Where the level has a name column of its own. */
+  readonly name: StarColumn | undefined;
+  /** It lies below the level that the facts join, in another table, so that joining it repeats each fact. */
+  readonly repeatsFacts: boolean;
   /**
    * The columns that a member constrains, top down: its own key and its ancestors', up to and including the nearest
    * level with unique members. Their values are what the level's `Coordinates` numbers.

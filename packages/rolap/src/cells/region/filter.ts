@@ -50,3 +50,24 @@ export function memberKey({ level, nature, coordinate }: Member): string {
 export function levelsKey(tuple: readonly Member[]): string {
   return tuple.map((member) => member.level.id).join();
 }
+
+export function joins(facts: FactBinding, level: Level): boolean {
+  return facts.levels[level.id] !== undefined;
+}
+
+/** The tuples that can have facts, without the members of hierarchies that the facts do not join. */
+export function joinedTuples(
+  tuples: readonly (readonly Member[])[],
+  facts: FactBinding,
+  defaults: readonly Member[],
+  ignoresUnrelated: boolean,
+): Member[][] {
+  const holdsFacts = (member: Member): boolean =>
+    member.isAll ||
+    joins(facts, member.level) ||
+    ignoresUnrelated ||
+    (!member.hierarchy.hasAll && member === defaults[member.slot]);
+  return tuples
+    .filter((tuple) => tuple.every(holdsFacts))
+    .map((tuple) => tuple.filter(({ level }) => joins(facts, level)));
+}

@@ -1,0 +1,77 @@
+import type { Hierarchy, Level, Member, MemberSource } from '@cubewright/calc';
+import type { HierarchyGrant } from '@cubewright/schema';
+import type { Coverage, Marks } from './marks.ts';
+
+export type RollupPolicy = HierarchyGrant['rollupPolicy'];
+
+const GENEROUS_FIRST: readonly RollupPolicy[] = ['full', 'partial', 'hidden'];
+
+/** A hierarchy of which every role of a request sees only a part. The request sees what any of them does. */
+export class HierarchyAccess {
+  readonly policy: RollupPolicy;
+
+  constructor(
+    readonly hierarchy: Hierarchy,
+    private readonly roles: readonly Marks[],
+  ) {
+    this.policy = GENEROUS_FIRST.find((policy) => roles.some(({ rule }) => rule.grant.rollupPolicy === policy))!;
+  }
+
+  /** Whether every fact counts for the role, though some levels may be out of its sight. */
+  get coversAll(): boolean {
+    return this.coverage(this.hierarchy.allMember) === 'whole';
+  }
+
+  shows(member: Member): boolean {
+    for (const role of this.roles) if (role.shows(member)) return true;
+    return false;
+  }
+
+  /** Whether it is hidden only because it lies above the top level. Its cells stand for those of the roots below it. */
+  isAboveRoots(member: Member): boolean {
+    return this.roles.some((role) => member.level.depth < role.rule.top && role.coverage(member) !== 'none');
+  }
+
+  /** Whether some role may see members of the level. */
+  reaches(level: Level): boolean {
+    return this.roles.some((role) => role.hasDepth(level.depth));
+  }
+
+  /** Whether each fact that is granted under a member is granted by a role that sees the level. */
+  revealsUnder(level: Level, member: Member | undefined): boolean {
+    const granting = this.roles.filter((role) => role.coverage(member) !== 'none');
+    const seeing = granting.filter((role) => role.hasDepth(level.depth));
+    if (seeing.some((role) => role.coverage(member) === 'whole')) return true;
+    return this.reaches(level) && seeing.length === granting.length;
+  }
+
+  coverage(member: Member | undefined): Coverage {
+    let best: Coverage = 'none';
+    for (const role of this.roles) {
+      const coverage = role.coverage(member);
+      if (coverage === 'whole') return coverage;
+      if (coverage === 'part') best = coverage;
+    }
+    return best;
+  }
+
+  /**
+   * The highest members that are granted whole, whose facts make up a partial total, and the members above them.
+   * Undefined while some are not loaded.
+   */
+  outline(source: MemberSource): { whole: Member[]; part: Member[] } | undefined {
+    const found = { whole: new Set<Member>(), part: new Set<Member | undefined>([this.hierarchy.allMember]) };
+    let isKnown = true;
+    // The loop also visits what it adds.
+    for (const parent of found.part) {
+      const isOpen = parent !== undefined && this.roles.some((role) => role.opensBelow(parent));
+      const children = isOpen ? source.children(parent) : this.roles.flatMap((role) => role.touchedBelow(parent));
+      isKnown &&= children !== undefined;
+      for (const child of children ?? []) {
+        const coverage = this.coverage(child);
+        if (coverage !== 'none') found[coverage].add(child);
+      }
+    }
+    return isKnown ? { whole: [...found.whole], part: [...found.part].flatMap((member) => member ?? []) } : undefined;
+  }
+}

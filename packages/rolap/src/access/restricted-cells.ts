@@ -1,0 +1,93 @@
+import type { CellReader, CellSource, FactRows, Grain, Hierarchy, Measure, Member } from '@cubewright/calc';
+import type { CellValue } from '@cubewright/udf-sdk';
+import { EMPTY_READER } from '../cells/reading/special-readers.ts';
+import type { CubeBinding } from '../star/binding.ts';
+import type { CubeAccess } from './cube-access.ts';
+import { dataMembersIn, type GrantedFacts } from './granted-facts.ts';
+import { hasCells, withoutBlanks } from './rollup.ts';
+
+export interface RestrictedCellsOptions {
+  readonly inner: CellSource;
+  readonly binding: CubeBinding;
+  readonly access: CubeAccess;
+  /** Of the hierarchies whose totals are partial. */
+  readonly partial: readonly GrantedFacts[];
+}
+
+/** Cells under a role's rollup policies. A partial total is an ordinary cell with one more filter on its facts. */
+export function restrictedCells(options: RestrictedCellsOptions): CellSource {
+  return {
+    expectMeasures: (measures: readonly Measure[]) => options.inner.expectMeasures(measures),
+    reader: (grain: Grain) => new RestrictedReader(grain, options),
+  };
+}
+
+class RestrictedReader implements CellReader {
+  /** By a bit for each partial hierarchy that is at a data member. */
+  private readonly readers: (CellReader | undefined)[] = [];
+  /** For each limited hierarchy, the last member that had cells. */
+  private readonly passed: (Member | undefined)[] = [];
+
+  constructor(
+    private readonly grain: Grain,
+    private readonly options: RestrictedCellsOptions,
+  ) {}
+
+  read(members: readonly Member[]): CellValue | undefined {
+    return this.choose(members).read(members);
+  }
+
+  expect(members: readonly Member[]): void {
+    this.choose(members).expect(members);
+  }
+
+  facts(members: readonly Member[]): FactRows | undefined {
+    const rows = this.choose(members).facts(members);
+    return rows && visibleRows(rows, this.options.access);
+  }
+
+  private choose(members: readonly Member[]): CellReader {
+    const { access, partial } = this.options;
+    for (let index = 0; index < access.limited.length; index++) {
+      const limited = access.limited[index]!;
+      const member = members[limited.hierarchy.slot]!;
+      if (member === this.passed[index]) continue;
+      if (!hasCells(member, limited)) return EMPTY_READER;
+      this.passed[index] = member;
+    }
+
+    let bits = 0;
+    for (let index = 0; index < partial.length; index++) {
+      if (members[partial[index]!.access.hierarchy.slot]!.nature === 'data') bits += 2 ** index;
+    }
+    this.readers[bits] ??= this.open(members);
+    return this.readers[bits]!;
+  }
+
+  private open(members: readonly Member[]): CellReader {
+    const { grain } = this;
+    const { inner, binding, access, partial } = this.options;
+    const { facts } = binding.measures[grain.measure.index]!;
+    const own = withoutBlanks(grain.filters, members, access);
+    const granted = partial.flatMap((each) => {
+      const { slot } = each.access.hierarchy;
+      return members[slot]!.nature === 'data' ? [] : (each.filterFor(facts, dataMembersIn(own, slot)) ?? []);
+    });
+    return inner.reader({ ...grain, filters: [...own, ...granted] });
+  }
+}
+
+function visibleRows(rows: FactRows, access: CubeAccess): FactRows {
+  const columns = new WeakMap<readonly (Member | null)[], readonly (Member | null)[]>();
+  return {
+    size: rows.size,
+    names: (hierarchy: Hierarchy) => rows.names?.(hierarchy) ?? true,
+    column(hierarchy: Hierarchy): readonly (Member | null)[] | undefined {
+      const column = rows.column(hierarchy);
+      if (column === undefined || access.of(hierarchy) === 'all') return column;
+      const visible = columns.get(column) ?? column.map((member) => (member && access.canSee(member) ? member : null));
+      columns.set(column, visible);
+      return visible;
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import type { Dimension, Hierarchy, Level, Member, MemberSource } from '@cubewright/calc';
+import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
+import type { CubeAccess } from './cube-access.ts';
+import type { HierarchyAccess } from './hierarchy-access.ts';
+
+type Found = Member | null | undefined;
+
+const NONE: readonly Member[] = [];
+
+/** The members of a source that a role may see. */
+export class RestrictedMembers implements MemberSource {
+  private readonly kept = new WeakMap<readonly Member[], readonly Member[]>();
+  private readonly rootsBelow = new Map<Member | Hierarchy, readonly Member[]>();
+
+  constructor(
+    private readonly inner: MemberSource,
+    private readonly access: CubeAccess,
+  ) {}
+
+  canSee(element: Dimension | Hierarchy | Member): boolean {
+    return this.access.canSee(element);
+  }
+
+  /** The only root, or the nearest member above all the roots, or else the first of them. */
+  substituteDefault({ hierarchy }: Member): Member | undefined {
+    const roots = this.roots(hierarchy);
+    if (roots === undefined) return undefined;
+    let common = roots[0];
+    while (common !== undefined && !roots.every((root) => common!.contains(root))) common = common.parent;
+    return common ?? roots[0] ?? hierarchy.nullMember;
+  }
+
+  roots(hierarchy: Hierarchy): readonly Member[] | undefined {
+    const access = this.access.of(hierarchy);
+    if (typeof access === 'string') return access === 'all' ? this.inner.roots(hierarchy) : NONE;
+    return this.highestVisible(hierarchy, access);
+  }
+
+  parent(member: Member): Member | null {
+    const parent = this.inner.parent(member);
+    return parent !== null && this.canSee(parent) ? parent : null;
+  }
+
+  children(member: Member): readonly Member[] | undefined {
+    const access = this.access.of(member);
+    if (typeof access === 'string') return access === 'all' ? this.inner.children(member) : NONE;
+    if (!access.shows(member)) return access.isAboveRoots(member) ? this.highestVisible(member, access) : NONE;
+
+    const { level } = member;
+    const reachesBelow = member.hierarchy.levels.slice(level.depth + 1).some((below) => access.reaches(below));
+    return reachesBelow || level.isParentChild ? this.keep(this.inner.children(member), access) : NONE;
+  }
+
+  levelMembers(level: Level, under?: Member): readonly Member[] | undefined {
+    if (this.hides(level)) return NONE;
+    const access = this.access.of(level.hierarchy);
+    const members = this.inner.levelMembers(level, under);
+    return typeof access === 'string' ? members : this.keep(members, access);
+  }
+
+  hasLevelMembers(level: Level, under?: Member): boolean {
+    return this.hides(level) || this.inner.hasLevelMembers(level, under);
+  }
+
+  findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
+    const found = this.inner.findByPath(start, names);
+    if (!found || this.canSee(found)) return found;
+    const isAlike = (other: Member): boolean => agree(found, other, names.length, ({ name }) => name.toLowerCase());
+    if (start.kind === 'level') return this.namesakeIn(this.levelMembers(found.level), isAlike);
+    const parent = this.inner.parent(found);
+    return this.namesakeIn(parent === null ? this.roots(found.hierarchy) : this.children(parent), isAlike);
+  }
+
+  findByKey(level: Level, parts: readonly string[]): Found {
+    const found = this.inner.findByKey(level, parts);
+    if (!found || this.canSee(found)) return found;
+    if (level.uniqueMembers) return null;
+    const keyOf = ({ key }: Member): unknown => key?.valueOf();
+    return this.namesakeIn(this.levelMembers(level), (other) => agree(found, other, parts.length, keyOf));
+  }
+
+  property(member: Member, property: LevelProperty): CellValue | undefined {
+    return this.canSee(member) ? this.inner.property(member, property) : null;
+  }
+
+  dataMember(member: Member): Member {
+    return this.inner.dataMember(member);
+  }
+
+  private hides(level: Level): boolean {
+    const access = this.access.of(level.hierarchy);
+    return typeof access === 'string' ? access === 'none' : !access.reaches(level);
+  }
+
+  /** A name finds the first member that can be seen, as if those before it did not exist. */
+  private namesakeIn(members: readonly Member[] | undefined, isAlike: (member: Member) => boolean): Found {
+    return members && (members.find(isAlike) ?? null);
+  }
+
+  private keep(members: readonly Member[] | undefined, access: HierarchyAccess): readonly Member[] | undefined {
+    if (members === undefined) return undefined;
+    let kept = this.kept.get(members);
+    if (kept === undefined) {
+      kept = members.filter((member) => access.shows(member));
+      this.kept.set(members, kept);
+    }
+    return kept;
+  }
+
+  /** The first visible members on each way down from a hierarchy's top, or from a member above the top level. */
+  private highestVisible(from: Member | Hierarchy, access: HierarchyAccess): readonly Member[] | undefined {
+    const known = this.rootsBelow.get(from);
+    if (known !== undefined) return known;
+
+    const members = from.kind === 'member' ? this.inner.children(from) : this.inner.roots(from);
+    const parts = members?.map((member) => {
+      if (access.shows(member)) return [member];
+      return access.isAboveRoots(member) ? this.highestVisible(member, access) : NONE;
+    });
+    if (parts === undefined || !parts.every((part) => part !== undefined)) return undefined;
+    const roots = parts.flat();
+    this.rootsBelow.set(from, roots);
+    return roots;
+  }
+}
+
+/** Whether two members, and their ancestors, are alike in the last `length` steps of their paths. */
+function agree(
+  a: Member | undefined,
+  b: Member | undefined,
+  length: number,
+  trait: (member: Member) => unknown,
+): boolean {
+  if (length === 0 || a === b) return true;
+  return a !== undefined && b !== undefined && trait(a) === trait(b) && agree(a.parent, b.parent, length - 1, trait);
+}

@@ -1,0 +1,72 @@
+import { type Role, type RoleInput, roleModel, type Schema } from '@cubewright/schema';
+import { EngineError } from '../errors.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { type CubeRules, invalidRole, rulesOf } from './rules.ts';
+
+/** The name of one of the schema's roles, or a role built in code. */
+export type RoleChoice = string | RoleInput;
+
+/** The rules of each role that opens a cube. Undefined when the request has no role, and so sees everything. */
+export type Rights = ((model: CubeModel) => readonly CubeRules[]) | undefined;
+
+/** A role that is no union: the cubes that it opens. */
+type PlainRole = ReadonlyMap<CubeModel, CubeRules>;
+
+/** The schema's roles. A role built in code is read for its one request, and nothing of it is kept. */
+export class RoleBook {
+  private readonly named = new Map<string, readonly PlainRole[]>();
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly cubes: readonly CubeModel[],
+  ) {
+    for (const role of schema.roles) this.named.set(role.name, this.flatten(role));
+  }
+
+  get names(): string[] {
+    return [...this.named.keys()];
+  }
+
+  /** What the schema's roles say of a cube. */
+  rulesFor(model: CubeModel): CubeRules[] {
+    return opening(model, new Set([...this.named.values()].flat()));
+  }
+
+  rightsOf(given: RoleChoice | readonly RoleChoice[] | undefined): Rights {
+    const chosen = given === undefined ? this.schema.defaultRole : given;
+    if (chosen === undefined) return undefined;
+    const choices: readonly RoleChoice[] = Array.isArray(chosen) ? chosen : [chosen];
+    if (choices.length === 0) {
+      throw new EngineError({ code: 'ACCESS_NO_ROLE', message: 'The list of roles is empty, so nothing may be seen.' });
+    }
+    const roles = new Set(
+      choices.flatMap((choice) => (typeof choice === 'string' ? this.find(choice) : this.flatten(parseRole(choice)))),
+    );
+    return (model) => opening(model, roles);
+  }
+
+  private flatten(role: Role): readonly PlainRole[] {
+    if (role.union === undefined) return [rulesOf(role, this.cubes, this.schema)];
+    if (role.schemaGrants.length > 0) throw invalidRole(role, 'it has both a union and grants');
+    return [...new Set(role.union.flatMap(({ roleName }) => this.find(roleName)))];
+  }
+
+  private find(name: string): readonly PlainRole[] {
+    const roles = this.named.get(name);
+    if (roles !== undefined) return roles;
+    // No suggestions: whoever has no role yet may not learn which there are.
+    throw new EngineError({ code: 'ACCESS_UNKNOWN_ROLE', message: `The schema has no role ${JSON.stringify(name)}.` });
+  }
+}
+
+function opening(model: CubeModel, roles: ReadonlySet<PlainRole>): CubeRules[] {
+  return Array.from(roles, (role) => role.get(model)).filter((rules) => rules !== undefined);
+}
+
+function parseRole(input: RoleInput): Role {
+  const parsed = roleModel.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0]!;
+  const place = path.length > 0 ? ` at ${path.join('.')}` : '';
+  throw new EngineError({ code: 'ACCESS_INVALID_ROLE', message: `The role is not valid${place}: ${message}.` });
+}

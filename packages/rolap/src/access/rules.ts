@@ -1,0 +1,107 @@
+import type { Cube, Dimension, Hierarchy, Level } from '@cubewright/calc';
+import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
+import type { CubeGrant, HierarchyGrant, Role, Schema } from '@cubewright/schema';
+import { EngineError } from '../errors.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { findNamed } from '../model/model-context.ts';
+
+/** A custom grant on a hierarchy, with its levels found. Its members need the database. */
+export interface CustomRule {
+  readonly role: string;
+  readonly hierarchy: Hierarchy;
+  readonly grant: HierarchyGrant;
+  /** The depths of the highest and the lowest level whose members may be seen. */
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export type HierarchyRule = 'all' | 'none' | CustomRule;
+
+/** What one role says of each hierarchy of a cube that it opens, by slot. */
+export type CubeRules = readonly HierarchyRule[];
+
+/** The cubes that a role opens. A name that finds nothing is refused, since it may have been meant to deny. */
+export function rulesOf(role: Role, models: readonly CubeModel[], schema: Schema): Map<CubeModel, CubeRules> {
+  const declared = [...models, ...schema.cubes, ...schema.virtualCubes];
+  const grants = role.schemaGrants
+    .flatMap(({ cubeGrants }) => cubeGrants)
+    .map((grant) => ({ grant, name: required(findNamed(declared, grant.cube), role, 'cube', grant.cube).name }));
+
+  const opened = new Map<CubeModel, CubeRules>();
+  for (const model of models) {
+    const own = grants.filter(({ name }) => name === model.name).map(({ grant }) => grant);
+    const access = own.at(-1)?.access ?? (role.schemaGrants.at(-1)?.access === 'all' ? 'all' : 'none');
+    if (access !== 'none') opened.set(model, cubeRules(role, model.cube, own, access === 'all' ? 'all' : 'none'));
+  }
+  return opened;
+}
+
+export function invalidRole({ name }: Pick<Role, 'name'>, reason: string): EngineError {
+  const message = `The role ${JSON.stringify(name)} is not valid: ${reason}.`;
+  return new EngineError({ code: 'ACCESS_INVALID_ROLE', message });
+}
+
+function cubeRules(role: Role, cube: Cube, grants: readonly CubeGrant[], otherwise: 'all' | 'none'): CubeRules {
+  const dimensions = new Map<Dimension, 'all' | 'none'>();
+  for (const { dimension: name, access } of grants.flatMap(({ dimensionGrants }) => dimensionGrants)) {
+    const dimension = findNamed(cube.dimensions, dotted(name)) ?? hierarchyNamed(cube, name)?.dimension;
+    dimensions.set(required(dimension, role, 'dimension', name), access === 'all' ? 'all' : 'none');
+  }
+
+  const hierarchies = new Map<Hierarchy, HierarchyRule>();
+  for (const grant of grants.flatMap(({ hierarchyGrants }) => hierarchyGrants)) {
+    const hierarchy = required(hierarchyNamed(cube, grant.hierarchy), role, 'hierarchy', grant.hierarchy);
+    hierarchies.set(hierarchy, hierarchyRule(role, hierarchy, grant));
+    // The dimension's other hierarchies now need grants of their own.
+    if (!dimensions.has(hierarchy.dimension)) dimensions.set(hierarchy.dimension, 'none');
+  }
+  return cube.hierarchies.map((each) => hierarchies.get(each) ?? dimensions.get(each.dimension) ?? otherwise);
+}
+
+function hierarchyRule(role: Role, hierarchy: Hierarchy, grant: HierarchyGrant): HierarchyRule {
+  const { access, topLevel, bottomLevel, memberGrants } = grant;
+  const isLimited = topLevel !== undefined || bottomLevel !== undefined || memberGrants.length > 0;
+  if (!isLimited) return access === 'none' ? 'none' : 'all';
+  if (access !== 'custom') {
+    throw invalidRole(role, `the grant on ${grant.hierarchy} names levels or members, so its access must be "custom"`);
+  }
+
+  const levelNamed = (name: string): Level =>
+    required(findNamed(hierarchy.levels, partsOf(name).at(-1)!), role, 'level', name);
+  const top = topLevel === undefined ? 0 : levelNamed(topLevel).depth;
+  const bottom = bottomLevel === undefined ? hierarchy.levels.length - 1 : levelNamed(bottomLevel).depth;
+  return { role: role.name, hierarchy, grant, top, bottom };
+}
+
+/** It may be written `[Time.Weekly]`, `[Time].[Weekly]` or `[Weekly]`. A dimension stands for its first hierarchy. */
+function hierarchyNamed({ hierarchies }: Cube, written: string): Hierarchy | undefined {
+  const ownName = ({ name, dimension }: Hierarchy): string =>
+    name.startsWith(`${dimension.name}.`) ? name.slice(dimension.name.length + 1) : name;
+  const spellings = [
+    (hierarchy: Hierarchy): string => dotted(hierarchy.uniqueName),
+    (hierarchy: Hierarchy): string => `${hierarchy.dimension.name}.${ownName(hierarchy)}`,
+    (hierarchy: Hierarchy): string => hierarchy.dimension.name,
+    ownName,
+  ];
+  const candidates = spellings.flatMap((spell) => hierarchies.map((each) => ({ name: spell(each), hierarchy: each })));
+  return findNamed(candidates, dotted(written))?.hierarchy;
+}
+
+function dotted(name: string): string {
+  return partsOf(name).join('.');
+}
+
+/** A name that is no MDX, such as `Order Date`, is taken whole. */
+function partsOf(name: string): string[] {
+  try {
+    return parseIdentifier(name).segments.map((segment) => (segment.kind === 'name' ? segment.text : '&'));
+  } catch (error) {
+    if (error instanceof MdxError) return [name];
+    throw error;
+  }
+}
+
+function required<T>(found: T | undefined, role: Role, kind: string, name: string): T {
+  if (found === undefined) throw invalidRole(role, `there is no ${kind} ${name}`);
+  return found;
+}

@@ -1,0 +1,55 @@
+import type { FactRegion, Measure } from '@cubewright/calc';
+import type { Expression } from '@cubewright/dialects';
+import { topConstrained } from '../cells/region/range.ts';
+import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
+import type { StarColumn } from '../star/star.ts';
+
+export interface Column {
+  readonly name: string;
+  readonly source: StarColumn;
+}
+
+/** What one row adds to a count of rows. */
+const ONE: Expression = { kind: 'sql', sql: '1' };
+
+/** In each hierarchy that the facts join: the levels that the cell's member constrains, and all below them. */
+export function levelsOfCell({ members }: FactRegion, facts: FactBinding): LevelBinding[] {
+  return members.flatMap(({ nature, level, hierarchy }) => {
+    const top = nature === 'stored' || nature === 'data' ? topConstrained(level).depth : 0;
+    return hierarchy.levels
+      .slice(top)
+      .flatMap(({ id }) => facts.levels[id] ?? [])
+      .filter(({ repeatsFacts }) => !repeatsFacts);
+  });
+}
+
+/** The name and the key of each level. A column that two levels share appears once. */
+export function wholeLevelColumns(levels: readonly LevelBinding[]): Column[] {
+  const seen = new Set<StarColumn>();
+  return levels
+    .flatMap((binding) => [
+      ...(binding.name ? [{ name: binding.level.name, source: binding.name }] : []),
+      keyColumn(binding),
+    ])
+    .filter(({ source }) => seen.size < seen.add(source).size);
+}
+
+export function keyColumn({ level, key, name }: LevelBinding): Column {
+  return { name: name === undefined || name === key ? level.name : `${level.name} (Key)`, source: key };
+}
+
+/** What is aggregated, whatever the aggregator. */
+export function measureColumn({ index, member }: Measure, { measures }: CubeBinding): Column {
+  return { name: member.name, source: measures[index]!.argument ?? { id: -1, expression: ONE, tables: [] } };
+}
+
+/** A name that repeats gets `_0`, `_1` and so on. */
+export function uniqueNames(columns: readonly Column[]): string[] {
+  const taken = new Set<string>();
+  for (const { name } of columns) {
+    let free = name;
+    for (let copy = 0; taken.has(free); copy++) free = `${name}_${copy}`;
+    taken.add(free);
+  }
+  return [...taken];
+}

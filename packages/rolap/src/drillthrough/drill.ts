@@ -1,0 +1,103 @@
+import { type CellFacts, type FactRegion, findCellFacts, type Level, type Measure } from '@cubewright/calc';
+import type { SqlValue } from '@cubewright/dialects';
+import { MdxError } from '@cubewright/mdx-parser';
+import type { OpenCube } from '../engine/open-cube.ts';
+import { EngineError } from '../errors.ts';
+import type { FactBinding } from '../star/binding.ts';
+import { type Column, keyColumn, levelsOfCell, measureColumn, uniqueNames, wholeLevelColumns } from './columns.ts';
+import type { DrillthroughResult } from './drillthrough.ts';
+import type { DrillthroughRequest } from './request.ts';
+import { rowStatement } from './row-statement.ts';
+
+/** The fact rows behind a cell, in at least one batch. The database is read only as batches are taken. */
+export async function* drill(request: DrillthroughRequest, open: OpenCube): AsyncGenerator<DrillthroughResult> {
+  const { select, cell, returns, limit, offset } = request;
+  const found = await findCellFacts(select, { ...open, cell, returns });
+  const measure = leadingMeasure(found, request.rowset, open);
+  const { facts } = open.model.measures[measure.index]!;
+  const region = (await open.restricted?.visibleFacts(found.region, facts)) ?? found.region;
+
+  const columns = returns.length > 0 ? returnedColumns(found, facts, open) : defaultColumns(found, facts, open);
+  if (columns.length === 0) throw cannotDrill('there is no level or stored measure to show for it');
+  const { ignoreMeasureForNonJoiningDimension } = open.settings;
+  const statement = await rowStatement(
+    { facts, measure, region, columns, limit, offset, ignoreMeasureForNonJoiningDimension },
+    open.lookup,
+  );
+
+  const names = uniqueNames(columns);
+  for await (const batch of open.sql.stream(statement, 'drillthrough')) {
+    yield { columns: batch.columns.map(({ type }, index) => ({ name: names[index]!, type })), rows: batch.rows };
+  }
+}
+
+/** Gathers the batches, unless they hold more values than a result may. */
+export async function gather(
+  batches: AsyncIterable<DrillthroughResult>,
+  maxCells: number,
+): Promise<DrillthroughResult> {
+  let columns: DrillthroughResult['columns'] = [];
+  const rows: SqlValue[][] = [];
+  for await (const batch of batches) {
+    columns = batch.columns;
+    for (const row of batch.rows) rows.push(row);
+    if (rows.length * columns.length <= maxCells) continue;
+    const limit = maxCells.toLocaleString('en-US');
+    const message = `The rows hold more than the ${limit} values that maxCells allows. Stream them, or give MAXROWS.`;
+    throw new EngineError({ code: 'LIMIT_CELLS', message });
+  }
+  return { columns, rows };
+}
+
+/** A measure of the fact table to read. Where the cell draws on several, RETURN or FIRSTROWSET must choose. */
+function leadingMeasure({ measures, returned }: CellFacts, rowset: number | undefined, { model }: OpenCube): Measure {
+  const factsOf = ({ index }: Measure): FactBinding => model.measures[index]!.facts;
+  const all = measures.length > 0 ? measures : model.cube.measures;
+  const leaders = all.filter((measure) => all.find((other) => factsOf(other) === factsOf(measure)) === measure);
+  if (leaders.length === 1) return leaders[0]!;
+
+  const asked = returned.measures[0];
+  const chosen = asked ? leaders.find((each) => factsOf(each) === factsOf(asked)) : leaders[(rowset ?? 0) - 1];
+  if (chosen !== undefined) return chosen;
+  const choice = `RETURN a measure of one, or choose one by FIRSTROWSET 1 to ${leaders.length}`;
+  throw cannotDrill(`it draws on ${leaders.length} fact tables. ${choice}`);
+}
+
+function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
+  const { model, source } = open;
+  const levels = levelsOfCell(region, facts).filter(({ level }) => reveals(level, region, open));
+  const shown = measures.filter(
+    ({ index, member, definition }) =>
+      model.measures[index]!.facts === facts && !definition.isUnlisted && source.members.canSee(member),
+  );
+  return [...wholeLevelColumns(levels), ...shown.map((measure) => measureColumn(measure, model))];
+}
+
+/** The levels in the order of the cube, then the measures as listed. */
+function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
+  const { model } = open;
+  const levels = returned.levels
+    .toSorted((a, b) => a.id - b.id)
+    .map((level) => {
+      if (!reveals(level, region, open)) {
+        const message = `The role may not see the members of ${level.uniqueName} behind this cell.`;
+        throw new EngineError({ code: 'ACCESS_HIDDEN_LEVEL', message });
+      }
+      const binding = facts.levels[level.id];
+      if (binding === undefined || binding.repeatsFacts) throw cannotDrill(`its facts have no ${level.uniqueName}`);
+      return keyColumn(binding);
+    });
+  const measures = returned.measures.map((measure) => {
+    if (model.measures[measure.index]!.facts === facts) return measureColumn(measure, model);
+    throw cannotDrill(`${measure.member.uniqueName} is a measure of other facts`);
+  });
+  return [...levels, ...measures];
+}
+
+function reveals(level: Level, region: FactRegion, { restricted }: OpenCube): boolean {
+  return restricted?.revealsLevel(level, region) ?? true;
+}
+
+function cannotDrill(reason: string): MdxError {
+  return new MdxError({ code: 'MDX_CANNOT_DRILL', message: `This cell cannot be drilled through: ${reason}.` });
+}

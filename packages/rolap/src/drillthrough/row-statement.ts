@@ -1,0 +1,70 @@
+import type { FactRegion, Measure, Member } from '@cubewright/calc';
+import type { Predicate, Select } from '@cubewright/dialects';
+import { type Filter, filterOf, joinedTuples } from '../cells/region/filter.ts';
+import { keyColumn } from '../cells/sql/joins.ts';
+import { MemberConditions } from '../cells/sql/member-conditions.ts';
+import { allOf } from '../cells/sql/predicates.ts';
+import type { MemberLookup } from '../members/member-lookup.ts';
+import type { FactBinding } from '../star/binding.ts';
+import { tablesOf } from '../star/star.ts';
+import type { Column } from './columns.ts';
+
+export interface RowRequest {
+  readonly facts: FactBinding;
+  /** One of the facts' measures, which says what an unrelated dimension does. */
+  readonly measure: Measure;
+  readonly region: FactRegion;
+  readonly columns: readonly Column[];
+  readonly limit: number | undefined;
+  readonly offset: number | undefined;
+  readonly ignoreMeasureForNonJoiningDimension: boolean;
+}
+
+const NO_ROW: Predicate = { kind: 'or', operands: [] };
+
+/** The SELECT of the fact rows in a region. Rows are ordered only when some are left out, so that pages fit together. */
+export async function rowStatement(request: RowRequest, lookup: MemberLookup): Promise<Select> {
+  const { facts, columns, limit, offset } = request;
+  const filters = filtersOf(request);
+  const trees = (filters ?? []).flatMap(({ levels }) => levels.filter((level) => level.isParentChild));
+  const loads = [...new Set(trees)].map(async (level) => [level, await lookup.loadTree(level)] as const);
+
+  const inner = tablesOf(columns.map(({ source }) => source));
+  for (const table of (filters ?? []).flatMap(({ required }) => [...required])) inner.add(table);
+  const optional = new Set(
+    (filters ?? []).flatMap(({ tables }) => [...tables]).filter((table) => table.link && !inner.has(table)),
+  );
+  const conditions = new MemberConditions({
+    facts,
+    space: lookup,
+    trees: new Map(await Promise.all(loads)),
+    optional,
+    expressionOf: (column) => column.expression,
+  });
+
+  const from = facts.star.from([...inner].flatMap(keyColumn), [...optional].flatMap(keyColumn));
+  // A constant has no table, and in ORDER BY would be taken for a position.
+  const ordered = columns.filter(({ source }) => source.tables.length > 0);
+  const isPage = limit !== undefined || offset !== undefined;
+  return {
+    ...from,
+    columns: columns.map(({ source }) => ({ expression: source.expression })),
+    where: allOf([from.where, ...(filters?.map((filter) => conditions.ofFilter(filter)) ?? [NO_ROW])]),
+    orderBy: isPage ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
+    limit,
+    offset,
+  };
+}
+
+/** Undefined when no fact can pass. */
+function filtersOf({ facts, measure, region, ignoreMeasureForNonJoiningDimension }: RowRequest): Filter[] | undefined {
+  if (region.isEmpty) return undefined;
+  const { defaults } = region;
+  const ignoresUnrelated = measure.definition.ignoresUnrelatedDimensions === true;
+  const cell: Member[] = region.members.filter(({ nature }) => nature === 'stored' || nature === 'data');
+  const lists = [
+    joinedTuples([cell], facts, defaults, ignoresUnrelated && ignoreMeasureForNonJoiningDimension),
+    ...region.filters.map(({ tuples }) => joinedTuples(tuples, facts, defaults, ignoresUnrelated)),
+  ];
+  return lists.some((tuples) => tuples.length === 0) ? undefined : lists.flatMap((each) => filterOf(facts, each) ?? []);
+}

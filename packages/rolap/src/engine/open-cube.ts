@@ -1,0 +1,58 @@
+import { setImmediate } from 'node:timers/promises';
+import type { DataSource, FunctionRegistry, StatementOptions } from '@cubewright/calc';
+import type { Database } from '@cubewright/dialects';
+import { resolveAccess } from '../access/cube-access.ts';
+import { RestrictedSource } from '../access/restricted-source.ts';
+import type { CubeRules } from '../access/rules.ts';
+import { StatementCells } from '../cells/statement-cells.ts';
+import type { MemberLookup } from '../members/member-lookup.ts';
+import { StatementMembers } from '../members/statement-members.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import type { Settings } from '../settings/settings.ts';
+import { SqlSession } from '../sql/sql-session.ts';
+import type { Generation } from './generation.ts';
+
+export interface OpenOptions {
+  readonly database: Database;
+  readonly functions: FunctionRegistry;
+  readonly settings: Settings;
+  readonly generation: Generation;
+  readonly signal: AbortSignal;
+}
+
+/** One statement's view of a cube: what calc needs, and what lies below that. */
+export interface OpenCube extends StatementOptions {
+  readonly model: CubeModel;
+  readonly settings: Settings;
+  readonly sql: SqlSession;
+  readonly lookup: MemberLookup;
+  /** The same as `source`, when a role hides something. */
+  readonly restricted?: RestrictedSource;
+}
+
+/** It hides nothing. */
+export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
+  const { database, functions, settings, generation, signal } = options;
+  const cache = generation.of(model);
+  const sql = new SqlSession(database, signal);
+  const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
+  const cells = new StatementCells({ store: cache.cells, members, sql, settings });
+  const source: DataSource = {
+    members,
+    unrestrictedMembers: members,
+    cells,
+    async load(): Promise<void> {
+      // Facts take longest, so their statements are the first to get a connection.
+      await Promise.all([cells.load(), members.load()]);
+    },
+  };
+  const pause = (): Promise<void> => setImmediate();
+  return { model, cube: model.cube, source, lookup: members, sql, functions, settings, signal, pause };
+}
+
+export async function underRoles(open: OpenCube, roles: readonly CubeRules[]): Promise<OpenCube> {
+  const access = await resolveAccess(roles, open, open.settings.ignoreInvalidMembers);
+  if (access === undefined) return open;
+  const restricted = await RestrictedSource.around(open.source, access, open.model);
+  return { ...open, source: restricted, restricted };
+}

@@ -1,0 +1,47 @@
+import { MdxError, type NameSegment, nearestNames, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
+import type { Rights } from '../access/role-book.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { findNamed } from '../model/model-context.ts';
+import type { QueryOptions } from './engine.ts';
+import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
+
+export interface RequestOptions extends OpenOptions, Pick<QueryOptions, 'locale' | 'parameters'> {
+  readonly cubes: readonly CubeModel[];
+  readonly rights: Rights;
+}
+
+/** The only way from a caller to a cube. A cube that the role hides is, to it, one that does not exist. */
+export class Request {
+  private readonly cubes: readonly CubeModel[];
+
+  constructor(private readonly options: RequestOptions) {
+    const { cubes, rights } = options;
+    this.cubes = rights === undefined ? cubes : cubes.filter((model) => rights(model).length > 0);
+  }
+
+  openAll(): Promise<OpenCube[]> {
+    return Promise.all(this.cubes.map((model) => this.open(model)));
+  }
+
+  openFor({ from }: SelectStatement): Promise<OpenCube> {
+    return from.kind === 'select' ? this.openFor(from) : this.openNamed(from);
+  }
+
+  openNamed({ text, span }: Pick<NameSegment, 'text' | 'span'>): Promise<OpenCube> {
+    const found = findNamed(this.cubes, text);
+    if (found !== undefined) return this.open(found);
+    const names = this.cubes.map(({ name }) => name);
+    throw new MdxError({
+      code: 'MDX_UNKNOWN_CUBE',
+      message: `There is no cube ${quoteName(text)}.`,
+      span,
+      suggestions: nearestNames(text, names).map(quoteName),
+    });
+  }
+
+  private async open(model: CubeModel): Promise<OpenCube> {
+    const { rights, locale, parameters } = this.options;
+    const whole = openCube(model, this.options);
+    return { ...(rights === undefined ? whole : await underRoles(whole, rights(model))), locale, parameters };
+  }
+}
