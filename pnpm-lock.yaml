@@ -182,6 +182,22 @@ importers:
 
   packages/udf-sdk: {}
 
+  packages/workbench:
+    dependencies:
+      '@cubewright/mdx-parser':
+        specifier: workspace:^
+        version: link:../mdx-parser
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../rolap
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../../examples/warehouse
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,2 @@
+export { createWorkbenchHandler } from './create-workbench-handler.ts';
+export type { WorkbenchOptions, WorkbenchUser } from './options.ts';

@@ -1,0 +1,30 @@
+import type { Engine, QueryOptions } from '@cubewright/rolap';
+
+export interface WorkbenchOptions {
+  /** Engines by catalog name. The object is read at each request, so an engine can be replaced while serving. */
+  readonly catalogs: Readonly<Record<string, Engine>>;
+  /**
+   * Says who is asking, or refuses with a `Response`, such as a 401. It is called for the page and for every call of
+   * the API. Without it, everyone has each schema's default role and sees no SQL.
+   */
+  readonly identify?: ((request: Request) => WorkbenchUser | Response | Promise<WorkbenchUser | Response>) | undefined;
+  /** The path of the page in the requests that the handler is given; `/` by default. */
+  readonly basePath?: string | undefined;
+  /** A larger result fails with `LIMIT_RESULT_CELLS`. 1,000,000 by default. */
+  readonly maxCells?: number | undefined;
+  /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
+  readonly maxRequestBytes?: number | undefined;
+  /** Told of the failures whose detail a user is not shown: faults, and errors of the database. */
+  readonly onError?: ((error: unknown, request: Request) => void) | undefined;
+}
+
+export interface WorkbenchUser {
+  /** Shown on the page. */
+  readonly name?: string | undefined;
+  /** The role of the user's queries, as `engine.query` takes it. */
+  readonly role?: QueryOptions['role'];
+  /** If given, the only catalogs that the user sees, each with the role that applies there in place of `role`. */
+  readonly catalogs?: Readonly<Record<string, Pick<QueryOptions, 'role'>>> | undefined;
+  /** Whether the user may see plans, SQL and the database's own error messages. These can show what a role hides. */
+  readonly maySeeSql?: boolean | undefined;
+}
