@@ -92,6 +92,7 @@ describe('Extract', () =>
       'Spain, 2023 | Spain, 2024',
     ],
     ['an absent hierarchy is refused', `Extract(${YEARS}, [Product])`, 'MDX_HIERARCHY_MISMATCH'],
+    ['so is one that is computed', `Extract(${YEARS}, «[Time].[2024].Hierarchy»)`, 'MDX_ARGUMENT_TYPE'],
     ['a repeated one is refused', `Extract(${YEARS}, [Time], [Time])`, 'MDX_DUPLICATE_HIERARCHY'],
   ]));
 

@@ -1,4 +1,4 @@
-import type { Calc } from '../../../compile/calc.ts';
+import { type Calc, unconverted } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
 import { hierarchyOfType } from '../../../compile/type.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
@@ -41,7 +41,8 @@ function wantedBy(call: CallSite<{ set: Calc; hierarchy: Calc; more: readonly Ca
   const { set, hierarchy, more } = call.nodes;
   const present = set.type.hierarchies;
   const wanted = [hierarchy, ...more].map((node) => {
-    const known = hierarchyOfType(node.type);
+    const named = unconverted(node).element?.kind;
+    const known = named === 'hierarchy' || named === 'dimension' ? hierarchyOfType(node.type) : undefined;
     if (known === undefined) throw call.error('MDX_ARGUMENT_TYPE', 'Extract needs the name of a hierarchy here.', node);
     if (present?.every(Boolean)) columnOf(known, present, call);
     return known;
