@@ -11,6 +11,7 @@ export class Budget {
   /** The statement has run for a whole slice without a pause. */
   shouldPause = false;
   private stepsLeft = STEPS_BETWEEN_CHECKS;
+  private stepsAtCheck = 0;
   private sliceStart = performance.now();
   private readonly deadline: number;
 
@@ -26,7 +27,13 @@ export class Budget {
     if (--this.stepsLeft < 0) this.check();
   }
 
+  /** How many steps the statement has taken. */
+  get steps(): number {
+    return this.stepsAtCheck + STEPS_BETWEEN_CHECKS - this.stepsLeft;
+  }
+
   check(): void {
+    this.stepsAtCheck = this.steps;
     this.stepsLeft = STEPS_BETWEEN_CHECKS;
     if (this.signal?.aborted) {
       const { reason } = this.signal;

@@ -6,12 +6,16 @@ import { Memo } from './memo.ts';
 /** How much one memo keeps, counting an entry as a few members, before it keeps only its latest value. */
 const CAPACITY = 2_000_000;
 const ENTRY_WEIGHT = 40;
+/** A number from a walk this short, such as a year to date, costs less to compute again than to keep for each cell. */
+const CHEAP_STEPS = 32;
+/** The weight up to which a memo keeps even those. */
+const CHEAP_CAPACITY = 256 * ENTRY_WEIGHT;
 
 /** Makes a closure run once for each distinct combination of the current members that it depends on. */
 export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, statement: Statement): Evaluate<T> {
   if (!statement.settings.memoization || dependencies.isVolatile) return evaluate;
 
-  const { cube, unknowns } = statement;
+  const { cube, unknowns, budget } = statement;
   const { readsCells } = dependencies;
   const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
   const memo = new Memo<T>(slots, unknowns);
@@ -27,7 +31,12 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     if (entry !== undefined) return entry.value;
 
     const before = unknowns.count;
+    const start = budget.steps;
     const value = context.outsideProbe(evaluate);
+    const steps = budget.steps - start;
+    const isCheap = steps > 0 && steps < CHEAP_STEPS && (typeof value === 'number' || value === null);
+    if (isCheap && weight > CHEAP_CAPACITY) return value;
+
     memo.add(members, value, unknowns.count !== before, weight < CAPACITY);
     weight += ENTRY_WEIGHT + sizeOf(value);
     return value;

@@ -16,6 +16,7 @@ import { Parameters } from '../parameters/parameters.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import type { DataSource } from '../source/data-source.ts';
+import type { Backoff } from '../sparse/backoff.ts';
 import type { Group } from '../sparse/groups.ts';
 import { CellFormats } from './cell-formats.ts';
 
@@ -50,6 +51,8 @@ export class Statement {
   readonly formats = new CellFormats(this);
   /** The lists that sparse evaluation has already grouped. */
   readonly groups = new WeakMap<TupleList, readonly Group[]>();
+  /** By the closure of the expression that is surveyed. */
+  readonly backoffs = new WeakMap<object, Backoff>();
 
   /** As the statement's text sees them, under the role. */
   readonly names: Names;

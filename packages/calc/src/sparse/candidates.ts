@@ -2,6 +2,7 @@ import type { Evaluate } from '../compile/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { factorsOf, type TupleSet } from '../sets/tuple-set.ts';
+import { Backoff } from './backoff.ts';
 import { type Evidence, matchingTuples } from './matches.ts';
 import { type Factor, type Finding, survey } from './survey.ts';
 
@@ -52,7 +53,18 @@ export function candidates(
 
 /** The candidates for being not empty, which is all that Sum, Avg and their kin need to visit. */
 export function nonEmptyCandidates(context: Context, set: TupleSet, value: Evaluate<unknown>): TupleList {
-  return candidates(context, set, (inner) => value(inner) !== null);
+  const keeps: Evaluate<boolean> = (inner) => value(inner) !== null;
+  const { settings, backoffs } = context.statement;
+  if (set.kind !== 'list' || settings.sparseEvaluation === 'always') return candidates(context, set, keeps);
+  if (set.size < MIN_CELLS) return set;
+  if (context.probe !== undefined) return candidates(context, set, keeps);
+
+  const backoff = backoffs.get(value) ?? new Backoff();
+  backoffs.set(value, backoff);
+  if (backoff.skips()) return set;
+  const found = candidates(context, set, keeps);
+  backoff.record(found !== set);
+  return found;
 }
 
 function listWhatIsLoaded(factors: readonly Factor[], context: Context): Factor[] {
