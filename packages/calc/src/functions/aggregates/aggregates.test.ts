@@ -166,3 +166,26 @@ test.each([
 ])('InverseNormal(%s) is right to twelve places', async (probability, z) => {
   expect(await scalar(`InverseNormal(${probability})`)).toBeCloseTo(z, 12);
 });
+
+test('a running total is right over long lists, where facts are dense and where they are sparse', async () => {
+  const days = Array.from({ length: 280 }, (_, day) => day);
+  const cube = {
+    name: 'Long',
+    rows: [...days.map((day) => ({ day, kind: 'dense', one: 1 })), { day: 270, kind: 'sparse', one: 1 }],
+    dimensions: [
+      { name: 'Day', levels: [{ name: 'Day', column: 'day', keyType: 'integer' }] },
+      { name: 'Kind', levels: [{ name: 'Kind', column: 'kind' }] },
+    ],
+    measures: [{ name: 'One', column: 'one', aggregator: 'sum' }],
+  };
+  const mdx = `
+    WITH MEMBER [Measures].[Total] AS Sum(Head([Day].[Day].Members, [Day].CurrentMember.Member_Key + 1), [One])
+    MEMBER [Measures].[Recent] AS Sum(LastPeriods(2, [Day].CurrentMember), [One])
+    SELECT [Day].[Day].Members ON 0, {[Total], [Recent]} * [Kind].Children ON 1 FROM Long`;
+  expect(await values(mdx, { cube })).toEqual([
+    ...days.map((day) => day + 1),
+    ...days.map((day) => (day >= 270 ? 1 : null)),
+    ...days.map((day) => Math.min(day + 1, 2)),
+    ...days.map((day) => (day === 270 || day === 271 ? 1 : null)),
+  ]);
+});
