@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { scalar, values } from '../../../test/harness.ts';
-import { rules } from '../../../test/rules.ts';
+import { fails, near, rules } from '../../../test/rules.ts';
 
 /** Units of 8, 12, 6 and none; revenue of 400, 440, 60 and none. */
 const QUARTERS = '[Time].[2024].Children';
@@ -31,7 +31,7 @@ const OF_ONE_SERIES = {
 
 for (const [name, expected] of Object.entries(OF_ONE_SERIES)) {
   rules(name, [
-    ['takes the current measure, and skips empty values', `${name}(${QUARTERS})`, expected],
+    ['takes the current measure, and skips empty values', `${name}(${QUARTERS})`, near(expected)],
     ['is empty without values', `${name}(${NO_FACTS}, ${REVENUE})`, null],
   ]);
 }
@@ -46,7 +46,7 @@ rules('statistics', [
   ['a percentile interpolates', `Percentile(${QUARTERS}, ${UNITS}, 75)`, 10],
   ['and is clamped', `Percentile(${QUARTERS}, ${UNITS}, 250) - Percentile(${QUARTERS}, ${UNITS}, -5)`, 6],
   ['NaN sorts last', `Median(${firstMonths(3)} + IIf(${MONTH} = 1, 0 / 0, 0))`, 3],
-  ['text is refused', `Max(${QUARTERS}, «[Time].CurrentMember.Name»)`, 'MDX_ARGUMENT_TYPE'],
+  ['text is refused', `Max(${QUARTERS}, «[Time].CurrentMember.Name»)`, fails('MDX_ARGUMENT_TYPE')],
 ]);
 
 test('every percentile of values with ties is that of the sorted values', async () => {
@@ -65,16 +65,16 @@ const [XY, XX, YY] = [1040, 56 / 3, 87_200];
 const PAIRS = `${QUARTERS}, ${REVENUE}, ${UNITS}`;
 
 rules('statistics of two series', [
-  ['Covariance divides by n', `Covariance(${PAIRS})`, XY / 3],
-  ['CovarianceN by one less, and takes the current measure', `CovarianceN(${QUARTERS}, ${REVENUE})`, XY / 2],
-  ['Correlation', `Correlation(${PAIRS})`, XY / Math.sqrt(XX * YY)],
+  ['Covariance divides by n', `Covariance(${PAIRS})`, near(XY / 3)],
+  ['CovarianceN by one less, and takes the current measure', `CovarianceN(${QUARTERS}, ${REVENUE})`, near(XY / 2)],
+  ['Correlation', `Correlation(${PAIRS})`, near(XY / Math.sqrt(XX * YY))],
   ['they need equally many values', `Covariance(${QUARTERS}, ${REVENUE}, 5)`, null],
   ['and at least one', `Correlation({}, ${REVENUE})`, null],
-  ['LinRegSlope takes y first', `LinRegSlope(${PAIRS})`, XY / XX],
-  ['LinRegIntercept', `LinRegIntercept(${PAIRS})`, 300 - ((XY / XX) * 26) / 3],
-  ['LinRegPoint', `LinRegPoint(26 / 3, ${PAIRS})`, 300],
-  ['LinRegR2', `LinRegR2(${PAIRS})`, XY ** 2 / (XX * YY)],
-  ['LinRegVariance', `LinRegVariance(${PAIRS})`, YY - XY ** 2 / XX],
+  ['LinRegSlope takes y first', `LinRegSlope(${PAIRS})`, near(XY / XX)],
+  ['LinRegIntercept', `LinRegIntercept(${PAIRS})`, near(300 - ((XY / XX) * 26) / 3)],
+  ['LinRegPoint', `LinRegPoint(26 / 3, ${PAIRS})`, near(300)],
+  ['LinRegR2', `LinRegR2(${PAIRS})`, near(XY ** 2 / (XX * YY))],
+  ['LinRegVariance', `LinRegVariance(${PAIRS})`, near(YY - XY ** 2 / XX)],
   [
     'a regression skips incomplete pairs',
     `LinRegSlope(${QUARTERS}, ${UNITS}, Rank([Time].CurrentMember, ${QUARTERS}))`,
@@ -152,7 +152,7 @@ rules('InverseNormal', [
   ['is 0 in the middle', 'InverseNormal(0.5)', 0],
   ['is infinite at the ends', 'InverseNormal(0)', -Infinity],
   ['is empty for NaN', 'InverseNormal(0 / 0)', null],
-  ['refuses what is no probability', 'InverseNormal(«1.5»)', 'MDX_ARGUMENT_VALUE'],
+  ['refuses what is no probability', 'InverseNormal(«1.5»)', fails('MDX_ARGUMENT_VALUE')],
 ]);
 
 // From Python's statistics.NormalDist.

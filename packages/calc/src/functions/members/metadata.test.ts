@@ -1,4 +1,4 @@
-import { elementRules, rules } from '../../../test/rules.ts';
+import { elementRules, fails, rules } from '../../../test/rules.ts';
 
 const MAY = '[Time].[2024].[Q2].[May]';
 const ROAD = '[Product].[Bikes].[Road]';
@@ -25,13 +25,13 @@ elementRules('structure', [
   ['Dimension', `${MAY}.Dimension`, '[Time]'],
   ['Dimensions counts from Measures', 'Dimensions(2)', '[Product]'],
   ['Dimensions ignores case and brackets', 'Dimensions("[sTORE]").CurrentMember', '[Store].[All Stores]'],
-  ['Dimensions refuses an index out of range', 'Dimensions(«4»)', 'MDX_ARGUMENT_VALUE'],
-  ['Dimensions refuses the name of a level', 'Dimensions(«"[Store].[City]"»)', 'MDX_UNKNOWN_NAME'],
+  ['Dimensions refuses an index out of range', 'Dimensions(«4»)', fails('MDX_ARGUMENT_VALUE')],
+  ['Dimensions refuses the name of a level', 'Dimensions(«"[Store].[City]"»)', fails('MDX_UNKNOWN_NAME')],
   ['Levels counts the All level', '[Store].Levels(1)', '[Store].[Country]'],
   ['Levels takes a name', '[Store].Levels("City")', '[Store].[City]'],
   ['Levels takes a unique name', 'Levels("[Time].[Month]")', '[Time].[Month]'],
-  ['Levels refuses a negative index', '[Store].Levels(«-1»)', 'MDX_ARGUMENT_VALUE'],
-  ['Levels refuses an unknown name', '[Store].Levels(«"Town"»)', 'MDX_UNKNOWN_NAME'],
+  ['Levels refuses a negative index', '[Store].Levels(«-1»)', fails('MDX_ARGUMENT_VALUE')],
+  ['Levels refuses an unknown name', '[Store].Levels(«"Town"»)', fails('MDX_UNKNOWN_NAME')],
 ]);
 
 rules("the null member's own level", [
@@ -47,8 +47,8 @@ rules('Properties', [
     `Generate([Store].Children, ${ROAD}.Properties(IIf([Store].CurrentMember.Name = "Norway", "Colour", "KEY")))`,
     'RoadRedRoad',
   ],
-  ['of a lower level are refused', '[Product].[Bikes].Properties(«"Colour"»)', 'MDX_UNKNOWN_PROPERTY'],
-  ['that are unknown are refused', `${ROAD}.Properties(«"constructor"»)`, 'MDX_UNKNOWN_PROPERTY'],
+  ['of a lower level are refused', '[Product].[Bikes].Properties(«"Colour"»)', fails('MDX_UNKNOWN_PROPERTY')],
+  ['that are unknown are refused', `${ROAD}.Properties(«"constructor"»)`, fails('MDX_UNKNOWN_PROPERTY')],
   [
     'of a calculated member are those it declares',
     '[Store].[x].Properties("owner")',
@@ -76,7 +76,7 @@ rules(
     [MAY, 'PARENT_LEVEL', 1],
     [MAY, 'PARENT_COUNT', 1],
     [MAY, 'CUBE_NAME', null],
-    [MAY, 'FORMAT_STRING', 'MDX_UNKNOWN_PROPERTY'],
+    [MAY, 'FORMAT_STRING', fails('MDX_UNKNOWN_PROPERTY')],
     ['[Time].[2024]', 'PARENT_UNIQUE_NAME', null],
     ['[Time].[2024]', 'PARENT_COUNT', 0],
     ['[Time].[2024]', 'CHILDREN_CARDINALITY', 4],
@@ -98,12 +98,12 @@ elementRules('StrToMember', [
   ['needs no brackets and ignores case', 'StrToMember("store.norway. OSLO")', '[Store].[Norway].[Oslo]'],
   ['finds a calculated member', 'StrToMember("[Measures].[Answer]")', '[Measures].[Answer]'],
   ['is also spelled Members', 'Members("[Time].[2024]")', '[Time].[2024]'],
-  ['refuses a missing member', 'StrToMember(«"[Store].[Peru]"»)', 'MDX_UNKNOWN_MEMBER'],
+  ['refuses a missing member', 'StrToMember(«"[Store].[Peru]"»)', fails('MDX_UNKNOWN_MEMBER')],
   ['unless a setting makes it null', 'StrToMember("[Store].[Peru]")', '[Store].[#null]', LENIENT],
-  ['which still needs the hierarchy', 'StrToMember("[Weather].[Rain]")', 'MDX_UNKNOWN_NAME', LENIENT],
-  ['refuses an expression', 'StrToMember("[Time].[2024].Lag(1)")', 'MDX_SYNTAX'],
-  ['refuses a level', 'StrToMember(«"[Time].[Year]"»)', 'MDX_ARGUMENT_VALUE'],
-  ['refuses NULL', 'StrToMember(«NULL»)', 'MDX_ARGUMENT_VALUE'],
+  ['which still needs the hierarchy', 'StrToMember("[Weather].[Rain]")', fails('MDX_UNKNOWN_NAME'), LENIENT],
+  ['refuses an expression', 'StrToMember("[Time].[2024].Lag(1)")', fails('MDX_SYNTAX')],
+  ['refuses a level', 'StrToMember(«"[Time].[Year]"»)', fails('MDX_ARGUMENT_VALUE')],
+  ['refuses NULL', 'StrToMember(«NULL»)', fails('MDX_ARGUMENT_VALUE')],
 ]);
 
 rules('StrToTuple and TupleToStr', [
@@ -118,10 +118,10 @@ rules('StrToTuple and TupleToStr', [
   [
     'holds the members to the order of the hierarchies',
     'StrToTuple("([Time].[2024], [Product].[Gear])", [Product], [Time])',
-    'MDX_HIERARCHY_MISMATCH',
+    fails('MDX_HIERARCHY_MISMATCH'),
   ],
-  ['refuses a hierarchy twice', 'StrToTuple("([Time].[2024], [Time].[2023])")', 'MDX_DUPLICATE_HIERARCHY'],
-  ['is no member if it has two', 'StrToTuple("([Time].[2024], [Product].[Gear])").Name', 'MDX_VALUE_TYPE'],
+  ['refuses a hierarchy twice', 'StrToTuple("([Time].[2024], [Time].[2023])")', fails('MDX_DUPLICATE_HIERARCHY')],
+  ['is no member if it has two', 'StrToTuple("([Time].[2024], [Product].[Gear])").Name', fails('MDX_VALUE_TYPE')],
   ['writes one member bare', 'TupleToStr([Store])', '[Store].[All Stores]'],
   ['writes a null tuple as nothing', 'TupleToStr(([Time].[2024], [Store].Parent))', ''],
 ]);

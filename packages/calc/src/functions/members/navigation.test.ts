@@ -1,4 +1,4 @@
-import { elementRules, rules } from '../../../test/rules.ts';
+import { elementRules, fails, rules } from '../../../test/rules.ts';
 
 const MAY = '[Time].[2024].[Q2].[May]';
 const NO_TIME = '[Time].[#null]';
@@ -50,7 +50,7 @@ elementRules('Ancestor', [
   ['at a distance', `Ancestor(${MAY}, 2)`, '[Time].[2024]'],
   ['beyond the root is null', `Ancestor(${MAY}, 1e15)`, NO_TIME],
   ['at a negative distance is null', `Ancestor(${MAY}, -1)`, NO_TIME],
-  ['refuses a level of another hierarchy', `Ancestor(${MAY}, [Store].[City])`, 'MDX_HIERARCHY_MISMATCH'],
+  ['refuses a level of another hierarchy', `Ancestor(${MAY}, [Store].[City])`, fails('MDX_HIERARCHY_MISMATCH')],
 ]);
 
 elementRules('Cousin', [
@@ -58,7 +58,7 @@ elementRules('Cousin', [
   ['is null where a position is missing', 'Cousin([Store].[Norway].[Oslo], [Store].[Spain])', NO_STORE],
   ['is null under a deeper member', `Cousin([Time].[2023], ${MAY})`, NO_TIME],
   ['of the null member is null', 'Cousin([Time].[2023].Parent, [Time].[2024])', NO_TIME],
-  ['refuses another hierarchy', `Cousin(${MAY}, [Store].[Spain])`, 'MDX_HIERARCHY_MISMATCH'],
+  ['refuses another hierarchy', `Cousin(${MAY}, [Store].[Spain])`, fails('MDX_HIERARCHY_MISMATCH')],
 ]);
 
 elementRules('OpeningPeriod and ClosingPeriod', [
@@ -68,7 +68,7 @@ elementRules('OpeningPeriod and ClosingPeriod', [
   ['are null above it', `OpeningPeriod([Time].[Year], ${MAY})`, NO_TIME],
   ['are null below a leaf', 'OpeningPeriod()', NO_TIME, IN_MAY],
   ['work in any hierarchy', 'ClosingPeriod([Store].[City], [Store].[All Stores])', '[Store].[Spain].[Madrid]'],
-  ['but then need a member', 'ClosingPeriod([Store].[City])', 'MDX_HIERARCHY_MISMATCH'],
+  ['but then need a member', 'ClosingPeriod([Store].[City])', fails('MDX_HIERARCHY_MISMATCH')],
   ['of a member alone is its last child', 'ClosingPeriod([Time].[2024])', '[Time].[2024].[Q4]'],
 ]);
 
@@ -109,7 +109,7 @@ elementRules('CurrentDateMember', [
     '[Time].[2023].[Q1]',
   ],
   ['AFTER the last is null', 'CurrentDateMember([Time], """[Time].[""yyyy""]""", AFTER)', NO_TIME],
-  ['refuses another hierarchy', 'CurrentDateMember([Time], «"""[Store].[Spain]"""»)', 'MDX_HIERARCHY_MISMATCH'],
+  ['refuses another hierarchy', 'CurrentDateMember([Time], «"""[Store].[Spain]"""»)', fails('MDX_HIERARCHY_MISMATCH')],
 ]);
 
 rules('CurrentDateString', [
@@ -137,7 +137,7 @@ rules('Item', [
   ['finds the first by name', '[Time].[Quarter].Members.Item("Q2").UniqueName', '[Time].[2023].[Q2]'],
   ['only in its own case', '[Store].Children.Item("spain") IS NULL', true],
   ['takes one name for each hierarchy', `${PAIRS}.Item("France", "Q2")`, 12],
-  ['and no fewer', `${PAIRS}.Item("France")`, 'MDX_ARGUMENT_VALUE'],
+  ['and no fewer', `${PAIRS}.Item("France")`, fails('MDX_ARGUMENT_VALUE')],
   ['gives a member where only evaluation shows the hierarchy', 'StrToSet("[Store].Children").Item(2).Name', 'Spain'],
 ]);
 
@@ -153,7 +153,7 @@ elementRules('LastNonEmpty', [
 
 rules('tuples', [
   ['may nest', '(([Measures].[Revenue], [Time].[2024]), [Product].[Gear])', 150],
-  ['hold a hierarchy once', '(([Time].[2023], [Store].[Spain]), [Time].[2024])', 'MDX_DUPLICATE_HIERARCHY'],
+  ['hold a hierarchy once', '(([Time].[2023], [Store].[Spain]), [Time].[2024])', fails('MDX_DUPLICATE_HIERARCHY')],
   ['have a Value', '([Measures].[Revenue], [Time].[2024]).Value', 900],
   ['the Value of the null member is empty', '[Store].Parent.Value', null],
 ]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cellOf, memberNames, values } from '../../../test/harness.ts';
-import { elementRules, rules } from '../../../test/rules.ts';
+import { elementRules, fails, rules } from '../../../test/rules.ts';
 
 const EMPTY = '([Measures].[Units], [Store].[Spain])';
 const FAILS = '[Store].Levels(9).Ordinal';
@@ -18,7 +18,7 @@ rules('arithmetic', [
   ['a power', '2 ^ -1', 0.5],
   ['a power of empty is empty', 'NULL ^ 0', null],
   ['two members multiply', '[Product].[Bikes] * [Product].[Gear]', 8],
-  ['text is never read as a number', '«"2"» * 2', 'MDX_ARGUMENT_TYPE'],
+  ['text is never read as a number', '«"2"» * 2', fails('MDX_ARGUMENT_TYPE')],
 ]);
 
 rules('Divide', [
@@ -32,8 +32,8 @@ rules('concatenation', [
   ['|| joins strings', '"a" || "b"', 'ab'],
   ['|| writes an empty operand as null', '"a" || NULL', 'anull'],
   ['+ joins strings, and skips an empty one', '"a" + NULL + "b"', 'ab'],
-  ['a number is not text', '"a" || «1»', 'MDX_ARGUMENT_TYPE'],
-  ['nor is a cell that holds one', '"a" || «[Measures].[Units]»', 'MDX_VALUE_TYPE'],
+  ['a number is not text', '"a" || «1»', fails('MDX_ARGUMENT_TYPE')],
+  ['nor is a cell that holds one', '"a" || «[Measures].[Units]»', fails('MDX_VALUE_TYPE')],
 ]);
 
 rules('comparison', [
@@ -49,11 +49,11 @@ rules('comparison', [
     true,
   ],
   ['compares members by their cells', '[Product].[Bikes] > [Product].[Gear]', true],
-  ['refuses a number beside a string', '1 = «"1"»', 'MDX_ARGUMENT_TYPE'],
+  ['refuses a number beside a string', '1 = «"1"»', fails('MDX_ARGUMENT_TYPE')],
   [
     'also where only evaluation shows it',
     '[Measures].[Units] = «[Time].[2023].Properties("MEMBER_NAME")»',
-    'MDX_VALUE_TYPE',
+    fails('MDX_VALUE_TYPE'),
   ],
 ]);
 
@@ -78,7 +78,7 @@ rules('IIf', [
   [
     'refuses sets of different hierarchies',
     'IIf(1 = 1, {[Time].[2024]}, [Store].Children).Count',
-    'MDX_HIERARCHY_MISMATCH',
+    fails('MDX_HIERARCHY_MISMATCH'),
   ],
 ]);
 
@@ -102,7 +102,7 @@ rules('CASE', [
   ['matches text in its case', 'CASE "a" WHEN "A" THEN 1 WHEN "a" THEN 2 ELSE 3 END', 2],
   ['matches members by their cells', 'CASE [Product].[Gear] WHEN [Store].[France] THEN "same" END', 'same'],
   ['matches nothing with an empty value', `CASE ${EMPTY} WHEN NULL THEN 1 WHEN 0 THEN 2 ELSE 3 END`, 3],
-  ['refuses a WHEN of another type', 'CASE 1 WHEN «"a"» THEN 1 END', 'MDX_ARGUMENT_TYPE'],
+  ['refuses a WHEN of another type', 'CASE 1 WHEN «"a"» THEN 1 END', fails('MDX_ARGUMENT_TYPE')],
 ]);
 
 rules('emptiness', [
@@ -117,9 +117,9 @@ rules('emptiness', [
 rules('CAST', [
   ['to INTEGER truncates', 'CAST(-8.9 AS INTEGER) + CAST("2.5" AS INTEGER)', -6],
   ['to NUMERIC reads text', 'CAST(" 1e3 " AS NUMERIC)', 1000],
-  ['refuses text that is no number', 'CAST(«""» AS NUMERIC)', 'MDX_VALUE_TYPE'],
-  ['refuses a logical value as a number', 'CAST(«1 = 1» AS NUMERIC)', 'MDX_VALUE_TYPE'],
-  ['refuses an unknown type', 'CAST(1 AS «MONEY»)', 'MDX_ARGUMENT_TYPE'],
+  ['refuses text that is no number', 'CAST(«""» AS NUMERIC)', fails('MDX_VALUE_TYPE')],
+  ['refuses a logical value as a number', 'CAST(«1 = 1» AS NUMERIC)', fails('MDX_VALUE_TYPE')],
+  ['refuses an unknown type', 'CAST(1 AS «MONEY»)', fails('MDX_ARGUMENT_TYPE')],
   ['to BOOLEAN takes only the text "true"', 'CAST("TRUE" AS BOOLEAN) AND NOT CAST("1" AS BOOLEAN)', true],
   ['to BOOLEAN takes any number but zero', 'CAST(-3 AS BOOLEAN) AND NOT CAST(0 AS BOOLEAN)', true],
   ['to BOOLEAN makes empty false', 'CAST(NULL AS BOOLEAN)', false],
@@ -159,7 +159,7 @@ rules('IS', [
   ['finds null members equal within a hierarchy', '[Time].[2023].PrevMember IS [Time].[2024].NextMember', true],
   ['but not across two', '[Time].[2023].PrevMember IS [Store].Parent', false],
   ['converts nothing', '[Store] IS [Store].[All Stores] OR [Store].[Spain] IS [Store].[Country]', false],
-  ['refuses a number', '«1» IS [Store]', 'MDX_ARGUMENT_TYPE'],
+  ['refuses a number', '«1» IS [Store]', fails('MDX_ARGUMENT_TYPE')],
   ['NULL finds the null member', '[Time].[2023].Parent IS NULL AND NOT [Store].[Spain] IS NULL', true],
   ['NULL finds a tuple that holds one', '([Store].[Spain], [Time].[2023].Parent) IS NULL', true],
 ]);
@@ -180,8 +180,8 @@ rules('MATCHES', [
   ['takes a Unicode escape', '"é" MATCHES "\\u00e9"', true],
   ['does not backtrack', `"${'a'.repeat(60)}!" MATCHES "(a+)+"`, false],
   ['is false for an empty string value', 'NULL MATCHES ".*"', false],
-  ['refuses a broken pattern', '"a" MATCHES «"("»', 'MDX_ARGUMENT_VALUE'],
-  ['refuses an intersection rather than misread it', '"&" MATCHES «"[a-z&&[def]]"»', 'MDX_ARGUMENT_VALUE'],
+  ['refuses a broken pattern', '"a" MATCHES «"("»', fails('MDX_ARGUMENT_VALUE')],
+  ['refuses an intersection rather than misread it', '"&" MATCHES «"[a-z&&[def]]"»', fails('MDX_ARGUMENT_VALUE')],
 ]);
 
 rules('Format', [
