@@ -21,13 +21,13 @@ export class RestrictedMembers implements MemberSource {
     return this.access.canSee(element);
   }
 
-  /** The only root, or the nearest member above all the roots, or else the first of them. */
+  /** The only root, or the nearest member above all the roots, or else the first of them. With no root it is All. */
   substituteDefault({ hierarchy }: Member): Member | undefined {
     const roots = this.roots(hierarchy);
     if (roots === undefined) return undefined;
     let common = roots[0];
     while (common !== undefined && !roots.every((root) => common!.contains(root))) common = common.parent;
-    return common ?? roots[0] ?? hierarchy.nullMember;
+    return common ?? roots[0] ?? hierarchy.allMember ?? hierarchy.nullMember;
   }
 
   roots(hierarchy: Hierarchy): readonly Member[] | undefined {

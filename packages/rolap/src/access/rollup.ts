@@ -5,6 +5,8 @@ import type { HierarchyAccess } from './hierarchy-access.ts';
 /** Whether a role may have the cells of a member: it is not denied, nor a total that the policy hides. */
 export function hasCells(member: Member, hierarchy: HierarchyAccess): boolean {
   if (member.nature === 'compound' || member.isStandIn) return true;
+  // Where no member can be seen, full totals are whole, as they are on a denied hierarchy.
+  if (member.isAll && hierarchy.policy === 'full') return true;
   const coverage = hierarchy.coverage(member.detail?.original ?? member);
   return coverage === 'whole' || (coverage === 'part' && (hierarchy.policy !== 'hidden' || member.nature === 'data'));
 }

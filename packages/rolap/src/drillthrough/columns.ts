@@ -14,7 +14,8 @@ const ONE: Expression = { kind: 'sql', sql: '1' };
 
 /** In each hierarchy that the facts join: the levels that the cell's member constrains, and all below them. */
 export function levelsOfCell({ members }: FactRegion, facts: FactBinding): LevelBinding[] {
-  return members.flatMap(({ nature, level, hierarchy }) => {
+  return facts.hierarchies.flatMap((hierarchy) => {
+    const { nature, level } = members[hierarchy.slot]!;
     const top = nature === 'stored' || nature === 'data' ? topConstrained(level).depth : 0;
     return hierarchy.levels
       .slice(top)

@@ -73,11 +73,12 @@ function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, ope
   return [...wholeLevelColumns(levels), ...shown.map((measure) => measureColumn(measure, model))];
 }
 
-/** The levels in the order of the cube, then the measures as listed. */
+/** The levels in the order of the base cube, then the measures as listed. */
 function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
   const { model } = open;
+  const rank = ({ hierarchy }: Level): number => facts.hierarchies.indexOf(hierarchy);
   const levels = returned.levels
-    .toSorted((a, b) => a.id - b.id)
+    .toSorted((a, b) => rank(a) - rank(b) || a.depth - b.depth)
     .map((level) => {
       if (!reveals(level, region, open)) {
         const message = `The role may not see the members of ${level.uniqueName} behind this cell.`;

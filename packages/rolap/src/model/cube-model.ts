@@ -85,5 +85,8 @@ function bindFacts(base: BaseCube, cube: Cube, hierarchies: readonly DeclaredHie
       levels[level.id] = above;
     }
   }
-  return { name: base.name, star: base.star, levels, isCached: base.declared.cache };
+  const inBaseOrder = base.dimensions.flatMap(({ name }) =>
+    hierarchies.filter(({ dimension }) => dimension.name === name).map(({ hierarchy }) => hierarchy),
+  );
+  return { name: base.name, star: base.star, levels, hierarchies: [...new Set(inBaseOrder)], isCached: base.declared.cache };
 }

@@ -1,4 +1,4 @@
-import type { Cube, Level, Measure } from '@cubewright/calc';
+import type { Cube, Hierarchy, Level, Measure } from '@cubewright/calc';
 import type { Star, StarColumn } from './star.ts';
 
 /** Where the facts of one star meet a level. */
@@ -27,6 +27,8 @@ export interface FactBinding {
   readonly star: Star;
   /** Indexed by `Level.id`. Absent for All levels, for Measures and for levels that these facts do not join. */
   readonly levels: readonly (LevelBinding | undefined)[];
+  /** The hierarchies that these facts join, in the order of the base cube. */
+  readonly hierarchies: readonly Hierarchy[];
   /** Whether its cells may be kept between statements. */
   readonly isCached: boolean;
 }
