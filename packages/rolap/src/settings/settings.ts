@@ -27,7 +27,10 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   maxDrillthroughRows: 0,
 });
 
-const CHOICES: Partial<Record<keyof Settings, readonly string[]>> = { solveOrderMode: ['absolute', 'scoped'] };
+const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {
+  solveOrderMode: ['absolute', 'scoped'],
+  sparseEvaluation: [true, false, 'always'],
+};
 
 /** Fills in the defaults, and refuses what the types would: settings often come from a file. */
 export function resolveSettings(given: Partial<Settings> = {}): Settings {
