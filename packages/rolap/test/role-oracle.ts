@@ -81,7 +81,13 @@ export async function readWorld(database: Database): Promise<{ trees: Tree[]; fa
         const unique = `${parent === all ? `[${name}]` : parent.name}.[${step ?? '#null'}]`;
         if (!nodes.has(unique)) {
           const isSkipped = name === 'Geography' && ((index === 1 && !step) || (index === 2 && step === path[1]));
-          nodes.set(unique, { name: unique, parent, children: [], depth: Math.min(index + 1, levels.length), isSkipped });
+          nodes.set(unique, {
+            name: unique,
+            parent,
+            children: [],
+            depth: Math.min(index + 1, levels.length),
+            isSkipped,
+          });
           parent.children.push(nodes.get(unique)!);
         }
         parent = nodes.get(unique)!;
@@ -130,7 +136,8 @@ function judge({ top, bottom, grants }: Limit) {
   };
   return {
     sees: (node: Node) => isInBand(node) && (marks.has(node) ? marks.get(node) !== 'NONE' : isOpen(node)),
-    hasWhole: (node: Node) => isOpen(node) && [...marks].every(([each, mark]) => mark === 'ALL' || !isUnder(each, node)),
+    hasWhole: (node: Node) =>
+      isOpen(node) && [...marks].every(([each, mark]) => mark === 'ALL' || !isUnder(each, node)),
   };
 }
 
@@ -160,7 +167,8 @@ export class View {
   }
 
   childrenOf(node: Node): Node[] {
-    const children = (parent: Node): Node[] => parent.children.flatMap((each) => (each.isSkipped ? children(each) : each));
+    const children = (parent: Node): Node[] =>
+      parent.children.flatMap((each) => (each.isSkipped ? children(each) : each));
     return children(node).filter((child) => this.visible.includes(child));
   }
 

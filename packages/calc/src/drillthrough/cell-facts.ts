@@ -5,7 +5,7 @@ import type { Context } from '../evaluation/context.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { settle } from '../query/driver.ts';
-import { withinStack } from '../query/execute-query.ts';
+import { withCodedErrors } from '../query/execute-query.ts';
 import { completeTable, type OpenQuery, openQuery } from '../query/open-query.ts';
 import type { StatementOptions } from '../query/statement.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
@@ -40,7 +40,7 @@ export interface CellFactsOptions extends StatementOptions {
 
 /** Finds which facts lie behind one cell of a query. It reads cells only where the axes depend on them. */
 export function findCellFacts(select: SelectStatement, options: CellFactsOptions): Promise<CellFacts> {
-  return withinStack(async () => {
+  return withCodedErrors(options, async () => {
     const open = await openQuery(select, options);
     const { query, context } = open;
     const { statement } = context;

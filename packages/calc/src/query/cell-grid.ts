@@ -5,6 +5,7 @@ import { isCellError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { discreetError } from '../source/discreet-error.ts';
 import { loadNoted, pause } from './driver.ts';
 
 /** The cells of a result, by ordinal. */
@@ -96,7 +97,7 @@ export class CellGrid implements Cells {
       if (!isCellError(error)) throw error;
       context.restore(mark);
       this.values[ordinal] = null;
-      if (context.unknowns.count === before) this.errors.set(ordinal, error);
+      if (context.unknowns.count === before) this.errors.set(ordinal, discreetError(error, context.statement));
     }
     if (context.unknowns.count === before) {
       this.isFinal[ordinal] = 1;

@@ -1,7 +1,8 @@
-import type { SelectStatement } from '@cubewright/mdx-parser';
+import { MdxError, type SelectStatement } from '@cubewright/mdx-parser';
 import type { Type } from '../compile/type.ts';
 import { calcError, isStackOverflow } from '../errors.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { discreetError } from '../source/discreet-error.ts';
 import { readCellProperties } from './cell-properties.ts';
 import { propertyNames, readProperties } from './member-properties.ts';
 import { completeTable, openQuery } from './open-query.ts';
@@ -17,13 +18,15 @@ export interface ExecuteOptions extends StatementOptions {
 
 /** Answers a query from a data source. The caller has chosen the cube that its FROM clause names. */
 export function executeQuery(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
-  return withinStack(() => execute(select, options));
+  return withCodedErrors(options, () => execute(select, options));
 }
 
-export async function withinStack<T>(work: () => Promise<T>): Promise<T> {
+/** Turns what a statement throws into what its user may be told. */
+export async function withCodedErrors<T>(options: StatementOptions, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
+    if (error instanceof MdxError) throw discreetError(error, options);
     if (!isStackOverflow(error)) throw error;
     throw calcError('LIMIT_RECURSION', 'The expressions or calculated members of the query are nested too deeply.');
   }

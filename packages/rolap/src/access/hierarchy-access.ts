@@ -56,16 +56,25 @@ export class HierarchyAccess {
   }
 
   /**
+   * The children of a member, or the roots, of which any part is granted, in no order. Undefined where the grants do
+   * not name them all, so that they must be read.
+   */
+  namedBelow(parent: Member | undefined): Member[] | undefined {
+    if (this.roles.some((role) => role.opensBelow(parent))) return undefined;
+    const touched = new Set(this.roles.flatMap((role) => role.touchedBelow(parent)));
+    return [...touched].filter((member) => this.coverage(member) !== 'none');
+  }
+
+  /**
    * The highest members that are granted whole, whose facts make up a partial total, and the members above them.
-   * Undefined while some are not loaded.
+   * Undefined while some are not loaded. It is for a role that does not cover all.
    */
   outline(source: MemberSource): { whole: Member[]; part: Member[] } | undefined {
     const found = { whole: new Set<Member>(), part: new Set<Member | undefined>([this.hierarchy.allMember]) };
     let isKnown = true;
     // The loop also visits what it adds.
     for (const parent of found.part) {
-      const isOpen = parent !== undefined && this.roles.some((role) => role.opensBelow(parent));
-      const children = isOpen ? source.children(parent) : this.roles.flatMap((role) => role.touchedBelow(parent));
+      const children = this.namedBelow(parent) ?? source.children(parent!);
       isKnown &&= children !== undefined;
       for (const child of children ?? []) {
         const coverage = this.coverage(child);

@@ -16,7 +16,9 @@ let engines: Engine[];
 beforeAll(async () => {
   ({ trees, facts } = await readWorld(database()));
   const settings = [{}, { sparseEvaluation: 'always' as const }];
-  engines = await Promise.all(settings.map((each) => createEngine({ schema: sampleSchema, database: database(), settings: each })));
+  engines = await Promise.all(
+    settings.map((each) => createEngine({ schema: sampleSchema, database: database(), settings: each })),
+  );
   return () => Promise.all(engines.map((engine) => engine.close()));
 });
 
@@ -58,7 +60,10 @@ function roleOf(limits: ReadonlyMap<Tree, Limit>): RoleInput {
     rollupPolicy: policy,
     memberGrants: grants.map(({ node, access }) => ({ member: node.name, access })),
   }));
-  return { name: 'R', schemaGrants: [{ access: 'none', cubeGrants: [{ cube: 'Orders', access: 'all', hierarchyGrants }] }] };
+  return {
+    name: 'R',
+    schemaGrants: [{ access: 'none', cubeGrants: [{ cube: 'Orders', access: 'all', hierarchyGrants }] }],
+  };
 }
 
 /** A set, and the members that it must give where the oracle knows them all. */
@@ -89,8 +94,16 @@ async function holds(dice: Dice): Promise<void> {
   const first = dice.pick(trees);
   const second = dice.pick(trees.filter((tree) => tree !== first));
   const limited = dice.pick([[first], [first], [first, second]]);
-  const roles = dice.pick([[0], [0], [0, 1]]).map(() => new Map(limited.map((tree) => [tree, randomLimit(tree, dice)])));
-  const views = trees.map((tree) => new View(tree, roles.flatMap((role) => role.get(tree) ?? [])));
+  const roles = dice
+    .pick([[0], [0], [0, 1]])
+    .map(() => new Map(limited.map((tree) => [tree, randomLimit(tree, dice)])));
+  const views = trees.map(
+    (tree) =>
+      new View(
+        tree,
+        roles.flatMap((role) => role.get(tree) ?? []),
+      ),
+  );
   const engine = dice.pick(engines);
   const options = { role: roles.map(roleOf) };
   const [view, other] = [first, second].map((tree) => views[trees.indexOf(tree)]!) as [View, View];
@@ -102,12 +115,17 @@ async function holds(dice: Dice): Promise<void> {
   }
   if (view.visible.length === 0 || other.visible.length === 0) return;
 
-  for (const [shown, sliced] of [[view, other], [other, view]] as const) {
+  for (const [shown, sliced] of [
+    [view, other],
+    [other, view],
+  ] as const) {
     const { set, expected } = randomSet(shown, dice);
     const chosen = dice.pick([[], [0], [0, 1]]).map(() => dice.pick(sliced.visible));
     const list = `{${chosen.map((node) => node.name)}}`;
     const isSubselect = chosen.length > 0 && dice.below(4) === 0;
-    const from = isSubselect ? `(SELECT ${list} ON 0 FROM Orders)` : `Orders ${chosen.length > 0 ? `WHERE ${list}` : ''}`;
+    const from = isSubselect
+      ? `(SELECT ${list} ON 0 FROM Orders)`
+      : `Orders ${chosen.length > 0 ? `WHERE ${list}` : ''}`;
     const nonEmpty = dice.pick(['', 'NON EMPTY']);
     const mdx = `SELECT {[Measures].[Revenue], [Measures].[Orders]} ON 0, ${nonEmpty} ${set} ON 1 FROM ${from}`;
     const story = `${mdx}\n${JSON.stringify(options)}`;
@@ -143,14 +161,21 @@ async function holds(dice: Dice): Promise<void> {
     // Under the full policy a boss's own rows count, and can be seen, though some of the staff cannot.
     const isSeen = ({ whole, policy, visible, tree }: View, leaf: Node): boolean =>
       whole.has(leaf) || (tree.name === 'Employee' && policy === 'full' && visible.includes(leaf));
-    const seen = factsAt(nodes[row]!).filter(({ leaves }) => views.every((each, index) => isSeen(each, leaves[index]!)));
+    const seen = factsAt(nodes[row]!).filter(({ leaves }) =>
+      views.every((each, index) => isSeen(each, leaves[index]!)),
+    );
     const drilled = rows.map((values) => Number(values.at(-1)));
     expect(drilled.sort(), `row ${row}: ${story}`).toEqual(seen.map(({ revenue }) => revenue).sort());
     for (const [index, { tree, visible }] of views.entries()) {
       for (const [depth, level] of tree.levels.entries()) {
         if (tree.name === 'Employee' || !columns.some(({ name }) => name === level)) continue;
-        const names = new Set(seen.map(({ leaves }) => tree.nodes.find((n) => n.depth === depth && isUnder(leaves[index], n))!));
-        expect([...names].filter((node) => !node.isSkipped && !visible.includes(node)), story).toHaveLength(0);
+        const names = new Set(
+          seen.map(({ leaves }) => tree.nodes.find((n) => n.depth === depth && isUnder(leaves[index], n))!),
+        );
+        expect(
+          [...names].filter((node) => !node.isSkipped && !visible.includes(node)),
+          story,
+        ).toHaveLength(0);
       }
     }
   }

@@ -1,4 +1,12 @@
-import type { Dimension, Hierarchy, Level, Member, MemberSource } from '@cubewright/calc';
+import {
+  compareChildren,
+  compareSiblings,
+  type Dimension,
+  type Hierarchy,
+  type Level,
+  type Member,
+  type MemberSource,
+} from '@cubewright/calc';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { CubeAccess } from './cube-access.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';
@@ -10,6 +18,8 @@ const NONE: readonly Member[] = [];
 /** The members of a source that a role may see. */
 export class RestrictedMembers implements MemberSource {
   private readonly kept = new WeakMap<readonly Member[], readonly Member[]>();
+  private readonly levels = new Map<Member | undefined, Map<Level, readonly Member[]>>();
+  private readonly named = new Map<Member, readonly Member[] | undefined>();
   private readonly rootsBelow = new Map<Member | Hierarchy, readonly Member[]>();
 
   constructor(
@@ -48,18 +58,36 @@ export class RestrictedMembers implements MemberSource {
 
     const { level } = member;
     const reachesBelow = member.hierarchy.levels.slice(level.depth + 1).some((below) => access.reaches(below));
-    return reachesBelow || level.isParentChild ? this.keep(this.inner.children(member), access) : NONE;
+    return reachesBelow || level.isParentChild ? this.keep(this.candidates(member, access), access) : NONE;
   }
 
   levelMembers(level: Level, under?: Member): readonly Member[] | undefined {
     if (this.hides(level)) return NONE;
     const access = this.access.of(level.hierarchy);
-    const members = this.inner.levelMembers(level, under);
-    return typeof access === 'string' ? members : this.keep(members, access);
+    if (typeof access === 'string') return this.inner.levelMembers(level, under);
+
+    const known = this.levels.get(under) ?? new Map<Level, readonly Member[]>();
+    this.levels.set(under, known);
+    if (!known.has(level)) {
+      const parts = branches(level, under, access).map((top) =>
+        top?.level === level && top !== under ? [top] : this.inner.levelMembers(level, top),
+      );
+      if (!parts.every((part) => part !== undefined)) return undefined;
+      known.set(
+        level,
+        parts.flat().filter((member) => access.shows(member)),
+      );
+    }
+    return known.get(level);
   }
 
   hasLevelMembers(level: Level, under?: Member): boolean {
-    return this.hides(level) || this.inner.hasLevelMembers(level, under);
+    if (this.hides(level)) return true;
+    const access = this.access.of(level.hierarchy);
+    if (typeof access === 'string') return this.inner.hasLevelMembers(level, under);
+    const isLoaded = (top: Member | undefined): boolean =>
+      (top?.level === level && top !== under) || this.inner.hasLevelMembers(level, top);
+    return this.levels.get(under)?.has(level) === true || branches(level, under, access).every(isLoaded);
   }
 
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
@@ -97,6 +125,14 @@ export class RestrictedMembers implements MemberSource {
     return members && (members.find(isAlike) ?? null);
   }
 
+  /** The children of a member, or only those that grants name: a tenant has no need to read the other tenants. */
+  private candidates(parent: Member, access: HierarchyAccess): readonly Member[] | undefined {
+    if (parent.hierarchy.isRegular && !this.named.has(parent)) {
+      this.named.set(parent, access.namedBelow(parent)?.sort(compareChildren));
+    }
+    return this.named.get(parent) ?? this.inner.children(parent);
+  }
+
   private keep(members: readonly Member[] | undefined, access: HierarchyAccess): readonly Member[] | undefined {
     if (members === undefined) return undefined;
     let kept = this.kept.get(members);
@@ -112,7 +148,7 @@ export class RestrictedMembers implements MemberSource {
     const known = this.rootsBelow.get(from);
     if (known !== undefined) return known;
 
-    const members = from.kind === 'member' ? this.inner.children(from) : this.inner.roots(from);
+    const members = from.kind === 'member' ? this.candidates(from, access) : this.inner.roots(from);
     const parts = members?.map((member) => {
       if (access.shows(member)) return [member];
       return access.isAboveRoots(member) ? this.highestVisible(member, access) : NONE;
@@ -122,6 +158,14 @@ export class RestrictedMembers implements MemberSource {
     this.rootsBelow.set(from, roots);
     return roots;
   }
+}
+
+/** The members, in natural order, under which all of a level that is granted lies. Undefined stands for the top. */
+function branches(level: Level, under: Member | undefined, access: HierarchyAccess): (Member | undefined)[] {
+  const { allMember, isRegular } = level.hierarchy;
+  const top = under ?? allMember;
+  const named = isRegular && (top === undefined || top.level.depth < level.depth) ? access.namedBelow(top) : undefined;
+  return named?.sort(compareSiblings).flatMap((member) => branches(level, member, access)) ?? [under];
 }
 
 /** Whether two members, and their ancestors, are alike in the last `length` steps of their paths. */

@@ -1,5 +1,5 @@
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { defineFunction, types } from '@cubewright/udf-sdk';
+import { defineFunction, overload, types } from '@cubewright/udf-sdk';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { useDatabase, watch } from '../../test/fixture.ts';
 import { createEngine, type Engine, type QueryOptions, type RoleInput } from '../index.ts';
@@ -11,6 +11,7 @@ const FORMULAS = `
   <CalculatedMember name="US Revenue" dimension="Measures" formula="([Measures].[Revenue], [Store].[Americas].[USA])"/>
   <CalculatedMember name="US Name" dimension="Measures" formula="SetToStr({[Store].[Americas].[USA], [Store].[Europe]})"/>
   <CalculatedMember name="Abroad" hierarchy="[Store]" formula="[Store].[Americas]"/>
+  <CalculatedMember name="Broken" dimension="Measures" formula='[Measures].[Cost].Properties("Colour")'/>
   <NamedSet name="Flagships" formula="{[Store].[Americas].[USA], [Store].[Europe].[UK]}"/>
   <NamedSet name="Money" formula="{[Measures].[Revenue], [Measures].[Cost]}"/>
   <NamedSet name="Countries" formula="[Customer].[Country].Members"/>
@@ -25,18 +26,25 @@ const schema = sampleSchema
   .replace('<NamedSet name="Best Sellers"', FORMULAS)
   .replace('<Parameter name="Growth Goal"', PARAMETERS);
 
-const countriesSeen = defineFunction({
-  name: 'CountriesSeen',
-  summary: 'The countries that a plug-in finds.',
-  params: { level: types.level },
-  returns: types.string,
-  evaluate: ({ level }, context) => `${context.membersOf(level).length} ${context.findMember('[Store].[Americas]')}`,
+const membersSeen = defineFunction({
+  name: 'MembersSeen',
+  summary: 'The members that a plug-in finds.',
+  overloads: [
+    overload({
+      params: { level: types.level },
+      returns: types.string,
+      compile:
+        ({ level }) =>
+        (context) =>
+          `${context.membersOf(level(context)).length} ${context.findMember('[Store].[Americas]')}`,
+    }),
+  ],
 });
 
 const database = useDatabase(() => openSample({ size: 600 }));
 let engine: Engine;
 beforeAll(async () => {
-  engine = await createEngine({ schema, database: database(), plugins: [countriesSeen] });
+  engine = await createEngine({ schema, database: database(), plugins: [membersSeen] });
   return () => engine.close();
 });
 
@@ -60,7 +68,9 @@ async function names(set: string, role: QueryOptions['role']): Promise<string[]>
 }
 
 async function scalar(expression: string, role: QueryOptions['role'], cube = 'Sales'): Promise<unknown> {
-  const result = await engine.query(`WITH MEMBER [Measures].[x] AS ${expression} SELECT [x] ON 0 FROM ${cube}`, { role });
+  const result = await engine.query(`WITH MEMBER [Measures].[x] AS ${expression} SELECT [x] ON 0 FROM ${cube}`, {
+    role,
+  });
   const { value, error } = result.cell(0);
   return error?.code ?? value;
 }
@@ -81,10 +91,18 @@ describe('a request is refused', () => {
     { rule: 'under a list with a gap', role: [undefined], code: 'ACCESS_INVALID_ROLE' },
     { rule: 'under a role with no grants', role: { name: 'R' }, code: 'MDX_UNKNOWN_CUBE' },
     { rule: 'under an empty union', role: { name: 'R', union: [] }, code: 'MDX_UNKNOWN_CUBE' },
-    { rule: 'when a field is misspelt', role: roleOn('Sales', { hierarchyGrant: [] } as never), code: 'ACCESS_INVALID_ROLE' },
+    {
+      rule: 'when a field is misspelt',
+      role: roleOn('Sales', { hierarchyGrant: [] } as never),
+      code: 'ACCESS_INVALID_ROLE',
+    },
     { rule: 'when a cube is misspelt', role: roleOn('Sale', {}), code: 'ACCESS_INVALID_ROLE' },
     { rule: 'when a hierarchy is misspelt', role: limited('[Stor]', []), code: 'ACCESS_INVALID_ROLE' },
-    { rule: 'when a level is misspelt', role: limited('[Store]', [], { bottomLevel: 'X' }), code: 'ACCESS_INVALID_ROLE' },
+    {
+      rule: 'when a level is misspelt',
+      role: limited('[Store]', [], { bottomLevel: 'X' }),
+      code: 'ACCESS_INVALID_ROLE',
+    },
     {
       rule: 'when a denied member is missing',
       role: limited('[Store]', ['[Store].[Europe]', '-[Store].[Europe].[UJ]']),
@@ -100,7 +118,10 @@ describe('a request is refused', () => {
   });
 
   test('when the default role is unknown, unless it names a role', async () => {
-    const { engine } = await watch(database(), sampleSchema.replace('name="Larkspur"', 'name="L" defaultRole="Nobody"'));
+    const { engine } = await watch(
+      database(),
+      sampleSchema.replace('name="Larkspur"', 'name="L" defaultRole="Nobody"'),
+    );
     await expect(engine.cubes()).rejects.toMatchObject({ code: 'ACCESS_UNKNOWN_ROLE' });
     expect(await engine.cubes({ role: 'Analyst' })).toHaveLength(6);
   });
@@ -119,9 +140,14 @@ describe('a granted member that is missing', () => {
 
   test('refuses the schema, unless ignoreInvalidMembers is set', async () => {
     const schema = sampleSchema.replace('member="[Store].[Europe]"', 'member="[Store].[Atlantis]"');
-    await expect(watch(database(), schema)).rejects.toMatchObject({ code: 'SCHEMA_UNKNOWN_NAME', line: expect.any(Number) });
+    await expect(watch(database(), schema)).rejects.toMatchObject({
+      code: 'SCHEMA_UNKNOWN_NAME',
+      line: expect.any(Number),
+    });
     const { engine } = await watch(database(), schema, { settings: { ignoreInvalidMembers: true } });
-    expect((await engine.query('SELECT [Store].Members ON 0 FROM Sales', { role: 'Europe Manager' })).cellCount).toBe(0);
+    expect((await engine.query('SELECT [Store].Members ON 0 FROM Sales', { role: 'Europe Manager' })).cellCount).toBe(
+      0,
+    );
   });
 });
 
@@ -167,6 +193,17 @@ describe("the schema's own MDX", () => {
     expect(await scalar('[Measures].[US Name]', 'Europe Manager')).toBe('{[Store].[Europe]}');
   });
 
+  test('fails without saying what it names', async () => {
+    const { error } = (
+      await engine.query('SELECT FROM Sales', { role: limited('[Measures]', ['[Measures].[Broken]']) })
+    ).cell(0);
+    expect(error).toMatchObject({
+      code: 'MDX_UNKNOWN_PROPERTY',
+      message: expect.not.stringContaining('Cost'),
+      span: undefined,
+    });
+  });
+
   test('reads denied measures', async () => {
     const role = limited('[Measures]', ['[Measures].[Profit]']);
     expect(await names('[Measures].AllMembers', role)).toEqual(['Profit']);
@@ -188,8 +225,8 @@ describe('functions see only what the role does', () => {
     { role: 'USA Manager', expression: `${USA}.Properties("PARENT_UNIQUE_NAME")`, gives: null },
     { role: 'USA Manager', expression: `${USA}.Properties("MEMBER_ORDINAL")`, gives: 0 },
     { role: 'USA Manager', expression: '[Store].[Region].Members.Count', gives: 0 },
-    { role: 'Europe Manager', expression: 'CountriesSeen([Store].[Region])', gives: '1 undefined' },
-    { role: 'Guitar Supplier', expression: 'Dimensions(4).Name', gives: 'Channel' },
+    { role: 'Europe Manager', expression: 'MembersSeen([Store].[Region])', gives: '1 undefined' },
+    { role: 'Guitar Supplier', expression: 'Dimensions(5).Name', gives: 'Channel' },
     { role: limited('[Time]', ['[Time].[2024]']), expression: '[Time].[Quarter].[Q2].Parent.Name', gives: '2024' },
     { role: limited('[Time]', ['[Time].[2024]']), expression: '[Time].[Quarter].&[Q2].Parent.Name', gives: '2024' },
   ])('$expression', async ({ role, expression, gives }) => {
@@ -207,7 +244,9 @@ describe('functions see only what the role does', () => {
 describe('totals', () => {
   test('of all the visible children are theirs, not the full total of the parent', async () => {
     const expected = await unitsWhere(`country = 'USA' AND store_name <> 'Wicker Park'`);
-    expect(await scalar('Aggregate([Store].[Americas].[USA].Children, [Measures].[Units])', 'USA Manager')).toBe(expected);
+    expect(await scalar('Aggregate([Store].[Americas].[USA].Children, [Measures].[Units])', 'USA Manager')).toBe(
+      expected,
+    );
   });
 
   test('of a union take the most generous policy', async () => {
@@ -232,6 +271,23 @@ describe('totals', () => {
     expect(result.cell(0).value).toBe(await unitsWhere(`region = 'Europe'`));
     expect(sent.filter(({ sql }) => sql.includes('"sales"')).map(({ rowCount }) => rowCount)).toEqual([1]);
   });
+});
+
+describe('a tenant', () => {
+  const role = limited('[Customer]', ['[Customer].[USA].[Chicago]', '[Customer].[UK]', '[Customer].[Canada]']);
+  const isGranted = (name: string) => /^\[Customer\]\.\[(UK|Canada|USA\](\.\[Chicago|$))/.test(name);
+
+  test.each(['[Customer].[Customer].Members', '[Customer].[City].Members', '[Customer].[All Customers].Children'])(
+    'reads only its own members, and has them in the usual order: %s',
+    async (set) => {
+      const { engine, sent, names } = await watch(database(), sampleSchema, { cube: 'Sales' });
+      const { axes } = await engine.query(`SELECT {} ON 0, ${set} ON 1 FROM Sales`, { role });
+      const rowsRead = Math.max(...sent.map(({ rowCount }) => rowCount));
+      const expected = (await names(set)).filter(isGranted);
+      expect(axes[1]!.tuples.map(([member]) => member!.uniqueName)).toEqual(expected);
+      expect(rowsRead).toBeLessThanOrEqual(expected.length);
+    },
+  );
 });
 
 describe('metadata', () => {

@@ -23,9 +23,23 @@ interface Case {
 
 describe('the rows', () => {
   test.each<Case & { where: string }>([
-    { rule: 'are those of the first cell', mdx: GRID, where: `channel = (SELECT min(channel) FROM sales) AND year_number = 2023` },
-    { rule: 'are those of a cell by position', mdx: GRID, options: { cell: [1, 1] }, where: `channel = 'Phone' AND year_number = 2024` },
-    { rule: 'are those of a cell by ordinal', mdx: GRID, options: { cell: 4 }, where: `channel = 'Phone' AND year_number = 2024` },
+    {
+      rule: 'are those of the first cell',
+      mdx: GRID,
+      where: `channel = (SELECT min(channel) FROM sales) AND year_number = 2023`,
+    },
+    {
+      rule: 'are those of a cell by position',
+      mdx: GRID,
+      options: { cell: [1, 1] },
+      where: `channel = 'Phone' AND year_number = 2024`,
+    },
+    {
+      rule: 'are those of a cell by ordinal',
+      mdx: GRID,
+      options: { cell: 4 },
+      where: `channel = 'Phone' AND year_number = 2024`,
+    },
     {
       rule: 'come after NON EMPTY',
       mdx: `WITH MEMBER [Store].[None] AS NULL SELECT NON EMPTY {[Store].[None], ${UK}} ON 0 FROM Sales`,
@@ -76,7 +90,12 @@ describe('the rows', () => {
       options: { role: 'USA Manager' },
       where: `country = 'USA' AND store_name <> 'Wicker Park'`,
     },
-    { rule: 'under a hidden total are none', mdx: 'SELECT FROM Sales', options: { role: 'Guitar Supplier' }, where: 'false' },
+    {
+      rule: 'under a hidden total are none',
+      mdx: 'SELECT FROM Sales',
+      options: { role: 'Guitar Supplier' },
+      where: 'false',
+    },
   ])('$rule', async ({ mdx, options, where }) => {
     const { rows } = await engine.drillthrough(`DRILLTHROUGH ${mdx}`, options);
     const expected = await database().execute(`SELECT revenue FROM ${SALES} WHERE ${where}`);
@@ -118,7 +137,11 @@ describe('the columns', () => {
       lacks: ['Year'],
     },
     { rule: 'can be an option', mdx: 'SELECT FROM Sales', options: { returns: ['[Store].[Store]'] }, ends: ['Store'] },
-    { rule: 'of a formula are its stored measures', mdx: 'SELECT [Margin] ON 0 FROM Sales', ends: ['Channel', 'Revenue', 'Cost'] },
+    {
+      rule: 'of a formula are its stored measures',
+      mdx: 'SELECT [Margin] ON 0 FROM Sales',
+      ends: ['Channel', 'Revenue', 'Cost'],
+    },
     {
       rule: 'of a formula over two fact tables are chosen by FIRSTROWSET',
       mdx: 'DRILLTHROUGH FIRSTROWSET 2 SELECT [Return Rate] ON 0 FROM Business',
@@ -150,7 +173,9 @@ describe('the columns', () => {
   });
 
   test('of a count of rows hold 1', async () => {
-    expect(await engine.drillthrough('DRILLTHROUGH MAXROWS 1 SELECT FROM Returns RETURN [Measures].[Fact Count]')).toEqual({
+    expect(
+      await engine.drillthrough('DRILLTHROUGH MAXROWS 1 SELECT FROM Returns RETURN [Measures].[Fact Count]'),
+    ).toEqual({
       columns: [{ name: 'Fact Count', type: 'integer' }],
       rows: [[1]],
     });
@@ -158,7 +183,11 @@ describe('the columns', () => {
 });
 
 function onlyMeasures(member: string): DrillthroughOptions['role'] {
-  const grant = { hierarchy: '[Measures]', access: 'custom' as const, memberGrants: [{ member, access: 'all' as const }] };
+  const grant = {
+    hierarchy: '[Measures]',
+    access: 'custom' as const,
+    memberGrants: [{ member, access: 'all' as const }],
+  };
   const cubeGrants = [{ cube: 'Sales', access: 'all' as const, hierarchyGrants: [grant] }];
   return { name: 'R', schemaGrants: [{ access: 'none', cubeGrants }] };
 }

@@ -88,5 +88,11 @@ function bindFacts(base: BaseCube, cube: Cube, hierarchies: readonly DeclaredHie
   const inBaseOrder = base.dimensions.flatMap(({ name }) =>
     hierarchies.filter(({ dimension }) => dimension.name === name).map(({ hierarchy }) => hierarchy),
   );
-  return { name: base.name, star: base.star, levels, hierarchies: [...new Set(inBaseOrder)], isCached: base.declared.cache };
+  return {
+    name: base.name,
+    star: base.star,
+    levels,
+    hierarchies: [...new Set(inBaseOrder)],
+    isCached: base.declared.cache,
+  };
 }
