@@ -27,6 +27,7 @@ export type {
   Tuple,
 } from '@cubewright/udf-sdk';
 export type { RoleChoice } from './access/role-book.ts';
+export type { CacheControl, Flush } from './cache/cache-control.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine/engine.ts';

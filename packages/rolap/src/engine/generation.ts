@@ -2,6 +2,7 @@ import { CellStore } from '../cells/cell-store.ts';
 import { MemberStore } from '../members/member-store.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { FactBinding } from '../star/binding.ts';
 
 export interface CubeCache {
   readonly members: MemberStore;
@@ -26,4 +27,18 @@ export class Generation {
     }
     return cache;
   }
+
+  /** The next generation, which lacks a cube and all others over its facts. */
+  without(flushed: CubeModel): Generation {
+    const tables = new Set(flushed.facts.map(tableOf));
+    const next = new Generation(this.settings);
+    for (const [model, cache] of this.caches) {
+      if (!model.facts.some((facts) => tables.has(tableOf(facts)))) next.caches.set(model, cache);
+    }
+    return next;
+  }
+}
+
+function tableOf({ star }: FactBinding): string {
+  return JSON.stringify({ ...star.root.relation, alias: undefined });
 }

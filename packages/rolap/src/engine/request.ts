@@ -27,16 +27,8 @@ export class Request {
     return from.kind === 'select' ? this.openFor(from) : this.openNamed(from);
   }
 
-  openNamed({ text, span }: Pick<NameSegment, 'text' | 'span'>): Promise<OpenCube> {
-    const found = findNamed(this.cubes, text);
-    if (found !== undefined) return this.open(found);
-    const names = this.cubes.map(({ name }) => name);
-    throw new MdxError({
-      code: 'MDX_UNKNOWN_CUBE',
-      message: `There is no cube ${quoteName(text)}.`,
-      span,
-      suggestions: nearestNames(text, names).map(quoteName),
-    });
+  openNamed(name: Pick<NameSegment, 'text' | 'span'>): Promise<OpenCube> {
+    return this.open(cubeNamed(this.cubes, name));
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {
@@ -44,4 +36,16 @@ export class Request {
     const whole = openCube(model, this.options);
     return { ...(rights === undefined ? whole : await underRoles(whole, rights(model))), locale, parameters };
   }
+}
+
+export function cubeNamed(cubes: readonly CubeModel[], { text, span }: Pick<NameSegment, 'text' | 'span'>): CubeModel {
+  const found = findNamed(cubes, text);
+  if (found !== undefined) return found;
+  const names = cubes.map(({ name }) => name);
+  throw new MdxError({
+    code: 'MDX_UNKNOWN_CUBE',
+    message: `There is no cube ${quoteName(text)}.`,
+    span,
+    suggestions: nearestNames(text, names).map(quoteName),
+  });
 }

@@ -17,6 +17,7 @@ import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
 import type { Cube } from '@cubewright/udf-sdk';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
+import type { CacheControl, Flush } from '../cache/cache-control.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
@@ -25,7 +26,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { BrowseOptions, Engine, QueryOptions, SelectOptions } from './engine.ts';
 import { Generation } from './generation.ts';
 import { openCube } from './open-cube.ts';
-import { Request } from './request.ts';
+import { cubeNamed, Request } from './request.ts';
 import { RunningStatements, type RunOptions } from './running-statements.ts';
 
 export interface EngineParts {
@@ -41,6 +42,7 @@ export class RolapEngine implements Engine {
   readonly schemaDescription: string | undefined;
   readonly warnings: readonly SchemaProblem[];
   readonly roles: readonly string[];
+  readonly cache: CacheControl = { flush: (what) => this.flush(what) };
   private readonly roleBook: RoleBook;
   private readonly statements = new RunningStatements();
   private generation: Generation;
@@ -111,6 +113,11 @@ export class RolapEngine implements Engine {
       await validateCube(open);
       if (!settings.ignoreInvalidMembers) await checkGrants(this.roleBook.rulesFor(model), open, document);
     });
+  }
+
+  private async flush({ cube }: Flush = {}): Promise<void> {
+    const model = cube === undefined ? undefined : cubeNamed(this.parts.cubes, { text: cube });
+    this.generation = model === undefined ? new Generation(this.parts.settings) : this.generation.without(model);
   }
 
   private async *drill(
