@@ -31,3 +31,5 @@ export { validateCube } from './query/validate-cube.ts';
 export { visibleCube } from './query/visible-cube.ts';
 export { type CalcSettings, DEFAULT_CALC_SETTINGS } from './settings.ts';
 export type * from './source/data-source.ts';
+export type * from './trace/plan.ts';
+export { Trace } from './trace/trace.ts';

@@ -8,8 +8,12 @@ export type {
   MeasureInfo,
   NamedSetInfo,
   ParameterInfo,
+  PlanNode,
+  PlanPart,
+  PlanPass,
   Result,
   SignatureParameter,
+  SparseWalks,
 } from '@cubewright/calc';
 export { splitStyled } from '@cubewright/calc';
 export type { RoleInput } from '@cubewright/schema';
@@ -32,5 +36,9 @@ export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from
 export { createEngine } from './engine/create-engine.ts';
 export type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
+export type { ExplainedStatement, Explanation } from './explain/explanation.ts';
+export type * from './hooks/hooks.ts';
+export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';
+export type { CacheUse } from './hooks/observer.ts';
 export { type PropertyOptions, type PropertyWarning, settingsFromProperties } from './settings/properties.ts';
 export { DEFAULT_SETTINGS, type Settings } from './settings/settings.ts';

@@ -6,6 +6,7 @@ import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
+import type { Activity } from '../trace/trace.ts';
 import { type Dependencies, NO_DEPENDENCIES } from './dependencies.ts';
 import { type Type, typeIn } from './type.ts';
 
@@ -30,6 +31,8 @@ export interface Calc<T = unknown> {
   /** An implicit conversion of its one argument. */
   readonly isConversion?: boolean;
   readonly isMemoized?: boolean;
+  /** Kept only for a statement that is traced. */
+  readonly activity?: Activity;
 }
 
 /** `name` is the literal as it was written. */

@@ -1,9 +1,10 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { Parameter } from '@cubewright/udf-sdk';
-import { memoize } from '../evaluation/memoize.ts';
+import { canMemoize, memoize } from '../evaluation/memoize.ts';
 import type { BuiltInOverload } from '../functions/define.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
+import { Activity } from '../trace/trace.ts';
 import type { Calc, Evaluate } from './calc.ts';
 import { CallSite } from './call-site.ts';
 import { CURRENT_CELL } from './cell-calc.ts';
@@ -46,8 +47,12 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
 
   const takesSet = children.some((child) => child.type.kind === 'set');
   const cautious = overload.predictable ? compiled : nothingWhileUnknown(compiled, type, takesSet, statement);
-  const evaluate = takesSet || type.kind === 'set' ? memoize(cautious, dependencies, statement) : cautious;
-  return { name, type, args: children, dependencies, evaluate, span, isMemoized: evaluate !== cautious };
+  const isMemoized = (takesSet || type.kind === 'set') && canMemoize(dependencies, statement);
+  const remember = (inner: Evaluate<unknown>): Evaluate<unknown> =>
+    isMemoized ? memoize(inner, dependencies, statement) : inner;
+  const activity = statement.trace && new Activity();
+  const evaluate = activity ? statement.trace!.watch(activity, cautious, remember) : remember(cautious);
+  return { name, type, args: children, dependencies, evaluate, span, isMemoized, activity };
 }
 
 function givenOrDefault(argument: Calc | undefined, parameter: Parameter): Calc | undefined {

@@ -11,9 +11,13 @@ const CHEAP_STEPS = 32;
 /** The weight up to which a memo keeps even those. */
 const CHEAP_CAPACITY = 256 * ENTRY_WEIGHT;
 
+export function canMemoize(dependencies: Dependencies, { settings }: Statement): boolean {
+  return settings.memoization && !dependencies.isVolatile;
+}
+
 /** Makes a closure run once for each distinct combination of the current members that it depends on. */
 export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, statement: Statement): Evaluate<T> {
-  if (!statement.settings.memoization || dependencies.isVolatile) return evaluate;
+  if (!canMemoize(dependencies, statement)) return evaluate;
 
   const { cube, unknowns, budget } = statement;
   const { readsCells } = dependencies;

@@ -18,7 +18,7 @@ export class NamedSet {
 
   constructor(
     readonly name: string,
-    private readonly scope: 'query' | 'cube',
+    readonly scope: 'query' | 'cube',
     private readonly compile: () => Calc<TupleSet>,
     private readonly statement: Statement,
   ) {

@@ -38,6 +38,7 @@ export async function evaluateAxes(
       guessing(context, () => {
         if (!query.axes[axis]!.isNonEmpty) return set.toList(context);
         if (slicer?.size === 0) return TupleList.EMPTY;
+        statement.trace?.enterAxis(calcs[axis]!);
         return candidates(context, set, (inner) => inner.cellValue() !== null, sets.toSpliced(axis, 1));
       }),
     );

@@ -4,10 +4,10 @@ import type { Statement } from './statement.ts';
 const MAX_PASSES = 10_000;
 
 /** Loads all that the last pass noted. This and `pause` are the only places where a statement waits. */
-export async function loadNoted({ source, unknowns, budget }: Statement): Promise<void> {
+export async function loadNoted({ source, unknowns, budget, trace }: Statement): Promise<void> {
   if (++unknowns.pass > MAX_PASSES) throw new Error('The data source keeps noting what it never loads.');
   budget.check();
-  await source.load();
+  await (trace === undefined ? source.load() : trace.timeLoad(() => source.load()));
   budget.startSlice();
 }
 

@@ -63,6 +63,7 @@ async function openSelect(
   subcubes: readonly Subcube[],
 ): Promise<OpenQuery> {
   const query = await settle(statement, () => compileQuery(select, statement));
+  statement.trace?.noteQuery(query, statement);
   statement.source.cells.expectMeasures([...statement.reached].flatMap((member) => member.detail?.measure ?? []));
 
   const context = new Context(statement, query.defaultMembers);

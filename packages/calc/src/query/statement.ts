@@ -18,6 +18,7 @@ import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import type { DataSource } from '../source/data-source.ts';
 import type { Backoff } from '../sparse/backoff.ts';
 import type { Group } from '../sparse/groups.ts';
+import type { Trace } from '../trace/trace.ts';
 import { CellFormats } from './cell-formats.ts';
 
 export interface StatementOptions {
@@ -32,6 +33,8 @@ export interface StatementOptions {
   readonly signal?: AbortSignal;
   /** Lets other work run, between the slices of a long evaluation. */
   readonly pause?: () => Promise<void>;
+  /** Records how the statement is evaluated. */
+  readonly trace?: Trace;
 }
 
 /** All that lives for one run of one statement. */
@@ -41,6 +44,7 @@ export class Statement {
   readonly functions: FunctionRegistry;
   readonly settings: CalcSettings;
   readonly locale: string;
+  readonly trace: Trace | undefined;
   /** The one instant that every clock function of the statement reports. */
   readonly now = new Date();
 
@@ -92,6 +96,7 @@ export class Statement {
     this.functions = options.functions;
     this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
     this.locale = options.locale ?? 'en-US';
+    this.trace = options.trace;
     this.budget = budget ?? new Budget(this.settings, options.signal);
     this.navigator = new Navigator(this);
     this.nextCode = cube.firstFreeCode;

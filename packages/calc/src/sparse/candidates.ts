@@ -48,7 +48,10 @@ export function candidates(
   if (mustPay && rowCount * CELLS_PER_ROW > cellCount && size <= settings.maxTuples) return set.toList(context);
 
   const limit = Math.min(Math.max(size, rowCount), settings.maxTuples);
-  return matchingTuples(context, own, evidence, limit) ?? set.toList(context);
+  const found = matchingTuples(context, own, evidence, limit);
+  if (found === undefined) return set.toList(context);
+  if (context.unknowns.count === before) context.statement.trace?.noteSparse(size, found.size);
+  return found;
 }
 
 /** The candidates for being not empty, which is all that Sum, Avg and their kin need to visit. */

@@ -1,4 +1,5 @@
 import type { Level } from '@cubewright/calc';
+import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
@@ -30,6 +31,7 @@ export interface LoaderOptions {
 interface Task {
   readonly need: Need;
   readonly serving: Serving;
+  readonly origin: keyof CacheUse;
   readonly block: () => Promise<Block> | Block;
 }
 
@@ -83,17 +85,22 @@ export class Loader {
     const blocks = this.options.settings.rollUpFromCache ? cache.blocksOf(request.factsKey) : [];
     for (const block of blocks.toSorted((a, b) => a.size - b.size)) {
       const serving = firstServing([block.scan], request, verdicts);
-      if (serving !== undefined) return { need, serving, block: () => block };
+      if (serving !== undefined) return { need, serving, origin: 'rolledUp', block: () => block };
     }
     for (const flight of isAlone ? [] : flights) {
       const serving = flight.load.isLive ? firstServing(flight.scans, request, verdicts) : undefined;
-      if (serving !== undefined) return this.awaiting(flight, need, serving);
+      if (serving !== undefined) return { ...this.awaiting(flight, need, serving), origin: 'shared' };
     }
     return undefined;
   }
 
   private awaiting({ load }: Flight, need: Need, serving: Serving): Task {
-    return { need, serving, block: async () => (await load.join(this.options.sql)).get(serving.scan)! };
+    return {
+      need,
+      serving,
+      origin: 'loaded',
+      block: async () => (await load.join(this.options.sql)).get(serving.scan)!,
+    };
   }
 
   private start(query: FactQuery, trees: Trees): Flight {
@@ -124,6 +131,7 @@ export class Loader {
       const segment = rollUp(block, request, store.space, trees);
       store.cache.addSegment(segment);
       onSegment(segment);
+      sql.observer?.count(task.origin);
       return 'done';
     } catch (error) {
       if (isAlone || !isStatementError(error)) throw error;

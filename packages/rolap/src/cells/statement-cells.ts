@@ -13,6 +13,7 @@ import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
 import { type Filter, filterOf, joinedTuples, joins } from './region/filter.ts';
 import { Layout } from './region/layout.ts';
+import type { Segment } from './segments/segment.ts';
 import { Shelves } from './segments/shelf.ts';
 
 export interface StatementCellsOptions {
@@ -84,6 +85,11 @@ export class StatementCells implements CellSource {
     );
   }
 
+  private readonly onHit = (segment: Segment): void => {
+    this.seen.add(segment);
+    this.options.sql.observer?.count('hits');
+  };
+
   private needOf(key: string, misses: Misses): Need {
     const { layout } = misses;
     const { measures, ranges } = misses.take();
@@ -102,8 +108,15 @@ export class StatementCells implements CellSource {
       const key = `${isAdditive(measure)}|${layout.key}`;
       if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
       const { cache } = this.storeOf(measure.facts);
-      const { seen, options } = this;
-      return new SegmentReader({ measure, misses: this.misses.get(key)!, seen, cache, members: options.members });
+      const { seen, options, onHit } = this;
+      return new SegmentReader({
+        measure,
+        misses: this.misses.get(key)!,
+        seen,
+        cache,
+        members: options.members,
+        onHit,
+      });
     };
     const trees = levels.filter((level) => level.isParentChild);
     return trees.length === 0 ? readerOf([]) : new ParentChildReader(trees, readerOf);

@@ -19,7 +19,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
   const document = loadSchema(options.schema);
   const context = new ModelContext(document, database.dialect);
   const cubes = buildCubeModels(context, settings);
-  const engine = new RolapEngine({ document, cubes, database, functions, settings });
+  const engine = new RolapEngine({ document, cubes, database, functions, settings, hooks: options.hooks });
 
   // All are awaited, so that the error is that of the first cube in the schema, and not of the fastest.
   const outcomes = await Promise.allSettled(cubes.map((cube) => engine.validate(cube)));

@@ -6,6 +6,8 @@ import type { Cube, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Hooks } from '../hooks/hooks.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions {
@@ -15,6 +17,8 @@ export interface EngineOptions {
   readonly database: Database;
   readonly plugins?: readonly FunctionDefinition[] | undefined;
   readonly settings?: Partial<Settings> | undefined;
+  /** They hear of each query and each SQL statement. */
+  readonly hooks?: Hooks | readonly Hooks[] | undefined;
 }
 
 export interface QueryOptions {
@@ -49,6 +53,11 @@ export interface Engine {
   readonly cache: CacheControl;
   /** Answers a SELECT statement, given as text or as a syntax tree. */
   query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;
+  /**
+   * Answers a query as `query` does, with the caches as they are, and tells how. Its SQL and row counts are not
+   * screened by the role, so show them only to those who may see the database.
+   */
+  explain(mdx: string | SelectStatement, options?: SelectOptions): Promise<Explanation>;
   /** The functions and operators that a query can use, those of plug-ins among them. */
   functions(): FunctionDescription[];
   /** The fact rows behind a cell of a DRILLTHROUGH or SELECT statement. */

@@ -5,6 +5,7 @@ import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
+import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { StatementMembers } from '../members/statement-members.ts';
 import type { CubeModel } from '../model/cube-model.ts';
@@ -18,6 +19,7 @@ export interface OpenOptions {
   readonly settings: Settings;
   readonly generation: Generation;
   readonly signal: AbortSignal;
+  readonly observer?: Observer | undefined;
 }
 
 /** One statement's view of a cube: what calc needs, and what lies below that. */
@@ -34,7 +36,7 @@ export interface OpenCube extends StatementOptions {
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { database, functions, settings, generation, signal } = options;
   const cache = generation.of(model);
-  const sql = new SqlSession(database, signal);
+  const sql = new SqlSession(database, signal, options.observer);
   const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
   const cells = new StatementCells({ store: cache.cells, members, sql, settings });
   const source: DataSource = {

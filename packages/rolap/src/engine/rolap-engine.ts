@@ -21,9 +21,12 @@ import type { CacheControl, Flush } from '../cache/cache-control.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import { Recorder } from '../explain/recorder.ts';
+import { type Observer, Observers } from '../hooks/observer.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { BrowseOptions, Engine, QueryOptions, SelectOptions } from './engine.ts';
+import type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine.ts';
 import { Generation } from './generation.ts';
 import { openCube } from './open-cube.ts';
 import { cubeNamed, Request } from './request.ts';
@@ -35,7 +38,10 @@ export interface EngineParts {
   readonly database: Database;
   readonly functions: FunctionRegistry;
   readonly settings: Settings;
+  readonly hooks: EngineOptions['hooks'];
 }
+
+type Described = QueryOptions & Pick<RunOptions, 'subject'>;
 
 export class RolapEngine implements Engine {
   readonly schemaName: string;
@@ -44,13 +50,14 @@ export class RolapEngine implements Engine {
   readonly roles: readonly string[];
   readonly cache: CacheControl = { flush: (what) => this.flush(what) };
   private readonly roleBook: RoleBook;
-  private readonly statements = new RunningStatements();
+  private readonly statements: RunningStatements;
   private generation: Generation;
 
   constructor(private readonly parts: EngineParts) {
     this.schemaName = parts.document.schema.name;
     this.schemaDescription = parts.document.schema.description;
     this.warnings = parts.document.warnings;
+    this.statements = new RunningStatements(new Observers(parts.hooks));
     this.roleBook = new RoleBook(parts.document.schema, parts.cubes);
     this.roles = this.roleBook.names;
     this.generation = new Generation(parts.settings);
@@ -62,20 +69,34 @@ export class RolapEngine implements Engine {
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
-    return this.run(options, async (request) => {
+    return this.run({ ...options, subject: { kind: 'query', mdx } }, async (request) => {
       const select = selectOf(mdx);
       return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
   }
 
+  explain(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Explanation> {
+    const { memberProperties } = options;
+    const recorder = new Recorder();
+    return this.run({ ...options, subject: { kind: 'query', mdx, hooks: recorder } }, async (request) => {
+      const select = selectOf(mdx);
+      const open = await request.openFor(select);
+      const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
+      return recorder.explain(result, open.sql.observer!.cacheUse);
+    });
+  }
+
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
     const { maxCells } = this.parts.settings;
-    return this.run(options, (request) => gather(this.drill(mdx, options, request), maxCells));
+    return this.run({ ...options, subject: { kind: 'drillthrough', mdx } }, (request) =>
+      gather(this.drill(mdx, options, request), maxCells),
+    );
   }
 
   streamDrillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): AsyncIterable<DrillthroughResult> {
-    return this.statements.stream(this.limitsOf(options), (signal) =>
-      this.drill(mdx, options, this.request(options, signal)),
+    return this.statements.stream(
+      this.limitsOf({ ...options, subject: { kind: 'drillthrough', mdx } }),
+      (signal, observer) => this.drill(mdx, options, this.request(options, signal, observer)),
     );
   }
 
@@ -105,9 +126,9 @@ export class RolapEngine implements Engine {
   /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
   validate(model: CubeModel): Promise<void> {
     const { settings, document } = this.parts;
-    return this.statements.run({ timeout: 0 }, async (signal) => {
+    return this.statements.run({ timeout: 0 }, async (signal, observer) => {
       const open = {
-        ...openCube(model, { ...this.parts, generation: new Generation(settings), signal }),
+        ...openCube(model, { ...this.parts, generation: new Generation(settings), signal, observer }),
         settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
       };
       await validateCube(open);
@@ -129,18 +150,32 @@ export class RolapEngine implements Engine {
     yield* drill(wanted, await request.openFor(wanted.select));
   }
 
-  private run<T>(options: QueryOptions, work: (request: Request) => Promise<T>): Promise<T> {
-    return this.statements.run(this.limitsOf(options), (signal) => work(this.request(options, signal)));
+  private run<T>(options: Described, work: (request: Request) => Promise<T>): Promise<T> {
+    return this.statements.run(this.limitsOf(options), (signal, observer) =>
+      work(this.request(options, signal, observer)),
+    );
   }
 
-  private limitsOf({ signal }: QueryOptions): RunOptions {
-    return { signal, timeout: this.parts.settings.queryTimeout };
+  private limitsOf({ signal, subject }: Described): RunOptions {
+    return { signal, subject, timeout: this.parts.settings.queryTimeout };
   }
 
   /** Every request is made here, and so gets its role and its generation of the cache. */
-  private request({ role, locale, parameters }: QueryOptions, signal: AbortSignal): Request {
+  private request(
+    { role, locale, parameters }: QueryOptions,
+    signal: AbortSignal,
+    observer: Observer | undefined,
+  ): Request {
     const { generation } = this;
-    return new Request({ ...this.parts, rights: this.roleBook.rightsOf(role), generation, signal, locale, parameters });
+    return new Request({
+      ...this.parts,
+      rights: this.roleBook.rightsOf(role),
+      generation,
+      signal,
+      observer,
+      locale,
+      parameters,
+    });
   }
 }
 

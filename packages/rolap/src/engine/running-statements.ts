@@ -1,4 +1,5 @@
 import { EngineError } from '../errors.ts';
+import type { Observer, Observers, Subject } from '../hooks/observer.ts';
 
 /** The longest delay that a timer takes. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -7,10 +8,16 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** In seconds; 0 for no limit. */
   readonly timeout: number;
+  /** What hooks are told that it is; a request for metadata unless given. */
+  readonly subject?: Subject | undefined;
 }
+
+type Work<T> = (signal: AbortSignal, observer: Observer | undefined) => T;
 
 interface Running {
   readonly controller: AbortController;
+  readonly observer: Observer | undefined;
+  failure?: { readonly error: unknown };
   /** Absent for a stream, whose caller may never come back for more. */
   outcome?: Promise<unknown>;
   end(): void;
@@ -21,10 +28,12 @@ export class RunningStatements {
   private readonly running = new Set<Running>();
   private isClosed = false;
 
-  async run<T>(options: RunOptions, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  constructor(private readonly observers: Observers) {}
+
+  async run<T>(options: RunOptions, work: Work<Promise<T>>): Promise<T> {
     const statement = this.begin(options);
     try {
-      const outcome = work(statement.controller.signal);
+      const outcome = work(statement.controller.signal, statement.observer);
       statement.outcome = outcome;
       return await outcome;
     } catch (error) {
@@ -35,11 +44,11 @@ export class RunningStatements {
   }
 
   /** As `run`, for a statement that lasts until its caller has taken the last item or left the loop. */
-  async *stream<T>(options: RunOptions, work: (signal: AbortSignal) => AsyncIterable<T>): AsyncGenerator<T> {
+  async *stream<T>(options: RunOptions, work: Work<AsyncIterable<T>>): AsyncGenerator<T> {
     const statement = this.begin(options);
     const { signal } = statement.controller;
     try {
-      for await (const item of work(signal)) {
+      for await (const item of work(signal, statement.observer)) {
         yield item;
         signal.throwIfAborted();
       }
@@ -57,7 +66,7 @@ export class RunningStatements {
     await Promise.allSettled(Array.from(this.running, ({ outcome }) => outcome));
   }
 
-  private begin({ signal, timeout }: RunOptions): Running {
+  private begin({ signal, timeout, subject = { kind: 'metadata' } }: RunOptions): Running {
     if (this.isClosed) throw closed();
     if (signal?.aborted) throw cancelled(signal);
 
@@ -68,10 +77,12 @@ export class RunningStatements {
     const timer = timeout > 0 ? setTimeout(() => controller.abort(timedOut(timeout)), delay) : undefined;
     const statement: Running = {
       controller,
+      observer: this.observers.begin(subject),
       end: () => {
         clearTimeout(timer);
         signal?.removeEventListener('abort', cancel);
         this.running.delete(statement);
+        statement.observer?.end(statement.failure);
       },
     };
     this.running.add(statement);
@@ -80,11 +91,12 @@ export class RunningStatements {
 }
 
 /** What to throw for a statement that failed: why it was stopped, if it was. */
-function failure({ controller }: Running, error: unknown): unknown {
-  if (controller.signal.aborted) return controller.signal.reason;
+function failure(statement: Running, error: unknown): unknown {
+  const { controller } = statement;
   // The statement's other loads are of no use to it now.
-  controller.abort(error);
-  return error;
+  if (!controller.signal.aborted) controller.abort(error);
+  statement.failure = { error: controller.signal.reason };
+  return statement.failure.error;
 }
 
 function closed(): EngineError {

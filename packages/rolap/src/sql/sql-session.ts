@@ -1,14 +1,21 @@
 import { setMaxListeners } from 'node:events';
-import type { Dialect, Reader, Result, Rows, Select } from '@cubewright/dialects';
+import type { Dialect, QueryOptions, Reader, Result, Rows, Select, SqlStatement } from '@cubewright/dialects';
+import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
+import type { Observer } from '../hooks/observer.ts';
 
-/** Why a SQL statement is sent. */
-export type SqlPurpose = 'members' | 'properties' | 'cells' | 'keys' | 'drillthrough';
+/** A statement on its way: the options to send it with, and what to call when it ends. */
+interface Sending {
+  readonly options: QueryOptions;
+  end(rowCount: number, failure?: { readonly error: unknown }): void;
+}
 
 /** The way to the database for one MDX statement. All of its SQL runs through here. */
 export class SqlSession {
   constructor(
     private readonly reader: Reader,
     readonly signal: AbortSignal,
+    /** Absent when nobody listens. */
+    readonly observer?: Observer,
   ) {
     // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
     setMaxListeners(0, signal);
@@ -18,16 +25,57 @@ export class SqlSession {
     return this.reader.dialect;
   }
 
-  query(select: Select, _purpose: SqlPurpose): Promise<Result> {
-    return this.reader.query(select, { signal: this.signal });
+  async query(select: Select, purpose: SqlPurpose, aggregate?: AggregateChoice): Promise<Result> {
+    const { options, end } = this.begin(purpose, aggregate);
+    try {
+      const result = await this.reader.query(select, options);
+      end(result.rowCount);
+      return result;
+    } catch (error) {
+      end(0, { error });
+      throw error;
+    }
   }
 
-  stream(select: Select, _purpose: SqlPurpose): AsyncIterable<Rows> {
-    return this.reader.stream(select, { signal: this.signal });
+  async *stream(select: Select, purpose: SqlPurpose): AsyncIterable<Rows> {
+    const { options, end } = this.begin(purpose);
+    let rowCount = 0;
+    let failure: { error: unknown } | undefined;
+    try {
+      for await (const batch of this.reader.stream(select, options)) {
+        rowCount += batch.rows.length;
+        yield batch;
+      }
+    } catch (error) {
+      failure = { error };
+      throw error;
+    } finally {
+      end(rowCount, failure);
+    }
   }
 
   /** The same session, for work that other statements may wait for, and that so has a life of its own. */
   withSignal(signal: AbortSignal): SqlSession {
-    return new SqlSession(this.reader, signal);
+    return new SqlSession(this.reader, signal, this.observer);
+  }
+
+  private begin(purpose: SqlPurpose, aggregate?: AggregateChoice): Sending {
+    const { signal, observer } = this;
+    if (observer === undefined) return { options: { signal }, end: () => {} };
+
+    const start = performance.now();
+    let sent: SqlStatement = { sql: '', parameters: [] };
+    const onStatement = (statement: SqlStatement): void => {
+      sent = statement;
+    };
+    return {
+      options: { signal, onStatement },
+      end: (rowCount, failure) => {
+        const { sql, parameters } = sent;
+        const milliseconds = performance.now() - start;
+        const details = { ...(aggregate && { aggregate }), ...failure };
+        observer.statementEnded({ purpose, sql, parameters, rowCount, milliseconds, ...details });
+      },
+    };
   }
 }

@@ -19,6 +19,8 @@ export interface ReaderOptions {
   readonly seen: Shelves;
   readonly cache: SegmentCache;
   readonly members: MemberLookup;
+  /** Hears of a segment that was found in the cache, and adds it to `seen`. */
+  readonly onHit: (segment: Segment) => void;
 }
 
 /** Reads one measure in one layout. The next cell is most likely in the segment that had the last. */
@@ -78,7 +80,7 @@ export class SegmentReader implements CellReader {
 
     const shared = cache.shelf(key)?.find(members, test);
     if (shared === undefined) misses.note(measure, members);
-    else seen.add(shared);
+    else this.options.onHit(shared);
     return shared;
   }
 

@@ -1,0 +1,24 @@
+import { type Command, Option } from 'commander';
+import type { CommandContext } from './command.ts';
+import type { ExplainOptions } from './run-explain.ts';
+
+const examples = `
+Example:
+  cubewright explain --schema shop.xml --database duckdb:shop.duckdb \\
+    'SELECT [Measures].Members ON COLUMNS, NON EMPTY [Store].Children ON ROWS FROM [Sales]'`;
+
+export function explainCommand(program: Command, context: CommandContext): void {
+  program
+    .command('explain')
+    .description('Run an MDX query and show its calc tree, its SQL and where the time went.')
+    .argument('<mdx>', 'the SELECT statement')
+    .requiredOption('--schema <file>', 'the schema file')
+    .requiredOption('--database <url>', 'the database, such as duckdb:shop.duckdb or postgres://user@host/shop')
+    .option('--warm', 'run the query once before, to fill the caches')
+    .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
+    .addHelpText('after', examples)
+    .action(async (mdx: string, options: ExplainOptions) => {
+      const { runExplain } = await import('./run-explain.ts');
+      context.exitCode = await runExplain(mdx, options, context.terminal);
+    });
+}

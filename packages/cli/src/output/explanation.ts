@@ -1,0 +1,72 @@
+import type { ExplainedStatement, Explanation, PlanNode } from '@cubewright/rolap';
+import { controlCharacters, printable } from '../terminal/printable.ts';
+
+const mostParameters = 12;
+
+/** An explanation for people: a summary, the calc trees, and each pass with its statements. */
+export function explanationLines(explanation: Explanation): string[] {
+  const { cube, cellCount, milliseconds, parts, passes, statements, cache } = explanation;
+  const lines = [
+    `${cube}: ${count(cellCount, 'cell')} in ${time(milliseconds)}, ${count(statements.length, 'statement')}`,
+    `Segments: ${cache.hits} from the cache, ${cache.rolledUp} rolled up, ${cache.shared} shared, ${cache.loaded} loaded`,
+  ];
+  for (const { kind, name, tree } of parts) {
+    lines.push('', kind === 'member' || kind === 'set' ? `${kind.toUpperCase()} ${name}` : name);
+    addTree(lines, [tree], '');
+  }
+  for (const [index, { evaluationMilliseconds, loadMilliseconds }] of passes.entries()) {
+    const own = statements.filter(({ pass }) => pass === index + 1);
+    const loading = index < passes.length - 1 ? `, loaded in ${time(loadMilliseconds)}` : '';
+    lines.push('', `Pass ${index + 1}: evaluated in ${time(evaluationMilliseconds)}${loading}`);
+    lines.push(...own.flatMap(statementLines));
+  }
+  return lines.map(printable);
+}
+
+export function explanationJson(explanation: Explanation): string[] {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const lines = JSON.stringify(explanation, undefined, 2).split('\n');
+  return lines.map((line) => line.replace(controlCharacters, escaped));
+}
+
+function addTree(lines: string[], nodes: readonly PlanNode[], indent: string): void {
+  for (const [index, node] of nodes.entries()) {
+    const isLast = index === nodes.length - 1;
+    lines.push(`${indent}${isLast ? '└─' : '├─'} ${node.name}${notesOn(node)}`);
+    addTree(lines, node.children, `${indent}${isLast ? '   ' : '│  '}`);
+  }
+}
+
+function notesOn({ calls = 0, memoHits, sparse }: PlanNode): string {
+  const notes: string[] = [];
+  if (calls > 1) notes.push(count(calls, 'call'));
+  if (memoHits) notes.push(`${number(memoHits)} memoised`);
+  if (sparse?.tuples !== undefined) notes.push(`sparse: ${number(sparse.visited)} of ${count(sparse.tuples, 'tuple')}`);
+  else if (sparse) notes.push(`sparse: ${count(sparse.visited, 'tuple')}`);
+  return notes.length > 0 ? `  (${notes.join(', ')})` : '';
+}
+
+function statementLines(statement: ExplainedStatement): string[] {
+  const { purpose, rowCount, milliseconds, sql, parameters, aggregate, error } = statement;
+  const details = [sql];
+  if (parameters.length > 0) {
+    const rest = parameters.length > mostParameters ? ` and ${number(parameters.length - mostParameters)} more` : '';
+    details.push(`with ${parameters.slice(0, mostParameters).join(', ')}${rest}`);
+  }
+  if (aggregate?.table !== undefined) details.push(`from the aggregate table ${aggregate.table}`);
+  for (const { table, reason } of aggregate?.rejected ?? []) details.push(`not from ${table}: ${reason}`);
+  if (error !== undefined) details.push(`failed: ${error}`);
+  return [`  ${purpose}: ${count(rowCount, 'row')} in ${time(milliseconds)}`, ...details.map((line) => `    ${line}`)];
+}
+
+function count(amount: number, noun: string): string {
+  return `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+function number(amount: number): string {
+  return amount.toLocaleString('en-US');
+}
+
+function time(milliseconds: number): string {
+  return `${milliseconds.toFixed(1)} ms`;
+}
