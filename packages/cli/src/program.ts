@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { MdxError } from '@cubewright/mdx-parser';
 import { Command, CommanderError } from 'commander';
 import type { CommandContext } from './commands/command.ts';
 import { explainCommand } from './commands/explain.ts';
@@ -28,7 +29,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.success : exitCodes.usage;
     terminal.warn(describeFailure(error));
-    return exitCodes.failure;
+    return error instanceof MdxError && error.code === 'CONFIG_USAGE' ? exitCodes.usage : exitCodes.failure;
   }
 }
 

@@ -5,14 +5,27 @@ import { fileURLToPath } from 'node:url';
 
 const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
 
+export interface Surroundings {
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
 /** Starts the built command. */
-export function start(args: readonly string[], nodeOptions: readonly string[] = []) {
-  return spawn(process.execPath, [...nodeOptions, bin, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+export function start(args: readonly string[], nodeOptions: readonly string[] = [], options: Surroundings = {}) {
+  return spawn(process.execPath, [...nodeOptions, bin, ...args], {
+    cwd: options.cwd,
+    env: { ...process.env, ...options.env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
 }
 
 /** Runs the built command to its end. */
-export async function cubewright(args: readonly string[], nodeOptions: readonly string[] = []) {
-  const child = start(args, nodeOptions);
+export async function cubewright(
+  args: readonly string[],
+  nodeOptions: readonly string[] = [],
+  options: Surroundings = {},
+) {
+  const child = start(args, nodeOptions, options);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { stdout, stderr, status };
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { addSourceOptions } from '../config/source-options.ts';
 import { outputFormats } from '../output/formats.ts';
 import type { CommandContext } from './command.ts';
 import type { QueryOptions } from './run-query.ts';
@@ -11,12 +12,9 @@ Examples:
     'SELECT [Time].[Year].Members ON COLUMNS FROM [Sales]' > years.csv`;
 
 export function queryCommand(program: Command, context: CommandContext): void {
-  program
-    .command('query')
+  addSourceOptions(program.command('query'))
     .description('Answer an MDX query and print the result.')
     .argument('<mdx>', 'the SELECT statement')
-    .requiredOption('--schema <file>', 'the schema file')
-    .requiredOption('--database <url>', 'the database, such as duckdb:shop.duckdb or postgres://user@host/shop')
     .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(outputFormats)).default('table'))
     .addHelpText('after', examples)
     .action(async (mdx: string, options: QueryOptions) => {

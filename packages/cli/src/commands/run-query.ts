@@ -1,19 +1,20 @@
 import type { Result } from '@cubewright/rolap';
+import type { SourceOptions } from '../config/source-options.ts';
+import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { type OutputFormat, outputFormats } from '../output/formats.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { type EngineSource, withEngine } from '../with-engine.ts';
 
-export interface QueryOptions extends EngineSource {
+export interface QueryOptions extends SourceOptions {
   readonly format: OutputFormat;
 }
 
 const mostCellErrors = 5;
 
 export async function runQuery(mdx: string, options: QueryOptions, terminal: Terminal): Promise<ExitCode> {
-  const result = await withEngine(options, (engine) =>
-    terminal.interruptible((signal) => engine.query(mdx, { signal })),
+  const result = await withEngine(options, terminal, ({ engine, catalog }) =>
+    terminal.interruptible((signal) => engine.query(mdx, { role: catalog.roles, locale: catalog.locale, signal })),
   );
   if (!result) return exitCodes.interrupted;
 

@@ -1,0 +1,24 @@
+import type { Settings } from '@cubewright/rolap';
+import type { Plugin } from './config.ts';
+import type { DatabaseSource } from './database-source.ts';
+
+/** All that is needed to open an engine, wherever it was said. */
+export interface Catalog {
+  /** Undefined for one that the flags describe, which takes the name of its schema. */
+  readonly name: string | undefined;
+  readonly schema: SchemaLocation;
+  /** Undefined if only `--schema` was given, which is enough for some commands. */
+  readonly database: DatabaseSource | undefined;
+  /** For a query that names none. */
+  readonly roles: readonly string[] | undefined;
+  readonly locale: string | undefined;
+  readonly plugins: readonly Plugin[];
+  readonly settings: Partial<Settings>;
+}
+
+export interface SchemaLocation {
+  /** The file, or else what to call the text in messages. */
+  readonly path: string;
+  /** The schema itself, where it is not in a file. */
+  readonly text?: string | undefined;
+}

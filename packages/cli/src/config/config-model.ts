@@ -1,0 +1,143 @@
+import { nearestNames } from '@cubewright/mdx-parser';
+import { DEFAULT_SETTINGS, type Settings } from '@cubewright/rolap';
+import { z } from 'zod';
+import { isPasswordHash } from '../serve/access/password.ts';
+import { type Authenticate, type Config, logLevels, type Plugin } from './config.ts';
+
+const text = z.string().min(1, 'must not be empty');
+
+// The environment holds only text, so numbers and booleans may be written as text.
+const toNumber = (value: unknown): unknown => (/^\d+(\.\d+)?$/.test(String(value)) ? Number(value) : value);
+const toBoolean = (value: unknown): unknown => value === 'true' || (value === 'false' ? false : value);
+const flag = z.preprocess(toBoolean, z.boolean());
+
+function integer(least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  const error = `must be a whole number ${range}`;
+  return z.preprocess(toNumber, z.int(error).min(least, error).max(most, error));
+}
+
+/** An object that refuses other keys, and suggests the nearest of its own. */
+function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  return z
+    .looseObject(shape)
+    .superRefine(
+      (value, context) => {
+        for (const key of Object.keys(value).filter((key) => !Object.hasOwn(shape, key))) {
+          const params = { suggestions: nearestNames(key, Object.keys(shape)) };
+          context.addIssue({ code: 'custom', path: [key], message: 'is not a known key', params });
+        }
+      },
+      { when: ({ value }) => typeof value === 'object' && value !== null && !Array.isArray(value) },
+    )
+    .transform((value) => value as z.output<z.ZodObject<Shape>>);
+}
+
+/** A union that reports the problems of the one alternative that was meant. */
+function oneOf<Model extends z.ZodType>(choose: (value: unknown) => Model): z.ZodType<z.output<Model>> {
+  return z.unknown().transform((value, context) => {
+    const parsed = choose(value).safeParse(value, { error: wording });
+    for (const issue of parsed.error?.issues ?? []) context.addIssue({ ...issue });
+    return parsed.success ? parsed.data : z.NEVER;
+  });
+}
+
+function settingModel(example: unknown): z.ZodType {
+  if (typeof example === 'boolean') return flag.optional();
+  if (typeof example !== 'number') return z.unknown().optional();
+  return z.preprocess(toNumber, z.number().min(0, 'must not be negative').or(z.literal(Infinity))).optional();
+}
+
+const settings: z.ZodType<Partial<Settings>> = section(
+  Object.fromEntries(Object.entries(DEFAULT_SETTINGS).map(([name, example]) => [name, settingModel(example)])),
+);
+
+const databaseSection = section({
+  url: text,
+  user: text.optional(),
+  password: z.string().optional(),
+  maxConnections: integer(1).optional(),
+});
+const database = oneOf((value) => (typeof value === 'object' ? databaseSection : text));
+
+const pluginModule = section({ module: text, options: z.unknown().optional() });
+const plugin = oneOf((value) => {
+  if (typeof value !== 'object' || value === null) return text;
+  return 'module' in value || 'options' in value ? pluginModule : z.custom<Plugin>();
+});
+
+const engineKeys = { plugins: z.array(plugin).optional(), settings: settings.optional(), properties: text.optional() };
+
+// An empty list must not come to mean "no role", which sees everything.
+const roles = z.array(text).min(1, 'must name at least one role').optional();
+
+const catalog = section({
+  schema: text.optional(),
+  database,
+  roles,
+  locale: text.optional(),
+  ...engineKeys,
+});
+
+const rightsKeys = {
+  roles,
+  catalogs: z.record(text, section({ roles })).optional(),
+  permissions: z.array(z.enum(['flush', 'metrics', 'sql'])).optional(),
+};
+
+export const identityModel = section({ name: text, ...rightsKeys });
+
+const user = section({
+  passwordHash: z.string().refine(isPasswordHash, 'must be what `cubewright hash-password` prints'),
+  ...rightsKeys,
+});
+
+const origin = text.refine(
+  (value) => URL.canParse(value) && new URL(value).origin === value,
+  'must be an origin, such as https://reports.example.com',
+);
+
+const server = section({
+  host: text.optional(),
+  port: integer(0, 65_535).optional(),
+  workers: integer(1, 256).optional(),
+  tls: section({ cert: text, key: text, passphrase: z.string().optional() }).optional(),
+  authenticate: oneOf((value) => (typeof value === 'function' ? z.custom<Authenticate>() : text)).optional(),
+  anonymous: section(rightsKeys).optional(),
+  allowedHosts: z.array(text.regex(/^[\w.-]+$/, 'must be a host name, with no scheme or port')).optional(),
+  cors: section({ origins: z.array(origin) }).optional(),
+  workbench: flag.optional(),
+  logLevel: z.enum(logLevels).optional(),
+  maxRequestBytes: integer(1).optional(),
+  graceSeconds: integer(0, 86_400).optional(),
+});
+
+export const configModel: z.ZodType<Config> = section({
+  version: z.literal(1, 'must be 1: a later version needs a later Cubewright').optional(),
+  catalogs: z.record(text, catalog).optional(),
+  defaultCatalog: text.optional(),
+  dataSources: text.optional(),
+  databases: z.record(text, database).optional(),
+  ...engineKeys,
+  cache: section({ redis: text, prefix: text.optional() }).optional(),
+  users: z.record(text, user).optional(),
+  server: server.optional(),
+});
+
+const typeNames: Partial<Record<string, string>> = {
+  string: 'text',
+  number: 'a number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of keys and values',
+  record: 'a set of keys and values',
+};
+
+/** Completes a sentence that starts with the key. The value is never repeated, as it may be a secret. */
+export function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return 'is missing';
+  if (issue.code === 'invalid_type') return `must be ${typeNames[issue.expected] ?? issue.expected}`;
+  if (issue.code === 'invalid_value') return `must be one of ${issue.values.join(', ')}`;
+  if (issue.code === 'invalid_union') return 'must be a number';
+  return issue.code === 'invalid_key' ? 'must not have an empty name' : undefined;
+}

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { nearestNames } from '@cubewright/mdx-parser';
+import type { DatabaseConfig } from './config.ts';
+import { configError } from './config-error.ts';
+import { type ConnectString, isConnectString, parseConnectString } from './connect-string.ts';
+import type { ConfigFile } from './load-config.ts';
+
+export interface DatabaseSource {
+  /** Ready for `openDatabase`. It may hold a password, so it is never shown. */
+  readonly url: string;
+  readonly maxConnections?: number | undefined;
+  /** Empty unless the database was given as a connect string. */
+  readonly connect: ConnectString;
+}
+
+/** Resolves a URL, a connect string or a name in `databases`. Files are relative to `folder`. */
+export function resolveDatabase(given: string | DatabaseConfig, folder: string, file: ConfigFile): DatabaseSource {
+  const { url, user, password, maxConnections } =
+    typeof given === 'string' ? ({ url: given } as DatabaseConfig) : given;
+  const connect = isConnectString(url) ? parseConnectString(url) : new Map<string, string>();
+  const target = connect.size > 0 ? connect.get('jdbc') : url;
+  const name = target === undefined ? connect.get('datasource') : /^[^:]*$/.exec(target)?.[0];
+
+  let base: DatabaseSource;
+  if (name !== undefined) base = namedDatabase(name, file);
+  else if (target !== undefined) base = { url: withAbsolutePath(target, folder), connect };
+  else throw configError('CONFIG_CONNECT_STRING', 'The connect string has neither Jdbc nor DataSource.');
+
+  const driverProperties = [...connect].filter(([key]) => key.startsWith('jdbc.'));
+  return {
+    url: withParameters(base.url, {
+      ...Object.fromEntries(driverProperties.map(([key, value]) => [key.slice('jdbc.'.length), value])),
+      user: user ?? connect.get('jdbcuser'),
+      password: password ?? connect.get('jdbcpassword'),
+    }),
+    maxConnections: maxConnections ?? base.maxConnections,
+    connect: new Map([...base.connect, ...connect]),
+  };
+}
+
+/** A JNDI name such as `java:comp/env/jdbc/Shop` is also found by its last part. */
+function namedDatabase(name: string, file: ConfigFile): DatabaseSource {
+  const { databases = {} } = file.config;
+  const key = [name, name.split(/[/:]/).at(-1)!].find((key) => Object.hasOwn(databases, key));
+  if (key !== undefined) {
+    const { [key]: named, ...others } = databases;
+    return resolveDatabase(named!, file.folder, { ...file, config: { databases: others } });
+  }
+  throw configError(
+    'CONFIG_DATABASE_URL',
+    `"${name}" is neither a URL, such as duckdb:sales.csv or postgres://user@host/database, nor a name under "databases" in the configuration.`,
+    { suggestions: nearestNames(name, Object.keys(databases)) },
+  );
+}
+
+const fileUrl = /^((?:jdbc:)?(?:duckdb|sqlite|chdb):)(?:\/\/)?(.*?)(\?\w+=.*)?$/is;
+
+function withAbsolutePath(url: string, folder: string): string {
+  const [, scheme, path, query = ''] = fileUrl.exec(url) ?? [];
+  return path && !path.startsWith(':') ? `${scheme}${resolve(folder, path)}${query}` : url;
+}
+
+function withParameters(url: string, parameters: Readonly<Record<string, string | undefined>>): string {
+  const given = Object.entries(parameters).filter(([, value]) => value);
+  if (given.length === 0 || fileUrl.test(url)) return url;
+  const query = given.map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value!)}`).join('&');
+  return `${url}${url.includes('?') ? '&' : '?'}${query}`;
+}

@@ -1,0 +1,166 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { MdxError, nearestNames } from '@cubewright/mdx-parser';
+import type { Catalog, SchemaLocation } from './catalog.ts';
+import type { CatalogConfig } from './config.ts';
+import { configError, usageError } from './config-error.ts';
+import { type ConnectString, rolesOf } from './connect-string.ts';
+import { resolveDatabase } from './database-source.ts';
+import { type ConfigFile, type LoadOptions, loadConfig } from './load-config.ts';
+import { loadPlugins } from './load-plugins.ts';
+import { loadSettings } from './load-settings.ts';
+import type { SourceOptions } from './source-options.ts';
+
+export interface ProjectOptions extends SourceOptions {
+  /** A `datasources.xml`, in place of the configuration's. */
+  readonly dataSources?: string | undefined;
+}
+
+export interface Reporter {
+  warn(text: string): void;
+}
+
+export interface Project {
+  readonly file: ConfigFile;
+  /** The one that the flags choose or describe, or else, for a server, all. Never empty. */
+  readonly catalogs: readonly Catalog[];
+  /** The files that say which catalogs there are and how they are set. */
+  readonly sources: readonly string[];
+}
+
+/** A catalog as it was written. */
+interface Entry extends Partial<CatalogConfig> {
+  readonly name?: string;
+  readonly folder: string;
+  /** Where it was written, to open a message. */
+  readonly place?: string;
+}
+
+/** The one catalog that a command works on. */
+export async function resolveCatalog(options: ProjectOptions, reporter: Reporter): Promise<Catalog> {
+  return (await loadProject(options, reporter)).catalogs[0]!;
+}
+
+/** Joins the flags and the configuration. */
+export async function loadProject(
+  options: ProjectOptions,
+  reporter: Reporter,
+  load: LoadOptions = {},
+): Promise<Project> {
+  const file = await loadConfig(options.config, load);
+  const { config, folder, path = '' } = file;
+  const dataSources = options.dataSources ?? (config.dataSources && resolve(folder, config.dataSources));
+  const entries = chooseEntries(await readEntries(file, dataSources), options, file, load);
+
+  const warn = (text: string): void => reporter.warn(text);
+  const sharedSettings = await loadSettings(config, folder, warn);
+  const sharedPlugins = await loadPlugins(config.plugins ?? [], path);
+  const catalogs: Catalog[] = [];
+  for (const entry of entries) {
+    catalogs.push({
+      ...locate(entry, options, file),
+      plugins: [...sharedPlugins, ...(await loadPlugins(entry.plugins ?? [], path))],
+      settings: { ...sharedSettings, ...(await loadSettings(entry, folder, warn)) },
+    });
+  }
+  const properties = [config, ...entries].map(({ properties }) => properties && resolve(folder, properties));
+  return { file, catalogs, sources: [path, dataSources, ...properties].filter((source): source is string => !!source) };
+}
+
+async function readEntries({ config, folder, path }: ConfigFile, dataSources: string | undefined): Promise<Entry[]> {
+  const entries: Entry[] = Object.entries(config.catalogs ?? {}).map(([name, catalog]) => ({
+    ...catalog,
+    name,
+    folder,
+    place: path,
+  }));
+  if (!dataSources) return entries;
+
+  const { readDataSources } = await import('./data-sources.ts');
+  for (const { name, connectString, definition, place } of await readDataSources(dataSources)) {
+    if (entries.some((entry) => entry.name === name)) {
+      throw configError('CONFIG_DATA_SOURCES', `${place}: There is already a catalog "${name}".`);
+    }
+    entries.push({ name, schema: definition, database: connectString, folder: dirname(resolve(dataSources)), place });
+  }
+  return entries;
+}
+
+function chooseEntries(
+  entries: Entry[],
+  options: ProjectOptions,
+  file: ConfigFile,
+  { forServer }: LoadOptions,
+): Entry[] {
+  const names = entries.map(({ name }) => name!);
+  const named = (name: string): Entry[] => entries.filter((entry) => entry.name === name);
+  const { defaultCatalog } = file.config;
+  if (defaultCatalog !== undefined && !names.includes(defaultCatalog)) {
+    throw file.mistake(['defaultCatalog'], 'names no catalog', nearestNames(defaultCatalog, names));
+  }
+
+  if (options.catalog !== undefined) {
+    if (names.includes(options.catalog)) return named(options.catalog);
+    const known = names.length > 0 ? `There are: ${names.join(', ')}.` : 'None is configured.';
+    throw usageError(`There is no catalog "${options.catalog}". ${known}`);
+  }
+  if (entries.length === 0 || (options.schema && options.database)) return [{ folder: file.folder }];
+
+  const first = defaultCatalog === undefined ? [] : named(defaultCatalog);
+  if (forServer && !options.schema && !options.database) return [...new Set([...first, ...entries])];
+  if (entries.length === 1) return entries;
+  if (first.length > 0) return first;
+  throw usageError(`Choose a catalog with --catalog, or set defaultCatalog. There are: ${names.join(', ')}.`);
+}
+
+function locate(entry: Entry, options: ProjectOptions, file: ConfigFile): Omit<Catalog, 'plugins' | 'settings'> {
+  try {
+    const written = entry.database === undefined ? undefined : resolveDatabase(entry.database, entry.folder, file);
+    const flagged = options.database === undefined ? undefined : resolveDatabase(options.database, '.', file);
+    const connect = new Map([...(written?.connect ?? []), ...(flagged?.connect ?? [])]);
+    const database = flagged ?? written;
+    const schema =
+      (options.schema === undefined ? undefined : { path: options.schema }) ??
+      schemaIn(flagged?.connect, '.') ??
+      (entry.schema === undefined ? schemaIn(written?.connect, entry.folder) : schemaAt(entry.schema, entry.folder));
+    if (schema === undefined) {
+      throw entry.place === undefined
+        ? usageError('Give --schema and --database, or run this in a folder that has a cubewright.config file.')
+        : configError('CONFIG_INVALID', 'It has no schema.');
+    }
+    return {
+      name: entry.name,
+      schema,
+      database: database && { ...database, connect },
+      roles: entry.roles ?? rolesOf(connect),
+      locale: (entry.locale ?? connect.get('locale'))?.replaceAll('_', '-'),
+    };
+  } catch (error) {
+    if (!(error instanceof MdxError) || entry.place === undefined) throw error;
+    const { code, message, suggestions } = error;
+    throw new MdxError({ code, message: `${entry.place}: The catalog "${entry.name}": ${message}`, suggestions });
+  }
+}
+
+function schemaIn(connect: ConnectString | undefined, folder: string): SchemaLocation | undefined {
+  const text = connect?.get('catalogcontent');
+  if (text) return { path: 'CatalogContent', text };
+  const location = connect?.get('catalog');
+  return location ? schemaAt(location, folder) : undefined;
+}
+
+/** Beside paths, Mondrian's files hold `file:` URLs, relative ones too, and paths from the root of a web application. */
+function schemaAt(location: string, folder: string): SchemaLocation {
+  if (/^(?!file:)[a-z]{2,}:/i.test(location)) {
+    throw configError('CONFIG_SCHEMA_FILE', `A schema is read from a file, not over ${location.split(':')[0]}.`);
+  }
+  const written = /^file:\/(?!\/[^/])/i.test(location)
+    ? fileURLToPath(location)
+    : location.replace(/^file:(\/\/)?/i, '');
+  const inWebApplication = [`..${written}`, written.replace(/^\/(WEB-INF\/)?/, '')];
+  const candidates = [written, ...(written.startsWith('/WEB-INF/') ? inWebApplication : [])].map((path) =>
+    resolve(folder, path),
+  );
+  return { path: candidates.find((path) => existsSync(path)) ?? candidates.at(-1)! };
+}

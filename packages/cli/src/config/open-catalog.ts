@@ -1,0 +1,59 @@
+import { type Database, openDatabase } from '@cubewright/dialects';
+import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap';
+import { placeInFile, readSchemaFile, type SchemaFile } from '../schema-file.ts';
+import type { Catalog } from './catalog.ts';
+import { usageError } from './config-error.ts';
+import type { DatabaseSource } from './database-source.ts';
+
+export interface OpenCatalog {
+  readonly name: string;
+  readonly catalog: Catalog;
+  readonly schemaFile: SchemaFile;
+  readonly engine: Engine;
+  readonly database: Database;
+  /** Closes the engine and the database. */
+  close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  /** A database is opened for reading only, unless this is set. */
+  readonly writable?: boolean;
+  /** Further options for the engine. Its settings override the catalog's. */
+  readonly engine?: Partial<Omit<EngineOptions, 'schema' | 'database' | 'plugins'>>;
+  /** A database to use in place of the catalog's. It is closed with the engine. */
+  readonly database?: Database | undefined;
+}
+
+export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): Promise<OpenCatalog> {
+  if (!options.database) requireDatabase(catalog);
+  const schemaFile = await readCatalogSchema(catalog);
+  const database = options.database ?? (await openCatalogDatabase(catalog, options));
+  try {
+    const engine = await createEngine({
+      ...options.engine,
+      schema: schemaFile.bytes,
+      database,
+      plugins: catalog.plugins,
+      settings: { ...catalog.settings, ...options.engine?.settings },
+    });
+    const close = (): Promise<void> => engine.close().finally(() => database.close());
+    return { name: catalog.name ?? engine.schemaName, catalog, schemaFile, engine, database, close };
+  } catch (error) {
+    await database.close();
+    throw placeInFile(error, schemaFile);
+  }
+}
+
+export async function readCatalogSchema({ schema: { path, text } }: Catalog): Promise<SchemaFile> {
+  return text === undefined ? readSchemaFile(path) : { path, bytes: Buffer.from(text) };
+}
+
+export function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
+  const { url, maxConnections } = requireDatabase(catalog);
+  return openDatabase(url, { readOnly: !writable, maxConnections });
+}
+
+function requireDatabase({ database }: Catalog): DatabaseSource {
+  if (database) return database;
+  throw usageError('Give --database, such as duckdb:shop.duckdb or postgres://user@host/shop.');
+}

@@ -1,0 +1,16 @@
+export {
+  type Authenticate,
+  type CacheConfig,
+  type CatalogConfig,
+  type Config,
+  type DatabaseConfig,
+  defineConfig,
+  type Identity,
+  type LogLevel,
+  type Permission,
+  type Plugin,
+  type PluginConfig,
+  type Rights,
+  type ServerConfig,
+  type UserConfig,
+} from './config/config.ts';
