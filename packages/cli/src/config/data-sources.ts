@@ -53,7 +53,7 @@ function childrenOf(parent: Element, name: string): Element[] {
 }
 
 function parseXml(text: string, fileName: string): Element {
-  const parser = new SaxesParser({ fileName });
+  const parser = new SaxesParser({ fileName, xmlns: false });
   const document: Element = { name: '', attributes: {}, line: 1, children: [], text: '' };
   const open = [document];
   const addText = (content: string): void => {
