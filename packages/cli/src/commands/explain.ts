@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { addSourceOptions } from '../config/source-options.ts';
 import type { CommandContext } from './command.ts';
 import type { ExplainOptions } from './run-explain.ts';
 
@@ -8,12 +9,9 @@ Example:
     'SELECT [Measures].Members ON COLUMNS, NON EMPTY [Store].Children ON ROWS FROM [Sales]'`;
 
 export function explainCommand(program: Command, context: CommandContext): void {
-  program
-    .command('explain')
+  addSourceOptions(program.command('explain'))
     .description('Run an MDX query and show its calc tree, its SQL and where the time went.')
     .argument('<mdx>', 'the SELECT statement')
-    .requiredOption('--schema <file>', 'the schema file')
-    .requiredOption('--database <url>', 'the database, such as duckdb:shop.duckdb or postgres://user@host/shop')
     .option('--warm', 'run the query once before, to fill the caches')
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
     .addHelpText('after', examples)

@@ -1,18 +1,20 @@
+import type { SourceOptions } from '../config/source-options.ts';
+import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { explanationJson, explanationLines } from '../output/explanation.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { type EngineSource, withEngine } from '../with-engine.ts';
 
-export interface ExplainOptions extends EngineSource {
+export interface ExplainOptions extends SourceOptions {
   readonly format: 'text' | 'json';
   readonly warm?: boolean;
 }
 
 export async function runExplain(mdx: string, options: ExplainOptions, terminal: Terminal): Promise<ExitCode> {
-  const explanation = await withEngine(options, (engine) =>
+  const explanation = await withEngine(options, terminal, ({ engine, catalog }) =>
     terminal.interruptible(async (signal) => {
-      if (options.warm) await engine.query(mdx, { signal });
-      return engine.explain(mdx, { signal });
+      const asked = { role: catalog.roles, locale: catalog.locale, signal };
+      if (options.warm) await engine.query(mdx, asked);
+      return engine.explain(mdx, asked);
     }),
   );
   if (!explanation) return exitCodes.interrupted;
