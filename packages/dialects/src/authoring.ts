@@ -3,5 +3,6 @@ export { sql } from 'kysely';
 export { createDatabase } from './database/create-database.ts';
 export { defineDialect } from './dialect/define-dialect.ts';
 export type { Dialect, Parameter, Sql, ValueList } from './dialect/dialect.ts';
-export type { Batch, Connection, Driver, DriverColumn, RawValue } from './driver/driver.ts';
+export type { Batch, Connection, Driver, DriverColumn, RawValue, RowColumn } from './driver/driver.ts';
+export { rowBatch } from './driver/driver.ts';
 export { holdsDecimal, holdsInteger } from './driver/holds.ts';

@@ -3,7 +3,7 @@ import type { Database } from './database/database.ts';
 import { DatabaseError } from './database/database-error.ts';
 
 export interface OpenOptions extends PoolOptions {
-  /** Refuses writes. A DuckDB file must then exist, and other processes may read it at the same time. */
+  /** Refuses writes. A DuckDB or SQLite file must then exist, and other processes may read it at the same time. */
   readonly readOnly?: boolean | undefined;
 }
 
@@ -11,11 +11,21 @@ type Open = (options: OpenOptions & { readonly url: string }) => Promise<Databas
 
 const openDuckdb: Open = async (options) => (await import('./duckdb/index.ts')).duckdb(options);
 const openPostgres: Open = async (options) => (await import('./postgres/index.ts')).postgres(options);
+const openMysql: Open = async (options) => (await import('./mysql/index.ts')).mysql(options);
+const openSqlite: Open = async (options) => (await import('./sqlite/index.ts')).sqlite(options);
+const openClickhouse: Open = async (options) => (await import('./clickhouse/index.ts')).clickhouse(options);
+const openOracle: Open = async (options) => (await import('./oracle/index.ts')).oracle(options);
 
 const SCHEMES: ReadonlyMap<string, Open> = new Map([
   ['duckdb', openDuckdb],
   ['postgres', openPostgres],
   ['postgresql', openPostgres],
+  ['mysql', openMysql],
+  ['mariadb', openMysql],
+  ['sqlite', openSqlite],
+  ['clickhouse', openClickhouse],
+  ['ch', openClickhouse],
+  ['oracle', openOracle],
 ]);
 
 /** Opens a database by its URL or its JDBC URL, and loads only that database's driver. */

@@ -3,6 +3,10 @@ import { type Database, type DatabaseError, rowsOf, type Select, type SqlValue }
 import { dialectChecks } from '../src/testing/index.ts';
 
 export const postgresUrl = process.env.CUBEWRIGHT_TEST_POSTGRES_URL ?? '';
+export const mysqlUrl = process.env.CUBEWRIGHT_TEST_MYSQL_URL ?? '';
+export const sqliteUrl = process.env.CUBEWRIGHT_TEST_SQLITE_URL ?? '';
+export const clickhouseUrl = process.env.CUBEWRIGHT_TEST_CLICKHOUSE_URL ?? '';
+export const oracleUrl = process.env.CUBEWRIGHT_TEST_ORACLE_URL ?? '';
 
 const V = { kind: 'column', table: 't', name: 'v' } as const;
 

@@ -5,6 +5,7 @@ import type { Comparison, Expression } from '../statement/expression.ts';
 import type { SqlValue } from '../statement/value.ts';
 import { toParameter } from '../values/to-parameter.ts';
 import { keyword, NEVER } from './fragments.ts';
+import type { Scope } from './scope.ts';
 import { keyParameter, numeralSql } from './values.ts';
 
 /** One side of a comparison. */
@@ -24,17 +25,25 @@ type Operator = Comparison['operator'];
 
 const MIRRORED: Record<Operator, Operator> = { '=': '=', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-export function compareSql(left: Operand, operator: Operator, right: Operand, dialect: Dialect): Sql {
+export function compareSql(left: Operand, operator: Operator, right: Operand, scope: Scope): Sql {
+  const { dialect } = scope;
   const symbol = keyword(operator, Object.keys(MIRRORED));
   if (right.expression.kind !== 'value') {
-    if (left.expression.kind === 'value') return compareSql(right, MIRRORED[operator], left, dialect);
-    return sql`${left.sql} ${symbol} ${right.sql}`;
+    if (left.expression.kind === 'value') return compareSql(right, MIRRORED[operator], left, scope);
+    const comparison = sql`${left.sql} ${symbol} ${right.sql}`;
+    const exactly = operator === '=' && exactJoinSql([left, right], scope);
+    // The plain comparison stays, since an index serves only that.
+    return exactly ? sql`(${comparison} and ${exactly})` : comparison;
   }
 
   const { value } = right.expression;
   const isPresent = sql`${left.sql} is not null`;
   if (value === null && operator === '=') return sql`${left.sql} is null`;
   if (value === null) return operator === '<>' ? isPresent : NEVER;
+
+  if (operator !== '=' && operator !== '<>' && left.type()?.untyped && typeof value === 'number') {
+    return sql`${left.sql} ${symbol} ${dialect.bind(value, undefined)}`;
+  }
 
   const typed = typedOperand(left, dialect);
   if (!typed) return NEVER;
@@ -44,6 +53,18 @@ export function compareSql(left: Operand, operator: Operator, right: Operand, di
   if (operator === '<>') return isPresent;
   const bound = widerBound(value, typed.column, dialect);
   return bound ? sql`${typed.sql} ${symbol} ${bound}` : NEVER;
+}
+
+/** Keeps a row from joining several whose texts differ only in what the database ignores. */
+function exactJoinSql(sides: readonly Operand[], { dialect, joined }: Scope): Sql | undefined {
+  if (!dialect.exact) return undefined;
+  const columns = sides.map((side) => side.type());
+  const [left, right] = sides.map(({ expression, sql: operand }, index) => {
+    const column = columns[index];
+    const isJoinedKey = column?.unique && expression.kind === 'column' && expression.table === joined;
+    return column?.type === 'text' && !isJoinedKey ? dialect.exact?.(operand, { column, bound: false }) : undefined;
+  });
+  return left && right && sql`${left} = ${right}`;
 }
 
 export function equalsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
@@ -57,7 +78,9 @@ export function equalsIgnoringCaseSql(operand: Sql, text: string, dialect: Diale
 export function typedOperand(operand: Operand, dialect: Dialect): TypedOperand | undefined {
   const column = operand.type();
   if (!column) return undefined;
-  if (column.type !== 'other' || column.holds) return { sql: operand.sql, column };
+  if (!column.untyped && (column.type !== 'other' || column.holds)) {
+    return { sql: dialect.exact?.(operand.sql, { column, bound: true }) ?? operand.sql, column };
+  }
   return {
     sql: dialect.cast(operand.sql, { type: 'text' }),
     column: {
@@ -73,11 +96,11 @@ export function typedOperand(operand: Operand, dialect: Dialect): TypedOperand |
 function widerBound(value: SqlValue, { type }: DriverColumn, dialect: Dialect): Sql | undefined {
   if (type === 'date') {
     const moment = toParameter(value, 'timestamp');
-    return moment === undefined ? undefined : dialect.cast(sql`${moment}`, { type: 'timestamp' });
+    return moment === undefined ? undefined : dialect.bind(moment, dialect.typeName({ type: 'timestamp' }));
   }
   if (type !== 'integer' && type !== 'decimal' && type !== 'float') return undefined;
   const numeral = toParameter(value, 'decimal');
   if (numeral !== undefined) return numeralSql(String(numeral));
   const infinite = toParameter(value, 'float');
-  return infinite === undefined ? undefined : dialect.cast(sql`${infinite}`, { type: 'float' });
+  return infinite === undefined ? undefined : dialect.bind(infinite, dialect.typeName({ type: 'float' }));
 }

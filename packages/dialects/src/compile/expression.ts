@@ -35,6 +35,14 @@ export function expressionSql(expression: Expression, scope: Scope): Sql {
   }
 }
 
+/** An expression whose values the database is to tell apart exactly as they read. */
+export function exactSql(expression: Expression, scope: Scope): Sql {
+  const { exact } = scope.dialect;
+  const plain = expressionSql(expression, scope);
+  const column = exact && scope.typeOf(expression);
+  return (column && exact(plain, { column, bound: false })) ?? plain;
+}
+
 export function predicateSql(predicate: Predicate, scope: Scope): Sql {
   const { dialect } = scope;
   const operand = (expression: Expression): Operand => ({
@@ -44,7 +52,7 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
   });
   switch (predicate.kind) {
     case 'compare':
-      return compareSql(operand(predicate.left), predicate.operator, operand(predicate.right), dialect);
+      return compareSql(operand(predicate.left), predicate.operator, operand(predicate.right), scope);
     case 'isNull':
       return sql`${expressionSql(predicate.operand, scope)} is null`;
     case 'in':
@@ -89,7 +97,8 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   const { dialect } = scope;
   if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
   const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
-  let argument = aggregate.argument && expressionSql(aggregate.argument, scope);
+  const compares = ['countDistinct', 'min', 'max'].includes(aggregate.function);
+  let argument = aggregate.argument && (compares ? exactSql : expressionSql)(aggregate.argument, scope);
   if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;
 
   const call =

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Sql } from '../dialect/dialect.ts';
 import type { Expression } from '../statement/expression.ts';
 import type { Select } from '../statement/select.ts';
-import { expressionSql } from './expression.ts';
+import { exactSql, expressionSql } from './expression.ts';
 import { ALWAYS, chain, malformed, NULL } from './fragments.ts';
 import { expressionKey, type Scope } from './scope.ts';
 import { numeralSql } from './values.ts';
@@ -84,6 +84,6 @@ export function isConstant(expression: Expression): boolean {
 
 /** A bare constant in GROUP BY is refused, or taken for a column's position. */
 function keySql(expression: Expression, scope: Scope): Sql {
-  const text = expressionSql(expression, scope);
-  return isConstant(expression) ? sql`case when ${ALWAYS} then ${text} end` : text;
+  if (!isConstant(expression)) return exactSql(expression, scope);
+  return sql`case when ${ALWAYS} then ${expressionSql(expression, scope)} end`;
 }

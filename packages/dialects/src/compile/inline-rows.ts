@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
 import type { InlineRows } from '../statement/select.ts';
-import { chunks, NEVER, NULL } from './fragments.ts';
+import { chunks, NEVER } from './fragments.ts';
 import { parameterColumns } from './values.ts';
 
 /** Databases limit the branches of a UNION, or nest them as deep as they are many. */
-const UNION_LENGTH = 100;
+export const UNION_LENGTH = 100;
 
 /** A SELECT of rows that travel with the statement. */
 export function inlineRowsSql({ columns, rows }: InlineRows, dialect: Dialect): Sql {
@@ -23,19 +23,18 @@ export function inlineRowsSql({ columns, rows }: InlineRows, dialect: Dialect): 
     );
   }
 
-  const selectRow = (cell: (column: number) => Sql): Sql =>
-    dialect.selectRow(
-      sql.join(columns.map((column, index) => sql`${dialect.cast(cell(index), column)} as ${sql.id(column.name)}`)),
+  const selectRow = (cell: (column: number) => Parameter): Sql => {
+    const cells = columns.map(
+      (column, index) => sql`${dialect.bind(cell(index), dialect.typeName(column))} as ${sql.id(column.name)}`,
     );
-  if (rows.length === 0)
-    return sql`${selectAll(
-      selectRow(() => NULL),
-      dialect,
-    )} where ${NEVER}`;
-  return union(
-    rows.map((_, row) => selectRow((column) => sql`${values[column]![row]}`)),
-    dialect,
-  );
+    return dialect.selectRow(sql.join(cells));
+  };
+  if (rows.length > 0) {
+    const selects = rows.map((_, row) => selectRow((column) => values[column]![row]!));
+    return union(selects, dialect);
+  }
+  const nulls = selectRow(() => null);
+  return sql`${selectAll(nulls, dialect)} where ${NEVER}`;
 }
 
 function union(selects: readonly Sql[], dialect: Dialect): Sql {

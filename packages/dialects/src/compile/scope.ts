@@ -14,6 +14,8 @@ export interface Scope {
   readonly dialect: Dialect;
   /** Undefined until the database has been asked, after which the statement is compiled again. */
   typeOf(expression: Expression): DriverColumn | undefined;
+  /** In a join's condition, the alias of the relation that it joins. */
+  readonly joined?: string | undefined;
   /** The SQL for an expression that has a meaning of its own in a group. It does not hold inside aggregates. */
   readonly grouped?: ((expression: Expression) => Sql | undefined) | undefined;
 }

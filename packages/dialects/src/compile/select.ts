@@ -4,24 +4,26 @@ import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import type { Expression } from '../statement/expression.ts';
 import type { Relation, Select } from '../statement/select.ts';
-import { expressionSql, predicateSql } from './expression.ts';
+import { exactSql, expressionSql, predicateSql } from './expression.ts';
 import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
 import { type Grouping, GroupKeys, isConstant } from './grouping.ts';
 import { inlineRowsSql } from './inline-rows.ts';
+import { lostType } from './lost-types.ts';
 import { type Compilation, expressionKey, type Scope } from './scope.ts';
 
 export function selectSql(select: Select, compilation: Compilation): Sql {
   if (select.columns.length === 0) throw malformed('it selects no column');
-  const relations = [select.from, ...(select.joins ?? []).map((join) => join.relation)];
-  const sources = new Map(relations.map((relation) => [relation.alias, relationSql(relation, compilation)]));
-  if (sources.size < relations.length) throw malformed('two relations have the same alias');
-
-  const scope = scopeOver(sources, compilation);
+  const { sources, scope } = scopeOf(select, compilation);
   const source = sourceSql(select, sources, scope);
   const keys = new GroupKeys(select, scope);
   if (!keys.sets) return groupedSql(select, source, keys.by(keys.all, 0));
   if (scope.dialect.groupingSets && keys.suitsGroupingSets) return groupedSql(select, source, keys.byEach());
   return unionOfSetsSql(select, source, keys, scope);
+}
+
+/** Gives the type of an expression in a SELECT; undefined until the database has been asked. */
+export function typesIn(select: Select, compilation: Compilation): Scope['typeOf'] {
+  return scopeOf(select, compilation).scope.typeOf;
 }
 
 /** A relation under its alias. */
@@ -47,33 +49,43 @@ export function probeSql(columns: Sql, sources: readonly Sql[]): Sql {
   return sql`select ${columns} from ${sql.join(sources)} where ${NEVER}`;
 }
 
-function scopeOver(sources: ReadonlyMap<string, Sql>, { dialect, describe }: Compilation): Scope {
+function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyMap<string, Sql>; scope: Scope } {
+  const { dialect, describe } = compilation;
+  const relations = [select.from, ...(select.joins ?? []).map((join) => join.relation)];
+  const sources = new Map(relations.map((relation) => [relation.alias, relationSql(relation, compilation)]));
+  if (sources.size < relations.length) throw malformed('two relations have the same alias');
+
+  const findType = (expression: Expression): DriverColumn | undefined => {
+    const typeIn = (inner: Select): Scope['typeOf'] => typesIn(inner, compilation);
+    const lost = dialect.keepsTypes ? undefined : lostType(expression, { scope, relations, typeIn });
+    const own = expression.kind === 'column' && expression.table && sources.get(expression.table);
+    return lost ?? describe(probeSql(expressionSql(expression, scope), own ? [own] : [...sources.values()]));
+  };
   const types = new Map<string, DriverColumn | undefined>();
   const scope: Scope = {
     dialect,
     typeOf(expression) {
       const key = expressionKey(expression);
-      if (!types.has(key)) {
-        const own = expression.kind === 'column' && expression.table && sources.get(expression.table);
-        types.set(key, describe(probeSql(expressionSql(expression, scope), own ? [own] : [...sources.values()])));
-      }
+      if (!types.has(key)) types.set(key, findType(expression));
       return types.get(key);
     },
   };
-  return scope;
+  return { sources, scope };
 }
 
 /** FROM, the joins and WHERE. */
 function sourceSql({ from, joins = [], where }: Select, sources: ReadonlyMap<string, Sql>, scope: Scope): Sql {
-  const joined = joins.map(
-    ({ type = 'inner', relation, on }) =>
-      sql`${keyword(type, ['inner', 'left'])} join ${sources.get(relation.alias)} on ${predicateSql(on, scope)}`,
-  );
+  const joined = joins.map(({ type = 'inner', relation, on }) => {
+    const condition = predicateSql(on, { ...scope, joined: relation.alias });
+    return sql`${keyword(type, ['inner', 'left'])} join ${sources.get(relation.alias)} on ${condition}`;
+  });
   return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);
 }
 
 function groupedSql(select: Select, source: Sql, { clause, scope }: Grouping): Sql {
-  const columns = select.columns.map(({ expression }) => expressionSql(expression, scope));
+  const columns = select.columns.map(({ expression }) =>
+    (select.distinct ? exactSql : expressionSql)(expression, scope),
+  );
   const body = clauses(source, clause, select.having && sql`having ${predicateSql(select.having, scope)}`);
   return finish(select, { columns, body, unselected: (expression) => expressionSql(expression, scope) }, scope.dialect);
 }

@@ -11,7 +11,7 @@ export function constantSql(value: SqlValue, dialect: Dialect): Sql {
   if (value === null) return NULL;
   if (typeof value === 'bigint' || (typeof value === 'number' && Number.isFinite(value))) return numeralSql(value);
   const type = ownType(value);
-  return dialect.cast(sql`${requireParameter(value, { name: 'a constant', type })}`, { type });
+  return dialect.bind(requireParameter(value, { name: 'a constant', type }), dialect.typeName({ type }));
 }
 
 /** Only for what is known to be a number, or the digits of one. */
@@ -22,13 +22,19 @@ export function numeralSql(numeral: number | bigint | string): Sql {
 /** The value as its column would hold it; undefined if nothing in the column can equal it. */
 export function keyParameter(value: SqlValue, column: DriverColumn): Parameter | undefined {
   const parameter = toParameter(value, column.type);
-  if (parameter === undefined || parameter === null) return parameter;
+  if (parameter === null) return null;
+  if (parameter === undefined) {
+    const isPlain = typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value));
+    return isPlain && column.strays?.(value) ? value : undefined;
+  }
   return column.holds?.(parameter) === false ? undefined : parameter;
 }
 
 export function requireParameter(value: SqlValue, column: DriverColumn): Parameter {
   const parameter = value === undefined ? undefined : toParameter(value, column.type);
-  if (parameter !== undefined) return parameter;
+  // A fraction is rounded to fit, but some databases would wrap or clamp what is out of range.
+  const isRanged = parameter !== null && (column.type === 'integer' || column.type === 'date');
+  if (parameter !== undefined && !(isRanged && column.holds?.(parameter) === false)) return parameter;
   const shown = typeof value === 'string' || value instanceof Date ? JSON.stringify(value) : String(value);
   throw new DatabaseError({
     code: 'DATABASE_VALUE',

@@ -5,12 +5,16 @@ import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import { chunks } from './fragments.ts';
+import { UNION_LENGTH } from './inline-rows.ts';
 import { parameterColumns } from './values.ts';
 
 export function createTableSql(table: TableDefinition, dialect: Dialect): Sql {
   const { columns, primaryKey = [], foreignKeys = [] } = table;
+  const keys = new Set([...primaryKey, ...foreignKeys.flatMap((key) => key.columns)]);
   const parts = [
-    ...columns.map((column) => sql`${sql.id(column.name)} ${sql.raw(dialect.typeName(column))}`),
+    ...columns.map(
+      (column) => sql`${sql.id(column.name)} ${sql.raw(dialect.typeName({ ...column, key: keys.has(column.name) }))}`,
+    ),
     ...(primaryKey.length > 0 ? [sql`primary key (${names(primaryKey)})`] : []),
     ...foreignKeys.map(
       (key) =>
@@ -33,6 +37,14 @@ export function insertSql(
   );
   if (dialect.selectLists && lists.length === columns.length) return [sql`${into} ${dialect.selectLists(lists)}`];
 
+  if (!dialect.valuesList) {
+    const selects = rows.map((_, row) =>
+      dialect.selectRow(
+        sql.join(columns.map(({ nativeType }, index) => dialect.bind(values[index]![row]!, nativeType))),
+      ),
+    );
+    return chunks(selects, UNION_LENGTH).map((part) => sql`${into} ${sql.join(part, sql` union all `)}`);
+  }
   const tuples = rows.map((_, row) => sql`(${sql.join(values.map((column) => column[row]))})`);
   const length = Math.max(1, Math.min(dialect.maxListLength, Math.floor(dialect.maxParameters / columns.length)));
   return chunks(tuples, length).map((part) => sql`${into} values ${sql.join(part)}`);

@@ -20,7 +20,12 @@ export class Compiler {
     this.dialect = dialect;
   }
 
-  async compile(build: (compilation: Compilation) => Sql, lease: Lease): Promise<SqlStatement> {
+  compile(build: (compilation: Compilation) => Sql, lease: Lease): Promise<SqlStatement> {
+    return this.withTypes((compilation) => render(build(compilation), this.dialect), lease);
+  }
+
+  /** Repeats some work until it has had every type that it asks for. */
+  async withTypes<Value>(work: (compilation: Compilation) => Value, lease: Lease): Promise<Value> {
     if (performance.now() > this.#expiry) this.forgetTypes();
     const { dialect } = this;
     const types = this.#types;
@@ -31,8 +36,8 @@ export class Compiler {
         if (!types.has(statement.sql)) unknown.set(statement.sql, statement);
         return types.get(statement.sql);
       };
-      const statement = withinStack(() => render(build({ dialect, describe }), dialect));
-      if (unknown.size === 0) return statement;
+      const value = withinStack(() => work({ dialect, describe }));
+      if (unknown.size === 0) return value;
       for (const probe of unknown.values()) types.set(probe.sql, (await lease.describe(probe))[0]!);
     }
   }
@@ -43,7 +48,7 @@ export class Compiler {
   }
 }
 
-function withinStack(compile: () => SqlStatement): SqlStatement {
+function withinStack<Value>(compile: () => Value): Value {
   try {
     return compile();
   } catch (error) {

@@ -1,10 +1,14 @@
-import { selectSql } from '../compile/select.ts';
+import { isLosable, isNumeric } from '../compile/lost-types.ts';
+import { selectSql, typesIn } from '../compile/select.ts';
+import type { Batch, DriverColumn } from '../driver/driver.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { Pool } from '../pool/pool.ts';
 import { batchRows, readColumns } from '../result/read-batches.ts';
 import type { Select, SqlStatement } from '../statement/select.ts';
 import type { Compiler } from './compiler.ts';
 import type { QueryOptions, Reader } from './database.ts';
+
+type Restorer = (batches: AsyncIterable<Batch>) => AsyncIterable<Batch>;
 
 export function createReader(pool: Pool, compiler: Compiler): Reader {
   async function prepare(select: Select, lease: Lease, options: QueryOptions): Promise<SqlStatement> {
@@ -13,14 +17,29 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     return statement;
   }
 
+  /** Gives the columns of each batch the types that the database does not keep. */
+  async function typeRestorer(select: Select, lease: Lease): Promise<Restorer> {
+    if (compiler.dialect.keepsTypes) return (batches) => batches;
+    const types = await compiler.withTypes((compilation) => {
+      const typeOf = typesIn(select, compilation);
+      return select.columns.map(({ expression }) => (isNumeric(expression) ? undefined : typeOf(expression)));
+    }, lease);
+    const restore = (column: DriverColumn, index: number): DriverColumn =>
+      isLosable(types[index]) ? { ...types[index], name: column.name } : column;
+    return async function* (batches) {
+      for await (const batch of batches) yield { ...batch, columns: batch.columns.map(restore) };
+    };
+  }
+
   return {
     dialect: compiler.dialect,
 
     query: (select, options = {}) =>
       pool.use(options.signal, async (lease) => {
+        const restored = await typeRestorer(select, lease);
         const statement = await prepare(select, lease, options);
         try {
-          return { sql: statement.sql, ...(await readColumns(lease.batches(statement), select.columns)) };
+          return { sql: statement.sql, ...(await readColumns(restored(lease.batches(statement)), select.columns)) };
         } catch (error) {
           // A column whose type has changed may be the cause.
           compiler.forgetTypes();
@@ -31,7 +50,9 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     async *stream(select, options = {}) {
       const lease = await pool.acquire(options.signal);
       try {
-        for await (const batch of lease.batches(await prepare(select, lease, options), true)) yield batchRows(batch);
+        const restored = await typeRestorer(select, lease);
+        const statement = await prepare(select, lease, options);
+        for await (const batch of restored(lease.batches(statement, true))) yield batchRows(batch);
       } finally {
         await lease.release();
       }

@@ -1,16 +1,20 @@
 import { sql } from 'kysely';
 import { render } from '../compile/render.ts';
-import { probeSql, selectSql } from '../compile/select.ts';
+import type { Compilation } from '../compile/scope.ts';
+import { probeSql, selectSql, typesIn } from '../compile/select.ts';
 import { parameterColumns, requireParameter } from '../compile/values.ts';
 import { createTableSql, insertSql } from '../compile/writes.ts';
 import { tableSql } from '../dialect/define-dialect.ts';
 import type { Parameter, Sql } from '../dialect/dialect.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { Pool } from '../pool/pool.ts';
+import type { ColumnInfo } from '../result/result.ts';
+import type { Select, SqlStatement } from '../statement/select.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import { ownType } from '../values/to-parameter.ts';
 import type { Compiler } from './compiler.ts';
 import type { CallOptions, Database, RowSource } from './database.ts';
+import { DatabaseError } from './database-error.ts';
 
 type Writer = Pick<Database, 'createTable' | 'createTableAs' | 'insert' | 'renameTable' | 'dropTable' | 'execute'>;
 type Row = readonly SqlValue[];
@@ -48,17 +52,27 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
     return run(lease, dialect.analyze ? [dialect.analyze(tableSql(table))] : []);
   }
 
+  /** Runs a statement, and says whether the table that it names exists. */
+  async function runIfExists(statement: Sql, options: CallOptions): Promise<boolean> {
+    try {
+      await write(options, (lease) => run(lease, [statement]));
+      return true;
+    } catch (error) {
+      if (error instanceof DatabaseError && error.code === 'DATABASE_UNKNOWN_TABLE') return false;
+      throw error;
+    }
+  }
+
   return {
     createTable: (table, options = {}) => write(options, (lease) => run(lease, [createTableSql(table, dialect)])),
 
     createTableAs: (table, select, options = {}) =>
       transaction(options, async (lease) => {
-        const statement = await compiler.compile(
-          (compilation) => sql`create table ${tableSql(table)} as ${selectSql(select, compilation)}`,
-          lease,
-        );
-        options.onStatement?.(statement);
-        await lease.rows(statement);
+        const statements = await compiler.withTypes((compilation) => tableOfSql(table, select, compilation), lease);
+        for (const statement of statements) {
+          options.onStatement?.(statement);
+          await lease.rows(statement);
+        }
         await analyze(lease, table);
       }),
 
@@ -80,16 +94,32 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
         return count;
       }),
 
-    renameTable: (table, { to, replace = false, signal }) =>
-      transaction({ signal }, (lease) =>
-        run(lease, dialect.renameTable(table, { to, replace: replace && to !== table.name })),
-      ),
+    async renameTable(table, { to, replace: mayReplace = false, signal }) {
+      const target = probeSql(sql`1`, [tableSql({ schema: table.schema, name: to })]);
+      const replace = mayReplace && to !== table.name && (await runIfExists(target, { signal }));
+      await transaction({ signal }, (lease) => run(lease, dialect.renameTable(table, { to, replace })));
+    },
 
-    dropTable: (table, options = {}) => write(options, (lease) => run(lease, [dialect.dropTable(tableSql(table))])),
+    async dropTable(table, options = {}) {
+      await runIfExists(dialect.dropTable(tableSql(table)), options);
+    },
 
     execute: (text, { parameters = [], signal } = {}) =>
       write({ signal }, (lease) => lease.rows({ sql: text, parameters: parameters.map(plainParameter) })),
   };
+}
+
+function tableOfSql(table: TableName, select: Select, compilation: Compilation): SqlStatement[] {
+  const { dialect } = compilation;
+  const typeOf = typesIn(select, compilation);
+  const columns = (): ColumnInfo[] =>
+    select.columns.map(({ expression, alias }, index) => ({
+      name: alias ?? `c${index}`,
+      type: typeOf(expression)?.type ?? 'other',
+    }));
+  const statements = dialect.createTableAs(tableSql(table), { query: selectSql(select, compilation), columns });
+  // Not every database binds values in a statement that defines a table.
+  return statements.map((statement) => render(statement, { ...dialect, maxParameters: 0 }));
 }
 
 function plainParameter(value: SqlValue, index: number): Parameter {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import type { ColumnDefinition, TableName } from '../statement/value.ts';
 import type { Dialect, Sql } from './dialect.ts';
@@ -21,6 +22,9 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     groupingSets: false,
     aggregateFilter: false,
     tupleIn: true,
+    valuesList: true,
+    keepsTypes: true,
+    lacks: [],
     maxListLength: 1000,
     maxParameters: 30_000,
 
@@ -30,6 +34,7 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     typeName: standardTypeName,
     cast: (operand, type) => sql`cast(${operand} as ${sql.raw(dialect.typeName(type))})`,
     bind: (value, nativeType) => (nativeType ? sql`cast(${value} as ${sql.raw(nativeType)})` : sql`${value}`),
+    exact: undefined,
     aliasRelation: (relation, alias) => sql`${relation} as ${alias}`,
     selectRow: (columns) => sql`select ${columns}`,
     isNotTrue: (predicate) => sql`(${predicate}) is not true`,
@@ -41,6 +46,7 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
 
     begin: ['begin'],
     beginSnapshot: [],
+    createTableAs: (table, { query }) => [sql`create table ${table} as ${query}`],
     renameTable: (table, { to, replace }) => [
       ...(replace ? [dialect.dropTable(tableSql({ schema: table.schema, name: to }))] : []),
       sql`alter table ${tableSql(table)} rename to ${sql.id(to)}`,
@@ -54,12 +60,17 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
   return Object.freeze(dialect);
 }
 
+/** A name for a table that is on its way to another name, or to being dropped. */
+export function passingName(): string {
+  return `cubewright_${randomBytes(8).toString('hex')}`;
+}
+
 /** The quoted name of a table. */
 export function tableSql({ schema, name }: TableName): Sql {
   return schema ? sql.id(schema, name) : sql.id(name);
 }
 
-function standardTypeName({ type, precision = 18, scale = 4 }: Omit<ColumnDefinition, 'name'>): string {
+export function standardTypeName({ type, precision = 18, scale = 4 }: Omit<ColumnDefinition, 'name'>): string {
   return type === 'decimal' ? `decimal(${Number(precision)}, ${Number(scale)})` : STANDARD_TYPES[type];
 }
 

@@ -1,4 +1,6 @@
 import type { RawBuilder } from 'kysely';
+import type { DriverColumn } from '../driver/driver.ts';
+import type { ColumnInfo } from '../result/result.ts';
 import type { ColumnDefinition, TableName } from '../statement/value.ts';
 
 /** A piece of SQL, made with Kysely's `sql` tag. */
@@ -26,6 +28,12 @@ export interface Dialect {
   readonly aggregateFilter: boolean;
   /** Whether it has `(a, b) IN ((1, 2), (3, 4))`. */
   readonly tupleIn: boolean;
+  /** Whether INSERT takes several rows after VALUES. Without that, it takes them from a UNION ALL. */
+  readonly valuesList: boolean;
+  /** Whether an expression keeps a boolean, date or time type in a result. If not, the statement says which it is. */
+  readonly keepsTypes: boolean;
+  /** What its tables cannot keep as given. A long decimal has more than 15 digits. The test kit does not try these. */
+  readonly lacks: readonly ('boolean' | 'date' | 'time' | 'longDecimal' | 'foreignKey')[];
   /** A longer IN list is split. */
   readonly maxListLength: number;
   /** A statement with more values than this has them written as literals. */
@@ -35,11 +43,19 @@ export interface Dialect {
   quoteText(text: string): string;
   /** The placeholder at a position, counted from 1. */
   placeholder(position: number): string;
-  /** The name of a type in CREATE TABLE. */
-  typeName(column: Omit<ColumnDefinition, 'name'>): string;
+  /** The name of a type in CREATE TABLE. `key` marks a column of a primary or foreign key. */
+  typeName(column: Omit<ColumnDefinition, 'name'> & { readonly key?: boolean }): string;
   cast(operand: Sql, type: Omit<ColumnDefinition, 'name'>): Sql;
-  /** A value that has been converted for a column, given the column's own type if the driver names it. */
+  /** A value that has been converted for a column, given the column's type as the driver or `typeName` names it. */
   bind(value: Parameter, nativeType: string | undefined): Sql;
+  /**
+   * For a database whose equality is not that of the values it returns, as under a collation that ignores case: the
+   * operand in a form that is equal exactly where it reads the same, or undefined if it already is. It is applied to
+   * whatever is grouped, counted distinctly, joined as text, or compared with what `bind` gives (`bound`).
+   */
+  readonly exact:
+    | ((operand: Sql, context: { readonly column: DriverColumn; readonly bound: boolean }) => Sql | undefined)
+    | undefined;
   aliasRelation(relation: Sql, alias: Sql): Sql;
   /** A SELECT of one row, from no table. */
   selectRow(columns: Sql): Sql;
@@ -59,7 +75,9 @@ export interface Dialect {
   readonly begin: readonly string[];
   /** The statements that begin a transaction and fix what it sees; none if the database has no snapshots. */
   readonly beginSnapshot: readonly string[];
-  /** The statements that rename a table, run in one transaction. */
+  /** The statements that make a table of a query's rows, run in one transaction. `columns` may ask the database. */
+  createTableAs(table: Sql, source: { readonly query: Sql; columns(): readonly ColumnInfo[] }): readonly Sql[];
+  /** The statements that rename a table, run in one transaction. `replace` says that a table has the new name. */
   renameTable(table: TableName, options: { readonly to: string; readonly replace: boolean }): readonly Sql[];
   dropTable(table: Sql): Sql;
   /** The statement that refreshes a table's statistics after a load, if the database needs one. */

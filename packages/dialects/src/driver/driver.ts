@@ -53,6 +53,32 @@ export interface DriverColumn extends ColumnInfo {
   readonly holds?: ((value: Parameter) => boolean) | undefined;
   /** Whether the database pads its text with spaces, which are then removed. */
   readonly padded?: boolean | undefined;
+  /** Whether it can hold a value that is not of its type, such as a zero date. That is read and bound as it is. */
+  readonly strays?: ((value: string | number) => boolean) | undefined;
+  /** Whether each value has a type of its own, which it keeps when read. */
+  readonly untyped?: boolean | undefined;
+  /** Whether it is a unique key, or part of one. A join to it keeps the database's equality, as a foreign key does. */
+  readonly unique?: boolean | undefined;
+}
+
+export interface RowColumn extends DriverColumn {
+  /** Sees each value but NULL, where the driver does not give a {@link RawValue}. */
+  readonly convert?: ((value: never) => RawValue) | undefined;
+}
+
+/** A batch of rows that are arrays. */
+export function rowBatch(columns: readonly RowColumn[], rows: readonly (readonly unknown[])[]): Batch {
+  return {
+    columns,
+    rowCount: rows.length,
+    reader(index) {
+      const { convert } = columns[index]!;
+      return (row) => {
+        const value = rows[row]![index];
+        return convert && value !== null ? convert(value as never) : (value as RawValue);
+      };
+    },
+  };
 }
 
 /** The one batch of a result that has no rows. */

@@ -28,3 +28,16 @@ export function holdsSingleFloat(value: Parameter): boolean {
 export function holdsUuid(value: Parameter): boolean {
   return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(String(value));
 }
+
+/** For bytes, which read as hexadecimal digits. */
+export function holdsHex(value: Parameter): boolean {
+  return /^([\da-f]{2})*$/i.test(String(value));
+}
+
+/** For dates and timestamps of our era, with some digits of a second at most. */
+export function holdsYears(first: number, last: number, digits = 6): Holds {
+  return (value) => {
+    const [, year, fraction = ''] = /^(\d+)-[\d :-]+(?:\.(\d+))?$/.exec(String(value)) ?? [];
+    return Number(year) >= first && Number(year) <= last && fraction.length <= digits;
+  };
+}

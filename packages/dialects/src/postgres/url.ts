@@ -1,4 +1,4 @@
-import { DatabaseError } from '../database/database-error.ts';
+import { decoded, parseUrl } from '../driver/server-url.ts';
 
 /** JDBC's names for what libpq calls otherwise. */
 const JDBC_PARAMETERS = { ApplicationName: 'application_name', connectTimeout: 'connect_timeout' };
@@ -8,18 +8,7 @@ export function parsePostgresUrl(text: string): URL {
   const match = /^(jdbc:)?postgres(?:ql)?:(\/\/)?(.*)$/is.exec(text);
   // A user with no host, which libpq allows, is not a URL.
   const [, user, rest] = /^(?:([^/?#]*)@(?=\/))?(.*)$/s.exec(match?.[3] ?? '')!;
-  const spelled = `postgres://${match?.[2] ? '' : '/'}${rest!.replace(/%(?![\da-f]{2})/gi, '%25')}`;
-  // An @ past the host is the end of a password that was cut short, and its start would be taken for the host.
-  const isCutShort = /^postgres:\/\/[^/?#]*[/?#][^=]*@/.test(spelled);
-  if (!match || isCutShort || !URL.canParse(spelled)) {
-    throw new DatabaseError({
-      code: 'CONFIG_DATABASE_URL',
-      message:
-        'The URL is not of the form postgres://user:password@host:port/database. Percent-encode any / ? # in a password.',
-    });
-  }
-
-  const url = new URL(spelled);
+  const url = parseUrl(match ? `postgres://${match[2] ? '' : '/'}${rest}` : '', 'postgres');
   const parameters = url.searchParams;
   if (user) {
     const [name, ...password] = user.split(':');
@@ -46,12 +35,4 @@ export function passwordsIn(url: URL): string[] {
 function addSetting(url: URL, name: string, value: string): void {
   const setting = `-c ${name}=${value.replace(/[\s\\]/g, '\\$&')}`;
   url.searchParams.set('options', `${url.searchParams.get('options') ?? ''} ${setting}`.trim());
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -49,7 +49,8 @@ export class ValueColumnBuilder implements ColumnBuilder {
 
   constructor(column: DriverColumn) {
     this.#column = column;
-    if (column.type === 'decimal' || column.type === 'float' || column.padded) this.#codeOfValue = new Map();
+    const { type, padded, strays, untyped } = column;
+    if (type === 'decimal' || type === 'float' || padded || strays || untyped) this.#codeOfValue = new Map();
   }
 
   append(read: (row: number) => RawValue, rowCount: number): void {

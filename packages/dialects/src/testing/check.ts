@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Database } from '../database/database.ts';
+import type { Dialect } from '../dialect/dialect.ts';
 import { rowsOf } from '../result/result.ts';
 import type { AggregateExpression, Comparison, Expression, Predicate } from '../statement/expression.ts';
 import type { Relation, Select } from '../statement/select.ts';
@@ -12,6 +13,8 @@ export type Types = Readonly<Record<string, ColumnDefinition['type'] | Omit<Colu
 /** A rule that every database keeps. */
 export interface Rule {
   readonly rule: string;
+  /** A database that lacks this is not held to the rule. */
+  readonly needs?: Dialect['lacks'][number] | undefined;
   check(bench: Bench): Promise<void>;
 }
 

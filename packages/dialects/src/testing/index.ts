@@ -23,9 +23,10 @@ const RULES = {
 
 /** The checks that every dialect and its driver must pass. Run them one at a time. */
 export const dialectChecks: readonly DialectCheck[] = Object.entries(RULES).flatMap(([area, rules]) =>
-  rules.map(({ rule, check }) => ({
+  rules.map(({ rule, needs, check }) => ({
     name: `${area}: ${rule}`,
     async run(database: Database): Promise<void> {
+      if (needs && database.dialect.lacks.includes(needs)) return;
       const bench = new Bench(database);
       try {
         await check(bench);

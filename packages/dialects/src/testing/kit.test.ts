@@ -1,15 +1,22 @@
 import pg from 'pg';
 import { afterAll, describe } from 'vitest';
-import { postgresUrl, runKit } from '../../test/databases.ts';
+import { clickhouseUrl, mysqlUrl, oracleUrl, postgresUrl, runKit, sqliteUrl } from '../../test/databases.ts';
 import { createDatabase, defineDialect } from '../authoring.ts';
 import { openDatabase } from '../index.ts';
 import { poolDriver } from '../postgres/driver.ts';
 
 describe('DuckDB', () => runKit(() => openDatabase('duckdb::memory:')));
 
-describe.runIf(postgresUrl)('PostgreSQL', () => runKit(() => openDatabase(postgresUrl)));
+const URLS = {
+  PostgreSQL: postgresUrl,
+  MySQL: mysqlUrl,
+  SQLite: sqliteUrl,
+  ClickHouse: clickhouseUrl,
+  Oracle: oracleUrl,
+};
+for (const [name, url] of Object.entries(URLS)) describe.runIf(url)(name, () => runKit(() => openDatabase(url)));
 
-// Every default and fallback, which the two built-in dialects override.
+// Every default and fallback, which the built-in dialects override.
 describe.runIf(postgresUrl)('a dialect of standard SQL, over a borrowed pool', () => {
   const pool = new pg.Pool({ connectionString: postgresUrl, options: '-c jit=off' });
   const dialect = defineDialect({ name: 'standard', placeholder: (position) => `$${position}` });

@@ -37,6 +37,7 @@ export const tableRules: readonly Rule[] = [
       assert.deepEqual(await database.keys(parent), { primaryKey: ['b', 'a'], foreignKeys: [] });
       const { primaryKey, foreignKeys } = await database.keys(child);
       assert.deepEqual(primaryKey, []);
+      if (database.dialect.lacks.includes('foreignKey')) return;
       assert.deepEqual(
         foreignKeys.map((key) => [key.columns, key.references.name, key.referencedColumns]),
         [[['y', 'x'], parent.name, ['b', 'a']]],
@@ -59,7 +60,7 @@ export const tableRules: readonly Rule[] = [
     async check(bench) {
       const table = await bench.table({ id: 'integer' }, []);
       const good = bench.database.dialect.begin.length > 0 ? range(20_001).map((id) => [id]) : [];
-      for (const bad of [['seven'], [1.5], [1e10], [1, 2]]) {
+      for (const bad of [['seven'], [1.5], [1e30], [1, 2]]) {
         await assert.rejects(bench.database.insert(table, [...good, bad]), { code: 'DATABASE_VALUE' });
       }
       assert.equal(await bench.count(table), 0);

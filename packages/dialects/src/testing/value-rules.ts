@@ -1,10 +1,25 @@
 import assert from 'node:assert/strict';
+import type { Dialect } from '../dialect/dialect.ts';
+import type { Expression } from '../statement/expression.ts';
 import type { ColumnType, SqlValue } from '../statement/value.ts';
-import { by, column, compare, definitions, type Rule, range, selecting, type Types, utc, value } from './check.ts';
+import {
+  by,
+  COUNT,
+  column,
+  compare,
+  definitions,
+  type Rule,
+  range,
+  selecting,
+  type Types,
+  utc,
+  value,
+} from './check.ts';
 
 interface Sample {
   readonly kind: string;
   readonly type: Types[string];
+  readonly needs?: Dialect['lacks'][number];
   readonly reads: ColumnType;
   readonly values: readonly SqlValue[];
   /** Another spelling of the first value. */
@@ -30,7 +45,7 @@ const SAMPLES: readonly Sample[] = [
     kind: 'text',
     type: 'text',
     reads: 'text',
-    values: ['7', '007', 'abc', 'ABC', ...AWKWARD_TEXT],
+    values: ['7', '007', 'abc', 'ABC', 'abc ', 'àbc', ...AWKWARD_TEXT],
     alike: 7,
     strangers: [0, 'ab', 'a\0', true, '\ud800'],
   },
@@ -60,6 +75,7 @@ const SAMPLES: readonly Sample[] = [
   },
   {
     kind: 'long decimals',
+    needs: 'longDecimal',
     type: { type: 'decimal', precision: 30, scale: 6 },
     reads: 'decimal',
     values: ['123456789012345678.000001', '123456789012345678.000002', 123456789012345678n, 0.000001],
@@ -74,14 +90,23 @@ const SAMPLES: readonly Sample[] = [
     alike: '0.1',
     strangers: [0.3, 'x'],
   },
-  { kind: 'booleans', type: 'boolean', reads: 'boolean', values: [true, false], alike: 1, strangers: ['maybe', 2] },
+  {
+    kind: 'booleans',
+    needs: 'boolean',
+    type: 'boolean',
+    reads: 'boolean',
+    values: [true, false],
+    alike: 1,
+    strangers: ['maybe', 2],
+  },
   {
     kind: 'dates',
+    needs: 'date',
     type: 'date',
     reads: 'date',
-    values: [utc('2024-02-29T00:00'), utc('1969-12-31T00:00'), utc('9999-12-31T00:00')],
+    values: [utc('2024-02-29T00:00'), utc('1969-12-31T00:00'), utc('2299-12-31T00:00')],
     alike: '2024-02-29',
-    strangers: ['2023-02-29', utc('2024-02-29T12:00'), 5, new Date(Number.NaN)],
+    strangers: ['2023-02-29', '9999-12-31', utc('2024-02-29T12:00'), 5, new Date(Number.NaN)],
   },
   {
     kind: 'timestamps',
@@ -98,6 +123,7 @@ const SAMPLES: readonly Sample[] = [
   },
   {
     kind: 'times',
+    needs: 'time',
     type: 'time',
     reads: 'time',
     values: ['13:05:00', '00:00:00'],
@@ -110,7 +136,7 @@ const SAMPLES: readonly Sample[] = [
 const TIME_ZONES = ['America/Los_Angeles', 'Pacific/Kiritimati'];
 
 export const valueRules: readonly Rule[] = [
-  ...SAMPLES.flatMap(rulesFor),
+  ...SAMPLES.flatMap((sample) => rulesFor(sample).map((rule) => ({ ...rule, needs: sample.needs }))),
   {
     rule: 'reads numbers into doubles and a null mask',
     async check(bench) {
@@ -158,9 +184,9 @@ export const valueRules: readonly Rule[] = [
   {
     rule: 'gives the columns of an empty result',
     async check(bench) {
-      const from = await bench.table({ day: 'date' }, []);
+      const from = await bench.table({ day: 'timestamp' }, []);
       const { rowCount, columns } = await bench.database.query({ columns: selecting(column('day')), from });
-      assert.deepEqual([rowCount, columns[0]?.type], [0, 'date']);
+      assert.deepEqual([rowCount, columns[0]?.type], [0, 'timestamp']);
     },
   },
   {
@@ -194,6 +220,40 @@ function rulesFor({ kind, type, reads, values, alike, strangers }: Sample): Rule
       async check(bench) {
         const from = { kind: 'rows', columns: definitions(types), rows, alias: 't' } as const;
         assert.deepEqual(await bench.rows({ ...everything, from }), rows);
+      },
+    },
+    {
+      rule: `${kind} are grouped, counted and joined as they read`,
+      async check(bench) {
+        const from = await bench.table(types, [...rows, ...rows]);
+        const [v, id] = [column('v'), column('id')];
+        const first: Expression = { kind: 'aggregate', function: 'min', argument: id };
+        const grouped = { columns: selecting(first, v), from, groupBy: [v], orderBy: by(first) };
+        assert.deepEqual(await bench.rows(grouped), rows);
+        const having = compare(COUNT, '=', 2);
+        assert.deepEqual(await bench.rows({ ...grouped, groupingSets: [[0], []], having }), rows);
+        assert.equal((await bench.rows({ columns: selecting(v), from, distinct: true })).length, rows.length);
+
+        const on = { kind: 'compare', operator: '=', left: v, right: column('v', 'u') } as const;
+        const counts = selecting(COUNT, { kind: 'aggregate', function: 'countDistinct', argument: v });
+        const joined = { columns: counts, from, joins: [{ relation: { ...from, alias: 'u' }, on }] };
+        assert.deepEqual(await bench.rows(joined), [[4 * values.length, values.length]]);
+      },
+    },
+    {
+      rule: `${kind} keep their type through an aggregate, and in a table made from a statement`,
+      async check(bench) {
+        const [from, copy] = [await bench.table(types, rows), bench.reserve()];
+        const greatest: Expression = { kind: 'aggregate', function: 'max', argument: column('v') };
+        const columns = [
+          { expression: column('id'), alias: 'id' },
+          // Not every database can order booleans.
+          { expression: reads === 'boolean' ? column('v') : greatest, alias: 'v' },
+        ];
+        const select = { columns, from, groupBy: [column('id'), column('v')] };
+        assert.deepEqual(await bench.rows({ ...select, orderBy: everything.orderBy }), rows);
+        await bench.database.createTableAs(copy, select);
+        assert.deepEqual(await bench.rows({ ...everything, from: copy }), rows);
       },
     },
     {

@@ -2,12 +2,19 @@ import type { DriverColumn, RawValue } from '../driver/driver.ts';
 import type { SqlValue } from '../statement/value.ts';
 import { formatMoment, parseMoment } from './moments.ts';
 import { exactInteger, exactNumber } from './numbers.ts';
+import { toParameter } from './to-parameter.ts';
 
 type Present = NonNullable<RawValue>;
 
 /** What a driver gave, as the value that every database gives. `exact` keeps a too-fine timestamp as text. */
 export function valueFromRaw(raw: RawValue, column: DriverColumn, exact: boolean): SqlValue {
   if (raw === null) return null;
+  if (column.untyped) return typeof raw === 'bigint' ? exactInteger(raw) : raw;
+  if (column.strays) {
+    const converted = toParameter(raw, column.type);
+    if (converted === undefined) return typeof raw === 'bigint' ? exactInteger(raw) : raw;
+    if (typeof converted === 'boolean') return converted;
+  }
   switch (column.type) {
     case 'integer':
     case 'decimal':

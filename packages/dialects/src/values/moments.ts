@@ -40,3 +40,8 @@ export function formatMoment({ time, finer }: Moment, type: 'date' | 'timestamp'
   const fraction = (iso.slice(-5, -1) + finer).replace(/\.?0*$/, '');
   return `${day} ${iso.slice(-13, -5)}${fraction}`;
 }
+
+/** `13:05:00.250000` as `13:05:00.25`. */
+export function withoutZeroFraction(text: string): string {
+  return text.includes('.') ? text.replace(/\.?0*$/, '') : text;
+}

@@ -1,6 +1,6 @@
 import type { Parameter } from '../dialect/dialect.ts';
 import type { ColumnType, SqlValue } from '../statement/value.ts';
-import { DAY, formatMoment, type Moment, parseMoment } from './moments.ts';
+import { DAY, formatMoment, type Moment, parseMoment, withoutZeroFraction } from './moments.ts';
 import { exactNumber, plainDigits } from './numbers.ts';
 
 type Present = NonNullable<SqlValue>;
@@ -40,7 +40,8 @@ export function toParameter(value: SqlValue, type: ColumnType): Parameter | unde
     }
     case 'time': {
       const text = value instanceof Date ? value.toISOString().slice(-13, -1) : String(value).trim();
-      return TIME.test(text) ? text : undefined;
+      if (!TIME.test(text)) return undefined;
+      return withoutZeroFraction(text.replace(/^\d:/, '0$&').replace(/^\d\d:\d\d$/, '$&:00'));
     }
     default:
       return toText(value);

@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import { DatabaseError } from '../database/database-error.ts';
+import { defineDialect, passingName, tableSql } from '../dialect/define-dialect.ts';
+import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import { plainDigits } from '../values/numbers.ts';
+
+const TYPES = {
+  text: 'varchar2(4000)',
+  boolean: 'number(1)',
+  integer: 'number(10)',
+  bigint: 'number(19)',
+  float: 'binary_double',
+  date: 'date',
+  time: 'varchar2(18)',
+  timestamp: 'timestamp(6)',
+};
+const NOT_FINITE: Readonly<Record<string, string>> = {
+  NaN: 'binary_double_nan',
+  Infinity: 'binary_double_infinity',
+  '-Infinity': '-binary_double_infinity',
+};
+
+export const oracleDialect: Dialect = defineDialect({
+  name: 'oracle',
+  groupingSets: true,
+  valuesList: false,
+  keepsTypes: false,
+  lacks: ['boolean', 'date', 'time'],
+
+  quoteIdentifier,
+  quoteText,
+  placeholder: (position) => `:p${position}`,
+  typeName({ type, precision = 18, scale = 4, key }) {
+    if (type === 'decimal') return `number(${Number(precision)}, ${Number(scale)})`;
+    // The entries of an index are limited to part of a block.
+    return type === 'text' && key ? 'varchar2(255 char)' : TYPES[type];
+  },
+  bind(value, nativeType = TYPES.text) {
+    if (value === null) return sql`cast(null as ${sql.raw(nativeType)})`;
+    const literal = literalText(value, nativeType);
+    return literal === undefined ? sql`${value}` : sql.raw(literal);
+  },
+  aliasRelation: (relation, alias) => sql`${relation} ${alias}`,
+  selectRow: (columns) => sql`select ${columns} from dual`,
+  isNotTrue: (predicate) => sql`case when ${predicate} then 1 else 0 end = 0`,
+  page: ({ limit, offset }) =>
+    sql.raw(`offset ${offset} rows${limit === undefined ? '' : ` fetch next ${limit} rows only`}`),
+
+  begin: ['set transaction read write'],
+  beginSnapshot: ['set transaction read only'],
+  // Each step commits. The first proves that the table exists before the one that it replaces is dropped.
+  renameTable(table, { to, replace }) {
+    const named = (name: string): Sql => tableSql({ schema: table.schema, name });
+    const rename = (from: string, name: string): Sql => sql`alter table ${named(from)} rename to ${sql.id(name)}`;
+    if (!replace) return [rename(table.name, to)];
+    const passing = passingName();
+    return [rename(table.name, passing), sql`drop table ${named(to)}`, rename(passing, to)];
+  },
+  // IF EXISTS came only with release 23.
+  dropTable: (table) => sql`drop table ${table}`,
+
+  listTables: (schema) => sql`
+    select owner, table_name, 'table', num_rows from all_tables where owner = ${schemaOrCurrent(schema)} and dropped = 'NO'
+    union all
+    select owner, view_name, 'view', null from all_views where owner = ${schemaOrCurrent(schema)}`,
+  listKeys: ({ schema, name }) => sql`
+    select k.constraint_name, own.column_name, other.owner, other.table_name, other.column_name
+    from all_constraints k
+    join all_cons_columns own on own.owner = k.owner and own.constraint_name = k.constraint_name
+    left join all_cons_columns other
+      on other.owner = k.r_owner and other.constraint_name = k.r_constraint_name and other.position = own.position
+    where k.owner = ${schemaOrCurrent(schema)} and k.table_name = ${name}
+      and (k.constraint_type = 'P' or other.column_name is not null)
+    order by k.constraint_name, own.position`,
+});
+
+function quoteIdentifier(name: string): string {
+  if (!/["\0]/.test(name)) return `"${name}"`;
+  const message = `Oracle has no way to write the name ${JSON.stringify(name)}, which holds a double quote or a NUL.`;
+  throw new DatabaseError({ code: 'DATABASE_UNSUPPORTED', message });
+}
+
+function quoteText(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+/** Bound text would become a number or a date by the session's language settings. These forms depend on none. */
+function literalText(value: NonNullable<Parameter>, nativeType: string): string | undefined {
+  const text = String(typeof value === 'boolean' && nativeType !== 'boolean' ? Number(value) : value);
+  const timestamp = text.includes(' ') ? text : `${text} 00:00:00`;
+  switch (nativeType.replace(/\(.*/, '')) {
+    case 'number':
+      return plainDigits(text);
+    case 'binary_double':
+    case 'binary_float':
+      return NOT_FINITE[text] ?? `${Number(text)}${nativeType === 'binary_float' ? 'f' : 'd'}`;
+    case 'boolean':
+      return String(value === true);
+    case 'date':
+      return `to_date(${quoteText(timestamp)}, 'YYYY-MM-DD HH24:MI:SS')`;
+    case 'timestamp':
+      return `timestamp ${quoteText(timestamp)}`;
+    case 'timestamp with time zone':
+      return `timestamp ${quoteText(`${timestamp} +00:00`)}`;
+    case 'raw':
+      return `hextoraw(${quoteText(text)})`;
+    // A literal is compared with a CHAR as if padded, and a bound value is not.
+    case 'char':
+      return quoteText(text);
+    default:
+      return undefined;
+  }
+}
+
+function schemaOrCurrent(schema: string | undefined): Sql {
+  return schema ? sql`${schema}` : sql`sys_context('USERENV', 'CURRENT_SCHEMA')`;
+}

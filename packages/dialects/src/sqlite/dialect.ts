@@ -1,0 +1,73 @@
+import { sql } from 'kysely';
+import { defineDialect, standardTypeName } from '../dialect/define-dialect.ts';
+import type { Dialect, Parameter } from '../dialect/dialect.ts';
+
+const NUMERIC = /^(integer|bigint|decimal|float|double)/;
+
+// The functions named `cubewright_…` are defined in session.ts.
+export const sqliteDialect: Dialect = defineDialect({
+  name: 'sqlite',
+  aggregateFilter: true,
+  keepsTypes: false,
+  lacks: ['longDecimal'],
+
+  cast: (operand, { type }) =>
+    type === 'text'
+      ? sql`cubewright_text(${operand})`
+      : sql`cast(${operand} as ${sql.raw(standardTypeName({ type }))})`,
+  bind(value, nativeType = '') {
+    const numeral = longNumeral(value, nativeType);
+    return numeral ? sql.raw(`(${numeral})`) : sql`${value}`;
+  },
+  lowerCase: (text) => sql`cubewright_lower(${text})`,
+  exact(operand, { column: { type, untyped } }) {
+    if (type === 'text' || untyped) return sql`${operand} collate binary`;
+    if (/^(date|time)/.test(type)) return sql`cubewright_moment(${operand}, ${sql.lit(type)})`;
+    if (type !== 'boolean') return undefined;
+    return sql`case lower(${operand}) when 'true' then 1 when 't' then 1 when 'false' then 0 when 'f' then 0 else ${operand} end`;
+  },
+  page: ({ limit = -1, offset }) => sql.raw(`limit ${limit} offset ${offset}`),
+
+  selectLists(lists) {
+    const rows = lists[0]!.values.map((_, row) => {
+      const cells = lists.map(
+        ({ values, nativeType }) => longNumeral(values[row]!, nativeType) ?? JSON.stringify(values[row]),
+      );
+      return `[${cells.join(',')}]`;
+    });
+    const columns = lists.map(({ name }, index) => sql`list.value ->> ${sql.lit(index)} as ${sql.id(name)}`);
+    return sql`select ${sql.join(columns)} from json_each(${`[${rows.join(',')}]`}) as list`;
+  },
+
+  // A plain BEGIN that reads first fails, rather than waits, if another connection writes meanwhile.
+  begin: ['begin immediate'],
+  beginSnapshot: ['begin', 'select count(*) from sqlite_schema'],
+  // CREATE TABLE AS would declare a date or a boolean as NUM.
+  createTableAs(table, { query, columns }) {
+    const definitions = columns().map(
+      ({ name, type }) => sql`${sql.id(name)} ${sql.raw(type === 'other' ? '' : standardTypeName({ type }))}`,
+    );
+    return [sql`create table ${table} (${sql.join(definitions)})`, sql`insert into ${table} ${query}`];
+  },
+  analyze: (table) => sql`analyze ${table}`,
+
+  listTables: (schema = 'main') => sql`
+    select schema, name, iif(type = 'view', 'view', 'table'), null from pragma_table_list
+    where schema = ${schema} and type <> 'shadow' and substr(name, 1, 7) <> 'sqlite_'`,
+  // A foreign key that names no column refers to the primary key.
+  listKeys: ({ schema = 'main', name }) => sql`
+    select id, own, null, target, other from (
+      select -1 as id, pk as place, name as own, null as target, null as other
+      from pragma_table_info(${name}, ${schema}) where pk > 0
+      union all
+      select k.id, k.seq, k."from", k."table",
+        coalesce(k."to", (select name from pragma_table_info(k."table", ${schema}) where pk = k.seq + 1))
+      from pragma_foreign_key_list(${name}, ${schema}) as k
+    ) order by id, place`,
+});
+
+/** A number that travels as text, written so that SQLite reads it as a number. */
+function longNumeral(value: Parameter, nativeType: string): string | undefined {
+  if (typeof value !== 'string' || !NUMERIC.test(nativeType)) return undefined;
+  return /^-?(\d+(\.\d+)?|Infinity)$/.test(value) ? value.replace('Infinity', '9e999') : undefined;
+}
