@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { type Database, type DatabaseError, rowsOf, type Select, type SqlValue } from '../src/index.ts';
 import { dialectChecks } from '../src/testing/index.ts';
 
@@ -42,4 +42,25 @@ export function view(sql: string): Select {
 /** The values of `v` that are among the keys. */
 export async function valuesOf(database: Database, select: Select, keys: SqlValue[]): Promise<SqlValue[]> {
   return rowsOf(await database.query({ ...select, where: { kind: 'in', operand: V, values: keys } })).flat();
+}
+
+/** The one value that a query gives is read as expected, is found by itself and in a long list, and not by another. */
+export async function expectToRoundTrip(
+  database: Database,
+  select: Select,
+  { value, stranger }: { value: SqlValue; stranger: SqlValue },
+): Promise<void> {
+  expect(await valuesOf(database, select, [value])).toEqual([value]);
+  expect(await valuesOf(database, select, Array(50).fill(value))).toEqual([value]);
+  expect(await valuesOf(database, select, [stranger])).toEqual([]);
+  expect(await valuesOf(database, select, Array(50).fill(stranger))).toEqual([]);
+}
+
+/** A table with the column `v`, which is dropped when the test ends. */
+export async function tableOf(database: Database, type: string, values: string): Promise<Select & { name: string }> {
+  const name = `t_${crypto.randomUUID().slice(0, 8)}`;
+  await database.execute(`create table ${name} (v ${type})`);
+  onTestFinished(() => database.dropTable({ name }));
+  await database.execute(`insert into ${name} values ${values}`);
+  return { name, columns: [{ expression: V }], from: { kind: 'table', name, alias: 't' } };
 }

@@ -1,6 +1,7 @@
 import { type Database, openDatabase, type QueryOptions, type Select } from '@cubewright/dialects';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { createEngine, type Engine, type EngineOptions, type Result } from '../src/index.ts';
+import { inDatabaseUnderTest } from './other-database.ts';
 
 export interface Sent {
   readonly sql: string;
@@ -23,12 +24,13 @@ export interface WatchOptions extends Partial<Pick<EngineOptions, 'settings' | '
   readonly intercept?: (select: Select, options: QueryOptions) => Promise<void> | void;
 }
 
-/** An in-memory database that is set up once for a test file. */
+/** A database that is set up once for a test file: in DuckDB, and then copied to CUBEWRIGHT_TEST_DATABASE if set. */
 export function useDatabase(open: string | (() => Promise<Database>)): () => Database {
   let database: Database;
   beforeAll(async () => {
     database = await (typeof open === 'string' ? openDatabase('duckdb::memory:') : open());
     if (typeof open === 'string') for (const sql of open.split(';')) await database.execute(sql);
+    database = await inDatabaseUnderTest(database);
   });
   afterAll(() => database.close());
   return () => database;
@@ -43,7 +45,7 @@ export async function watch(
   const query: Database['query'] = async (select, queryOptions = {}) => {
     await intercept?.(select, queryOptions);
     const result = await database.query(select, queryOptions);
-    sent.push({ sql: result.sql, rowCount: result.rowCount });
+    sent.push({ sql: result.sql.replaceAll('`', '"'), rowCount: result.rowCount });
     return result;
   };
   const watched = new Proxy(database, {

@@ -23,6 +23,7 @@ const REQUIRED = {
   count_distinct_implementation: 'uniqExact',
   prefer_column_name_to_alias: 1,
   precise_float_parsing: 1,
+  date_time_overflow_behavior: 'throw',
   create_table_empty_primary_key_by_default: 1,
   // Long lists are part of the statement's text.
   max_query_size: 2 ** 30,

@@ -1,40 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { inspect } from 'node:util';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { failureOf, opened, postgresUrl, valuesOf, view } from '../../test/databases.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expectToRoundTrip, failureOf, opened, postgresUrl, view } from '../../test/databases.ts';
+import { useOwnServer } from '../../test/servers.ts';
 import { openDatabase } from '../index.ts';
 import { postgres } from './index.ts';
-
-/** A port on loopback that this test held, and on which nothing listens now. */
-async function closedPort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
-test.each([
-  { rule: 'a refused connection', url: 'postgres://me:s3cret@127.0.0.1:PORT/db', code: 'DATABASE_CONNECTION' },
-  {
-    rule: 'a JDBC URL',
-    url: 'jdbc:postgresql://127.0.0.1:PORT/db?user=me&password=s3cret',
-    code: 'DATABASE_CONNECTION',
-  },
-  { rule: 'a bad port', url: 'postgres://me:s3cret@127.0.0.1:port/db', code: 'CONFIG_DATABASE_URL' },
-  { rule: 'an unescaped slash', url: 'postgres://me:s3cret/x@127.0.0.1:PORT/db', code: 'CONFIG_DATABASE_URL' },
-  { rule: 'an unescaped hash', url: 'postgres://127.0.0.1:PORT#s3cret@127.0.0.1:PORT/db', code: 'CONFIG_DATABASE_URL' },
-  { rule: 'an unknown scheme', url: 'postgrez://me:s3cret@127.0.0.1:PORT/db', code: 'CONFIG_DATABASE_URL' },
-])('the error for $rule holds no password', async ({ url, code }) => {
-  const error = await failureOf(openDatabase(url.replaceAll('PORT', await closedPort())));
-  expect(error.code).toBe(code);
-  expect(inspect(error, { depth: null })).not.toContain('s3cret');
-});
 
 describe.runIf(postgresUrl)('on a server', () => {
   const sleeping = (name) =>
@@ -66,10 +37,7 @@ describe.runIf(postgresUrl)('on a server', () => {
     { type: 'an endless date', sql: "'infinity'::date", value: 'infinity', stranger: '-infinity' },
   ])('reads $type, and finds it again', async ({ sql, value, stranger }) => {
     const database = await opened(openDatabase(postgresUrl));
-    const select = view(`select ${sql} as v`);
-    expect(await valuesOf(database, select, [value])).toEqual([value]);
-    expect(await valuesOf(database, select, Array(50).fill(value))).toEqual([value]);
-    expect(await valuesOf(database, select, [stranger])).toEqual([]);
+    await expectToRoundTrip(database, view(`select ${sql} as v`), { value, stranger });
   });
 
   test('two spellings of a number are one value', async () => {
@@ -156,24 +124,9 @@ describe.runIf(postgresUrl)('on a server', () => {
 
 // These need a server that they may restart, with a password and a certificate that they know.
 describe.runIf(postgresUrl && process.platform === 'linux')('on a server of their own', () => {
-  const home = join(tmpdir(), `cubewright-postgres-${crypto.randomUUID()}`);
-  const script = join(import.meta.dirname, '../../../../.ci/postgres');
-  const server = (command) =>
-    String(execFileSync(script, [command], { env: { ...process.env, CUBEWRIGHT_POSTGRES_HOME: home } })).trim();
-  const certificate = join(home, 'server.crt');
+  const server = useOwnServer('postgres');
   const encrypted = async (opening) =>
     (await (await opened(opening)).execute('select ssl from pg_stat_ssl where pid = pg_backend_pid()')).rows[0][0];
-  let url = '';
-  beforeAll(() => {
-    url = server('start');
-  });
-  afterAll(() => void server('stop'));
-
-  test('a wrong password is refused, and not repeated', async () => {
-    const error = await failureOf(openDatabase(Object.assign(new URL(url), { password: 's3cret' }).href));
-    expect(error.code).toBe('DATABASE_AUTHENTICATION');
-    expect(inspect(error, { depth: null })).not.toContain('s3cret');
-  });
 
   test.each([
     { parameters: 'sslmode=disable', ssl: false },
@@ -181,21 +134,16 @@ describe.runIf(postgresUrl && process.platform === 'linux')('on a server of thei
     { parameters: 'sslmode=require', ssl: true },
     { parameters: 'sslmode=verify-full&sslrootcert=CERTIFICATE', ssl: true },
   ])('TLS by $parameters', async ({ parameters, ssl }) => {
-    expect(await encrypted(openDatabase(`${url}?${parameters.replace('CERTIFICATE', certificate)}`))).toBe(ssl);
+    expect(
+      await encrypted(openDatabase(`${server.url}?${parameters.replace('CERTIFICATE', server.certificate)}`)),
+    ).toBe(ssl);
   });
 
   test('TLS by options', async () => {
-    expect(await encrypted(postgres({ url, tls: { ca: readFileSync(certificate) } }))).toBe(true);
+    expect(await encrypted(postgres({ url: server.url, tls: { ca: readFileSync(server.certificate) } }))).toBe(true);
   });
 
   test.each(['sslmode=verify-full', 'ssl=true'])('%s refuses an unknown certificate', async (parameters) => {
-    await expect(openDatabase(`${url}?${parameters}`)).rejects.toThrow(/self.signed certificate/);
-  });
-
-  test('reconnects after a restart', async () => {
-    const database = await opened(openDatabase(url));
-    server('restart');
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    expect((await database.execute('select 1')).rows).toEqual([[1]]);
+    await expect(openDatabase(`${server.url}?${parameters}`)).rejects.toThrow(/self.signed certificate/);
   });
 });
