@@ -62,7 +62,7 @@ async function copyTable(name: string, from: Database, to: Database): Promise<vo
   });
   const stored = { name: cluster ? `${name}_rows` : name };
   await to.dropTable(stored);
-  await to.createTable({ ...stored, columns });
+  await to.createTable({ ...stored, columns, primaryKey: (await from.keys({ name })).primaryKey });
   await to.insert(stored, (await from.execute(`select * from "${name}"`)).rows);
   if (cluster) await distribute(name, to);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createClient } from '@clickhouse/client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { clickhouseUrl, expectToRoundTrip, failureOf, opened, tableOf, view } from '../../test/databases.ts';
+import { clickhouseUrl, expectToRoundTrip, failureOf, opened, tableOf, valuesOf, view } from '../../test/databases.ts';
 import { useOwnServer } from '../../test/servers.ts';
 import { openDatabase } from '../index.ts';
 import { clickhouse } from './index.ts';
@@ -49,8 +49,8 @@ describe.runIf(clickhouseUrl)('on a server', () => {
   });
 
   test('text too long for a URL is found', async () => {
-    const select = view("select repeat('x', 1000000) || 'y' as v");
-    await expectToRoundTrip(await open(), select, { value: `${'x'.repeat(1e6)}y`, stranger: 'x' });
+    const text = 'é'.repeat(200_000);
+    expect(await valuesOf(await open(), view("select repeat('é', 200000) as v"), [text])).toEqual([text]);
   });
 
   test('a date out of range is refused, not clamped', async () => {

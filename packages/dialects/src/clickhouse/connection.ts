@@ -23,7 +23,6 @@ const REQUIRED = {
   count_distinct_implementation: 'uniqExact',
   prefer_column_name_to_alias: 1,
   precise_float_parsing: 1,
-  date_time_overflow_behavior: 'throw',
   create_table_empty_primary_key_by_default: 1,
   // Long lists are part of the statement's text.
   max_query_size: 2 ** 30,
@@ -40,11 +39,17 @@ const REQUIRED = {
 
 const KILL_MILLISECONDS = 5000;
 
-/** HTTP keeps no session, so a connection is only the request that is under way. */
+interface Request {
+  readonly id: string;
+  readonly controller: AbortController;
+  body?: Readable;
+}
+
+/** HTTP keeps no session, so a connection is only the request that is under way, or that did not end well. */
 export class ClickhouseConnection implements Connection {
   readonly #client: ClickHouseClient;
   readonly #settings: ClickHouseSettings;
-  #request: { readonly id: string; readonly controller: AbortController; body?: Readable } | undefined;
+  #request: Request | undefined;
 
   constructor(client: ClickHouseClient, settings: Readonly<Record<string, string | number>>) {
     this.#client = client;
@@ -52,23 +57,18 @@ export class ClickhouseConnection implements Connection {
   }
 
   async *run({ sql, parameters }: SqlStatement): AsyncGenerator<Batch> {
-    const request = { id: randomUUID(), controller: new AbortController(), body: undefined as Readable | undefined };
+    const request: Request = { id: randomUUID(), controller: new AbortController() };
     this.#request = request;
-    try {
-      const { stream } = await this.#client.exec({
-        query: sql,
-        query_id: request.id,
-        query_params: Object.fromEntries(parameters.map((value, index) => [`p${index + 1}`, value])),
-        clickhouse_settings: this.#settings,
-        abort_signal: request.controller.signal,
-      });
-      request.body = stream;
-      yield* readBatches(stream);
-      this.#request = undefined;
-    } catch (error) {
-      if (/^Code: \d+/.test((error as Error).message) || 'type' in (error as Error)) this.#request = undefined;
-      throw error;
-    }
+    const { stream } = await this.#client.exec({
+      query: sql,
+      query_id: request.id,
+      query_params: Object.fromEntries(parameters.map((value, index) => [`p${index + 1}`, value])),
+      clickhouse_settings: this.#settings,
+      abort_signal: request.controller.signal,
+    });
+    request.body = stream;
+    yield* readBatches(stream);
+    this.#request = undefined;
   }
 
   async close(): Promise<void> {

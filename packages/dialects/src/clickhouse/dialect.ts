@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
+import { requireParameter } from '../compile/values.ts';
 import { defineDialect, tableSql } from '../dialect/define-dialect.ts';
 import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import { clickhouseColumn } from './columns.ts';
 
 /** Parameters travel in the URL, which a server limits to 1 MiB. */
 const MAX_PARAMETERS = 200;
@@ -40,6 +42,11 @@ export const clickhouseDialect: Dialect = defineDialect({
   lowerCase: (text) => sql`lowerUTF8(${text})`,
 
   selectLists(lists) {
+    // A cast would clamp a date that is out of range.
+    for (const { name, nativeType, values } of lists) {
+      const column = clickhouseColumn(name, nativeType);
+      if (column.type === 'date') for (const value of values) if (value !== null) requireParameter(value, column);
+    }
     const arrays = lists.map(({ nativeType, values }, index) =>
       sql.raw(`cast([${values.map(literal).join(',')}] as Array(${nativeType})) as list${index}`),
     );

@@ -16,7 +16,6 @@ const READING = {
   bigNumberStrings: false,
   namedPlaceholders: false,
   nestTables: false,
-  typeCast: true,
 };
 
 export interface ConnectionOwner {
@@ -53,7 +52,13 @@ export class MysqlConnection implements Connection {
     if (this.lost) throw this.#failure;
     let columns: RowColumn[] = [];
     const rows: unknown[][] = [];
-    const options = { ...READING, sql } as QueryOptions;
+    // Only a function overrides a function.
+    const hasOwnCast = typeof client.config.typeCast === 'function';
+    const options = {
+      ...READING,
+      typeCast: hasOwnCast ? (_: unknown, read: () => unknown) => read() : true,
+      sql,
+    } as QueryOptions;
     // Only a prepared statement returns every digit of a FLOAT, but not every statement can be prepared.
     const isPrepared = parameters.length > 0 || /^\s*select\b/i.test(sql);
     this.#failure = undefined;

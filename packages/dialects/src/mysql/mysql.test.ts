@@ -88,7 +88,8 @@ describe.runIf(mysqlUrl)('on a server', () => {
   test('borrows from a pool whatever its settings, and leaves it as it was', async () => {
     const pool = createPool({ uri: mysqlUrl, connectionLimit: 1, decimalNumbers: true, typeCast: () => 'cast' });
     onTestFinished(() => pool.end());
-    const settings = async () => (await pool.query({ sql: 'select @@time_zone, @@sql_mode', typeCast: true }))[0];
+    const settings = async () =>
+      (await pool.query({ sql: 'select @@time_zone, @@sql_mode', typeCast: (_, read) => read() }))[0];
     const before = await settings();
     const database = await mysql({ pool });
     await expect(database.execute('select sleep(60)', { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({

@@ -24,6 +24,9 @@ const SHOPS = `<Dimension name="Shop">${snowflake(RIGHT_DEEP)}</Dimension>`;
 const usage = (name, key, more = '') => `<DimensionUsage name="${name}" source="Shop" foreignKey="${key}" ${more}/>`;
 const over = (relation, level) =>
   `<Dimension name="D" foreignKey="shop_id"><Hierarchy hasAll="true" primaryKey="id">${relation}${level}</Hierarchy></Dimension>`;
+const OWN_SQL = ['duckdb', 'postgres', 'mysql', 'sqlite', 'clickhouse'].map(
+  (name) => `<SQL dialect="${name}">'own'</SQL>`,
+);
 const keyed = (sql) => `<Level name="L"><KeyExpression>${sql}</KeyExpression></Level>`;
 
 describe('a snowflake', () => {
@@ -85,7 +88,7 @@ describe('a dimension', () => {
     },
     {
       rule: "takes the SQL of the database's dialect",
-      dimensions: over(SHOP, keyed(`<SQL dialect="generic">'any' || ''</SQL><SQL dialect="duckdb">'own' || ''</SQL>`)),
+      dimensions: over(SHOP, keyed(`<SQL dialect="generic">'any'</SQL>${OWN_SQL.join('')}`)),
       gives: { own: 15 },
     },
   ])('$rule', async ({ dimensions, gives }) => {
@@ -112,7 +115,9 @@ describe('one dimension in two roles', () => {
     });
 
   test('follows its own alias in SQL that names several tables, but not inside a literal', async () => {
-    const sql = `<SQL>"land".name || ' shop.' || SHOP.size</SQL>`;
+    const sql = `<SQL>"land".name || ' shop.' || SHOP.size</SQL>
+      <SQL dialect="mysql">concat(\`land\`.name, ' shop.', shop.size)</SQL>
+      <SQL dialect="clickhouse">concat("land".name, ' shop.', shop.size)</SQL>`;
     const schema = roles(snowflake(RIGHT_DEEP, keyed(sql).replace('name="L"', 'name="L" table="shop"')));
     expect(await (await watch(database(), schema)).values(CROSSED)).toEqual({
       '[From].[Alba shop.5] [To].[Alba shop.50]': 1,
