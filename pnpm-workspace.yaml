@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - docs
+  - tools
 
 engineStrict: true
 savePrefix: ""

@@ -4,7 +4,7 @@ export default defineConfig({
   // Packages import each other's sources, so a test needs no build.
   ssr: { resolve: { conditions: ['@cubewright/source', 'node'] } },
   test: {
-    include: ['{packages,examples,docs}/**/*.test.ts'],
+    include: ['{packages,examples,docs,tools}/**/*.test.ts'],
     // The packages keep no global state, so test files can share their loaded modules.
     isolate: false,
     testTimeout: 60_000,
