@@ -265,6 +265,18 @@ importers:
         specifier: workspace:^
         version: link:../../examples/warehouse
 
+  tools:
+    devDependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../packages/dialects
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../packages/rolap
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../examples/warehouse
+
 packages:
 
   '@babel/runtime@7.29.20':
