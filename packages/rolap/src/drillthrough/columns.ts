@@ -24,15 +24,17 @@ export function levelsOfCell({ members }: FactRegion, facts: FactBinding): Level
   });
 }
 
-/** The name and the key of each level. A column that two levels share appears once. */
+/** The name and the key of each level. */
 export function wholeLevelColumns(levels: readonly LevelBinding[]): Column[] {
-  const seen = new Set<StarColumn>();
-  return levels
-    .flatMap((binding) => [
-      ...(binding.name ? [{ name: binding.level.name, source: binding.name }] : []),
-      keyColumn(binding),
-    ])
-    .filter(({ source }) => seen.size < seen.add(source).size);
+  return levels.flatMap((binding) => [
+    ...(binding.name ? [{ name: binding.level.name, source: binding.name }] : []),
+    keyColumn(binding),
+  ]);
+}
+
+/** A column that two levels share appears once. */
+export function withoutRepeats(columns: readonly Column[]): Column[] {
+  return columns.filter(({ source }, index) => columns.findIndex((other) => other.source === source) === index);
 }
 
 export function keyColumn({ level, key, name }: LevelBinding): Column {

@@ -4,7 +4,15 @@ import { MdxError } from '@cubewright/mdx-parser';
 import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
 import type { FactBinding } from '../star/binding.ts';
-import { type Column, keyColumn, levelsOfCell, measureColumn, uniqueNames, wholeLevelColumns } from './columns.ts';
+import {
+  type Column,
+  keyColumn,
+  levelsOfCell,
+  measureColumn,
+  uniqueNames,
+  wholeLevelColumns,
+  withoutRepeats,
+} from './columns.ts';
 import type { DrillthroughResult } from './drillthrough.ts';
 import type { DrillthroughRequest } from './request.ts';
 import { rowStatement } from './row-statement.ts';
@@ -70,7 +78,7 @@ function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, ope
     ({ index, member, definition }) =>
       model.measures[index]!.facts === facts && !definition.isUnlisted && source.members.canSee(member),
   );
-  return [...wholeLevelColumns(levels), ...shown.map((measure) => measureColumn(measure, model))];
+  return [...withoutRepeats(wholeLevelColumns(levels)), ...shown.map((measure) => measureColumn(measure, model))];
 }
 
 /** The levels in the order of the base cube, then the measures as listed. */
@@ -92,7 +100,7 @@ function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, op
     if (model.measures[measure.index]!.facts === facts) return measureColumn(measure, model);
     throw cannotDrill(`${measure.member.uniqueName} is a measure of other facts`);
   });
-  return [...levels, ...measures];
+  return [...withoutRepeats(levels), ...measures];
 }
 
 function reveals(level: Level, region: FactRegion, { restricted }: OpenCube): boolean {
