@@ -1,0 +1,77 @@
+import { EngineError } from '@cubewright/rolap';
+import type { Authenticate, Rights } from '../../config/config.ts';
+import { messageOf } from '../../config/config-error.ts';
+import { identityModel, wording } from '../../config/config-model.ts';
+import type { OpenCatalog } from '../../config/open-catalog.ts';
+import { refusal } from '../http/refusal.ts';
+import type { Plan } from '../plan.ts';
+import { PasswordChecker, parseBasic } from './basic.ts';
+import { isLoopback } from './exposure.ts';
+import { doubtsAbout, type Visitor, visitorOf } from './visitor.ts';
+
+/** Decides who is asking: the host's hook first, then the configured users, then the anonymous. */
+export class Gate {
+  readonly doubts: readonly string[];
+  private readonly passwords: PasswordChecker | undefined;
+  private readonly users: ReadonlyMap<string, Visitor>;
+  private readonly anonymous: Visitor | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly served: readonly OpenCatalog[],
+  ) {
+    const { users } = plan.project.file.config;
+    const entries = Object.entries(users ?? {});
+    const anonymous = anonymousRights(plan);
+    this.passwords = users && new PasswordChecker(users);
+    this.users = new Map(entries.map(([name, user]) => [name, visitorOf(name, user, served)]));
+    this.anonymous = anonymous && visitorOf(undefined, anonymous, served);
+    this.doubts = [
+      ...entries.flatMap(([name, user]) => doubtsAbout(`The user "${name}"`, user, served)),
+      ...(anonymous ? doubtsAbout('An anonymous client', anonymous, served) : []),
+    ];
+  }
+
+  async identify(request: Request): Promise<Visitor | Response> {
+    const hooked = this.plan.authenticate && (await this.askHook(this.plan.authenticate, request));
+    if (hooked) return hooked;
+
+    const authorization = request.headers.get('authorization');
+    if (authorization === null || !this.plan.authenticates) return this.anonymous ?? this.challenge();
+
+    const credentials = parseBasic(authorization);
+    const verdict = credentials && (await this.passwords?.check(credentials));
+    if (verdict === 'busy') {
+      return refusal(429, 'LIMIT_SIGN_INS', 'Too many sign-ins are waiting. Try again shortly.', { 'retry-after': '5' });
+    }
+    return (verdict && credentials && this.users.get(credentials.name)) || this.challenge();
+  }
+
+  /** The answer to a request that needs someone to sign in. */
+  challenge(): Response {
+    const headers = this.passwords && { 'www-authenticate': 'Basic realm="Cubewright", charset="UTF-8"' };
+    return refusal(401, 'ACCESS_UNAUTHENTICATED', 'The credentials are missing or wrong.', headers);
+  }
+
+  private async askHook(hook: Authenticate, request: Request): Promise<Visitor | Response | undefined> {
+    try {
+      const answer = await hook(request);
+      if (!answer) return undefined;
+      // One that `fetch` gave is not an instance of the `Response` that the HTTP adapter installs.
+      if ('arrayBuffer' in answer) return new Response(answer.body, answer);
+      const { data, error } = identityModel.safeParse(answer, { error: wording });
+      if (data) return visitorOf(data.name, data, this.served);
+      throw new Error(error.issues.map(({ path, message }) => `its answer's ${path.join('.')} ${message}`).join('; '));
+    } catch (cause) {
+      throw new EngineError({ code: 'PLUGIN_AUTHENTICATE', message: `server.authenticate failed: ${messageOf(cause)}`, cause });
+    }
+  }
+}
+
+function anonymousRights({ anonymous, authenticates, host, project }: Plan): Rights | undefined {
+  if (anonymous || authenticates) return anonymous;
+  if (!isLoopback(host)) return {};
+  // An open server on loopback is its owner's own. Still, SQL would show what a catalog's roles are there to hide.
+  const hasRoles = project.catalogs.some(({ roles }) => roles !== undefined);
+  return { permissions: hasRoles ? ['flush', 'metrics'] : ['flush', 'metrics', 'sql'] };
+}

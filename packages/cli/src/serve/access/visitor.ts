@@ -1,0 +1,38 @@
+import type { WorkbenchUser } from '@cubewright/workbench';
+import type { XmlaUser } from '@cubewright/xmla';
+import type { Permission, Rights } from '../../config/config.ts';
+import type { OpenCatalog } from '../../config/open-catalog.ts';
+
+/** Whoever was let in, in the one shape that XMLA, the workbench and the server's own routes all go by. */
+export interface Visitor extends XmlaUser, WorkbenchUser {
+  readonly catalogs: Readonly<Record<string, { readonly role: readonly string[] | undefined }>>;
+  readonly permissions: readonly Permission[];
+}
+
+export function visitorOf(name: string | undefined, rights: Rights, served: readonly OpenCatalog[]): Visitor {
+  const { catalogs, roles, permissions = [] } = rights;
+  const visible = served.filter((open) => catalogs === undefined || Object.hasOwn(catalogs, open.name));
+  return {
+    name,
+    catalogs: Object.fromEntries(
+      visible.map((open) => [open.name, { role: catalogs?.[open.name]?.roles ?? roles ?? open.catalog.roles }]),
+    ),
+    permissions,
+    mayRefresh: permissions.includes('flush'),
+    maySeeSql: permissions.includes('sql'),
+  };
+}
+
+/** What in someone's rights matches nothing that is served. It opens nothing, but is likely a slip. */
+export function doubtsAbout(who: string, rights: Rights, served: readonly OpenCatalog[]): string[] {
+  const { catalogs } = visitorOf(undefined, rights, served);
+  const unserved = Object.keys(rights.catalogs ?? {}).filter((name) => !Object.hasOwn(catalogs, name));
+  return [
+    ...unserved.map((name) => `${who} is given the catalog "${name}", which is not served.`),
+    ...served.flatMap(({ name, engine }) =>
+      (catalogs[name]?.role ?? [])
+        .filter((role) => !engine.roles.includes(role))
+        .map((role) => `${who} has the role "${role}", which the schema of "${name}" does not define.`),
+    ),
+  ];
+}

@@ -1,0 +1,36 @@
+import { stat } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const pollMs = 500;
+const settleMs = 100;
+
+/** The state of some files. Polling sees what events miss: editors that rename, swapped links, network drives. */
+export class FileWatch {
+  private readonly stamps = new Map<string, string>();
+
+  get paths(): string[] {
+    return [...this.stamps.keys()];
+  }
+
+  /** Notes the files as they are now. Called before they are read, it misses no change. */
+  async add(paths: readonly string[]): Promise<void> {
+    for (const path of paths) if (!this.stamps.has(path)) this.stamps.set(path, await stampOf(path));
+  }
+
+  /** Ends when a file has changed and come to rest, or when the signal aborts. */
+  async changed(signal: AbortSignal): Promise<void> {
+    const noted = [...this.stamps.values()].join();
+    let previous = noted;
+    while (!signal.aborted) {
+      await sleep(previous === noted ? pollMs : settleMs, undefined, { signal }).catch(() => {});
+      const current = (await Promise.all(this.paths.map(stampOf))).join();
+      if (current !== noted && current === previous) return;
+      previous = current;
+    }
+  }
+}
+
+async function stampOf(path: string): Promise<string> {
+  const stats = await stat(path).catch(() => undefined);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
+}

@@ -1,0 +1,92 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer, Server as SecureServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SecureContextOptions } from 'node:tls';
+import { configError, messageOf } from '../../config/config-error.ts';
+
+const reasons: Partial<Record<string, string>> = {
+  EADDRINUSE: 'it is in use. Choose another with --port',
+  EACCES: 'permission is denied',
+  EADDRNOTAVAIL: 'that is not an address of this machine',
+  ENOTFOUND: 'no address has that name',
+};
+
+/** The socket, and the requests that are running on it. */
+export class Listener {
+  private readonly server: Server | SecureServer;
+  private readonly running = new Map<ServerResponse, Promise<void>>();
+  private closing = false;
+
+  constructor(answer: RequestListener, tls: SecureContextOptions | undefined) {
+    // Longer than a load balancer's usual minute, so that the server is never the one to close a connection in use.
+    const options = { keepAliveTimeout: 75_000 };
+    this.server = tls ? createSecureServer({ ...options, ...tls }) : createServer(options);
+    this.server.on('request', (request, response) => {
+      this.track(response);
+      answer(request, response);
+    });
+  }
+
+  get isClosing(): boolean {
+    return this.closing;
+  }
+
+  get runningCount(): number {
+    return this.running.size;
+  }
+
+  /** Gives the server's URL. */
+  async listen(host: string, port: number): Promise<string> {
+    try {
+      await once(this.server.listen(port, host), 'listening');
+    } catch (cause) {
+      const reason = reasons[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
+      throw configError('CONFIG_LISTEN', `The server cannot listen on port ${port} of ${host}: ${reason}.`, { cause });
+    }
+    const scheme = this.server instanceof SecureServer ? 'https' : 'http';
+    return `${scheme}://${host.includes(':') ? `[${host}]` : host}:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  /** New connections get this certificate. */
+  renew(tls: SecureContextOptions): void {
+    if (this.server instanceof SecureServer) this.server.setSecureContext(tls);
+  }
+
+  /** Waits for the requests that are running now, and not for later ones. */
+  async settled(): Promise<void> {
+    await Promise.all(this.running.values());
+  }
+
+  /** Takes no more connections, and lets running requests finish. Gives the number that had to be cut off. */
+  async close(graceSeconds: number): Promise<number> {
+    this.closing = true;
+    for (const response of this.running.keys()) response.shouldKeepAlive = false;
+    this.server.close();
+    await Promise.race([this.drained(), sleep(graceSeconds * 1000, undefined, { ref: false })]);
+    const cutOff = this.running.size;
+    this.server.closeAllConnections();
+    return cutOff;
+  }
+
+  private async drained(): Promise<void> {
+    while (this.running.size > 0) await this.settled();
+  }
+
+  private track(response: ServerResponse): void {
+    if (this.closing) response.shouldKeepAlive = false;
+    const { socket } = response.req;
+    const ended = new Promise<void>((resolve) => {
+      const end = (): void => {
+        socket.off('close', end);
+        this.running.delete(response);
+        resolve();
+      };
+      // A response that waits behind another on its connection hears nothing when that closes.
+      socket.on('close', end);
+      response.on('close', end);
+    });
+    this.running.set(response, ended);
+  }
+}

@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from '@cubewright/dialects';
+
+const freshForMs = 1000;
+const patienceMs = 500;
+
+/** Whether a database answers. Anyone may ask, so the database is asked at most once a second. */
+export class Probe {
+  private isUp = true;
+  private checkedAt = Number.NEGATIVE_INFINITY;
+  private checking: Promise<void> | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly onDown: (error: unknown) => void,
+  ) {}
+
+  /** A database that is only busy keeps its last verdict: load must not take a server out of service. */
+  async check(): Promise<boolean> {
+    if (performance.now() - this.checkedAt < freshForMs) return this.isUp;
+    this.checking ??= this.ask();
+    await Promise.race([this.checking, sleep(patienceMs, undefined, { ref: false })]);
+    return this.isUp;
+  }
+
+  private async ask(): Promise<void> {
+    try {
+      await this.database.query(PING);
+      this.isUp = true;
+    } catch (error) {
+      if (this.isUp) this.onDown(error);
+      this.isUp = false;
+    }
+    this.checkedAt = performance.now();
+    this.checking = undefined;
+  }
+}

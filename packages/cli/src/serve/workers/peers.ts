@@ -1,0 +1,41 @@
+import { createSessionStore, type SessionKey, type SessionStore } from '@cubewright/xmla';
+import type { MetricsReport } from '../observe/metrics.ts';
+
+/** What a request to one process can need of them all. */
+export interface Duties {
+  /** Of one catalog. `regions` is as the client gave it; without it, everything. */
+  flush(order: FlushOrder): Promise<void>;
+  cancel(session: SessionKey): Promise<void>;
+  report(): Promise<MetricsReport>;
+}
+
+export interface FlushOrder {
+  readonly catalog: string;
+  readonly region?: unknown;
+}
+
+/** The processes that serve one socket, as one of them sees them. */
+export interface Peers {
+  /** This one's number, from 1. */
+  readonly worker: number;
+  readonly sessions: SessionStore;
+  /** To be called before the first request is taken. */
+  join(duties: Duties): Promise<void>;
+  /** Has every process do a duty, this one too, and gives what each gave. */
+  all<Name extends keyof Duties>(
+    duty: Name,
+    ...args: Parameters<Duties[Name]>
+  ): Promise<Awaited<ReturnType<Duties[Name]>>[]>;
+}
+
+export function alone(): Peers {
+  let own: Duties;
+  return {
+    worker: 1,
+    sessions: createSessionStore(),
+    async join(duties) {
+      own = duties;
+    },
+    all: async (duty, ...args) => [await Reflect.apply(own[duty], own, args)],
+  };
+}
