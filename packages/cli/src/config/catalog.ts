@@ -5,13 +5,13 @@ import type { DatabaseSource } from './database-source.ts';
 /** All that is needed to open an engine, wherever it was said. */
 export interface Catalog {
   /** Undefined for one that the flags describe, which takes the name of its schema. */
-  readonly name: string | undefined;
+  readonly name?: string | undefined;
   readonly schema: SchemaLocation;
   /** Undefined if only `--schema` was given, which is enough for some commands. */
-  readonly database: DatabaseSource | undefined;
+  readonly database?: DatabaseSource | undefined;
   /** For a query that names none. */
-  readonly roles: readonly string[] | undefined;
-  readonly locale: string | undefined;
+  readonly roles?: readonly string[] | undefined;
+  readonly locale?: string | undefined;
   readonly plugins: readonly Plugin[];
   readonly settings: Partial<Settings>;
 }

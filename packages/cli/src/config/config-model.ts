@@ -105,6 +105,7 @@ const server = section({
   authenticate: oneOf((value) => (typeof value === 'function' ? z.custom<Authenticate>() : text)).optional(),
   anonymous: section(rightsKeys).optional(),
   allowedHosts: z.array(text.regex(/^[\w.-]+$/, 'must be a host name, with no scheme or port')).optional(),
+  publicUrl: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
   cors: section({ origins: z.array(origin) }).optional(),
   workbench: flag.optional(),
   logLevel: z.enum(logLevels).optional(),

@@ -98,13 +98,15 @@ export interface ServerConfig {
   readonly anonymous?: Rights;
   /** The names by which clients reach the server, beside `localhost` and addresses. */
   readonly allowedHosts?: readonly string[];
+  /** The address that clients use, where a proxy stands in front. */
+  readonly publicUrl?: string;
   /** The origins of the web pages that may call the server. */
   readonly cors?: { readonly origins: readonly string[] };
   /** Whether to serve the workbench. */
   readonly workbench?: boolean;
   readonly logLevel?: LogLevel;
   readonly maxRequestBytes?: number;
-  /** How long running requests get to finish, at shutdown or after their catalog was replaced. */
+  /** How long running requests get to finish at shutdown. */
   readonly graceSeconds?: number;
 }
 

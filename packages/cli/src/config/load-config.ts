@@ -27,11 +27,7 @@ export const configFileNames = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json', 'yaml',
 /** Reads and checks the given configuration, or else that of the working folder. All its mistakes are thrown together. */
 export async function loadConfig(given: string | undefined, { forServer }: LoadOptions = {}): Promise<ConfigFile> {
   const found = given ?? findConfig();
-  if (found === undefined) {
-    const mistake = (key: KeyPath, message: string): Error =>
-      configError('CONFIG_INVALID', `${keyText(key)} ${message}.`);
-    return { config: {}, path: undefined, folder: process.cwd(), mistake };
-  }
+  if (found === undefined) return withoutFile({});
 
   const path = resolve(found);
   const [document, { configModel, wording }] = await Promise.all([
@@ -55,6 +51,13 @@ export async function loadConfig(given: string | undefined, { forServer }: LoadO
       mistake(issue.path, issue.message, issue.code === 'custom' ? issue.params?.suggestions : []),
     ),
   );
+}
+
+/** A configuration that the program made itself. */
+export function withoutFile(config: Config): ConfigFile {
+  const mistake = (key: KeyPath, message: string): Error =>
+    configError('CONFIG_INVALID', `${keyText(key)} ${message}.`);
+  return { config, path: undefined, folder: process.cwd(), mistake };
 }
 
 function findConfig(): string | undefined {

@@ -5,7 +5,9 @@ import { decodeText } from '../config/read-file.ts';
 
 /** From a terminal, unseen and twice, or else from standard input. Undefined if the user gave up. */
 export async function readPassword(): Promise<string | undefined> {
-  const password = process.stdin.isTTY ? await askTwice() : decodeText(await buffer(process.stdin)).replace(/\r?\n$/, '');
+  const password = process.stdin.isTTY
+    ? await askTwice()
+    : decodeText(await buffer(process.stdin)).replace(/\r?\n$/, '');
   if (password === '') throw configError('CONFIG_PASSWORD', 'The password is empty.');
   if (password && /[\r\n]/.test(password)) throw configError('CONFIG_PASSWORD', 'The password must be one line.');
   return password;

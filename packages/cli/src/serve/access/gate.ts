@@ -42,7 +42,9 @@ export class Gate {
     const credentials = parseBasic(authorization);
     const verdict = credentials && (await this.passwords?.check(credentials));
     if (verdict === 'busy') {
-      return refusal(429, 'LIMIT_SIGN_INS', 'Too many sign-ins are waiting. Try again shortly.', { 'retry-after': '5' });
+      return refusal(429, 'LIMIT_SIGN_INS', 'Too many sign-ins are waiting. Try again shortly.', {
+        'retry-after': '5',
+      });
     }
     return (verdict && credentials && this.users.get(credentials.name)) || this.challenge();
   }
@@ -63,7 +65,11 @@ export class Gate {
       if (data) return visitorOf(data.name, data, this.served);
       throw new Error(error.issues.map(({ path, message }) => `its answer's ${path.join('.')} ${message}`).join('; '));
     } catch (cause) {
-      throw new EngineError({ code: 'PLUGIN_AUTHENTICATE', message: `server.authenticate failed: ${messageOf(cause)}`, cause });
+      throw new EngineError({
+        code: 'PLUGIN_AUTHENTICATE',
+        message: `server.authenticate failed: ${messageOf(cause)}`,
+        cause,
+      });
     }
   }
 }

@@ -16,7 +16,11 @@ export class Sites {
   constructor({ host, allowedHosts = [], publicUrl, cors }: Plan) {
     const published = publicUrl === undefined ? undefined : new URL(publicUrl);
     this.isLocal = isLoopback(host);
-    const names = [...allowedHosts, ...(published ? [published.hostname] : []), ...(this.isLocal ? [] : [host, hostname()])];
+    const names = [
+      ...allowedHosts,
+      ...(published ? [published.hostname] : []),
+      ...(this.isLocal ? [] : [host, hostname()]),
+    ];
     this.names = new Set(names.map((name) => name.toLowerCase()));
     this.publicOrigin = published?.origin;
     this.corsOrigins = new Set(cors?.origins);

@@ -18,7 +18,11 @@ export interface Deployment {
 
 const fixedAtStart = ['host', 'port', 'workers', 'logLevel', 'workbench', 'maxRequestBytes', 'publicUrl'] as const;
 
-export async function deploy(wanted: Plan, previous: Deployment | undefined, services: CatalogServices): Promise<Deployment> {
+export async function deploy(
+  wanted: Plan,
+  previous: Deployment | undefined,
+  services: CatalogServices,
+): Promise<Deployment> {
   const plan = previous ? asSuccessor(wanted, previous.plan, services) : wanted;
   const tls = await readTls(plan);
   const catalogs = await openCatalogs(plan, previous?.catalogs ?? [], services);

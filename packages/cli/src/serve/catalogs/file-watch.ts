@@ -17,14 +17,15 @@ export class FileWatch {
     for (const path of paths) if (!this.stamps.has(path)) this.stamps.set(path, await stampOf(path));
   }
 
-  /** Ends when a file has changed and come to rest, or when the signal aborts. */
-  async changed(signal: AbortSignal): Promise<void> {
+  /** Ends when a file has changed and come to rest, when the time is up, or when the signal aborts. */
+  async changed({ signal, timeoutMs }: { signal: AbortSignal; timeoutMs: number }): Promise<void> {
     const noted = [...this.stamps.values()].join();
+    const deadline = performance.now() + timeoutMs;
     let previous = noted;
     while (!signal.aborted) {
       await sleep(previous === noted ? pollMs : settleMs, undefined, { signal }).catch(() => {});
       const current = (await Promise.all(this.paths.map(stampOf))).join();
-      if (current !== noted && current === previous) return;
+      if (current === previous && (current !== noted || performance.now() > deadline)) return;
       previous = current;
     }
   }

@@ -55,6 +55,8 @@ async function open(catalog: Catalog, { log, metrics, makeDatabase }: CatalogSer
   const opened = await openCatalog(catalog, { engine: { hooks }, database: await makeDatabase?.() });
   name = opened.name;
   for (const { code, line, message } of opened.engine.warnings) log.warn({ catalog: name, code, line }, message);
-  const probe = new Probe(opened.database, (error) => log.error({ catalog: name, error }, 'The database does not answer'));
+  const probe = new Probe(opened.database, (error) =>
+    log.error({ catalog: name, error }, 'The database does not answer'),
+  );
   return { ...opened, probe };
 }

@@ -17,11 +17,19 @@ export function siteGuard(currentSites: () => Sites): MiddlewareHandler {
     const sites = currentSites();
     const host = context.req.header('host') ?? '';
     if (!sites.isOwnHost(host)) {
-      return refusal(403, 'ACCESS_FOREIGN_HOST', 'The Host is not a name of this server. Add it to server.allowedHosts.');
+      return refusal(
+        403,
+        'ACCESS_FOREIGN_HOST',
+        'The Host is not a name of this server. Add it to server.allowedHosts.',
+      );
     }
     const origin = context.req.header('origin');
     if (origin === undefined || sites.isOwnOrigin(origin, host)) return next();
     if (sites.allowsCors(origin)) return allow(context, next);
-    return refusal(403, 'ACCESS_FOREIGN_ORIGIN', 'Pages of that origin may not call this server. Add it to server.cors.origins.');
+    return refusal(
+      403,
+      'ACCESS_FOREIGN_ORIGIN',
+      'Pages of that origin may not call this server. Add it to server.cors.origins.',
+    );
   };
 }

@@ -26,7 +26,12 @@ export class Metrics {
   }
 
   gauge(name: string, help: string, read: () => number): void {
-    const gauge = new Gauge({ name: `cubewright_${name}`, help, registers: [this.registry], collect: () => gauge.set(read()) });
+    const gauge = new Gauge({
+      name: `cubewright_${name}`,
+      help,
+      registers: [this.registry],
+      collect: () => gauge.set(read()),
+    });
   }
 
   engineHooks(catalogName: () => string | undefined): Hooks {

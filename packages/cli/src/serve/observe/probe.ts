@@ -1,8 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '@cubewright/dialects';
+import type { Database, Select } from '@cubewright/dialects';
 
 const freshForMs = 1000;
 const patienceMs = 500;
+
+const ping: Select = {
+  columns: [{ expression: { kind: 'column', table: 'ping', name: 'n' } }],
+  from: { kind: 'rows', alias: 'ping', columns: [{ name: 'n', type: 'integer' }], rows: [[1]] },
+};
 
 /** Whether a database answers. Anyone may ask, so the database is asked at most once a second. */
 export class Probe {
@@ -25,7 +30,7 @@ export class Probe {
 
   private async ask(): Promise<void> {
     try {
-      await this.database.query(PING);
+      await this.database.query(ping);
       this.isUp = true;
     } catch (error) {
       if (this.isUp) this.onDown(error);

@@ -62,6 +62,9 @@ export function connect<Remote extends Calls<Remote>>(port: Port, local: object)
     for (const resolve of waiting.values()) resolve(undefined);
   });
 
-  const methodOf = (_: object, method: string) => (...args: unknown[]) => call(method, args);
+  const methodOf =
+    (_: object, method: string) =>
+    (...args: unknown[]) =>
+      call(method, args);
   return new Proxy({}, { get: methodOf }) as Remote;
 }

@@ -1,17 +1,9 @@
-import { createSessionStore, type SessionKey, type SessionStore } from '@cubewright/xmla';
+import { createSessionStore, type SessionStore } from '@cubewright/xmla';
 import type { MetricsReport } from '../observe/metrics.ts';
 
 /** What a request to one process can need of them all. */
 export interface Duties {
-  /** Of one catalog. `regions` is as the client gave it; without it, everything. */
-  flush(order: FlushOrder): Promise<void>;
-  cancel(session: SessionKey): Promise<void>;
   report(): Promise<MetricsReport>;
-}
-
-export interface FlushOrder {
-  readonly catalog: string;
-  readonly region?: unknown;
 }
 
 /** The processes that serve one socket, as one of them sees them. */

@@ -79,13 +79,17 @@ class Primary {
     this.log.error({ worker: number, reason }, 'A worker is being replaced');
     setTimeout(() => {
       if (this.isStopping) return;
-      this.start(number).catch((error: Error) => this.replace(number, Math.min(delayMs * 2, longestRetryMs), error.message));
+      this.start(number).catch((error: Error) =>
+        this.replace(number, Math.min(delayMs * 2, longestRetryMs), error.message),
+      );
     }, delayMs);
   }
 
   /** Waits for every worker, even if one fails. One that has ended has no cache, statement or counter left. */
   private async all(duty: keyof Duties, args: readonly unknown[]): Promise<unknown[]> {
-    const outcomes = await Promise.allSettled(Array.from(this.joined.values(), (calls) => Reflect.apply(calls[duty], calls, args)));
+    const outcomes = await Promise.allSettled(
+      Array.from(this.joined.values(), (calls) => Reflect.apply(calls[duty], calls, args)),
+    );
     return outcomes.flatMap((outcome) => {
       if (outcome.status === 'fulfilled') return [outcome.value];
       if (outcome.reason instanceof Disconnected) return [];

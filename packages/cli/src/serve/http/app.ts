@@ -1,0 +1,139 @@
+import type { Engine } from '@cubewright/rolap';
+import { createWorkbenchHandler } from '@cubewright/workbench';
+import { createXmlaHandler } from '@cubewright/xmla';
+import { type Context, Hono, type MiddlewareHandler } from 'hono';
+import type { Permission } from '../../config/config.ts';
+import type { Visitor } from '../access/visitor.ts';
+import type { Deployment } from '../catalogs/deployment.ts';
+import type { Log } from '../observe/log.ts';
+import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
+import type { Duties, Peers } from '../workers/peers.ts';
+import { refusal } from './refusal.ts';
+import { siteGuard } from './site-guard.ts';
+
+export interface AppOptions {
+  current(): Deployment;
+  isClosing(): boolean;
+  readonly peers: Peers;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+export interface App {
+  readonly fetch: (request: Request) => Response | Promise<Response>;
+  /** This process's share of what a request to any of them can ask. */
+  readonly duties: Duties;
+  /** To be called when the deployment has been replaced. */
+  refresh(): void;
+}
+
+const xmlaPaths = ['/xmla', '/xmla/'];
+const ownPaths = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
+
+/** The routes. Past health and readiness, each goes through the one gate. */
+export function createApp({ current, isClosing, peers, log, metrics }: AppOptions): App {
+  const { maxRequestBytes, publicUrl, workbench } = current().plan;
+  const visitors = new WeakMap<Request, Visitor>();
+  const catalogs: Record<string, Engine> = Object.create(null);
+
+  function refresh(): void {
+    for (const name of Object.keys(catalogs)) delete catalogs[name];
+    for (const { name, engine } of current().catalogs) catalogs[name] = engine;
+  }
+  refresh();
+
+  const shared = {
+    catalogs,
+    maxRequestBytes,
+    identify: (request: Request): Visitor | Response => visitors.get(request) ?? current().gate.challenge(),
+    onError: (error: unknown, request: Request): void =>
+      log.error({ user: visitors.get(request)?.name, error }, 'A request failed'),
+  };
+  const xmla = createXmlaHandler({
+    ...shared,
+    sessions: peers.sessions,
+    url: publicUrl && `${publicUrl.replace(/\/$/, '')}/xmla`,
+    onAnswer({ operation, user, catalog, errorCode, milliseconds }): void {
+      metrics.xmla.observe({ operation, outcome: outcomeOf(errorCode) }, milliseconds / 1000);
+      log.info({ operation, user, catalog, code: errorCode, ms: Math.round(milliseconds) }, 'XMLA');
+    },
+  });
+
+  const observe: MiddlewareHandler = async (context, next) => {
+    const start = performance.now();
+    await next();
+    const milliseconds = performance.now() - start;
+    const { method, path, raw } = context.req;
+    const { status } = context.res;
+    const route = routeOf(path);
+    metrics.requests.observe({ route, status }, milliseconds / 1000);
+    // An XMLA answer has a line of its own, and probes would drown the rest.
+    const isRoutine = status === 200 && route !== '/api' && route !== '/admin/flush';
+    const fields = { method, path, status, user: visitors.get(raw)?.name, from: addressOf(context) };
+    log[isRoutine ? 'debug' : 'info']({ ...fields, ms: Math.round(milliseconds) }, 'HTTP');
+  };
+
+  const admit: MiddlewareHandler = async ({ req: { raw } }, next) => {
+    const visitor = await current().gate.identify(raw);
+    if (!('permissions' in visitor)) return visitor;
+    visitors.set(raw, visitor);
+    return next();
+  };
+
+  function permitted(permission: Permission, answer: (context: Context, visitor: Visitor) => Promise<Response>) {
+    return async (context: Context): Promise<Response> => {
+      const { gate, plan } = current();
+      const visitor = visitors.get(context.req.raw)!;
+      if (visitor.permissions.includes(permission)) return answer(context, visitor);
+      if (visitor.name === undefined && plan.authenticates) return gate.challenge();
+      return refusal(403, 'ACCESS_FORBIDDEN', `This needs the permission "${permission}".`);
+    };
+  }
+
+  async function readiness(context: Context): Promise<Response> {
+    const answers = await Promise.all(current().catalogs.map(({ probe }) => probe.check()));
+    const status = isClosing() ? 'stopping' : answers.every(Boolean) ? 'ready' : 'database unavailable';
+    return context.json({ status }, status === 'ready' ? 200 : 503);
+  }
+
+  async function allMetrics(context: Context): Promise<Response> {
+    return context.body(await metricsText(await peers.all('report')), 200, { 'content-type': metricsContentType });
+  }
+
+  const app = new Hono();
+  app.use(
+    observe,
+    siteGuard(() => current().sites),
+  );
+  app.get('/healthz', (context) => context.json({ status: 'ok' }));
+  app.get('/readyz', readiness);
+  app.use(admit);
+  for (const path of xmlaPaths) app.all(path, (context) => xmla(context.req.raw));
+  app.get('/metrics', permitted('metrics', allMetrics));
+  for (const path of ownPaths) {
+    const allow = path === '/admin/flush' ? 'POST' : 'GET';
+    app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
+  }
+  if (workbench !== false) {
+    const page = createWorkbenchHandler(shared);
+    app.all('*', (context) => page(context.req.raw));
+  }
+  app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));
+  app.onError((error, context) => {
+    shared.onError(error, context.req.raw);
+    return refusal(500, 'INTERNAL', 'The server failed. Its log has the cause.');
+  });
+
+  return { fetch: app.fetch, refresh, duties: { report: () => metrics.report() } };
+}
+
+/** One of a fixed few, fit for a metric's label. */
+function routeOf(path: string): string {
+  if (xmlaPaths.includes(path)) return '/xmla';
+  if (ownPaths.includes(path)) return path;
+  return path.startsWith('/api/') ? '/api' : '/';
+}
+
+function addressOf(context: Context): string | undefined {
+  return context.env.incoming.socket.remoteAddress;
+}
