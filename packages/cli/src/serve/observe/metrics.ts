@@ -26,7 +26,7 @@ export class Metrics {
   }
 
   gauge(name: string, help: string, read: () => number): void {
-    const gauge = new Gauge({
+    const gauge: Gauge = new Gauge({
       name: `cubewright_${name}`,
       help,
       registers: [this.registry],

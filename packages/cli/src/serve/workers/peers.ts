@@ -28,6 +28,6 @@ export function alone(): Peers {
     async join(duties) {
       own = duties;
     },
-    all: async (duty, ...args) => [await Reflect.apply(own[duty], own, args)],
+    all: async (duty, ...args) => [await Reflect.apply(own[duty] as CallableFunction, own, args)],
   };
 }
