@@ -1,13 +1,51 @@
-import type { WorkbenchOptions } from './options.ts';
+import { describeFailure } from './api/describe-failure.ts';
+import { answer } from './api/router.ts';
+import { PageFiles } from './http/page-files.ts';
+import { requireMethod, unknownRoute } from './http/request-error.ts';
+import { respond, respondWithJson } from './http/respond.ts';
+import type { WorkbenchOptions, WorkbenchUser } from './options.ts';
+
+const API = 'api/v1/';
 
 /** Serves the pivot page and its JSON API. */
 export function createWorkbenchHandler(options: WorkbenchOptions): (request: Request) => Promise<Response> {
+  const base = new URL(`/${options.basePath ?? ''}/`.replace(/\/+/g, '/'), 'http://localhost').pathname;
+  const page = new PageFiles();
+
+  async function serve(request: Request, user: WorkbenchUser): Promise<Response> {
+    const { pathname } = new URL(request.url);
+    // The page's addresses are relative, so that a proxy may move it. They need the final slash.
+    if (`${pathname}/` === base) {
+      return new Response(null, { status: 308, headers: { location: `./${pathname.split('/').at(-1)}/` } });
+    }
+    if (!pathname.startsWith(base)) throw unknownRoute(pathname);
+
+    const path = pathname.slice(base.length);
+    if (path.startsWith(API)) {
+      return respondWithJson(request, await answer(path.slice(API.length), { request, user, options }));
+    }
+    const file = path === '' || path.startsWith('assets/') ? await page.at(path) : undefined;
+    if (file === undefined) throw unknownRoute(pathname);
+    requireMethod(request, 'GET');
+    return respond(request, file);
+  }
+
   return async (request) => {
-    const user = (await options.identify?.(request)) ?? {};
-    if (user instanceof Response) return user;
-    return Response.json(
-      { error: { code: 'REQUEST_UNKNOWN_ROUTE', message: 'There is no such route.' } },
-      { status: 404 },
-    );
+    let user: WorkbenchUser | undefined;
+    try {
+      const identified = options.identify ? await options.identify(request) : {};
+      if (isResponse(identified)) return identified;
+      user = identified;
+      return await serve(request, user);
+    } catch (thrown) {
+      const { error, isPrivate, ...init } = describeFailure(thrown, user);
+      if (isPrivate) options.onError?.(thrown, request);
+      return respondWithJson(request, { error }, init);
+    }
   };
+}
+
+/** Some servers replace the global `Response`, so `instanceof` could take a refusal for a user. It throws on no answer. */
+function isResponse(value: WorkbenchUser | Response): value is Response {
+  return 'status' in value && 'headers' in value;
 }

@@ -10,7 +10,7 @@ export interface WorkbenchOptions {
   readonly identify?: ((request: Request) => WorkbenchUser | Response | Promise<WorkbenchUser | Response>) | undefined;
   /** The path of the page in the requests that the handler is given; `/` by default. */
   readonly basePath?: string | undefined;
-  /** A larger result fails with `LIMIT_RESULT_CELLS`. 1,000,000 by default. */
+  /** A larger result fails with `LIMIT_RESULT_CELLS`. 500,000 by default. */
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;

@@ -1,0 +1,41 @@
+import type { CubeBrowser, Member } from '@cubewright/rolap';
+import type { JsonMember } from './types.ts';
+
+/** The members of one response. Each is written once, after its ancestors, and is referred to by its index. */
+export class MemberTable {
+  private readonly indexes = new Map<Member, number>();
+  private readonly parents: (number | null)[] = [];
+
+  constructor(private readonly browser: CubeBrowser) {}
+
+  add(member: Member): number {
+    const known = this.indexes.get(member);
+    if (known !== undefined) return known;
+
+    // A loop, since a parent-child hierarchy can be deeper than the stack.
+    const missing: Member[] = [];
+    let above: Member | undefined = member;
+    for (; above !== undefined && !this.indexes.has(above); above = this.browser.parent(above)) missing.push(above);
+    let index = above === undefined ? null : this.indexes.get(above)!;
+    for (const each of missing.reverse()) {
+      index = this.parents.push(index) - 1;
+      this.indexes.set(each, index);
+    }
+    return index!;
+  }
+
+  async toJson(): Promise<JsonMember[]> {
+    const members = [...this.indexes.keys()];
+    // Only in a parent-child level does the level not tell, and there the children are in memory.
+    const inTrees = members.filter(({ level }) => level.isParentChild);
+    const children = await this.browser.children(inTrees);
+    const childless = new Set(inTrees.filter((_, index) => children[index]!.length === 0));
+    const lowest = new Set(this.browser.cube.hierarchies.map(({ levels }) => levels.at(-1)?.uniqueName));
+
+    return members.map((member, index) => {
+      const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;
+      const isLeaf = isCalculated || (level.isParentChild ? childless.has(member) : lowest.has(level.uniqueName));
+      return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, parent: this.parents[index] ?? null };
+    });
+  }
+}

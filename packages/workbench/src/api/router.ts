@@ -1,0 +1,17 @@
+import { unknownRoute } from '../http/request-error.ts';
+import type { Call } from './call.ts';
+import type { Route } from './route.ts';
+import { drillthrough } from './routes/drillthrough.ts';
+import { members } from './routes/members.ts';
+import { catalogs, cube, functions } from './routes/metadata.ts';
+import { query } from './routes/query.ts';
+
+const ROUTES: ReadonlyMap<string, Route> = new Map(
+  Object.entries({ catalogs, cube, functions, members, query, drillthrough }),
+);
+
+export function answer(name: string, call: Call): Promise<unknown> {
+  const route = ROUTES.get(name);
+  if (route === undefined) throw unknownRoute(new URL(call.request.url).pathname);
+  return route(call);
+}

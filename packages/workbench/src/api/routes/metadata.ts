@@ -1,0 +1,75 @@
+import { quoteName } from '@cubewright/mdx-parser';
+import type { CubeBrowser, Hierarchy } from '@cubewright/rolap';
+import { z } from 'zod';
+import { catalogNamed, catalogsOf } from '../call.ts';
+import { defineRoute, IN_CATALOG } from '../route.ts';
+import type { CatalogsResponse, CubeResponse, FunctionsResponse, JsonElement, JsonHierarchy } from '../types.ts';
+
+export const catalogs = defineRoute({
+  method: 'GET',
+  input: { locale: IN_CATALOG.locale },
+  answer: async ({ locale }, call): Promise<CatalogsResponse> => ({
+    user: { name: call.user.name, maySeeSql: call.user.maySeeSql === true },
+    catalogs: await Promise.all(
+      catalogsOf(call).map(async ({ name, engine, asUser }) => ({
+        name,
+        description: engine.schemaDescription,
+        cubes: (await engine.cubes({ ...asUser, locale })).map(describe),
+      })),
+    ),
+  }),
+});
+
+export const cube = defineRoute({
+  method: 'GET',
+  input: { ...IN_CATALOG, cube: z.string() },
+  answer: ({ catalog, cube, locale }, call): Promise<CubeResponse> => {
+    const { engine, asUser } = catalogNamed(call, catalog);
+    return engine.browse(cube, describeCube, { ...asUser, locale });
+  },
+});
+
+export const functions = defineRoute({
+  method: 'GET',
+  input: { catalog: IN_CATALOG.catalog },
+  answer: async ({ catalog }, call): Promise<FunctionsResponse> => ({
+    functions: catalogNamed(call, catalog).engine.functions(),
+  }),
+});
+
+async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
+  const [measuresHierarchy, ...hierarchies] = browser.cube.hierarchies;
+  const measures = await browser.measures();
+  return {
+    ...describe(browser.cube),
+    measures: measures.map(({ member, formatString }) => ({
+      ...describe(member),
+      isCalculated: member.isCalculated,
+      formatString,
+    })),
+    defaultMeasure: measures.length > 0 ? (await browser.defaultMember(measuresHierarchy!)).uniqueName : undefined,
+    hierarchies: await Promise.all(hierarchies.map((hierarchy) => describeHierarchy(browser, hierarchy))),
+    namedSets: (await browser.namedSets()).map((set) => ({
+      ...describe({ ...set, uniqueName: quoteName(set.name), visible: true }),
+      hierarchies: set.hierarchies.map(({ uniqueName }) => uniqueName),
+    })),
+  };
+}
+
+async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Promise<JsonHierarchy> {
+  const { dimension, levels } = hierarchy;
+  const [all] = levels[0]?.isAll ? await browser.members(levels[0]) : [];
+  return {
+    ...describe(hierarchy),
+    visible: hierarchy.visible && dimension.visible,
+    isTime: dimension.type === 'time',
+    allMember: all?.uniqueName,
+    levels: levels
+      .filter(({ isAll }) => !isAll)
+      .map((level) => ({ ...describe(level), depth: level.depth, isParentChild: level.isParentChild })),
+  };
+}
+
+function describe({ name, uniqueName, caption, description, visible }: JsonElement): JsonElement {
+  return { name, uniqueName, caption, description, visible };
+}

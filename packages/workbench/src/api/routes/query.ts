@@ -1,0 +1,78 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Axis, type Cell, type CubeBrowser, type Result, splitStyled } from '@cubewright/rolap';
+import { z } from 'zod';
+import { RequestError } from '../../http/request-error.ts';
+import { type Call, catalogNamed } from '../call.ts';
+import { jsonValue } from '../json-value.ts';
+import { MemberTable } from '../member-table.ts';
+import { defineRoute, STATEMENT } from '../route.ts';
+import type { JsonAxis, JsonCell, QueryResponse } from '../types.ts';
+
+const DEFAULT_MAX_CELLS = 500_000;
+/** Other requests get a turn after this many cells are formatted. */
+const CELLS_PER_TURN = 10_000;
+
+export const query = defineRoute({
+  method: 'POST',
+  input: { ...STATEMENT, explain: z.boolean().optional() },
+  answer: async ({ catalog, mdx, explain, ...input }, call): Promise<QueryResponse> => {
+    if (explain && call.user.maySeeSql !== true) {
+      throw new RequestError({ status: 403, code: 'ACCESS_SQL_DENIED', message: 'You may not see plans or SQL.' });
+    }
+    const { engine, asUser } = catalogNamed(call, catalog);
+    const options = { ...input, ...asUser };
+    const result = await engine.query(mdx, options);
+    checkSize(result, call);
+    return {
+      cube: result.cube.name,
+      ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
+      cells: await describeCells(result),
+    };
+  },
+});
+
+function checkSize({ axes, cellCount }: Result, { options }: Call): void {
+  const limit = options.maxCells ?? DEFAULT_MAX_CELLS;
+  // Beside an empty axis, one of any length has no cells.
+  const size = Math.max(cellCount, ...axes.map(({ tuples }) => tuples.length));
+  if (size <= limit) return;
+  const [has, most] = [size, limit].map((count) => count.toLocaleString('en-US'));
+  const message = `The result has ${has} cells, and the limit is ${most}. Filter it, or use fewer fields.`;
+  throw new RequestError({ status: 422, code: 'LIMIT_RESULT_CELLS', message });
+}
+
+async function describeAxes(
+  result: Result,
+  browser: CubeBrowser,
+): Promise<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>> {
+  const table = new MemberTable(browser);
+  const describe = ({ hierarchies, tuples }: Axis): JsonAxis => ({
+    hierarchies: hierarchies.map(({ uniqueName, caption, dimension }) => ({ uniqueName, caption, type: dimension.type })),
+    tuples: tuples.map((tuple) => tuple.map((member) => table.add(member))),
+  });
+  const axes = result.axes.map(describe);
+  const slicer = describe(result.slicer);
+  return { members: await table.toJson(), axes, slicer };
+}
+
+async function describeCells(result: Result): Promise<(JsonCell | null)[]> {
+  const cells: (JsonCell | null)[] = [];
+  while (cells.length < result.cellCount) {
+    if (cells.push(describeCell(result.cell(cells.length))) % CELLS_PER_TURN === 0) await setImmediate();
+  }
+  return cells;
+}
+
+function describeCell({ value, formatted, formatString, error }: Cell): JsonCell | null {
+  if (error) return { value: null, formatted: '#ERROR', error: { code: error.code, message: error.message } };
+  if (value === null && formatted === '') return null;
+  // A text value that merely looks like hints is data.
+  const styled = formatString.includes('|') ? splitStyled(formatted) : undefined;
+  return {
+    value: jsonValue(value),
+    isDate: value instanceof Date || undefined,
+    formatted: styled?.text ?? formatted,
+    formatString: formatString || undefined,
+    hints: styled?.text === formatted ? undefined : styled?.properties,
+  };
+}

@@ -1,0 +1,138 @@
+import type { FunctionDescription } from '@cubewright/rolap';
+
+/** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
+export type JsonValue = number | string | boolean | null;
+
+export interface JsonElement {
+  readonly name: string;
+  /** The name as MDX writes it. */
+  readonly uniqueName: string;
+  readonly caption: string;
+  readonly description?: string | undefined;
+  /** A hint to user interfaces, not access control. */
+  readonly visible: boolean;
+}
+
+export interface CatalogsResponse {
+  readonly user: { readonly name?: string | undefined; readonly maySeeSql: boolean };
+  readonly catalogs: readonly {
+    readonly name: string;
+    readonly description?: string | undefined;
+    readonly cubes: readonly JsonElement[];
+  }[];
+}
+
+export interface CubeResponse extends JsonElement {
+  readonly measures: readonly JsonMeasure[];
+  /** A unique name. Absent when the role sees no measure. */
+  readonly defaultMeasure?: string | undefined;
+  /** All but Measures. */
+  readonly hierarchies: readonly JsonHierarchy[];
+  readonly namedSets: readonly JsonNamedSet[];
+}
+
+export interface JsonMeasure extends JsonElement {
+  readonly isCalculated: boolean;
+  readonly formatString?: string | undefined;
+}
+
+export interface JsonHierarchy extends JsonElement {
+  readonly isTime: boolean;
+  /** A unique name. Absent when there is no All member, or the role does not see it. */
+  readonly allMember?: string | undefined;
+  /** From the top, without the All level. */
+  readonly levels: readonly JsonLevel[];
+}
+
+export interface JsonLevel extends JsonElement {
+  /** The `depth` of its members; in a parent-child level, of the topmost. */
+  readonly depth: number;
+  readonly isParentChild: boolean;
+}
+
+export interface JsonNamedSet extends JsonElement {
+  /** Unique names. */
+  readonly hierarchies: readonly string[];
+}
+
+export interface JsonMember {
+  readonly name: string;
+  readonly uniqueName: string;
+  readonly caption: string;
+  readonly depth: number;
+  readonly isAll: boolean;
+  readonly isCalculated: boolean;
+  /** True when it can have no children. One that is not a leaf may still turn out to have none. */
+  readonly isLeaf: boolean;
+  /** An index into the same response's `members`, lower than its own; null at a root. */
+  readonly parent: number | null;
+}
+
+export interface MembersResponse {
+  /** Those that were asked for, and their ancestors. */
+  readonly members: readonly JsonMember[];
+  /** Indexes into `members` of those that were asked for. */
+  readonly matches: readonly number[];
+  readonly hasMore: boolean;
+}
+
+export interface FunctionsResponse {
+  readonly functions: readonly FunctionDescription[];
+}
+
+export interface QueryResponse {
+  readonly cube: string;
+  /** Those on the axes and in the slicer, and their ancestors. */
+  readonly members: readonly JsonMember[];
+  readonly axes: readonly JsonAxis[];
+  readonly slicer: JsonAxis;
+  /** Axis 0 varies fastest. Null is an empty cell with nothing to show. */
+  readonly cells: readonly (JsonCell | null)[];
+  /** Present when the request had `explain`. */
+  readonly explanation?: JsonExplanation | undefined;
+}
+
+export interface JsonAxis {
+  readonly hierarchies: readonly {
+    readonly uniqueName: string;
+    readonly caption: string;
+    readonly type: 'standard' | 'time' | 'measures';
+  }[];
+  /** Each has an index into `members` for every hierarchy. */
+  readonly tuples: readonly (readonly number[])[];
+}
+
+export interface JsonCell {
+  readonly value: JsonValue;
+  readonly isDate?: true | undefined;
+  /** Without the hints of a format such as `|#|style=red`. */
+  readonly formatted: string;
+  readonly formatString?: string | undefined;
+  /** Those hints, such as `style` and `arrow`. They are the schema's or the query's own text. */
+  readonly hints?: Readonly<Record<string, string>> | undefined;
+  readonly error?: Pick<JsonError, 'code' | 'message'> | undefined;
+}
+
+export interface JsonExplanation {
+  /** The compiled query, as indented text. */
+  readonly plan: string;
+  readonly statements: readonly { readonly sql: string; readonly rows: number; readonly milliseconds: number }[];
+  readonly timings: readonly { readonly phase: string; readonly milliseconds: number }[];
+}
+
+export interface DrillthroughResponse {
+  readonly columns: readonly { readonly name: string; readonly type: string }[];
+  readonly rows: readonly (readonly JsonValue[])[];
+  /** Whether `maxRows` left rows out. */
+  readonly hasMore: boolean;
+}
+
+export interface JsonError {
+  readonly code: string;
+  readonly message: string;
+  readonly suggestions?: readonly string[] | undefined;
+  /** Where in the request's MDX. Offsets are UTF-16 and `end` is exclusive; line and column start at 1. */
+  readonly span?:
+    | { readonly start: number; readonly end: number; readonly line: number; readonly column: number }
+    | undefined;
+}
