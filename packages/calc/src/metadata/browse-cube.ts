@@ -13,6 +13,7 @@ import { readProperties } from '../query/member-properties.ts';
 import { Statement, type StatementOptions } from '../query/statement.ts';
 import { visibleCube } from '../query/visible-cube.ts';
 import type { CubeBrowser, MeasureInfo, NamedSetInfo } from './cube-browser.ts';
+import { searchMembers } from './search-members.ts';
 
 export interface BrowseOptions extends StatementOptions {
   /** Calculated members and sets to show beside the cube's own, such as those of an XMLA session. */
@@ -100,6 +101,10 @@ class StatementBrowser implements CubeBrowser {
         return found?.kind === 'member' ? found : undefined;
       }),
     );
+  }
+
+  search(hierarchy: Hierarchy, text: string, { limit }: { limit: number }): Promise<Member[]> {
+    return this.#inTurn(() => searchMembers(this.#statement, hierarchy.levels, text, limit));
   }
 
   properties(members: readonly Member[], names: readonly string[]): Promise<sdk.CellValue[][]> {

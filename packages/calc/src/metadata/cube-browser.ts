@@ -39,6 +39,11 @@ export interface CubeBrowser {
   parent(member: sdk.Member): sdk.Member | undefined;
   /** The member that each name stands for, or undefined. */
   find(names: readonly string[]): Promise<(sdk.Member | undefined)[]>;
+  /**
+   * Stored members whose captions have a text in them, in any case, from the top level down. A level that is not in
+   * memory is searched in the database. Where there are more than `limit`, which of them are given is not defined.
+   */
+  search(hierarchy: sdk.Hierarchy, text: string, options: { readonly limit: number }): Promise<sdk.Member[]>;
   /** For each member, the value of each property: one of its level, or an intrinsic one such as `MEMBER_TYPE`. */
   properties(members: readonly sdk.Member[], names: readonly string[]): Promise<sdk.CellValue[][]>;
 }

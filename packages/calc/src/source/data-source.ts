@@ -61,10 +61,21 @@ export interface MemberSource {
   /** The first member of the level with this key as text, or null. Further parts are the keys of its ancestors. */
   findByKey(level: Level, parts: readonly string[]): Member | null | undefined;
 
+  /**
+   * Members of a level whose captions may have a text in them, hidden ones included: all such, or else about `limit`.
+   * A source without it is searched through `levelMembers`.
+   */
+  candidates?(level: Level, text: string, limit: number): Candidates | undefined;
+
   /** The value of a property of the member's own level. */
   property(member: Member, property: LevelProperty): CellValue | undefined;
   /** The data member of a member of a parent-child level. */
   dataMember(member: Member): Member;
+}
+
+export interface Candidates {
+  readonly members: readonly Member[];
+  readonly isComplete: boolean;
 }
 
 /** Keeps the facts that lie under any of the tuples, each fact once. The members are stored or All members. */

@@ -70,8 +70,18 @@ function exactJoinSql(sides: readonly Operand[], { dialect, joined }: Scope): Sq
 export function equalsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
   // Some databases refuse to receive a NUL.
   if (text.includes('\0')) return NEVER;
-  const fold = (side: Sql): Sql => dialect.lowerCase(dialect.cast(side, { type: 'text' }));
-  return sql`${fold(operand)} = ${fold(sql`${text}`)}`;
+  return sql`${fold(operand, dialect)} = ${fold(sql`${text}`, dialect)}`;
+}
+
+/** Every database has REPLACE, while they differ in how LIKE escapes. Doubling the text keeps Oracle from a NULL. */
+export function containsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
+  if (text.includes('\0')) return NEVER;
+  const [whole, part, doubled] = [operand, sql`${text}`, sql`${text + text}`].map((side) => fold(side, dialect));
+  return sql`replace(${whole}, ${part}, ${doubled}) <> ${whole}`;
+}
+
+function fold(side: Sql, dialect: Dialect): Sql {
+  return dialect.lowerCase(dialect.cast(side, { type: 'text' }));
 }
 
 /** An operand with its type. One of a type that nothing is known about is compared as the text it reads as. */

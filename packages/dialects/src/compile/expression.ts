@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { AggregateExpression, ArithmeticExpression, Expression, Predicate } from '../statement/expression.ts';
-import { compareSql, equalsIgnoringCaseSql, type Operand } from './comparison.ts';
+import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql, type Operand } from './comparison.ts';
 import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
 import { membershipSql } from './membership.ts';
 import type { Scope } from './scope.ts';
@@ -65,6 +65,8 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
       return membershipSql(predicate.operands.map(operand), predicate.tuples, dialect);
     case 'equalsIgnoringCase':
       return equalsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
+    case 'containsIgnoringCase':
+      return containsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
     case 'and':
     case 'or':
       return chain(

@@ -55,6 +55,8 @@ export type Predicate =
   | InTuples
   /** The operand, as text, equals `text` whatever the case of either. */
   | { readonly kind: 'equalsIgnoringCase'; readonly operand: Expression; readonly text: string }
+  /** The operand, as text, has `text` in it whatever the case of either. `text` is not empty. */
+  | { readonly kind: 'containsIgnoringCase'; readonly operand: Expression; readonly text: string }
   /** Takes any number of operands. With none, `and` is true and `or` is false. */
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Predicate[] }
   /** Holds for exactly the rows that its operand does not hold for, those with NULLs included. */

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Candidates, Member } from '@cubewright/calc';
 import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
@@ -65,6 +65,19 @@ export class MemberLoader {
         : { kind: 'or', operands: probes.map((probe) => matchingAnyCase(hierarchy, probe)) };
       await this.read(sql, { level: probes[0]!.level, where });
     });
+  }
+
+  /** The first members of a level, by caption, whose captions have a text in them. */
+  async search(sql: SqlSession, level: LevelMembers, text: string, limit: number): Promise<Candidates> {
+    const { caption, name, key } = level.source;
+    // A member without a caption goes by its name.
+    const shown = [caption, name ?? key].flatMap((column) => column?.expression ?? []);
+    const operands = shown.map((operand): Predicate => ({ kind: 'containsIgnoringCase', operand, text }));
+    const { select, columns } = memberSelect(this.hierarchy, { level, where: { kind: 'or', operands } });
+    const orderBy = [...new Set([...shown, key.expression])].map((expression) => ({ expression }));
+    const result = await sql.query({ ...select, orderBy, limit }, 'members');
+    const ids = new Set(ingest(this.hierarchy, level, new MemberRows(result, columns)).at(-1));
+    return { members: [...ids].flatMap((id) => level.members[id] ?? []), isComplete: result.rowCount < limit };
   }
 
   /** Some properties, by index, of some members of a level or else of all that have been made. */

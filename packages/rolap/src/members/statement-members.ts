@@ -1,4 +1,4 @@
-import type { Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc';
+import type { Candidates, Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { Coordinates } from './coordinates.ts';
@@ -28,13 +28,16 @@ export class StatementMembers implements MemberSource, MemberLookup {
   /** By slot. */
   private readonly opened: (OpenHierarchy | undefined)[] = [];
   private readonly probed: Set<string>;
+  private readonly searched = new Map<string, Candidates>();
+  private readonly notedSearches: (() => Promise<unknown>)[] = [];
 
   constructor(private readonly options: StatementMembersOptions) {
     this.probed = options.store.probeRecord();
   }
 
   async load(): Promise<void> {
-    await Promise.all(this.opened.flatMap((hierarchy) => hierarchy?.requests.start() ?? []));
+    const searches = this.notedSearches.splice(0).map((start) => start());
+    await Promise.all([...searches, ...this.opened.flatMap((hierarchy) => hierarchy?.requests.start() ?? [])]);
   }
 
   canSee(): boolean {
@@ -85,6 +88,22 @@ export class StatementMembers implements MemberSource, MemberLookup {
     if (level.isAll || parts.length === 0) return null;
     const { members, finder } = this.open(level.hierarchy);
     return finder.byKey(members.of(level), parts);
+  }
+
+  candidates(level: Level, text: string, limit: number): Candidates | undefined {
+    const { members, loader } = this.open(level.hierarchy);
+    const stored = members.of(level);
+    if (stored.isReadWhole) {
+      const all = this.levelMembers(level);
+      return all && { members: all, isComplete: true };
+    }
+    const key = `${level.id} ${limit} ${text}`;
+    if (!this.searched.has(key)) {
+      this.notedSearches.push(async () =>
+        this.searched.set(key, await loader.search(this.options.sql, stored, text, limit)),
+      );
+    }
+    return this.searched.get(key);
   }
 
   property(member: Member, property: LevelProperty): CellValue | undefined {

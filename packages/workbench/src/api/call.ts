@@ -35,6 +35,9 @@ export function catalogNamed(call: Call, name: string | undefined): OpenCatalog 
     status: 404,
     code: 'REQUEST_UNKNOWN_CATALOG',
     message: name === undefined ? 'There is no catalog.' : `There is no catalog "${name}".`,
-    suggestions: nearestNames(name ?? '', catalogs.map((catalog) => catalog.name)),
+    suggestions: nearestNames(
+      name ?? '',
+      catalogs.map((catalog) => catalog.name),
+    ),
   });
 }

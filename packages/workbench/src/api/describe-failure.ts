@@ -23,7 +23,8 @@ const STATUS_OF_PREFIX: Readonly<Record<string, number>> = {
 
 export function describeFailure(thrown: unknown, user: WorkbenchUser | undefined): Failure {
   const { code, message, suggestions } = Object(thrown) as Partial<JsonError>;
-  const status = thrown instanceof RequestError ? thrown.status : STATUS_OF_PREFIX[/^[A-Z]+(?=_)/.exec(`${code}`)?.[0] ?? ''];
+  const status =
+    thrown instanceof RequestError ? thrown.status : STATUS_OF_PREFIX[/^[A-Z]+(?=_)/.exec(`${code}`)?.[0] ?? ''];
   if (status === undefined || code === undefined || message === undefined) {
     const error = { code: 'INTERNAL_ERROR', message: 'The server failed. Its log has the cause.' };
     return { status: 500, error, isPrivate: true };

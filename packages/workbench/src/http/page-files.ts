@@ -47,7 +47,10 @@ async function readFiles(): Promise<Map<string, Content>> {
     const message = 'The files of the workbench page are missing: build @cubewright/workbench.';
     throw new RequestError({ status: 500, code: 'CONFIG_PAGE_MISSING', message });
   });
-  const entries = [fileAt('index.html', PAGE_HEADERS), ...assets.map((name) => fileAt(`assets/${name}`, ASSET_HEADERS))];
+  const entries = [
+    fileAt('index.html', PAGE_HEADERS),
+    ...assets.map((name) => fileAt(`assets/${name}`, ASSET_HEADERS)),
+  ];
   return new Map(await Promise.all(entries));
 }
 

@@ -17,7 +17,10 @@ export function compress(bytes: Bytes, level: number): Promise<Bytes> {
   return promisify(gzip)(bytes, { level });
 }
 
-export async function respond(request: Request, { bytes, compressed, status = 200, headers }: Content): Promise<Response> {
+export async function respond(
+  request: Request,
+  { bytes, compressed, status = 200, headers }: Content,
+): Promise<Response> {
   const isCompressed = bytes.length >= SMALLEST_COMPRESSED && acceptsGzip(request);
   const body = isCompressed ? await compressed() : bytes;
   return new Response(request.method === 'HEAD' ? null : body, {

@@ -47,7 +47,10 @@ function hierarchyNamed({ cube }: CubeBrowser, uniqueName: string): Hierarchy {
     status: 400,
     code: 'MDX_UNKNOWN_HIERARCHY',
     message: `${cube.uniqueName} has no hierarchy ${uniqueName}.`,
-    suggestions: nearestNames(uniqueName, cube.hierarchies.map((hierarchy) => hierarchy.uniqueName)),
+    suggestions: nearestNames(
+      uniqueName,
+      cube.hierarchies.map((hierarchy) => hierarchy.uniqueName),
+    ),
   });
 }
 

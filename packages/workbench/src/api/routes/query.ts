@@ -47,7 +47,11 @@ async function describeAxes(
 ): Promise<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>> {
   const table = new MemberTable(browser);
   const describe = ({ hierarchies, tuples }: Axis): JsonAxis => ({
-    hierarchies: hierarchies.map(({ uniqueName, caption, dimension }) => ({ uniqueName, caption, type: dimension.type })),
+    hierarchies: hierarchies.map(({ uniqueName, caption, dimension }) => ({
+      uniqueName,
+      caption,
+      type: dimension.type,
+    })),
     tuples: tuples.map((tuple) => tuple.map((member) => table.add(member))),
   });
   const axes = result.axes.map(describe);

@@ -1,0 +1,49 @@
+import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
+import { compareMembers } from '../model/natural-order.ts';
+import { settle } from '../query/driver.ts';
+import type { Statement } from '../query/statement.ts';
+import type { Candidates } from '../source/data-source.ts';
+
+/** How many times more candidates are read when the role hid too many of the last. */
+const WIDENING = 8;
+
+export async function searchMembers(
+  statement: Statement,
+  levels: readonly Level[],
+  text: string,
+  limit: number,
+): Promise<Member[]> {
+  const folded = text.toLowerCase();
+  const isMatch = (member: Member): boolean =>
+    member.caption.toLowerCase().includes(folded) && !member.isHidden && statement.source.members.canSee(member);
+
+  async function searchLevel(level: Level, wanted: number): Promise<Member[]> {
+    for (let most = wanted; ; most *= WIDENING) {
+      const { members, isComplete } = await settle(statement, () => candidatesOf(statement, level, text, most));
+      const matches = members.filter(isMatch);
+      if (isComplete || matches.length >= wanted) return matches.sort((a, b) => compareMembers(a, b)).slice(0, wanted);
+    }
+  }
+
+  let found: Member[] = [];
+  for (const level of levels) {
+    if (found.length < limit) found = found.concat(await searchLevel(level, limit - found.length));
+  }
+  return found;
+}
+
+function candidatesOf(
+  { source, navigator, unknowns }: Statement,
+  level: Level,
+  text: string,
+  most: number,
+): Candidates {
+  const { unrestrictedMembers } = source;
+  if (unrestrictedMembers.candidates === undefined || text === '' || navigator.hasLevelMembers(level)) {
+    return { members: navigator.levelMembers(level), isComplete: true };
+  }
+  const candidates = unrestrictedMembers.candidates(level, text, most);
+  if (candidates === undefined) unknowns.count++;
+  return candidates ?? { members: [], isComplete: false };
+}
