@@ -38,7 +38,7 @@ export interface Selection {
  * question, since the evaluator keeps indexes by array.
  */
 export interface MemberSource {
-  canSee(element: Dimension | Hierarchy | Member): boolean;
+  canSee(element: Dimension | Hierarchy | Level | Member): boolean;
   /** The member that is current in place of a default member that the role may not see. */
   substituteDefault(hidden: Member): Member | undefined;
 

@@ -21,14 +21,15 @@ export class CubeAccess {
     this.limited = slots.slice(1).filter((slot) => typeof slot !== 'string');
   }
 
-  of({ slot }: Pick<Hierarchy, 'slot'>): SlotAccess {
+  of({ slot }: Pick<Hierarchy, Level, 'slot'>): SlotAccess {
     return this.slots[slot]!;
   }
 
-  canSee(element: Dimension | Hierarchy | Member): boolean {
+  canSee(element: Dimension | Hierarchy | Level | Member): boolean {
     if (element.kind === 'dimension') return element.hierarchies.some((hierarchy) => this.canSee(hierarchy));
-    const access = this.of(element);
+    const access = this.of(element.kind === 'level' ? element.hierarchy : element);
     if (typeof access === 'string' || element.kind === 'hierarchy') return access !== 'none';
+    if (element.kind === 'level') return access.reaches(element);
 
     const member = element.detail?.original ?? element;
     const isOfStatement = member.isNull || member.isStandIn || member.detail?.calculation?.scope === 'query';

@@ -27,7 +27,7 @@ export class RestrictedMembers implements MemberSource {
     private readonly access: CubeAccess,
   ) {}
 
-  canSee(element: Dimension | Hierarchy | Member): boolean {
+  canSee(element: Dimension | Hierarchy | Level | Member): boolean {
     return this.access.canSee(element);
   }
 

@@ -30,7 +30,7 @@ export class MemberTable {
     const inTrees = members.filter(({ level }) => level.isParentChild);
     const children = await this.browser.children(inTrees);
     const childless = new Set(inTrees.filter((_, index) => children[index]!.length === 0));
-    const lowest = new Set(this.browser.cube.hierarchies.map(({ levels }) => levels.at(-1)?.uniqueName));
+    const lowest = new Set(this.browser.cube.hierarchies.map((each) => this.browser.levels(each).at(-1)?.uniqueName));
 
     return members.map((member, index) => {
       const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;

@@ -57,7 +57,8 @@ async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
 }
 
 async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Promise<JsonHierarchy> {
-  const { dimension, levels } = hierarchy;
+  const { dimension } = hierarchy;
+  const levels = browser.levels(hierarchy);
   const [all] = levels[0]?.isAll ? await browser.members(levels[0]) : [];
   return {
     ...describe(hierarchy),
