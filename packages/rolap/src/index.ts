@@ -34,7 +34,14 @@ export type { RoleChoice } from './access/role-book.ts';
 export type { CacheControl, Flush } from './cache/cache-control.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
-export type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine/engine.ts';
+export type {
+  BrowseOptions,
+  Engine,
+  EngineOptions,
+  ExplainOptions,
+  QueryOptions,
+  SelectOptions,
+} from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
 export type { ExplainedStatement, Explanation } from './explain/explanation.ts';
 export type * from './hooks/hooks.ts';

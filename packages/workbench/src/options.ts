@@ -14,7 +14,7 @@ export interface WorkbenchOptions {
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;
-  /** Told of the failures whose detail a user is not shown: faults, and errors of the database. */
+  /** Told of the failures whose detail a user is not shown: bugs, and errors of the database or a plug-in. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
 }
 
@@ -25,6 +25,6 @@ export interface WorkbenchUser {
   readonly role?: QueryOptions['role'];
   /** If given, the only catalogs that the user sees, each with the role that applies there in place of `role`. */
   readonly catalogs?: Readonly<Record<string, Pick<QueryOptions, 'role'>>> | undefined;
-  /** Whether the user may see plans, SQL and the database's own error messages. These can show what a role hides. */
+  /** Whether the user may see plans, SQL and the error messages of the database and plug-ins. These can show what a role hides. */
   readonly maySeeSql?: boolean | undefined;
 }

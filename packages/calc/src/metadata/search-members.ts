@@ -40,10 +40,10 @@ function candidatesOf(
   most: number,
 ): Candidates {
   const { unrestrictedMembers } = source;
-  if (unrestrictedMembers.candidates === undefined || text === '' || navigator.hasLevelMembers(level)) {
+  if (unrestrictedMembers.search === undefined || text === '' || navigator.hasLevelMembers(level)) {
     return { members: navigator.levelMembers(level), isComplete: true };
   }
-  const candidates = unrestrictedMembers.candidates(level, text, most);
+  const candidates = unrestrictedMembers.search(level, text, most);
   if (candidates === undefined) unknowns.count++;
   return candidates ?? { members: [], isComplete: false };
 }

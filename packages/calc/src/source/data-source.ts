@@ -65,7 +65,7 @@ export interface MemberSource {
    * Members of a level whose captions may have a text in them, hidden ones included: all such, or else about `limit`.
    * A source without it is searched through `levelMembers`.
    */
-  candidates?(level: Level, text: string, limit: number): Candidates | undefined;
+  search?(level: Level, text: string, limit: number): Candidates | undefined;
 
   /** The value of a property of the member's own level. */
   property(member: Member, property: LevelProperty): CellValue | undefined;

@@ -2,6 +2,7 @@ import {
   browseCube,
   type Dimension,
   type Hierarchy,
+  type Level,
   type Member,
   type MemberAccess,
   type StatementOptions,
@@ -21,7 +22,7 @@ export class CubeAccess {
     this.limited = slots.slice(1).filter((slot) => typeof slot !== 'string');
   }
 
-  of({ slot }: Pick<Hierarchy, Level, 'slot'>): SlotAccess {
+  of({ slot }: Pick<Hierarchy, 'slot'>): SlotAccess {
     return this.slots[slot]!;
   }
 

@@ -37,6 +37,11 @@ export interface SelectOptions extends QueryOptions {
   readonly memberProperties?: readonly string[] | undefined;
 }
 
+export interface ExplainOptions extends SelectOptions {
+  /** Is given the answer too, so that the query need not run twice. */
+  readonly onResult?: ((result: Result) => void) | undefined;
+}
+
 export interface BrowseOptions extends QueryOptions {
   /** Calculated members and sets to show beside the cube's own. */
   readonly formulas?: readonly Formula[] | undefined;
@@ -57,7 +62,7 @@ export interface Engine {
    * Answers a query as `query` does, with the caches as they are, and tells how. Its SQL and row counts are not
    * screened by the role, so show them only to those who may see the database.
    */
-  explain(mdx: string | SelectStatement, options?: SelectOptions): Promise<Explanation>;
+  explain(mdx: string | SelectStatement, options?: ExplainOptions): Promise<Explanation>;
   /** The functions and operators that a query can use, those of plug-ins among them. */
   functions(): FunctionDescription[];
   /** The fact rows behind a cell of a DRILLTHROUGH or SELECT statement. */

@@ -26,7 +26,7 @@ import { Recorder } from '../explain/recorder.ts';
 import { type Observer, Observers } from '../hooks/observer.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { BrowseOptions, Engine, EngineOptions, QueryOptions, SelectOptions } from './engine.ts';
+import type { BrowseOptions, Engine, EngineOptions, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
 import { Generation } from './generation.ts';
 import { openCube } from './open-cube.ts';
 import { cubeNamed, Request } from './request.ts';
@@ -75,13 +75,14 @@ export class RolapEngine implements Engine {
     });
   }
 
-  explain(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Explanation> {
+  explain(mdx: string | SelectStatement, options: ExplainOptions = {}): Promise<Explanation> {
     const { memberProperties } = options;
     const recorder = new Recorder();
     return this.run({ ...options, subject: { kind: 'query', mdx, hooks: recorder } }, async (request) => {
       const select = selectOf(mdx);
       const open = await request.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
+      options.onResult?.(result);
       return recorder.explain(result, open.sql.observer!.cacheUse);
     });
   }

@@ -90,7 +90,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
     return finder.byKey(members.of(level), parts);
   }
 
-  candidates(level: Level, text: string, limit: number): Candidates | undefined {
+  search(level: Level, text: string, limit: number): Candidates | undefined {
     const { members, loader } = this.open(level.hierarchy);
     const stored = members.of(level);
     if (stored.isReadWhole) {

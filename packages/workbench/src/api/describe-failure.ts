@@ -30,16 +30,21 @@ export function describeFailure(thrown: unknown, user: WorkbenchUser | undefined
     return { status: 500, error, isPrivate: true };
   }
 
-  if (code.startsWith('DATABASE_')) {
-    // A database's message can quote SQL, hosts and values that the role hides.
-    const shown = user?.maySeeSql ? message : "The database could not answer. The server's log has the cause.";
-    return { status, error: { code, message: shown }, isPrivate: true };
+  if (code.startsWith('DATABASE_') || code.startsWith('PLUGIN_')) {
+    return { status, error: { code, message: messageFor(user, { code, message }) }, isPrivate: true };
   }
   return {
     status,
     headers: thrown instanceof RequestError ? thrown.headers : {},
     error: { code, message, suggestions: suggestions?.length ? suggestions : undefined, span: spanOf(thrown) },
   };
+}
+
+/** The words of a database or a plug-in can quote SQL, hosts and values that the role hides. */
+export function messageFor(user: WorkbenchUser | undefined, { code, message }: JsonError): string {
+  if (user?.maySeeSql === true) return message;
+  if (code.startsWith('DATABASE_')) return 'The database could not answer.';
+  return code.startsWith('PLUGIN_') ? 'A plug-in failed.' : message;
 }
 
 /** A place in a formula of the schema would mean nothing in the request's text. */

@@ -1,4 +1,4 @@
-import type { FunctionDescription } from '@cubewright/rolap';
+import type { Explanation, FunctionDescription } from '@cubewright/rolap';
 
 /** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
 export type JsonValue = number | string | boolean | null;
@@ -89,7 +89,7 @@ export interface QueryResponse {
   /** Axis 0 varies fastest. Null is an empty cell with nothing to show. */
   readonly cells: readonly (JsonCell | null)[];
   /** Present when the request had `explain`. */
-  readonly explanation?: JsonExplanation | undefined;
+  readonly explanation?: Explanation | undefined;
 }
 
 export interface JsonAxis {
@@ -111,13 +111,6 @@ export interface JsonCell {
   /** Those hints, such as `style` and `arrow`. They are the schema's or the query's own text. */
   readonly hints?: Readonly<Record<string, string>> | undefined;
   readonly error?: Pick<JsonError, 'code' | 'message'> | undefined;
-}
-
-export interface JsonExplanation {
-  /** The compiled query, as indented text. */
-  readonly plan: string;
-  readonly statements: readonly { readonly sql: string; readonly rows: number; readonly milliseconds: number }[];
-  readonly timings: readonly { readonly phase: string; readonly milliseconds: number }[];
 }
 
 export interface DrillthroughResponse {

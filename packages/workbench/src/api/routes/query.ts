@@ -1,8 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Axis, type Cell, type CubeBrowser, type Result, splitStyled } from '@cubewright/rolap';
+import {
+  type Axis,
+  type Cell,
+  type CubeBrowser,
+  type Engine,
+  type Explanation,
+  type QueryOptions,
+  type Result,
+  splitStyled,
+} from '@cubewright/rolap';
 import { z } from 'zod';
 import { RequestError } from '../../http/request-error.ts';
 import { type Call, catalogNamed } from '../call.ts';
+import { messageFor } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
 import { MemberTable } from '../member-table.ts';
 import { defineRoute, STATEMENT } from '../route.ts';
@@ -21,15 +31,28 @@ export const query = defineRoute({
     }
     const { engine, asUser } = catalogNamed(call, catalog);
     const options = { ...input, ...asUser };
-    const result = await engine.query(mdx, options);
+    const { result, explanation } = explain
+      ? await explained(engine, mdx, options)
+      : { result: await engine.query(mdx, options) };
     checkSize(result, call);
     return {
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
-      cells: await describeCells(result),
+      cells: await describeCells(result, call),
+      explanation,
     };
   },
 });
+
+async function explained(
+  engine: Engine,
+  mdx: string,
+  options: QueryOptions,
+): Promise<{ result: Result; explanation: Explanation }> {
+  let result: Result | undefined;
+  const explanation = await engine.explain(mdx, { ...options, onResult: (given) => (result = given) });
+  return { result: result!, explanation };
+}
 
 function checkSize({ axes, cellCount }: Result, { options }: Call): void {
   const limit = options.maxCells ?? DEFAULT_MAX_CELLS;
@@ -59,16 +82,21 @@ async function describeAxes(
   return { members: await table.toJson(), axes, slicer };
 }
 
-async function describeCells(result: Result): Promise<(JsonCell | null)[]> {
+async function describeCells(result: Result, call: Call): Promise<(JsonCell | null)[]> {
   const cells: (JsonCell | null)[] = [];
   while (cells.length < result.cellCount) {
-    if (cells.push(describeCell(result.cell(cells.length))) % CELLS_PER_TURN === 0) await setImmediate();
+    if (cells.push(describeCell(result.cell(cells.length), call)) % CELLS_PER_TURN === 0) await setImmediate();
   }
   return cells;
 }
 
-function describeCell({ value, formatted, formatString, error }: Cell): JsonCell | null {
-  if (error) return { value: null, formatted: '#ERROR', error: { code: error.code, message: error.message } };
+function describeCell({ value, formatted, formatString, error }: Cell, { user }: Call): JsonCell | null {
+  if (error)
+    return {
+      value: null,
+      formatted: '#ERROR',
+      error: { code: error.code, message: messageFor(user, { code: error.code, message: error.message }) },
+    };
   if (value === null && formatted === '') return null;
   // A text value that merely looks like hints is data.
   const styled = formatString.includes('|') ? splitStyled(formatted) : undefined;
