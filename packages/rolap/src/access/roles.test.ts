@@ -117,6 +117,14 @@ describe('a request is refused', () => {
     await expect(engine.query('SELECT FROM Sales', { role: role as never })).rejects.toMatchObject({ code });
   });
 
+  test('under a role that its options inherit', async () => {
+    const options = Object.create({ role: 'Europe Manager' });
+    await expect(engine.query('SELECT FROM Orders', options)).rejects.toMatchObject({ code: 'MDX_UNKNOWN_CUBE' });
+    await expect(engine.drillthrough('SELECT FROM Orders', options)).rejects.toMatchObject({
+      code: 'MDX_UNKNOWN_CUBE',
+    });
+  });
+
   test('when the default role is unknown, unless it names a role', async () => {
     const { engine } = await watch(
       database(),

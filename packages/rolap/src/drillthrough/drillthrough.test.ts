@@ -263,7 +263,7 @@ describe('a stream', () => {
   ])('$rule', async ({ code }) => {
     const { engine } = await watch(database(), sampleSchema);
     const controller = new AbortController();
-    const batches = engine.streamDrillthrough(EVERY_SALE, controller)[Symbol.asyncIterator]();
+    const batches = engine.streamDrillthrough(EVERY_SALE, { signal: controller.signal })[Symbol.asyncIterator]();
     await batches.next();
     await (code === 'LIMIT_CANCELLED' ? controller.abort() : engine.close());
     await expect(batches.next()).rejects.toMatchObject({ code });

@@ -41,7 +41,7 @@ export interface EngineParts {
   readonly hooks: EngineOptions['hooks'];
 }
 
-type Described = QueryOptions & Pick<RunOptions, 'subject'>;
+type Subject = RunOptions['subject'];
 
 export class RolapEngine implements Engine {
   readonly schemaName: string;
@@ -69,7 +69,7 @@ export class RolapEngine implements Engine {
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
-    return this.run({ ...options, subject: { kind: 'query', mdx } }, async (request) => {
+    return this.run(options, { kind: 'query', mdx }, async (request) => {
       const select = selectOf(mdx);
       return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
@@ -78,7 +78,7 @@ export class RolapEngine implements Engine {
   explain(mdx: string | SelectStatement, options: ExplainOptions = {}): Promise<Explanation> {
     const { memberProperties } = options;
     const recorder = new Recorder();
-    return this.run({ ...options, subject: { kind: 'query', mdx, hooks: recorder } }, async (request) => {
+    return this.run(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
       const select = selectOf(mdx);
       const open = await request.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
@@ -89,32 +89,31 @@ export class RolapEngine implements Engine {
 
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
     const { maxCells } = this.parts.settings;
-    return this.run({ ...options, subject: { kind: 'drillthrough', mdx } }, (request) =>
+    return this.run(options, { kind: 'drillthrough', mdx }, (request) =>
       gather(this.drill(mdx, options, request), maxCells),
     );
   }
 
   streamDrillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): AsyncIterable<DrillthroughResult> {
-    return this.statements.stream(
-      this.limitsOf({ ...options, subject: { kind: 'drillthrough', mdx } }),
-      (signal, observer) => this.drill(mdx, options, this.request(options, signal, observer)),
+    return this.statements.stream(this.limitsOf(options, { kind: 'drillthrough', mdx }), (signal, observer) =>
+      this.drill(mdx, options, this.request(options, signal, observer)),
     );
   }
 
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
-    return this.run(options, async (request) => {
+    return this.run(options, undefined, async (request) => {
       const select = selectOf(mdx);
       return listParameters(select, await request.openFor(select));
     });
   }
 
   cubes(options: QueryOptions = {}): Promise<Cube[]> {
-    return this.run(options, async (request) => (await request.openAll()).map(visibleCube));
+    return this.run(options, undefined, async (request) => (await request.openAll()).map(visibleCube));
   }
 
   browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options: BrowseOptions = {}): Promise<T> {
     const { formulas } = options;
-    return this.run(options, async (request) =>
+    return this.run(options, undefined, async (request) =>
       work(browseCube({ ...(await request.openNamed({ text: cube })), formulas })),
     );
   }
@@ -151,13 +150,14 @@ export class RolapEngine implements Engine {
     yield* drill(wanted, await request.openFor(wanted.select));
   }
 
-  private run<T>(options: Described, work: (request: Request) => Promise<T>): Promise<T> {
-    return this.statements.run(this.limitsOf(options), (signal, observer) =>
+  /** The caller's options are never copied: a copy would lose a role that is a getter of their class. */
+  private run<T>(options: QueryOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
+    return this.statements.run(this.limitsOf(options, subject), (signal, observer) =>
       work(this.request(options, signal, observer)),
     );
   }
 
-  private limitsOf({ signal, subject }: Described): RunOptions {
+  private limitsOf({ signal }: QueryOptions, subject: Subject): RunOptions {
     return { signal, subject, timeout: this.parts.settings.queryTimeout };
   }
 
