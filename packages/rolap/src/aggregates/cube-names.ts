@@ -1,0 +1,74 @@
+import type { Hierarchy, Level } from '@cubewright/calc';
+import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
+import type * as xml from '@cubewright/schema';
+import type { CubeModel } from '../model/cube-model.ts';
+import type { FactBinding, LevelBinding, MeasureBinding } from '../star/binding.ts';
+import type { Aggregator, Content } from './summary.ts';
+
+/** A cube that is not virtual. */
+export interface PlainCube extends CubeModel {
+  readonly declared: xml.Cube;
+  readonly facts: readonly [FactBinding];
+}
+
+export function plainCubes(cubes: readonly CubeModel[]): PlainCube[] {
+  return cubes.filter((cube): cube is PlainCube => 'relation' in cube.declared);
+}
+
+export function levelsOf({ levels }: FactBinding): LevelBinding[] {
+  return levels.filter((binding) => binding !== undefined);
+}
+
+/** `Time` or `Time.Weekly`, whatever the naming of unique names. */
+export function dottedName({ name, dimension }: Hierarchy): string {
+  return name === dimension.name || name.startsWith(`${dimension.name}.`) ? name : `${dimension.name}.${name}`;
+}
+
+/** The parts of a unique name in lower case; none if it is not a name. */
+export function segmentsOf(name: string): string[] {
+  try {
+    return parseIdentifier(name).segments.map((segment) => ('text' in segment ? segment.text.toLowerCase() : ''));
+  } catch (error) {
+    if (error instanceof MdxError) return [];
+    throw error;
+  }
+}
+
+/** Whether the segments name a hierarchy, in Mondrian's way or in that of Analysis Services. */
+export function namesHierarchy(segments: readonly string[], hierarchy: Hierarchy): boolean {
+  const own = dottedName(hierarchy).toLowerCase();
+  const written = segments.join('.');
+  return written === own || written === `${own}.${own}`;
+}
+
+export function findLevel(cube: PlainCube, name: string): LevelBinding | undefined {
+  const segments = segmentsOf(name);
+  const isNamed = (level: Level): boolean => level.name.toLowerCase() === segments.at(-1);
+  const named = levelsOf(cube.facts[0]).filter(({ level }) => isNamed(level));
+  const head = segments.slice(0, -1);
+  return (
+    named.find(({ level }) => namesHierarchy(head, level.hierarchy)) ??
+    named.find(({ level }) => level.hierarchy.dimension.name.toLowerCase() === head.join('.'))
+  );
+}
+
+export function findMeasure(cube: PlainCube, name: string): MeasureBinding | undefined {
+  const wanted = segmentsOf(name).at(-1);
+  return cube.measures.find(({ measure }) => measure.name.toLowerCase() === wanted);
+}
+
+/** What a column holds that has a measure's value for each row. */
+export function contentOf({ measure, argument }: MeasureBinding): Content {
+  const aggregator: Aggregator = measure.aggregator === 'distinct-count' ? 'countDistinct' : measure.aggregator;
+  return argument === undefined ? { kind: 'factCount' } : { kind: 'part', aggregator, source: argument };
+}
+
+/** As `contentOf`, but an average is a sum and a count, which roll up without rounding. */
+export function exactContentsOf(binding: MeasureBinding): Content[] {
+  const content = contentOf(binding);
+  if (content.kind !== 'part' || content.aggregator !== 'avg') return [content];
+  return [
+    { ...content, aggregator: 'sum' },
+    { ...content, aggregator: 'count' },
+  ];
+}

@@ -1,0 +1,71 @@
+import type { ColumnInfo } from '@cubewright/dialects';
+import type * as xml from '@cubewright/schema';
+import { contentOf, findLevel, findMeasure, levelsOf, namesHierarchy, type PlainCube, segmentsOf } from '../cube-names.ts';
+import { type Content, columnName, type Holding } from '../summary.ts';
+import { Unfit } from '../unfit.ts';
+import { isSameName, wholeNamePattern } from './patterns.ts';
+
+const CLOSURE = '$closure';
+
+type Selector = Pick<xml.AggregateExclude, 'name' | 'pattern' | 'ignoreCase'>;
+
+/** Whether an `AggName`, `AggPattern` or `AggExclude` is about a table. */
+export function selects({ name, pattern, ignoreCase }: Selector, table: string): boolean {
+  if (name !== undefined && isSameName(name, table, ignoreCase)) return true;
+  return pattern !== undefined && wholeNamePattern(pattern, { ignoreCase, code: 'SCHEMA_INVALID_PATTERN' }).test(table);
+}
+
+/** What the columns of a table hold, as a cube declares it. */
+export function matchDeclared(columns: readonly ColumnInfo[], declared: xml.AggregateTable, cube: PlainCube): Holding[] {
+  const hold = (wanted: string, content: Content): Holding => {
+    const found =
+      columns.find(({ name }) => name === wanted) ??
+      columns.find(({ name }) => isSameName(name, wanted, declared.ignoreCase));
+    if (found === undefined) throw new Unfit(`It has no column "${wanted}".`);
+    return { ...content, column: found.name };
+  };
+  return [
+    ...(declared.factCount ? [hold(declared.factCount.column, { kind: 'factCount' })] : []),
+    ...declared.foreignKeys.flatMap(({ factColumn, aggColumn }) =>
+      foreignKeyContents(factColumn, cube).map((content) => hold(aggColumn, content)),
+    ),
+    ...declared.levels.map((level) => hold(level.column, levelContent(level, cube))),
+    ...declared.measures.map(({ name, column }) => {
+      const measure = findMeasure(cube, name);
+      if (measure === undefined) throw new Unfit(`The cube ${cube.name} has no stored measure ${name}.`);
+      return hold(column, contentOf(measure));
+    }),
+  ];
+}
+
+/** None for a column that the cube does not read. */
+function foreignKeyContents(factColumn: string, { facts: [{ star }] }: PlainCube): Content[] {
+  return star.columns
+    .filter((column) => column.tables[0] === star.root && isSameName(columnName(column) ?? '', factColumn, true))
+    .map((source) => ({ kind: 'key', source }));
+}
+
+function levelContent({ name, collapsed }: xml.AggregateLevel, cube: PlainCube): Content {
+  const binding = findLevel(cube, name);
+  if (binding === undefined) return closureContent(name, cube);
+  const { level, key, path } = binding;
+  if (collapsed || path.length === 1) return { kind: 'key', source: key };
+  if (!level.uniqueMembers) throw new Unfit(`${name} is not collapsed, so its members must be unique.`);
+  // Levels that lie in the fact table have no other table in which to be looked up.
+  const isInFacts = path.some((column) => column.tables.includes(cube.facts[0].star.root));
+  return { kind: 'key', source: key, above: isInFacts ? [] : path.slice(0, -1) };
+}
+
+/** `[Employee$Closure].[Closure]` is the ancestor in a closure table, and `[Employee$Closure].[Item]` the member. */
+function closureContent(name: string, cube: PlainCube): Content {
+  const segments = segmentsOf(name);
+  const head = segments.slice(0, -1);
+  const hierarchy = head.map((segment) => segment.replace(CLOSURE, ''));
+  const binding = levelsOf(cube.facts[0]).find(
+    ({ level, closureAncestor }) => closureAncestor && namesHierarchy(hierarchy, level.hierarchy),
+  );
+  if (binding === undefined || !head.at(-1)?.endsWith(CLOSURE)) {
+    throw new Unfit(`The cube ${cube.name} has no level ${name}.`);
+  }
+  return { kind: 'key', source: segments.at(-1) === 'item' ? binding.key : binding.closureAncestor! };
+}

@@ -1,0 +1,44 @@
+import type { Expression } from '@cubewright/dialects';
+import { matchMarker } from '../../cells/sql/joins.ts';
+import type { StarColumn, StarTable } from '../../star/star.ts';
+import { levelsOf } from '../cube-names.ts';
+import { columnName, foreignKeyOf, keysDownTo, type Summary } from '../summary.ts';
+import { Unfit } from '../unfit.ts';
+import { type Demand, isInner } from './demand.ts';
+import { conjunctsOf } from './substitute.ts';
+
+/**
+ * Stored distinct counts add up only over rows that differ in nothing but what the counted key determines: no customer
+ * has two genders. For each grouping set, this gives the columns that must tell the rows apart for that to be so.
+ *
+ * @throws {@link Unfit} if the table has a key that would be rolled up and may split a counted value.
+ */
+export function grainsToCount(demand: Demand, summary: Summary, counted: StarColumn): Expression[][] {
+  const { groupBy = [], groupingSets = [groupBy.map((_, index) => index)], where } = demand.select;
+  const pinned = conjunctsOf(where).flatMap((each) => (each.kind === 'in' && each.values.length === 1 ? each.operand : []));
+  const followsFrom = ({ link }: StarTable): boolean => link !== undefined && !link.fansOut && isDetermined(link.parentKey);
+  const isDetermined = (column: StarColumn): boolean => column === counted || column.tables.every(followsFrom);
+
+  return groupingSets.map((set) => {
+    const fixed = [...pinned, ...set.map((index) => groupBy[index]!)];
+    const isFixed = (column: StarColumn | undefined): boolean => column !== undefined && fixed.includes(column.expression);
+    // The keys above a unique level are not in the statement, though they have one value in each group.
+    const implied = levelsOf(summary.facts)
+      .filter(({ key, constraining }) => constraining.every(isFixed) || isFixed(foreignKeyOf(key)))
+      .flatMap(keysDownTo);
+
+    const grain: Expression[] = [];
+    for (const [key, held] of summary.keys) {
+      if (isFixed(key) || isDetermined(key)) grain.push(held);
+      else if (!implied.includes(key)) {
+        const name = columnName(counted) ?? 'an expression';
+        throw new Unfit(`Its distinct count of ${name} cannot be rolled up over ${held.name}.`);
+      }
+    }
+    for (const [table, marker] of summary.markers) {
+      const isGrouped = fixed.some((each) => JSON.stringify(each) === JSON.stringify(matchMarker(table)));
+      if (isGrouped || isInner(demand, table) || followsFrom(table)) grain.push(marker);
+    }
+    return grain;
+  });
+}

@@ -1,0 +1,161 @@
+import type { AggregateExpression, Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
+import { allOf } from '../../cells/sql/predicates.ts';
+import type { StarColumn, StarTable } from '../../star/star.ts';
+import { equals, ONE, ZERO } from '../counting.ts';
+import { type Aggregator, columnName, type Summary } from '../summary.ts';
+import { Unfit } from '../unfit.ts';
+import { type Demand, isInner } from './demand.ts';
+import { grainsToCount } from './distinct-counts.ts';
+import { LOOKUP_KEY, lookupOf } from './lookups.ts';
+import { type Substitutes, substitute } from './substitute.ts';
+
+/** A statement over an aggregate table, and what must be true of the data for it to give the rows of the original. */
+export interface Rewritten {
+  readonly select: Select;
+  /** The tables that must repeat no fact. */
+  readonly uniqueJoins: readonly StarTable[];
+  /** Of the tables that were joined to make the aggregate, those in which the statement too wants a match. */
+  readonly innerJoins: readonly StarTable[];
+  /** The keys by which other columns are looked up. */
+  readonly lookups: readonly StarColumn[];
+  /** The columns of the facts that are counted by the fact count, and so must have no NULL. */
+  readonly neverNull: readonly StarColumn[];
+  /** Each lists columns that must tell the aggregate's rows apart. */
+  readonly grains: readonly (readonly Expression[])[];
+}
+
+/** @throws {@link Unfit} if the table lacks something that the statement needs. */
+export function rewrite(demand: Demand, summary: Summary): Rewritten {
+  return new Rewriter(demand, summary).rewrite();
+}
+
+class Rewriter implements Substitutes {
+  /** The joins that are still made. The aggregate absorbs the others. */
+  private readonly kept = new Set<StarTable>();
+  private readonly lookups = new Map<StarColumn, Relation>();
+  private readonly neverNull = new Set<StarColumn>();
+  private readonly grains: Expression[][] = [];
+
+  constructor(
+    private readonly demand: Demand,
+    private readonly summary: Summary,
+  ) {}
+
+  rewrite(): Rewritten {
+    const { demand, summary, kept } = this;
+    for (const column of demand.columns) this.need(column);
+    for (const table of demand.joins.keys()) if (!summary.joined.has(table)) this.keep(table);
+
+    const select = substitute(demand.select, demand.star, this);
+    const groupBy = select.groupBy ?? [];
+    if (select.groupingSets && new Set(groupBy.map((each) => JSON.stringify(each))).size < groupBy.length) {
+      throw new Unfit('It cannot tell the grouping sets apart.');
+    }
+    const joins = [...demand.joins].flatMap(([table, join]) => (kept.has(table) ? this.rejoin(table, join) : []));
+    const lookupJoins = Array.from(this.lookups, ([key, relation]) => ({
+      relation,
+      on: equals(summary.keys.get(key)!, { kind: 'column', table: relation.alias, name: LOOKUP_KEY }),
+    }));
+    const innerJoins = [...summary.joined].filter((table) => isInner(demand, table));
+    const matched = innerJoins.flatMap((table) => summary.markers.get(table) ?? []).map((marker) => equals(marker, ONE));
+    return {
+      select: {
+        ...select,
+        from: summary.relation,
+        joins: [...lookupJoins, ...joins],
+        where: allOf([...matched, select.where]),
+      },
+      uniqueJoins: [...summary.joined].filter((table) => kept.has(table) || !demand.joins.has(table)),
+      innerJoins,
+      lookups: [...this.lookups.keys()],
+      neverNull: [...this.neverNull],
+      grains: this.grains,
+    };
+  }
+
+  column(column: StarColumn): Expression {
+    const held = this.summary.keys.get(column);
+    const key = this.keyFor(column);
+    if (held !== undefined || key === undefined) return held ?? column.expression;
+    if (!this.lookups.has(key)) this.lookups.set(key, lookupOf(this.summary, key));
+    return { kind: 'column', table: this.lookups.get(key)!.alias, name: `c${column.id}` };
+  }
+
+  unmatched(table: StarTable): Predicate {
+    if (this.kept.has(table)) return { kind: 'isNull', operand: table.link!.key };
+    const marker = this.summary.markers.get(table);
+    // Without markers every row has its match. The test names a column, as a constant cannot be grouped by.
+    return marker ? equals(marker, ZERO) : { kind: 'isNull', operand: this.summary.factCount };
+  }
+
+  aggregate({ function: aggregator, filter }: AggregateExpression, argument: StarColumn | undefined): Expression {
+    const over = (name: Aggregator, operand: Expression): Expression => ({
+      kind: 'aggregate',
+      function: name,
+      argument: operand,
+      filter,
+    });
+    if (argument === undefined) return over('sum', this.summary.factCount);
+    if (aggregator === 'count') return over('sum', this.countOf(argument));
+    if (aggregator === 'sum') return over('sum', this.sumOf(argument));
+
+    const key = this.summary.keys.get(argument);
+    if (key !== undefined && aggregator !== 'avg') return over(aggregator, key);
+    const part = this.partOf(aggregator, argument);
+    if (aggregator === 'min' || aggregator === 'max') return over(aggregator, part);
+    if (aggregator === 'avg' || this.kept.size > 0) throw new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
+    this.grains.push(...grainsToCount(this.demand, this.summary, argument));
+    return over('sum', part);
+  }
+
+  private countOf(argument: StarColumn): Expression {
+    const own = this.summary.part('count', argument);
+    if (own === undefined) this.neverNull.add(argument);
+    return own ?? this.summary.factCount;
+  }
+
+  /** A stored average gives back only the sum that another average is made of. */
+  private sumOf(argument: StarColumn): Expression {
+    const { summary, demand } = this;
+    const average = summary.part('avg', argument);
+    if (summary.part('sum', argument) || !average || !demand.counted.has(argument)) return this.partOf('sum', argument);
+    return { kind: 'arithmetic', operator: '*', left: average, right: this.countOf(argument) };
+  }
+
+  private partOf(aggregator: Aggregator, argument: StarColumn): Expression {
+    const part = this.summary.part(aggregator, argument);
+    if (part === undefined) throw new Unfit(`It has no ${describe(aggregator, argument)}.`);
+    return part;
+  }
+
+  /** Keeps the joins that give a column, unless the aggregate has it. `wanted` is what these are a way to. */
+  private need(column: StarColumn, wanted = column): void {
+    if (this.summary.keys.has(column) || this.keyFor(column) !== undefined) return;
+    for (const table of column.tables) {
+      if (table.link === undefined) throw new Unfit(`It has no ${this.nameOf(wanted)}.`);
+      this.keep(table, wanted);
+    }
+  }
+
+  private keep(table: StarTable, wanted?: StarColumn): void {
+    this.kept.add(table);
+    this.need(table.link!.parentKey, wanted);
+  }
+
+  private keyFor(column: StarColumn): StarColumn | undefined {
+    return [...this.summary.lookups].find(([, above]) => above.includes(column))?.[0];
+  }
+
+  private rejoin({ link, filter }: StarTable, join: Join): Join {
+    return { ...join, on: allOf([equals(this.column(link!.parentKey), link!.key), filter])! };
+  }
+
+  private nameOf(column: StarColumn): string {
+    const binding = this.summary.facts.levels.find((each) => each?.key === column || each?.closureAncestor === column);
+    return binding ? `level ${binding.level.uniqueName}` : `column for ${columnName(column) ?? 'an expression'}`;
+  }
+}
+
+function describe(aggregator: Aggregator, argument: StarColumn): string {
+  return `${aggregator === 'countDistinct' ? 'distinct count' : aggregator} of ${columnName(argument) ?? 'an expression'}`;
+}
