@@ -31,6 +31,7 @@ export type {
   Tuple,
 } from '@cubewright/udf-sdk';
 export type { RoleChoice } from './access/role-book.ts';
+export type { AggregateControl, AggregateTableInfo } from './aggregates/aggregate-control.ts';
 export type { CacheControl, Flush } from './cache/cache-control.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';

@@ -56,7 +56,12 @@ export class Aggregates implements AggregateControl {
     const lists = this.cubes.map(async ({ name: cube, facts }) => {
       const { summaries, refusals } = await this.recognize(facts[0].star, sql);
       return [
-        ...summaries.map(({ name, rows, options: { origin, unknownColumns } }) => ({ table: name, origin, rows, unknownColumns })),
+        ...summaries.map(({ name, rows, options: { origin, unknownColumns } }) => ({
+          table: name,
+          origin,
+          rows,
+          unknownColumns,
+        })),
         ...refusals.map(({ table, origin, reason }) => ({ table, origin, unknownColumns: [], problem: reason })),
       ].map((info) => ({ cube, ...info, isOnline: !this.isOffline(info.table) }));
     });

@@ -20,7 +20,10 @@ export function hashOf(text: string): string {
 
 /** Some text as part of a short name that no database changes. */
 export function labelOf(text: string): string {
-  return text.toLowerCase().replace(/[^a-z0-9]+/g, '_').slice(0, LABEL_LENGTH);
+  return text
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '_')
+    .slice(0, LABEL_LENGTH);
 }
 
 export function builtColumnName(content: Content, star: Star): string {

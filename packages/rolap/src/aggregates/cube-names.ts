@@ -54,7 +54,7 @@ export function findLevel(cube: PlainCube, name: string): LevelBinding | undefin
 
 export function findMeasure(cube: PlainCube, name: string): MeasureBinding | undefined {
   const wanted = segmentsOf(name).at(-1);
-  return cube.measures.find(({ measure }) => measure.name.toLowerCase() === wanted);
+  return cube.measures.find(({ measure }) => measure.definition.name.toLowerCase() === wanted);
 }
 
 /** What a column holds that has a measure's value for each row. */

@@ -1,4 +1,6 @@
 import type { Level } from '@cubewright/calc';
+import { groupByTable, segmentByClosure } from '../aggregates/routing/route-needs.ts';
+import type { Router } from '../aggregates/routing/router.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
@@ -23,6 +25,8 @@ export interface LoaderOptions {
   readonly members: MemberLookup;
   readonly sql: SqlSession;
   readonly settings: CellSettings;
+  /** Absent unless aggregate tables are used. */
+  readonly router?: Router | undefined;
   /** Hears of each segment that is made for the statement. */
   readonly onSegment: (segment: Segment) => void;
 }
@@ -52,12 +56,35 @@ export class Loader {
     const expanded = needs.flatMap(levelsToExpand);
     // Without an await, the fact statements are sent before any for members.
     const trees: Trees = expanded.length === 0 ? new Map() : await this.loadTrees(expanded);
-    const tasks = this.assign(needs, trees, isAlone);
+    const { router } = this.options;
+    const tasks = this.assign(router ? await this.route(needs, router, trees) : needs, trees, isAlone);
     const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
 
     const needsThat = (outcome: string): Need[] =>
       tasks.flatMap(({ need }, i) => (outcomes[i] === outcome ? need : []));
     await Promise.all([this.load(needsThat('assumed wrongly'), isAlone), this.load(needsThat('failed'), true)]);
+  }
+
+  /** Recognises the aggregate tables, and gives the needs that none meets outright. */
+  private async route(needs: readonly Need[], router: Router, trees: Trees): Promise<Need[]> {
+    const { store, sql, onSegment } = this.options;
+    await router.prepare(
+      needs.map(({ layout }) => layout.facts.star),
+      sql,
+    );
+    const routing = { router, planner: this.planner, store, trees, sql };
+    const segments = await Promise.all(needs.map((need) => segmentByClosure(need, routing)));
+    for (const segment of segments.filter((each) => each !== undefined)) {
+      store.cache.addSegment(segment);
+      onSegment(segment);
+      sql.observer?.count('loaded');
+    }
+    return needs.filter((_, index) => segments[index] === undefined);
+  }
+
+  private batches(requests: readonly Request[], trees: Trees): (readonly Request[])[] {
+    const { router, store, sql } = this.options;
+    return router ? groupByTable(requests, { router, planner: this.planner, store, trees, sql }) : [requests];
   }
 
   private assign(needs: readonly Need[], trees: Trees, isAlone: boolean): Task[] {
@@ -72,7 +99,9 @@ export class Loader {
       if (task === undefined) unserved.set(full, need);
       else tasks.push(task);
     }
-    const batches = isAlone ? Array.from(unserved.keys(), (request) => [request]) : [[...unserved.keys()]];
+    const batches = isAlone
+      ? Array.from(unserved.keys(), (request) => [request])
+      : this.batches([...unserved.keys()], trees);
     for (const query of batches.flatMap((batch) => this.planner.plan(batch))) {
       const flight = this.start(query, trees);
       for (const serving of query.serves) tasks.push(this.awaiting(flight, unserved.get(serving.request)!, serving));
@@ -107,7 +136,8 @@ export class Loader {
     const { cache, flights, space } = this.options.store;
     const statement = factStatement(query, space, trees);
     const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
-      const result = await sql.query(statement.select, 'cells').finally(() => flights.delete(flight));
+      const routed = this.options.router?.query(query.scans[0]![0]!.facts.star, statement.select, sql);
+      const result = await (routed ?? sql.query(statement.select, 'cells')).finally(() => flights.delete(flight));
       const blocks = readBlocks(query, statement, result, space);
       for (const block of blocks.values()) cache.addBlock(block);
       return blocks;

@@ -1,4 +1,5 @@
 import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure } from '@cubewright/calc';
+import type { Router } from '../aggregates/routing/router.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
@@ -20,6 +21,7 @@ export interface StatementCellsOptions {
   readonly store: CellStore;
   readonly members: MemberLookup;
   readonly sql: SqlSession;
+  readonly router?: Router | undefined;
   readonly settings: CellSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
 }
 

@@ -4,6 +4,7 @@ import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewrigh
 import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
 import type { Cube, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
+import type { AggregateControl } from '../aggregates/aggregate-control.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
@@ -55,6 +56,7 @@ export interface Engine {
   readonly warnings: readonly SchemaProblem[];
   /** The names of the schema's roles. */
   readonly roles: readonly string[];
+  readonly aggregates: AggregateControl;
   readonly cache: CacheControl;
   /** Answers a SELECT statement, given as text or as a syntax tree. */
   query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;

@@ -4,6 +4,7 @@ import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
+import type { Aggregates } from '../aggregates/aggregates.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
@@ -16,6 +17,7 @@ import type { Generation } from './generation.ts';
 export interface OpenOptions {
   readonly database: Database;
   readonly functions: FunctionRegistry;
+  readonly aggregates?: Aggregates | undefined;
   readonly settings: Settings;
   readonly generation: Generation;
   readonly signal: AbortSignal;
@@ -38,7 +40,8 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const cache = generation.of(model);
   const sql = new SqlSession(database, signal, options.observer);
   const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
-  const cells = new StatementCells({ store: cache.cells, members, sql, settings });
+  const router = options.aggregates?.routerFor(cache.cells);
+  const cells = new StatementCells({ store: cache.cells, members, sql, settings, router });
   const source: DataSource = {
     members,
     unrestrictedMembers: members,

@@ -17,6 +17,7 @@ import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
 import type { Cube } from '@cubewright/udf-sdk';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
+import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl, Flush } from '../cache/cache-control.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
@@ -48,6 +49,7 @@ export class RolapEngine implements Engine {
   readonly schemaDescription: string | undefined;
   readonly warnings: readonly SchemaProblem[];
   readonly roles: readonly string[];
+  readonly aggregates: Aggregates;
   readonly cache: CacheControl = { flush: (what) => this.flush(what) };
   private readonly roleBook: RoleBook;
   private readonly statements: RunningStatements;
@@ -60,6 +62,7 @@ export class RolapEngine implements Engine {
     this.statements = new RunningStatements(new Observers(parts.hooks));
     this.roleBook = new RoleBook(parts.document.schema, parts.cubes);
     this.roles = this.roleBook.names;
+    this.aggregates = new Aggregates({ ...parts, cubes: () => this.parts.cubes });
     this.generation = new Generation(parts.settings);
   }
 
@@ -170,6 +173,7 @@ export class RolapEngine implements Engine {
     const { generation } = this;
     return new Request({
       ...this.parts,
+      aggregates: this.aggregates,
       rights: this.roleBook.rightsOf(role),
       generation,
       signal,

@@ -1,5 +1,8 @@
-/** Why a SQL statement is sent. `keys` is a check, made once, that a column of a dimension is unique. */
-export type SqlPurpose = 'members' | 'properties' | 'cells' | 'keys' | 'drillthrough';
+/**
+ * Why a SQL statement is sent. Two are checks, made once: `keys` that a column of a dimension is unique, and `aggregates`
+ * that an aggregate table fits the facts.
+ */
+export type SqlPurpose = 'members' | 'properties' | 'cells' | 'keys' | 'aggregates' | 'drillthrough';
 
 /** A request to the engine. All the events of one request hold the same object. */
 export interface QueryInfo {

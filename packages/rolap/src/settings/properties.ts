@@ -1,6 +1,6 @@
 import type { ParameterDefinition } from '@cubewright/calc';
 import { nearestNames } from '@cubewright/mdx-parser';
-import { checkSetting, DEFAULT_SETTINGS, type Settings } from './settings.ts';
+import { checkSetting, DEFAULT_SETTINGS, isText, type Settings } from './settings.ts';
 
 interface Property {
   /** The settings that take its value. */
@@ -17,6 +17,11 @@ const PROPERTIES = new Map<string, Property>([
   ['mondrian.olap.SsasCompatibleNaming', { settings: ['ssasNaming'] }],
   ['mondrian.olap.agg.IgnoreMeasureForNonJoiningDimension', { settings: ['ignoreMeasureForNonJoiningDimension'] }],
   ['mondrian.result.limit', { settings: ['maxTuples', 'maxMembers'], isLimit: true }],
+  ['mondrian.rolap.aggregates.ChooseByVolume', { settings: ['chooseAggregatesByVolume'] }],
+  ['mondrian.rolap.aggregates.Read', { settings: ['readAggregates'] }],
+  ['mondrian.rolap.aggregates.rule.tag', { settings: ['aggregateRuleTag'] }],
+  ['mondrian.rolap.aggregates.rules', { settings: ['aggregateRules'] }],
+  ['mondrian.rolap.aggregates.Use', { settings: ['useAggregates'] }],
   ['mondrian.rolap.compareSiblingsByOrderKey', { settings: ['compareSiblingsByOrderKey'] }],
   ['mondrian.rolap.ignoreInvalidMembers', { settings: ['ignoreInvalidMembers'] }],
   ['mondrian.rolap.ignoreInvalidMembersDuringQuery', { settings: ['ignoreInvalidMembersDuringQuery'] }],
@@ -54,7 +59,8 @@ export function settingsFromProperties(
     const property = PROPERTIES.get(name);
     if (property === undefined) onWarning(ignored(name));
     for (const setting of property?.settings ?? []) {
-      const value = readValue(String(written).trim(), DEFAULT_SETTINGS[setting]);
+      const text = String(written).trim();
+      const value = isText(setting) ? text : readValue(text, DEFAULT_SETTINGS[setting]);
       checkSetting(setting, value, name);
       if (!(property?.isLimit && value === 0)) settings[setting] = value;
     }
@@ -67,7 +73,7 @@ export function propertiesAsParameters(settings: Settings): ParameterDefinition[
   return [...PROPERTIES].map(([name, property]) => {
     const setting = property.settings[0]!;
     const value = property.isLimit && settings[setting] === DEFAULT_SETTINGS[setting] ? 0 : settings[setting];
-    const text = typeof value === 'string' ? value.toUpperCase() : String(value);
+    const text = typeof value === 'string' && !isText(setting) ? value.toUpperCase() : String(value);
     return { name, type: 'string', modifiable: false, defaultValue: { kind: 'string', value: text } };
   });
 }

@@ -1,10 +1,11 @@
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc';
 import { nearestNames } from '@cubewright/mdx-parser';
+import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregates/aggregate-settings.ts';
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
 
 /** Everything that can be set on an engine. */
-export interface Settings extends CalcSettings, CellSettings {
+export interface Settings extends AggregateSettings, CalcSettings, CellSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
@@ -18,6 +19,7 @@ export interface Settings extends CalcSettings, CellSettings {
 }
 
 export const DEFAULT_SETTINGS: Settings = Object.freeze({
+  ...DEFAULT_AGGREGATE_SETTINGS,
   ...DEFAULT_CALC_SETTINGS,
   ...DEFAULT_CELL_SETTINGS,
   ssasNaming: false,
@@ -28,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
 });
 
 const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {
+  checkAggregates: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
   sparseEvaluation: [true, false, 'always'],
 };
@@ -56,8 +59,14 @@ export function checkSetting(name: keyof Settings, value: unknown, label: string
 function expectationOf(name: keyof Settings, value: unknown): [isValid: boolean, expected: string] {
   const choices = CHOICES[name];
   if (choices) return [choices.some((choice) => choice === value), choices.join(' or ')];
+  if (isText(name)) return [typeof value === 'string', 'text'];
   if (typeof DEFAULT_SETTINGS[name] === 'boolean') return [typeof value === 'boolean', 'true or false'];
   return [typeof value === 'number' && value >= 0, 'a number that is not negative'];
+}
+
+/** Whether a setting is free text, such as a path, rather than one of some words. */
+export function isText(name: keyof Settings): boolean {
+  return typeof DEFAULT_SETTINGS[name] === 'string' && CHOICES[name] === undefined;
 }
 
 function isSettingName(name: string): name is keyof Settings {

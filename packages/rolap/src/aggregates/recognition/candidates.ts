@@ -34,7 +34,8 @@ export class Candidates {
     private readonly rules: Rules | undefined,
   ) {
     const own = factTableOf(cube);
-    const shares = (other?: xml.Table): boolean => own !== undefined && other?.name === own.name && other.schema === own.schema;
+    const shares = (other?: xml.Table): boolean =>
+      own !== undefined && other?.name === own.name && other.schema === own.schema;
     this.star = cube.facts[0].star;
     this.family = [cube, ...cubes.filter((other) => other !== cube && shares(factTableOf(other)))];
     const declarations = this.family.flatMap((owner) =>
@@ -47,6 +48,10 @@ export class Candidates {
   named(table: string): Candidate | undefined {
     const candidate = this.built(table) ?? this.declared(table) ?? this.byRules(table);
     const excludes = this.family.flatMap((each) => factTableOf(each)?.aggregateExcludes ?? []);
+    // What a pattern leaves out another declaration may take, but the rules may not.
+    for (const { declared } of candidate?.origin === 'rules' ? this.declarations : []) {
+      if (declared.kind === 'pattern' && selects(declared, table)) excludes.push(...declared.excludes);
+    }
     if (candidate === undefined || !excludes.some((exclude) => selects(exclude, table))) return candidate;
     return refused(candidate, 'An AggExclude leaves it out.');
   }
@@ -59,7 +64,8 @@ export class Candidates {
   private declared(table: string): Candidate | undefined {
     const found = this.declarations.find(
       ({ declared }) =>
-        selects(declared, table) && !(declared.kind === 'pattern' && declared.excludes.some((each) => selects(each, table))),
+        selects(declared, table) &&
+        !(declared.kind === 'pattern' && declared.excludes.some((each) => selects(each, table))),
     );
     if (found === undefined) return undefined;
     const { declared, owner } = found;
@@ -77,7 +83,10 @@ export class Candidates {
     const facts = factTableOf(this.cube);
     if (!rules || !facts || !anyOf([rules.table], { name: facts.name })(table)) return undefined;
     const alike = this.family.filter((other) => haveSameFacts(star, other.facts[0].star));
-    const candidate: Candidate = { origin: 'rules', match: (columns) => this.translate(matchByRules(columns, alike, rules)) };
+    const candidate: Candidate = {
+      origin: 'rules',
+      match: (columns) => this.translate(matchByRules(columns, alike, rules)),
+    };
     if (star.root.filter === undefined) return candidate;
     return refused(candidate, 'The cube filters its facts, so only a table that it declares can stand for them.');
   }
@@ -89,7 +98,9 @@ export class Candidates {
       const source = counterpartIn(this.star, holding.source);
       if (source === undefined) return [];
       if (holding.kind === 'part') return [{ ...holding, source }];
-      return [{ ...holding, source, above: (holding.above ?? []).flatMap((key) => counterpartIn(this.star, key) ?? []) }];
+      return [
+        { ...holding, source, above: (holding.above ?? []).flatMap((key) => counterpartIn(this.star, key) ?? []) },
+      ];
     });
   }
 }

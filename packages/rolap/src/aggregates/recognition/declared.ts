@@ -1,6 +1,14 @@
 import type { ColumnInfo } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
-import { contentOf, findLevel, findMeasure, levelsOf, namesHierarchy, type PlainCube, segmentsOf } from '../cube-names.ts';
+import {
+  contentOf,
+  findLevel,
+  findMeasure,
+  levelsOf,
+  namesHierarchy,
+  type PlainCube,
+  segmentsOf,
+} from '../cube-names.ts';
 import { type Content, columnName, type Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import { isSameName, wholeNamePattern } from './patterns.ts';
@@ -16,7 +24,11 @@ export function selects({ name, pattern, ignoreCase }: Selector, table: string):
 }
 
 /** What the columns of a table hold, as a cube declares it. */
-export function matchDeclared(columns: readonly ColumnInfo[], declared: xml.AggregateTable, cube: PlainCube): Holding[] {
+export function matchDeclared(
+  columns: readonly ColumnInfo[],
+  declared: xml.AggregateTable,
+  cube: PlainCube,
+): Holding[] {
   const hold = (wanted: string, content: Content): Holding => {
     const found =
       columns.find(({ name }) => name === wanted) ??

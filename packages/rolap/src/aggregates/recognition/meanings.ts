@@ -84,7 +84,7 @@ function ofMeasure(binding: MeasureBinding, summed: readonly (string | undefined
     matches: beyond(rules.measures, bare, values),
   });
 
-  const meanings = [named(content, { measure_name: measure.name, aggregate_name: measure.aggregator })];
+  const meanings = [named(content, { measure_name: measure.definition.name, aggregate_name: measure.aggregator })];
   for (const aggregator of measure.aggregator === 'avg' ? (['sum', 'count'] as const) : []) {
     meanings.push(named({ kind: 'part', aggregator, source }, { aggregate_name: aggregator }));
   }

@@ -52,8 +52,13 @@ export async function recognize(cube: PlainCube, options: RecognitionOptions): P
 
   const cost = (summary: Summary): number => (settings.chooseAggregatesByVolume ? summary.volume : summary.rows);
   return {
-    summaries: outcomes.filter((each) => each instanceof Summary).sort((a, b) => cost(a) - cost(b) || a.volume - b.volume),
-    refusals: [...outcomes.flatMap((each) => (each === undefined || each instanceof Summary ? [] : [each])), ...missing],
+    summaries: outcomes
+      .filter((each) => each instanceof Summary)
+      .sort((a, b) => cost(a) - cost(b) || a.volume - b.volume),
+    refusals: [
+      ...outcomes.flatMap((each) => (each === undefined || each instanceof Summary ? [] : [each])),
+      ...missing,
+    ],
   };
 }
 

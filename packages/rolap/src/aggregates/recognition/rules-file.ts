@@ -1,7 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { EngineError } from '../../errors.ts';
 import type { AggregateSettings } from '../aggregate-settings.ts';
-import { CHARACTER_CASES, DEFAULT_RULES, instantiate, PARAMETER, parameter, type Rules, type Template } from './rules.ts';
+import {
+  CHARACTER_CASES,
+  DEFAULT_RULES,
+  instantiate,
+  PARAMETER,
+  parameter,
+  type Rules,
+  type Template,
+} from './rules.ts';
 
 /** What Mondrian calls its own rules. */
 const BUILT_IN = '/DefaultRules.xml';

@@ -15,13 +15,17 @@ import { conjunctsOf } from './substitute.ts';
  */
 export function grainsToCount(demand: Demand, summary: Summary, counted: StarColumn): Expression[][] {
   const { groupBy = [], groupingSets = [groupBy.map((_, index) => index)], where } = demand.select;
-  const pinned = conjunctsOf(where).flatMap((each) => (each.kind === 'in' && each.values.length === 1 ? each.operand : []));
-  const followsFrom = ({ link }: StarTable): boolean => link !== undefined && !link.fansOut && isDetermined(link.parentKey);
+  const pinned = conjunctsOf(where).flatMap((each) =>
+    each.kind === 'in' && each.values.length === 1 ? each.operand : [],
+  );
+  const followsFrom = ({ link }: StarTable): boolean =>
+    link !== undefined && !link.fansOut && isDetermined(link.parentKey);
   const isDetermined = (column: StarColumn): boolean => column === counted || column.tables.every(followsFrom);
 
   return groupingSets.map((set) => {
     const fixed = [...pinned, ...set.map((index) => groupBy[index]!)];
-    const isFixed = (column: StarColumn | undefined): boolean => column !== undefined && fixed.includes(column.expression);
+    const isFixed = (column: StarColumn | undefined): boolean =>
+      column !== undefined && fixed.includes(column.expression);
     // The keys above a unique level are not in the statement, though they have one value in each group.
     const implied = levelsOf(summary.facts)
       .filter(({ key, constraining }) => constraining.every(isFixed) || isFixed(foreignKeyOf(key)))

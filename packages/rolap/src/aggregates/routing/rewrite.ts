@@ -57,7 +57,9 @@ class Rewriter implements Substitutes {
       on: equals(summary.keys.get(key)!, { kind: 'column', table: relation.alias, name: LOOKUP_KEY }),
     }));
     const innerJoins = [...summary.joined].filter((table) => isInner(demand, table));
-    const matched = innerJoins.flatMap((table) => summary.markers.get(table) ?? []).map((marker) => equals(marker, ONE));
+    const matched = innerJoins
+      .flatMap((table) => summary.markers.get(table) ?? [])
+      .map((marker) => equals(marker, ONE));
     return {
       select: {
         ...select,
@@ -65,7 +67,7 @@ class Rewriter implements Substitutes {
         joins: [...lookupJoins, ...joins],
         where: allOf([...matched, select.where]),
       },
-      uniqueJoins: [...summary.joined].filter((table) => kept.has(table) || !demand.joins.has(table)),
+      uniqueJoins: [...summary.joined].filter((table) => kept.has(table) || !isInner(demand, table)),
       innerJoins,
       lookups: [...this.lookups.keys()],
       neverNull: [...this.neverNull],
@@ -103,7 +105,8 @@ class Rewriter implements Substitutes {
     if (key !== undefined && aggregator !== 'avg') return over(aggregator, key);
     const part = this.partOf(aggregator, argument);
     if (aggregator === 'min' || aggregator === 'max') return over(aggregator, part);
-    if (aggregator === 'avg' || this.kept.size > 0) throw new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
+    if (aggregator === 'avg' || this.kept.size > 0)
+      throw new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
     this.grains.push(...grainsToCount(this.demand, this.summary, argument));
     return over('sum', part);
   }

@@ -60,7 +60,12 @@ export class Router {
   }
 
   /** Undefined if no aggregate table gives the statement's rows. */
-  async queryAggregate(star: Star, select: Select, sql: SqlSession, rejected: Rejections = []): Promise<Result | undefined> {
+  async queryAggregate(
+    star: Star,
+    select: Select,
+    sql: SqlSession,
+    rejected: Rejections = [],
+  ): Promise<Result | undefined> {
     const outcomes = [...this.rewritings(star, select)];
     const fitting: [Summary, Rewritten][] = [];
     for (const { table, reason } of this.recognized.get(star)!.refusals) rejected.push({ table, reason });
@@ -78,7 +83,9 @@ export class Router {
           rejected.push({ table, reason });
           continue;
         }
-        const larger = fitting.slice(index + 1).map(([{ name }]) => ({ table: name, reason: `${table} is no larger.` }));
+        const larger = fitting
+          .slice(index + 1)
+          .map(([{ name }]) => ({ table: name, reason: `${table} is no larger.` }));
         return await sql.query(rewritten.select, 'cells', { table, rejected: [...rejected, ...larger] });
       } catch (error) {
         // It may have been dropped or changed since it was recognised. The next table, or the facts, will do.
@@ -94,7 +101,10 @@ export class Router {
     if (summaries.length === 0) return;
     const demand = attempt(() => demandOf(select, star));
     for (const summary of summaries) {
-      yield [summary, this.offline(summary) ?? (demand instanceof Unfit ? demand : attempt(() => rewrite(demand, summary)))];
+      yield [
+        summary,
+        this.offline(summary) ?? (demand instanceof Unfit ? demand : attempt(() => rewrite(demand, summary))),
+      ];
     }
   }
 

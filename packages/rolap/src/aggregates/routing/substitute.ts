@@ -26,7 +26,10 @@ export function substitute(select: Select, star: Star, substitutes: Substitutes)
         return expression;
       case 'aggregate': {
         const { argument, filter } = expression;
-        return substitutes.aggregate({ ...expression, filter: filter && test(filter) }, argument && starColumn(argument));
+        return substitutes.aggregate(
+          { ...expression, filter: filter && test(filter) },
+          argument && starColumn(argument),
+        );
       }
       case 'arithmetic':
         return { ...expression, left: value(expression.left), right: value(expression.right) };
