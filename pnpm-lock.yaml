@@ -213,6 +213,9 @@ importers:
       '@cubewright/udf-sdk':
         specifier: workspace:^
         version: link:../udf-sdk
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
     devDependencies:
       '@cubewright/sample':
         specifier: workspace:^
