@@ -108,6 +108,7 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
       ? sql`count(distinct ${argument})`
       : sql`${keyword(aggregate.function, ['sum', 'count', 'min', 'max', 'avg'])}(${argument ?? sql`*`})`;
   const filtered = filter && dialect.aggregateFilter ? sql`${call} filter (where ${filter})` : call;
+  if (aggregate.function === 'sum') return dialect.roundSum(filtered);
   return aggregate.function === 'avg' ? asFloat(filtered, dialect) : filtered;
 }
 

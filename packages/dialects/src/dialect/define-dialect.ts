@@ -38,6 +38,7 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     aliasRelation: (relation, alias) => sql`${relation} as ${alias}`,
     selectRow: (columns) => sql`select ${columns}`,
     isNotTrue: (predicate) => sql`(${predicate}) is not true`,
+    roundSum: (sum) => sum,
     lowerCase: (text) => sql`lower(${text})`,
     ordering: (operand, { direction, nulls }) => sql`${operand} ${sql.raw(`${direction} nulls ${nulls}`)}`,
     page: standardPage,

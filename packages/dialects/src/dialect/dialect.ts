@@ -61,6 +61,8 @@ export interface Dialect {
   selectRow(columns: Sql): Sql;
   /** True where the predicate is false or unknown. */
   isNotTrue(predicate: Sql): Sql;
+  /** Wraps each SUM, so that a database which adds decimals as doubles can round away the error. */
+  roundSum(sum: Sql): Sql;
   lowerCase(text: Sql): Sql;
   ordering(operand: Sql, order: { readonly direction: 'asc' | 'desc'; readonly nulls: 'first' | 'last' }): Sql;
   /** The clause that ends a statement which has a limit, an offset or both. */

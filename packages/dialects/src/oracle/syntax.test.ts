@@ -24,7 +24,7 @@ const CALLS = [
   'dropTable',
 ];
 
-/** Runs the kit on DuckDB, and makes each call of it on the Oracle driver too. DuckDB tells that the types of columns. */
+/** Runs the kit on DuckDB, and makes each call of it on the Oracle driver too. DuckDB tells it the types of columns. */
 async function statementsOfTheKit() {
   const duckdb = await openDatabase('duckdb::memory:');
   const describeQuery = async (sql) => {
@@ -47,15 +47,17 @@ async function statementsOfTheKit() {
   return executed;
 }
 
-function syntaxErrors(sql) {
+/** The parser's quick mode may refuse what is right, and then its slow one decides. */
+function syntaxErrors(sql, isQuick = true) {
   const { antlr4tsSQL, SQLDialect } = createRequire(import.meta.url)('antlr4ts-sql');
   const grammar = new antlr4tsSQL(SQLDialect.PLSQL);
   const errors = [];
   const listeners = [{ syntaxError: (...report) => errors.push(report[4].slice(0, 80)) }];
-  const parser = grammar.getParser(grammar.getTokens(sql, listeners), listeners);
+  const parser = grammar.getParser(grammar.getTokens(`${sql};`, listeners), listeners);
+  if (isQuick) parser.interpreter.setPredictionMode(0);
   parser.unit_statement();
-  if (parser.currentToken.text !== '<EOF>') errors.push(`unread: ${parser.currentToken.text}`);
-  return errors;
+  if (![';', '<EOF>'].includes(parser.currentToken.text)) errors.push(`unread: ${parser.currentToken.text}`);
+  return isQuick && errors.length > 0 ? syntaxErrors(sql, false) : errors;
 }
 
 describe.runIf(process.env.CUBEWRIGHT_TEST_DRIVERS)("the Oracle SQL for the kit's checks", () => {

@@ -19,6 +19,7 @@ export const sqliteDialect: Dialect = defineDialect({
     const numeral = longNumeral(value, nativeType);
     return numeral ? sql.raw(`(${numeral})`) : sql`${value}`;
   },
+  roundSum: (sum) => sql`cubewright_round(${sum})`,
   lowerCase: (text) => sql`cubewright_lower(${text})`,
   exact(operand, { column: { type, untyped } }) {
     if (type === 'text' || untyped) return sql`${operand} collate binary`;

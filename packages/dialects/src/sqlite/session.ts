@@ -50,6 +50,8 @@ export function createSession(database: BetterSqlite3.Database, moment: typeof m
   database.function('cubewright_text', pure, (value) =>
     value === null ? null : value instanceof Buffer ? value.toString('hex') : String(value),
   );
+  // SQLite compensates as it adds, so only the digits past the fifteenth are in doubt.
+  database.function('cubewright_round', pure, (sum) => (typeof sum === 'number' ? Number(sum.toPrecision(15)) : sum));
   // SQLite's own `lower` knows only ASCII.
   database.function('cubewright_lower', pure, (text) => (text === null ? null : String(text).toLowerCase()));
 

@@ -11,6 +11,7 @@ import {
   type Rule,
   range,
   selecting,
+  sum,
   type Types,
   utc,
   value,
@@ -166,6 +167,13 @@ export const valueRules: readonly Rule[] = [
           nulls: Uint8Array.of(0, 0),
         },
       ]);
+    },
+  },
+  {
+    rule: 'adds decimals exactly',
+    async check(bench) {
+      const from = await bench.table({ amount: 'decimal' }, [[0.1], [0.2]]);
+      assert.deepEqual(await bench.rows({ columns: selecting(sum(column('amount'))), from }), [[0.3]]);
     },
   },
   {
