@@ -34,6 +34,19 @@ module.exports = {
       to: { dependencyTypes: ['core'] },
     },
     {
+      name: 'page-asks-the-api',
+      comment: "The page runs in a browser. Of the server's code it knows only the types of the JSON.",
+      severity: 'error',
+      from: { path: '^packages/workbench/src/page/' },
+      to: { pathNot: '^node_modules/|^packages/(mdx-parser/|workbench/src/(page/|api/types\\.ts$))' },
+    },
+    {
+      name: 'page-is-prebuilt',
+      severity: 'error',
+      from: { path: '^packages/workbench/src/', pathNot: '^packages/workbench/src/page/' },
+      to: { path: '^packages/workbench/src/page/' },
+    },
+    {
       name: 'no-cycles',
       comment: 'Types may refer to each other; modules that run may not.',
       severity: 'error',

@@ -1,0 +1,22 @@
+import type { CubeResponse } from '../../api/types.ts';
+import { api, type CubeName } from './client.ts';
+
+export function keyOf({ catalog, cube }: CubeName): string {
+  return JSON.stringify([catalog, cube]);
+}
+
+/** Reads each cube's metadata once. A failure is not kept. */
+export class CubeStore {
+  private readonly cubes = new Map<string, Promise<CubeResponse>>();
+
+  get(name: CubeName): Promise<CubeResponse> {
+    const key = keyOf(name);
+    let cube = this.cubes.get(key);
+    if (cube === undefined) {
+      cube = api.cube(name);
+      this.cubes.set(key, cube);
+      cube.catch(() => this.cubes.delete(key));
+    }
+    return cube;
+  }
+}

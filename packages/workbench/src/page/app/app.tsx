@@ -1,0 +1,51 @@
+import { type ReactNode, useState } from 'react';
+import { api } from '../api/client.ts';
+import { CubeStore } from '../api/cube-store.ts';
+import { useRequest } from '../api/use-request.ts';
+import { Button } from '../controls/button.tsx';
+import { Failure, Loading, Message } from '../controls/message.tsx';
+import { emptyView, firstView } from '../view/first-view.ts';
+import { openLink } from '../view/link.ts';
+import { type Start, Workspace } from './workspace.tsx';
+
+export function App(): ReactNode {
+  const [store] = useState(() => new CubeStore());
+  const { status, value, error, retry } = useRequest('start', (signal) => findStart(store, signal));
+
+  if (error) {
+    return (
+      <Failure title="The workbench cannot start" error={error}>
+        <Button look="outlined" onClick={retry}>
+          Try again
+        </Button>
+      </Failure>
+    );
+  }
+  if (status !== 'done') return <Loading />;
+  if (value) return <Workspace start={value} store={store} />;
+  return (
+    <Message
+      icon="cube"
+      title="There are no cubes to show"
+      text="Either the server has none, or your role may see none."
+    />
+  );
+}
+
+/** The view of the link, or else a first view of the first cube. */
+async function findStart(store: CubeStore, signal: AbortSignal): Promise<Start | undefined> {
+  const server = await api.catalogs(signal);
+  const link = location.hash === '' ? undefined : openLink(location.hash);
+  if (link && 'view' in link) return { ...server, view: link.view };
+
+  const [name] = server.catalogs.flatMap(({ name: catalog, cubes }) =>
+    cubes.filter(({ visible }) => visible).map((cube) => ({ catalog, cube: cube.name })),
+  );
+  if (name === undefined) return undefined;
+  // One cube that cannot be read must not keep the user from the others.
+  const view = await store.get(name).then(
+    (cube) => firstView(name.catalog, cube),
+    () => emptyView(name.catalog, name.cube),
+  );
+  return { ...server, view, notice: link?.problem };
+}

@@ -1,0 +1,19 @@
+import { toCsv } from './csv.ts';
+import type { Sheet } from './sheet.ts';
+
+export type FileFormat = 'csv' | 'xlsx';
+
+/** Without it, Excel reads a CSV file in the system's code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+export async function download(sheet: Sheet, name: string, format: FileFormat): Promise<void> {
+  const blob =
+    format === 'csv'
+      ? new Blob([BYTE_ORDER_MARK, toCsv(sheet)], { type: 'text/csv' })
+      : await (await import('./xlsx.ts')).toXlsx(sheet);
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = `${name}.${format}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

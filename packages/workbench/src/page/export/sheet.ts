@@ -1,0 +1,44 @@
+import type { DrillthroughResponse, JsonCell } from '../../api/types.ts';
+import { isSummary, nameOf, type Pivot } from '../table/pivot.ts';
+
+export interface SheetCell extends Pick<JsonCell, 'value' | 'isDate' | 'formatString'> {
+  readonly isBold?: boolean;
+  readonly indent?: number;
+}
+
+/** A table for a file: every row has all its headings, so that it can be sorted and filtered there. */
+export interface Sheet {
+  readonly names: readonly string[];
+  /** How many of the columns are headings. */
+  readonly headings: number;
+  readonly rows: readonly (readonly SheetCell[])[];
+}
+
+export function sheetOfPivot(pivot: Pivot): Sheet {
+  const { rows, columns } = pivot;
+  return {
+    names: [
+      ...rows.hierarchies.map(({ caption }) => caption),
+      ...columns.positions.map((each) => nameOf(each) || 'Value'),
+    ],
+    headings: rows.hierarchies.length,
+    rows: rows.positions.map((labels, row) => {
+      const isBold = isSummary(labels);
+      const headings = labels.map(({ fullText, above }) => ({ value: fullText, indent: above.length, isBold }));
+      const cells = columns.positions.map((_, column): SheetCell => {
+        const cell = pivot.cell(row, column);
+        return cell?.error ? { value: '#ERROR' } : { value: null, ...cell, isBold };
+      });
+      return [...headings, ...cells];
+    }),
+  };
+}
+
+export function sheetOfFacts({ columns, rows }: DrillthroughResponse): Sheet {
+  const isDate = columns.map(({ type }) => type === 'date' || type === 'timestamp' || undefined);
+  return {
+    names: columns.map(({ name }) => name),
+    headings: 0,
+    rows: rows.map((row) => row.map((value, column) => ({ value, isDate: isDate[column] }))),
+  };
+}

@@ -1,0 +1,111 @@
+import { lazy, type ReactNode, useState } from 'react';
+import type { CubeResponse } from '../../api/types.ts';
+import type { Answer, AnswerRequest } from '../app/use-answer.ts';
+import type { History } from '../app/use-history.ts';
+import type { Theme } from '../app/use-theme.ts';
+import { Boundary } from '../controls/boundary.tsx';
+import { Button } from '../controls/button.tsx';
+import { Failure, Loading, Message } from '../controls/message.tsx';
+import type { Facts } from '../facts/facts-dialog.tsx';
+import type { Cursor } from '../grid/cursor.ts';
+import { Grid } from '../grid/grid.tsx';
+import { headingActions } from './heading-actions.ts';
+import { factsAt, StatusBar } from './status-bar.tsx';
+
+const Charts = lazy(async () => ({ default: (await import('../chart/charts.tsx')).Charts }));
+
+interface ResultPaneProps {
+  readonly history: History;
+  readonly cube: CubeResponse | undefined;
+  readonly answer: AnswerRequest;
+  readonly theme: Theme;
+  readonly onShowFacts: (facts: Facts) => void;
+}
+
+export function ResultPane({ history, cube, answer, theme, onShowFacts }: ResultPaneProps): ReactNode {
+  const { view, change, undo } = history;
+  const [selection, setSelection] = useState<{ of: Answer; cell: Cursor | undefined }>();
+  const { status, value, error } = answer;
+  const isLoading = status === 'loading';
+  const selected = view.display === 'table' && selection?.of === value ? selection?.cell : undefined;
+
+  const undoButton = undo && (
+    <Button look="outlined" icon="undo" onClick={undo}>
+      Undo the last change
+    </Button>
+  );
+  const retryButton = (
+    <Button look="outlined" icon="play" onClick={answer.retry}>
+      Run again
+    </Button>
+  );
+
+  function content(): ReactNode {
+    if (error) {
+      return (
+        <Failure title="The query failed" error={error}>
+          {undoButton}
+          {!error.code.startsWith('MDX_') && retryButton}
+        </Failure>
+      );
+    }
+    if (status === 'cancelled') {
+      return (
+        <Message icon="close" title="The query was cancelled">
+          {undoButton}
+          {retryButton}
+        </Message>
+      );
+    }
+    if (status === 'idle' && cube) {
+      return (
+        <Message
+          icon="measures"
+          title="Choose a measure"
+          text="Click one in the list of fields, or drag it to Measures."
+        />
+      );
+    }
+    if (value === undefined) return isLoading ? undefined : <Loading />;
+    if (value.result.cells.length === 0) {
+      return (
+        <Message icon="filters" title="Nothing to show" text="No data matches these fields and filters.">
+          {undoButton}
+        </Message>
+      );
+    }
+    if (view.display !== 'table') {
+      return (
+        <Boundary>
+          <Charts pivot={value.pivot} kind={view.display} theme={theme} />
+        </Boundary>
+      );
+    }
+    return (
+      <Grid
+        pivot={value.pivot}
+        {...headingActions(view, cube, change)}
+        onSelect={(cell) => setSelection({ of: value, cell })}
+        onOpen={(cell) => onShowFacts(factsAt(value, cell))}
+      />
+    );
+  }
+
+  return (
+    <>
+      <section className="result" aria-label="Result" aria-busy={isLoading || (status === 'idle' && !cube)}>
+        <div className="content">{content()}</div>
+        {isLoading && (
+          <div className="running" role="status">
+            <span className="spinner" />
+            Running the query…
+            <Button look="outlined" onClick={answer.cancel}>
+              Cancel
+            </Button>
+          </div>
+        )}
+      </section>
+      <StatusBar answer={value} selected={selected} isTable={view.display === 'table'} onShowFacts={onShowFacts} />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { Answer } from '../app/use-answer.ts';
+import { Button } from '../controls/button.tsx';
+import { count, duration } from '../controls/count.ts';
+import type { Facts } from '../facts/facts-dialog.tsx';
+import type { Cursor } from '../grid/cursor.ts';
+import { nameOf } from '../table/pivot.ts';
+
+interface StatusBarProps {
+  readonly answer: Answer | undefined;
+  readonly selected: Cursor | undefined;
+  readonly isTable: boolean;
+  readonly onShowFacts: (facts: Facts) => void;
+}
+
+export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarProps): ReactNode {
+  if (!answer?.result.cells.length) return <footer className="status" />;
+  const { rows, columns } = answer.pivot;
+  const facts = selected && factsAt(answer, selected);
+  return (
+    <footer className="status">
+      <span role="status">
+        {count(rows.positions.length, 'row')} × {count(columns.positions.length, 'column')} ·{' '}
+        {duration(answer.milliseconds)}
+      </span>
+      <span className="spacer" />
+      {facts && (
+        <>
+          <span className="text">{facts.subject}</span>
+          <Button icon="rows" onClick={() => onShowFacts(facts)}>
+            Show rows
+          </Button>
+        </>
+      )}
+      {!facts && isTable && <span className="text">Double-click a cell for the rows behind it</span>}
+    </footer>
+  );
+}
+
+export function factsAt({ catalog, mdx, pivot }: Answer, { row, column }: Cursor): Facts {
+  const cell = pivot.cell(row, column);
+  const place = [pivot.rows.positions[row]!, pivot.columns.positions[column]!].map(nameOf).filter(Boolean).join(' / ');
+  const subject = [place, cell?.error?.message ?? cell?.formatted].filter(Boolean).join(': ');
+  return { request: { catalog, mdx, cell: pivot.ordinal(row, column) }, subject };
+}
