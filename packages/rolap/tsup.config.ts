@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsup.base.ts';
 
-export default packageBuild({ entry: ['src/index.ts', 'src/opentelemetry.ts'] });
+export default packageBuild({ entry: ['src/index.ts', 'src/opentelemetry.ts', 'src/redis.ts'] });

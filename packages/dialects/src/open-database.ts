@@ -1,6 +1,7 @@
 import type { PoolOptions } from './database/create-database.ts';
 import type { Database } from './database/database.ts';
 import { DatabaseError } from './database/database-error.ts';
+import { databaseId } from './database/database-id.ts';
 
 export interface OpenOptions extends PoolOptions {
   /** Refuses writes. A DuckDB or SQLite file must then exist, and other processes may read it at the same time. */
@@ -32,7 +33,7 @@ const SCHEMES: ReadonlyMap<string, Open> = new Map([
 export async function openDatabase(url: string, options: OpenOptions = {}): Promise<Database> {
   const scheme = /^(?:jdbc:)?([a-z][a-z\d+]*):/i.exec(url)?.[1]?.toLowerCase();
   const open = scheme && SCHEMES.get(scheme);
-  if (open) return open({ ...options, url });
+  if (open) return Object.assign(await open({ ...options, url }), { id: databaseId(url) });
 
   // The URL is not repeated, since it may hold a password.
   const problem = scheme ? `${scheme}: is not a supported kind of database` : 'The database URL has no scheme';

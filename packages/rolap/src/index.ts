@@ -22,17 +22,22 @@ export type {
   Cube,
   DataType,
   Dimension,
+  Flush,
   Hierarchy,
   Level,
   LevelProperty,
   LevelType,
   Member,
   MemberKey,
+  Region,
   Tuple,
 } from '@cubewright/udf-sdk';
 export type { RoleChoice } from './access/role-book.ts';
 export type { AggregateControl, AggregateTableInfo } from './aggregates/aggregate-control.ts';
-export type { CacheControl, Flush } from './cache/cache-control.ts';
+export type { CacheControl, FlushOutcome } from './cache/cache-control.ts';
+export type { CacheState, CubeCacheState, SegmentState } from './cache/cache-state.ts';
+export { formatCacheState } from './cache/format-cache-state.ts';
+export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type {

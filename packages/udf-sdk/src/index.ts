@@ -1,4 +1,11 @@
 export {
+  type ChangeListener,
+  type ChangeListenerOptions,
+  defineChangeListener,
+  type Flush,
+  type Region,
+} from './change-listener.ts';
+export {
   type Arguments,
   type Dependence,
   defineFunction,

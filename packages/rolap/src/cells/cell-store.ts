@@ -4,7 +4,7 @@ import type { CubeBinding } from '../star/binding.ts';
 import { Verdicts } from './planning/assumptions.ts';
 import type { Scan } from './planning/scan.ts';
 import type { Block } from './rollup/block.ts';
-import { SegmentCache } from './segments/segment-cache.ts';
+import { CellCache } from './segments/cell-cache.ts';
 
 /** A fact statement that is running. */
 export interface Flight {
@@ -14,12 +14,12 @@ export interface Flight {
 
 /** What the statements on one cube share of its cells, for one generation of the cache. */
 export class CellStore {
-  readonly cache = new SegmentCache();
-  readonly verdicts = new Verdicts();
+  readonly cache = new CellCache();
   readonly flights = new Set<Flight>();
 
   constructor(
     readonly binding: CubeBinding,
     readonly space: CoordinateSpace,
+    readonly verdicts = new Verdicts(),
   ) {}
 }

@@ -1,6 +1,8 @@
 import type { Level } from '@cubewright/calc';
+import type { Result } from '@cubewright/dialects';
 import { groupByTable, segmentByClosure } from '../aggregates/routing/route-needs.ts';
 import type { Router } from '../aggregates/routing/router.ts';
+import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
@@ -24,6 +26,7 @@ export interface LoaderOptions {
   readonly store: CellStore;
   readonly members: MemberLookup;
   readonly sql: SqlSession;
+  readonly shared: SharedRows | undefined;
   readonly settings: CellSettings;
   /** Absent unless aggregate tables are used. */
   readonly router?: Router | undefined;
@@ -136,8 +139,11 @@ export class Loader {
     const { cache, flights, space } = this.options.store;
     const statement = factStatement(query, space, trees);
     const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
-      const routed = this.options.router?.query(query.scans[0]![0]!.facts.star, statement.select, sql);
-      const result = await (routed ?? sql.query(statement.select, 'cells')).finally(() => flights.delete(flight));
+      const { router, shared } = this.options;
+      const { star } = query.scans[0]![0]!.facts;
+      const { select } = statement;
+      const send = (): Promise<Result> => router?.query(star, select, sql) ?? sql.query(select, 'cells');
+      const result = await (shared?.(select, send) ?? send()).finally(() => flights.delete(flight));
       const blocks = readBlocks(query, statement, result, space);
       for (const block of blocks.values()) cache.addBlock(block);
       return blocks;
@@ -158,6 +164,7 @@ export class Loader {
         this.loadTrees(subtrees),
       ]);
       if (!holds) return 'assumed wrongly';
+      block.usedAt = performance.now();
       const segment = rollUp(block, request, store.space, trees);
       store.cache.addSegment(segment);
       onSegment(segment);

@@ -1,5 +1,7 @@
 import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure } from '@cubewright/calc';
 import type { Router } from '../aggregates/routing/router.ts';
+import type { CacheSettings } from '../cache/cache-settings.ts';
+import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
@@ -22,7 +24,8 @@ export interface StatementCellsOptions {
   readonly members: MemberLookup;
   readonly sql: SqlSession;
   readonly router?: Router | undefined;
-  readonly settings: CellSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
+  readonly shared?: SharedRows | undefined;
+  readonly settings: CellSettings & CacheSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
 }
 
 type StarFilter = Filter | 'every fact' | 'no fact';
@@ -83,11 +86,15 @@ export class StatementCells implements CellSource {
     }
     const onSegment = this.seen.add.bind(this.seen);
     await Promise.all(
-      Array.from(needsByStore, ([store, needs]) => new Loader({ ...this.options, store, onSegment }).load(needs)),
+      Array.from(needsByStore, ([store, needs]) => {
+        const shared = store === this.privateStore ? undefined : this.options.shared;
+        return new Loader({ ...this.options, store, shared, onSegment }).load(needs);
+      }),
     );
   }
 
   private readonly onHit = (segment: Segment): void => {
+    segment.usedAt = performance.now();
     this.seen.add(segment);
     this.options.sql.observer?.count('hits');
   };
@@ -141,7 +148,7 @@ export class StatementCells implements CellSource {
 
   private storeOf({ isCached }: FactBinding): CellStore {
     const { store } = this.options;
-    if (isCached) return store;
+    if (isCached && this.options.settings.cacheCells) return store;
     this.privateStore ??= new CellStore(store.binding, store.space);
     return this.privateStore;
   }

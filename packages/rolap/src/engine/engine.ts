@@ -2,10 +2,11 @@ import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@c
 import type { Database } from '@cubewright/dialects';
 import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
 import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
-import type { Cube, FunctionDefinition } from '@cubewright/udf-sdk';
+import type { ChangeListener, Cube, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
+import type { SegmentCache } from '../cache/shared/segment-cache.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
@@ -16,10 +17,14 @@ export interface EngineOptions {
   readonly schema: SchemaSource;
   /** It stays the caller's: closing the engine leaves it open. */
   readonly database: Database;
-  readonly plugins?: readonly FunctionDefinition[] | undefined;
+  readonly plugins?: readonly (FunctionDefinition | ChangeListener)[] | undefined;
   readonly settings?: Partial<Settings> | undefined;
   /** They hear of each query and each SQL statement. */
   readonly hooks?: Hooks | readonly Hooks[] | undefined;
+  /** Shares cells and flushes with other engines. It stays the caller's to close. */
+  readonly segmentCache?: SegmentCache | undefined;
+  /** Engines share cells only if this is equal. It is `database.id` unless given; with neither, none are shared. */
+  readonly databaseId?: string | undefined;
 }
 
 export interface QueryOptions {
@@ -36,6 +41,8 @@ export interface QueryOptions {
 export interface SelectOptions extends QueryOptions {
   /** Properties to read for the members of every axis, for `axis.property`, beside those that the query lists. */
   readonly memberProperties?: readonly string[] | undefined;
+  /** Reads everything from one snapshot of the database, and nothing from the cache. Else `snapshotReads` decides. */
+  readonly snapshot?: boolean | undefined;
 }
 
 export interface ExplainOptions extends SelectOptions {
@@ -83,6 +90,12 @@ export interface Engine {
   cubes(options?: QueryOptions): Promise<Cube[]>;
   /** Looks through a cube's measures, sets and members. The browser is good until `work` ends. */
   browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options?: BrowseOptions): Promise<T>;
+  /**
+   * Replaces the schema, and empties the caches. Requests that are running end on the old one.
+   *
+   * @throws `SchemaError` as `createEngine` does. The old schema then goes on serving, with its caches.
+   */
+  reload(schema: SchemaSource): Promise<void>;
   /** Stops the queries that are running, and frees the caches. Results that were given stay usable. */
   close(): Promise<void>;
 }

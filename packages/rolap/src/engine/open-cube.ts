@@ -5,6 +5,8 @@ import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
 import type { Aggregates } from '../aggregates/aggregates.ts';
+import type { Lease } from '../cache/lease.ts';
+import type { Verdicts } from '../cells/planning/assumptions.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
@@ -12,14 +14,13 @@ import { StatementMembers } from '../members/statement-members.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
-import type { Generation } from './generation.ts';
 
 export interface OpenOptions {
   readonly database: Database;
   readonly functions: FunctionRegistry;
   readonly aggregates?: Aggregates | undefined;
   readonly settings: Settings;
-  readonly generation: Generation;
+  readonly lease: Lease;
   readonly signal: AbortSignal;
   readonly observer?: Observer | undefined;
 }
@@ -30,29 +31,32 @@ export interface OpenCube extends StatementOptions {
   readonly settings: Settings;
   readonly sql: SqlSession;
   readonly lookup: MemberLookup;
+  readonly verdicts: Verdicts;
   /** The same as `source`, when a role hides something. */
   readonly restricted?: RestrictedSource;
 }
 
 /** It hides nothing. */
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
-  const { database, functions, settings, generation, signal } = options;
-  const cache = generation.of(model);
-  const sql = new SqlSession(database, signal, options.observer);
+  const { functions, settings, lease, signal } = options;
+  const { cache, reader, shared } = lease.supply(model, signal);
+  const sql = new SqlSession(reader, signal, options.observer);
   const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
   const router = options.aggregates?.routerFor(cache.cells);
-  const cells = new StatementCells({ store: cache.cells, members, sql, settings, router });
+  const cells = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });
   const source: DataSource = {
     members,
     unrestrictedMembers: members,
     cells,
     async load(): Promise<void> {
+      lease.hasLoaded = true;
       // Facts take longest, so their statements are the first to get a connection.
       await Promise.all([cells.load(), members.load()]);
     },
   };
   const pause = (): Promise<void> => setImmediate();
-  return { model, cube: model.cube, source, lookup: members, sql, functions, settings, signal, pause };
+  const { verdicts } = cache.cells;
+  return { model, cube: model.cube, source, lookup: members, verdicts, sql, functions, settings, signal, pause };
 }
 
 export async function underRoles(open: OpenCube, roles: readonly CubeRules[]): Promise<OpenCube> {

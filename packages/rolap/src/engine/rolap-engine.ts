@@ -4,66 +4,86 @@ import {
   describeFunctions,
   executeQuery,
   type FunctionDescription,
-  type FunctionRegistry,
   listParameters,
   type ParameterInfo,
   type Result,
-  validateCube,
   visibleCube,
 } from '@cubewright/calc';
-import type { Database } from '@cubewright/dialects';
 import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
-import type { SchemaDocument, SchemaProblem } from '@cubewright/schema';
-import type { Cube } from '@cubewright/udf-sdk';
-import { checkGrants } from '../access/check-grants.ts';
-import { RoleBook } from '../access/role-book.ts';
+import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
+import type { ChangeListener, Cube } from '@cubewright/udf-sdk';
 import { Aggregates } from '../aggregates/aggregates.ts';
-import type { CacheControl, Flush } from '../cache/cache-control.ts';
+import type { CacheControl } from '../cache/cache-control.ts';
+import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
+import { Flusher } from '../cache/flusher.ts';
+import { Lease } from '../cache/lease.ts';
+import { Lender } from '../cache/lender.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
-import { type Observer, Observers } from '../hooks/observer.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import type { Settings } from '../settings/settings.ts';
-import type { BrowseOptions, Engine, EngineOptions, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
-import { Generation } from './generation.ts';
-import { openCube } from './open-cube.ts';
+import type { BrowseOptions, Engine, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
+import { type LoadedSchema, loadEngineSchema, type SchemaLoadOptions } from './load-schema.ts';
+import { type OpenCube, type OpenOptions, openCube } from './open-cube.ts';
 import { cubeNamed, Request } from './request.ts';
-import { RunningStatements, type RunOptions } from './running-statements.ts';
+import type { RunOptions } from './running-statements.ts';
 
-export interface EngineParts {
-  readonly document: SchemaDocument;
-  readonly cubes: readonly CubeModel[];
-  readonly database: Database;
-  readonly functions: FunctionRegistry;
-  readonly settings: Settings;
-  readonly hooks: EngineOptions['hooks'];
+export interface EngineParts extends SchemaLoadOptions, KeeperOptions {
+  readonly listeners: readonly ChangeListener[];
 }
 
 type Subject = RunOptions['subject'];
 
 export class RolapEngine implements Engine {
-  readonly schemaName: string;
-  readonly schemaDescription: string | undefined;
-  readonly warnings: readonly SchemaProblem[];
-  readonly roles: readonly string[];
   readonly aggregates: Aggregates;
-  readonly cache: CacheControl = { flush: (what) => this.flush(what) };
-  private readonly roleBook: RoleBook;
-  private readonly statements: RunningStatements;
-  private generation: Generation;
+  readonly cache: CacheControl;
+  private readonly keeper: CacheKeeper;
+  private readonly lender: Lender;
+  /** Reloads take effect in the order of their calls. */
+  private reloading: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly parts: EngineParts) {
-    this.schemaName = parts.document.schema.name;
-    this.schemaDescription = parts.document.schema.description;
-    this.warnings = parts.document.warnings;
-    this.statements = new RunningStatements(new Observers(parts.hooks));
-    this.roleBook = new RoleBook(parts.document.schema, parts.cubes);
-    this.roles = this.roleBook.names;
-    this.aggregates = new Aggregates({ ...parts, cubes: () => this.parts.cubes });
-    this.generation = new Generation(parts.settings);
+  constructor(
+    private readonly parts: EngineParts,
+    private schema: LoadedSchema,
+  ) {
+    const { listeners, statements, settings } = parts;
+    const keeper = new CacheKeeper(parts);
+    const flusher = new Flusher({
+      keeper,
+      listeners,
+      cubes: () => this.schema.cubes,
+      open: (cube, work) =>
+        statements.run({ timeout: settings.queryTimeout }, (signal, observer) => {
+          const model = cubeNamed(this.schema.cubes, { text: cube });
+          const open = (lease: Lease): OpenCube => openCube(model, { ...parts, lease, signal, observer });
+          return keeper.lend('cached', (lease) => work(open(lease), open(Lease.ofNothing(parts))));
+        }),
+    });
+    this.aggregates = new Aggregates({ ...parts, cubes: () => this.schema.cubes });
+    this.keeper = keeper;
+    this.lender = new Lender(keeper, listeners.length > 0 ? flusher.askListeners : undefined);
+    this.cache = {
+      flush: (what) => flusher.flush(what),
+      flushAfter: (write, what) => flusher.flushAfter(write, what),
+      state: () => keeper.state(),
+    };
+  }
+
+  get schemaName(): string {
+    return this.schema.document.schema.name;
+  }
+
+  get schemaDescription(): string | undefined {
+    return this.schema.document.schema.description;
+  }
+
+  get warnings(): readonly SchemaProblem[] {
+    return this.schema.document.warnings;
+  }
+
+  get roles(): readonly string[] {
+    return this.schema.roleBook.names;
   }
 
   functions(): FunctionDescription[] {
@@ -72,7 +92,7 @@ export class RolapEngine implements Engine {
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
-    return this.run(options, { kind: 'query', mdx }, async (request) => {
+    return this.answer(options, { kind: 'query', mdx }, async (request) => {
       const select = selectOf(mdx);
       return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
@@ -81,7 +101,7 @@ export class RolapEngine implements Engine {
   explain(mdx: string | SelectStatement, options: ExplainOptions = {}): Promise<Explanation> {
     const { memberProperties } = options;
     const recorder = new Recorder();
-    return this.run(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
+    return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
       const select = selectOf(mdx);
       const open = await request.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
@@ -98,8 +118,10 @@ export class RolapEngine implements Engine {
   }
 
   streamDrillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): AsyncIterable<DrillthroughResult> {
-    return this.statements.stream(this.limitsOf(options, { kind: 'drillthrough', mdx }), (signal, observer) =>
-      this.drill(mdx, options, this.request(options, signal, observer)),
+    return this.parts.statements.stream(this.limitsOf(options, { kind: 'drillthrough', mdx }), (signal, observer) =>
+      this.lender.streaming(signal, (lease) =>
+        this.drill(mdx, options, this.request(options, { lease, signal, observer })),
+      ),
     );
   }
 
@@ -121,27 +143,18 @@ export class RolapEngine implements Engine {
     );
   }
 
-  async close(): Promise<void> {
-    await this.statements.close();
-    this.generation = new Generation(this.parts.settings);
-  }
-
-  /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
-  validate(model: CubeModel): Promise<void> {
-    const { settings, document } = this.parts;
-    return this.statements.run({ timeout: 0 }, async (signal, observer) => {
-      const open = {
-        ...openCube(model, { ...this.parts, generation: new Generation(settings), signal, observer }),
-        settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
-      };
-      await validateCube(open);
-      if (!settings.ignoreInvalidMembers) await checkGrants(this.roleBook.rulesFor(model), open, document);
+  reload(source: SchemaSource): Promise<void> {
+    const reloaded = this.reloading.then(async () => {
+      this.schema = await loadEngineSchema(source, this.parts);
+      this.keeper.clear();
     });
+    this.reloading = reloaded.catch(() => {});
+    return reloaded;
   }
 
-  private async flush({ cube }: Flush = {}): Promise<void> {
-    const model = cube === undefined ? undefined : cubeNamed(this.parts.cubes, { text: cube });
-    this.generation = model === undefined ? new Generation(this.parts.settings) : this.generation.without(model);
+  async close(): Promise<void> {
+    await this.parts.statements.close();
+    this.keeper.close();
   }
 
   private async *drill(
@@ -155,9 +168,18 @@ export class RolapEngine implements Engine {
 
   /** The caller's options are never copied: a copy would lose a role that is a getter of their class. */
   private run<T>(options: QueryOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
-    return this.statements.run(this.limitsOf(options, subject), (signal, observer) =>
-      work(this.request(options, signal, observer)),
+    return this.parts.statements.run(this.limitsOf(options, subject), (signal, observer) =>
+      this.lender.once('cached', signal, (lease) => work(this.request(options, { lease, signal, observer }))),
     );
+  }
+
+  /** As `run`, for work whose parts must agree with each other, and that may be done again for that. */
+  private answer<T>(options: SelectOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
+    const { snapshot = this.parts.settings.snapshotReads } = options;
+    return this.parts.statements.run(this.limitsOf(options, subject), (signal, observer) => {
+      const attempt = (lease: Lease): Promise<T> => work(this.request(options, { lease, signal, observer }));
+      return snapshot ? this.keeper.lend('snapshot', attempt) : this.lender.consistently(signal, attempt);
+    });
   }
 
   private limitsOf({ signal }: QueryOptions, subject: Subject): RunOptions {
@@ -167,17 +189,15 @@ export class RolapEngine implements Engine {
   /** Every request is made here, and so gets its role and its generation of the cache. */
   private request(
     { role, locale, parameters }: QueryOptions,
-    signal: AbortSignal,
-    observer: Observer | undefined,
+    running: Pick<OpenOptions, 'lease' | 'signal' | 'observer'>,
   ): Request {
-    const { generation } = this;
+    const { cubes, roleBook } = this.schema;
     return new Request({
       ...this.parts,
+      ...running,
       aggregates: this.aggregates,
-      rights: this.roleBook.rightsOf(role),
-      generation,
-      signal,
-      observer,
+      cubes,
+      rights: roleBook.rightsOf(role),
       locale,
       parameters,
     });

@@ -7,10 +7,13 @@ import type { CoordinateSpace } from './member-lookup.ts';
 
 /** Users choose the names that are probed for, so the record of them must not grow for ever. */
 const MOST_REMEMBERED_PROBES = 200_000;
+const PROBE_BYTES = 100;
 
 export interface StoredHierarchy {
   readonly members: HierarchyMembers;
   readonly loader: MemberLoader;
+  /** When a statement last opened it. */
+  usedAt: number;
 }
 
 /** The members of one cube in one generation, shared by all statements. A hierarchy costs nothing until it is used. */
@@ -25,11 +28,30 @@ export class MemberStore implements CoordinateSpace {
     private readonly maxMembers: number,
   ) {}
 
+  /** The hierarchies that have been used. */
+  get stored(): StoredHierarchy[] {
+    return this.hierarchies.filter((stored) => stored !== undefined);
+  }
+
+  get probeBytes(): number {
+    return PROBE_BYTES * this.probed.size;
+  }
+
+  /** A store that shares all hierarchies with this one but some, which it reads afresh. */
+  without(dropped: readonly Hierarchy[]): MemberStore {
+    const next = new MemberStore(this.sources, this.maxMembers);
+    for (const stored of this.stored) {
+      const { hierarchy } = stored.members;
+      if (!dropped.includes(hierarchy)) next.hierarchies[hierarchy.slot] = stored;
+    }
+    return next;
+  }
+
   of(hierarchy: Hierarchy): StoredHierarchy {
     let stored = this.hierarchies[hierarchy.slot];
     if (stored === undefined) {
       const members = new HierarchyMembers(this.sources.find((source) => source.hierarchy === hierarchy)!);
-      stored = { members, loader: new MemberLoader(members, this.maxMembers) };
+      stored = { members, loader: new MemberLoader(members, this.maxMembers), usedAt: performance.now() };
       this.hierarchies[hierarchy.slot] = stored;
     }
     return stored;
@@ -61,7 +83,11 @@ export class MemberStore implements CoordinateSpace {
 
   /** The record of probes for a statement to read and add to. It keeps this one even if the store starts afresh. */
   probeRecord(): Set<string> {
-    if (this.probed.size > MOST_REMEMBERED_PROBES) this.probed = new Set();
+    if (this.probed.size > MOST_REMEMBERED_PROBES) this.forgetProbes();
     return this.probed;
+  }
+
+  forgetProbes(): void {
+    this.probed = new Set();
   }
 }

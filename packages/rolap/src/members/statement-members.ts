@@ -171,6 +171,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
     if (opened === undefined) {
       const { store, sql, isCaseSensitive } = this.options;
       const stored = store.of(hierarchy);
+      stored.usedAt = performance.now();
       const options = { ...stored, sql, isCaseSensitive, probed: this.probed };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];

@@ -7,6 +7,8 @@ interface Property {
   readonly settings: readonly (keyof Settings)[];
   /** For a limit: 0 leaves the settings at their defaults. */
   readonly isLimit?: boolean;
+  /** For a switch: it turns the settings off. */
+  readonly isInverse?: boolean;
 }
 
 const PROPERTIES = new Map<string, Property>([
@@ -28,6 +30,7 @@ const PROPERTIES = new Map<string, Property>([
   ['mondrian.rolap.nonempty', { settings: ['nonEmptyAxes'] }],
   ['mondrian.rolap.queryTimeout', { settings: ['queryTimeout'] }],
   ['mondrian.rolap.SolveOrderMode', { settings: ['solveOrderMode'] }],
+  ['mondrian.rolap.star.disableCaching', { settings: ['cacheCells'], isInverse: true }],
   ['mondrian.xmla.drillthroughMaxRows', { settings: ['maxDrillthroughRows'] }],
 ]);
 
@@ -62,7 +65,7 @@ export function settingsFromProperties(
       const text = String(written).trim();
       const value = isText(setting) ? text : readValue(text, DEFAULT_SETTINGS[setting]);
       checkSetting(setting, value, name);
-      if (!(property?.isLimit && value === 0)) settings[setting] = value;
+      if (!(property?.isLimit && value === 0)) settings[setting] = property?.isInverse ? !value : value;
     }
   }
   return settings;
@@ -73,7 +76,8 @@ export function propertiesAsParameters(settings: Settings): ParameterDefinition[
   return [...PROPERTIES].map(([name, property]) => {
     const setting = property.settings[0]!;
     const value = property.isLimit && settings[setting] === DEFAULT_SETTINGS[setting] ? 0 : settings[setting];
-    const text = typeof value === 'string' && !isText(setting) ? value.toUpperCase() : String(value);
+    const text =
+      typeof value === 'string' && !isText(setting) ? value.toUpperCase() : String(property.isInverse ? !value : value);
     return { name, type: 'string', modifiable: false, defaultValue: { kind: 'string', value: text } };
   });
 }

@@ -1,11 +1,12 @@
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregates/aggregate-settings.ts';
+import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-settings.ts';
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
 
 /** Everything that can be set on an engine. */
-export interface Settings extends AggregateSettings, CalcSettings, CellSettings {
+export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
@@ -22,6 +23,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_AGGREGATE_SETTINGS,
   ...DEFAULT_CALC_SETTINGS,
   ...DEFAULT_CELL_SETTINGS,
+  ...DEFAULT_CACHE_SETTINGS,
   ssasNaming: false,
   ignoreInvalidMembers: false,
   maxMembers: 5_000_000,

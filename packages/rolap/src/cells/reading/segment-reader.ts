@@ -3,9 +3,9 @@ import type { CellValue } from '@cubewright/udf-sdk';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { Range } from '../region/range.ts';
+import type { CellCache } from '../segments/cell-cache.ts';
 import { NO_ROW } from '../segments/row-index.ts';
 import type { CellColumn, Segment } from '../segments/segment.ts';
-import type { SegmentCache } from '../segments/segment-cache.ts';
 import type { Shelves } from '../segments/shelf.ts';
 import type { Misses } from './misses.ts';
 import { NO_FACTS, SegmentFacts } from './segment-facts.ts';
@@ -17,7 +17,7 @@ export interface ReaderOptions {
   readonly misses: Misses;
   /** The segments that the statement has seen. They come first, and stay when the cache lets them go. */
   readonly seen: Shelves;
-  readonly cache: SegmentCache;
+  readonly cache: CellCache;
   readonly members: MemberLookup;
   /** Hears of a segment that was found in the cache, and adds it to `seen`. */
   readonly onHit: (segment: Segment) => void;

@@ -1,6 +1,6 @@
 import type { ResultColumn, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { CellColumn } from '../segments/segment.ts';
+import { type CellColumn, ENTRY_BYTES } from '../segments/segment.ts';
 
 /** A double tells apart all decimals of up to 15 digits. */
 const MAX_EXACT = 1e15;
@@ -31,6 +31,12 @@ export class PartColumn implements CellColumn {
     const ranks = new Map<SqlValue, number>(labels.map((label, rank) => [label, rank]));
     const cellValues = labels.map((label) => (typeof label === 'bigint' ? Number(label) : label));
     return decode(column, (value) => ranks.get(value)!, cellValues);
+  }
+
+  get byteSize(): number {
+    const { numbers, nulls, labels, knownScaled } = this;
+    const copies = knownScaled === undefined || knownScaled.numbers === numbers ? 1 : 2;
+    return copies * numbers.byteLength + nulls.byteLength + ENTRY_BYTES * (labels?.length ?? 0);
   }
 
   /**

@@ -6,8 +6,8 @@ import { RowGroups } from './row-groups.ts';
 import type { RowIndex } from './row-index.ts';
 
 /** The objects around a segment's arrays, and each bound or label that it holds, weigh about this much. */
-const OVERHEAD_BYTES = 512;
-const ENTRY_BYTES = 40;
+export const OVERHEAD_BYTES = 2048;
+export const ENTRY_BYTES = 80;
 
 /** The cells of one measure, by row. */
 export interface CellColumn {
@@ -23,6 +23,8 @@ export interface CellColumn {
  * has facts, so a cell that it covers and has no row for is empty. Its cells never change.
  */
 export class Segment {
+  /** When a statement last took it from the cache. */
+  usedAt = performance.now();
   /** The axes whose range is not the whole level. */
   private readonly boundedAxes: readonly number[];
   private readonly groupings = new Map<string, RowGroups>();
@@ -42,6 +44,7 @@ export class Segment {
   get byteSize(): number {
     let size = OVERHEAD_BYTES + this.rows.byteSize;
     for (const range of this.ranges) size += ENTRY_BYTES * range.size;
+    for (const filter of this.layout.filters) size += ENTRY_BYTES * filter.tuples.length;
     for (const { numbers, nulls, labels } of this.cells.values()) {
       size += numbers.byteLength + nulls.byteLength + ENTRY_BYTES * (labels?.length ?? 0);
     }

@@ -1,0 +1,140 @@
+import { randomUUID } from 'node:crypto';
+import type { Database } from '@cubewright/dialects';
+import { Generation } from '../engine/generation.ts';
+import type { Settings } from '../settings/settings.ts';
+import { type CacheState, describeCube } from './cache-state.ts';
+import { type Change, EVERYTHING } from './flush/change.ts';
+import { Lease } from './lease.ts';
+import { bytesIn, trim } from './memory/trim.ts';
+import type { SegmentCache } from './shared/segment-cache.ts';
+import { SharedCache } from './shared/shared-cache.ts';
+
+export interface KeeperOptions {
+  readonly database: Database;
+  readonly settings: Settings;
+  readonly segmentCache: SegmentCache | undefined;
+  readonly databaseId: string | undefined;
+}
+
+/**
+ * How a request reads. `cached` takes the cache as it finds it. `consistent` too, but where it cannot use the cache it
+ * reads a snapshot, if the database has them. `apart` is `consistent` without the cache, and `snapshot` insists on one.
+ */
+export type Reading = 'cached' | 'consistent' | 'apart' | 'snapshot';
+
+/** Holds an engine's current generation: it lends it to requests, and replaces it on a flush, by age and by size. */
+export class CacheKeeper {
+  private generation: Generation;
+  /** No data in the generation was read before this time. */
+  private oldest = Date.now();
+  private readonly leases = new Set<Lease>();
+  /** What the writes that are under way may touch. */
+  private readonly writes = new Set<readonly Change[]>();
+  private readonly shared: SharedCache | undefined;
+
+  constructor(private readonly options: KeeperOptions) {
+    const { database, settings, segmentCache: store, databaseId = database.id ?? randomUUID() } = options;
+    this.generation = new Generation(settings);
+    this.shared = store && new SharedCache({ store, databaseId, onChanges: this.apply, accepts: this.admit });
+  }
+
+  /** Hears of the flushes that other servers have made. */
+  catchUp(): Promise<void> | undefined {
+    return this.shared?.catchUp();
+  }
+
+  async lend<T>(reading: Reading, work: (lease: Lease) => Promise<T>): Promise<T> {
+    const lease = this.lease(reading);
+    try {
+      return await work(lease);
+    } finally {
+      await this.release(lease);
+    }
+  }
+
+  lease(reading: Reading): Lease {
+    const { database, settings } = this.options;
+    if (this.isExpired(this.oldest)) this.clear();
+    const shared = this.shared?.pin();
+    const isCutOff = this.shared !== undefined && shared === undefined;
+    const usesCache = (reading === 'cached' || reading === 'consistent') && !isCutOff;
+    const hasSnapshots = database.dialect.beginSnapshot.length > 0;
+    const lease = new Lease({
+      database,
+      settings,
+      generation: this.generation,
+      shared,
+      avoided: usesCache ? [...this.writes].flat() : [EVERYTHING],
+      usesSnapshot: reading === 'snapshot' || (reading !== 'cached' && hasSnapshots),
+    });
+    this.leases.add(lease);
+    return lease;
+  }
+
+  release(lease: Lease): Promise<void> {
+    this.leases.delete(lease);
+    if (lease.hasLoaded) this.trim();
+    return lease.release();
+  }
+
+  /** Gives whether every server that shares the cache has been told. */
+  async flush(changes: readonly Change[]): Promise<boolean> {
+    if (this.shared !== undefined) return this.shared.publish(changes);
+    this.apply(changes);
+    return true;
+  }
+
+  /** Keeps requests from the cubes that a write may touch until `work` ends. */
+  async whileWriting<T>(changes: readonly Change[], work: () => Promise<T>): Promise<T> {
+    this.writes.add(changes);
+    for (const lease of this.leases) lease.hear(changes);
+    try {
+      return await work();
+    } finally {
+      this.writes.delete(changes);
+    }
+  }
+
+  /** Starts afresh. The data has not changed, so running requests go on undisturbed. */
+  clear(): void {
+    this.generation = new Generation(this.options.settings);
+    this.oldest = Date.now();
+  }
+
+  state(): CacheState {
+    if (this.isExpired(this.oldest)) this.clear();
+    return {
+      bytes: bytesIn(this.generation),
+      maxBytes: this.options.settings.maxCacheBytes,
+      ...(this.shared && { shared: this.shared.isUp ? 'up' : 'down' }),
+      cubes: this.generation.caches.map(describeCube),
+    };
+  }
+
+  close(): void {
+    this.shared?.close();
+    this.clear();
+  }
+
+  private readonly apply = (changes: readonly Change[]): void => {
+    for (const lease of this.leases) lease.hear(changes);
+    for (const change of changes) this.generation = this.generation.next((cache) => cache.after(change));
+    this.trim();
+  };
+
+  private trim(): void {
+    this.generation = trim(this.generation, this.options.settings.maxCacheBytes);
+  }
+
+  /** Rows from another server bring their age with them. */
+  private readonly admit = (readAt: number): boolean => {
+    if (this.isExpired(readAt)) return false;
+    this.oldest = Math.min(this.oldest, readAt);
+    return true;
+  };
+
+  private isExpired(readAt: number): boolean {
+    const { cacheTimeToLive } = this.options.settings;
+    return cacheTimeToLive > 0 && Date.now() - readAt >= cacheTimeToLive * 1000;
+  }
+}

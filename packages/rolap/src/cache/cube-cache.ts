@@ -1,0 +1,65 @@
+import type { Hierarchy, Level } from '@cubewright/calc';
+import { CellStore } from '../cells/cell-store.ts';
+import type { Filter } from '../cells/region/filter.ts';
+import { MemberStore } from '../members/member-store.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import type { Settings } from '../settings/settings.ts';
+import { carve } from './flush/carve.ts';
+import { areOver, type CellChange, type Change, hierarchiesOver, touches } from './flush/change.ts';
+import { ChangedFacts } from './flush/changed-facts.ts';
+
+/**
+ * The members and cells of one cube. A flush never alters it: what stays is handed to a successor, and the loads that
+ * are in flight end in the old one, where no later statement looks.
+ */
+export class CubeCache {
+  private constructor(
+    readonly model: CubeModel,
+    readonly members: MemberStore,
+    readonly cells: CellStore,
+  ) {}
+
+  static empty(model: CubeModel, { maxMembers }: Settings): CubeCache {
+    const members = new MemberStore(model.sources, maxMembers);
+    return new CubeCache(model, members, new CellStore(model, members));
+  }
+
+  /** What a change leaves of it, if anything. */
+  after(change: Change): CubeCache | undefined {
+    if (!touches(change, this.model)) return this;
+    if (change.kind === 'members') return this.without(hierarchiesOver(change.tables, this.model));
+    return change.kind === 'cells' ? this.withoutCells(change) : undefined;
+  }
+
+  /** Without the members of some hierarchies, and so without the cells that are numbered by them. */
+  without(hierarchies: readonly Hierarchy[]): CubeCache {
+    const members = this.members.without(hierarchies);
+    const cells = new CellStore(this.model, members);
+    const stays = (levels: readonly Level[], filters: readonly Filter[]): boolean =>
+      ![...levels, ...filters.flatMap((filter) => filter.levels)].some((each) => hierarchies.includes(each.hierarchy));
+    for (const segment of this.cells.cache.segments) {
+      const levels = segment.layout.axes.map(({ level }) => level);
+      if (stays(levels, segment.layout.filters)) cells.cache.addSegment(segment);
+    }
+    for (const block of this.cells.cache.blocks) {
+      if (stays(block.scan.levels, block.scan.filters)) cells.cache.addBlock(block);
+    }
+    return new CubeCache(this.model, members, cells);
+  }
+
+  private withoutCells(change: CellChange): CubeCache {
+    const { model, members } = this;
+    const cells = new CellStore(model, members, this.cells.verdicts);
+    const touched = model.facts.filter((facts) => areOver(change.facts, facts));
+    const changes = new Map(touched.map((facts) => [facts.name, new ChangedFacts(change, facts, members)]));
+    for (const segment of this.cells.cache.segments) {
+      const changed = changes.get(segment.layout.facts.name);
+      for (const part of changed ? carve(segment, changed, members, model) : [segment]) cells.cache.addSegment(part);
+    }
+    for (const block of this.cells.cache.blocks) {
+      const { facts, constraints, filters } = block.scan;
+      if (!changes.get(facts.name)?.mayLieIn(constraints.values(), filters)) cells.cache.addBlock(block);
+    }
+    return new CubeCache(model, members, cells);
+  }
+}

@@ -1,0 +1,91 @@
+import { MdxError } from '@cubewright/mdx-parser';
+import type { ChangeListener, Flush, Region } from '@cubewright/udf-sdk';
+import type { OpenCube } from '../engine/open-cube.ts';
+import { EngineError } from '../errors.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import type { FlushOutcome } from './cache-control.ts';
+import type { CacheKeeper } from './cache-keeper.ts';
+import { type Change, EVERYTHING } from './flush/change.ts';
+import { checkFlush } from './flush/check-flush.ts';
+import { boxesOf } from './flush/region-boxes.ts';
+import { cellChanges, outlineFlush } from './flush/resolve-flush.ts';
+import { inTurn } from './in-turn.ts';
+
+export interface FlusherOptions {
+  readonly keeper: CacheKeeper;
+  readonly listeners: readonly ChangeListener[];
+  /** Of the schema that is serving. */
+  cubes(): readonly CubeModel[];
+  /** Opens a cube twice, below any role: as it is cached, and as the database has it now. */
+  open<T>(cube: string, work: (cached: OpenCube, fresh: OpenCube) => Promise<T>): Promise<T>;
+}
+
+/** Turns what callers and listeners say has changed into flushes. */
+export class Flusher {
+  constructor(private readonly options: FlusherOptions) {}
+
+  async flush(what: unknown = {}): Promise<FlushOutcome> {
+    checkFlush(what);
+    return { isDelivered: await this.options.keeper.flush(await this.resolve(what)) };
+  }
+
+  async flushAfter(write: () => Promise<unknown>, what: unknown = {}): Promise<FlushOutcome> {
+    const { keeper, cubes } = this.options;
+    checkFlush(what);
+    const outline = outlineFlush(what, cubes());
+    return keeper.whileWriting(outline, async () => {
+      try {
+        await write();
+        return await this.flush(what);
+      } catch (error) {
+        // Some of it may have been written.
+        await keeper.flush(outline);
+        throw error;
+      }
+    });
+  }
+
+  /** Flushes what the listeners report. */
+  readonly askListeners = inTurn(async () => {
+    for (const listener of this.options.listeners) {
+      try {
+        for (const what of await listener.changes()) await this.flush(what);
+      } catch (cause) {
+        // It may not report the same change again.
+        await this.options.keeper.flush([EVERYTHING]);
+        const reason = cause instanceof Error ? cause.message : String(cause);
+        const message = `The change listener "${listener.name}" failed: ${reason}`;
+        throw new EngineError({ code: 'PLUGIN_CHANGE_LISTENER', message, cause });
+      }
+    }
+  });
+
+  private async resolve(what: Flush): Promise<Change[]> {
+    const { cubes, open } = this.options;
+    const { cube, cells } = what;
+    const outline = outlineFlush(what, cubes());
+    if (cube === undefined || cells === undefined) return outline;
+
+    try {
+      const changes = await open(cube, (cached, fresh) => changesIn(cells, cached, fresh));
+      return [...outline.filter(({ kind }) => kind === 'members'), ...changes];
+    } catch (error) {
+      const isMistake = error instanceof MdxError || (error instanceof EngineError && error.code.startsWith('CONFIG_'));
+      if (isMistake) throw error;
+      // The names could not be read, but the cube can still be forgotten.
+      return outline;
+    }
+  }
+}
+
+async function changesIn(region: Region, cached: OpenCube, fresh: OpenCube): Promise<Change[]> {
+  const read = async (open: OpenCube): Promise<Change[]> =>
+    cellChanges(await boxesOf(region, open), open, cached.verdicts);
+  // A member that the write added is only in the database, and one that it removed is only in the cache.
+  try {
+    return await read(fresh);
+  } catch (error) {
+    if (error instanceof MdxError && error.code === 'MDX_UNKNOWN_MEMBER') return read(cached);
+    throw error;
+  }
+}

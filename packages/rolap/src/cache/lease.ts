@@ -1,0 +1,86 @@
+import type { Database, Reader, Snapshot } from '@cubewright/dialects';
+import { Generation } from '../engine/generation.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { CubeCache } from './cube-cache.ts';
+import { type Change, touches } from './flush/change.ts';
+import type { SharedRows } from './shared/shared-cache.ts';
+
+/** Where a statement finds the data of one cube. */
+export interface CubeSupply {
+  readonly cache: CubeCache;
+  readonly reader: Reader;
+  readonly shared?: SharedRows | undefined;
+}
+
+export interface LeaseOptions {
+  readonly database: Database;
+  readonly settings: Settings;
+  readonly generation: Generation;
+  readonly shared?: SharedRows | undefined;
+  /** The cubes that these touch leave the generation aside, and start from nothing. */
+  readonly avoided?: readonly Change[];
+  /** Whether those cubes read a snapshot. */
+  readonly usesSnapshot?: boolean;
+}
+
+/** One request's hold on a generation of the cache. */
+export class Lease {
+  /** Whether the request may have added to the cache. */
+  hasLoaded = false;
+  private readonly opened = new Set<CubeModel>();
+  private readonly heard: Change[] = [];
+  private own: Generation | undefined;
+  private snapshot: Promise<Snapshot> | undefined;
+
+  constructor(private readonly options: LeaseOptions) {}
+
+  /** A lease on empty caches of its own. It needs no release. */
+  static ofNothing({ database, settings }: Pick<LeaseOptions, 'database' | 'settings'>): Lease {
+    return new Lease({ database, settings, generation: new Generation(settings) });
+  }
+
+  /** Whether a flush came while it was held, so that what the request read may be partly old and partly new. */
+  get isOvertaken(): boolean {
+    return this.heard.some((change) => [...this.opened].some((model) => touches(change, model)));
+  }
+
+  supply(model: CubeModel, signal: AbortSignal): CubeSupply {
+    const { database, settings, generation, shared, avoided, usesSnapshot } = this.options;
+    if (!avoided?.some((change) => touches(change, model))) {
+      this.opened.add(model);
+      return { cache: generation.of(model), reader: database, shared };
+    }
+    if (!usesSnapshot) this.opened.add(model);
+    this.own ??= new Generation(settings);
+    return { cache: this.own.of(model), reader: usesSnapshot ? this.snapshotReader(signal) : database };
+  }
+
+  hear(changes: readonly Change[]): void {
+    for (const change of changes) this.heard.push(change);
+  }
+
+  async release(): Promise<void> {
+    // One that never opened has failed the request already.
+    await this.snapshot?.then(
+      (snapshot) => snapshot.close(),
+      () => {},
+    );
+  }
+
+  /** The snapshot holds a connection, so it is taken only for the first statement. */
+  private snapshotReader(signal: AbortSignal): Reader {
+    const { database } = this.options;
+    const open = (): Promise<Snapshot> => {
+      this.snapshot ??= database.snapshot({ signal });
+      return this.snapshot;
+    };
+    return {
+      dialect: database.dialect,
+      query: async (select, options) => (await open()).query(select, options),
+      async *stream(select, options) {
+        yield* (await open()).stream(select, options);
+      },
+    };
+  }
+}

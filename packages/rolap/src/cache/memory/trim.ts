@@ -1,0 +1,52 @@
+import type { Generation } from '../../engine/generation.ts';
+import type { CubeCache } from '../cube-cache.ts';
+import { weighMembers } from './weigh-members.ts';
+
+/** A full cache is trimmed to this share of its limit, so that the next load does not fill it again. */
+const LOW_WATER = 7 / 8;
+
+/** Something that can be evicted. */
+interface Holding {
+  readonly item: object;
+  readonly bytes: number;
+  readonly usedAt: number;
+}
+
+export function bytesIn(generation: Generation): number {
+  return sum(generation.caches.flatMap(holdingsOf));
+}
+
+/** Evicts what was used longest ago until the rest fits. Running statements keep what they hold. */
+export function trim(generation: Generation, maxBytes: number): Generation {
+  const holdings = generation.caches.flatMap(holdingsOf);
+  let bytes = sum(holdings);
+  if (bytes <= maxBytes) return generation;
+
+  // What could never fit goes first, or it would push out all the rest before it went itself.
+  const target = maxBytes * LOW_WATER;
+  const rank = (holding: Holding): number => (holding.bytes > target ? -1 : holding.usedAt);
+  const evicted = new Set<object>();
+  for (const holding of holdings.sort((a, b) => rank(a) - rank(b))) {
+    if (bytes <= target) break;
+    evicted.add(holding.item);
+    bytes -= holding.bytes;
+  }
+  return generation.next((cache) => {
+    cache.cells.cache.evict(evicted);
+    if (evicted.has(cache.members)) cache.members.forgetProbes();
+    const hierarchies = cache.members.stored.filter((each) => evicted.has(each)).map((each) => each.members.hierarchy);
+    return hierarchies.length === 0 ? cache : cache.without(hierarchies);
+  });
+}
+
+function holdingsOf({ members, cells: { cache } }: CubeCache): Holding[] {
+  return [
+    { item: members, bytes: members.probeBytes, usedAt: 0 },
+    ...[...cache.blocks, ...cache.segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt })),
+    ...members.stored.map((item) => ({ item, bytes: weighMembers(item.members), usedAt: item.usedAt })),
+  ];
+}
+
+function sum(holdings: readonly Holding[]): number {
+  return holdings.reduce((total, { bytes }) => total + bytes, 0);
+}

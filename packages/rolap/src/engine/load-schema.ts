@@ -1,0 +1,53 @@
+import { validateCube } from '@cubewright/calc';
+import { MdxError } from '@cubewright/mdx-parser';
+import { loadSchema, type SchemaDocument, type SchemaSource } from '@cubewright/schema';
+import { checkGrants } from '../access/check-grants.ts';
+import { RoleBook } from '../access/role-book.ts';
+import { Lease } from '../cache/lease.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { ModelContext } from '../model/model-context.ts';
+import { buildCubeModels } from '../model/schema-model.ts';
+import { type OpenOptions, openCube } from './open-cube.ts';
+import type { RunningStatements } from './running-statements.ts';
+
+/** All that a reload replaces. It is immutable, and a request keeps the one that it began with. */
+export interface LoadedSchema {
+  readonly document: SchemaDocument;
+  readonly cubes: readonly CubeModel[];
+  readonly roleBook: RoleBook;
+}
+
+export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'functions' | 'settings'> {
+  readonly statements: RunningStatements;
+}
+
+/** Reads a schema and checks it against the database, for a new engine or for a reload. */
+export async function loadEngineSchema(source: SchemaSource, options: SchemaLoadOptions): Promise<LoadedSchema> {
+  const document = loadSchema(source);
+  const context = new ModelContext(document, options.database.dialect);
+  const cubes = buildCubeModels(context, options.settings);
+  const schema = { document, cubes, roleBook: new RoleBook(document.schema, cubes) };
+
+  // All are awaited, so that the error is that of the first cube in the schema, and not of the fastest.
+  const outcomes = await Promise.allSettled(cubes.map((cube) => validate(cube, schema, options)));
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome.status === 'fulfilled') continue;
+    const error: unknown = outcome.reason;
+    const isMistake = error instanceof MdxError && error.code.startsWith('MDX_');
+    throw isMistake ? context.mdxError(error, [cubes[index]!.declared]) : error;
+  }
+  return schema;
+}
+
+/** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
+function validate(model: CubeModel, { document, roleBook }: LoadedSchema, options: SchemaLoadOptions): Promise<void> {
+  const { settings, statements } = options;
+  return statements.run({ timeout: 0 }, async (signal, observer) => {
+    const open = {
+      ...openCube(model, { ...options, lease: Lease.ofNothing(options), signal, observer }),
+      settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
+    };
+    await validateCube(open);
+    if (!settings.ignoreInvalidMembers) await checkGrants(roleBook.rulesFor(model), open, document);
+  });
+}
