@@ -3,6 +3,7 @@ export { type FormatOptions, formatMdx } from './formatter/format-mdx.ts';
 export { tokenize } from './lexer/lex.ts';
 export { type StatementText, splitStatements } from './lexer/split-statements.ts';
 export type { Token, TokenKind } from './lexer/token.ts';
+export { reservedWords } from './lexer/words.ts';
 export { MdxError, type MdxErrorCode, type MdxErrorOptions } from './mdx-error.ts';
 export { nearestNames } from './nearest-names.ts';
 export type { ParseOptions } from './parser/limits.ts';

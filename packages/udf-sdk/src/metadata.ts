@@ -37,6 +37,8 @@ export interface Cube extends Element {
   /** Measures first, then in the order of the schema. */
   readonly dimensions: readonly Dimension[];
   readonly hierarchies: readonly Hierarchy[];
+  /** The levels of those hierarchies, without any that the role's `topLevel` or `bottomLevel` hides. */
+  readonly levels: readonly Level[];
 }
 
 export interface Dimension extends Element {
@@ -61,6 +63,10 @@ export interface Level extends Element {
   readonly keyType: DataType;
   readonly isAll: boolean;
   readonly isParentChild: boolean;
+  /** Whether some of its members may be hidden, so that their children hang from a higher level. */
+  readonly isRagged: boolean;
+  /** Whether a key alone tells its members apart, without the keys of their ancestors. */
+  readonly uniqueMembers: boolean;
   readonly properties: readonly LevelProperty[];
 }
 

@@ -88,6 +88,19 @@ class StatementBrowser implements CubeBrowser {
     return this.#read(() => [...this.#statement.navigator.levelMembers(level, under)]);
   }
 
+  sizes(levels: readonly Level[]): Promise<number[]> {
+    const { cube, navigator, names, source, unknowns } = this.#statement;
+    const sizeOf = (level: Level): number => {
+      if (level.hierarchy === cube.measuresHierarchy) {
+        return navigator.roots(level.hierarchy).length + names.calculatedMembersOf(level.hierarchy).length;
+      }
+      if (!source.members.canSee(level)) return 0;
+      const whole = source.unrestrictedMembers;
+      return unknowns.note(whole.estimateSize ? whole.estimateSize(level) : whole.levelMembers(level)?.length) ?? 0;
+    };
+    return this.#read(() => levels.map(sizeOf));
+  }
+
   children(members: readonly Member[]): Promise<Member[][]> {
     return this.#read(() => members.map((member) => [...this.#statement.navigator.children(member)]));
   }

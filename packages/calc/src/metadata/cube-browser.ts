@@ -35,6 +35,11 @@ export interface CubeBrowser {
   roots(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
   /** The stored members of a level in natural order: all, or those under a member. */
   members(level: sdk.Level, under?: sdk.Member): Promise<readonly sdk.Member[]>;
+  /**
+   * How many members each level has, those that the role hides among them: its `approxRowCount` where it has one, and
+   * an estimate where it is very large. A level that the role hides has none.
+   */
+  sizes(levels: readonly sdk.Level[]): Promise<number[]>;
   /** The stored children of each member. */
   children(members: readonly sdk.Member[]): Promise<(readonly sdk.Member[])[]>;
   /** Undefined at a root. */

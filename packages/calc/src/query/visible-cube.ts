@@ -1,7 +1,7 @@
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Statement } from './statement.ts';
 
-/** The cube without the dimensions and hierarchies that the role may not see. */
+/** The cube without the dimensions, hierarchies and levels that the role may not see. */
 export function visibleCube({ cube, source }: Pick<Statement, 'cube' | 'source'>): sdk.Cube {
   const { kind, name, uniqueName, caption, description, visible, annotations } = cube;
   const hierarchies = cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
@@ -12,5 +12,6 @@ export function visibleCube({ cube, source }: Pick<Statement, 'cube' | 'source'>
       if (own.length === dimension.hierarchies.length) return dimension;
       return Object.create(dimension, { hierarchies: { value: own, enumerable: true } });
     });
-  return { kind, name, uniqueName, caption, description, visible, annotations, dimensions, hierarchies };
+  const levels = cube.levels.filter((level) => source.members.canSee(level));
+  return { kind, name, uniqueName, caption, description, visible, annotations, dimensions, hierarchies, levels };
 }

@@ -51,6 +51,8 @@ export interface MemberSource {
   levelMembers(level: Level, under?: Member): readonly Member[] | undefined;
   /** Whether `levelMembers` would answer. Asking notes nothing. */
   hasLevelMembers(level: Level, under?: Member): boolean;
+  /** About how many members a level has, found without reading a large one. */
+  estimateSize?(level: Level): number | undefined;
 
   /**
    * The member that a path of names leads to, or null. Under a hierarchy the first name is of a root or of a child of

@@ -57,3 +57,8 @@ const WHOLE_WORD = new RegExp(`^${WORD}$`);
 export function isPlainName(text: string): boolean {
   return WHOLE_WORD.test(text) && !RESERVED_WORDS.has(text.toUpperCase());
 }
+
+/** The words that are names only in brackets, in upper case. */
+export function reservedWords(): string[] {
+  return [...RESERVED_WORDS];
+}

@@ -1,7 +1,7 @@
 import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
-import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
+import type { Schema, SchemaProblem, SchemaSource } from '@cubewright/schema';
 import type { ChangeListener, Cube, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
@@ -57,6 +57,8 @@ export interface BrowseOptions extends QueryOptions {
 
 /** One schema, one database and their caches. It is meant to live long, and to answer many queries at once. */
 export interface Engine {
+  /** The model that it serves, whole: no role applies to it. */
+  readonly schema: Schema;
   readonly schemaName: string;
   readonly schemaDescription: string | undefined;
   /** What is doubtful in the schema, though it loaded. */

@@ -10,7 +10,7 @@ import {
   visibleCube,
 } from '@cubewright/calc';
 import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
-import type { SchemaProblem, SchemaSource } from '@cubewright/schema';
+import type { Schema, SchemaProblem, SchemaSource } from '@cubewright/schema';
 import type { ChangeListener, Cube } from '@cubewright/udf-sdk';
 import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
@@ -84,6 +84,10 @@ export class RolapEngine implements Engine {
 
   get roles(): readonly string[] {
     return this.schema.roleBook.names;
+  }
+
+  get schema(): Schema {
+    return this.schema.document.schema;
   }
 
   functions(): FunctionDescription[] {

@@ -20,6 +20,7 @@ export interface LevelSource {
   readonly parent: StarColumn | undefined;
   readonly nullParentValue: string | undefined;
   readonly hideMemberIf: DeclaredLevel['hideMemberIf'];
+  readonly approxRowCount: number | undefined;
   /** One for each of `level.properties`. */
   readonly properties: readonly StarColumn[];
   /** Whether its key is the primary key, so that each row is one member. */

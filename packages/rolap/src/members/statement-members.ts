@@ -10,6 +10,9 @@ import type { MemberStore, StoredHierarchy } from './member-store.ts';
 import { membersAt } from './members-at.ts';
 import type { Found } from './path-search.ts';
 
+/** A larger level is not read only to be counted. */
+const MOST_COUNTED = 50_000;
+
 interface OpenHierarchy extends StoredHierarchy {
   readonly requests: MemberRequests;
   readonly finder: MemberFinder;
@@ -30,6 +33,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
   private readonly probed: Set<string>;
   private readonly searched = new Map<string, Candidates>();
   private readonly notedSearches: (() => Promise<unknown>)[] = [];
+  private readonly sized = new Set<Level>();
 
   constructor(private readonly options: StatementMembersOptions) {
     this.probed = options.store.probeRecord();
@@ -75,6 +79,23 @@ export class StatementMembers implements MemberSource, MemberLookup {
   hasLevelMembers(level: Level, under?: Member): boolean {
     const { members } = this.open(level.hierarchy);
     return level.isAll || members.descendants(members.of(level), under ?? members.top) !== undefined;
+  }
+
+  estimateSize(level: Level): number | undefined {
+    if (level.isAll) return 1;
+    const { members, requests } = this.open(level.hierarchy);
+    const stored = members.of(level);
+    if (stored.source.approxRowCount !== undefined) return stored.source.approxRowCount;
+    if (this.hasLevelMembers(level)) return this.levelMembers(level)!.length;
+
+    // A hint reads a small level, and for a large one counts the rows of its tables.
+    if (!stored.largeUnder.has(members.top) && !this.sized.has(level)) {
+      this.sized.add(level);
+      requests.hintDescendants(stored, members.top);
+      return undefined;
+    }
+    const isHuge = Number.isFinite(stored.sizeBound) && stored.sizeBound > MOST_COUNTED;
+    return isHuge ? stored.sizeBound : this.levelMembers(level)?.length;
   }
 
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {

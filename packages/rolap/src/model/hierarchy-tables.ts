@@ -64,6 +64,7 @@ export class HierarchyTables {
         parent: optional('parent'),
         nullParentValue: level.nullParentValue,
         hideMemberIf: level.hideMemberIf,
+        approxRowCount: /^\d{1,15}$/.test(level.approxRowCount ?? '') ? Number(level.approxRowCount) : undefined,
         properties: level.properties.map((property) => column({ column: property.column ?? property.name })),
         isRowKey: hasOwnTable && this.isPrimaryKey(level),
       };
