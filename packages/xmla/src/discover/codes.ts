@@ -1,0 +1,64 @@
+import type { DataType, Dimension, Hierarchy, LevelType, MeasureInfo } from '@cubewright/rolap';
+
+// The numbers by which OLE DB names things.
+
+export const DIMENSION_TYPES: Readonly<Record<Dimension['type'], number>> = { time: 1, measures: 2, standard: 3 };
+
+export const LEVEL_TYPES: Readonly<Record<LevelType | 'all', number>> = {
+  regular: 0,
+  all: 1,
+  years: 0x14,
+  halfYears: 0x24,
+  quarters: 0x44,
+  months: 0x84,
+  weeks: 0x104,
+  days: 0x204,
+  hours: 0x304,
+  minutes: 0x404,
+  seconds: 0x804,
+  undefinedTime: 0x1004,
+};
+
+export const DATA_TYPES: Readonly<Record<DataType | 'variant' | 'unsigned', number>> = {
+  integer: 3,
+  numeric: 5,
+  date: 7,
+  timestamp: 7,
+  boolean: 11,
+  variant: 12,
+  unsigned: 19,
+  string: 130,
+  time: 130,
+};
+
+const AGGREGATORS: Readonly<Record<string, number>> = { sum: 1, count: 2, min: 3, max: 4, avg: 5, 'distinct-count': 8 };
+const UNKNOWN_AGGREGATOR = 0;
+const CALCULATED = 127;
+
+export function aggregatorOf({ aggregator }: MeasureInfo): number {
+  return aggregator === undefined ? CALCULATED : (AGGREGATORS[aggregator] ?? UNKNOWN_AGGREGATOR);
+}
+
+export function dataTypeOf({ aggregator, dataType }: MeasureInfo): number {
+  if (aggregator === undefined) return DATA_TYPES.variant;
+  return DATA_TYPES[dataType ?? (aggregator.endsWith('count') ? 'integer' : 'numeric')];
+}
+
+export const TREE_OPERATIONS = {
+  children: 1,
+  siblings: 2,
+  parent: 4,
+  self: 8,
+  descendants: 16,
+  ancestors: 32,
+} as const;
+
+/** What a `_VISIBILITY` restriction is held against. */
+export function visibilityOf({ visible }: { readonly visible: boolean }): number {
+  return visible ? 1 : 2;
+}
+
+/** 1 is a hierarchy of the designer's own; Analysis Services gives 6 for Measures. */
+export function originOf({ dimension }: Hierarchy): number {
+  return dimension.type === 'measures' ? 6 : 1;
+}

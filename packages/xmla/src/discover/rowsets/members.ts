@@ -1,0 +1,159 @@
+import type { CellValue, CubeBrowser, Level, Member } from '@cubewright/rolap';
+import { levelNumber } from '../../level-number.ts';
+import { labelOf } from '../../request/locale.ts';
+import { TREE_OPERATIONS } from '../codes.ts';
+import { type DiscoverCall, defineRowset, type Row } from '../rowset.ts';
+import { CUBE_COLUMNS, CUBE_RESTRICTIONS, type CubeScope, inEachCube, levelsOf } from '../scope.ts';
+import { emitsInvisible } from './measures.ts';
+
+export const members = defineRowset({
+  name: 'MDSCHEMA_MEMBERS',
+  guid: 'C8B522DE-5CF3-11CE-ADE5-00AA0044773D',
+  description: 'The members of levels, or with TREE_OP the relatives of some members.',
+  columns: {
+    ...CUBE_COLUMNS,
+    DIMENSION_UNIQUE_NAME: 'string',
+    HIERARCHY_UNIQUE_NAME: 'string',
+    LEVEL_UNIQUE_NAME: 'string',
+    LEVEL_NUMBER: 'unsignedInt',
+    MEMBER_ORDINAL: 'unsignedInt',
+    MEMBER_NAME: 'string',
+    MEMBER_UNIQUE_NAME: 'string',
+    MEMBER_TYPE: 'int',
+    MEMBER_GUID: 'uuid',
+    MEMBER_CAPTION: 'string',
+    CHILDREN_CARDINALITY: 'unsignedInt',
+    PARENT_LEVEL: 'unsignedInt',
+    PARENT_UNIQUE_NAME: 'string',
+    PARENT_COUNT: 'unsignedInt',
+    DESCRIPTION: 'string',
+    TREE_OP: 'int',
+    DEPTH: 'int',
+  },
+  restrictions: [
+    ...CUBE_RESTRICTIONS,
+    'DIMENSION_UNIQUE_NAME',
+    'HIERARCHY_UNIQUE_NAME',
+    'LEVEL_UNIQUE_NAME',
+    'LEVEL_NUMBER',
+    'MEMBER_NAME',
+    'MEMBER_UNIQUE_NAME',
+    'MEMBER_CAPTION',
+    'MEMBER_TYPE',
+    'TREE_OP',
+    'CUBE_SOURCE',
+  ],
+  applies: ['MEMBER_UNIQUE_NAME', 'TREE_OP'],
+  rows: (call) =>
+    inEachCube(call, async (scope) => {
+      const { browser } = scope;
+      const names = call.restrictions.values('MEMBER_UNIQUE_NAME');
+      const found = await (names === undefined ? ofLevels(browser, call) : relativesOf(browser, names, call));
+      return describe(found, await browser.properties(found, ['MEMBER_TYPE', 'CHILDREN_CARDINALITY']), scope, call);
+    }),
+});
+
+async function ofLevels(browser: CubeBrowser, call: DiscoverCall): Promise<Member[]> {
+  const { cube } = browser;
+  const { restrictions } = call;
+  const ofLevel = async (level: Level): Promise<Member[]> => {
+    if (level.hierarchy.dimension.type === 'measures') return (await browser.measures()).map(({ member }) => member);
+    const calculated = await browser.calculatedMembers(level.hierarchy);
+    return [...(await browser.members(level)), ...calculated.filter((member) => member.level === level)];
+  };
+  const levels = levelsOf(cube, restrictions).filter((each) =>
+    restrictions.allows('LEVEL_NUMBER', levelNumber(cube, each)),
+  );
+  const showsHidden = emitsInvisible(call);
+  return (await Promise.all(levels.map(ofLevel))).flat().filter(({ visible }) => visible || showsHidden);
+}
+
+async function relativesOf(browser: CubeBrowser, names: readonly string[], call: DiscoverCall): Promise<Member[]> {
+  const named = (await browser.find(names.map((name) => name.trim()))).filter((member) => member !== undefined);
+  const operations = call.restrictions.mask('TREE_OP') ?? TREE_OPERATIONS.self;
+  const wants = (operation: keyof typeof TREE_OPERATIONS): boolean => (operations & TREE_OPERATIONS[operation]) !== 0;
+
+  const runs: (readonly Member[])[] = [];
+  if (wants('ancestors')) runs.push(named.flatMap((member) => ancestorsOf(browser, member)));
+  if (wants('parent')) runs.push(named.flatMap((member) => browser.parent(member) ?? []));
+  if (wants('self')) runs.push(named);
+  for (const member of wants('siblings') ? named : []) {
+    const parent = browser.parent(member);
+    const family = await (parent ? childrenOf(browser, [parent]) : rootsOf(browser, member));
+    runs.push(family.filter((sibling) => sibling !== member));
+  }
+  if (wants('children') || wants('descendants')) {
+    let generation = await childrenOf(browser, named);
+    while (generation.length > 0) {
+      runs.push(generation);
+      generation = wants('descendants') ? await childrenOf(browser, generation) : [];
+    }
+  }
+
+  // A hidden member that is asked for by name is given: a client looks up whatever a query put on an axis.
+  const asked = new Set(named);
+  const showsHidden = emitsInvisible(call);
+  return [...new Set(runs.flat())].filter((member) => member.visible || showsHidden || asked.has(member));
+}
+
+/** From the top. */
+function ancestorsOf(browser: CubeBrowser, member: Member): Member[] {
+  const ancestors: Member[] = [];
+  for (let above = browser.parent(member); above; above = browser.parent(above)) ancestors.push(above);
+  return ancestors.reverse();
+}
+
+async function rootsOf(browser: CubeBrowser, { hierarchy }: Member): Promise<Member[]> {
+  const calculated = await browser.calculatedMembers(hierarchy);
+  return [...(await browser.roots(hierarchy)), ...calculated.filter((member) => !browser.parent(member))];
+}
+
+/** The stored children, and then the calculated. */
+async function childrenOf(browser: CubeBrowser, parents: readonly Member[]): Promise<Member[]> {
+  const hierarchies = [...new Set(parents.map(({ hierarchy }) => hierarchy))];
+  const calculated = (await Promise.all(hierarchies.map((each) => browser.calculatedMembers(each)))).flat();
+  const own = new Set<Member | undefined>(parents);
+  return [...(await browser.children(parents)).flat(), ...calculated.filter((each) => own.has(browser.parent(each)))];
+}
+
+/** The rows are made as they are written, when the browser has closed, so parents are found first. */
+function describe(
+  found: readonly Member[],
+  properties: readonly CellValue[][],
+  { browser, cube, fields }: CubeScope,
+  { locale }: DiscoverCall,
+): Iterable<Row> {
+  const parents = found.map((member) => browser.parent(member));
+  const numbers = new Map(cube.levels.map((level) => [level, levelNumber(cube, level)]));
+
+  function* rows(): Generator<Row> {
+    for (const [index, member] of found.entries()) {
+      const { level, hierarchy } = member;
+      const parent = parents[index];
+      const number = numbers.get(level) ?? 0;
+      // Spelt out, since spreading objects would cost more than all else that is done for a member.
+      yield {
+        CATALOG_NAME: fields.CATALOG_NAME,
+        SCHEMA_NAME: fields.SCHEMA_NAME,
+        CUBE_NAME: fields.CUBE_NAME,
+        CUBE_SOURCE: fields.CUBE_SOURCE,
+        DIMENSION_UNIQUE_NAME: hierarchy.dimension.uniqueName,
+        HIERARCHY_UNIQUE_NAME: hierarchy.uniqueName,
+        LEVEL_UNIQUE_NAME: level.uniqueName,
+        LEVEL_NUMBER: number,
+        MEMBER_ORDINAL: index,
+        MEMBER_NAME: member.name,
+        MEMBER_UNIQUE_NAME: member.uniqueName,
+        MEMBER_TYPE: properties[index]![0],
+        MEMBER_CAPTION: labelOf(member, 'caption', locale),
+        CHILDREN_CARDINALITY: properties[index]![1],
+        PARENT_LEVEL: (parent && numbers.get(parent.level)) ?? 0,
+        PARENT_UNIQUE_NAME: parent?.uniqueName,
+        PARENT_COUNT: parent === undefined ? 0 : 1,
+        DESCRIPTION: labelOf(member, 'description', locale),
+        DEPTH: member.depth - level.depth + number,
+      };
+    }
+  }
+  return rows();
+}

@@ -1,0 +1,104 @@
+import { type Expression, parseExpression, parseIdentifier, type Token, tokenize } from '@cubewright/mdx-parser';
+import { quote, XmlaError } from '../../xmla-error.ts';
+
+/** `SELECT [DISTINCT] [TOP n] columns FROM $system.rowset [WHERE condition] [ORDER BY column [ASC | DESC], …]` */
+export interface SystemQuery {
+  readonly isDistinct: boolean;
+  readonly top: number | undefined;
+  /** Undefined for `*`. */
+  readonly columns: readonly string[] | undefined;
+  readonly rowset: string;
+  readonly where: Expression | undefined;
+  readonly order: readonly { readonly column: string; readonly isDescending: boolean }[];
+}
+
+const MAX_TOKENS = 2000;
+
+/** Reads the SQL by which Power BI asks for a rowset. Undefined for a statement that is not such a query. */
+export function parseSystemQuery(text: string): SystemQuery | undefined {
+  if (!/\$system/i.test(text)) return undefined;
+  const tokens = tokenize(text).filter(({ kind }) => kind !== 'comment');
+  const isSource = (token: Token, index: number): boolean =>
+    /^(\$system|\[\$system\])$/i.test(token.text) && is(tokens[index - 1], 'FROM') && is(tokens[index + 1], '.');
+  if (!tokens.some(isSource)) return undefined;
+  if (tokens.length > MAX_TOKENS) {
+    throw new XmlaError('LIMIT_REQUEST_SIZE', `A $system query may not have more than ${MAX_TOKENS} tokens.`);
+  }
+  if (is(tokens.at(-1), ';')) tokens.pop();
+  return new Parser(tokens).query();
+}
+
+class Parser {
+  private at = 0;
+
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  query(): SystemQuery {
+    this.expect('SELECT');
+    const isDistinct = this.accept('DISTINCT');
+    const top = this.accept('TOP') ? this.count() : undefined;
+    const columns = this.accept('*') ? undefined : this.list(() => this.name());
+    this.expect('FROM');
+    this.name();
+    this.expect('.');
+    const rowset = this.name();
+    const where = this.accept('WHERE') ? this.condition() : undefined;
+    const order = this.accept('ORDER') ? this.order() : [];
+    if (this.at < this.tokens.length) this.fail('the end');
+    return { isDistinct, top, columns, rowset, where, order };
+  }
+
+  /** SQL's comparisons and logic are written as MDX's are. */
+  private condition(): Expression {
+    const start = this.at;
+    while (this.at < this.tokens.length && !is(this.tokens[this.at], 'ORDER')) this.at++;
+    const texts = this.tokens.slice(start, this.at).map(({ text }) => text);
+    return parseExpression(texts.join(' '));
+  }
+
+  private order(): SystemQuery['order'] {
+    this.expect('BY');
+    return this.list(() => ({ column: this.name(), isDescending: !this.accept('ASC') && this.accept('DESC') }));
+  }
+
+  private list<Item>(item: () => Item): Item[] {
+    const items = [item()];
+    while (this.accept(',')) items.push(item());
+    return items;
+  }
+
+  private name(): string {
+    const token = this.tokens[this.at];
+    if (token?.kind !== 'name' && token?.kind !== 'word') return this.fail('a name');
+    this.at++;
+    const [segment] = parseIdentifier(token.text).segments;
+    return segment?.kind === 'name' ? segment.text : token.text;
+  }
+
+  private count(): number {
+    const text = this.tokens[this.at]?.text ?? '';
+    if (!/^\d+$/.test(text)) this.fail('a whole number');
+    this.at++;
+    return Number(text);
+  }
+
+  private accept(text: string): boolean {
+    const isNext = is(this.tokens[this.at], text);
+    if (isNext) this.at++;
+    return isNext;
+  }
+
+  private expect(text: string): void {
+    if (!this.accept(text)) this.fail(text);
+  }
+
+  private fail(expected: string): never {
+    const token = this.tokens[this.at];
+    const found = token === undefined ? 'ends' : `has ${quote(token.text)}`;
+    throw new XmlaError('XMLA_INVALID_SYSTEM_QUERY', `The $system query ${found} where ${expected} is expected.`);
+  }
+}
+
+function is(token: Token | undefined, text: string): boolean {
+  return token?.text.toUpperCase() === text;
+}
