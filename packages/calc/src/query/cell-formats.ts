@@ -46,8 +46,7 @@ export class CellFormats {
   /** A member's own format or, for a calculated measure, the one that it inherits. */
   formatOf(member: Member): Calc<CellValue> | undefined {
     const own = this.declaredFormat(member);
-    if (own !== undefined || !member.isMeasure) return own;
-    return this.inheritedFormat(member, new Set());
+    return own ?? this.inheritedFormat(member, new Set());
   }
 
   private choose(members: readonly Member[]): CompiledFormat | Evaluate<CompiledFormat> {
@@ -90,6 +89,7 @@ export class CellFormats {
 
   /** The first format on a member that the formula names, left to right and depth first. */
   private inheritedFormat(member: Member, visited: Set<Calc>): Calc<CellValue> | undefined {
+    if (!member.isMeasure) return undefined;
     const formula = member.detail?.calculation?.formulas()?.value;
     const pending: Calc[] = formula === undefined ? [] : [formula];
     for (let calc = pending.pop(); calc !== undefined; calc = pending.pop()) {

@@ -16,6 +16,7 @@ const RETURN_TYPES = new Map([
 /** Parts of the language that are no function of the library, under the names that Mondrian lists them by. */
 const SYNTAX: readonly Row[] = [
   { FUNCTION_NAME: 'AS', PARAMETER_LIST: 'set, name', DESCRIPTION: 'Names a set for the rest of the expression.' },
+  { FUNCTION_NAME: 'Cast', PARAMETER_LIST: 'value, type', DESCRIPTION: 'CAST(value AS type)' },
   { FUNCTION_NAME: '_CaseMatch', PARAMETER_LIST: 'value, …', DESCRIPTION: 'CASE value WHEN … THEN … ELSE … END' },
   { FUNCTION_NAME: '_CaseTest', PARAMETER_LIST: 'condition, …', DESCRIPTION: 'CASE WHEN … THEN … ELSE … END' },
 ].map((row) => ({ ...row, CAPTION: row.FUNCTION_NAME, RETURN_TYPE: DATA_TYPES.variant, ORIGIN: BUILT_IN }));
