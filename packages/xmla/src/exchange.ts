@@ -34,7 +34,6 @@ export class Exchange {
   private operation = 'UNKNOWN';
   private user: XmlaUser | undefined;
   private catalog: string | undefined;
-  private session: Session | undefined;
   private timer: NodeJS.Timeout | undefined;
   private hasEnded = false;
 
@@ -66,13 +65,12 @@ export class Exchange {
     const { session: header, properties, command } = readRequest(body);
     const session = header && (await Session.open(service.sessions, header, user));
     this.controller.signal.throwIfAborted();
-    this.session = session;
-    if (session !== undefined) service.running.add(session.key.id, this.controller);
+    if (session !== undefined && command.kind !== 'cancel') service.running.add(session.key, this.controller);
     this.limitTime(Number(properties.get('Timeout')));
 
     let content: Content;
     try {
-      content = await this.run(command, this.callOf(user, properties));
+      content = await this.run(command, this.callOf(user, properties, session));
     } catch (error) {
       // A fault has no header, so the client never learns of a session that it began.
       if (header?.action === 'begin') await session?.end();
@@ -87,7 +85,7 @@ export class Exchange {
     });
   }
 
-  private callOf(user: XmlaUser, properties: ReadonlyMap<string, string>): Call {
+  private callOf(user: XmlaUser, properties: ReadonlyMap<string, string>, session: Session | undefined): Call {
     const { options, times } = this.service;
     const locale = localeOf(properties.get('LocaleIdentifier'));
     const { signal } = this.controller;
@@ -99,7 +97,7 @@ export class Exchange {
       properties,
       locale,
       times,
-      session: this.session,
+      session,
       url: options.url ?? this.request.url.split('?', 1)[0]!,
       isAuthenticated: options.identify !== undefined,
       name: (operation) => {
@@ -114,11 +112,12 @@ export class Exchange {
     if (command.kind === 'statement') return execute(command.text, command.parameters, call);
 
     call.name('CANCEL');
-    const { sessions, running } = this.service;
+    const { sessions, running, options } = this.service;
     const id = command.sessionId ?? call.session?.key.id;
     if (id === undefined) throw new XmlaError('XMLA_NO_SESSION', 'Cancel needs a Session header or a SessionID.');
     const target = await Session.open(sessions, { action: 'use', id }, call.user);
-    running.cancel(target.key.id, this.controller);
+    running.cancel(target.key);
+    await options.onCancel?.(target.key);
     return [EMPTY_ROOT];
   }
 
@@ -147,7 +146,7 @@ export class Exchange {
     this.hasEnded = true;
     clearTimeout(this.timer);
     this.request.signal.removeEventListener('abort', this.hangUp);
-    if (this.session !== undefined) this.service.running.remove(this.session.key.id, this.controller);
+    this.service.running.remove(this.controller);
 
     const { operation, catalog } = this;
     const milliseconds = performance.now() - this.startedAt;

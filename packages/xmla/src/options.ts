@@ -1,7 +1,11 @@
 import type { Engine, QueryOptions } from '@cubewright/rolap';
-import type { SessionStore } from './sessions/session-store.ts';
+import type { SessionKey, SessionStore } from './sessions/session-store.ts';
 
-export type XmlaHandler = (request: Request) => Promise<Response>;
+export interface XmlaHandler {
+  (request: Request): Promise<Response>;
+  /** Stops what a session is running in this handler. */
+  cancel(key: SessionKey): void;
+}
 
 export interface XmlaOptions {
   /**
@@ -16,6 +20,8 @@ export interface XmlaOptions {
   readonly identify?: ((request: Request) => XmlaUser | Response | Promise<XmlaUser | Response>) | undefined;
   /** Where sessions are kept. By default, a `createSessionStore()` of the handler's own. */
   readonly sessions?: SessionStore | undefined;
+  /** Told of a client's Cancel, to pass it to the `cancel` of the other handlers that share the sessions. */
+  readonly onCancel?: ((key: SessionKey) => void | Promise<void>) | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;
   /** Whether to compress responses for the clients that accept it. True by default. */

@@ -117,6 +117,11 @@ describe('calculated members', () => {
       formula: '2 * [Revenue] + [Units]',
       text: '$1,146.00',
     },
+    {
+      rule: 'it inherits none through a calculated member that is no measure',
+      formula: '([Time].[y], [Units]) MEMBER [Time].[y] AS [Revenue]',
+      text: '570',
+    },
     { rule: 'its own format wins', formula: '[Revenue], FORMAT_STRING = "0.0"', text: '570.0' },
     { rule: 'a whole number inherits none', formula: 'Int([Revenue])', text: '570' },
     { rule: 'without any it is Standard', formula: '2 / 3', text: '1' },

@@ -45,22 +45,22 @@ export class RolapEngine implements Engine {
 
   constructor(
     private readonly parts: EngineParts,
-    private schema: LoadedSchema,
+    private loaded: LoadedSchema,
   ) {
     const { listeners, statements, settings } = parts;
     const keeper = new CacheKeeper(parts);
     const flusher = new Flusher({
       keeper,
       listeners,
-      cubes: () => this.schema.cubes,
+      cubes: () => this.loaded.cubes,
       open: (cube, work) =>
         statements.run({ timeout: settings.queryTimeout }, (signal, observer) => {
-          const model = cubeNamed(this.schema.cubes, { text: cube });
+          const model = cubeNamed(this.loaded.cubes, { text: cube });
           const open = (lease: Lease): OpenCube => openCube(model, { ...parts, lease, signal, observer });
           return keeper.lend('cached', (lease) => work(open(lease), open(Lease.ofNothing(parts))));
         }),
     });
-    this.aggregates = new Aggregates({ ...parts, cubes: () => this.schema.cubes });
+    this.aggregates = new Aggregates({ ...parts, cubes: () => this.loaded.cubes });
     this.keeper = keeper;
     this.lender = new Lender(keeper, listeners.length > 0 ? flusher.askListeners : undefined);
     this.cache = {
@@ -70,24 +70,24 @@ export class RolapEngine implements Engine {
     };
   }
 
+  get schema(): Schema {
+    return this.loaded.document.schema;
+  }
+
   get schemaName(): string {
-    return this.schema.document.schema.name;
+    return this.loaded.document.schema.name;
   }
 
   get schemaDescription(): string | undefined {
-    return this.schema.document.schema.description;
+    return this.loaded.document.schema.description;
   }
 
   get warnings(): readonly SchemaProblem[] {
-    return this.schema.document.warnings;
+    return this.loaded.document.warnings;
   }
 
   get roles(): readonly string[] {
-    return this.schema.roleBook.names;
-  }
-
-  get schema(): Schema {
-    return this.schema.document.schema;
+    return this.loaded.roleBook.names;
   }
 
   functions(): FunctionDescription[] {
@@ -149,7 +149,7 @@ export class RolapEngine implements Engine {
 
   reload(source: SchemaSource): Promise<void> {
     const reloaded = this.reloading.then(async () => {
-      this.schema = await loadEngineSchema(source, this.parts);
+      this.loaded = await loadEngineSchema(source, this.parts);
       this.keeper.clear();
     });
     this.reloading = reloaded.catch(() => {});
@@ -195,7 +195,7 @@ export class RolapEngine implements Engine {
     { role, locale, parameters }: QueryOptions,
     running: Pick<OpenOptions, 'lease' | 'signal' | 'observer'>,
   ): Request {
-    const { cubes, roleBook } = this.schema;
+    const { cubes, roleBook } = this.loaded;
     return new Request({
       ...this.parts,
       ...running,

@@ -25,7 +25,7 @@ export class Catalogs {
 
   constructor(private readonly options: CatalogsOptions) {
     const { engines, user } = options;
-    this.names = Object.keys(engines).filter((name) => !user.catalogs || Object.hasOwn(user.catalogs, name));
+    this.names = Object.keys(engines).filter((name) => !isEmpty(roleIn(user, name)));
   }
 
   /** That of the Catalog property, or else of the first; undefined if the user has no such catalog. */
@@ -57,7 +57,7 @@ export class Catalogs {
   private open(name: string): Catalog | undefined {
     const { engines, user, properties, locale, signal } = this.options;
     const engine = engines[name]!;
-    const given = user.catalogs ? user.catalogs[name]?.role : user.role;
+    const given = roleIn(user, name);
     const held: readonly RoleChoice[] = [given ?? engine.schema.defaultRole ?? engine.roles].flat();
     const byName = new Map(held.map((role) => [typeof role === 'string' ? role : role.name, role]));
 
@@ -76,4 +76,15 @@ export class Catalogs {
 
 function splitRoles(listed: string, held: ReadonlyMap<string, RoleChoice>): string[] {
   return held.has(listed) ? [listed] : listed.split(',').map((name) => name.trim());
+}
+
+/** Undefined leaves it to the schema. An empty list, as for a catalog that the user's list lacks, opens nothing. */
+function roleIn({ catalogs, role }: XmlaUser, catalog: string): QueryOptions['role'] {
+  if (catalogs === undefined) return role;
+  const entry = Object.hasOwn(catalogs, catalog) ? catalogs[catalog] : undefined;
+  return entry === undefined ? [] : entry.role;
+}
+
+function isEmpty(role: QueryOptions['role']): boolean {
+  return role === null || (Array.isArray(role) && role.length === 0);
 }

@@ -1,20 +1,20 @@
-/** The requests that each session has running in this process, for Cancel. */
+import type { SessionKey } from './session-store.ts';
+
+/** The requests that each session has running in this handler, for Cancel. */
 export class RunningRequests {
-  private readonly bySession = new Map<string, Set<AbortController>>();
+  private readonly sessionOf = new Map<AbortController, SessionKey>();
 
-  add(sessionId: string, controller: AbortController): void {
-    this.bySession.set(sessionId, (this.bySession.get(sessionId) ?? new Set()).add(controller));
+  add(key: SessionKey, controller: AbortController): void {
+    this.sessionOf.set(controller, key);
   }
 
-  remove(sessionId: string, controller: AbortController): void {
-    const running = this.bySession.get(sessionId);
-    running?.delete(controller);
-    if (running?.size === 0) this.bySession.delete(sessionId);
+  remove(controller: AbortController): void {
+    this.sessionOf.delete(controller);
   }
 
-  cancel(sessionId: string, except: AbortController): void {
-    for (const controller of this.bySession.get(sessionId) ?? []) {
-      if (controller !== except) controller.abort();
+  cancel({ id, owner }: SessionKey): void {
+    for (const [controller, key] of this.sessionOf) {
+      if (key.id === id && key.owner === owner) controller.abort();
     }
   }
 }
