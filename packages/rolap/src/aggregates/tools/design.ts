@@ -1,0 +1,129 @@
+import type { Expression, Select, SelectColumn, TableName } from '@cubewright/dialects';
+import { keyColumn, matchMarker } from '../../cells/sql/joins.ts';
+import { COUNT_ROWS } from '../../cells/sql/predicates.ts';
+import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
+import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { builtColumnName } from '../built-format.ts';
+import { exactContentsOf, levelsOf, type PlainCube } from '../cube-names.ts';
+import { factTableOf } from '../recognition/candidates.ts';
+import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../summary.ts';
+import type { CubeDemand } from './trace.ts';
+
+/** A point of the lattice: what an aggregate table is grouped by, and what it measures. */
+export interface Design {
+  readonly cube: PlainCube;
+  /** Each is collapsed into the table, with the levels above it. */
+  readonly levels: readonly LevelBinding[];
+  /** Columns of the fact table. */
+  readonly columns: readonly StarColumn[];
+  readonly measures: readonly MeasureBinding[];
+}
+
+/** The least grouping that has a statement's columns, with the distinct counts that it reads and all other measures. */
+export function designFor({ cube, demand }: CubeDemand): Design {
+  const all = levelsOf(cube.facts[0]);
+  const levels: LevelBinding[] = [];
+  const columns: StarColumn[] = [];
+  for (const column of demand.columns) {
+    // A join that was skipped leaves a foreign key where the level's key would be.
+    const skipped = isFactColumn(column) ? undefined : all.find(({ key }) => foreignKeyOf(key) === column);
+    const level = all.find(({ key }) => key === column) ?? skipped;
+    if (level !== undefined) levels.push(level);
+    else if (isFactColumn(column)) columns.push(column);
+  }
+  const measures = cube.measures.filter((each) => !isDistinctCount(each) || demand.distinct.has(each.argument!));
+  return tidied({ cube, levels, columns, measures });
+}
+
+export function isDistinctCount({ measure }: MeasureBinding): boolean {
+  return measure.aggregator === 'distinct-count';
+}
+
+/** Whether it is a plain column of the fact table. */
+export function isFactColumn(column: StarColumn): boolean {
+  return column.tables[0]!.link === undefined && columnName(column) !== undefined;
+}
+
+/** In a fixed order, and without the levels that others imply, so that equal designs look alike. */
+export function tidied(design: Design): Design {
+  const levels = [...new Set(design.levels)].filter(
+    ({ level }, _, all) => !all.some((other) => other.level.hierarchy === level.hierarchy && other.level.depth > level.depth),
+  );
+  const implied = levels.flatMap(keysDownTo);
+  return {
+    ...design,
+    levels: levels.sort((a, b) => a.level.id - b.level.id),
+    columns: [...new Set(design.columns)].filter((column) => !implied.includes(column)).sort((a, b) => a.id - b.id),
+  };
+}
+
+/** The design with foreign keys in place of the levels that lie in, or beyond, some tables. */
+export function withoutJoins(design: Design, isLeftOut: (table: StarTable) => boolean): Design {
+  const joinsOf = ({ path }: LevelBinding): StarTable[] => joinedTables(path);
+  const lost = design.levels.filter((level) => joinsOf(level).some(isLeftOut));
+  const foreignKeys = lost.flatMap(joinsOf).map(({ link }) => link!.parentKey);
+  return tidied({
+    ...design,
+    levels: design.levels.filter((level) => !lost.includes(level)),
+    columns: [...design.columns, ...[...foreignKeys, ...lost.flatMap(({ path }) => path)].filter(isFactColumn)],
+  });
+}
+
+export function keysOf({ levels, columns }: Design): StarColumn[] {
+  return [...new Set([...levels.flatMap(keysDownTo), ...columns])];
+}
+
+export function joinedTables(keys: readonly StarColumn[]): StarTable[] {
+  return [...tablesOf(keys)].filter(({ link }) => link !== undefined).sort((a, b) => a.id - b.id);
+}
+
+/** The table that `build` makes of a design, whether or not it exists. */
+export function builtSummary(design: Design, name: string, rows = 0): Summary {
+  const [facts] = design.cube.facts;
+  const keys = keysOf(design);
+  const contents: Content[] = [
+    ...keys.map((source) => ({ kind: 'key', source }) as const),
+    ...joinedTables(keys).map((table) => ({ kind: 'marker', table }) as const),
+    ...design.measures.flatMap(exactContentsOf),
+    { kind: 'factCount' },
+  ];
+  const holdings = contents.map((content) => ({ ...content, column: builtColumnName(content, facts.star) }));
+  return new Summary({ table: besideFacts(design.cube, name), origin: 'built', facts, holdings, unknownColumns: [], rows });
+}
+
+export function besideFacts(cube: PlainCube, name: string): TableName {
+  return { schema: factTableOf(cube)?.schema, name };
+}
+
+/** The rows of a built table. Its joins are outer ones, so it keeps the facts whose keys dangle. */
+export function builtRows({ facts, joined, options }: Summary): Select {
+  return groupFacts(facts.star.from([], [...joined].flatMap(keyColumn)), options.holdings);
+}
+
+/** Selects each column of some holdings once, under its name. */
+export function groupFacts(from: FromClause, holdings: readonly Holding[]): Select {
+  const distinct = distinctColumns(holdings);
+  const columns = distinct.map((holding): SelectColumn => ({ expression: overFacts(holding), alias: holding.column }));
+  return { ...from, columns, groupBy: distinct.filter(isGrouped).map(overFacts) };
+}
+
+export function distinctColumns(holdings: readonly Holding[]): Holding[] {
+  return [...new Map(holdings.map((holding) => [holding.column, holding])).values()];
+}
+
+export function isGrouped({ kind }: Content): boolean {
+  return kind === 'key' || kind === 'marker';
+}
+
+function overFacts(content: Content): Expression {
+  switch (content.kind) {
+    case 'factCount':
+      return COUNT_ROWS;
+    case 'key':
+      return content.source.expression;
+    case 'marker':
+      return matchMarker(content.table);
+    case 'part':
+      return { kind: 'aggregate', function: content.aggregator, argument: content.source.expression };
+  }
+}

@@ -1,0 +1,41 @@
+import type { QueryOptions } from '../../engine/engine.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { PlainCube } from '../cube-names.ts';
+import { type Demand, demandOf } from '../routing/demand.ts';
+import { attempt, Unfit } from '../unfit.ts';
+import type { Workshop } from './workshop.ts';
+
+/** A query of a log, with what it was asked under. */
+export interface LoggedQuery extends Pick<QueryOptions, 'role' | 'parameters'> {
+  readonly mdx: string;
+}
+
+export interface CubeDemand {
+  readonly cube: PlainCube;
+  readonly demand: Demand;
+}
+
+/** With these each grain has a statement of its own, as it has when each is best read from another table. */
+export const TRACE_SETTINGS: Partial<Settings> = {
+  useAggregates: true,
+  readAggregates: false,
+  mergeGrains: false,
+  mergeFilters: false,
+  groupingSets: false,
+  rollUpFromCache: false,
+  queryTimeout: 0,
+};
+
+/** Runs a query with empty caches, and tells what it asked of the facts. Which cells it reads may depend on the data. */
+export async function trace({ mdx, role, parameters }: LoggedQuery, workshop: Workshop): Promise<CubeDemand[]> {
+  const { engine, aggregates, sql } = workshop;
+  const demands: CubeDemand[] = [];
+  aggregates.onStatement = (star, select): void => {
+    const demand = attempt(() => demandOf(select, star));
+    const cube = aggregates.cubes.find(({ facts }) => facts[0].star === star)!;
+    if (!(demand instanceof Unfit)) demands.push({ cube, demand });
+  };
+  await engine.cache.flush();
+  await engine.query(mdx, { role, parameters, signal: sql.signal });
+  return demands;
+}
