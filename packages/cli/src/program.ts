@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { MdxError } from '@cubewright/mdx-parser';
 import { Command, CommanderError } from 'commander';
+import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
 import { demoCommand } from './commands/demo.ts';
 import { explainCommand } from './commands/explain.ts';
@@ -12,7 +13,7 @@ import { describeFailure } from './terminal/describe-failure.ts';
 import type { Terminal } from './terminal/terminal.ts';
 
 /** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
-const commands = [queryCommand, explainCommand, serveCommand, demoCommand, hashPasswordCommand];
+const commands = [queryCommand, explainCommand, aggregatesCommand, serveCommand, demoCommand, hashPasswordCommand];
 
 /** Runs the command line with the given arguments. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

@@ -4,6 +4,7 @@ import type { FromClause } from '../star/star.ts';
 
 export const ONE: Expression = { kind: 'sql', sql: '1' };
 export const ZERO: Expression = { kind: 'sql', sql: '0' };
+export const NEVER: Predicate = { kind: 'sql', sql: '1 = 0' };
 
 export function countRows(rows: FromClause): Select {
   return { ...rows, columns: [{ expression: COUNT_ROWS, read: 'number' }] };

@@ -8,7 +8,7 @@ import type { Summary } from '../summary.ts';
 import { attempt, Unfit } from '../unfit.ts';
 import { builtRows, builtSummary, type Design } from './design.ts';
 import { type AggregatePlan, readPlan } from './plan.ts';
-import { Sizes } from './sizes.ts';
+import type { Survey } from './survey.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';
 
 /** A table is filled under this prefix, which no engine looks at, and then renamed. */
@@ -46,12 +46,11 @@ export interface BuildStep {
  */
 export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {
   return inWorkshop(options, {}, async (workshop) => {
-    const { database, sql, aggregates } = workshop;
-    const sizes = new Sizes(sql);
+    const { database, sql, aggregates, survey } = workshop;
     const summaries: Summary[] = [];
     for (const [name, design] of readPlan(options.plan, aggregates.cubes)) {
       const summary = builtSummary(design, name);
-      await checkJoins(name, design, sizes);
+      await checkJoins(name, design, survey);
       for (const table of [summary.options.table, stagingOf(summary)]) await isOwn(table, workshop);
       await database.columns({ kind: 'select', select: builtRows(summary), alias: name }, { signal: sql.signal });
       summaries.push(summary);
@@ -60,7 +59,9 @@ export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {
     const steps: BuildStep[] = [];
     const made: { summary: Summary; rows: number }[] = [];
     for (const summary of fineFirst(summaries)) {
-      const source = made.toSorted((a, b) => a.rows - b.rows).find((finer) => rowsFrom(finer.summary, summary))?.summary;
+      const source = made
+        .toSorted((a, b) => a.rows - b.rows)
+        .find((finer) => rowsFrom(finer.summary, summary))?.summary;
       const select = source ? rowsFrom(source, summary)! : builtRows(summary);
       let step: BuildStep = {
         position: steps.length + 1,
@@ -83,8 +84,8 @@ export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {
   });
 }
 
-async function checkJoins(name: string, design: Design, sizes: Sizes): Promise<void> {
-  const [table] = await sizes.repeating(design);
+async function checkJoins(name: string, design: Design, survey: Survey): Promise<void> {
+  const [table] = await survey.repeating(design);
   if (table === undefined) return;
   const cause = `several rows of ${table.relation.alias} have one key, so its levels would count facts twice`;
   const message = `In ${name}: ${cause}. List the dimension's foreign key under "columns" instead.`;
@@ -105,7 +106,9 @@ async function isOwn({ schema, name }: TableName, { database, sql: { signal } }:
 
 /** Whatever can be filled from a table can be filled from those that it is filled from, so these serve more. */
 function fineFirst(summaries: readonly Summary[]): Summary[] {
-  const served = new Map(summaries.map((each) => [each, summaries.filter((other) => other === each || rowsFrom(each, other)).length]));
+  const served = new Map(
+    summaries.map((each) => [each, summaries.filter((other) => other === each || rowsFrom(each, other)).length]),
+  );
   return summaries.toSorted((a, b) => served.get(b)! - served.get(a)!);
 }
 
@@ -124,8 +127,14 @@ async function publish(summary: Summary, select: Select, workshop: Workshop): Pr
   if (await isOwn(staging, workshop)) await database.dropTable(staging, { signal });
   await database.createTableAs(staging, select, { signal });
   try {
-    const rows = firstNumber(await sql.query(countRows({ from: { kind: 'table', ...staging, alias: staging.name } }), 'aggregates'))!;
-    await database.renameTable(staging, { to: summary.name, replace: await isOwn(summary.options.table, workshop), signal });
+    const rows = firstNumber(
+      await sql.query(countRows({ from: { kind: 'table', ...staging, alias: staging.name } }), 'aggregates'),
+    )!;
+    await database.renameTable(staging, {
+      to: summary.name,
+      replace: await isOwn(summary.options.table, workshop),
+      signal,
+    });
     return rows;
   } catch (error) {
     // If this fails too, the next build clears it away.

@@ -17,17 +17,24 @@ export interface Differences {
 }
 
 /** Compares a table with the facts in `from`. */
-export async function compare(summary: Summary, from: FromClause, reader: Reader, signal: AbortSignal): Promise<Differences> {
+export async function compare(
+  summary: Summary,
+  from: FromClause,
+  reader: Reader,
+  signal: AbortSignal,
+): Promise<Differences> {
   const keys = distinctColumns([
     ...Array.from(summary.keys, ([source, { name }]): Holding => ({ kind: 'key', source, column: name })),
     ...summary.options.holdings.filter(({ kind }) => kind === 'marker'),
   ]);
   const parts = distinctColumns(summary.options.holdings.filter((holding) => !isGrouped(holding)));
-  const keyOf = (row: readonly SqlValue[]): string => keys.map(({ column }, index) => `${column} = ${textOf(row[index]!)}`).join(', ');
+  const keyOf = (row: readonly SqlValue[]): string =>
+    keys.map(({ column }, index) => `${column} = ${textOf(row[index]!)}`).join(', ');
   const rowsOf = async function* (select: Select): AsyncGenerator<SqlValue[][]> {
     const count = keys.length + parts.findIndex(({ kind }) => kind === 'factCount');
     // With no keys there is a row even for no facts.
-    for await (const { rows } of reader.stream(select, { signal })) yield rows.filter((row) => keys.length > 0 || Number(row[count]) > 0);
+    for await (const { rows } of reader.stream(select, { signal }))
+      yield rows.filter((row) => keys.length > 0 || Number(row[count]) > 0);
   };
 
   const held = new Map<string, SqlValue[]>();
@@ -60,10 +67,18 @@ function regrouped({ relation }: Summary, keys: readonly Holding[], parts: reado
     return { kind: 'aggregate', function: own === 'min' || own === 'max' ? own : 'sum', argument: column(part) };
   };
   const groupBy = keys.map(column);
-  return { from: relation, columns: [...groupBy, ...parts.map(rolledUp), COUNT_ROWS].map((expression) => ({ expression })), groupBy };
+  return {
+    from: relation,
+    columns: [...groupBy, ...parts.map(rolledUp), COUNT_ROWS].map((expression) => ({ expression })),
+    groupBy,
+  };
 }
 
-function difference(parts: readonly Holding[], stored: readonly SqlValue[], expected: readonly SqlValue[]): string | undefined {
+function difference(
+  parts: readonly Holding[],
+  stored: readonly SqlValue[],
+  expected: readonly SqlValue[],
+): string | undefined {
   const isOneRow = Number(stored.at(-1)) === 1;
   const index = parts.findIndex((part, at) => {
     const addsUp = part.kind !== 'part' || (part.aggregator !== 'avg' && part.aggregator !== 'countDistinct');

@@ -20,7 +20,7 @@ export interface Design {
 }
 
 /** The least grouping that has a statement's columns, with the distinct counts that it reads and all other measures. */
-export function designFor({ cube, demand }: CubeDemand): Design {
+export function designFor({ cube, demand, measures: working }: CubeDemand): Design {
   const all = levelsOf(cube.facts[0]);
   const levels: LevelBinding[] = [];
   const columns: StarColumn[] = [];
@@ -31,7 +31,7 @@ export function designFor({ cube, demand }: CubeDemand): Design {
     if (level !== undefined) levels.push(level);
     else if (isFactColumn(column)) columns.push(column);
   }
-  const measures = cube.measures.filter((each) => !isDistinctCount(each) || demand.distinct.has(each.argument!));
+  const measures = working.filter((each) => !isDistinctCount(each) || demand.distinct.has(each.argument!));
   return tidied({ cube, levels, columns, measures });
 }
 
@@ -47,7 +47,8 @@ export function isFactColumn(column: StarColumn): boolean {
 /** In a fixed order, and without the levels that others imply, so that equal designs look alike. */
 export function tidied(design: Design): Design {
   const levels = [...new Set(design.levels)].filter(
-    ({ level }, _, all) => !all.some((other) => other.level.hierarchy === level.hierarchy && other.level.depth > level.depth),
+    ({ level }, _, all) =>
+      !all.some((other) => other.level.hierarchy === level.hierarchy && other.level.depth > level.depth),
   );
   const implied = levels.flatMap(keysDownTo);
   return {
@@ -88,7 +89,14 @@ export function builtSummary(design: Design, name: string, rows = 0): Summary {
     { kind: 'factCount' },
   ];
   const holdings = contents.map((content) => ({ ...content, column: builtColumnName(content, facts.star) }));
-  return new Summary({ table: besideFacts(design.cube, name), origin: 'built', facts, holdings, unknownColumns: [], rows });
+  return new Summary({
+    table: besideFacts(design.cube, name),
+    origin: 'built',
+    facts,
+    holdings,
+    unknownColumns: [],
+    rows,
+  });
 }
 
 export function besideFacts(cube: PlainCube, name: string): TableName {

@@ -1,14 +1,13 @@
-import type { Predicate, Select } from '@cubewright/dialects';
+import type { Select } from '@cubewright/dialects';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { hashOf } from '../built-format.ts';
+import { NEVER } from '../counting.ts';
 import { contentOf, dottedName, exactContentsOf, levelsOf } from '../cube-names.ts';
 import { factTableOf } from '../recognition/candidates.ts';
 import { columnName, foreignKeysOf, type Holding } from '../summary.ts';
 import { besideFacts, type Design, designFor, groupFacts, isDistinctCount, tidied, withoutJoins } from './design.ts';
 import { type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';
-
-const NEVER: Predicate = { kind: 'sql', sql: '1 = 0' };
 
 export interface GenerateOptions extends AggregateToolOptions, LoggedQuery {}
 
@@ -33,7 +32,10 @@ export function generateAggregateSql(options: GenerateOptions): Promise<Generate
       const design = designFor(demand);
       // Inline rows travel as parameters, which a script cannot have.
       const collapsed = withoutJoins(design, ({ relation }) => relation.kind === 'rows');
-      for (const [kind, each] of [['lost', lost(design)], ['collapsed', collapsed]] as const) {
+      for (const [kind, each] of [
+        ['lost', lost(design)],
+        ['collapsed', collapsed],
+      ] as const) {
         const generated = await generate(kind, each, workshop);
         tables.set(generated.table, generated);
       }
@@ -57,12 +59,16 @@ async function generate(kind: GeneratedTable['kind'], design: Design, workshop: 
   const { star } = cube.facts[0];
   const holdings = holdingsOf(design);
   const select = groupFacts(star.from(design.levels.flatMap(({ path }) => path)), holdings);
-  const text = async (statement: Select): Promise<string> => (await database.compile(statement, { signal: sql.signal })).sql;
+  const text = async (statement: Select): Promise<string> =>
+    (await database.compile(statement, { signal: sql.signal })).sql;
 
   const facts = factTableOf(cube)?.name ?? star.root.relation.alias;
   const rows = await text(select);
   const { schema, name } = besideFacts(cube, `agg_${kind[0]}_${hashOf(rows).slice(0, 6)}_${facts}`);
-  const quoted = [schema ?? [], name].flat().map((part) => database.dialect.quoteIdentifier(part)).join('.');
+  const quoted = [schema ?? [], name]
+    .flat()
+    .map((part) => database.dialect.quoteIdentifier(part))
+    .join('.');
   return {
     cube: cube.name,
     table: name,
@@ -78,7 +84,13 @@ function holdingsOf({ cube, levels, columns, measures }: Design): Holding[] {
   );
   return [
     ...columns.map((source): Holding => ({ kind: 'key', source, column: columnName(source)! })),
-    ...collapsed.map(({ level, key }): Holding => ({ kind: 'key', source: key, column: spelled(`${dottedName(level.hierarchy)}_${level.name}`) })),
+    ...collapsed.map(
+      ({ level, key }): Holding => ({
+        kind: 'key',
+        source: key,
+        column: spelled(`${dottedName(level.hierarchy)}_${level.name}`),
+      }),
+    ),
     ...measures.flatMap(measureHoldings),
     { kind: 'factCount', column: 'fact_count' },
   ];
@@ -90,7 +102,9 @@ function measureHoldings(binding: MeasureBinding): Holding[] {
   if (source === undefined || isDistinctCount(binding)) {
     return [{ ...contentOf(binding), column: spelled(binding.measure.definition.name) }];
   }
-  return exactContentsOf(binding).flatMap((part) => (part.kind === 'part' ? { ...part, column: spelled(`${source}_${part.aggregator}`) } : []));
+  return exactContentsOf(binding).flatMap((part) =>
+    part.kind === 'part' ? { ...part, column: spelled(`${source}_${part.aggregator}`) } : [],
+  );
 }
 
 function spelled(name: string): string {

@@ -1,7 +1,16 @@
 import { rewrite } from '../routing/rewrite.ts';
 import { attempt, Unfit } from '../unfit.ts';
-import { builtSummary, type Design, designFor, isDistinctCount, isFactColumn, keysOf, tidied, withoutJoins } from './design.ts';
-import type { Sizes } from './sizes.ts';
+import {
+  builtSummary,
+  type Design,
+  designFor,
+  isDistinctCount,
+  isFactColumn,
+  keysOf,
+  tidied,
+  withoutJoins,
+} from './design.ts';
+import type { Survey } from './survey.ts';
 import type { CubeDemand } from './trace.ts';
 
 /** The whole lattice is too large to weigh. The statements' own designs are always weighed, and this many unions. */
@@ -15,14 +24,18 @@ export interface Option {
 }
 
 /** The points of the lattice that are worth weighing: the least for each statement, and unions of those. */
-export async function optionsFor(demands: readonly CubeDemand[], sizes: Sizes, maxRows: number): Promise<Option[]> {
+export async function optionsFor(demands: readonly CubeDemand[], survey: Survey, maxRows: number): Promise<Option[]> {
   const seen = new Set<string>();
   const options: Option[] = [];
   const consider = async (design: Design): Promise<void> => {
-    const key = JSON.stringify([design.cube.name, keysOf(design).map(({ id }) => id), design.measures.map(({ measure }) => measure.index)]);
+    const key = JSON.stringify([
+      design.cube.name,
+      keysOf(design).map(({ id }) => id),
+      design.measures.map(({ measure }) => measure.index),
+    ]);
     if (seen.has(key)) return;
     seen.add(key);
-    const rows = await sizes.rows(design);
+    const rows = await survey.rows(design);
     if (rows > maxRows) return;
     const summary = builtSummary(design, 'option');
     const serves = demands.filter(
@@ -33,7 +46,7 @@ export async function optionsFor(demands: readonly CubeDemand[], sizes: Sizes, m
 
   for (const demand of demands) {
     const least = designFor(demand);
-    const repeating = await sizes.repeating(least);
+    const repeating = await survey.repeating(least);
     const design = withoutJoins(least, (table) => repeating.includes(table));
     await consider(design);
     await consider(countingFromKeys(design));

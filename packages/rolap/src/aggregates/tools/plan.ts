@@ -46,7 +46,9 @@ export function plannedTable({ cube, levels, columns, measures }: Design, estima
 export function readPlan(plan: AggregatePlan, cubes: readonly PlainCube[]): Map<string, Design> {
   if (plan?.format !== PLAN_HEADER.format) throw invalid(`A plan has "format": "${PLAN_HEADER.format}".`);
   if (plan.version !== PLAN_HEADER.version) {
-    throw invalid(`The plan has version ${JSON.stringify(plan.version)}, and this release reads version ${PLAN_HEADER.version}.`);
+    throw invalid(
+      `The plan has version ${JSON.stringify(plan.version)}, and this release reads version ${PLAN_HEADER.version}.`,
+    );
   }
   if (!Array.isArray(plan.tables)) throw invalid('A plan has a list of "tables".');
 
@@ -74,7 +76,13 @@ function designOf(table: PlannedTable, cubes: readonly PlainCube[]): Design {
   for (const field of Object.keys(table)) if (!TABLE_FIELDS.includes(field)) unknown('field', field, TABLE_FIELDS);
   if (typeof table.cube !== 'string') throw invalid(`In ${table.name}: "cube" must be a name.`);
 
-  const cube = findNamed(cubes, table.cube) ?? unknown('plain cube', table.cube, cubes.map(({ name }) => name));
+  const cube =
+    findNamed(cubes, table.cube) ??
+    unknown(
+      'plain cube',
+      table.cube,
+      cubes.map(({ name }) => name),
+    );
   const [facts] = cube.facts;
   const levelNames = levelsOf(facts).map(({ level }) => level.uniqueName);
   const measureNames = cube.measures.map(({ measure }) => measure.definition.name);
@@ -83,9 +91,12 @@ function designOf(table: PlannedTable, cubes: readonly PlainCube[]): Design {
   return tidied({
     cube,
     levels: list('levels').map((name) => findLevel(cube, name) ?? unknown('level', name, levelNames)),
-    columns: list('columns').map((name) => findNamed(columns, name)?.column ?? unknown('fact column', name, columnNames)),
+    columns: list('columns').map(
+      (name) => findNamed(columns, name)?.column ?? unknown('fact column', name, columnNames),
+    ),
     measures: list('measures').map(
-      (name) => findMeasure(cube, quoteName(name)) ?? findMeasure(cube, name) ?? unknown('stored measure', name, measureNames),
+      (name) =>
+        findMeasure(cube, quoteName(name)) ?? findMeasure(cube, name) ?? unknown('stored measure', name, measureNames),
     ),
   });
 }

@@ -1,7 +1,6 @@
 import { EngineError } from '../../errors.ts';
 import { type Option, optionsFor } from './lattice.ts';
 import { type AggregatePlan, PLAN_HEADER, plannedTable } from './plan.ts';
-import { Sizes } from './sizes.ts';
 import { type CubeDemand, type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';
 
@@ -47,13 +46,14 @@ export async function recommendAggregates(options: RecommendOptions): Promise<Re
   checkLimit('maxRows', options.maxRows);
   checkLimit('maxTables', options.maxTables);
   return inWorkshop(options, TRACE_SETTINGS, async (workshop) => {
-    const sizes = new Sizes(workshop.sql);
-    const { loads, skipped } = await replay(options, workshop, sizes);
+    const { survey } = workshop;
+    const { loads, skipped } = await replay(options, workshop);
     const factCounts = new Map(Array.from(loads, ([{ cube }, { facts }]) => [cube, facts]));
     const { maxRows = DEFAULT_SHARE_OF_FACTS * sum(factCounts.values()), maxTables = DEFAULT_MAX_TABLES } = options;
-    const chosen = choose(await optionsFor([...loads.keys()], sizes, maxRows), loads, { maxRows, maxTables });
+    const chosen = choose(await optionsFor([...loads.keys()], survey, maxRows), loads, { maxRows, maxTables });
 
-    const total = (of: (load: Load) => number): number => sum(Array.from(loads.values(), (load) => load.times * of(load)));
+    const total = (of: (load: Load) => number): number =>
+      sum(Array.from(loads.values(), (load) => load.times * of(load)));
     return {
       plan: { ...PLAN_HEADER, tables: chosen.map(({ design, rows }) => plannedTable(design, rows)) },
       rowsReadBefore: total(({ facts }) => facts),
@@ -68,7 +68,6 @@ export async function recommendAggregates(options: RecommendOptions): Promise<Re
 async function replay(
   { queries, onProgress }: RecommendOptions,
   workshop: Workshop,
-  sizes: Sizes,
 ): Promise<{ loads: Map<CubeDemand, Load> } & Pick<Recommendation, 'skipped'>> {
   const different = new Map<string, { query: LoggedQuery; times: number }>();
   for (const each of queries) {
@@ -82,7 +81,7 @@ async function replay(
   for (const [index, { query, times }] of [...different.values()].entries()) {
     try {
       for (const demand of await trace(query, workshop)) {
-        const facts = await sizes.facts(demand.cube);
+        const facts = await workshop.survey.facts(demand.cube);
         loads.set(demand, { times, facts, rows: facts });
       }
     } catch (error) {
@@ -105,7 +104,9 @@ function choose(
 ): Option[] {
   const cost = (rows: number): number => Math.max(rows, LEAST_COST);
   const saving = ({ serves, rows }: Option): number =>
-    sum(serves.map((demand) => loads.get(demand)!).map((load) => load.times * Math.max(0, cost(load.rows) - cost(rows))));
+    sum(
+      serves.map((demand) => loads.get(demand)!).map((load) => load.times * Math.max(0, cost(load.rows) - cost(rows))),
+    );
   const worth = (option: Option): number => saving(option) / (option.rows / maxRows + 1 / maxTables);
 
   let chosen: Option[] = [];

@@ -1,5 +1,6 @@
 import type { QueryOptions } from '../../engine/engine.ts';
 import type { Settings } from '../../settings/settings.ts';
+import type { MeasureBinding } from '../../star/binding.ts';
 import type { PlainCube } from '../cube-names.ts';
 import { type Demand, demandOf } from '../routing/demand.ts';
 import { attempt, Unfit } from '../unfit.ts';
@@ -13,6 +14,8 @@ export interface LoggedQuery extends Pick<QueryOptions, 'role' | 'parameters'> {
 export interface CubeDemand {
   readonly cube: PlainCube;
   readonly demand: Demand;
+  /** Those of the cube that a table can hold. */
+  readonly measures: readonly MeasureBinding[];
 }
 
 /** With these each grain has a statement of its own, as it has when each is best read from another table. */
@@ -28,8 +31,8 @@ export const TRACE_SETTINGS: Partial<Settings> = {
 
 /** Runs a query with empty caches, and tells what it asked of the facts. Which cells it reads may depend on the data. */
 export async function trace({ mdx, role, parameters }: LoggedQuery, workshop: Workshop): Promise<CubeDemand[]> {
-  const { engine, aggregates, sql } = workshop;
-  const demands: CubeDemand[] = [];
+  const { engine, aggregates, sql, survey } = workshop;
+  const demands: Omit<CubeDemand, 'measures'>[] = [];
   aggregates.onStatement = (star, select): void => {
     const demand = attempt(() => demandOf(select, star));
     const cube = aggregates.cubes.find(({ facts }) => facts[0].star === star)!;
@@ -37,5 +40,5 @@ export async function trace({ mdx, role, parameters }: LoggedQuery, workshop: Wo
   };
   await engine.cache.flush();
   await engine.query(mdx, { role, parameters, signal: sql.signal });
-  return demands;
+  return Promise.all(demands.map(async (each) => ({ ...each, measures: await survey.workingMeasures(each.cube) })));
 }

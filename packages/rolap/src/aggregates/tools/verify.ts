@@ -1,5 +1,5 @@
-import { keyColumn } from '../../cells/sql/joins.ts';
 import { nearestNames } from '@cubewright/mdx-parser';
+import { keyColumn } from '../../cells/sql/joins.ts';
 import { EngineError } from '../../errors.ts';
 import type { FromClause } from '../../star/star.ts';
 import type { Summary } from '../summary.ts';
@@ -33,7 +33,10 @@ export function verifyAggregates(options: VerifyOptions): Promise<Verification[]
 }
 
 /** A table is compared again for a second cube only if that reads columns that the first does not. */
-async function summariesToVerify(names: readonly string[] | undefined, { aggregates, sql }: Workshop): Promise<Summary[]> {
+async function summariesToVerify(
+  names: readonly string[] | undefined,
+  { aggregates, sql }: Workshop,
+): Promise<Summary[]> {
   const found = await Promise.all(aggregates.cubes.map(({ facts }) => aggregates.recognize(facts[0].star, sql)));
   const all = found.flatMap(({ summaries }) => summaries);
   const isNamed = (table: string, name: string): boolean => table.toLowerCase() === name.toLowerCase();
@@ -41,14 +44,25 @@ async function summariesToVerify(names: readonly string[] | undefined, { aggrega
     if (all.some((summary) => isNamed(summary.name, name))) continue;
     const refusal = found.flatMap(({ refusals }) => refusals).find(({ table }) => isNamed(table, name));
     const message = `No cube can read an aggregate table "${name}". ${refusal?.reason ?? ''}`.trimEnd();
-    throw new EngineError({ code: 'CONFIG_UNKNOWN_TABLE', message, suggestions: nearestNames(name, all.map((each) => each.name)) });
+    throw new EngineError({
+      code: 'CONFIG_UNKNOWN_TABLE',
+      message,
+      suggestions: nearestNames(
+        name,
+        all.map((each) => each.name),
+      ),
+    });
   }
 
   const columnsOf = (summary: Summary): string[] => summary.options.holdings.map(({ column }) => column);
-  const covers = (a: Summary, b: Summary): boolean => a.name === b.name && columnsOf(b).every((column) => columnsOf(a).includes(column));
+  const covers = (a: Summary, b: Summary): boolean =>
+    a.name === b.name && columnsOf(b).every((column) => columnsOf(a).includes(column));
   return all
     .filter((summary) => names?.some((name) => isNamed(summary.name, name)) ?? true)
-    .filter((summary, index, wanted) => !wanted.some((other, at) => covers(other, summary) && (at < index || !covers(summary, other))));
+    .filter(
+      (summary, index, wanted) =>
+        !wanted.some((other, at) => covers(other, summary) && (at < index || !covers(summary, other))),
+    );
 }
 
 async function verify(summary: Summary, { database, sql: { signal } }: Workshop): Promise<Differences> {
@@ -74,4 +88,3 @@ function waysToMake(summary: Summary): FromClause[] {
   const joined = star.from([...summary.joined].flatMap(keyColumn));
   return joinedTables(keys).length < summary.joined.size ? [joined, star.from(keys)] : [joined];
 }
-

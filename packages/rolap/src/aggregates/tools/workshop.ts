@@ -4,6 +4,7 @@ import type { Engine, EngineOptions } from '../../engine/engine.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { SqlSession } from '../../sql/sql-session.ts';
 import type { Aggregates } from '../aggregates.ts';
+import { Survey } from './survey.ts';
 
 /** What every tool takes. Each runs an engine of its own, and so leaves the caches of any other alone. */
 export interface AggregateToolOptions extends Pick<EngineOptions, 'schema' | 'database' | 'plugins' | 'settings'> {
@@ -16,6 +17,7 @@ export interface Workshop {
   readonly aggregates: Aggregates;
   readonly database: Database;
   readonly sql: SqlSession;
+  readonly survey: Survey;
 }
 
 export async function inWorkshop<T>(
@@ -26,7 +28,7 @@ export async function inWorkshop<T>(
   const engine = await createEngine({ schema, database, plugins, settings: { ...settings, ...overrides } });
   try {
     const sql = new SqlSession(database, signal ?? new AbortController().signal);
-    return await work({ engine, aggregates: engine.aggregates as Aggregates, database, sql });
+    return await work({ engine, aggregates: engine.aggregates as Aggregates, database, sql, survey: new Survey(sql) });
   } finally {
     await engine.close();
   }

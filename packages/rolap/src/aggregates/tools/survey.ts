@@ -1,19 +1,40 @@
 import type { Select } from '@cubewright/dialects';
+import { isStatementError } from '../../cells/planning/assumptions.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
+import type { MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
-import { countRows } from '../counting.ts';
+import { countRows, NEVER } from '../counting.ts';
 import type { PlainCube } from '../cube-names.ts';
 import { Answers, anyRepeatedKey } from '../routing/checks.ts';
 import { type Design, joinedTables, keysOf } from './design.ts';
 
 /** What the tools ask of the data. Each question is asked once. */
-export class Sizes {
+export class Survey {
   private readonly answers = new Answers();
 
   constructor(private readonly sql: SqlSession) {}
 
   facts({ facts: [{ star }] }: PlainCube): Promise<number> {
     return this.count(countRows(star.from([])));
+  }
+
+  /** A measure whose SQL the database refuses would keep any table that has it from being built. */
+  async workingMeasures({ measures, facts: [{ star }] }: PlainCube): Promise<MeasureBinding[]> {
+    const works = async ({ argument }: MeasureBinding): Promise<boolean> => {
+      if (argument === undefined) return true;
+      try {
+        await this.answers.of(
+          { ...star.from([argument]), columns: [{ expression: argument.expression }], where: NEVER },
+          this.sql,
+        );
+        return true;
+      } catch (error) {
+        if (isStatementError(error)) return false;
+        throw error;
+      }
+    };
+    const verdicts = await Promise.all(measures.map(works));
+    return measures.filter((_, index) => verdicts[index]);
   }
 
   /** The tables of a design whose join may repeat facts. */
