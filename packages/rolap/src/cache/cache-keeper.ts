@@ -8,6 +8,8 @@ import { Lease } from './lease.ts';
 import { bytesIn, trim } from './memory/trim.ts';
 import type { SegmentCache } from './shared/segment-cache.ts';
 import { SharedCache } from './shared/shared-cache.ts';
+import type { News } from './shared/stored-forms.ts';
+import { NOTICE_MILLISECONDS, type WriteNotice, Writes } from './writes.ts';
 
 export interface KeeperOptions {
   readonly database: Database;
@@ -28,14 +30,13 @@ export class CacheKeeper {
   /** No data in the generation was read before this time. */
   private oldest = Date.now();
   private readonly leases = new Set<Lease>();
-  /** What the writes that are under way may touch. */
-  private readonly writes = new Set<readonly Change[]>();
+  private readonly writes = new Writes();
   private readonly shared: SharedCache | undefined;
 
   constructor(private readonly options: KeeperOptions) {
     const { database, settings, segmentCache: store, databaseId = database.id ?? randomUUID() } = options;
     this.generation = new Generation(settings);
-    this.shared = store && new SharedCache({ store, databaseId, onChanges: this.apply, accepts: this.admit });
+    this.shared = store && new SharedCache({ store, databaseId, onNews: this.hear, accepts: this.admit });
   }
 
   /** Hears of the flushes that other servers have made. */
@@ -55,6 +56,7 @@ export class CacheKeeper {
   lease(reading: Reading): Lease {
     const { database, settings } = this.options;
     if (this.isExpired(this.oldest)) this.clear();
+    if (this.writes.dropAbandoned()) this.shared?.distrust();
     const shared = this.shared?.pin();
     const isCutOff = this.shared !== undefined && shared === undefined;
     const usesCache = (reading === 'cached' || reading === 'consistent') && !isCutOff;
@@ -64,7 +66,7 @@ export class CacheKeeper {
       settings,
       generation: this.generation,
       shared,
-      avoided: usesCache ? [...this.writes].flat() : [EVERYTHING],
+      avoided: usesCache ? this.writes.touches : [EVERYTHING],
       usesSnapshot: reading === 'snapshot' || (reading !== 'cached' && hasSnapshots),
     });
     this.leases.add(lease);
@@ -79,19 +81,25 @@ export class CacheKeeper {
 
   /** Gives whether every server that shares the cache has been told. */
   async flush(changes: readonly Change[]): Promise<boolean> {
-    if (this.shared !== undefined) return this.shared.publish(changes);
+    if (this.shared !== undefined) return this.shared.publish({ changes });
     this.apply(changes);
     return true;
   }
 
-  /** Keeps requests from the cubes that a write may touch until `work` ends. */
-  async whileWriting<T>(changes: readonly Change[], work: () => Promise<T>): Promise<T> {
-    this.writes.add(changes);
-    for (const lease of this.leases) lease.hear(changes);
+  /** Keeps the requests of every server from the cubes that a write may touch, until `work` ends. */
+  async whileWriting<T>(touches: readonly Change[], work: () => Promise<T>): Promise<T> {
+    const id = randomUUID();
+    const announce = async (write: WriteNotice): Promise<void> => {
+      this.noteWrite(write, 'own');
+      await this.shared?.publish({ changes: [], write });
+    };
+    const reminder = setInterval(() => void announce({ id, touches }), NOTICE_MILLISECONDS).unref();
     try {
+      await announce({ id, touches });
       return await work();
     } finally {
-      this.writes.delete(changes);
+      clearInterval(reminder);
+      await announce({ id, touches: [] });
     }
   }
 
@@ -116,11 +124,21 @@ export class CacheKeeper {
     this.clear();
   }
 
-  private readonly apply = (changes: readonly Change[]): void => {
+  private readonly hear = ({ changes, write }: News): void => {
+    if (write !== undefined) this.noteWrite(write, 'heard');
+    if (changes.length > 0) this.apply(changes);
+  };
+
+  private noteWrite(write: WriteNotice, source: 'own' | 'heard'): void {
+    this.writes.note(write, source);
+    for (const lease of this.leases) lease.hear(write.touches);
+  }
+
+  private apply(changes: readonly Change[]): void {
     for (const lease of this.leases) lease.hear(changes);
     for (const change of changes) this.generation = this.generation.next((cache) => cache.after(change));
     this.trim();
-  };
+  }
 
   private trim(): void {
     this.generation = trim(this.generation, this.options.settings.maxCacheBytes);

@@ -5,7 +5,7 @@ import { mayShareRows, type Origin, originOf } from './identity.ts';
 
 /**
  * A flush in terms of tables, columns and key values. It is JSON, and means the same to every cube, schema and process.
- * Other servers read it, so a new meaning needs a new `kind`.
+ * Other servers read it, so a change to its form needs a new version of the stored forms.
  */
 export type Change =
   | { readonly kind: 'everything' }

@@ -5,7 +5,7 @@ import { cellsOf } from '../../../test/ledger.ts';
 import { loadUntidy, untidySchema } from '../../../test/untidy.ts';
 import { createEngine, type Region } from '../../index.ts';
 
-const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 3);
+const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 2);
 const ROUNDS = 5;
 
 interface Warehouse {

@@ -1,8 +1,7 @@
 import type { Result, Select } from '@cubewright/dialects';
-import { type Change, EVERYTHING } from '../flush/change.ts';
 import { inTurn } from '../in-turn.ts';
 import type { SegmentCache } from './segment-cache.ts';
-import { keyOf, readChanges, readRows, writeChanges, writeRows } from './stored-forms.ts';
+import { ALL_CHANGED, keyOf, type News, readNews, readRows, writeNews, writeRows } from './stored-forms.ts';
 
 // Patience is counted in ticks, so that the time for which this process is busy does not count against the store.
 const TICK_MILLISECONDS = 100;
@@ -19,7 +18,7 @@ export interface SharedCacheOptions {
   readonly store: SegmentCache;
   readonly databaseId: string;
   /** Hears of every flush, this engine's own among them. */
-  readonly onChanges: (changes: readonly Change[]) => void;
+  readonly onNews: (news: News) => void;
   /** Whether rows that were read at some time may be used. */
   readonly accepts: (readAt: number) => boolean;
 }
@@ -48,21 +47,21 @@ export class SharedCache {
       const { position, entries } = await patiently(this.options.store.readLog(this.position));
       if (!this.isUp) return;
       this.position = position;
-      if (entries?.length !== 0) this.options.onChanges(entries?.flatMap(readChanges) ?? [EVERYTHING]);
+      for (const news of entries?.map(readNews) ?? [ALL_CHANGED]) this.options.onNews(news);
     } catch {
-      this.goDown();
+      this.distrust();
     }
   });
 
   /** Tells every engine, this one included, and gives whether the others could be told. */
-  async publish(changes: readonly Change[]): Promise<boolean> {
-    if (this.isUp && (await this.append(changes))) {
+  async publish(news: News): Promise<boolean> {
+    if (this.isUp && (await this.append(news))) {
       await this.catchUp();
       return true;
     }
     this.undelivered++;
-    this.goDown();
-    this.options.onChanges(changes);
+    this.distrust();
+    this.options.onNews({ changes: news.changes });
     return false;
   }
 
@@ -91,18 +90,19 @@ export class SharedCache {
     clearTimeout(this.retry);
   }
 
-  private goDown(): void {
+  /** Leaves all that is cached aside until a flush of everything has been delivered. */
+  distrust(): void {
     if (!this.isUp) return;
     this.state = 'down';
     this.position = undefined;
-    this.options.onChanges([EVERYTHING]);
+    this.options.onNews(ALL_CHANGED);
     this.retryLater();
   }
 
   private retryLater(): void {
     this.retry = setTimeout(async () => {
       const { undelivered } = this;
-      const isBack = await this.append([EVERYTHING]);
+      const isBack = await this.append(ALL_CHANGED);
       if (this.state === 'closed') return;
       // A flush that was made meanwhile may be for a write that came after the entry.
       if (isBack && undelivered === this.undelivered) this.state = 'up';
@@ -110,8 +110,8 @@ export class SharedCache {
     }, RETRY_MILLISECONDS).unref();
   }
 
-  private async append(changes: readonly Change[]): Promise<boolean> {
-    const isDone = await attempt(() => patiently(this.options.store.appendLog(writeChanges(changes))).then(() => true));
+  private async append(news: News): Promise<boolean> {
+    const isDone = await attempt(() => patiently(this.options.store.appendLog(writeNews(news))).then(() => true));
     return isDone ?? false;
   }
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { Result, Select } from '@cubewright/dialects';
 import { type Change, EVERYTHING } from '../flush/change.ts';
+import type { WriteNotice } from '../writes.ts';
 
 /** Raise it whenever a stored form, or the meaning of a `Select`, changes. */
 const VERSION = 1;
@@ -44,20 +45,28 @@ export function readRows(key: string, bytes: Uint8Array): StoredRows | undefined
   }
 }
 
-export function writeChanges(changes: readonly Change[]): string {
-  const entry = JSON.stringify({ version: VERSION, changes });
-  if (entry.length <= MAX_LOG_ENTRY) return entry;
-  const coarse = changes.map((change) => (change.kind === 'cells' ? { kind: 'cubes', facts: change.facts } : change));
-  return JSON.stringify({ version: VERSION, changes: coarse });
+/** An entry of the log. */
+export interface News {
+  readonly changes: readonly Change[];
+  readonly write?: WriteNotice | undefined;
 }
 
-/** A flush that is not understood may have meant anything. */
-export function readChanges(entry: string): readonly Change[] {
+export const ALL_CHANGED: News = { changes: [EVERYTHING] };
+
+export function writeNews(news: News): string {
+  const entry = JSON.stringify({ version: VERSION, ...news });
+  if (entry.length <= MAX_LOG_ENTRY) return entry;
+  const changes = news.changes.map((each) => (each.kind === 'cells' ? { kind: 'cubes', facts: each.facts } : each));
+  return JSON.stringify({ version: VERSION, ...news, changes });
+}
+
+/** An entry that is not understood may have meant anything. */
+export function readNews(entry: string): News {
   try {
-    const { version, changes } = JSON.parse(entry) as { version: unknown; changes: Change[] };
-    return version === VERSION && Array.isArray(changes) ? changes : [EVERYTHING];
+    const { version, ...news } = JSON.parse(entry) as News & { readonly version: unknown };
+    return version === VERSION && Array.isArray(news.changes) ? news : ALL_CHANGED;
   } catch {
-    return [EVERYTHING];
+    return ALL_CHANGED;
   }
 }
 
