@@ -1,29 +1,40 @@
-import { calcError } from '../errors.ts';
+import type { MdxError } from '@cubewright/mdx-parser';
+import { calcError, isCellError } from '../errors.ts';
 import { declaredDefault } from './default-members.ts';
 import { settle } from './driver.ts';
 import { Statement, type StatementOptions } from './statement.ts';
 
-/** Refuses a cube whose formulas or default members do not resolve. It reads only the members that they name. */
-export async function validateCube(options: StatementOptions): Promise<void> {
+/** The mistakes in a cube's formulas and default members. It reads only the members that they name. */
+export function validateCube(options: StatementOptions): Promise<MdxError[]> {
   const statement = new Statement(options);
-  await settle(statement, () => {
-    const { cube, cubeMembers, cubeSets, unknowns, formats } = statement;
-    for (const hierarchy of cube.hierarchies) {
-      if (hierarchy.declaredDefault !== undefined) declaredDefault(hierarchy, statement);
-    }
-    for (const [index, set] of cubeSets.entries()) {
-      if (!cube.definition.namedSets![index]!.isShared) unknowns.attempt(() => set.formula());
-    }
-    for (const { member } of cube.measures) unknowns.attempt(() => formats.formatOf(member));
+  return settle(statement, () =>
+    checksOf(statement).flatMap((check) => {
+      try {
+        statement.unknowns.attempt(check);
+        return [];
+      } catch (error) {
+        if (!isCellError(error)) throw error;
+        return [error];
+      }
+    }),
+  );
+}
 
-    const uniqueNames = new Set<string>();
-    for (const member of cubeMembers.flatMap((declared) => declared.member() ?? [])) {
-      member.detail?.calculation?.formulas();
+function checksOf(statement: Statement): (() => unknown)[] {
+  const { cube, cubeMembers, cubeSets, formats } = statement;
+  const uniqueNames = new Set<string>();
+  return [
+    ...cube.hierarchies.filter((each) => each.declaredDefault).map((each) => () => declaredDefault(each, statement)),
+    ...cubeSets.filter((_, index) => !cube.definition.namedSets![index]!.isShared).map((set) => () => set.formula()),
+    ...cube.measures.map((measure) => () => formats.formatOf(measure.member)),
+    ...cubeMembers.map((declared) => () => {
+      const member = declared.member();
+      if (member === undefined) return;
       if (uniqueNames.has(member.uniqueName)) {
         throw calcError('MDX_INVALID_FORMULA', `The cube ${cube.uniqueName} defines ${member.uniqueName} twice.`);
       }
       uniqueNames.add(member.uniqueName);
-    }
-    return true;
-  });
+      member.detail?.calculation?.formulas();
+    }),
+  ];
 }

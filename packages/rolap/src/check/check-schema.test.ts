@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { useDatabase } from '../../test/fixture.ts';
+import { checkSchema } from '../index.ts';
+
+const database = useDatabase(`
+  CREATE TABLE fact (town_id INTEGER, lost_id INTEGER, amount INTEGER);
+  INSERT INTO fact VALUES (1, 1, 10), (2, 9, 20), (3, NULL, 30);
+  CREATE TABLE town (id INTEGER, county VARCHAR, label VARCHAR);
+  INSERT INTO town VALUES (1, 'Kent', 'Sutton'), (2, 'Essex', 'Sutton'), (3, 'Essex', 'Epping')`);
+
+const SOUND = `<Schema name="S">
+<Cube name="C">
+<Table name="fact"/>
+<Dimension name="Town" foreignKey="town_id">
+<Hierarchy hasAll="true" primaryKey="id">
+<Table name="town"/>
+<Level name="County" column="county"/>
+<Level name="Town" column="label" uniqueMembers="false"/>
+</Hierarchy></Dimension>
+<Measure name="Amount" column="amount" aggregator="sum"/>
+<CalculatedMember name="One" dimension="Measures" formula="[Town].[Kent] * 1"/>
+<CalculatedMember name="Two" dimension="Measures" formula="[Amount] * 2"/>
+</Cube></Schema>`;
+
+async function problems(changes, options = { database: database() }) {
+  const schema = Object.entries(changes).reduce((text, [from, to]) => text.replace(from, to), SOUND);
+  const found = await checkSchema({ schema, ...options });
+  return found.map(({ severity, code, line, suggestions }) => [severity, code, line, ...suggestions].join(' '));
+}
+
+test.each([
+  { rule: 'a sound schema has no problem', changes: {}, found: [] },
+  { rule: 'a missing table', changes: { 'name="town"': 'name="towns"' }, found: ['error SCHEMA_UNKNOWN_TABLE 6 town'] },
+  {
+    rule: 'every missing column',
+    changes: { '"town_id"': '"towns_id"', '"county"': '"conty"', '"amount"': '"amont"' },
+    found: ['error SCHEMA_UNKNOWN_COLUMN 4 town_id', 'error SCHEMA_UNKNOWN_COLUMN 7 county', 'error SCHEMA_UNKNOWN_COLUMN 10 amount'],
+  },
+  {
+    rule: 'a filter that the database refuses',
+    changes: { '<Table name="fact"/>': '<Table name="fact"><SQL>nothing > 0</SQL></Table>' },
+    found: ['error SCHEMA_INVALID_SQL 3'],
+  },
+  {
+    rule: 'every formula that does not resolve',
+    changes: { '[Kent]': '[Kant]', '[Amount] *': '[Measures].[Amont] *' },
+    found: ['error SCHEMA_INVALID_MDX 11 [Kent]', 'error SCHEMA_INVALID_MDX 12 [Amount]'],
+  },
+  { rule: 'false uniqueMembers', changes: { '"false"': '"true"' }, found: ['warning SCHEMA_FALSE_UNIQUE_MEMBERS 8'] },
+  { rule: 'facts with no dimension row', changes: { '"town_id"': '"lost_id"' }, found: ['warning SCHEMA_ORPHAN_FACTS 4'] },
+])('with a database: $rule', async ({ changes, found }) => {
+  expect(await problems(changes)).toEqual(found);
+});
+
+test('it counts the facts whose key is dangling or NULL', async () => {
+  const [problem] = await checkSchema({ schema: SOUND.replace('"town_id"', '"lost_id"'), database: database() });
+  expect(problem.message).toContain('2 of the facts');
+});
+
+test('without a database it checks the structure, and the syntax of formulas', async () => {
+  const found = await problems({ '"sum"': '"summ"', '* 2': '* * 2', '"county"': '"conty"' }, {});
+  expect(found.map((problem) => problem.split(' ').slice(0, 3).toSpliced(1, 1).join(' '))).toEqual(['error 10', 'error 12']);
+});
+
+test('text that is no schema is a problem, not a crash', async () => {
+  expect(await checkSchema({ schema: '<Schema' })).toMatchObject([{ severity: 'error' }]);
+});

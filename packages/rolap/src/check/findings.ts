@@ -1,0 +1,34 @@
+import type { SchemaDocument, SchemaErrorCode, SchemaProblem } from '@cubewright/schema';
+import type { Place } from '../model/model-context.ts';
+
+/** Collects problems. A shared dimension is met in every cube that uses it, but each problem is kept once. */
+export class Findings {
+  private readonly problems = new Map<string, SchemaProblem>();
+
+  constructor(
+    readonly document: SchemaDocument,
+    known: readonly SchemaProblem[],
+  ) {
+    this.addAll(known);
+  }
+
+  get hasErrors(): boolean {
+    return [...this.problems.values()].some(({ severity }) => severity === 'error');
+  }
+
+  error(code: SchemaErrorCode, message: string, place: Place, suggestions: readonly string[] = []): void {
+    this.addAll([{ severity: 'error', code, message, suggestions, ...this.document.locate(...place) }]);
+  }
+
+  warning(code: SchemaErrorCode, message: string, place: Place): void {
+    this.addAll([{ severity: 'warning', code, message, suggestions: [], ...this.document.locate(...place) }]);
+  }
+
+  addAll(problems: readonly SchemaProblem[]): void {
+    for (const problem of problems) this.problems.set(`${problem.line} ${problem.column} ${problem.message}`, problem);
+  }
+
+  inOrder(): SchemaProblem[] {
+    return [...this.problems.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+  }
+}
