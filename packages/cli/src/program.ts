@@ -3,17 +3,28 @@ import { MdxError } from '@cubewright/mdx-parser';
 import { Command, CommanderError } from 'commander';
 import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
+import { convertCommand } from './commands/convert.ts';
 import { demoCommand } from './commands/demo.ts';
 import { explainCommand } from './commands/explain.ts';
 import { hashPasswordCommand } from './commands/hash-password.ts';
 import { queryCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
+import { validateCommand } from './commands/validate.ts';
 import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
 import { describeFailure } from './terminal/describe-failure.ts';
 import type { Terminal } from './terminal/terminal.ts';
 
 /** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
-const commands = [queryCommand, explainCommand, aggregatesCommand, serveCommand, demoCommand, hashPasswordCommand];
+const commands = [
+  queryCommand,
+  explainCommand,
+  validateCommand,
+  convertCommand,
+  aggregatesCommand,
+  serveCommand,
+  demoCommand,
+  hashPasswordCommand,
+];
 
 /** Runs the command line with the given arguments. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

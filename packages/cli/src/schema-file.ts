@@ -1,4 +1,4 @@
-import type { Source, Span } from '@cubewright/mdx-parser';
+import { describeError, type Source, type Span } from '@cubewright/mdx-parser';
 import { SchemaError, type SchemaProblem } from '@cubewright/schema';
 import { decodeText, readBytes } from './config/read-file.ts';
 
@@ -17,6 +17,14 @@ export function placeInFile(error: unknown, file: SchemaFile): unknown {
   const source = { name: file.path, text: decodeText(file.bytes) };
   const problems = error.problems.filter(({ severity }) => severity === 'error');
   return new AggregateError(problems.map((problem) => ({ ...problem, span: spanOf(problem, source) })));
+}
+
+/** Each problem with its severity, and its place in the file underlined. */
+export function describeProblems(problems: readonly SchemaProblem[], file: SchemaFile): string[] {
+  const source = { name: file.path, text: decodeText(file.bytes) };
+  return problems.map(
+    (problem) => `${problem.severity}: ${describeError({ ...problem, span: spanOf(problem, source) })}`,
+  );
 }
 
 /** A problem has only a start, so the span is the attribute or word that begins there. */

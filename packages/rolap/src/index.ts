@@ -38,6 +38,7 @@ export type { CacheControl, FlushOutcome } from './cache/cache-control.ts';
 export type { CacheState, CubeCacheState, SegmentState } from './cache/cache-state.ts';
 export { formatCacheState } from './cache/format-cache-state.ts';
 export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
+export { type CheckOptions, checkSchema } from './check/check-schema.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type {

@@ -15,7 +15,9 @@ export function convertCommand(program: Command, context: CommandContext): void 
     .description('Write a schema as XML, YAML or JSON.')
     .argument('<file>', 'the schema')
     .argument('[output]', 'a file that does not exist yet (default: standard output)')
-    .addOption(new Option('--to <format>', 'the format (default: by the ending of the output)').choices(['xml', 'yaml', 'json']))
+    .addOption(
+      new Option('--to <format>', 'the format (default: by the ending of the output)').choices(['xml', 'yaml', 'json']),
+    )
     .addHelpText('after', examples)
     .action(async (file: string, output: string | undefined, { to }: Pick<ConvertOptions, 'to'>) => {
       const { runConvert } = await import('./run-convert.ts');

@@ -40,6 +40,8 @@ async function writeNewFile(path: string, text: string): Promise<void> {
     await writeFile(path, text, { flag: 'wx' });
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
-    throw configError('CONFIG_OUTPUT', `${path} was not written: ${code === 'EEXIST' ? 'it exists' : message}.`, { cause });
+    throw configError('CONFIG_OUTPUT', `${path} was not written: ${code === 'EEXIST' ? 'it exists' : message}.`, {
+      cause,
+    });
   }
 }

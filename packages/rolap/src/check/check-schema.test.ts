@@ -34,7 +34,11 @@ test.each([
   {
     rule: 'every missing column',
     changes: { '"town_id"': '"towns_id"', '"county"': '"conty"', '"amount"': '"amont"' },
-    found: ['error SCHEMA_UNKNOWN_COLUMN 4 town_id', 'error SCHEMA_UNKNOWN_COLUMN 7 county', 'error SCHEMA_UNKNOWN_COLUMN 10 amount'],
+    found: [
+      'error SCHEMA_UNKNOWN_COLUMN 4 town_id',
+      'error SCHEMA_UNKNOWN_COLUMN 7 county',
+      'error SCHEMA_UNKNOWN_COLUMN 10 amount',
+    ],
   },
   {
     rule: 'a filter that the database refuses',
@@ -47,7 +51,11 @@ test.each([
     found: ['error SCHEMA_INVALID_MDX 11 [Kent]', 'error SCHEMA_INVALID_MDX 12 [Amount]'],
   },
   { rule: 'false uniqueMembers', changes: { '"false"': '"true"' }, found: ['warning SCHEMA_FALSE_UNIQUE_MEMBERS 8'] },
-  { rule: 'facts with no dimension row', changes: { '"town_id"': '"lost_id"' }, found: ['warning SCHEMA_ORPHAN_FACTS 4'] },
+  {
+    rule: 'facts with no dimension row',
+    changes: { '"town_id"': '"lost_id"' },
+    found: ['warning SCHEMA_ORPHAN_FACTS 4'],
+  },
 ])('with a database: $rule', async ({ changes, found }) => {
   expect(await problems(changes)).toEqual(found);
 });
@@ -59,7 +67,10 @@ test('it counts the facts whose key is dangling or NULL', async () => {
 
 test('without a database it checks the structure, and the syntax of formulas', async () => {
   const found = await problems({ '"sum"': '"summ"', '* 2': '* * 2', '"county"': '"conty"' }, {});
-  expect(found.map((problem) => problem.split(' ').slice(0, 3).toSpliced(1, 1).join(' '))).toEqual(['error 10', 'error 12']);
+  expect(found.map((problem) => problem.split(' ').slice(0, 3).toSpliced(1, 1).join(' '))).toEqual([
+    'error 10',
+    'error 12',
+  ]);
 });
 
 test('text that is no schema is a problem, not a crash', async () => {

@@ -33,9 +33,16 @@ export async function checkSchema({ database, signal, ...options }: CheckOptions
   return findings?.inOrder() ?? found;
 }
 
-async function checkAgainst(options: EngineOptions, findings: Findings, signal: AbortSignal | undefined): Promise<void> {
+async function checkAgainst(
+  options: EngineOptions,
+  findings: Findings,
+  signal: AbortSignal | undefined,
+): Promise<void> {
   const { database } = options;
-  const cubes = buildCubeModels(new ModelContext(findings.document, database.dialect), resolveSettings(options.settings));
+  const cubes = buildCubeModels(
+    new ModelContext(findings.document, database.dialect),
+    resolveSettings(options.settings),
+  );
   const inspection = { database, cubes, findings, signal };
   await checkData(inspection, await checkColumns(inspection));
 

@@ -62,7 +62,11 @@ class ColumnChecker {
       const exists = (await this.columnsOf(relation)) !== undefined;
       outcomes.push(exists);
       if (exists && filter !== undefined) {
-        const select = { from: relation, where: filter, columns: [{ expression: { kind: 'value', value: 1 } }] } as const;
+        const select = {
+          from: relation,
+          where: filter,
+          columns: [{ expression: { kind: 'value', value: 1 } }],
+        } as const;
         outcomes.push(await this.checkSql(select, [this.declarationOf(relation)]));
       }
       if (link === undefined) continue;
@@ -95,7 +99,8 @@ class ColumnChecker {
 
   private async checkSql(select: Select, place: Place): Promise<boolean> {
     const refusal = await refusalOf(this.tryOut(select));
-    if (refusal) this.inspection.findings.error('SCHEMA_INVALID_SQL', `The database refuses this SQL: ${refusal.message}`, place);
+    if (refusal)
+      this.inspection.findings.error('SCHEMA_INVALID_SQL', `The database refuses this SQL: ${refusal.message}`, place);
     return refusal === undefined;
   }
 
@@ -117,9 +122,16 @@ class ColumnChecker {
     if (refusal && relation.kind === 'table') {
       const tables = (await database.tables({ schema: relation.schema, signal })).map(({ name }) => name);
       const place: Place = [this.declarationOf(relation), 'name'];
-      findings.error('SCHEMA_UNKNOWN_TABLE', `The database has no ${nameOf(relation)}.`, place, nearestNames(relation.name, tables));
+      findings.error(
+        'SCHEMA_UNKNOWN_TABLE',
+        `The database has no ${nameOf(relation)}.`,
+        place,
+        nearestNames(relation.name, tables),
+      );
     } else if (refusal) {
-      findings.error('SCHEMA_INVALID_SQL', `The database refuses this view: ${refusal.message}`, [this.declarationOf(relation)]);
+      findings.error('SCHEMA_INVALID_SQL', `The database refuses this view: ${refusal.message}`, [
+        this.declarationOf(relation),
+      ]);
     }
     return this.columnNames.get(key);
   }
@@ -130,7 +142,9 @@ class ColumnChecker {
     const matches = (declared: xml.Relation): boolean =>
       declared.kind === 'table'
         ? relation.kind === 'table' && declared.name === relation.name
-        : declared.kind === 'view' && relation.kind === 'view' && declared.sql.some(({ text }) => text.includes(relation.sql));
+        : declared.kind === 'view' &&
+          relation.kind === 'view' &&
+          declared.sql.some(({ text }) => text.includes(relation.sql));
 
     const pending: unknown[] = [schema];
     for (const value of pending) {

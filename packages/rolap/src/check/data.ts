@@ -56,7 +56,7 @@ async function checkOrphans(cube: PlainCube, star: Star, table: StarTable, inspe
   const [[count] = []] = rowsOf(await database.query(orphans, { signal }));
   if (!count) return;
   const message =
-    `In the cube "${cube.name}", ${count.toLocaleString('en-US')} of the facts find no row in the ${nameOf(relation)}. ` +
+    `In the cube "${cube.name}", ${Number(count).toLocaleString('en-US')} of the facts find no row in the ${nameOf(relation)}. ` +
     'They count in the All member, and in none of its children.';
   findings.warning('SCHEMA_ORPHAN_FACTS', message, placeOfJoin(cube.declared, table));
 }

@@ -1,6 +1,6 @@
 import { validateCube } from '@cubewright/calc';
-import { MdxError } from '@cubewright/mdx-parser';
-import { loadSchema, type SchemaDocument, type SchemaSource } from '@cubewright/schema';
+import type { MdxError } from '@cubewright/mdx-parser';
+import { loadSchema, type SchemaDocument, SchemaError, type SchemaSource } from '@cubewright/schema';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
 import { Lease } from '../cache/lease.ts';
@@ -30,24 +30,33 @@ export async function loadEngineSchema(source: SchemaSource, options: SchemaLoad
 
   // All are awaited, so that the error is that of the first cube in the schema, and not of the fastest.
   const outcomes = await Promise.allSettled(cubes.map((cube) => validate(cube, schema, options)));
-  for (const [index, outcome] of outcomes.entries()) {
-    if (outcome.status === 'fulfilled') continue;
-    const error: unknown = outcome.reason;
-    const isMistake = error instanceof MdxError && error.code.startsWith('MDX_');
-    throw isMistake ? context.mdxError(error, [cubes[index]!.declared]) : error;
+  const mistakes = outcomes.flatMap((outcome, index) => {
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value.map((mistake) => context.mdxError(mistake, [cubes[index]!.declared]));
+  });
+  const [first] = mistakes;
+  if (first !== undefined) {
+    const { message, cause } = first;
+    throw new SchemaError({ ...first, message, cause, problems: mistakes.flatMap(({ problems }) => problems) });
   }
   return schema;
 }
 
 /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
-function validate(model: CubeModel, { document, roleBook }: LoadedSchema, options: SchemaLoadOptions): Promise<void> {
+function validate(
+  model: CubeModel,
+  { document, roleBook }: LoadedSchema,
+  options: SchemaLoadOptions,
+): Promise<MdxError[]> {
   const { settings, statements } = options;
   return statements.run({ timeout: 0 }, async (signal, observer) => {
     const open = {
       ...openCube(model, { ...options, lease: Lease.ofNothing(options), signal, observer }),
       settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
     };
-    await validateCube(open);
-    if (!settings.ignoreInvalidMembers) await checkGrants(roleBook.rulesFor(model), open, document);
+    const mistakes = await validateCube(open);
+    if (mistakes.length === 0 && !settings.ignoreInvalidMembers)
+      await checkGrants(roleBook.rulesFor(model), open, document);
+    return mistakes;
   });
 }

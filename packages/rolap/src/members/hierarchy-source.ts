@@ -1,10 +1,11 @@
 import type { Hierarchy, Level } from '@cubewright/calc';
-import type { Level as DeclaredLevel } from '@cubewright/schema';
+import type { Hierarchy as DeclaredHierarchy, Level as DeclaredLevel } from '@cubewright/schema';
 import type { Star, StarColumn } from '../star/star.ts';
 
 /** Where the members of a hierarchy are read from: the inner join of all the tables of `star`. */
 export interface HierarchySource {
   readonly hierarchy: Hierarchy;
+  readonly declared: DeclaredHierarchy;
   readonly star: Star;
   /** From the top, without the All level. */
   readonly levels: readonly LevelSource[];

@@ -69,7 +69,7 @@ export class HierarchyTables {
         isRowKey: hasOwnTable && this.isPrimaryKey(level),
       };
     });
-    return { hierarchy, star: builder.star, levels };
+    return { hierarchy, declared, star: builder.star, levels };
   }
 
   joinTo(builder: StarBuilder, facts: xml.Relation): JoinedLevel[] {
