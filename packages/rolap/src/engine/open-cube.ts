@@ -42,7 +42,8 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { cache, reader, shared } = lease.supply(model, signal);
   const sql = new SqlSession(reader, signal, options.observer);
   const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
-  const router = options.aggregates?.routerFor(cache.cells);
+  // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
+  const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
   const cells = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });
   const source: DataSource = {
     members,

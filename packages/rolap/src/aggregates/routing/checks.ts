@@ -56,8 +56,8 @@ export class Check {
     // Nothing is built over a join that repeats facts.
     if (summary.isBuilt) return undefined;
     // A distinct count is rolled up over what its key determines, which it does not if it meets several rows.
-    const tables = rewritten.grains.length > 0 ? [...summary.joined] : rewritten.uniqueJoins;
-    const table = await this.first(tables, anyRepeatedKey);
+    const determined = rewritten.grains.length > 0 ? [...summary.joined].filter(({ link }) => !link!.fansOut) : [];
+    const table = await this.first([...rewritten.uniqueJoins, ...determined], anyRepeatedKey);
     return table && `It counts a fact once for each matching row of ${table.relation.alias}.`;
   }
 
