@@ -42,6 +42,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  bench:
+    devDependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../packages/dialects
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../packages/rolap
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../examples/warehouse
+
   docs:
     devDependencies:
       '@cubewright/calc':
