@@ -37,6 +37,8 @@ export interface JsonMeasure extends JsonElement {
 }
 
 export interface JsonHierarchy extends JsonElement {
+  /** The caption of its dimension. */
+  readonly dimension: string;
   readonly isTime: boolean;
   /** A unique name. Absent when there is no All member, or the role does not see it. */
   readonly allMember?: string | undefined;

@@ -63,6 +63,7 @@ async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Pr
   return {
     ...describe(hierarchy),
     visible: hierarchy.visible && dimension.visible,
+    dimension: dimension.caption,
     isTime: dimension.type === 'time',
     allMember: all?.uniqueName,
     levels: levels

@@ -13,10 +13,19 @@ export class CubeStore {
     const key = keyOf(name);
     let cube = this.cubes.get(key);
     if (cube === undefined) {
-      cube = api.cube(name);
+      cube = api.cube(name).then(withDimensionsInCaptions);
       this.cubes.set(key, cube);
       cube.catch(() => this.cubes.delete(key));
     }
     return cube;
   }
+}
+
+/** The page lists hierarchies without their dimensions, and two dimensions may each have one called Weekly. */
+function withDimensionsInCaptions(cube: CubeResponse): CubeResponse {
+  const hierarchies = cube.hierarchies.map((hierarchy) => {
+    const { caption, dimension } = hierarchy;
+    return caption.includes(dimension) ? hierarchy : { ...hierarchy, caption: `${dimension} (${caption})` };
+  });
+  return { ...cube, hierarchies };
 }

@@ -45,7 +45,6 @@ export function Toolbar({ view, onChange, isDockOpen, onToggleDock }: ToolbarPro
           ))}
         </>
       )}
-      <span className="spacer" />
       <Button icon="code" aria-pressed={isDockOpen} onClick={onToggleDock}>
         MDX
       </Button>

@@ -5,6 +5,7 @@ import { type CubeStore, keyOf } from '../api/cube-store.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Boundary } from '../controls/boundary.tsx';
 import { Button } from '../controls/button.tsx';
+import { Drawer } from '../controls/drawer.tsx';
 import { Failure } from '../controls/message.tsx';
 import type { EditorHandle } from '../editor/editor.tsx';
 import { download, type FileFormat } from '../export/download.ts';
@@ -135,13 +136,11 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
         ) : (
           <ResultPane history={history} cube={cube} answer={answer} theme={theme} onShowFacts={setFacts} />
         )}
-        {isDockOpen && (
-          <section className="dock" aria-label="MDX">
-            <Boundary>
-              <Dock ref={editor} view={view} cube={cube} answer={answer} maySeeSql={start.user.maySeeSql} onRun={run} />
-            </Boundary>
-          </section>
-        )}
+        <Drawer label="MDX" isOpen={isDockOpen}>
+          <Boundary>
+            <Dock ref={editor} view={view} cube={cube} answer={answer} maySeeSql={start.user.maySeeSql} onRun={run} />
+          </Boundary>
+        </Drawer>
       </main>
       {filtered && (
         <FilterPicker view={view} hierarchy={filtered} onChange={change} onClose={() => setFiltering(undefined)} />

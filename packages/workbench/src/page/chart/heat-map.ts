@@ -48,6 +48,7 @@ export function heatMap(panel: Panel, ink: Ink): EChartsOption {
       type: 'heatmap',
       data: points.map(({ x, y, value }) => [x, y, value]),
       itemStyle: { borderColor: ink.surface, borderWidth: 1 },
+      labelLayout: { hideOverlap: true },
       label: {
         show: series.length <= MOST_LABELLED_COLUMNS,
         color: ink.text,

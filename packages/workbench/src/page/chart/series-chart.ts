@@ -18,7 +18,7 @@ export function seriesChart(panel: Panel, kind: ChartKind, ink: Ink): EChartsOpt
 
   return {
     color: SERIES_COLOURS,
-    grid: { left: 8, right: 24, top: series.length > 1 ? 40 : 16, bottom: 8 },
+    grid: { left: 8, right: 24, top: (series.length > 1 ? 40 : 16) + (isUpright ? 12 : 0), bottom: 8 },
     legend: {
       show: series.length > 1,
       type: 'scroll',
@@ -42,7 +42,7 @@ export function seriesChart(panel: Panel, kind: ChartKind, ink: Ink): EChartsOpt
         })),
       ]),
       trigger: 'axis',
-      axisPointer: { type: kind === 'bar' ? 'shadow' : 'line' },
+      axisPointer: { type: kind === 'bar' ? 'shadow' : 'line', shadowStyle: { color: ink.muted, opacity: 0.1 } },
     },
     series: series.map(({ name, cells }) =>
       kind === 'bar'

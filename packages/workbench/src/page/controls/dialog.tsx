@@ -31,7 +31,7 @@ export function Dialog({ label, className, anchor, onClose, children }: DialogPr
       ref={ref}
       className={`${anchor ? 'anchored' : 'centred'} ${className}`}
       aria-label={label}
-      onCancel={onClose}
+      onCancel={(event) => event.target === event.currentTarget && onClose()}
       onPointerDown={(event) => event.target === event.currentTarget && onClose()}
     >
       <div className="dialog-body">{children}</div>

@@ -1,9 +1,10 @@
 import type { Diagnostic } from '@codemirror/lint';
 import { StateEffect, StateField } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { MdxError, parseStatement } from '@cubewright/mdx-parser';
+import { MdxError } from '@cubewright/mdx-parser';
 import type { JsonError } from '../../api/types.ts';
 import { sentenceOf } from '../controls/message.tsx';
+import { parsed } from '../view/mdx-text.ts';
 
 export const setServerError = StateEffect.define<JsonError | undefined>();
 
@@ -26,11 +27,6 @@ export function diagnose({ state }: EditorView): Diagnostic[] {
 }
 
 function syntaxError(text: string): MdxError | undefined {
-  try {
-    if (text.trim() !== '') parseStatement(text);
-    return undefined;
-  } catch (error) {
-    if (error instanceof MdxError) return error;
-    throw error;
-  }
+  const statement = text.trim() === '' ? undefined : parsed(text);
+  return statement instanceof MdxError ? statement : undefined;
 }

@@ -2,7 +2,6 @@ import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { linter, lintKeymap } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
-import { formatMdx, MdxError } from '@cubewright/mdx-parser';
 import {
   type ReactNode,
   type Ref,
@@ -14,6 +13,7 @@ import {
   useState,
 } from 'react';
 import type { JsonError } from '../../api/types.ts';
+import { formatted } from '../view/mdx-text.ts';
 import { complete, type Vocabulary } from './complete.ts';
 import { diagnose, serverError, setServerError } from './diagnose.ts';
 import { FunctionHelp, functionsAt } from './function-help.tsx';
@@ -106,14 +106,4 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
 function replaceText(view: EditorView, text: string): void {
   if (view.state.doc.toString() !== text)
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
-}
-
-/** Text that does not parse stays as it is, with its error underlined. */
-function formatted(text: string): string {
-  try {
-    return formatMdx(text).trimEnd();
-  } catch (error) {
-    if (error instanceof MdxError) return text;
-    throw error;
-  }
 }

@@ -21,7 +21,7 @@ export function ExplanationPane({ explanation }: { readonly explanation: Explana
         <Segments label="Detail" segments={TABS} value={Tab} onChange={(tab) => setTab(() => tab)} />
       </header>
       <div className="explanation">
-        {explanation ? <Tab {...explanation} /> : <p className="hint">No query has been answered.</p>}
+        {explanation ? <Tab {...explanation} /> : <p className="hint">This is shown once a query is answered.</p>}
       </div>
     </section>
   );
@@ -34,7 +34,7 @@ function Statements({ statements }: Explanation): ReactNode {
       <h3>
         {purpose} <span className="note">{error ?? `${count(rowCount, 'row')} · ${duration(milliseconds)}`}</span>
       </h3>
-      <pre>{sql}</pre>
+      <pre>{inClauses(sql)}</pre>
       {parameters.length > 0 && (
         <p className="hint">
           with {parameters.slice(0, MOST_PARAMETERS).join(', ')}
@@ -43,6 +43,14 @@ function Statements({ statements }: Explanation): ReactNode {
       )}
     </article>
   ));
+}
+
+/** Starts a line at each clause, outside quotes. */
+function inClauses(sql: string): string {
+  return sql.replace(
+    /("[^"]*"|'[^']*'|`[^`]*`)| (?=(?:from|(?:left|inner|cross) join|where|group by|having|order by|limit) )/g,
+    (_, quoted?: string) => quoted ?? '\n',
+  );
 }
 
 function Plan({ parts }: Explanation): ReactNode {

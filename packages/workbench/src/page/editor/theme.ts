@@ -29,6 +29,7 @@ export const theme = EditorView.theme({
   '.cm-completionDetail': { marginLeft: 'auto', paddingLeft: '16px', fontStyle: 'normal', color: 'var(--muted)' },
   '.cm-tooltip.cm-completionInfo': { padding: '8px 10px', maxWidth: '340px', whiteSpace: 'pre-wrap' },
   '.cm-diagnostic': { maxWidth: '480px', padding: '6px 10px' },
+  '.cm-diagnostic.cm-diagnostic-error': { border: 'none' },
   '.cm-lintRange-error': {
     backgroundImage: 'none',
     textDecoration: 'underline wavy var(--red)',

@@ -27,6 +27,7 @@ export function Chip({ item, drag, text, detail, badge, opens, onRemove }: ChipP
         >
           <span className="text">{text}</span> {detail && <span className="note">{detail}</span>}
           {badge && <Icon name={badge} />}
+          <Icon name="chevron" />
         </button>
         <button type="button" aria-label={`Remove ${text}`} title="Remove" onClick={onRemove}>
           <Icon name="close" />

@@ -8,6 +8,7 @@ export const INDENT = 16;
 const CHARACTER = 7.6;
 const CELL_PADDING = 26;
 const HEADING_PADDING = 46;
+const MOST_HEADER_SHARE = 0.65;
 
 export interface Geometry {
   readonly rowHeader: HeaderLayout;
@@ -58,6 +59,14 @@ export function geometryOf(pivot: Pivot): Geometry {
     headerWidth: bandEdges.at(-1)!,
     headerHeight: Math.max(1, columnHeader.bands) * ROW_HEIGHT,
   };
+}
+
+/** The row headings never scroll away, so they are narrowed until they leave the cells some room. */
+export function fitted(geometry: Geometry, width: number): Geometry {
+  const scale = (width * MOST_HEADER_SHARE) / geometry.headerWidth;
+  if (!(scale < 1)) return geometry;
+  const bandEdges = geometry.bandEdges.map((edge) => Math.round(edge * scale));
+  return { ...geometry, bandEdges, headerWidth: bandEdges.at(-1)! };
 }
 
 /** The rows between two heights, and a few on either side. */

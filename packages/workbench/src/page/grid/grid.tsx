@@ -2,10 +2,10 @@ import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } 
 import type { Label } from '../table/labels.ts';
 import { isSummary, type Pivot } from '../table/pivot.ts';
 import { type Cursor, moved, reveal, spanUnder, within } from './cursor.ts';
-import { geometryOf, INDENT, type Range, ROW_HEIGHT } from './geometry.ts';
+import { columnsBetween, fitted, geometryOf, INDENT, type Range, ROW_HEIGHT, rowsBetween } from './geometry.ts';
 import type { HeaderLayout, Span } from './header-layout.ts';
 import { activate, type HeadingActions, HeadingCell } from './heading-cell.tsx';
-import { useWindow } from './use-window.ts';
+import { useViewport } from './use-viewport.ts';
 import { ValueCell } from './value-cell.tsx';
 
 export interface GridProps {
@@ -22,9 +22,14 @@ export interface GridProps {
 export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
-  const geometry = useMemo(() => geometryOf(pivot), [pivot]);
+  const viewport = useViewport(ref);
+  const natural = useMemo(() => geometryOf(pivot), [pivot]);
+  const geometry = fitted(natural, viewport.width);
   const { rowHeader, columnHeader, bandEdges, columnEdges, headerWidth, headerHeight } = geometry;
-  const visible = useWindow(ref, geometry);
+  const visible = {
+    rows: rowsBetween(geometry, viewport.top, viewport.top + viewport.height),
+    columns: columnsBetween(geometry, viewport.left, viewport.left + viewport.width),
+  };
   const [wanted, setWanted] = useState<Cursor>({ row: 0, column: 0 });
   const cursor = within(geometry, wanted);
   const activeSpan = spanUnder(geometry, cursor);

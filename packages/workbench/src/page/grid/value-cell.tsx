@@ -33,7 +33,7 @@ export function ValueCell({ cell, isSummary, isActive, style, ...rest }: ValueCe
         [colour]: isThemed,
       })}
       style={{ ...style, color: !isThemed && OTHER_COLOUR.test(colour) ? colour : undefined }}
-      title={cell?.error?.message}
+      title={cell?.error?.message ?? (typeof cell?.value === 'string' ? cell.formatted : undefined)}
     >
       {ARROWS.get(cell?.hints?.arrow)}
       {cell?.formatted}

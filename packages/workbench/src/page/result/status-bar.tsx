@@ -14,7 +14,7 @@ interface StatusBarProps {
 }
 
 export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarProps): ReactNode {
-  if (!answer?.result.cells.length) return <footer className="status" />;
+  if (!answer?.result.cells.length) return undefined;
   const { rows, columns } = answer.pivot;
   const facts = selected && factsAt(answer, selected);
   return (

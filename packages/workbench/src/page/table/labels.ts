@@ -17,20 +17,21 @@ interface LabelOptions {
   readonly hierarchy: string;
   readonly allIsTotal: boolean;
   readonly isPartial: boolean;
+  readonly isTime: boolean;
 }
 
 /** Labels the members of one hierarchy that an edge shows, by their indexes in `members`. */
 export function labelMembers(
   shown: ReadonlySet<number>,
   members: readonly JsonMember[],
-  { hierarchy, allIsTotal, isPartial }: LabelOptions,
+  { hierarchy, allIsTotal, isPartial, isTime }: LabelOptions,
 ): Map<number, Label> {
   const isTotal = (index: number): boolean => allIsTotal && members[index]!.isAll;
   const ancestors = new Map([...shown].map((index) => [index, ancestorsOf(index, members)]));
   const shownAbove = (index: number): number[] =>
     ancestors.get(index)!.filter((each) => shown.has(each) && !isTotal(each));
   const parents = new Set([...shown].flatMap(shownAbove));
-  const qualifiers = qualifiersOf(ancestors, members);
+  const qualifiers = qualifiersOf(ancestors, members, isTime);
 
   const labels = new Map<number, Label>();
   // An ancestor has a lower index, and so is labelled first.
@@ -60,8 +61,12 @@ export function ancestorsOf(index: number, members: readonly JsonMember[]): numb
   return ancestors.reverse();
 }
 
-/** Namesakes get the captions of their ancestors from the top, as far as it takes to tell them apart. */
-function qualifiersOf(ancestors: ReadonlyMap<number, number[]>, members: readonly JsonMember[]): Map<number, string> {
+/** Namesakes get their ancestors' captions from the top, as far as it takes to tell them apart. A period always gets its year. */
+function qualifiersOf(
+  ancestors: ReadonlyMap<number, number[]>,
+  members: readonly JsonMember[],
+  isTime: boolean,
+): Map<number, string> {
   const namesakes = new Map<string, number[]>();
   for (const index of ancestors.keys()) {
     const { caption } = members[index]!;
@@ -70,7 +75,7 @@ function qualifiersOf(ancestors: ReadonlyMap<number, number[]>, members: readonl
 
   const qualifiers = new Map<number, string>();
   for (const group of namesakes.values()) {
-    if (group.length === 1) continue;
+    if (group.length === 1 && !isTime) continue;
     const paths = group.map((index) =>
       ancestors.get(index)!.flatMap((each) => (members[each]!.isAll ? [] : members[each]!.caption)),
     );

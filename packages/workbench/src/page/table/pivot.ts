@@ -48,12 +48,17 @@ function edgeOf(axes: readonly JsonAxis[], members: readonly JsonMember[], view:
     (outer, axis) => outer.flatMap((left) => axis.tuples.map((right) => [...left, ...right])),
     [[]],
   );
-  const labels = hierarchies.map(({ uniqueName }, index) => {
+  const labels = hierarchies.map(({ uniqueName, type }, index) => {
     const field = view.mdx === undefined ? fieldFor(view, uniqueName) : undefined;
     // Beside a chosen few, the All member is not their sum, so it keeps its own name.
     const isPartial = field?.top !== undefined || field?.namedSet !== undefined;
     const shown = new Set(tuples.map((tuple) => tuple[index]!));
-    return labelMembers(shown, members, { hierarchy: uniqueName, allIsTotal: field !== undefined, isPartial });
+    return labelMembers(shown, members, {
+      hierarchy: uniqueName,
+      allIsTotal: field !== undefined,
+      isPartial,
+      isTime: type === 'time',
+    });
   });
   return { hierarchies, positions: tuples.map((tuple) => tuple.map((member, index) => labels[index]!.get(member)!)) };
 }

@@ -1,5 +1,6 @@
-import { formatMdx, quoteName, quoteString } from '@cubewright/mdx-parser';
+import { quoteName, quoteString } from '@cubewright/mdx-parser';
 import type { CubeResponse } from '../../api/types.ts';
+import { formatted } from './mdx-text.ts';
 import { fieldFor } from './place.ts';
 import type { EdgeName, Field, Filter, Sort, View } from './view.ts';
 
@@ -23,7 +24,7 @@ export function toMdx(view: View, cube: CubeResponse): string | undefined {
     .reduce((inner, filter) => `(SELECT ${filterSet(filter)} ON COLUMNS FROM ${inner})`, quoteName(view.cube));
   const slicer = filters.filter((filter) => !isOnEdge(filter)).map(filterSet);
   const where = slicer.length > 0 ? ` WHERE ${slicer.join(' * ')}` : '';
-  return formatMdx(`SELECT ${axes.join(', ')} FROM ${from}${where}`, { width: 88 }).trimEnd();
+  return formatted(`SELECT ${axes.join(', ')} FROM ${from}${where}`);
 }
 
 /** The edge that each axis of the statement shows. MDX has no rows without columns, so lone rows take axis 0. */

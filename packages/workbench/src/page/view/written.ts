@@ -1,6 +1,7 @@
-import { MdxError, parseStatement, type SelectStatement, tokenize } from '@cubewright/mdx-parser';
+import { MdxError, type SelectStatement, tokenize } from '@cubewright/mdx-parser';
 import type { CatalogsResponse } from '../../api/types.ts';
 import { emptyView } from './first-view.ts';
+import { parsed } from './mdx-text.ts';
 import type { View } from './view.ts';
 
 export function isDrillthrough(mdx: string): boolean {
@@ -21,11 +22,6 @@ export function withStatement(view: View, mdx: string, catalogs: CatalogsRespons
 
 function cubeOf(mdx: string): string | undefined {
   const innermost = ({ from }: SelectStatement): string => (from.kind === 'select' ? innermost(from) : from.text);
-  try {
-    const statement = parseStatement(mdx);
-    return statement.kind === 'select' ? innermost(statement) : undefined;
-  } catch (error) {
-    if (error instanceof MdxError) return undefined;
-    throw error;
-  }
+  const statement = parsed(mdx);
+  return statement instanceof MdxError || statement.kind !== 'select' ? undefined : innermost(statement);
 }

@@ -1,16 +1,17 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import { columnsBetween, type Geometry, type Range, rowsBetween } from './geometry.ts';
 
-interface Window {
-  readonly rows: Range;
-  readonly columns: Range;
+interface Viewport {
+  readonly top: number;
+  readonly left: number;
+  readonly width: number;
+  readonly height: number;
 }
 
-/** Scrolling by less than this renders nothing anew. The ranges have more than that to spare. */
+/** Scrolling by less than this renders nothing anew. The grid renders more than that beyond each edge. */
 const STEP = 84;
 
-/** The rows and columns that can be seen in a scrolling element. */
-export function useWindow(ref: RefObject<HTMLElement | null>, geometry: Geometry): Window {
+/** The part of a scrolling element that can be seen. */
+export function useViewport(ref: RefObject<HTMLElement | null>): Viewport {
   const [top, setTop] = useState(0);
   const [left, setLeft] = useState(0);
   const [size, setSize] = useState({ width: innerWidth, height: innerHeight });
@@ -21,7 +22,7 @@ export function useWindow(ref: RefObject<HTMLElement | null>, geometry: Geometry
       setTop(Math.round(element.scrollTop / STEP) * STEP);
       setLeft(Math.round(element.scrollLeft / STEP) * STEP);
     };
-    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
+    const observer = new ResizeObserver(() => setSize({ width: element.offsetWidth, height: element.offsetHeight }));
     observer.observe(element);
     element.addEventListener('scroll', onScroll, { passive: true });
     return () => {
@@ -30,8 +31,5 @@ export function useWindow(ref: RefObject<HTMLElement | null>, geometry: Geometry
     };
   }, [ref]);
 
-  return {
-    rows: rowsBetween(geometry, top, top + size.height),
-    columns: columnsBetween(geometry, left, left + size.width),
-  };
+  return { top, left, ...size };
 }

@@ -1,0 +1,53 @@
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { createWorkbenchHandler } from './index.ts';
+
+// These read the built page.
+function get(path, { headers = {}, method = 'GET', ...options } = {}) {
+  const handler = createWorkbenchHandler({ catalogs: {}, basePath: '/olap', ...options });
+  return handler(new Request(`http://localhost${path}`, { headers, method }));
+}
+
+async function scriptPath() {
+  return `/olap/${/src="\.\/(assets\/[^"]+\.js)"/.exec(await (await get('/olap/')).text())[1]}`;
+}
+
+test('the page has a policy that allows no inline script and no other origin', async () => {
+  const { headers } = await get('/olap/');
+  expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
+  expect(headers.get('content-security-policy')).not.toMatch(/unsafe|http|\*/);
+  expect(headers.get('cache-control')).toContain('no-cache');
+});
+
+test('an asset is cached for good, and compressed for those who accept it', async () => {
+  const path = await scriptPath();
+  const plain = await get(path, { headers: { 'accept-encoding': 'gzip;q=0' } });
+  const packed = await get(path, { headers: { 'accept-encoding': 'br, gzip' } });
+  expect(plain.headers.get('cache-control')).toContain('immutable');
+  expect([plain, packed].map(({ headers }) => headers.get('content-encoding'))).toEqual([null, 'gzip']);
+  expect(gunzipSync(await packed.arrayBuffer()).toString()).toBe(await plain.text());
+});
+
+test('the base path without its slash leads to the page', async () => {
+  const response = await get('/olap');
+  expect(new URL(response.headers.get('location'), 'http://proxy/moved/olap').pathname).toBe('/moved/olap/');
+});
+
+test.each([
+  { path: '/', status: 404 },
+  { path: '/olapx/', status: 404 },
+  { path: '/olap/assets/..%2f..%2findex.js', status: 404 },
+  { path: '/olap/', method: 'POST', status: 405 },
+  { path: '/olap/', method: 'HEAD', status: 200 },
+  { path: '/olap/api/v1/catalogs', status: 200 },
+  { path: '/olap/api/v1/query', method: 'POST', headers: { 'content-type': 'text/plain' }, status: 415 },
+])('$method $path gives $status', async ({ path, status, ...options }) => {
+  expect((await get(path, options)).status).toBe(status);
+});
+
+test('a refusal covers the page, its assets and the API', async () => {
+  const identify = () => new Response(null, { status: 401 });
+  for (const path of ['/olap/', await scriptPath(), '/olap/api/v1/catalogs']) {
+    expect((await get(path, { identify })).status).toBe(401);
+  }
+});

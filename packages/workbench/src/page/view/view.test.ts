@@ -1,0 +1,208 @@
+import { describe, expect, test } from 'vitest';
+import { ODD_NAMES, STAR, useCatalogs } from '../../../test/fixture.ts';
+import { nameOf, pivotOf } from '../table/pivot.ts';
+import { firstView } from './first-view.ts';
+import { place, remove, toggle } from './place.ts';
+import { toMdx } from './to-mdx.ts';
+import { viewSchema } from './view.ts';
+
+const { call, sql } = useCatalogs();
+
+const UNITS = '[Measures].[Units]';
+const field = (hierarchy, level, rest = {}) => ({
+  hierarchy: `[${hierarchy}]`,
+  levels: [level].flat().map((each) => `[${hierarchy}].[${each}]`),
+  ...rest,
+});
+const viewOf = (rest) =>
+  viewSchema.parse({ catalog: 'Larkspur', cube: 'Sales', measures: [UNITS], totals: false, ...rest });
+const cubeOf = ({ catalog, cube }, role?) => call('cube', { query: { catalog, cube }, role });
+const largestFirst = { measure: UNITS, descending: true };
+
+/** A member by its path of names. */
+function choice(hierarchy, ...path) {
+  const names = path.map((_, depth) =>
+    [hierarchy, ...path.slice(0, depth + 1)].map((name) => `[${name.replaceAll(']', ']]')}]`).join('.'),
+  );
+  return { member: names.at(-1), caption: path.at(-1), ancestors: names.slice(0, -1) };
+}
+
+/** Each row's name, and then its values. */
+async function rowsOf(view, role?) {
+  const result = await call('query', {
+    body: { catalog: view.catalog, mdx: toMdx(view, await cubeOf(view, role)) },
+    role,
+  });
+  expect(result.error).toBeUndefined();
+  const pivot = pivotOf(result, view);
+  return pivot.rows.positions.map((labels, row) => [
+    nameOf(labels),
+    ...pivot.columns.positions.map((_, column) => pivot.cell(row, column)?.value ?? null),
+  ]);
+}
+
+describe('the statement of a view', () => {
+  const units = `sum(quantity)::int FROM ${STAR}`;
+  test.each([
+    {
+      rule: 'puts each total after its group',
+      view: { rows: [field('Store', 'Region'), field('Channel', 'Channel')], totals: true },
+      sql: `SELECT coalesce(region || ' / ' || coalesce(channel, 'Total'), 'Total'), ${units}
+        GROUP BY ROLLUP (region, channel) ORDER BY region NULLS LAST, channel NULLS LAST`,
+    },
+    {
+      rule: 'opens a level but for its collapsed members',
+      view: { rows: [field('Store', ['Region', 'Country'], { collapsed: ['[Store].[Europe]'] })] },
+      sql: `SELECT coalesce(country, region), ${units} GROUP BY region, ROLLUP (country)
+        HAVING country IS NULL OR region <> 'Europe' ORDER BY region, lower(country) NULLS FIRST`,
+    },
+    {
+      rule: 'sorts a level across its parents',
+      view: { rows: [field('Store', 'Country', { sort: largestFirst })] },
+      sql: `SELECT country, ${units} GROUP BY 1 ORDER BY 2 DESC`,
+    },
+    {
+      rule: 'sorts expanded members under their parents',
+      view: { rows: [field('Store', ['Region', 'Country'], { sort: largestFirst })] },
+      sql: `SELECT coalesce(country, region), ${units} GROUP BY region, ROLLUP (country)
+        ORDER BY max(sum(quantity)) OVER (PARTITION BY region) DESC, country IS NOT NULL, 2 DESC`,
+    },
+    {
+      rule: 'sorts by name',
+      view: { rows: [field('Store', 'Country', { sort: { descending: true } })] },
+      sql: `SELECT country, ${units} GROUP BY 1 ORDER BY upper(country) DESC`,
+    },
+    {
+      rule: 'ranks an inner field within each outer member',
+      view: {
+        rows: [
+          field('Channel', 'Channel'),
+          field('Product', 'Department', { top: { count: 2, measure: '[Measures].[Revenue]', bottom: false } }),
+        ],
+      },
+      sql: `SELECT channel || ' / ' || department, ${units} GROUP BY channel, department
+        QUALIFY rank() OVER (PARTITION BY channel ORDER BY sum(revenue) DESC) <= 2 ORDER BY channel, sum(revenue) DESC`,
+    },
+    {
+      rule: 'ranks only what a filter keeps, and does not call the rest a total',
+      view: {
+        rows: [field('Store', 'Country', { top: { count: 1, measure: UNITS, bottom: true } })],
+        filters: [{ hierarchy: '[Store]', choices: [choice('Store', 'Americas')] }],
+        totals: true,
+      },
+      sql: `(SELECT country, ${units} WHERE region = 'Americas' GROUP BY 1 ORDER BY 2 LIMIT 1)
+        UNION ALL SELECT 'All Stores', ${units} WHERE region = 'Americas'`,
+    },
+    {
+      rule: 'leaves members out of their ancestors and the total',
+      view: {
+        rows: [field('Store', 'Region')],
+        filters: [
+          {
+            hierarchy: '[Store]',
+            exclude: true,
+            choices: [choice('Store', 'Europe', 'UK'), choice('Store', 'Asia Pacific')],
+          },
+        ],
+        totals: true,
+      },
+      sql: `SELECT coalesce(region, 'Total'), ${units} WHERE country <> 'UK' AND region <> 'Asia Pacific'
+        GROUP BY ROLLUP (region) ORDER BY region NULLS LAST`,
+    },
+    {
+      rule: 'counts distinct values once under filters of mixed levels',
+      view: {
+        measures: ['[Measures].[Customers]'],
+        filters: [
+          { hierarchy: '[Time]', choices: [choice('Time', '2023'), choice('Time', '2024', 'Q2')] },
+          { hierarchy: '[Channel]', exclude: true, choices: [choice('Channel', 'Phone')] },
+          { hierarchy: '[Store]' },
+        ],
+      },
+      sql: `SELECT '', count(DISTINCT customer_id)::int FROM ${STAR}
+        WHERE channel <> 'Phone' AND (year_number = 2023 OR year_number = 2024 AND quarter_name = 'Q2')`,
+    },
+    {
+      rule: 'keeps rows without columns as rows',
+      view: { rows: [field('Channel', 'Channel')], measuresOn: 'rows' },
+      sql: `SELECT channel || ' / Units', ${units} GROUP BY 1 ORDER BY 1`,
+    },
+    {
+      rule: 'names a period with its year',
+      view: { rows: [field('Time', 'Quarter')] },
+      sql: `SELECT quarter_name || ' (' || year_number || ')', ${units} GROUP BY year_number, quarter_name ORDER BY year_number, quarter_name`,
+    },
+    {
+      rule: 'shows a named set',
+      view: { rows: [{ hierarchy: '[Product]', namedSet: '[Best Sellers]' }] },
+      sql: `SELECT product_name, ${units} GROUP BY 1 ORDER BY sum(revenue) DESC LIMIT 5`,
+    },
+    {
+      rule: 'starts a parent-child level at its roots',
+      view: { cube: 'Orders', measures: ['[Measures].[Ratings]'], rows: [field('Employee', 'Employee')] },
+      sql: `SELECT employee_name, count(rating)::int FROM employee JOIN employee_closure c ON c.manager_id = employee.employee_id
+        JOIN sales ON sales.employee_id = c.employee_id WHERE employee.manager_id IS NULL GROUP BY 1`,
+    },
+    {
+      rule: 'has no total where the role sees no All member',
+      view: { rows: [field('Store', 'Country')], totals: true },
+      role: 'USA Manager',
+      sql: `SELECT country, ${units} WHERE country = 'USA' GROUP BY 1`,
+    },
+    {
+      rule: 'names any member',
+      view: {
+        catalog: 'Odd',
+        cube: 'Names',
+        measures: ['[Measures].[Amount]'],
+        filters: [{ hierarchy: '[Name]', choices: ODD_NAMES.slice(2).map((name) => choice('Name', name)) }],
+      },
+      sql: `SELECT '', sum(amount)::int FROM odd WHERE amount > 2`,
+    },
+  ])('$rule', async ({ view, role, sql: text }) => {
+    expect(await rowsOf(viewOf(view), role)).toEqual(await sql(text));
+  });
+
+  test.each(['Sales', 'Orders', 'Returns', 'Inventory', 'Targets', 'Business'])(
+    'every hierarchy of %s gives numbers',
+    async (name) => {
+      const cube = await cubeOf({ catalog: 'Larkspur', cube: name });
+      const first = firstView('Larkspur', cube);
+      expect((await rowsOf(first))[0][1]).toBeGreaterThan(0);
+      for (const { uniqueName: hierarchy } of cube.hierarchies) {
+        const view = place({ ...first, rows: [], columns: [], hideEmpty: false }, cube, {
+          item: { hierarchy },
+          shelf: 'rows',
+        });
+        expect((await rowsOf(view)).at(-1)[1], hierarchy).toBeGreaterThan(0);
+      }
+    },
+  );
+});
+
+describe('changing a view', () => {
+  const level = (name) => ({ hierarchy: '[Time]', level: `[Time].[${name}]` });
+  test.each([
+    { rule: 'a lower level brings those between', from: ['Year'], click: 'Month', to: ['Year', 'Quarter', 'Month'] },
+    { rule: 'a higher level becomes the top', from: ['Quarter'], click: 'Year', to: ['Year', 'Quarter'] },
+    { rule: 'the top level leaves alone', from: ['Year', 'Quarter'], click: 'Year', to: ['Quarter'] },
+    { rule: 'another takes those below with it', from: ['Year', 'Quarter', 'Month'], click: 'Quarter', to: ['Year'] },
+    { rule: 'the only level takes its field', from: ['Year'], click: 'Year', to: undefined },
+  ])('$rule', async ({ from, click, to }) => {
+    const view = viewOf({ columns: [field('Time', from)] });
+    expect(toggle(view, await cubeOf(view), level(click)).columns[0]?.levels).toEqual(to && field('Time', to).levels);
+  });
+
+  test('a field that moves keeps its state, and is in one place', async () => {
+    const store = field('Store', 'Country', { expanded: ['[Store].[Europe].[UK]'] });
+    const view = viewOf({ rows: [store], columns: [field('Time', 'Year')] });
+    const moved = place(view, await cubeOf(view), { item: { hierarchy: '[Store]' }, shelf: 'columns', index: 0 });
+    expect(moved).toMatchObject({ rows: [], columns: [store, { hierarchy: '[Time]' }] });
+  });
+
+  test('a sort forgets a column that is gone', () => {
+    const sort = { ...largestFirst, at: [{ hierarchy: '[Time]', member: '[Time].[2024]' }] };
+    const view = viewOf({ rows: [field('Store', 'Country', { sort })], columns: [field('Time', 'Year')] });
+    expect(remove(view, 'columns', '[Time]').rows[0].sort).toEqual({ ...largestFirst, at: [] });
+  });
+});
