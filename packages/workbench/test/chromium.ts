@@ -12,8 +12,6 @@ export const chromiumPath =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
 
-export const LAPTOP = { width: 1366, height: 768 };
-
 export function launchChromium() {
   return chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] });
 }

@@ -2,7 +2,7 @@
 import { createEngine } from '@cubewright/rolap';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { createWorkbenchHandler } from '../src/index.ts';
-import { LAPTOP, launchChromium } from './chromium.ts';
+import { launchChromium } from './chromium.ts';
 import { listen } from './server.ts';
 
 const database = await openSample();
@@ -11,7 +11,7 @@ const server = await listen(createWorkbenchHandler({ catalogs: { engine }, ident
 const browser = await launchChromium();
 
 try {
-  const page = await browser.newPage({ viewport: LAPTOP, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 });
   const named = (role, name) => page.getByRole(role, { name, exact: true });
   await page.goto(server.origin);
   await named('treeitem', 'Margin').click();

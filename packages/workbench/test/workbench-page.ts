@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, Locator } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { LAPTOP } from './chromium.ts';
+
+const LAPTOP = { width: 1366, height: 768 };
 
 export function linkOf(view: object): string {
   return `#v1.${Buffer.from(JSON.stringify({ catalog: 'Larkspur', cube: 'Sales', ...view })).toString('base64url')}`;

@@ -76,10 +76,6 @@ class StatementBrowser implements CubeBrowser {
     });
   }
 
-  levels(hierarchy: Hierarchy): readonly Level[] {
-    return hierarchy.levels.filter((level) => this.#statement.source.members.canSee(level));
-  }
-
   roots(hierarchy: Hierarchy): Promise<readonly Member[]> {
     return this.#read(() => [...this.#statement.navigator.roots(hierarchy)]);
   }
@@ -121,7 +117,7 @@ class StatementBrowser implements CubeBrowser {
   }
 
   search(hierarchy: Hierarchy, text: string, { limit }: { limit: number }): Promise<Member[]> {
-    return this.#inTurn(() => searchMembers(this.#statement, this.levels(hierarchy), text, limit));
+    return this.#inTurn(() => searchMembers(this.#statement, hierarchy, text, limit));
   }
 
   properties(members: readonly Member[], names: readonly string[]): Promise<sdk.CellValue[][]> {

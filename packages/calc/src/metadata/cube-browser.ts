@@ -30,8 +30,6 @@ export interface CubeBrowser {
   calculatedMembers(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
   defaultMember(hierarchy: sdk.Hierarchy): Promise<sdk.Member>;
 
-  /** Those of a hierarchy's levels that lie between the role's top and bottom levels. */
-  levels(hierarchy: sdk.Hierarchy): readonly sdk.Level[];
   roots(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
   /** The stored members of a level in natural order: all, or those under a member. */
   members(level: sdk.Level, under?: sdk.Member): Promise<readonly sdk.Member[]>;

@@ -1,3 +1,4 @@
+import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { compareMembers } from '../model/natural-order.ts';
@@ -10,7 +11,7 @@ const WIDENING = 8;
 
 export async function searchMembers(
   statement: Statement,
-  levels: readonly Level[],
+  hierarchy: Hierarchy,
   text: string,
   limit: number,
 ): Promise<Member[]> {
@@ -27,7 +28,7 @@ export async function searchMembers(
   }
 
   let found: Member[] = [];
-  for (const level of levels) {
+  for (const level of hierarchy.levels.filter((each) => statement.source.members.canSee(each))) {
     if (found.length < limit) found = found.concat(await searchLevel(level, limit - found.length));
   }
   return found;

@@ -30,11 +30,12 @@ export class MemberTable {
     const inTrees = members.filter(({ level }) => level.isParentChild);
     const children = await this.browser.children(inTrees);
     const childless = new Set(inTrees.filter((_, index) => children[index]!.length === 0));
-    const lowest = new Set(this.browser.cube.hierarchies.map((each) => this.browser.levels(each).at(-1)?.uniqueName));
+    const lowest = new Map(this.browser.cube.levels.map((level) => [level.hierarchy, level]));
 
     return members.map((member, index) => {
       const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;
-      const isLeaf = isCalculated || (level.isParentChild ? childless.has(member) : lowest.has(level.uniqueName));
+      const isLeaf =
+        isCalculated || (level.isParentChild ? childless.has(member) : lowest.get(level.hierarchy) === level);
       return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, parent: this.parents[index] ?? null };
     });
   }

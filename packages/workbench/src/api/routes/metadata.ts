@@ -58,7 +58,7 @@ async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
 
 async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Promise<JsonHierarchy> {
   const { dimension } = hierarchy;
-  const levels = browser.levels(hierarchy);
+  const levels = browser.cube.levels.filter((level) => level.hierarchy === hierarchy);
   const [all] = levels[0]?.isAll ? await browser.members(levels[0]) : [];
   return {
     ...describe(hierarchy),
