@@ -82,7 +82,7 @@ const catalog = section({
 const rightsKeys = {
   roles,
   catalogs: z.record(text, section({ roles })).optional(),
-  permissions: z.array(z.enum(['flush', 'metrics', 'sql'])).optional(),
+  permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
 };
 
 export const identityModel = section({ name: text, ...rightsKeys });

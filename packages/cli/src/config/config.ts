@@ -69,8 +69,8 @@ export interface Rights {
   readonly permissions?: readonly Permission[];
 }
 
-/** To flush caches, to read metrics, and to see SQL and plans, which can show what a role hides. */
-export type Permission = 'flush' | 'metrics' | 'sql';
+/** To flush caches by the route, to refresh a cube from an XMLA client, to read metrics, and to see SQL. */
+export type Permission = 'flush' | 'refresh' | 'metrics' | 'sql';
 
 export interface UserConfig extends Rights {
   /** From `cubewright hash-password`. */

@@ -13,6 +13,6 @@ export function describeFailure(error: unknown): string {
   return `This is a bug in Cubewright:\n${error instanceof Error ? error.stack : String(error)}`;
 }
 
-function isDeliberate(error: unknown): error is DescribableError {
+export function isDeliberate(error: unknown): error is DescribableError {
   return typeof error === 'object' && error !== null && 'code' in error && deliberateCode.test(String(error.code));
 }

@@ -79,5 +79,5 @@ function anonymousRights({ anonymous, authenticates, host, project }: Plan): Rig
   if (!isLoopback(host)) return {};
   // An open server on loopback is its owner's own. Still, SQL would show what a catalog's roles are there to hide.
   const hasRoles = project.catalogs.some(({ roles }) => roles !== undefined);
-  return { permissions: hasRoles ? ['flush', 'metrics'] : ['flush', 'metrics', 'sql'] };
+  return { permissions: ['flush', 'refresh', 'metrics', ...(hasRoles ? [] : ['sql' as const])] };
 }

@@ -18,7 +18,7 @@ export function visitorOf(name: string | undefined, rights: Rights, served: read
       visible.map((open) => [open.name, { role: catalogs?.[open.name]?.roles ?? roles ?? open.catalog.roles }]),
     ),
     permissions,
-    mayRefresh: permissions.includes('flush'),
+    mayRefresh: permissions.includes('refresh'),
     maySeeSql: permissions.includes('sql'),
   };
 }

@@ -1,13 +1,16 @@
-import type { Engine } from '@cubewright/rolap';
+import type { Engine, Flush } from '@cubewright/rolap';
 import { createWorkbenchHandler } from '@cubewright/workbench';
 import { createXmlaHandler } from '@cubewright/xmla';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
 import type { Permission } from '../../config/config.ts';
 import type { Visitor } from '../access/visitor.ts';
 import type { Deployment } from '../catalogs/deployment.ts';
 import type { Log } from '../observe/log.ts';
 import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
+import { flushingThrough } from '../workers/flushing-through.ts';
 import type { Duties, Peers } from '../workers/peers.ts';
+import { answerFlush } from './flush-route.ts';
 import { refusal } from './refusal.ts';
 import { siteGuard } from './site-guard.ts';
 
@@ -32,13 +35,21 @@ const ownPaths = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
 
 /** The routes. Past health and readiness, each goes through the one gate. */
 export function createApp({ current, isClosing, peers, log, metrics }: AppOptions): App {
-  const { maxRequestBytes, publicUrl, workbench } = current().plan;
+  const { maxRequestBytes, publicUrl, workbench, workers } = current().plan;
   const visitors = new WeakMap<Request, Visitor>();
   const catalogs: Record<string, Engine> = Object.create(null);
 
+  async function flush(catalog: string, what: Flush): Promise<{ isDelivered: boolean }> {
+    const deliveries = await peers.all('flush', catalog, what);
+    metrics.flushes.inc({ catalog });
+    return { isDelivered: deliveries.every(Boolean) };
+  }
+
   function refresh(): void {
     for (const name of Object.keys(catalogs)) delete catalogs[name];
-    for (const { name, engine } of current().catalogs) catalogs[name] = engine;
+    for (const { name, engine } of current().catalogs) {
+      catalogs[name] = workers > 1 ? flushingThrough(engine, (what = {}) => flush(name, what)) : engine;
+    }
   }
   refresh();
 
@@ -110,6 +121,14 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
   app.use(admit);
   for (const path of xmlaPaths) app.all(path, (context) => xmla(context.req.raw));
   app.get('/metrics', permitted('metrics', allMetrics));
+  app.post(
+    '/admin/flush',
+    bodyLimit({
+      maxSize: maxRequestBytes,
+      onError: () => refusal(413, 'LIMIT_REQUEST_SIZE', 'The request is too large.'),
+    }),
+    permitted('flush', (context, visitor) => answerFlush(context.req.raw, visitor, flush)),
+  );
   for (const path of ownPaths) {
     const allow = path === '/admin/flush' ? 'POST' : 'GET';
     app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
@@ -124,7 +143,14 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
     return refusal(500, 'INTERNAL', 'The server failed. Its log has the cause.');
   });
 
-  return { fetch: app.fetch, refresh, duties: { report: () => metrics.report() } };
+  const duties: Duties = {
+    report: () => metrics.report(),
+    async flush(catalog, what): Promise<boolean> {
+      const served = current().catalogs.find(({ name }) => name === catalog);
+      return (await served?.engine.cache.flush(what))?.isDelivered ?? true;
+    },
+  };
+  return { fetch: app.fetch, refresh, duties };
 }
 
 /** One of a fixed few, fit for a metric's label. */
