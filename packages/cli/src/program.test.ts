@@ -7,10 +7,10 @@ test('--version gives the version of the package', async () => {
   expect(await cubewright(['--version'])).toEqual({ stdout: `${version}\n`, stderr: '', status: 0 });
 });
 
-test('--help has examples, and loads no engine or driver', async () => {
+test('--help has examples, and loads no engine, driver or server', async () => {
   const moduleOf = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
   const refusing = moduleOf(`export function resolve(name, context, next) {
-    if (/rolap|dialects|duckdb|^pg$/.test(name)) throw new Error('Loaded ' + name);
+    if (/rolap|dialects|duckdb|^pg$|hono|pino|xmla|workbench|prom-client|jiti|zod|node:(http|cluster)/.test(name)) throw new Error('Loaded ' + name);
     return next(name, context);
   }`);
   const register = moduleOf(`import { register } from 'node:module'; register(${JSON.stringify(refusing)});`);

@@ -8,15 +8,18 @@ const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
 export interface Surroundings {
   cwd?: string;
   env?: Record<string, string>;
+  /** Standard input, which is otherwise empty. */
+  input?: string;
 }
 
 /** Starts the built command. */
 export function start(args: readonly string[], nodeOptions: readonly string[] = [], options: Surroundings = {}) {
-  return spawn(process.execPath, [...nodeOptions, bin, ...args], {
+  const child = spawn(process.execPath, [...nodeOptions, bin, ...args], {
     cwd: options.cwd,
     env: { ...process.env, ...options.env },
-    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  child.stdin.end(options.input);
+  return child;
 }
 
 /** Runs the built command to its end. */

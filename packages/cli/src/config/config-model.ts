@@ -68,8 +68,8 @@ const plugin = oneOf((value) => {
 
 const engineKeys = { plugins: z.array(plugin).optional(), settings: settings.optional(), properties: text.optional() };
 
-// An empty list must not come to mean "no role", which sees everything.
-const roles = z.array(text).min(1, 'must name at least one role').optional();
+// An empty list, or a look-up in code that found nothing, must not come to mean "no role", which sees everything.
+const roles = z.array(text).min(1, 'must name at least one role').exactOptional();
 
 const catalog = section({
   schema: text.optional(),

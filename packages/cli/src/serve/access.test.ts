@@ -18,6 +18,7 @@ beforeAll(async () => {
     'hook.mjs': `export default (request) => ({
       good: { name: 'token', roles: ['Bern'] },
       misspelt: { name: 'token', role: ['Bern'] },
+      unmapped: { name: 'token', roles: undefined },
       spent: new Response('', { status: 402 }),
     })[request.headers.get('x-token')];`,
     'cubewright.config.json': {
@@ -58,6 +59,11 @@ describe('roles', () => {
     },
     { rule: 'the hook gives them', options: { headers: { 'x-token': 'good' } }, value: 300 },
     { rule: 'the hook may refuse', options: { ...as('root'), headers: { 'x-token': 'spent' } }, value: 'HTTP 402' },
+    {
+      rule: 'roles that the hook failed to find let nobody in',
+      options: { headers: { 'x-token': 'unmapped' } },
+      value: 'HTTP 500',
+    },
     { rule: 'a slip in the hook lets nobody in', options: { headers: { 'x-token': 'misspelt' } }, value: 'HTTP 500' },
   ])('$rule', async ({ options, value }) => {
     expect(await server.value(total, options)).toEqual(value);
