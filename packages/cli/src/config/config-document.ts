@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { configError, messageOf } from './config-error.ts';
 import type { KeyPath } from './environment.ts';
 import { evaluateDefault } from './load-module.ts';
-import { readText } from './read-file.ts';
+import { readExactText } from './read-file.ts';
 
 /** A configuration file, parsed and not yet checked. */
 export interface ConfigDocument {
@@ -14,7 +14,7 @@ export interface ConfigDocument {
 }
 
 export async function readConfigDocument(file: string): Promise<ConfigDocument> {
-  const text = await readText(file, 'The configuration');
+  const text = await readExactText(file, 'The configuration');
   const extension = extname(file).toLowerCase();
   if (/^\.[cm]?[jt]s$/.test(extension)) return evaluate(text, file);
   if (/^\.(json|ya?ml)$/.test(extension)) return parse(text, file);

@@ -221,6 +221,11 @@ describe('a mistake is told with its place', () => {
       files: { 'c.yaml': 'server: { cors: { origins: ["*"] } }' },
       says: 'origins[0] must be an origin',
     },
+    {
+      rule: 'a code page',
+      files: { 'c.yaml': Buffer.from('users:\n  Åsa: {}', 'latin1') },
+      says: 'c.yaml:2 cannot be read as utf-8',
+    },
     { rule: 'a later version', files: { 'c.yaml': 'version: 2' }, says: 'later Cubewright' },
     { rule: 'a repeated key', files: { 'c.yaml': 'users: {}\nusers: hunter2' }, says: 'CONFIG_SYNTAX: ~/c.yaml:2:1' },
     {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { configError, messageOf } from './config-error.ts';
 import { expandText } from './environment.ts';
-import { readText } from './read-file.ts';
+import { readExactText } from './read-file.ts';
 
 /** A catalog of a Mondrian `datasources.xml`. */
 export interface DataSourceCatalog {
@@ -21,7 +21,7 @@ interface Element {
 }
 
 export async function readDataSources(file: string): Promise<DataSourceCatalog[]> {
-  const root = parseXml(await readText(file, 'The data sources file'), file);
+  const root = parseXml(await readExactText(file, 'The data sources file'), file);
   const invalid = (element: Element, message: string): Error =>
     configError('CONFIG_DATA_SOURCES', `${file}:${element.line}: ${message}.`);
   if (root.name !== 'DataSources') throw invalid(root, `The root element is <${root.name}>, not <DataSources>`);

@@ -126,7 +126,9 @@ function locate(entry: Entry, options: ProjectOptions, file: ConfigFile): Omit<C
       (entry.schema === undefined ? schemaIn(written?.connect, entry.folder) : schemaAt(entry.schema, entry.folder));
     if (schema === undefined) {
       throw entry.place === undefined
-        ? usageError('Give --schema and --database, or run this in a folder that has a cubewright.config file.')
+        ? usageError(
+            `Give --schema and --database, or ${file.path ? `add a catalog to ${file.path}` : 'run this in a folder that has a cubewright.config file'}.`,
+          )
         : configError('CONFIG_INVALID', 'It has no schema.');
     }
     return {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { configError } from './config-error.ts';
 
@@ -21,14 +22,28 @@ export async function readText(path: string, what: string): Promise<string> {
   return decodeText(await readBytes(path, what));
 }
 
-/** UTF-16 is known by its mark or its zeros. What is not UTF-8 is taken for Windows' Western code page. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+/** For a file that holds names and passwords, where a wrong guess would go unseen. XML may declare its encoding. */
+export async function readExactText(path: string, what: string): Promise<string> {
+  const bytes = await readBytes(path, what);
+  const declared = /^<\?xml[^>]+encoding=["'](?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const encoding = utf16Of(bytes) ?? declared ?? 'utf-8';
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const line = bytes.toString().split('\ufffd')[0]!.split('\n').length;
+    throw configError('CONFIG_FILE', `${what} ${path}:${line} cannot be read as ${encoding}. Save it as UTF-8.`, {
+      cause,
+    });
   }
+}
+
+/** What is neither UTF-16 nor UTF-8 is taken for Windows' Western code page. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);
+}
+
+/** UTF-16 is known by its mark or its zeros. */
+function utf16Of([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : undefined;
 }
