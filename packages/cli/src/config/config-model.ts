@@ -120,7 +120,7 @@ export const configModel: z.ZodType<Config> = section({
   dataSources: text.optional(),
   databases: z.record(text, database).optional(),
   ...engineKeys,
-  cache: section({ redis: text, prefix: text.optional() }).optional(),
+  cache: section({ redis: text, prefix: text.optional(), timeToLive: integer(1).optional() }).optional(),
   users: z.record(text, user).optional(),
   server: server.optional(),
 });

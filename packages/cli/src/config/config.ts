@@ -58,6 +58,8 @@ export interface CacheConfig {
   readonly redis: string;
   /** What the keys in Redis start with. */
   readonly prefix?: string;
+  /** The seconds for which Redis keeps cells. */
+  readonly timeToLive?: number;
 }
 
 /** What someone may see and do on the server. */
