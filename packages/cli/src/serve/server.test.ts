@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { Agent } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cubewright } from '../../test/cubewright.ts';
@@ -102,16 +104,40 @@ describe('reloading', () => {
   });
 });
 
+const viewOf = (sql) => `<View alias="tickets"><SQL dialect="generic">${sql}</SQL></View>`;
+/** Its tickets are read from the file at each statement, and its other cube never ends. */
+const liveSchema = townsSchema
+  .replace('<Table name="tickets"/>', viewOf("SELECT * FROM read_csv('tickets.csv')"))
+  .replace(
+    '</Cube>',
+    `</Cube><Cube name="Endless">${viewOf('SELECT range AS n FROM range(1000000000000000)')}<Measure name="N" column="n" aggregator="sum"/></Cube>`,
+  );
+const liveFlags = ['serve', '--schema', 'theatre.xml', '--database', 'duckdb::memory:'];
+
+const redis = process.env.CUBEWRIGHT_TEST_REDIS_URL;
+test.runIf(redis)('two servers hear each other’s flushes through Redis', async () => {
+  const cwd = folderOf({
+    ...theatre,
+    'theatre.xml': liveSchema,
+    'cubewright.config.json': { cache: { redis, prefix: randomUUID() } },
+  });
+  const [first, second] = await Promise.all([serve(liveFlags, { cwd }), serve(liveFlags, { cwd })]);
+  expect([await first.value(), await second.value()]).toEqual([321, 321]);
+  write(cwd, { 'tickets.csv': 'town,seats\nOslo,4\nRome,5\nBern,6\n' });
+  expect(await second.value()).toBe(321);
+  await first.send('/admin/flush', { body: {} });
+  await eventually(() => second.value()).toBe(15);
+});
+
 describe('two workers', () => {
-  const rereading = `<View alias="tickets"><SQL dialect="generic">SELECT * FROM read_csv('tickets.csv')</SQL></View>`;
   const sessionHeader = (name, id) =>
     `<${name} xmlns="urn:schemas-microsoft-com:xml-analysis"${id ? ` SessionId="${id}"` : ''}/>`;
   let cwd;
   let server;
 
   beforeAll(async () => {
-    cwd = folderOf({ ...theatre, 'theatre.xml': townsSchema.replace('<Table name="tickets"/>', rereading) });
-    server = await serve(['serve', '--schema', 'theatre.xml', '--database', 'duckdb::memory:', '--workers', '2'], {
+    cwd = folderOf({ ...theatre, 'theatre.xml': liveSchema });
+    server = await serve([...liveFlags, '--workers', '2'], {
       cwd,
     });
   });
@@ -159,9 +185,33 @@ describe('two workers', () => {
     expect(await flush(body)).toMatchObject({ status, text: expect.stringContaining(says) });
   });
 
-  test('a session is known to both, and outlives a worker, which is replaced', async () => {
+  async function beginSession() {
     const { text } = await server.execute('', { header: sessionHeader('BeginSession') });
-    const options = { header: sessionHeader('Session', /SessionId="([^"]+)"/.exec(text)[1]) };
+    return { header: sessionHeader('Session', /SessionId="([^"]+)"/.exec(text)[1]) };
+  }
+
+  test('a Cancel that reaches one stops a statement in the other', async () => {
+    const session = await beginSession();
+    // Workers take connections in turn, and each agent keeps its own.
+    const agents = [new Agent({ keepAlive: true }), new Agent({ keepAlive: true })];
+    for (const agent of agents) await server.send('/healthz', { agent });
+
+    let outcome;
+    const statement = server.value('SELECT FROM [Endless]', { ...session, agent: agents[0] }).then((answer) => {
+      outcome = answer;
+    });
+    await eventually(async () => {
+      await server.execute('<Cancel xmlns="http://schemas.microsoft.com/analysisservices/2003/engine"/>', {
+        ...session,
+        agent: agents[1],
+      });
+      return outcome;
+    }).toContain('LIMIT_CANCELLED');
+    await statement;
+  });
+
+  test('a session is known to both, and outlives a worker, which is replaced', async () => {
+    const options = await beginSession();
     await server.execute('CREATE MEMBER [Tickets].[Measures].[Answer] AS 6 * 7', options);
     const answer = 'SELECT [Measures].[Answer] ON 0 FROM [Tickets]';
     expect(await server.values(answer, options)).toEqual([42]);

@@ -64,6 +64,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
     ...shared,
     sessions: peers.sessions,
     url: publicUrl && `${publicUrl.replace(/\/$/, '')}/xmla`,
+    onCancel: workers > 1 ? async (session) => void (await peers.all('cancel', session)) : undefined,
     onAnswer({ operation, user, catalog, errorCode, milliseconds }): void {
       metrics.xmla.observe({ operation, outcome: outcomeOf(errorCode) }, milliseconds / 1000);
       log.info({ operation, user, catalog, code: errorCode, ms: Math.round(milliseconds) }, 'XMLA');
@@ -144,6 +145,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
   });
 
   const duties: Duties = {
+    cancel: async (session) => xmla.cancel(session),
     report: () => metrics.report(),
     async flush(catalog, what): Promise<boolean> {
       const served = current().catalogs.find(({ name }) => name === catalog);

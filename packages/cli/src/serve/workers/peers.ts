@@ -1,11 +1,12 @@
 import type { Flush } from '@cubewright/rolap';
-import { createSessionStore, type SessionStore } from '@cubewright/xmla';
+import { createSessionStore, type SessionKey, type SessionStore } from '@cubewright/xmla';
 import type { MetricsReport } from '../observe/metrics.ts';
 
 /** What a request to one process can need of them all. */
 export interface Duties {
   /** Whether any shared cache heard of it too. */
   flush(catalog: string, what: Flush): Promise<boolean>;
+  cancel(session: SessionKey): Promise<void>;
   report(): Promise<MetricsReport>;
 }
 
