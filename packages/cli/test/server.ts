@@ -106,7 +106,7 @@ function clientOf(url) {
   /** The first cell over XMLA; or else the HTTP status of a refusal, or the text of a fault. */
   async function value(mdx = total, options = {}) {
     const { status, text } = await execute(mdx, options);
-    const cell = /<Value[^>]*>([^<]*)</.exec(text)?.[1];
+    const cell = /<Value[^>]*>([^<]+)</.exec(text)?.[1];
     return status === 200 ? (cell === undefined ? text : Number(cell)) : `HTTP ${status}`;
   }
 
