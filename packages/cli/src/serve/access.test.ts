@@ -71,7 +71,7 @@ describe('roles', () => {
 
   test('the workbench has the same', async () => {
     const ask = (catalog) => server.send('/api/v1/query', { ...as('guest'), body: { catalog, mdx: total } });
-    expect(JSON.parse((await ask('Narrow')).text)).toMatchObject({ cells: { values: [1] } });
+    expect(JSON.parse((await ask('Narrow')).text)).toMatchObject({ cells: [{ value: 1 }] });
     expect((await ask('Open')).status).toBe(404);
   });
 });
