@@ -9,6 +9,7 @@ import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
 import { type Grouping, GroupKeys, isConstant } from './grouping.ts';
 import { inlineRowsSql } from './inline-rows.ts';
 import { lostType } from './lost-types.ts';
+import { narrowingAliases } from './narrowing-joins.ts';
 import { type Compilation, expressionKey, type Scope } from './scope.ts';
 
 export function selectSql(select: Select, compilation: Compilation): Sql {
@@ -74,10 +75,15 @@ function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyM
 }
 
 /** FROM, the joins and WHERE. */
-function sourceSql({ from, joins = [], where }: Select, sources: ReadonlyMap<string, Sql>, scope: Scope): Sql {
+function sourceSql(select: Select, sources: ReadonlyMap<string, Sql>, scope: Scope): Sql {
+  const { from, joins = [], where } = select;
+  const { orderedJoin } = scope.dialect;
+  const narrowing = orderedJoin ? narrowingAliases(select) : undefined;
   const joined = joins.map(({ type = 'inner', relation, on }) => {
     const condition = predicateSql(on, { ...scope, joined: relation.alias });
-    return sql`${keyword(type, ['inner', 'left'])} join ${sources.get(relation.alias)} on ${condition}`;
+    const isOrdered = orderedJoin && type === 'inner' && !narrowing?.has(relation.alias);
+    const join = isOrdered ? sql.raw(orderedJoin) : sql`${keyword(type, ['inner', 'left'])} join`;
+    return sql`${join} ${sources.get(relation.alias)} on ${condition}`;
   });
   return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);
 }

@@ -25,6 +25,7 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     valuesList: true,
     keepsTypes: true,
     lacks: [],
+    orderedJoin: undefined,
     maxListLength: 1000,
     maxParameters: 30_000,
 

@@ -19,6 +19,7 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
     name: names[0]!,
     sqlNames: [...names, 'generic'],
     keepsTypes: false,
+    orderedJoin: 'straight_join',
 
     quoteIdentifier: (name) => `\`${name.replaceAll('`', '``')}\``,
     quoteText,

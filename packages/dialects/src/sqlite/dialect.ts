@@ -9,6 +9,7 @@ export const sqliteDialect: Dialect = defineDialect({
   name: 'sqlite',
   aggregateFilter: true,
   keepsTypes: false,
+  orderedJoin: 'cross join',
   lacks: ['longDecimal'],
 
   cast: (operand, { type }) =>

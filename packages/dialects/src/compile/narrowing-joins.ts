@@ -1,0 +1,24 @@
+import type { Select } from '../statement/select.ts';
+
+/** The aliases of the relations that WHERE tests, and of those that join them. Only these are worth reading first. */
+export function narrowingAliases({ from, joins = [], where }: Select): Set<string> {
+  const aliases = [from, ...joins.map(({ relation }) => relation)].map(({ alias }) => alias);
+  const narrowing = new Set(aliasesIn(where, aliases));
+  for (const { relation, on } of joins.toReversed()) {
+    if (narrowing.has(relation.alias)) for (const alias of aliasesIn(on, aliases)) narrowing.add(alias);
+  }
+  return narrowing;
+}
+
+/** Walks without recursion, since a predicate may nest deeply. Raw SQL is taken to name each alias that is in its text. */
+function* aliasesIn(root: unknown, aliases: readonly string[]): Generator<string> {
+  const pending = [root];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (typeof node !== 'object' || node === null) continue;
+    const { table, sql, values: _values, tuples: _tuples, ...parts } = node as Record<string, unknown>;
+    if (typeof table === 'string') yield table;
+    if (typeof sql === 'string') yield* aliases.filter((alias) => sql.toLowerCase().includes(alias.toLowerCase()));
+    for (const part of Object.values(parts)) pending.push(part);
+  }
+}
