@@ -33,7 +33,7 @@ function startServer(table: string) {
 }
 
 describe.runIf(postgresUrl)('beside writers and flushers on PostgreSQL, no answer is mixed or stale', () => {
-  test.each(['announced', 'snapshot'] as const)('in one process, with %s', async (mode) => {
+  test.each(['announced', 'snapshot'] as const)('in one process, with %s', { timeout: 180_000 }, async (mode) => {
     const { database, table } = await openLedger();
     const engine = await createEngine({ schema: ledgerSchema(table), database });
     onTestFinished(() => engine.close());

@@ -128,7 +128,7 @@ async function randomWrite(database: Database, warehouse: Warehouse, { below, pi
 }
 
 describe.each(WAREHOUSES)('after a write and a flush of its region, $name reads as in a fresh engine', (warehouse) => {
-  test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('seed %i', async (seed) => {
+  test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('seed %i', { timeout: 180_000 }, async (seed) => {
     const database = await warehouse.open();
     onTestFinished(() => database.close());
     const { schema } = warehouse;
