@@ -150,6 +150,9 @@ importers:
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       saxes:
         specifier: 6.0.0
         version: 6.0.0
