@@ -43,6 +43,7 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
   const type = resultType(overload, call);
   const compiled = overload.compile(closures as never, call as never);
   const dependencies = dependenciesOf(overload, call);
+  if (dependencies.isVolatile) statement.isRepeatable = false;
   const children = Array.from(call.converted.values(), ({ calc }) => calc);
 
   const takesSet = children.some((child) => child.type.kind === 'set');

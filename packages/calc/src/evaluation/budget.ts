@@ -13,6 +13,8 @@ export class Budget {
   private stepsLeft = STEPS_BETWEEN_CHECKS;
   private stepsAtCheck = 0;
   private sliceStart = performance.now();
+  private lastReading = this.sliceStart;
+  private sliceLength = SLICE_MILLISECONDS;
   private readonly deadline: number;
 
   constructor(
@@ -44,12 +46,30 @@ export class Budget {
     if (now > this.deadline) {
       throw limitError('LIMIT_TIMEOUT', 'The query took too many seconds.', 'queryTimeout', this.settings.queryTimeout);
     }
-    this.shouldPause = now - this.sliceStart > SLICE_MILLISECONDS;
+    this.lastReading = now;
+    this.shouldPause = this.isOverdue;
   }
 
   startSlice(): void {
     this.sliceStart = performance.now();
+    this.sliceLength = SLICE_MILLISECONDS;
     this.check();
+  }
+
+  /** The slice so far went into getting back to where the last one ended. At least as much again is for new work. */
+  extendSlice(): void {
+    this.sliceLength = Math.max(SLICE_MILLISECONDS, 2 * (performance.now() - this.sliceStart));
+    this.shouldPause = false;
+  }
+
+  /** Until the clock is next read. */
+  putOffPause(): void {
+    this.shouldPause = false;
+  }
+
+  /** Whether the slice is over, by the clock as it was last read. */
+  get isOverdue(): boolean {
+    return this.lastReading - this.sliceStart > this.sliceLength;
   }
 
   /** Called before a set of this size is built. */

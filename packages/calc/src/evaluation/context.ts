@@ -4,13 +4,16 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import type { CellReader } from '../source/data-source.ts';
 import type { Probe } from '../sparse/probe.ts';
 import type { Budget } from './budget.ts';
 import type { Navigator } from './navigator.ts';
+import { Pauses } from './pauses.ts';
 import { valueOverMixedTuples } from './roll-up.ts';
 import { Shape } from './shape.ts';
 import { Solver } from './solver.ts';
 import type { Unknowns } from './unknowns.ts';
+import { append, fold } from './walk.ts';
 
 /**
  * The current member of every hierarchy: one mutable array, set and restored.
@@ -32,6 +35,7 @@ export class Context {
   readonly navigator: Navigator;
   readonly unknowns: Unknowns;
   readonly budget: Budget;
+  readonly pauses = new Pauses();
 
   private readonly replacedMembers: Member[] = [];
   private readonly replacedShapes: Shape[] = [];
@@ -72,6 +76,12 @@ export class Context {
     return member;
   }
 
+  /** Whether the expression that is running would come the same way if it were dropped and evaluated again. */
+  get canStartAgain(): boolean {
+    const { statement } = this;
+    return statement.isRepeatable && !statement.usesCursors && this.probe === undefined && !this.solver.isRecursing;
+  }
+
   mark(): number {
     return this.top;
   }
@@ -110,28 +120,26 @@ export class Context {
     if (this.statement.usesCursors) this.cursors.set(list, index);
   }
 
-  /** Calls `visit` with each tuple of the list in the context. */
+  /** Calls `visit` with each tuple of the list in the context. It holds off other queries until it ends: see `fold`. */
   forEach(list: TupleList, visit: (index: number) => void): void {
     if (list.size === 0) return;
     const mark = this.top;
     const outerCursor = this.statement.usesCursors ? this.cursors.get(list) : undefined;
     for (let column = 0; column < list.arity; column++) this.enter(list.member(0, column));
+    this.pauses.holds++;
     for (let index = 0; index < list.size; index++) {
       this.budget.step();
       this.moveTo(list, index);
       visit(index);
     }
+    this.pauses.holds--;
     this.restore(mark);
     if (outerCursor !== undefined) this.cursors.set(list, outerCursor);
   }
 
   /** The value of an expression at each tuple of the list. */
   evaluateEach<T>(list: TupleList, evaluate: Evaluate<T>): T[] {
-    const values: T[] = [];
-    this.forEach(list, () => {
-      values.push(evaluate(this));
-    });
-    return values;
+    return fold<T, T[]>(this, { set: list, evaluate, add: append }, []);
   }
 
   evaluateAt<T>(tuple: readonly Member[], evaluate: Evaluate<T>): T {
@@ -157,14 +165,14 @@ export class Context {
   /** The value of the current cell. One that is not loaded is empty for now. */
   cellValue(): CellValue {
     const { reader } = this.shape;
-    if (reader === undefined) return this.followPlan();
-    const value = reader.read(this.members);
-    if (value !== undefined) return value;
-    this.unknowns.count++;
-    return null;
+    return reader === undefined ? this.followPlan() : this.readWith(reader);
   }
 
   valueAt(member: Member): CellValue {
+    // A reader is for one measure, so that need not be made current.
+    const reader = member.slot === 0 ? this.shape.with(member).reader : undefined;
+    if (reader !== undefined) return this.readWith(reader);
+
     const mark = this.top;
     this.enter(member);
     const value = this.cellValue();
@@ -178,6 +186,13 @@ export class Context {
     const value = this.cellValue();
     this.restore(mark);
     return value;
+  }
+
+  private readWith(reader: CellReader): CellValue {
+    const value = reader.read(this.members);
+    if (value !== undefined) return value;
+    this.unknowns.count++;
+    return null;
   }
 
   private followPlan(): CellValue {

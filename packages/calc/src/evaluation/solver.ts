@@ -32,6 +32,10 @@ export class Solver {
     this.memo = new Memo(slots, statement.unknowns);
   }
 
+  get isRecursing(): boolean {
+    return this.depth > 0 || this.isUnwinding;
+  }
+
   /** The current cell, in which `member` is the calculated member to be solved first. */
   solve(member: Member): CellValue {
     const calculation = member.detail!.calculation!;

@@ -5,7 +5,7 @@ import type { TupleSet } from '../sets/tuple-set.ts';
 import { candidates } from '../sparse/candidates.ts';
 import { CellGrid } from './cell-grid.ts';
 import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
-import { loadNoted } from './driver.ts';
+import { inSlices, loadNoted } from './driver.ts';
 import { guessing } from './guessing.ts';
 import { uniteOverRoots } from './root-contexts.ts';
 
@@ -27,7 +27,8 @@ export async function evaluateAxes(
   for (;;) {
     const before = unknowns.count;
     const calcs = query.axes.map(({ set }) => set);
-    let sets: TupleSet[] = calcs.map((calc) => guessing(context, () => calc.evaluate(context)));
+    let sets: TupleSet[] = [];
+    for (const calc of calcs) sets.push(await inSlices(context, () => guessing(context, () => calc.evaluate(context))));
     if (unknowns.count === before) {
       sets = uniteOverRoots(calcs, sets, slicer, context);
       const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);

@@ -3,6 +3,7 @@ import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../compile/calc.ts';
 import { isCellError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
+import { PAUSED } from '../evaluation/pauses.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
@@ -56,9 +57,11 @@ export class CellGrid implements Cells {
     }
 
     const positions = axes.map(() => 0);
+    context.pauses.isCaught = true;
     for (let next = this.sweepSlice(0, positions); next < this.values.length; next = this.sweepSlice(next, positions)) {
       await pause(context.statement);
     }
+    context.pauses.isCaught = false;
     context.restore(mark);
   }
 
@@ -68,7 +71,7 @@ export class CellGrid implements Cells {
     const { budget } = context;
     let ordinal = start;
     while (ordinal < isFinal.length) {
-      if (isFinal[ordinal] === 0) this.evaluate(ordinal);
+      if (isFinal[ordinal] === 0 && !this.evaluate(ordinal)) break;
       ordinal++;
 
       for (let axis = 0; axis < axes.length; axis++) {
@@ -79,12 +82,13 @@ export class CellGrid implements Cells {
         if (position !== 0) break;
       }
       budget.step();
-      if (budget.shouldPause) break;
+      if (budget.isOverdue) break;
     }
     return ordinal;
   }
 
-  private evaluate(ordinal: number): void {
+  /** False if the cell paused, and must be evaluated again. */
+  private evaluate(ordinal: number): boolean {
     const { context } = this;
     const before = context.unknowns.count;
     const mark = context.mark();
@@ -94,8 +98,9 @@ export class CellGrid implements Cells {
         this.formats[ordinal] = context.statement.formats.ofCurrentCell(context);
       } else this.values[ordinal] = this.expression(context);
     } catch (error) {
-      if (!isCellError(error)) throw error;
+      if (error !== PAUSED && !isCellError(error)) throw error;
       context.restore(mark);
+      if (error === PAUSED) return false;
       this.values[ordinal] = null;
       if (context.unknowns.count === before) this.errors.set(ordinal, discreetError(error, context.statement));
     }
@@ -103,5 +108,7 @@ export class CellGrid implements Cells {
       this.isFinal[ordinal] = 1;
       this.unfinished--;
     }
+    context.pauses.reset();
+    return true;
   }
 }

@@ -1,3 +1,5 @@
+import type { Context } from '../evaluation/context.ts';
+import { PAUSED } from '../evaluation/pauses.ts';
 import type { Statement } from './statement.ts';
 
 /** No query needs nearly this many, as loads widen. It turns a source that never answers into an error. */
@@ -17,6 +19,25 @@ export async function settle<T extends object | boolean>(statement: Statement, w
     const result = statement.unknowns.attempt(work);
     if (result !== undefined) return result;
     await loadNoted(statement);
+  }
+}
+
+/** Evaluates an expression, and lets other queries run whenever one of its walks pauses. */
+export async function inSlices<T>(context: Context, evaluate: () => T): Promise<T> {
+  const { pauses } = context;
+  const mark = context.mark();
+  try {
+    for (pauses.isCaught = true; ; await pause(context.statement)) {
+      try {
+        return evaluate();
+      } catch (thrown) {
+        if (thrown !== PAUSED) throw thrown;
+        context.restore(mark);
+      }
+    }
+  } finally {
+    pauses.isCaught = false;
+    pauses.reset();
   }
 }
 

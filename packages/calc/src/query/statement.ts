@@ -76,6 +76,8 @@ export class Statement {
   usesCursors = false;
   /** A calculated member can change while the context does not, so nothing that reads cells may be remembered. */
   hasVolatileFormula = false;
+  /** No expression is volatile or a plug-in's, so any can be dropped half-way and evaluated again. */
+  isRepeatable = true;
 
   private nextCode: number;
   private measuresOfSchema: readonly Member[] | undefined;

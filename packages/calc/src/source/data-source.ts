@@ -114,6 +114,11 @@ export interface CellReader {
   expect(members: readonly Member[]): void;
   /** Which of the members that the stand-ins stand for have a cell that is not empty, given the other members. */
   facts(members: readonly Member[]): FactRows | undefined;
+  /**
+   * Some of the members that the one stand-in stands for, in any order. Every other has an empty cell, or a lower one
+   * than `count` of these. Null where finding them would save nothing.
+   */
+  best?(members: readonly Member[], count: number): readonly Member[] | null | undefined;
 }
 
 /** Combinations of members, in any order. It may list a combination whose cell is empty, and misses no other. */

@@ -1,4 +1,4 @@
-const MAX_PAUSE = 16;
+const MAX_PAUSE = 256;
 
 /** Spaces out the surveys of an expression while they save nothing, as in a running total over dense facts. */
 export class Backoff {
@@ -11,6 +11,6 @@ export class Backoff {
 
   record(hasPaid: boolean): void {
     this.skipsLeft = hasPaid ? 0 : this.pause;
-    this.pause = hasPaid ? 0 : Math.min(this.pause + 1, MAX_PAUSE);
+    this.pause = hasPaid ? 0 : Math.min(2 * this.pause + 1, MAX_PAUSE);
   }
 }

@@ -42,7 +42,10 @@ export class Group {
   }
 
   private positionsIn(list: TupleList): readonly number[] {
-    return this.positions ?? Array.from({ length: list.size }, (_, position) => position);
+    if (this.positions !== undefined) return this.positions;
+    const all = new Array<number>(list.size);
+    for (let position = 0; position < all.length; position++) all[position] = position;
+    return all;
   }
 }
 

@@ -82,12 +82,12 @@ function collect(
   const positions = new Int32Array(lists.length);
 
   const addFrom = (factor: number): void => {
-    const index = indexes[factor];
-    if (index === undefined) {
+    if (factor === indexes.length) {
       budget.step();
       table.add(positions);
       return;
     }
+    const index = indexes[factor]!;
     for (let link = heads[factor]!; link !== END && table.size <= limit; link = index.next[link]!) {
       positions[factor] = index.positions[link]!;
       addFrom(factor + 1);
@@ -97,10 +97,17 @@ function collect(
   // Where the facts constrain no factor, one row says as much as all of them.
   const rowCount = constraints.find(({ members }) => members.length > 0)?.members[0]?.length ?? 1;
   for (let row = 0; row < rowCount && table.size <= limit; row++) {
+    let head = 0;
+    let isOneTuple = true;
     for (let factor = 0; factor < heads.length; factor++) {
-      heads[factor] = indexes[factor]!.headFor(constraints[factor]!.members, row);
+      const index = indexes[factor]!;
+      head = index.headFor(constraints[factor]!.members, row);
+      if (head === END) break;
+      heads[factor] = head;
+      positions[factor] = index.positions[head]!;
+      isOneTuple &&= index.next[head] === END;
     }
-    if (!heads.includes(END)) addFrom(0);
+    if (head !== END) addFrom(isOneTuple ? heads.length : 0);
   }
   return table.size <= limit;
 }

@@ -12,8 +12,14 @@ export interface CellSettings {
   readonly mergeFilters: boolean;
   /** Read a level's key from the foreign key that equals it, without the join. */
   readonly eliminateJoins: boolean;
-  /** Load the neighbours of the missing cells too, when these are many or keep turning up. */
+  /** Load the neighbours of the missing cells too, when these are many or keep turning up, and a calendar's periods at once. */
   readonly widenLoads: boolean;
+  /** Group the facts by foreign key before they are joined. `always` does so even where it does not pay, for tests. */
+  readonly preAggregate: boolean | 'always';
+  /** Have the database find the top of a large level. With `always`, of any level. */
+  readonly rankInDatabase: boolean | 'always';
+  /** Count distinct values under parent-child members through the closure table, if the facts are many or `always`. */
+  readonly closureTables: boolean | 'always';
 }
 
 export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
@@ -24,4 +30,7 @@ export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
   mergeFilters: true,
   eliminateJoins: true,
   widenLoads: true,
+  preAggregate: true,
+  rankInDatabase: true,
+  closureTables: true,
 });

@@ -3,6 +3,7 @@ import type { SharedLoad } from '../sql/shared-load.ts';
 import type { CubeBinding } from '../star/binding.ts';
 import { Verdicts } from './planning/assumptions.ts';
 import type { Scan } from './planning/scan.ts';
+import type { Ranking } from './ranking/ranking.ts';
 import type { Block } from './rollup/block.ts';
 import { CellCache } from './segments/cell-cache.ts';
 
@@ -15,6 +16,8 @@ export interface Flight {
 /** What the statements on one cube share of its cells, for one generation of the cache. */
 export class CellStore {
   readonly cache = new CellCache();
+  /** The oldest first. */
+  readonly rankings = new Map<string, Ranking>();
   readonly flights = new Set<Flight>();
 
   constructor(

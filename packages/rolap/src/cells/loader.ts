@@ -5,12 +5,14 @@ import type { Router } from '../aggregates/routing/router.ts';
 import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
+import { Turns } from '../sql/pacing.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { CellSettings } from './cell-settings.ts';
 import type { CellStore, Flight } from './cell-store.ts';
 import { isStatementError } from './planning/assumptions.ts';
-import { Estimator } from './planning/estimate.ts';
+import { deferJoins } from './planning/deferral.ts';
+import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import { chooseSieves, type Need, requestFor } from './planning/need.ts';
 import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
 import type { Request } from './planning/request.ts';
@@ -21,6 +23,9 @@ import type { Segment } from './segments/segment.ts';
 import { factStatement } from './sql/fact-statement.ts';
 import type { Trees } from './sql/member-conditions.ts';
 import { readBlocks } from './sql/read-blocks.ts';
+
+/** Rolling up this many rows takes long enough for other queries to notice. */
+const LARGE_BLOCK = 50_000;
 
 export interface LoaderOptions {
   readonly store: CellStore;
@@ -44,10 +49,13 @@ interface Task {
 
 /** Meets one statement's needs from cached blocks, from statements in flight, and with statements of its own. */
 export class Loader {
+  private readonly estimator: Estimator;
   private readonly planner: Planner;
+  private readonly turns = new Turns();
 
   constructor(private readonly options: LoaderOptions) {
-    this.planner = new Planner(options.settings, new Estimator(options.store.space), options.store.verdicts);
+    this.estimator = new Estimator(options.store.space, options.sql);
+    this.planner = new Planner(options.settings, this.estimator, options.store.verdicts);
   }
 
   /**
@@ -94,7 +102,10 @@ export class Loader {
     const tasks: Task[] = [];
     const unserved = new Map<Request, Need>();
     const { settings, store } = this.options;
-    const sieves = settings.mergeFilters && !isAlone ? chooseSieves(needs) : undefined;
+    const sieves =
+      settings.mergeFilters && !isAlone
+        ? chooseSieves(needs, (facts) => hasManyFacts(facts, this.options.sql))
+        : undefined;
     for (const need of needs) {
       const bare = requestFor(need, { verdicts: store.verdicts, trees, sieve: sieves?.get(need) });
       const full = isAlone ? bare : bare.withMeasures([...need.measures, ...need.extras]);
@@ -106,7 +117,7 @@ export class Loader {
       ? Array.from(unserved.keys(), (request) => [request])
       : this.batches([...unserved.keys()], trees);
     for (const query of batches.flatMap((batch) => this.planner.plan(batch))) {
-      const flight = this.start(query, trees);
+      const flight = this.start(deferJoins(query, this.estimator, !isAlone && settings.preAggregate), trees);
       for (const serving of query.serves) tasks.push(this.awaiting(flight, unserved.get(serving.request)!, serving));
     }
     return tasks;
@@ -141,8 +152,8 @@ export class Loader {
     const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
       const { router, shared } = this.options;
       const { star } = query.scans[0]![0]!.facts;
-      const { select } = statement;
-      const send = (): Promise<Result> => router?.query(star, select, sql) ?? sql.query(select, 'cells');
+      const { select, staged = select } = statement;
+      const send = (): Promise<Result> => router?.query(star, select, sql, staged) ?? sql.query(staged, 'cells');
       const result = await (shared?.(select, send) ?? send()).finally(() => flights.delete(flight));
       const blocks = readBlocks(query, statement, result, space);
       for (const block of blocks.values()) cache.addBlock(block);
@@ -165,6 +176,7 @@ export class Loader {
       ]);
       if (!holds) return 'assumed wrongly';
       block.usedAt = performance.now();
+      if (block.size >= LARGE_BLOCK) await this.turns.next();
       const segment = rollUp(block, request, store.space, trees);
       store.cache.addSegment(segment);
       onSegment(segment);

@@ -8,9 +8,14 @@ import type { FactBinding, MeasureBinding } from '../star/binding.ts';
 import type { CellSettings } from './cell-settings.ts';
 import { CellStore } from './cell-store.ts';
 import { Loader } from './loader.ts';
+import { throughClosures } from './planning/closure.ts';
+import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import type { Need } from './planning/need.ts';
 import { isAdditive } from './planning/parts.ts';
+import { Request } from './planning/request.ts';
+import { scanFor } from './planning/scan.ts';
 import { Widener } from './planning/widen.ts';
+import { StatementRankings } from './ranking/statement-rankings.ts';
 import { Misses } from './reading/misses.ts';
 import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
@@ -37,6 +42,7 @@ export class StatementCells implements CellSource {
   /** By layout, and by whether the measures are additive: the others are dear, and load only where they are read. */
   private readonly misses = new Map<string, Misses>();
   private readonly filters = new Map<FactBinding, WeakMap<FactFilter, StarFilter>>();
+  private readonly rankings = new Map<CellStore, StatementRankings>();
   private readonly widener: Widener;
   /** For the facts whose cells must not outlive the statement. */
   private privateStore: CellStore | undefined;
@@ -82,15 +88,40 @@ export class StatementCells implements CellSource {
       if (misses.measures.size === 0) continue;
       const store = this.storeOf(misses.layout.facts);
       const need = this.needOf(key, misses);
+      this.foretellMembers(need);
       if (!needsByStore.get(store)?.push(need)) needsByStore.set(store, [need]);
     }
     const onSegment = this.seen.add.bind(this.seen);
-    await Promise.all(
-      Array.from(needsByStore, ([store, needs]) => {
+    await Promise.all([
+      ...Array.from(needsByStore, ([store, needs]) => {
         const shared = store === this.privateStore ? undefined : this.options.shared;
         return new Loader({ ...this.options, store, shared, onSegment }).load(needs);
       }),
-    );
+      ...Array.from(this.rankings.values(), (rankings) => rankings.load()),
+    ]);
+  }
+
+  /** A large level is worth reading beside the facts only if they will name much of it. */
+  private foretellMembers(need: Need): void {
+    const { store, members, sql } = this.options;
+    const { layout, ranges } = need;
+    const sources = layout.axes.map(({ level }, axis) => ({ level, range: ranges[axis]! }));
+    const scan = scanFor(new Request({ ...need, sources, filters: layout.filters }));
+    const facts = new Estimator(store.space, sql).factsIn(scan) ?? 0;
+    for (const { level, range } of sources) if (range.isWhole) members.expectFacts(level, facts);
+  }
+
+  private rankingsOf(store: CellStore): StatementRankings {
+    if (!this.rankings.has(store)) {
+      const onSegment = this.seen.add.bind(this.seen);
+      const extrasOf = (measure: MeasureBinding): MeasureBinding[] => this.extrasOf(measure.facts, [measure]);
+      this.rankings.set(store, new StatementRankings({ ...this.options, store, onSegment, extrasOf }));
+    }
+    return this.rankings.get(store)!;
+  }
+
+  private extrasOf(facts: FactBinding, measures: readonly MeasureBinding[]): MeasureBinding[] {
+    return [...this.expected].filter((extra) => extra.facts === facts && !measures.includes(extra));
   }
 
   private readonly onHit = (segment: Segment): void => {
@@ -106,29 +137,42 @@ export class StatementCells implements CellSource {
       layout,
       ranges: this.options.settings.widenLoads ? this.widener.widen(key, ranges) : ranges,
       measures,
-      extras: [...this.expected].filter((extra) => extra.facts === layout.facts && !measures.includes(extra)),
+      // Under the filters of a distinct count's Aggregate, no other measure is likely to be read.
+      extras: layout.filters.length > 0 && !measures.every(isAdditive) ? [] : this.extrasOf(layout.facts, measures),
     };
   }
 
   private joinedReader(measure: MeasureBinding, levels: readonly Level[], filters: readonly Filter[]): CellReader {
     const readerOf = (subtrees: readonly Level[]): CellReader => {
-      const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
-      const layout = new Layout(measure.facts, axes, filters);
+      const closed =
+        subtrees.length > 0 && this.usesClosures(measure)
+          ? throughClosures(measure.facts, subtrees, filters)
+          : undefined;
+      const axes = levels.map((level) => ({ level, isSubtree: closed === undefined && subtrees.includes(level) }));
+      const layout = new Layout(closed ?? measure.facts, axes, filters);
       const key = `${isAdditive(measure)}|${layout.key}`;
       if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
-      const { cache } = this.storeOf(measure.facts);
+      const store = this.storeOf(measure.facts);
       const { seen, options, onHit } = this;
       return new SegmentReader({
         measure,
         misses: this.misses.get(key)!,
         seen,
-        cache,
+        cache: store.cache,
+        rankings: this.rankingsOf(store),
         members: options.members,
         onHit,
       });
     };
     const trees = levels.filter((level) => level.isParentChild);
     return trees.length === 0 ? readerOf([]) : new ParentChildReader(trees, readerOf);
+  }
+
+  /** Every other aggregate of a subtree follows from one row for each member. */
+  private usesClosures({ measure, facts }: MeasureBinding): boolean {
+    const { settings, sql } = this.options;
+    if (measure.aggregator !== 'distinct-count' || !settings.closureTables) return false;
+    return settings.closureTables === 'always' || hasManyFacts(facts, sql);
   }
 
   private starFilter(filter: FactFilter, facts: FactBinding, grain: Grain): StarFilter {

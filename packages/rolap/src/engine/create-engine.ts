@@ -2,13 +2,15 @@ import { createFunctionRegistry } from '@cubewright/calc';
 import type { ChangeListener } from '@cubewright/udf-sdk';
 import { Observers } from '../hooks/observer.ts';
 import { resolveSettings } from '../settings/settings.ts';
+import { TableSizes } from '../sql/table-sizes.ts';
 import type { Engine, EngineOptions } from './engine.ts';
 import { loadEngineSchema } from './load-schema.ts';
 import { RolapEngine } from './rolap-engine.ts';
 import { RunningStatements } from './running-statements.ts';
 
 /**
- * Loads a schema and checks its formulas. It reads from the database only the members that those name, and keeps none.
+ * Loads a schema and checks its formulas. It reads from the database only its estimates of the tables' sizes, and the
+ * members that the formulas name, of which it keeps none.
  *
  * @throws `SchemaError` for a schema that cannot be used, and {@link EngineError} for a bad setting.
  */
@@ -16,6 +18,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
   const { database, plugins = [], segmentCache, databaseId } = options;
   const parts = {
     database,
+    sizes: new TableSizes(database),
     segmentCache,
     databaseId,
     settings: resolveSettings(options.settings),

@@ -17,7 +17,7 @@ export interface LoadedSchema {
   readonly roleBook: RoleBook;
 }
 
-export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'functions' | 'settings'> {
+export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'functions' | 'settings' | 'sizes'> {
   readonly statements: RunningStatements;
 }
 
@@ -27,6 +27,8 @@ export async function loadEngineSchema(source: SchemaSource, options: SchemaLoad
   const context = new ModelContext(document, options.database.dialect);
   const cubes = buildCubeModels(context, options.settings);
   const schema = { document, cubes, roleBook: new RoleBook(document.schema, cubes) };
+  const stars = cubes.flatMap(({ facts }) => facts.map(({ star }) => star));
+  await options.sizes.prepare(stars.flatMap(({ tables }) => tables.map(({ relation }) => relation)));
 
   // All are awaited, so that the error is that of the first cube in the schema, and not of the fastest.
   const outcomes = await Promise.allSettled(cubes.map((cube) => validate(cube, schema, options)));

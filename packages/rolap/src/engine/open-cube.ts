@@ -14,11 +14,13 @@ import { StatementMembers } from '../members/statement-members.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
+import type { TableSizes } from '../sql/table-sizes.ts';
 
 export interface OpenOptions {
   readonly database: Database;
   readonly functions: FunctionRegistry;
   readonly aggregates?: Aggregates | undefined;
+  readonly sizes: TableSizes;
   readonly settings: Settings;
   readonly lease: Lease;
   readonly signal: AbortSignal;
@@ -40,8 +42,13 @@ export interface OpenCube extends StatementOptions {
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { functions, settings, lease, signal } = options;
   const { cache, reader, shared } = lease.supply(model, signal);
-  const sql = new SqlSession(reader, signal, options.observer);
-  const members = new StatementMembers({ store: cache.members, sql, isCaseSensitive: settings.caseSensitiveNames });
+  const sql = new SqlSession(reader, signal, options.observer, options.sizes);
+  const members = new StatementMembers({
+    store: cache.members,
+    sql,
+    isCaseSensitive: settings.caseSensitiveNames,
+    widenLoads: settings.widenLoads,
+  });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
   const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
   const cells = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });

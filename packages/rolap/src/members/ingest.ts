@@ -1,42 +1,67 @@
 import { compareOrderKeys, type Member } from '@cubewright/calc';
+import type { Steps } from '../sql/pacing.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
 import { type MemberRows, memberMaker, valueIn } from './member-rows.ts';
 import { buildTree } from './parent-child.ts';
 import { inNaturalOrder } from './sibling-order.ts';
 
+const BATCH_ROWS = 20_000;
+/** Ordering a family of this size takes less time than looking at the clock is worth. */
+const SMALL_FAMILY = 16;
+
 /** The id of each row's member on one level, or -1 where a row is newer than a tree that is already built. */
 export type RowIds = Int32Array;
 
 /** Makes the members in some rows that are new, from the top down to `last`. Gives the rows' ids on each level. */
-export function ingest(hierarchy: HierarchyMembers, last: LevelMembers, rows: MemberRows): RowIds[] {
+export function* ingest(hierarchy: HierarchyMembers, last: LevelMembers, rows: MemberRows): Steps<RowIds[]> {
   const ids: RowIds[] = [];
   for (const level of hierarchy.levels.slice(0, last.index + 1)) {
     const parentIds = ids.at(-1) ?? new Int32Array(rows.count);
     const parents = level.above?.members ?? [hierarchy.top];
-    const ingestRows = level.level.isParentChild ? ingestTree : ingestLevel;
-    ids.push(ingestRows(level, rows, parentIds, parents));
+    if (level.level.isParentChild) ids.push(ingestTree(level, rows, parentIds, parents));
+    else ids.push(yield* ingestInBatches(level, rows, parentIds, parents));
+    yield;
   }
   return ids;
 }
 
 /** Records that some rows held everything under `ancestors`, which are of one level, down to the last of `ids`. */
-export function recordFamilies(
+export function* recordFamilies(
   hierarchy: HierarchyMembers,
   ancestors: readonly Parent[],
   ids: readonly RowIds[],
-): void {
+): Steps {
   let parents = ancestors;
   for (const level of hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, ids.length)) {
     if (level.all === undefined) {
       const found = groupByParent(level, ids[level.index]!);
       for (const parent of parents) {
-        if (!level.families.has(parent)) level.families.set(parent, inNaturalOrder(found.get(parent) ?? NO_MEMBERS));
+        const family = found.get(parent) ?? NO_MEMBERS;
+        if (!level.families.has(parent)) level.families.set(parent, inNaturalOrder(family));
+        if (family.length > SMALL_FAMILY) yield;
       }
       completeIfWhole(level, level.above ? level.above.all : [hierarchy.top]);
     }
     if (level.index < ids.length - 1) parents = level.tree?.members ?? level.familiesOf(parents)!;
   }
+}
+
+/** Only where each row is a member of its own: elsewhere all the rows of a member decide which one it is made from. */
+function* ingestInBatches(
+  level: LevelMembers,
+  rows: MemberRows,
+  parentIds: RowIds,
+  parents: readonly Parent[],
+): Steps<RowIds> {
+  if (!level.source.isRowKey || rows.count <= BATCH_ROWS) return ingestLevel(level, rows, parentIds, parents);
+  const ids = new Int32Array(rows.count);
+  for (let start = 0; start < rows.count; start += BATCH_ROWS) {
+    const end = start + BATCH_ROWS;
+    ids.set(ingestLevel(level, rows.slice(start, end), parentIds.subarray(start, end), parents), start);
+    yield;
+  }
+  return ids;
 }
 
 function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
@@ -76,7 +101,8 @@ function ingestTree(level: LevelMembers, rows: MemberRows, parentIds: RowIds, pa
 function groupByParent(level: LevelMembers, ids: RowIds): Map<Parent, Member[]> {
   const families = new Map<Parent, Member[]>();
   const isSeen = new Uint8Array(level.members.length);
-  for (const id of ids) {
+  for (let row = 0; row < ids.length; row++) {
+    const id = ids[row]!;
     if (id < 0 || isSeen[id]) continue;
     isSeen[id] = 1;
     const member = level.members[id]!;

@@ -36,7 +36,7 @@ export class LevelMembers {
 
   /** The parents under which a hinted load found too many members. */
   readonly largeUnder = new Set<Parent>();
-  /** The most members that the level can have, once its rows have been counted. */
+  /** About the most members that the level can have, once its rows have been counted or estimated. */
   sizeBound = Number.POSITIVE_INFINITY;
   /** How its keys are written, which follows the column and not the declaration. */
   keyType: DataType = 'string';

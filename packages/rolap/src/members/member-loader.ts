@@ -2,6 +2,7 @@ import type { Candidates, Member } from '@cubewright/calc';
 import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
+import { paced } from '../sql/pacing.ts';
 import { SharedLoads } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
@@ -10,9 +11,6 @@ import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect } from './member-select.ts';
 import { matchingAnyCase, matchingExactly, type Probe, probeKey } from './probe.ts';
-
-/** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
-const CHEAP_SELECTION = 4000;
 
 /** Reads one hierarchy's members into memory. Statements that ask for the same at the same time share one load. */
 export class MemberLoader {
@@ -27,17 +25,23 @@ export class MemberLoader {
   descendants(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
     return this.loads.run(`under ${scopeKey(level, ancestors)}`, session, async (sql) => {
       const { ids } = await this.read(sql, { level, where: this.under(ancestors) });
-      recordFamilies(this.hierarchy, ancestors, ids);
+      await paced(recordFamilies(this.hierarchy, ancestors, ids));
     });
   }
 
-  /** As `descendants`, but it gives up on a selection that proves large, and on one that cannot be read. */
-  descendantsIfCheap(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
+  /** As `descendants`, but it gives up on a selection of more than `most` members, and on one that cannot be read. */
+  descendantsIfCheap(
+    session: SqlSession,
+    level: LevelMembers,
+    ancestors: readonly Parent[],
+    most: number,
+  ): Promise<void> {
     return this.loads.run(`hint ${scopeKey(level, ancestors)}`, session, async (sql) => {
       const where = this.under(ancestors);
       try {
-        const rows = await this.fetch(sql, { level, where }, Math.min(CHEAP_SELECTION, this.maxMembers));
-        if (rows) return recordFamilies(this.hierarchy, ancestors, ingest(this.hierarchy, level, rows));
+        const rows = await this.fetch(sql, { level, where }, Math.min(most, this.maxMembers));
+        const ids = rows && (await paced(ingest(this.hierarchy, level, rows)));
+        if (ids) return await paced(recordFamilies(this.hierarchy, ancestors, ids));
         for (const ancestor of ancestors) level.largeUnder.add(ancestor);
         if (where !== undefined) return;
         const counted = await sql.query(rowCountSelect(this.hierarchy), 'members');
@@ -76,7 +80,7 @@ export class MemberLoader {
     const { select, columns } = memberSelect(this.hierarchy, { level, where: { kind: 'or', operands } });
     const orderBy = [...new Set([...shown, key.expression])].map((expression) => ({ expression }));
     const result = await sql.query({ ...select, orderBy, limit }, 'members');
-    const ids = new Set(ingest(this.hierarchy, level, new MemberRows(result, columns)).at(-1));
+    const ids = new Set((await paced(ingest(this.hierarchy, level, new MemberRows(result, columns)))).at(-1));
     return { members: [...ids].flatMap((id) => level.members[id] ?? []), isComplete: result.rowCount < limit };
   }
 
@@ -99,7 +103,7 @@ export class MemberLoader {
 
   private async read(sql: SqlSession, query: MemberQuery): Promise<{ rows: MemberRows; ids: RowIds[] }> {
     const rows = await this.fetch(sql, query, this.maxMembers);
-    if (rows !== undefined) return { rows, ids: ingest(this.hierarchy, query.level, rows) };
+    if (rows !== undefined) return { rows, ids: await paced(ingest(this.hierarchy, query.level, rows)) };
     throw new EngineError({
       code: 'LIMIT_MEMBERS',
       message: `The query reads more of ${query.level.level.uniqueName} than the ${this.maxMembers} members that maxMembers allows.`,

@@ -4,6 +4,8 @@ import type { Coordinates } from './coordinates.ts';
 /** The coordinates of a cube's levels. They last as long as the generation. */
 export interface CoordinateSpace {
   coordinates(level: Level): Coordinates;
+  /** How many members a level has, once all of them are in memory. */
+  sizeOf(level: Level): number | undefined;
 }
 
 /**
@@ -15,6 +17,8 @@ export interface MemberLookup extends CoordinateSpace {
   membersAt(selection: Selection, coordinates: ArrayLike<number>): MembersAt | undefined;
   /** A hint that `membersAt` will be asked. The selection loads beside the facts, unless it proves large. */
   expect(selection: Selection): void;
+  /** A hint of how many facts are about to be grouped by a whole level. */
+  expectFacts(level: Level, count: number): void;
   tree(level: Level): ParentChildTree | undefined;
   /** The tree of a parent-child level, for a load that cannot go on without it. */
   loadTree(level: Level): Promise<ParentChildTree>;

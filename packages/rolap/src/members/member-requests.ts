@@ -1,4 +1,5 @@
 import type { Member } from '@cubewright/calc';
+import type { LevelType } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
@@ -12,6 +13,13 @@ const WHOLE_LEVEL_SHARE = 1 / 4;
 const NARROW_ROUNDS = 2;
 /** The most names that are searched for in any case. More are found by reading the level. */
 const MOST_LOOSE_PROBES = 100;
+/** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
+const CHEAP_SELECTION = 4000;
+/** The largest level that is read on a guess that the facts will name most of it. */
+const LARGEST_GUESS = 250_000;
+/** A time dimension over a table larger than this is no calendar. */
+const LARGEST_CALENDAR = 100_000;
+const PERIODS: readonly LevelType[] = ['years', 'halfYears', 'quarters', 'months', 'weeks'];
 
 /** What one pass found missing on one level. */
 class LevelRequests {
@@ -21,6 +29,7 @@ class LevelRequests {
   readonly probes = new Map<string, Probe>();
   readonly propertyIndexes = new Set<number>();
   readonly propertyOwners = new Set<Member>();
+  expectedFacts = 0;
 }
 
 export interface MemberRequestsOptions {
@@ -30,6 +39,7 @@ export interface MemberRequestsOptions {
   /** The keys of the probes that have been made. */
   readonly probed: Set<string>;
   readonly isCaseSensitive: boolean;
+  readonly widenLoads: boolean;
 }
 
 /** What one statement has found missing of one hierarchy, and how that is turned into few, concurrent loads. */
@@ -37,6 +47,7 @@ export class MemberRequests {
   private pending = new Map<LevelMembers, LevelRequests>();
   private readonly descendantRounds = new Map<LevelMembers, number>();
   private readonly propertyRounds = new Map<LevelMembers, number>();
+  private hasTriedPeriods = false;
 
   constructor(private readonly options: MemberRequestsOptions) {}
 
@@ -47,6 +58,11 @@ export class MemberRequests {
   hintDescendants(level: LevelMembers, under: Parent): void {
     if (level.isReadWhole) this.noteDescendants(level, under);
     else if (!level.largeUnder.has(under)) this.at(level).hintedAncestors.add(under);
+  }
+
+  expectFacts(level: LevelMembers, count: number): void {
+    const requests = this.pending.get(level);
+    if (requests !== undefined) requests.expectedFacts = Math.max(requests.expectedFacts, count);
   }
 
   noteCoordinate(level: LevelMembers, coordinate: number): void {
@@ -66,11 +82,11 @@ export class MemberRequests {
   /** Starts the loads for all that was noted. */
   start(): Promise<void>[] {
     const { members, loader, sql } = this.options;
+    const loads = this.startPeriods();
     const pending = [...this.pending].sort(([a], [b]) => b.index - a.index);
     this.pending = new Map();
 
     // A load also yields the levels above its own, so the deepest go first and may spare the others.
-    const loads: Promise<void>[] = [];
     const covered = new Set<Parent>();
     for (const [level, requests] of pending) {
       const ancestors = outermost(this.widen(level, requests), covered);
@@ -80,12 +96,51 @@ export class MemberRequests {
       if (covered.has(members.top)) continue;
 
       const hinted = outermost(requests.hintedAncestors, covered);
-      loads.push(...byLevel(hinted).map((group) => loader.descendantsIfCheap(sql, level, group)));
+      loads.push(...byLevel(hinted).flatMap((group) => this.loadHinted(level, group, requests)));
       if (requests.coordinates.size > 0) loads.push(loader.byKey(sql, level, [...requests.coordinates]));
       const shapes = groupBy(requests.probes, ([, probe]) => probeShape(probe));
       loads.push(...shapes.map((probes) => this.loadProbes(new Map(probes))));
     }
     return loads;
+  }
+
+  /**
+   * A calendar's periods are few, and a query that names one usually goes on to others: a range, a year to date. So the
+   * first need for any reads them all. What that leaves unmet is noted again in the next pass.
+   */
+  private startPeriods(): Promise<void>[] {
+    const { members, loader, sql, widenLoads } = this.options;
+    if (!widenLoads || this.hasTriedPeriods || members.hierarchy.dimension.type !== 'time') return [];
+    const periods = members.levels.findLast(({ level, isReadWhole }) => PERIODS.includes(level.type) && !isReadWhole);
+    if (periods === undefined || periods.all !== undefined || periods.largeUnder.has(members.top)) return [];
+    if ((this.tableRows() ?? 0) > LARGEST_CALENDAR) return [];
+    const served = [...this.pending].filter(
+      ([level, each]) => level.index <= periods.index && each.propertyOwners.size === 0,
+    );
+    if (served.length === 0) return [];
+
+    this.hasTriedPeriods = true;
+    for (const [level] of served) this.pending.delete(level);
+    return [loader.descendantsIfCheap(sql, periods, [members.top], CHEAP_SELECTION)];
+  }
+
+  private loadHinted(
+    level: LevelMembers,
+    ancestors: readonly Parent[],
+    { expectedFacts }: LevelRequests,
+  ): Promise<void>[] {
+    const { members, loader, sql } = this.options;
+    const size = level.source.isRowKey && ancestors[0] === members.top ? (this.tableRows() ?? 0) : 0;
+    if (size <= CHEAP_SELECTION) return [loader.descendantsIfCheap(sql, level, ancestors, CHEAP_SELECTION)];
+    level.sizeBound = size;
+    // The size is an estimate, and the table may have grown.
+    return expectedFacts >= size && size <= LARGEST_GUESS
+      ? [loader.descendantsIfCheap(sql, level, ancestors, 2 * size)]
+      : [];
+  }
+
+  private tableRows(): number | undefined {
+    return this.options.sql.rowsOf(this.options.members.source.star.root.relation);
   }
 
   private at(level: LevelMembers): LevelRequests {

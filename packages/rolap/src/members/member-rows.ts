@@ -15,6 +15,14 @@ export class MemberRows {
     this.count = result.rowCount;
   }
 
+  slice(start: number, end: number): MemberRows {
+    const columns = (this.result.columns as ValueColumn[]).map((each) => ({
+      ...each,
+      codes: each.codes.subarray(start, end),
+    }));
+    return new MemberRows({ ...this.result, rowCount: Math.min(end, this.count) - start, columns }, this.selected);
+  }
+
   column(column: StarColumn): ValueColumn {
     return this.result.columns[this.selected.indexOf(column)] as ValueColumn;
   }

@@ -61,6 +61,10 @@ export class MemberStore implements CoordinateSpace {
     return this.of(level.hierarchy).members.of(level).coordinates;
   }
 
+  sizeOf(level: Level): number | undefined {
+    return this.of(level.hierarchy).members.of(level).all?.length;
+  }
+
   /** A data member is named by its key, and stands beside its owner. */
   dataMember(owner: Member): Member {
     let member = this.dataMembers.get(owner);

@@ -24,6 +24,7 @@ export interface StatementMembersOptions {
   readonly store: MemberStore;
   readonly sql: SqlSession;
   readonly isCaseSensitive: boolean;
+  readonly widenLoads: boolean;
 }
 
 /** One statement's view of a member store, below any role. It notes what it cannot answer, and loads that on request. */
@@ -145,6 +146,10 @@ export class StatementMembers implements MemberSource, MemberLookup {
     return this.options.store.coordinates(level);
   }
 
+  sizeOf(level: Level): number | undefined {
+    return this.options.store.sizeOf(level);
+  }
+
   membersAt(selection: Selection, coordinates: ArrayLike<number>): MembersAt | undefined {
     const { members, requests } = this.open(selection.level.hierarchy);
     const level = members.of(selection.level);
@@ -169,6 +174,11 @@ export class StatementMembers implements MemberSource, MemberLookup {
     for (const under of this.unknownParts(selection)) requests.hintDescendants(members.of(selection.level), under);
   }
 
+  expectFacts(level: Level, count: number): void {
+    const { members, requests } = this.open(level.hierarchy);
+    requests.expectFacts(members.of(level), count);
+  }
+
   tree(level: Level): ParentChildTree | undefined {
     return this.levelMembers(level) && this.open(level.hierarchy).members.of(level).tree;
   }
@@ -190,10 +200,10 @@ export class StatementMembers implements MemberSource, MemberLookup {
   private open(hierarchy: Hierarchy): OpenHierarchy {
     let opened = this.opened[hierarchy.slot];
     if (opened === undefined) {
-      const { store, sql, isCaseSensitive } = this.options;
+      const { store, sql, isCaseSensitive, widenLoads } = this.options;
       const stored = store.of(hierarchy);
       stored.usedAt = performance.now();
-      const options = { ...stored, sql, isCaseSensitive, probed: this.probed };
+      const options = { ...stored, sql, isCaseSensitive, widenLoads, probed: this.probed };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];
       opened = { ...stored, requests, finder: new MemberFinder(options, requests), allMembers };

@@ -35,6 +35,9 @@ const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = 
   checkAggregates: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
   sparseEvaluation: [true, false, 'always'],
+  preAggregate: [true, false, 'always'],
+  rankInDatabase: [true, false, 'always'],
+  closureTables: [true, false, 'always'],
 };
 
 /** Fills in the defaults, and refuses what the types would: settings often come from a file. */

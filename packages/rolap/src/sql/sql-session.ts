@@ -1,7 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import type { Dialect, QueryOptions, Reader, Result, Rows, Select, SqlStatement } from '@cubewright/dialects';
+import type { Dialect, QueryOptions, Reader, Relation, Result, Rows, Select, SqlStatement } from '@cubewright/dialects';
 import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { Observer } from '../hooks/observer.ts';
+import type { TableSizes } from './table-sizes.ts';
 
 /** A statement on its way: the options to send it with, and what to call when it ends. */
 interface Sending {
@@ -16,6 +17,7 @@ export class SqlSession {
     readonly signal: AbortSignal,
     /** Absent when nobody listens. */
     readonly observer?: Observer,
+    private readonly sizes?: TableSizes,
   ) {
     // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
     setMaxListeners(0, signal);
@@ -23,6 +25,11 @@ export class SqlSession {
 
   get dialect(): Dialect {
     return this.reader.dialect;
+  }
+
+  /** The database's estimate of the rows in a table, if it has one. */
+  rowsOf(relation: Relation): number | undefined {
+    return this.sizes?.rowsOf(relation);
   }
 
   async query(select: Select, purpose: SqlPurpose, aggregate?: AggregateChoice): Promise<Result> {
@@ -56,7 +63,7 @@ export class SqlSession {
 
   /** The same session, for work that other statements may wait for, and that so has a life of its own. */
   withSignal(signal: AbortSignal): SqlSession {
-    return new SqlSession(this.reader, signal, this.observer);
+    return new SqlSession(this.reader, signal, this.observer, this.sizes);
   }
 
   private begin(purpose: SqlPurpose, aggregate?: AggregateChoice): Sending {

@@ -31,6 +31,8 @@ export interface FactBinding {
   readonly hierarchies: readonly Hierarchy[];
   /** Whether its cells may be kept between statements. */
   readonly isCached: boolean;
+  /** The parent-child levels whose key is here that of their closure table, so that it stands for a whole subtree. */
+  readonly closedLevels?: readonly Level[];
 }
 
 export interface MeasureBinding {

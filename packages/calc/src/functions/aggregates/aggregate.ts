@@ -3,11 +3,18 @@ import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
 import { onCurrent } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
+import { fold } from '../../evaluation/walk.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
+
+const ADDERS = {
+  sum: (total: CellValue, part: CellValue): CellValue => rollUp('sum', total, part),
+  min: (total: CellValue, part: CellValue): CellValue => rollUp('min', total, part),
+  max: (total: CellValue, part: CellValue): CellValue => rollUp('max', total, part),
+};
 
 export const aggregate = defineFunction({
   name: 'Aggregate',
@@ -55,9 +62,6 @@ export function aggregateOver(
   const { aggregator } = measure;
   if (!rollsUp(aggregator)) return valueOverSet(context, set.toList(context), value);
 
-  let total: CellValue = null;
-  context.forEach(nonEmptyCandidates(context, set, value), () => {
-    total = rollUp(aggregator, total, value(context));
-  });
-  return total;
+  const add = ADDERS[aggregator === 'min' || aggregator === 'max' ? aggregator : 'sum'];
+  return fold(context, { set, evaluate: value, select: nonEmptyCandidates, add }, null);
 }

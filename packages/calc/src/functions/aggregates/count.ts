@@ -1,5 +1,7 @@
+import { CURRENT_CELL } from '../../compile/cell-calc.ts';
 import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
+import { fold } from '../../evaluation/walk.ts';
 import { factorsOf, type TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
@@ -44,12 +46,9 @@ function countAll(context: Context, set: TupleSet): number {
 }
 
 function countNonEmpty(context: Context, set: TupleSet): number {
-  let total = 0;
-  context.forEach(
-    nonEmptyCandidates(context, set, (inner) => inner.cellValue()),
-    () => {
-      if (context.cellValue() !== null) total++;
-    },
-  );
-  return total;
+  return fold(context, { set, evaluate: CURRENT_CELL.evaluate, select: nonEmptyCandidates, add: countValue }, 0);
+}
+
+function countValue(total: number, value: unknown): number {
+  return value === null ? total : total + 1;
 }

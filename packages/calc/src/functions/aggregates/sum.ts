@@ -1,3 +1,4 @@
+import { fold } from '../../evaluation/walk.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
@@ -14,16 +15,13 @@ export const sum = defineFunction({
       compile:
         ({ set, value }) =>
         (context) => {
-          let total = 0;
-          let count = 0;
-          context.forEach(nonEmptyCandidates(context, ignoringUnrelated(context, set(context)), value), () => {
-            const part = value(context);
-            if (part === null) return;
-            total += part;
-            count++;
-          });
-          return count > 0 ? total : null;
+          const related = ignoringUnrelated(context, set(context));
+          return fold(context, { set: related, evaluate: value, select: nonEmptyCandidates, add }, null);
         },
     }),
   ],
 });
+
+function add(total: number | null, part: number | null): number | null {
+  return part === null ? total : (total ?? 0) + part;
+}

@@ -22,6 +22,8 @@ function adaptOverload(name: string, { params, returns, dependsOn, compile }: sd
     dependsOn: () =>
       dependsOn === 'arguments' ? NO_DEPENDENCIES : { ...ON_CELLS, isVolatile: dependsOn === 'outside' },
     compile: (args: Record<string, unknown>, call: CallSite): Evaluate<unknown> => {
+      // Its own code might catch what a pause throws.
+      call.statement.isRepeatable = false;
       const lazyArguments = adapted.parameters.map(([key, { kind }]) => [key, adaptArgument(args[key], kind)]);
       const evaluate = compile(Object.fromEntries(lazyArguments) as never);
       const isOpaque = dependsOn === undefined || dependsOn === 'outside';

@@ -51,12 +51,12 @@ export class Router {
     return undefined;
   }
 
-  /** Runs a fact statement on the cheapest table that gives its rows, or else on the facts. */
-  async query(star: Star, select: Select, sql: SqlSession): Promise<Result> {
+  /** Runs a fact statement on the cheapest table that gives its rows, or else, as `onFacts`, on the facts. */
+  async query(star: Star, select: Select, sql: SqlSession, onFacts = select): Promise<Result> {
     this.options.onStatement(star, select);
     const rejected: Rejections = [];
     const result = await this.queryAggregate(star, select, sql, rejected);
-    return result ?? sql.query(select, 'cells', rejected.length > 0 ? { rejected } : undefined);
+    return result ?? sql.query(onFacts, 'cells', rejected.length > 0 ? { rejected } : undefined);
   }
 
   /** Undefined if no aggregate table gives the statement's rows. */

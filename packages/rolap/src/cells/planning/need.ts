@@ -1,4 +1,4 @@
-import type { MeasureBinding } from '../../star/binding.ts';
+import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
 import type { Filter } from '../region/filter.ts';
 import { Layout } from '../region/layout.ts';
 import { Range } from '../region/range.ts';
@@ -8,8 +8,10 @@ import { nesting, type Verdicts } from './assumptions.ts';
 import { isAdditive } from './parts.ts';
 import { Request } from './request.ts';
 
-/** From this many filters on, reading the distinct values once beats counting them under each filter in SQL. */
+/** From this many filters on, rolling up one scan beats aggregating under each filter in SQL. */
 const MIN_SIEVES = 3;
+/** Distinct values are brought into memory only where counting them in SQL would take several statements. */
+const MIN_DISTINCT_SIEVES = 64;
 
 /** Cells that a statement found missing. */
 export interface Need {
@@ -48,19 +50,22 @@ export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions):
  * Finds the needs that differ only in which members of one level a filter keeps, as those of a year-to-date count do.
  * One scan by that level serves them all, with each filter as a sieve on its rows.
  */
-export function chooseSieves(needs: readonly Need[]): Map<Need, Filter> {
+export function chooseSieves(needs: readonly Need[], hasManyFacts: (facts: FactBinding) => boolean): Map<Need, Filter> {
   const series = new Map<string, [Need, Filter][]>();
   for (const need of needs) {
-    if (!need.measures.every((each) => isAdditive(each) || each.measure.aggregator === 'distinct-count')) continue;
     const { facts, axes, filters } = need.layout;
+    const countsDistinct = need.measures.every(({ measure }) => measure.aggregator === 'distinct-count');
+    if (countsDistinct ? hasManyFacts(facts) : !need.measures.every(isAdditive)) continue;
     for (const filter of filters) {
       const [level, ...otherLevels] = filter.levels;
       const isOnAxis = axes.some((axis) => axis.level.hierarchy === level!.hierarchy);
       if (otherLevels.length > 0 || level!.isParentChild || isOnAxis) continue;
       const others = filters.filter((each) => each !== filter);
-      const key = `${level!.id}|${new Layout(facts, axes, others).key}`;
+      const key = `${countsDistinct}|${level!.id}|${new Layout(facts, axes, others).key}`;
       if (!series.get(key)?.push([need, filter])) series.set(key, [[need, filter]]);
     }
   }
-  return new Map([...series.values()].filter((alike) => alike.length >= MIN_SIEVES).flat());
+  const pays = (alike: [Need, Filter][]): boolean =>
+    alike.length >= (alike[0]![0].measures.every(isAdditive) ? MIN_SIEVES : MIN_DISTINCT_SIEVES);
+  return new Map([...series.values()].filter(pays).flat());
 }

@@ -1,3 +1,4 @@
+import type { StarTable } from '../../star/star.ts';
 import type { CellSettings } from '../cell-settings.ts';
 import { skippableTables } from '../sql/joins.ts';
 import { type Assumption, uniqueJoin, type Verdicts } from './assumptions.ts';
@@ -15,6 +16,8 @@ export interface FactQuery {
   /** A row of scans for each combination of filters, with a scan for each grouping set. */
   readonly scans: readonly (readonly Scan[])[];
   readonly serves: readonly Serving[];
+  /** Given when the facts are grouped first: the tables that are joined only after that. */
+  readonly deferred?: ReadonlySet<StarTable> | undefined;
 }
 
 /** A request, the scan that it is rolled up from, and what that relies on. */

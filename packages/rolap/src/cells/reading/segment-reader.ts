@@ -2,6 +2,7 @@ import type { CellReader, FactRows, Member } from '@cubewright/calc';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
+import type { StatementRankings } from '../ranking/statement-rankings.ts';
 import type { Range } from '../region/range.ts';
 import type { CellCache } from '../segments/cell-cache.ts';
 import { NO_ROW } from '../segments/row-index.ts';
@@ -19,6 +20,7 @@ export interface ReaderOptions {
   readonly seen: Shelves;
   readonly cache: CellCache;
   readonly members: MemberLookup;
+  readonly rankings: StatementRankings;
   /** Hears of a segment that was found in the cache, and adds it to `seen`. */
   readonly onHit: (segment: Segment) => void;
 }
@@ -64,6 +66,11 @@ export class SegmentReader implements CellReader {
     return undefined;
   }
 
+  best(members: readonly Member[], count: number): readonly Member[] | null | undefined {
+    const { measure, misses, rankings } = this.options;
+    return this.look(members, this.hasCells) ? null : rankings.best(measure, misses.layout, members, count);
+  }
+
   private switchTo(segment: Segment | undefined): boolean {
     if (segment === undefined) return false;
     this.segment = segment;
@@ -73,14 +80,19 @@ export class SegmentReader implements CellReader {
 
   /** Notes a miss if it finds none. */
   private find(members: readonly Member[], test: typeof this.hasCell): Segment | undefined {
-    const { measure, misses, seen, cache } = this.options;
+    const segment = this.look(members, test);
+    if (segment === undefined) this.options.misses.note(this.options.measure, members);
+    return segment;
+  }
+
+  private look(members: readonly Member[], test: typeof this.hasCell): Segment | undefined {
+    const { misses, seen, cache } = this.options;
     const { key } = misses.layout;
     const own = seen.get(key)?.find(members, test);
     if (own !== undefined) return own;
 
     const shared = cache.shelf(key)?.find(members, test);
-    if (shared === undefined) misses.note(measure, members);
-    else this.options.onHit(shared);
+    if (shared !== undefined) this.options.onHit(shared);
     return shared;
   }
 

@@ -23,7 +23,7 @@ export function filterOf(facts: FactBinding, tuples: readonly (readonly Member[]
   for (const whole of tuples) {
     const tuple = whole.filter((member) => !member.isAll).sort((a, b) => a.slot - b.slot);
     if (tuple.length === 0) return undefined;
-    distinct.set(tuple.map(memberKey).join(), tuple);
+    distinct.set(tupleKey(tuple), tuple);
     const shape = levelsKey(tuple);
     if (tablesByLevels.has(shape)) continue;
     for (const { level } of tuple) levels.add(level);
@@ -44,6 +44,10 @@ export function filterOf(facts: FactBinding, tuples: readonly (readonly Member[]
 /** Equal for members that have the same facts. */
 export function memberKey({ level, nature, coordinate }: Member): string {
   return `${level.id}${nature === 'data' ? '=' : ':'}${coordinate}`;
+}
+
+export function tupleKey(tuple: readonly Member[]): string {
+  return tuple.map(memberKey).join();
 }
 
 /** Equal for tuples of the same levels. */

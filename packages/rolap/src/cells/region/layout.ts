@@ -28,5 +28,6 @@ export class Layout {
 
 /** Equal for the same facts under the same filters. */
 export function factsKeyOf(facts: FactBinding, filters: readonly Filter[]): string {
-  return [facts.name, ...filters.map((filter) => filter.key).sort()].join('&');
+  const closures = facts.closedLevels?.map((level) => `closure ${level.id}`) ?? [];
+  return [facts.name, ...closures, ...filters.map((filter) => filter.key).sort()].join('&');
 }

@@ -11,6 +11,8 @@ export class Range {
   static readonly WHOLE = new Range(true, []);
 
   private knownKey: string | undefined = undefined;
+  /** The cells of a walk ask about the same member again and again. */
+  private lastHeld: Member | undefined = undefined;
 
   private constructor(
     readonly isWhole: boolean,
@@ -56,7 +58,10 @@ export class Range {
   }
 
   has(member: Member): boolean {
-    return this.isWhole || this.levelHolding(member) !== undefined;
+    if (this.isWhole || member === this.lastHeld) return true;
+    if (this.levelHolding(member) === undefined) return false;
+    this.lastHeld = member;
+    return true;
   }
 
   /** The level of the nearest bound that is the member or one of its ancestors. */

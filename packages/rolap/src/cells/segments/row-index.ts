@@ -2,8 +2,8 @@ import type { Member } from '@cubewright/calc';
 
 export const NO_ROW = -1;
 
-/** A dense table may have this many slots for each row, about what a hashed one has. */
-const DENSE_SLOTS_PER_ROW = 4;
+/** A dense table may have this many slots for each row: more than a hashed one has, but it is quicker to read. */
+const DENSE_SLOTS_PER_ROW = 8;
 const MIN_DENSE_SLOTS = 64;
 
 export interface Grouped {
@@ -48,7 +48,7 @@ export class RowIndex {
     }
 
     const distinct = size === rowCount ? columns : columns.map((column) => take(column, firstRows.subarray(0, size)));
-    const isOversized = !isDense && table.length > 4 * DENSE_SLOTS_PER_ROW * size;
+    const isOversized = !isDense && table.length > 2 * DENSE_SLOTS_PER_ROW * size;
     const index = isOversized
       ? RowIndex.group(distinct, size).index
       : new RowIndex(size, distinct, table, isDense ? box : undefined);

@@ -58,7 +58,7 @@ export class Segment {
     const { slots } = this.layout;
     for (let index = 0; index < boundedAxes.length; index++) {
       const axis = boundedAxes[index]!;
-      if (ranges[axis]!.levelHolding(members[slots[axis]!]!) === undefined) return false;
+      if (!ranges[axis]!.has(members[slots[axis]!]!)) return false;
     }
     return true;
   }

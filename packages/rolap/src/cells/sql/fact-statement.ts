@@ -5,13 +5,17 @@ import type { Part } from '../planning/parts.ts';
 import type { FactQuery } from '../planning/planner.ts';
 import { columnsOf } from '../planning/request.ts';
 import { groupedColumns, type Scan } from '../planning/scan.ts';
-import { keyColumn, matchMarker } from './joins.ts';
+import { chainsOf, stepsOf } from './filter-chains.ts';
+import { keyColumn, matchMarker, tablesRead } from './joins.ts';
 import { MemberConditions, type Trees } from './member-conditions.ts';
+import { preAggregate } from './pre-aggregate.ts';
 import { allOf, anyOf, COUNT_ROWS } from './predicates.ts';
 
 /** A SELECT, and the position in its result of everything that it selects. */
 export interface FactStatement {
   readonly select: Select;
+  /** The same rows at less cost, where the query defers joins. */
+  readonly staged?: Select;
   /** The grouped columns, and the match marker of each table that is left-joined. */
   readonly keys: ReadonlyMap<StarColumn | StarTable, number>;
   /** The number of the grouping set, where there are several. */
@@ -29,7 +33,7 @@ export interface Variant {
 
 const HAS_FACTS: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, right: { kind: 'sql', sql: '0' } };
 
-export function factStatement({ scans }: FactQuery, space: CoordinateSpace, trees: Trees): FactStatement {
+export function factStatement({ scans, deferred }: FactQuery, space: CoordinateSpace, trees: Trees): FactStatement {
   const sets = scans[0]!;
   const { facts, constraints, skipped, parts } = sets[0]!;
   const { inner, optional } = joinsOf(sets[0]!);
@@ -53,10 +57,9 @@ export function factStatement({ scans }: FactQuery, space: CoordinateSpace, tree
   const conditions = new MemberConditions({ facts, space, trees, optional, expressionOf });
   const filters = scans.map(([scan]) => scan!.filters);
   const shared = filters[0]!.filter(({ key }) => filters.every((each) => each.some((filter) => filter.key === key)));
-  const ownConditions = filters.map((each) => {
-    const own = each.filter((filter) => !shared.some(({ key }) => key === filter.key));
-    return allOf(own.map((filter) => conditions.ofFilter(filter)));
-  });
+  const own = filters.map((each) => each.filter((filter) => !shared.some(({ key }) => key === filter.key)));
+  const ownConditions = own.map((each) => allOf(each.map((filter) => conditions.ofFilter(filter))));
+  const chains = chainsOf(ownConditions.flatMap((condition, i) => (condition ? { filters: own[i]!, condition } : [])));
   const variants = ownConditions.map((filter) => ({
     parts: new Map(
       parts.flatMap((part) => (part.kind === 'values' ? [] : [[part.key, select(aggregate(part, filter))]])),
@@ -68,22 +71,30 @@ export function factStatement({ scans }: FactQuery, space: CoordinateSpace, tree
     from.where,
     ...Array.from(constraints.values(), (range) => conditions.ofRange(range)),
     ...shared.map((filter) => conditions.ofFilter(filter)),
-    ownConditions.every((condition) => condition !== undefined) ? anyOf(ownConditions) : undefined,
+    ownConditions.every((condition) => condition !== undefined)
+      ? anyOf(chains.map((chain) => chain.at(-1)!.condition))
+      : undefined,
   ]);
-  return {
-    select: {
-      ...from,
-      columns,
-      where,
-      groupBy,
-      groupingSets: sets.length > 1 ? groupingSets : undefined,
-      // An aggregate without keys has a row even when there is no fact.
-      having: groupingSets.some((set) => set.length === 0) ? HAS_FACTS : undefined,
-    },
-    keys,
-    groupingSet,
-    variants,
+  const direct: Select = {
+    ...from,
+    columns,
+    where,
+    groupBy,
+    groupingSets: sets.length > 1 ? groupingSets : undefined,
+    // An aggregate without keys has a row even when there is no fact.
+    having: groupingSets.some((set) => set.length === 0) ? HAS_FACTS : undefined,
   };
+  if (deferred === undefined) return { select: direct, keys, groupingSet, variants };
+
+  const isDeferred = (key: StarColumn | StarTable): boolean =>
+    ('relation' in key ? [key] : tablesRead(key, skipped)).some((table) => deferred.has(table));
+  const staged = preAggregate(direct, {
+    deferred,
+    deferredKeys: new Set([...keys].flatMap(([key, position]) => (isDeferred(key) ? groupBy[position]! : []))),
+    steps: stepsOf(chains, conditions),
+    presences: new Set(variants.flatMap(({ factCount }) => (factCount === undefined ? [] : columns[factCount]!))),
+  });
+  return { select: direct, staged, keys, groupingSet, variants };
 }
 
 function joinsOf({ tables, required, skipped, filters, parts }: Scan): Record<'inner' | 'optional', Set<StarTable>> {

@@ -28,6 +28,11 @@ export function skippableTables({ facts, tables, levels, filters, parts, constra
   return [...tables].filter((table) => table.link !== undefined && !needed.has(table));
 }
 
+/** The tables from which a column is really read: the key of a skipped table comes from the one before it. */
+export function tablesRead({ tables }: StarColumn, skipped: ReadonlySet<StarTable>): readonly StarTable[] {
+  return skipped.has(tables[0]!) ? tables[0]!.link!.parentKey.tables : tables;
+}
+
 /** Stands for a table, where a star wants the columns that it is to join. */
 export function keyColumn(table: StarTable): StarColumn[] {
   return table.link ? [{ id: -1, expression: table.link.key, tables: [table] }] : [];

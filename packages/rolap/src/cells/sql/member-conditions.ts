@@ -31,7 +31,7 @@ export class MemberConditions {
     return anyOf(bounds.map(({ members }) => this.ofTuples(Array.from(members.values(), (member) => [member]))));
   }
 
-  ofFilter({ tuples }: Filter): Predicate {
+  ofFilter({ tuples }: Pick<Filter, 'tuples'>): Predicate {
     const factors = factorsOf(tuples);
     if (factors === undefined) return this.ofMixedTuples(tuples);
     return allOf(factors.map((members) => this.ofMixedTuples(members.map((member) => [member]))))!;

@@ -1,3 +1,5 @@
+import { fold } from '../../../evaluation/walk.ts';
+import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { SetBuilder } from './set-builder.ts';
 
@@ -26,8 +28,7 @@ export const generate = defineFunction({
         ({ set, body, flag }, { span }) =>
         (context) => {
           const builder = new SetBuilder(context, { keepsDuplicates: flag === 'ALL', span });
-          context.forEach(set(context), () => builder.add(body(context)));
-          return builder.toList();
+          return fold(context, { set: set(context), evaluate: body, add }, builder).toList();
         },
     }),
     overload({
@@ -51,3 +52,8 @@ export const generate = defineFunction({
     }),
   ],
 });
+
+function add(builder: SetBuilder, set: TupleSet): SetBuilder {
+  builder.add(set);
+  return builder;
+}

@@ -1,6 +1,7 @@
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
-import type { TupleList } from '../../../sets/tuple-list.ts';
+import { fold, type Walk } from '../../../evaluation/walk.ts';
+import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
@@ -13,23 +14,36 @@ export const filter = defineFunction({
     overload({
       params: { set: types.lazySet, condition: types.logical.over('set') },
       returns: sameAs('set'),
-      compile:
-        ({ set, condition }) =>
-        (context) =>
-          tuplesWhere(context, set(context), (inner) => condition(inner) === true),
+      compile: ({ set, condition }) => {
+        const holds: Evaluate<boolean> = (context) => condition(context) === true;
+        return (context) => tuplesWhere(context, set(context), holds);
+      },
     }),
   ],
 });
 
+/** The tuples that a walk has kept, by their places in the list that it visits. */
+interface Kept {
+  list: TupleList;
+  readonly indexes: number[];
+}
+
 /** The tuples of a set at which a condition holds. It is evaluated only where the facts leave that possible. */
 export function tuplesWhere(context: Context, set: TupleSet, holds: Evaluate<boolean>): TupleList {
-  return keepWhere(context, candidates(context, set, holds), holds);
+  return keep(context, { set, evaluate: holds, select: candidates, add });
 }
 
 export function keepWhere(context: Context, list: TupleList, holds: Evaluate<boolean>): TupleList {
-  const kept: number[] = [];
-  context.forEach(list, (index) => {
-    if (holds(context)) kept.push(index);
-  });
-  return kept.length === list.size ? list : list.pick(kept);
+  return keep(context, { set: list, evaluate: holds, add });
+}
+
+function keep(context: Context, walk: Walk<boolean, Kept>): TupleList {
+  const { list, indexes } = fold(context, walk, { list: TupleList.EMPTY, indexes: [] });
+  return indexes.length === list.size ? list : list.pick(indexes);
+}
+
+function add(kept: Kept, holds: boolean, list: TupleList, index: number): Kept {
+  kept.list = list;
+  if (holds) kept.indexes.push(index);
+  return kept;
 }

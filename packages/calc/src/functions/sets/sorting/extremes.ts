@@ -1,9 +1,12 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
+import { fold } from '../../../evaluation/walk.ts';
+import type { Member } from '../../../model/member.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
+import { bestCandidates } from '../../../sparse/best.ts';
 import { nonEmptyCandidates } from '../../../sparse/candidates.ts';
 import { headOf } from '../selecting/slices.ts';
 import { keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
@@ -16,6 +19,11 @@ export interface Valued<T> {
   readonly values: readonly T[];
 }
 
+interface Found<T> {
+  readonly members: Member[];
+  readonly values: T[];
+}
+
 /** The first `count` tuples of a set sorted by value: BDESC for the top, and BASC for the bottom. */
 export function extremes(
   context: Context,
@@ -23,14 +31,18 @@ export function extremes(
   end: End,
   count: number,
   value: Evaluate<CellValue>,
+  /** Given when the value is that of one named cell. */
+  cell?: readonly Member[],
 ): TupleList {
   if (count < 1) return TupleList.EMPTY;
   if (end === 'Bottom') {
     const list = set.toList(context);
     return list.pick(leastIndexes(keysOfValues(context.evaluateEach(list, value)), count));
   }
-  const valued = valuedTuples(context, set, value);
-  if (valued === undefined) return TupleList.EMPTY;
+  const before = context.unknowns.count;
+  const shortlist = cell && set.kind === 'level' ? bestCandidates(context, set, count, cell) : undefined;
+  const valued = valuedTuples(context, shortlist ?? set, value);
+  if (valued === undefined || context.unknowns.count !== before) return TupleList.EMPTY;
   const best = valued.list.pick(leastIndexes(reversed(keysOfValues(valued.values)), count));
   return concatenate([best, emptyTuples(context, set, valued.list, count - best.size)], undefined);
 }
@@ -38,10 +50,17 @@ export function extremes(
 /** Undefined while any is unknown, so that nothing is loaded for the empty tuples before they are known to matter. */
 export function valuedTuples<T>(context: Context, set: TupleSet, value: Evaluate<T | null>): Valued<T> | undefined {
   const before = context.unknowns.count;
-  const list = nonEmptyCandidates(context, set, value);
-  const values = context.evaluateEach(list, value);
+  const walk = { set, evaluate: value, select: nonEmptyCandidates, add: addValued<T> };
+  const { members, values } = fold(context, walk, { members: [], values: [] });
   if (context.unknowns.count !== before) return undefined;
-  return { list: list.filter((index) => values[index] !== null), values: values.filter((each) => each !== null) };
+  return { list: new TupleList(members, members.length / values.length || 1), values };
+}
+
+function addValued<T>(found: Found<T>, value: T | null, list: TupleList, index: number): Found<T> {
+  if (value === null) return found;
+  list.appendTo(found.members, index);
+  found.values.push(value);
+  return found;
 }
 
 /** The first `count` tuples of a set that are not among those with a value. */

@@ -1,3 +1,4 @@
+import { namedCell } from '../../../sparse/best.ts';
 import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { headOf, tailOf } from '../selecting/slices.ts';
 import { type End, extremes } from './extremes.ts';
@@ -34,8 +35,10 @@ function byCount(end: End): BuiltInOverload {
       value: types.value.over('set').doc('Ties keep the order of the set.').optional(),
     },
     returns: sameAs('set'),
-    compile: ({ set, count, value }) => {
-      if (value !== undefined) return (context) => extremes(context, set(context), end, count(context) ?? 0, value);
+    compile: ({ set, count, value }, { nodes }) => {
+      const cell = nodes.value && namedCell(nodes.value);
+      if (value !== undefined)
+        return (context) => extremes(context, set(context), end, count(context) ?? 0, value, cell);
       const take = end === 'Top' ? headOf : tailOf;
       return (context) => take(context, set(context), count(context) ?? 0);
     },
