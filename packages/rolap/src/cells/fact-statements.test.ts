@@ -6,13 +6,16 @@ import type { Engine } from '../index.ts';
 
 const sample = useDatabase(openSample);
 
-/** A cold engine, and the statements that it sends to aggregate facts. */
+/** A cold engine, and the statements that it sends to aggregate facts, each in one stage. */
 async function open(settings = {}) {
   const facts: Select[] = [];
   const intercept = (select: Select) => {
     if (select.groupBy !== undefined && ['sales', 'inventory'].includes(select.from.alias)) facts.push(select);
   };
-  return { ...(await watch(sample(), sampleSchema, { settings, intercept })), facts };
+  return {
+    ...(await watch(sample(), sampleSchema, { settings: { preAggregate: false, ...settings }, intercept })),
+    facts,
+  };
 }
 
 async function valuesOf(engine: Engine, mdx: string) {

@@ -6,6 +6,8 @@ export interface CoordinateSpace {
   coordinates(level: Level): Coordinates;
   /** How many members a level has, once all of them are in memory. */
   sizeOf(level: Level): number | undefined;
+  /** How many children a member has on a level, once all of them are in memory. */
+  familySize(level: Level, parent: Member): number | undefined;
 }
 
 /**

@@ -65,6 +65,10 @@ export class MemberStore implements CoordinateSpace {
     return this.of(level.hierarchy).members.of(level).all?.length;
   }
 
+  familySize(level: Level, parent: Member): number | undefined {
+    return this.of(level.hierarchy).members.of(level).family(parent)?.length;
+  }
+
   /** A data member is named by its key, and stands beside its owner. */
   dataMember(owner: Member): Member {
     let member = this.dataMembers.get(owner);

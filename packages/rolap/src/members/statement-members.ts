@@ -150,6 +150,10 @@ export class StatementMembers implements MemberSource, MemberLookup {
     return this.options.store.sizeOf(level);
   }
 
+  familySize(level: Level, parent: Member): number | undefined {
+    return this.options.store.familySize(level, parent);
+  }
+
   membersAt(selection: Selection, coordinates: ArrayLike<number>): MembersAt | undefined {
     const { members, requests } = this.open(selection.level.hierarchy);
     const level = members.of(selection.level);

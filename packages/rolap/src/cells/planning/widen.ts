@@ -1,5 +1,5 @@
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
-import { Range } from '../region/range.ts';
+import { constrains, Range } from '../region/range.ts';
 
 /** A list of keys up to this length is sent as it is. */
 const SHORT_LIST = 64;
@@ -27,8 +27,20 @@ export class Widener {
       if (earlier !== undefined && !earlier.ranges[axis]!.includes(exact)) {
         for (let step = PATIENCE; step <= loads; step++) range = range.widened();
       }
-      return this.shorten(range);
+      return this.shorten(this.byParents(range));
     });
+  }
+
+  /** Puts parents in place of the deepest bounds, if those are whole families: 2024 for its twelve months. */
+  private byParents(range: Range): Range {
+    const { level, members } = range.bounds[0] ?? {};
+    if (level?.above === undefined || members!.size < 2 || !constrains(level, level.above)) return range;
+    if (level.isParentChild || level.above.isParentChild) return range;
+    let children = 0;
+    for (const parent of new Set(Array.from(members!.values(), (member) => member.parent!))) {
+      children += this.space.familySize(level, parent) ?? Number.POSITIVE_INFINITY;
+    }
+    return children === members!.size ? this.byParents(range.widened().pruned()) : range;
   }
 
   private shorten(range: Range): Range {

@@ -28,7 +28,7 @@ const MAX_PER_STATEMENT = 4;
 const MAX_CACHED = 64;
 const NO_TREES: Trees = new Map();
 
-export interface RankingOptions extends LoaderOptions {
+export interface RankingOptions extends Omit<LoaderOptions, 'shared'> {
   /** The measures to read beside the one that is ranked by. */
   readonly extrasOf: (measure: MeasureBinding) => MeasureBinding[];
 }
