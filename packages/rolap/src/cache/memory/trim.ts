@@ -32,17 +32,20 @@ export function trim(generation: Generation, maxBytes: number): Generation {
     bytes -= holding.bytes;
   }
   return generation.next((cache) => {
+    const { rankings } = cache.cells;
     cache.cells.cache.evict(evicted);
+    for (const [key, ranking] of rankings) if (evicted.has(ranking)) rankings.delete(key);
     if (evicted.has(cache.members)) cache.members.forgetProbes();
     const hierarchies = cache.members.stored.filter((each) => evicted.has(each)).map((each) => each.members.hierarchy);
     return hierarchies.length === 0 ? cache : cache.without(hierarchies);
   });
 }
 
-function holdingsOf({ members, cells: { cache } }: CubeCache): Holding[] {
+function holdingsOf({ members, cells: { cache, rankings } }: CubeCache): Holding[] {
   return [
     { item: members, bytes: members.probeBytes, usedAt: 0 },
     ...[...cache.blocks, ...cache.segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt })),
+    ...Array.from(rankings.values(), (item) => ({ item, bytes: item.block.byteSize, usedAt: item.block.usedAt })),
     ...members.stored.map((item) => ({ item, bytes: weighMembers(item.members), usedAt: item.usedAt })),
   ];
 }
