@@ -3,6 +3,7 @@ import type { CalcSettings } from './settings.ts';
 
 /** Every code that compiling or evaluating a statement can give. */
 export type CalcErrorCode =
+  | 'ACCESS_HIDDEN_ARGUMENT'
   | 'LIMIT_CANCELLED'
   | 'LIMIT_CELLS'
   | 'LIMIT_RECURSION'
@@ -30,8 +31,11 @@ export type CalcErrorCode =
   | 'MDX_UNKNOWN_PROPERTY'
   | 'MDX_UNSUPPORTED_FUNCTION'
   | 'MDX_VALUE_TYPE'
-  | 'PLUGIN_DUPLICATE_FUNCTION'
-  | 'PLUGIN_FAILED';
+  | 'PLUGIN_DUPLICATE'
+  | 'PLUGIN_FAILED'
+  | 'PLUGIN_INVALID'
+  | 'PLUGIN_NOT_FOUND'
+  | 'PLUGIN_SPI_VERSION';
 
 export function calcError(
   code: CalcErrorCode,
@@ -47,9 +51,9 @@ export function limitError(code: CalcErrorCode, problem: string, setting: keyof 
   return calcError(code, `${problem} The setting ${setting} allows ${limit.toLocaleString('en-US')}.`);
 }
 
-/** Whether an error spoils only the cell that met it. A limit, a cancellation or a bug ends the whole query. */
+/** Whether an error spoils only the cell that met it. A limit, a cancellation, a hang or a bug ends the whole query. */
 export function isCellError(error: unknown): error is MdxError {
-  return error instanceof MdxError && !error.code.startsWith('LIMIT_');
+  return error instanceof MdxError && !error.code.startsWith('LIMIT_') && error.code !== 'PLUGIN_TIMEOUT';
 }
 
 export function isStackOverflow(error: unknown): boolean {

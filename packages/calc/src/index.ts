@@ -8,7 +8,18 @@ export {
   type SignatureParameter,
 } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
+export { type ExtensionKind, type ExtensionOf, PlugInCatalog, type Registered } from './functions/plug-ins/catalog.ts';
+export { isCellValue } from './functions/plug-ins/check-result.ts';
+export { plugInFailure, type Watch, type Watchdog, wrongType } from './functions/plug-ins/failures.ts';
+export {
+  adaptCellFormatter,
+  adaptMemberFormatter,
+  adaptPropertyFormatter,
+  cellFormattersOf,
+} from './functions/plug-ins/formatters.ts';
 export type { FunctionRegistry } from './functions/registry.ts';
+export { Labels, type LabelsOptions } from './labels/labels.ts';
+export { plainMember } from './labels/plain-member.ts';
 export { createMemoryCube, type MemoryCube, type MemoryCubeOptions } from './memory/memory-cube.ts';
 export type * from './memory/memory-definition.ts';
 export { type BrowseOptions, browseCube } from './metadata/browse-cube.ts';

@@ -1,6 +1,6 @@
 import { parseStatement } from '@cubewright/mdx-parser';
 import { expect } from 'vitest';
-import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery } from '../src/index.ts';
+import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery, PlugInCatalog } from '../src/index.ts';
 import { memorySource } from '../src/memory/memory-source.ts';
 import { coldSource } from './cold-source.ts';
 import { shop } from './shop.ts';
@@ -18,7 +18,9 @@ export function run(mdx, { cube: definition = shop, settings, functions, wrap = 
     ...rest,
     cube,
     source: wrap(source),
-    functions: functions ? createFunctionRegistry(functions) : builtIns,
+    functions: functions
+      ? createFunctionRegistry(new PlugInCatalog([{ name: 'test', spiVersion: 1, functions }]).all('functions'))
+      : builtIns,
     settings: { ...DEFAULT_CALC_SETTINGS, ...settings },
   });
 }

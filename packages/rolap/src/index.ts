@@ -29,8 +29,10 @@ export type {
   LevelType,
   Member,
   MemberKey,
+  Plugin,
   Region,
   Tuple,
+  User,
 } from '@cubewright/udf-sdk';
 export type { RoleChoice } from './access/role-book.ts';
 export type { AggregateControl, AggregateTableInfo } from './aggregates/aggregate-control.ts';
@@ -54,5 +56,7 @@ export type { ExplainedStatement, Explanation } from './explain/explanation.ts';
 export type * from './hooks/hooks.ts';
 export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';
 export type { CacheUse } from './hooks/observer.ts';
+export { type LocalizingOptions, localizingPlugin } from './plugins/locales/localizing-plugin.ts';
+export type { PlugInOptions, SchemaSupply } from './plugins/plug-in-options.ts';
 export { type PropertyOptions, type PropertyWarning, settingsFromProperties } from './settings/properties.ts';
 export { DEFAULT_SETTINGS, type Settings } from './settings/settings.ts';

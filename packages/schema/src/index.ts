@@ -58,4 +58,5 @@ export type { SchemaLimits } from './read/limits.ts';
 export type { ReadOptions, SchemaSource } from './read/parse-source.ts';
 export { defineSchema, readSchema } from './read/read-schema.ts';
 export { loadSchema, type ValidateOptions, validateSchema } from './validate/validate-schema.ts';
+export { schemaText } from './write/schema-text.ts';
 export { type WriteOptions, writeSchema } from './write/write-schema.ts';

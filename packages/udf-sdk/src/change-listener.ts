@@ -1,3 +1,5 @@
+import type { Awaitable, Call, Extension } from './extension.ts';
+
 /** A part of a cube, as plain data. */
 export type Region =
   /** A member with all that lies below it, or a measure, by its name in MDX. */
@@ -19,20 +21,11 @@ export interface Flush {
   readonly members?: string | undefined;
 }
 
-export interface ChangeListenerOptions {
-  readonly name: string;
+/** Tells the engine of changes in the database, so that nobody needs to flush its cache. */
+export interface ChangeListener extends Extension {
   /**
    * What has changed since the last call. It is asked before each request, the first included, and never twice at
    * once. It must not call the engine, which is waiting for it.
    */
-  changes(): readonly Flush[] | Promise<readonly Flush[]>;
-}
-
-export interface ChangeListener extends ChangeListenerOptions {
-  readonly kind: 'changeListener';
-}
-
-/** A plug-in that tells the engine of changes in the database, so that nobody needs to flush its cache. */
-export function defineChangeListener(options: ChangeListenerOptions): ChangeListener {
-  return { kind: 'changeListener', name: options.name, changes: () => options.changes() };
+  changes(call: Call): Awaitable<readonly Flush[]>;
 }

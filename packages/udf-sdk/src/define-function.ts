@@ -47,7 +47,8 @@ type Returned<Params extends Signature, R> =
 /**
  * What a result depends on, beside the arguments: nothing; the current members and cells; or something outside the
  * query, such as a random number. A function that says `arguments` or `context` is computed once for each distinct
- * context and skipped where there are no facts, as a built-in one is.
+ * context and skipped where there are no facts, as a built-in one is. One that says `arguments` may not ask the context
+ * for a current member or a cell.
  */
 export type Dependence = 'arguments' | 'context' | 'outside';
 
@@ -88,6 +89,7 @@ export interface FunctionExample {
 export interface FunctionDefinition<O = Overload, Syntax extends string = 'function' | 'method' | 'property'> {
   readonly kind: 'function';
   readonly name: string;
+  readonly className?: string;
   /** `Name(a, b)`, `a.Name(b)` or `a.Name`. */
   readonly syntax: Syntax;
   readonly summary: string;
@@ -97,6 +99,8 @@ export interface FunctionDefinition<O = Overload, Syntax extends string = 'funct
 
 export interface FunctionOptions<O = Overload, Syntax extends string = 'function' | 'method' | 'property'> {
   readonly name: string;
+  /** What a schema's `<UserDefinedFunction className>` calls it, if not by its name. Functions may share one. */
+  readonly className?: string;
   /** `function` unless given. */
   readonly syntax?: Syntax;
   readonly summary: string;

@@ -1,10 +1,4 @@
-export {
-  type ChangeListener,
-  type ChangeListenerOptions,
-  defineChangeListener,
-  type Flush,
-  type Region,
-} from './change-listener.ts';
+export type { ChangeListener, Flush, Region } from './change-listener.ts';
 export {
   type Arguments,
   type Dependence,
@@ -20,6 +14,12 @@ export {
   type Signature,
   type Values,
 } from './define-function.ts';
+export { definePlugin, type Plugin, SPI_VERSION } from './define-plugin.ts';
 export type { EvaluationContext } from './evaluation-context.ts';
+export type * from './extension.ts';
+export type * from './formatters.ts';
 export type * from './metadata.ts';
 export { type Multiplicity, Parameter, type SameAs, sameAs, types } from './parameter.ts';
+export type * from './readers.ts';
+export type * from './role-provider.ts';
+export type * from './schema-processor.ts';

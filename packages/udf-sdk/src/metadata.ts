@@ -50,14 +50,14 @@ export interface Hierarchy extends Element {
   readonly kind: 'hierarchy';
   readonly dimension: Dimension;
   readonly hasAll: boolean;
-  /** From the top, the All level included. */
+  /** From the top, the All level included. A plug-in is shown only those that the role may see. */
   readonly levels: readonly Level[];
 }
 
 export interface Level extends Element {
   readonly kind: 'level';
   readonly hierarchy: Hierarchy;
-  /** The level's index in `hierarchy.levels`. */
+  /** The number of levels above it, the All level included. */
   readonly depth: number;
   readonly type: LevelType;
   readonly keyType: DataType;
@@ -98,3 +98,15 @@ export interface Member extends Element {
 
 /** Members of different hierarchies. */
 export type Tuple = readonly Member[];
+
+/** A member as plain data, which is how formatters and cell readers see it. */
+export interface PlainMember extends Pick<Member, 'name' | 'uniqueName' | 'caption' | 'key'> {
+  /** The unique name of its hierarchy. */
+  readonly hierarchy: string;
+  /** The name of its level. */
+  readonly level: string;
+  /** The keys of its ancestors from the top, and then its own. */
+  readonly path: readonly MemberKey[];
+  /** It stands for the own rows of a parent-child member, without those of its descendants. */
+  readonly isDataMember: boolean;
+}

@@ -24,7 +24,7 @@ test('describes a plug-in in full', () => {
     ],
   });
 
-  expect(describeFunctions(createFunctionRegistry([label])).at(-1)).toEqual({
+  expect(describeFunctions(createFunctionRegistry([{ extension: label, label: 'Label' }])).at(-1)).toEqual({
     name: 'Label',
     syntax: 'method',
     category: 'Plug-ins',

@@ -1,7 +1,10 @@
 import { nearestNames, parseStatement, quoteName } from '@cubewright/mdx-parser';
-import type { FunctionDefinition } from '@cubewright/udf-sdk';
+import type { Plugin } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { createFunctionRegistry } from '../functions/library.ts';
+import { PlugInCatalog } from '../functions/plug-ins/catalog.ts';
+import { NO_WATCHDOG } from '../functions/plug-ins/failures.ts';
+import { cellFormattersOf } from '../functions/plug-ins/formatters.ts';
 import { executeQuery } from '../query/execute-query.ts';
 import type { Result } from '../query/result.ts';
 import type { StatementOptions } from '../query/statement.ts';
@@ -10,8 +13,8 @@ import type { MemoryCubeDefinition } from './memory-definition.ts';
 import { memorySource } from './memory-source.ts';
 
 export interface MemoryCubeOptions extends MemoryCubeDefinition {
-  /** Plug-in functions. */
-  readonly functions?: readonly FunctionDefinition[];
+  /** Their functions and cell formatters can be used in queries. */
+  readonly plugins?: readonly Plugin[];
   readonly settings?: Partial<CalcSettings>;
 }
 
@@ -20,13 +23,11 @@ export interface MemoryCube {
 }
 
 /** A cube over an array of records, with no database: for small data, and for testing plug-ins. */
-export function createMemoryCube({
-  functions: plugInFunctions,
-  settings,
-  ...definition
-}: MemoryCubeOptions): MemoryCube {
+export function createMemoryCube({ plugins, settings, ...definition }: MemoryCubeOptions): MemoryCube {
   const { cube, source } = memorySource(definition);
-  const shared = { cube, source, functions: createFunctionRegistry(plugInFunctions) };
+  const catalog = new PlugInCatalog(plugins);
+  const functions = createFunctionRegistry(catalog.all('functions'));
+  const shared = { cube, source, functions, cellFormatters: cellFormattersOf(catalog, NO_WATCHDOG) };
 
   return {
     async query(mdx, options) {

@@ -1,6 +1,7 @@
 import { type Expression, type Formula, MdxError, parseIdentifier } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import { Context } from '../evaluation/context.ts';
+import { labelledBrowser } from '../labels/labelled-browser.ts';
 import { NO_ANNOTATIONS } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
@@ -21,7 +22,10 @@ export interface BrowseOptions extends StatementOptions {
 }
 
 export function browseCube(options: BrowseOptions): CubeBrowser {
-  return new StatementBrowser(new Statement(options, { kind: 'create', formulas: options.formulas ?? [] }));
+  const statement = new Statement(options, { kind: 'create', formulas: options.formulas ?? [] });
+  const browser = new StatementBrowser(statement);
+  const { views } = statement.labels;
+  return views === undefined ? browser : labelledBrowser(browser, views);
 }
 
 class StatementBrowser implements CubeBrowser {
@@ -46,7 +50,7 @@ class StatementBrowser implements CubeBrowser {
   }
 
   namedSets(): Promise<NamedSetInfo[]> {
-    const { cube, cubeSets, querySets, formulas } = this.#statement;
+    const { cube, cubeSets, querySets, formulas, labels } = this.#statement;
     const own = formulas.flatMap((each) => (each.kind === 'set' ? [{ formula: each.expression }] : []));
     const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & { formula: Expression })[] = [
       ...(cube.definition.namedSets ?? []),
@@ -55,7 +59,8 @@ class StatementBrowser implements CubeBrowser {
     return this.#read(() =>
       [...cubeSets, ...querySets].flatMap((set, index) => {
         const { name } = set;
-        const { caption = name, description, annotations = NO_ANNOTATIONS, formula } = definitions[index]!;
+        const { annotations = NO_ANNOTATIONS, formula } = definitions[index]!;
+        const { caption = name, description } = labels.translated(definitions[index]!);
         if (set.isHidden) return [];
         const hierarchies = (set.formula().type.hierarchies ?? []).flatMap((each) => each ?? []);
         return [{ name, caption, description, annotations, hierarchies, formula: showable(formula, this.#statement) }];

@@ -17,7 +17,9 @@ export async function searchMembers(
 ): Promise<Member[]> {
   const folded = text.toLowerCase();
   const isMatch = (member: Member): boolean =>
-    member.caption.toLowerCase().includes(folded) && !member.isHidden && statement.source.members.canSee(member);
+    !member.isHidden &&
+    statement.source.members.canSee(member) &&
+    statement.labels.captionOf(member).toLowerCase().includes(folded);
 
   async function searchLevel(level: Level, wanted: number): Promise<Member[]> {
     for (let most = wanted; ; most *= WIDENING) {
@@ -41,7 +43,13 @@ function candidatesOf(
   most: number,
 ): Candidates {
   const { unrestrictedMembers } = source;
-  if (unrestrictedMembers.search === undefined || text === '' || navigator.hasLevelMembers(level)) {
+  // The database does not know the captions that a formatter writes.
+  if (
+    unrestrictedMembers.search === undefined ||
+    level.formatter !== undefined ||
+    text === '' ||
+    navigator.hasLevelMembers(level)
+  ) {
     return { members: navigator.levelMembers(level), isComplete: true };
   }
   const candidates = unrestrictedMembers.search(level, text, most);

@@ -1,5 +1,5 @@
 import type { Expression, Identifier } from '@cubewright/mdx-parser';
-import type { CellValue, DataType, LevelType } from '@cubewright/udf-sdk';
+import type { CellValue, DataType, LevelType, PlainMember, PropertyFormatContext } from '@cubewright/udf-sdk';
 
 export interface ElementDefinition {
   readonly name: string;
@@ -50,16 +50,21 @@ export interface LevelDefinition extends ElementDefinition {
   /** Whether some of its members may be hidden. */
   readonly isRagged?: boolean;
   readonly properties?: readonly PropertyDefinition[];
+  readonly formatter?: MemberFormatter;
 }
 
 export interface PropertyDefinition extends Pick<ElementDefinition, 'name' | 'caption' | 'description'> {
   readonly type?: DataType;
+  readonly formatter?: PropertyFormatter;
 }
 
 export type Aggregator = 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count';
 
 /** Writes a cell's value in place of its format string. */
 export type CellFormatter = (value: CellValue, locale: string) => string;
+/** Writes the caption of a stored member. */
+export type MemberFormatter = (member: PlainMember, locale: string) => string;
+export type PropertyFormatter = (value: CellValue, context: PropertyFormatContext) => string;
 
 interface MemberDefinition extends ElementDefinition {
   /** `FORMAT_STRING`, `SOLVE_ORDER`, `MEMBER_ORDINAL` and the author's own. A plain value is a string literal. */

@@ -1,5 +1,5 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { LevelDefinition } from './definitions.ts';
+import type { LevelDefinition, MemberFormatter, PropertyFormatter } from './definitions.ts';
 import { bracket, Element } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Numbering } from './numbering.ts';
@@ -15,6 +15,9 @@ export class Level extends Element implements sdk.Level {
   readonly isRagged: boolean;
   readonly uniqueMembers: boolean;
   readonly properties: readonly sdk.LevelProperty[];
+  readonly formatter: MemberFormatter | undefined;
+  /** One for each of `properties`. */
+  readonly propertyFormatters: readonly (PropertyFormatter | undefined)[];
   readonly memberCode: number;
   readonly standInCode: number;
 
@@ -38,6 +41,8 @@ export class Level extends Element implements sdk.Level {
       description,
       type: type ?? 'string',
     }));
+    this.formatter = definition.formatter;
+    this.propertyFormatters = (definition.properties ?? []).map(({ formatter }) => formatter);
     this.memberCode = numbering.codes++;
     this.standInCode = numbering.codes++;
   }

@@ -4,7 +4,7 @@ import type { Calc } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
 import { Calculation, type Formulas } from '../evaluation/calculation.ts';
-import type { CalculatedMemberDefinition } from '../model/definitions.ts';
+import type { CalculatedMemberDefinition, CellFormatter } from '../model/definitions.ts';
 import { bracket } from '../model/element.ts';
 import type { Level } from '../model/level.ts';
 import { memberOrdinal } from '../model/measure.ts';
@@ -63,8 +63,11 @@ export class DeclaredMember {
 
   private make(): Member {
     const { definition, statement, scope } = this;
-    const { name, description, visible, annotations, formatter } = definition;
+    const { name, visible, annotations } = definition;
+    const labelled = statement.labels.translated(definition);
+    const { description } = labelled;
     const { level, parent } = this.place();
+    const formatter = definition.formatter ?? this.namedFormatter(level);
     const calculation = new Calculation(
       { scope, solveOrder: this.solveOrder(), precedence: this.precedence(), formatter, compile: () => this.compile() },
       statement,
@@ -77,7 +80,7 @@ export class DeclaredMember {
       parent,
       key: name,
       name,
-      caption: this.literalText('MEMBER_CAPTION') ?? this.literalText('CAPTION') ?? definition.caption,
+      caption: literalText(labelled, 'MEMBER_CAPTION') ?? literalText(labelled, 'CAPTION') ?? labelled.caption,
       orderKey: level.hierarchy.slot === 0 ? (memberOrdinal(definition) ?? ordinal) : undefined,
       code: statement.newCode(),
       detail: { calculation, description, visible, annotations },
@@ -128,7 +131,7 @@ export class DeclaredMember {
 
   /** Only a literal counts, as the order is needed before anything is evaluated. */
   private solveOrder(): number {
-    const declared = this.property('SOLVE_ORDER');
+    const declared = propertyOf(this.definition, 'SOLVE_ORDER');
     const isNegated = declared?.kind === 'call' && declared.syntax === 'prefix' && declared.name === '-';
     const literal = isNegated ? declared.args[0] : declared;
     const isNumeric = literal?.kind === 'number' || (literal?.kind === 'string' && this.scope === 'cube');
@@ -136,12 +139,22 @@ export class DeclaredMember {
     return isNegated ? -order : order;
   }
 
-  private literalText(name: string): string | undefined {
-    const declared = this.property(name);
-    return declared?.kind === 'string' ? declared.value : undefined;
+  /** Only a measure formats its cells. */
+  private namedFormatter(level: Level): CellFormatter | undefined {
+    const name = literalText(this.definition, 'CELL_FORMATTER');
+    if (name === undefined || level.hierarchy.slot !== 0) return undefined;
+    const formatter = this.statement.options.cellFormatters?.get(name);
+    if (formatter !== undefined) return formatter;
+    const { span } = propertyOf(this.definition, 'CELL_FORMATTER')!;
+    throw calcError('PLUGIN_NOT_FOUND', `No plug-in registers a cell formatter as "${name}".`, span);
   }
+}
 
-  private property(name: string): Expression | undefined {
-    return Object.entries(this.definition.properties ?? {}).find(([key]) => key.toUpperCase() === name)?.[1];
-  }
+function literalText(definition: CalculatedMemberDefinition, name: string): string | undefined {
+  const declared = propertyOf(definition, name);
+  return declared?.kind === 'string' ? declared.value : undefined;
+}
+
+function propertyOf({ properties = {} }: CalculatedMemberDefinition, name: string): Expression | undefined {
+  return Object.entries(properties).find(([key]) => key.toUpperCase() === name)?.[1];
 }

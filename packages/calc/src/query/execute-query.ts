@@ -39,7 +39,7 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
 
   const axisOf = async (list: TupleList, type: Type, listed: readonly string[]): Promise<ResultAxis> => {
     const names = [...listed, ...(options.memberProperties ?? [])];
-    return new ResultAxis(list, type, await readProperties(context, list.members, names));
+    return new ResultAxis(list, type, await readProperties(context, list.members, names), context.statement);
   };
   const axes: ResultAxis[] = [];
   for (const [index, { set, clause }] of query.axes.entries()) {

@@ -1,27 +1,39 @@
+import type { MdxError } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Type } from '../compile/type.ts';
-import { calcError } from '../errors.ts';
+import { calcError, isCellError } from '../errors.ts';
 import { splitStyled } from '../format/split-styled.ts';
+import { plainMember } from '../labels/plain-member.ts';
+import { unviewed } from '../labels/views.ts';
+import { keyText } from '../model/key-text.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { Cells } from './cell-grid.ts';
 import type { CellPropertyTable } from './cell-properties.ts';
 import type { PropertyTable } from './member-properties.ts';
 import type { Axis, Cell, Result } from './result.ts';
+import type { Statement } from './statement.ts';
 
 export class ResultAxis implements Axis {
   readonly hierarchies: readonly sdk.Hierarchy[];
   readonly size: number;
   readonly #list: TupleList;
   readonly #properties: PropertyTable;
+  readonly #locale: string;
   #tuples: readonly sdk.Tuple[] | undefined;
 
   /** `type` gives the hierarchies of an axis that has no tuple to show them. */
-  constructor(list: TupleList, type: Type, properties: PropertyTable) {
+  constructor(list: TupleList, type: Type, properties: PropertyTable, { labels, locale }: Statement) {
     this.#list = list;
     this.#properties = properties;
     this.size = list.size;
-    this.hierarchies = list.size > 0 ? list.hierarchies : (type.hierarchies ?? []).flatMap((each) => each ?? []);
+    this.#locale = locale;
+    const hierarchies = list.size > 0 ? list.hierarchies : (type.hierarchies ?? []).flatMap((each) => each ?? []);
+    const { views } = labels;
+    this.hierarchies = views === undefined ? hierarchies : hierarchies.map((hierarchy) => views.of(hierarchy));
+    if (views === undefined) return;
+    // Made now, so that a member formatter that fails is a failure of the query.
+    this.#tuples = Array.from({ length: list.size }, (_, index) => list.tuple(index).map((member) => views.of(member)));
   }
 
   get tuples(): readonly sdk.Tuple[] {
@@ -33,13 +45,30 @@ export class ResultAxis implements Axis {
     return this.#tuples;
   }
 
-  property(member: Member, name: string): sdk.CellValue {
-    return this.#properties.get(name.toUpperCase())?.get(member) ?? null;
+  property(member: sdk.Member, name: string): sdk.CellValue {
+    return this.#properties.get(name.toUpperCase())?.get(unviewed<Member>(member)) ?? null;
+  }
+
+  formattedProperty(given: sdk.Member, name: string): string {
+    const member = unviewed<Member>(given);
+    const value = this.property(member, name);
+    const { properties, propertyFormatters } = member.level;
+    const index = properties.findIndex((each) => each.name.toUpperCase() === name.toUpperCase());
+    const [property, formatter] = [properties[index], propertyFormatters[index]];
+    if (formatter === undefined || !this.#properties.has(name.toUpperCase())) {
+      return value === null ? '' : keyText(value, property?.type ?? 'timestamp');
+    }
+    return formatter(value, { member: plainMember(member), property: property!.name, locale: this.#locale });
   }
 }
 
 /** The slicer of a query without a WHERE clause. */
-export const WHOLE_CUBE: Axis = Object.freeze({ hierarchies: [], tuples: [[]], property: () => null });
+export const WHOLE_CUBE: Axis = Object.freeze({
+  hierarchies: [],
+  tuples: [[]],
+  property: () => null,
+  formattedProperty: () => '',
+});
 
 interface ResultParts extends Pick<Result, 'cube' | 'slicer'> {
   readonly axes: readonly ResultAxis[];
@@ -76,8 +105,13 @@ export class QueryResult implements Result {
 
     const format = formats[ordinal]!;
     const error = errors.size > 0 ? errors.get(ordinal) : undefined;
-    if (error !== undefined) return { value, formatted: `#ERR: ${error.message}`, formatString: format.source, error };
-    return { value, formatted: format.format(value), formatString: format.source };
+    if (error !== undefined) return failedCell(value, format.source, error);
+    try {
+      return { value, formatted: format.format(value), formatString: format.source };
+    } catch (thrown) {
+      if (!isCellError(thrown)) throw thrown;
+      return failedCell(value, format.source, thrown);
+    }
   }
 
   cellProperty(at: number | readonly number[], name: string): sdk.CellValue {
@@ -105,4 +139,8 @@ export class QueryResult implements Result {
     if (positions.length !== this.axes.length || !positions.every(fits)) return -1;
     return positions.reduceRight((ordinal, position, axis) => ordinal * this.axes[axis]!.size + position, 0);
   }
+}
+
+function failedCell(value: sdk.CellValue, formatString: string, error: MdxError): Cell {
+  return { value, formatted: `#ERR: ${error.message}`, formatString, error };
 }

@@ -9,6 +9,8 @@ export interface Axis {
    * `DIMENSION PROPERTIES`, or the query's options under `memberProperties`.
    */
   property(member: Member, name: string): CellValue;
+  /** As `property`, written by the property's formatter, or else as plain text. */
+  formattedProperty(member: Member, name: string): string;
 }
 
 export interface Cell {
@@ -16,7 +18,7 @@ export interface Cell {
   readonly value: CellValue;
   readonly formatted: string;
   readonly formatString: string;
-  /** Why the cell has no value. One failing cell does not fail the query. */
+  /** Why the cell has no value, or why its formatter wrote none. One failing cell does not fail the query. */
   readonly error?: MdxError;
 }
 

@@ -7,7 +7,10 @@ import { NamedSet } from '../evaluation/named-set.ts';
 import { Navigator } from '../evaluation/navigator.ts';
 import { Unknowns } from '../evaluation/unknowns.ts';
 import type { FunctionRegistry } from '../functions/registry.ts';
+import { Labels } from '../labels/labels.ts';
+import { Views } from '../labels/views.ts';
 import type { Cube } from '../model/cube.ts';
+import type { CellFormatter } from '../model/definitions.ts';
 import type { Member } from '../model/member.ts';
 import { DeclaredMember } from '../names/declared-member.ts';
 import { Names } from '../names/names.ts';
@@ -28,6 +31,10 @@ export interface StatementOptions {
   readonly settings?: CalcSettings;
   /** A BCP 47 tag; `en-US` unless given. */
   readonly locale?: string;
+  /** The cube's labels in the locale. They are the cube's own unless given. */
+  readonly labels?: Labels | undefined;
+  /** What a query's `CELL_FORMATTER` property may name. */
+  readonly cellFormatters?: ReadonlyMap<string, CellFormatter> | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>>;
   readonly signal?: AbortSignal;
@@ -44,6 +51,9 @@ export class Statement {
   readonly functions: FunctionRegistry;
   readonly settings: CalcSettings;
   readonly locale: string;
+  readonly labels: Labels;
+  /** The cube's elements as plug-in functions are given them. */
+  readonly plugInViews: Views;
   readonly trace: Trace | undefined;
   /** The one instant that every clock function of the statement reports. */
   readonly now = new Date();
@@ -98,6 +108,8 @@ export class Statement {
     this.functions = options.functions;
     this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
     this.locale = options.locale ?? 'en-US';
+    this.labels = options.labels ?? new Labels({ cube, locale: this.locale });
+    this.plugInViews = new Views(this.labels, (element) => source.members.canSee(element));
     this.trace = options.trace;
     this.budget = budget ?? new Budget(this.settings, options.signal);
     this.navigator = new Navigator(this);

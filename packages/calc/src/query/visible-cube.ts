@@ -1,8 +1,9 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Statement } from './statement.ts';
+import type { StatementOptions } from './statement.ts';
 
 /** The cube without the dimensions, hierarchies and levels that the role may not see. */
-export function visibleCube({ cube, source }: Pick<Statement, 'cube' | 'source'>): sdk.Cube {
+export function visibleCube({ cube, source, labels }: Pick<StatementOptions, 'cube' | 'source' | 'labels'>): sdk.Cube {
+  if (labels?.views !== undefined) return labels.views.ofCube(cube, (element) => source.members.canSee(element));
   const { kind, name, uniqueName, caption, description, visible, annotations } = cube;
   const hierarchies = cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
   const dimensions = cube.dimensions

@@ -44,7 +44,11 @@ const membersSeen = defineFunction({
 const database = useDatabase(() => openSample({ size: 600 }));
 let engine: Engine;
 beforeAll(async () => {
-  engine = await createEngine({ schema, database: database(), plugins: [membersSeen] });
+  engine = await createEngine({
+    schema,
+    database: database(),
+    plugins: [{ name: 'test', spiVersion: 1, functions: [membersSeen] }],
+  });
   return () => engine.close();
 });
 

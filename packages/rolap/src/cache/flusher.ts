@@ -1,8 +1,10 @@
+import { plugInFailure, wrongType } from '@cubewright/calc';
 import { MdxError } from '@cubewright/mdx-parser';
-import type { ChangeListener, Flush, Region } from '@cubewright/udf-sdk';
+import type { Flush, Region } from '@cubewright/udf-sdk';
 import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
 import type { CubeModel } from '../model/cube-model.ts';
+import type { PlugInHost } from '../plugins/plug-in-host.ts';
 import type { FlushOutcome } from './cache-control.ts';
 import type { CacheKeeper } from './cache-keeper.ts';
 import { type Change, EVERYTHING } from './flush/change.ts';
@@ -13,7 +15,9 @@ import { inTurn } from './in-turn.ts';
 
 export interface FlusherOptions {
   readonly keeper: CacheKeeper;
-  readonly listeners: readonly ChangeListener[];
+  readonly host: PlugInHost;
+  /** Asks the member readers for their rows again. */
+  rereadMembers(): Promise<void>;
   /** Of the schema that is serving. */
   cubes(): readonly CubeModel[];
   /** Opens a cube twice, below any role: as it is cached, and as the database has it now. */
@@ -26,7 +30,9 @@ export class Flusher {
 
   async flush(what: unknown = {}): Promise<FlushOutcome> {
     checkFlush(what);
-    return { isDelivered: await this.options.keeper.flush(await this.resolve(what)) };
+    const isDelivered = await this.options.keeper.flush(await this.resolve(what));
+    if (what.cells === undefined || what.members !== undefined) await this.options.rereadMembers();
+    return { isDelivered };
   }
 
   async flushAfter(write: () => Promise<unknown>, what: unknown = {}): Promise<FlushOutcome> {
@@ -47,15 +53,16 @@ export class Flusher {
 
   /** Flushes what the listeners report. */
   readonly askListeners = inTurn(async () => {
-    for (const listener of this.options.listeners) {
+    const { host, keeper } = this.options;
+    for (const { extension, label } of host.listeners) {
       try {
-        for (const what of await listener.changes()) await this.flush(what);
-      } catch (cause) {
+        const changes: unknown = await host.ask(label, (call) => extension.changes(call));
+        if (!Array.isArray(changes)) throw wrongType(label, changes, 'a list of changes');
+        for (const what of changes) await this.flush(what);
+      } catch (error) {
         // It may not report the same change again.
-        await this.options.keeper.flush([EVERYTHING]);
-        const reason = cause instanceof Error ? cause.message : String(cause);
-        const message = `The change listener "${listener.name}" failed: ${reason}`;
-        throw new EngineError({ code: 'PLUGIN_CHANGE_LISTENER', message, cause });
+        await keeper.flush([EVERYTHING]);
+        throw error instanceof MdxError && error.code.startsWith('PLUGIN_') ? error : plugInFailure(label, error);
       }
     }
   });

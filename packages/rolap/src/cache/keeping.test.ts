@@ -1,4 +1,3 @@
-import { defineChangeListener } from '@cubewright/udf-sdk';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useDatabase, type WatchOptions, watch } from '../../test/fixture.ts';
 import { cellsOf, ledgerSchema, loadLedger } from '../../test/ledger.ts';
@@ -206,7 +205,7 @@ describe('what is kept', () => {
 
 describe('a change listener', () => {
   const listening = (changes: () => Flush[] | Promise<Flush[]>) =>
-    open({ plugins: [defineChangeListener({ name: 'Watcher', changes })] });
+    open({ plugins: [{ name: 'watching', spiVersion: 1, changeListeners: [{ name: 'Watcher', changes }] }] });
 
   test('is heard before a query', async () => {
     const reports: Flush[] = [];
@@ -225,7 +224,7 @@ describe('a change listener', () => {
     await double();
     reports.push({ cube: 'Nowhere' });
     const message = expect.stringMatching(/"Watcher".*Nowhere/);
-    await expect(engine.query(TOTAL)).rejects.toMatchObject({ code: 'PLUGIN_CHANGE_LISTENER', message });
+    await expect(engine.query(TOTAL)).rejects.toMatchObject({ code: 'PLUGIN_FAILED', message });
     expect(await cellsOf(engine, TOTAL)).toEqual([24]);
   });
 

@@ -8,7 +8,7 @@ const CACHED_ATTEMPTS = 2;
 export class Lender {
   constructor(
     private readonly keeper: CacheKeeper,
-    /** Absent without change listeners. */
+    /** Absent when no plug-in can tell of a change. */
     private readonly askListeners: (() => Promise<void>) | undefined,
   ) {}
 

@@ -4,6 +4,10 @@ import { createEngine } from '../engine/create-engine.ts';
 import type { EngineOptions } from '../engine/engine.ts';
 import { ModelContext } from '../model/model-context.ts';
 import { buildCubeModels } from '../model/schema-model.ts';
+import { PlugInHost } from '../plugins/plug-in-host.ts';
+import { readMemberTables } from '../plugins/readers/member-tables.ts';
+import { fetchContent } from '../plugins/schema-content.ts';
+import { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
@@ -19,12 +23,15 @@ export interface CheckOptions extends Omit<EngineOptions, 'database'> {
 
 /** Every problem of a schema, in the order of its text. One that has only warnings can be used. */
 export async function checkSchema({ database, signal, ...options }: CheckOptions): Promise<SchemaProblem[]> {
-  const found = validateSchema(options.schema);
+  const host = new PlugInHost(options, resolveSettings(options.settings));
+  const { source } = await fetchContent(options.schema, host);
+  const found = validateSchema(source);
   let findings: Findings | undefined;
   try {
-    findings = new Findings(readSchema(options.schema), found);
+    findings = new Findings(readSchema(source), found);
     checkFormulaSyntax(findings);
-    if (database !== undefined && !findings.hasErrors) await checkAgainst({ ...options, database }, findings, signal);
+    if (database !== undefined && !findings.hasErrors)
+      await checkAgainst({ ...options, database }, host, findings, signal);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     // A schema that cannot be read has had all its problems told.
@@ -35,12 +42,15 @@ export async function checkSchema({ database, signal, ...options }: CheckOptions
 
 async function checkAgainst(
   options: EngineOptions,
+  host: PlugInHost,
   findings: Findings,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const { database } = options;
+  const { document } = findings;
+  const plugIns = new SchemaPlugIns(host, document);
   const cubes = buildCubeModels(
-    new ModelContext(findings.document, database.dialect),
+    new ModelContext(document, database.dialect, plugIns, await readMemberTables(document.schema, plugIns)),
     resolveSettings(options.settings),
   );
   const inspection = { database, cubes, findings, signal };

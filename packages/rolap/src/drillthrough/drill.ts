@@ -3,7 +3,7 @@ import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
-import type { FactBinding } from '../star/binding.ts';
+import type { FactBinding, MeasureBinding } from '../star/binding.ts';
 import {
   type Column,
   keyColumn,
@@ -71,12 +71,16 @@ function leadingMeasure({ measures, returned }: CellFacts, rowset: number | unde
   throw cannotDrill(`it draws on ${leaders.length} fact tables. ${choice}`);
 }
 
+function isInFacts(measure: MeasureBinding, facts: FactBinding): boolean {
+  return measure.facts === facts && measure.reader === undefined;
+}
+
 function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
   const { model, source } = open;
   const levels = levelsOfCell(region, facts).filter(({ level }) => reveals(level, region, open));
   const shown = measures.filter(
     ({ index, member, definition }) =>
-      model.measures[index]!.facts === facts && !definition.isUnlisted && source.members.canSee(member),
+      isInFacts(model.measures[index]!, facts) && !definition.isUnlisted && source.members.canSee(member),
   );
   return [...withoutRepeats(wholeLevelColumns(levels)), ...shown.map((measure) => measureColumn(measure, model))];
 }
@@ -97,7 +101,7 @@ function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, op
       return keyColumn(binding);
     });
   const measures = returned.measures.map((measure) => {
-    if (model.measures[measure.index]!.facts === facts) return measureColumn(measure, model);
+    if (isInFacts(model.measures[measure.index]!, facts)) return measureColumn(measure, model);
     throw cannotDrill(`${measure.member.uniqueName} is a measure of other facts`);
   });
   return [...withoutRepeats(levels), ...measures];

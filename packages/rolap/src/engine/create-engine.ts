@@ -1,6 +1,5 @@
-import { createFunctionRegistry } from '@cubewright/calc';
-import type { ChangeListener } from '@cubewright/udf-sdk';
 import { Observers } from '../hooks/observer.ts';
+import { PlugInHost } from '../plugins/plug-in-host.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { TableSizes } from '../sql/table-sizes.ts';
 import type { Engine, EngineOptions } from './engine.ts';
@@ -15,20 +14,16 @@ import { RunningStatements } from './running-statements.ts';
  * @throws `SchemaError` for a schema that cannot be used, and {@link EngineError} for a bad setting.
  */
 export async function createEngine(options: EngineOptions): Promise<Engine> {
-  const { database, plugins = [], segmentCache, databaseId } = options;
+  const { database, segmentCache, databaseId } = options;
+  const settings = resolveSettings(options.settings);
   const parts = {
     database,
     sizes: new TableSizes(database),
     segmentCache,
     databaseId,
-    settings: resolveSettings(options.settings),
-    functions: createFunctionRegistry(plugins.flatMap((plugin) => (isChangeListener(plugin) ? [] : plugin))),
-    listeners: plugins.filter(isChangeListener),
+    settings,
+    host: new PlugInHost(options, settings),
     statements: new RunningStatements(new Observers(options.hooks)),
   };
   return new RolapEngine(parts, await loadEngineSchema(options.schema, parts));
-}
-
-function isChangeListener(plugin: object): plugin is ChangeListener {
-  return 'kind' in plugin && plugin.kind === 'changeListener';
 }

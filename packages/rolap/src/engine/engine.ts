@@ -1,8 +1,8 @@
 import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
-import type { Schema, SchemaProblem, SchemaSource } from '@cubewright/schema';
-import type { ChangeListener, Cube, FunctionDefinition } from '@cubewright/udf-sdk';
+import type { Schema, SchemaProblem } from '@cubewright/schema';
+import type { Cube, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
@@ -10,14 +10,14 @@ import type { SegmentCache } from '../cache/shared/segment-cache.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
+import type { PlugInOptions, SchemaSupply } from '../plugins/plug-in-options.ts';
 import type { Settings } from '../settings/settings.ts';
 
-export interface EngineOptions {
-  /** The text or bytes of a schema file, or a model object. */
-  readonly schema: SchemaSource;
+export interface EngineOptions extends PlugInOptions {
+  /** The text or bytes of a schema file, a model object, or a function that gives one of those. */
+  readonly schema: SchemaSupply;
   /** It stays the caller's: closing the engine leaves it open. */
   readonly database: Database;
-  readonly plugins?: readonly (FunctionDefinition | ChangeListener)[] | undefined;
   readonly settings?: Partial<Settings> | undefined;
   /** They hear of each query and each SQL statement. */
   readonly hooks?: Hooks | readonly Hooks[] | undefined;
@@ -30,7 +30,7 @@ export interface EngineOptions {
 export interface QueryOptions {
   /** A role of the schema by name, one built in code, or a list that acts as their union. Else `defaultRole` applies. */
   readonly role?: RoleChoice | readonly RoleChoice[] | undefined;
-  /** A BCP 47 tag; `en-US` unless given. */
+  /** Chooses formats and captions. It is a BCP 47 tag, or Java's `de_DE`; the engine's locale unless given. */
   readonly locale?: string | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>> | undefined;
@@ -74,6 +74,8 @@ export interface Engine {
    * screened by the role, so show them only to those who may see the database.
    */
   explain(mdx: string | SelectStatement, options?: ExplainOptions): Promise<Explanation>;
+  /** The roles that the role providers give a user, for the option `role`. An empty list lets nothing be seen. */
+  rolesOf(user: User, options?: Pick<QueryOptions, 'signal'>): Promise<RoleChoice[]>;
   /** The functions and operators that a query can use, those of plug-ins among them. */
   functions(): FunctionDescription[];
   /** The fact rows behind a cell of a DRILLTHROUGH or SELECT statement. */
@@ -97,7 +99,7 @@ export interface Engine {
    *
    * @throws `SchemaError` as `createEngine` does. The old schema then goes on serving, with its caches.
    */
-  reload(schema: SchemaSource): Promise<void>;
+  reload(schema: SchemaSupply): Promise<void>;
   /** Stops the queries that are running, and frees the caches. Results that were given stay usable. */
   close(): Promise<void>;
 }

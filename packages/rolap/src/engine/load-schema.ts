@@ -1,12 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import { validateCube } from '@cubewright/calc';
 import type { MdxError } from '@cubewright/mdx-parser';
-import { loadSchema, type SchemaDocument, SchemaError, type SchemaSource } from '@cubewright/schema';
+import { loadSchema, type Schema, type SchemaDocument, SchemaError } from '@cubewright/schema';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
 import { Lease } from '../cache/lease.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { ModelContext } from '../model/model-context.ts';
 import { buildCubeModels } from '../model/schema-model.ts';
+import { Translations } from '../plugins/locales/translations.ts';
+import type { PlugInHost } from '../plugins/plug-in-host.ts';
+import type { SchemaSupply } from '../plugins/plug-in-options.ts';
+import { type MemberTables, readMemberTables } from '../plugins/readers/member-tables.ts';
+import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
+import { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
 import { type OpenOptions, openCube } from './open-cube.ts';
 import type { RunningStatements } from './running-statements.ts';
 
@@ -15,18 +22,56 @@ export interface LoadedSchema {
   readonly document: SchemaDocument;
   readonly cubes: readonly CubeModel[];
   readonly roleBook: RoleBook;
+  readonly content: SchemaContent;
+  readonly plugIns: SchemaPlugIns;
+  readonly memberTables: MemberTables;
+  readonly translations: Translations;
 }
 
-export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'functions' | 'settings' | 'sizes'> {
+export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'settings' | 'sizes'> {
   readonly statements: RunningStatements;
+  readonly host: PlugInHost;
 }
 
 /** Reads a schema and checks it against the database, for a new engine or for a reload. */
-export async function loadEngineSchema(source: SchemaSource, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  const document = loadSchema(source);
-  const context = new ModelContext(document, options.database.dialect);
+export async function loadEngineSchema(supply: SchemaSupply, options: SchemaLoadOptions): Promise<LoadedSchema> {
+  return loadContent(await fetchContent(supply, options.host), options);
+}
+
+/** Fetches and processes a schema again. If its text is the same, so is the answer. */
+export async function withCurrentText(loaded: LoadedSchema, options: SchemaLoadOptions): Promise<LoadedSchema> {
+  const content = await fetchContent(loaded.content.supply, options.host);
+  return content.checksum === loaded.content.checksum ? loaded : loadContent(content, options);
+}
+
+/** Asks a schema's member readers again. If their rows are the same, so is the answer. */
+export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLoadOptions): Promise<LoadedSchema> {
+  const memberTables = await readMemberTables(loaded.document.schema, loaded.plugIns);
+  return isDeepStrictEqual(memberTables, loaded.memberTables) ? loaded : build({ ...loaded, memberTables }, options);
+}
+
+async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
+  const document = loadSchema(content.source);
+  const plugIns = new SchemaPlugIns(options.host, document);
+  return build({ content, document, plugIns, memberTables: await readMemberTables(document.schema, plugIns) }, options);
+}
+
+async function build(
+  parts: Pick<LoadedSchema, 'content' | 'document' | 'plugIns' | 'memberTables'>,
+  options: SchemaLoadOptions,
+): Promise<LoadedSchema> {
+  const { content, document, plugIns, memberTables } = parts;
+  const contextOf = (model: Schema): ModelContext =>
+    new ModelContext({ ...document, schema: model }, options.database.dialect, plugIns, memberTables);
+  const context = contextOf(document.schema);
   const cubes = buildCubeModels(context, options.settings);
-  const schema = { document, cubes, roleBook: new RoleBook(document.schema, cubes) };
+  const translations = new Translations({
+    schema: document.schema,
+    processed: new Map(Array.from(content.translated, ([locale, text]) => [locale, loadSchema(text).schema])),
+    cubes: cubes.map(({ cube }) => cube),
+    cubesOf: (model) => buildCubeModels(contextOf(model), options.settings).map(({ cube }) => cube),
+  });
+  const schema = { ...parts, cubes, roleBook: new RoleBook(document.schema, cubes), translations };
   const stars = cubes.flatMap(({ facts }) => facts.map(({ star }) => star));
   await options.sizes.prepare(stars.flatMap(({ tables }) => tables.map(({ relation }) => relation)));
 

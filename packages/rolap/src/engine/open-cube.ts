@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { DataSource, FunctionRegistry, StatementOptions } from '@cubewright/calc';
+import type { DataSource, StatementOptions } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
@@ -12,13 +12,13 @@ import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { StatementMembers } from '../members/statement-members.ts';
 import type { CubeModel } from '../model/cube-model.ts';
+import { ReadCells } from '../plugins/readers/read-cells.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
 import type { TableSizes } from '../sql/table-sizes.ts';
 
 export interface OpenOptions {
   readonly database: Database;
-  readonly functions: FunctionRegistry;
   readonly aggregates?: Aggregates | undefined;
   readonly sizes: TableSizes;
   readonly settings: Settings;
@@ -40,7 +40,8 @@ export interface OpenCube extends StatementOptions {
 
 /** It hides nothing. */
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
-  const { functions, settings, lease, signal } = options;
+  const { settings, lease, signal } = options;
+  const { functions, cellFormatters } = model.plugIns;
   const { cache, reader, shared } = lease.supply(model, signal);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes);
   const members = new StatementMembers({
@@ -51,7 +52,9 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
   const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
-  const cells = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });
+  const stored = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });
+  const hasReaders = model.measures.some((measure) => measure.reader !== undefined);
+  const cells = hasReaders ? new ReadCells({ inner: stored, model, settings, signal }) : stored;
   const source: DataSource = {
     members,
     unrestrictedMembers: members,
@@ -64,7 +67,19 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   };
   const pause = (): Promise<void> => setImmediate();
   const { verdicts } = cache.cells;
-  return { model, cube: model.cube, source, lookup: members, verdicts, sql, functions, settings, signal, pause };
+  return {
+    model,
+    cube: model.cube,
+    source,
+    lookup: members,
+    verdicts,
+    sql,
+    functions,
+    cellFormatters,
+    settings,
+    signal,
+    pause,
+  };
 }
 
 export async function underRoles(open: OpenCube, roles: readonly CubeRules[]): Promise<OpenCube> {

@@ -2,10 +2,13 @@ import { MdxError, type NameSegment, nearestNames, quoteName, type SelectStateme
 import type { Rights } from '../access/role-book.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { findNamed } from '../model/model-context.ts';
+import type { Translations } from '../plugins/locales/translations.ts';
 import type { QueryOptions } from './engine.ts';
 import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
 
-export interface RequestOptions extends OpenOptions, Pick<QueryOptions, 'locale' | 'parameters'> {
+export interface RequestOptions extends OpenOptions, Pick<QueryOptions, 'parameters'> {
+  readonly locale: string;
+  readonly translations: Translations;
   readonly cubes: readonly CubeModel[];
   readonly rights: Rights;
 }
@@ -32,9 +35,10 @@ export class Request {
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {
-    const { rights, locale, parameters } = this.options;
+    const { rights, locale, parameters, translations } = this.options;
+    const labels = translations.labelsOf(model.cube, locale);
     const whole = openCube(model, this.options);
-    return { ...(rights === undefined ? whole : await underRoles(whole, rights(model))), locale, parameters };
+    return { ...(rights === undefined ? whole : await underRoles(whole, rights(model))), locale, labels, parameters };
   }
 }
 

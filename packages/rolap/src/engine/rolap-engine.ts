@@ -10,12 +10,14 @@ import {
   visibleCube,
 } from '@cubewright/calc';
 import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
-import type { Schema, SchemaProblem, SchemaSource } from '@cubewright/schema';
-import type { ChangeListener, Cube } from '@cubewright/udf-sdk';
+import type { Schema, SchemaProblem } from '@cubewright/schema';
+import type { Cube, User } from '@cubewright/udf-sdk';
+import type { RoleChoice } from '../access/role-book.ts';
 import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
 import { Flusher } from '../cache/flusher.ts';
+import { inTurn } from '../cache/in-turn.ts';
 import { Lease } from '../cache/lease.ts';
 import { Lender } from '../cache/lender.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
@@ -23,15 +25,21 @@ import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/dr
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
+import { tagOf } from '../plugins/locales/locale-tags.ts';
+import type { SchemaSupply } from '../plugins/plug-in-options.ts';
 import type { BrowseOptions, Engine, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
-import { type LoadedSchema, loadEngineSchema, type SchemaLoadOptions } from './load-schema.ts';
+import {
+  type LoadedSchema,
+  loadEngineSchema,
+  type SchemaLoadOptions,
+  withCurrentMembers,
+  withCurrentText,
+} from './load-schema.ts';
 import { type OpenCube, type OpenOptions, openCube } from './open-cube.ts';
 import { cubeNamed, Request } from './request.ts';
 import type { RunOptions } from './running-statements.ts';
 
-export interface EngineParts extends SchemaLoadOptions, KeeperOptions {
-  readonly listeners: readonly ChangeListener[];
-}
+export type EngineParts = SchemaLoadOptions & KeeperOptions;
 
 type Subject = RunOptions['subject'];
 
@@ -47,11 +55,14 @@ export class RolapEngine implements Engine {
     private readonly parts: EngineParts,
     private loaded: LoadedSchema,
   ) {
-    const { listeners, statements, settings } = parts;
+    const { host, statements, settings } = parts;
     const keeper = new CacheKeeper(parts);
     const flusher = new Flusher({
       keeper,
-      listeners,
+      host,
+      rereadMembers: async () => {
+        if (this.loaded.memberTables.size > 0) await this.replace((loaded) => withCurrentMembers(loaded, parts));
+      },
       cubes: () => this.loaded.cubes,
       open: (cube, work) =>
         statements.run({ timeout: settings.queryTimeout }, (signal, observer) => {
@@ -62,7 +73,13 @@ export class RolapEngine implements Engine {
     });
     this.aggregates = new Aggregates({ ...parts, cubes: () => this.loaded.cubes });
     this.keeper = keeper;
-    this.lender = new Lender(keeper, listeners.length > 0 ? flusher.askListeners : undefined);
+    const checkText = inTurn(() => this.replace((loaded) => withCurrentText(loaded, parts)));
+    const askPlugIns = async (): Promise<void> => {
+      if (host.usesChecksum) await checkText();
+      await flusher.askListeners();
+    };
+    this.lender = new Lender(keeper, host.usesChecksum || host.listeners.length > 0 ? askPlugIns : undefined);
+    host.onInterrupt = () => keeper.clear();
     this.cache = {
       flush: (what) => flusher.flush(what),
       flushAfter: (write, what) => flusher.flushAfter(write, what),
@@ -91,7 +108,11 @@ export class RolapEngine implements Engine {
   }
 
   functions(): FunctionDescription[] {
-    return describeFunctions(this.parts.functions);
+    return describeFunctions(this.loaded.plugIns.functions);
+  }
+
+  rolesOf(user: User, { signal }: Pick<QueryOptions, 'signal'> = {}): Promise<RoleChoice[]> {
+    return this.parts.host.rolesOf(user, signal);
   }
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
@@ -147,18 +168,24 @@ export class RolapEngine implements Engine {
     );
   }
 
-  reload(source: SchemaSource): Promise<void> {
-    const reloaded = this.reloading.then(async () => {
-      this.loaded = await loadEngineSchema(source, this.parts);
-      this.keeper.clear();
-    });
-    this.reloading = reloaded.catch(() => {});
-    return reloaded;
+  reload(schema: SchemaSupply): Promise<void> {
+    return this.replace(() => loadEngineSchema(schema, this.parts));
   }
 
   async close(): Promise<void> {
     await this.parts.statements.close();
     this.keeper.close();
+  }
+
+  private replace(successorOf: (loaded: LoadedSchema) => Promise<LoadedSchema>): Promise<void> {
+    const replaced = this.reloading.then(async () => {
+      const next = await successorOf(this.loaded);
+      if (next === this.loaded) return;
+      this.loaded = next;
+      this.keeper.clear();
+    });
+    this.reloading = replaced.catch(() => {});
+    return replaced;
   }
 
   private async *drill(
@@ -195,14 +222,15 @@ export class RolapEngine implements Engine {
     { role, locale, parameters }: QueryOptions,
     running: Pick<OpenOptions, 'lease' | 'signal' | 'observer'>,
   ): Request {
-    const { cubes, roleBook } = this.loaded;
+    const { cubes, roleBook, translations } = this.loaded;
     return new Request({
       ...this.parts,
       ...running,
       aggregates: this.aggregates,
       cubes,
       rights: roleBook.rightsOf(role),
-      locale,
+      locale: tagOf(locale ?? this.parts.host.locale),
+      translations,
       parameters,
     });
   }

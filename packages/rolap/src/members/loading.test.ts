@@ -79,7 +79,9 @@ describe('what is read', () => {
         }),
       ],
     });
-    const { engine, sent } = await watch(database(), schema, { plugins: [ageOf] });
+    const { engine, sent } = await watch(database(), schema, {
+      plugins: [{ name: 'test', spiVersion: 1, functions: [ageOf] }],
+    });
     const people = '[P].[Land 3].[Town 23].Children';
     await engine.query(`SELECT ${people} ON 0 FROM C`);
     expect(sent.filter(({ sql }) => sql.includes('"age"'))).toEqual([]);

@@ -1,5 +1,6 @@
 import type { CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc';
 import type * as xml from '@cubewright/schema';
+import type { MeasureBinding } from '../star/binding.ts';
 import type { Star, StarColumn } from '../star/star.ts';
 import { StarBuilder } from '../star/star-builder.ts';
 import { defineCalculatedMember, defineMeasure } from './calculations.ts';
@@ -14,6 +15,7 @@ export interface StoredMeasure {
   readonly definition: MeasureDefinition;
   readonly base: BaseCube;
   readonly argument: StarColumn | undefined;
+  readonly reader?: MeasureBinding['reader'];
 }
 
 /** The facts of a plain cube, with all that they join. Virtual cubes draw on it too. */
@@ -46,10 +48,15 @@ export class BaseCube {
       const spec = columnSpecOf(measure.column, measure.expression, [measure, 'expression'], context);
       const isRowCount = spec === undefined || ('column' in spec && spec.column === '*');
       const argument = isRowCount ? undefined : builder.column(spec, this.star.root);
-      return { definition: defineMeasure(measure, context), base: this, argument };
+      const { cellReaderClass } = measure;
+      const reader =
+        cellReaderClass === undefined
+          ? undefined
+          : context.plugIns.find('cellReaders', cellReaderClass, [measure, 'cellReaderClass']);
+      return { definition: defineMeasure(measure, context), base: this, argument, reader };
     });
     const needsCount =
-      !declared.measures.some(({ aggregator }) => aggregator === 'count') &&
+      !declared.measures.some(({ aggregator, cellReaderClass }) => aggregator === 'count' && !cellReaderClass) &&
       ![...declared.measures, ...declared.calculatedMembers].some(({ name }) => name === FACT_COUNT.name);
     this.measures = needsCount ? [...measures, { definition: FACT_COUNT, base: this, argument: undefined }] : measures;
   }

@@ -19,6 +19,7 @@ export function defineMeasure(measure: xml.Measure, context: ModelContext): Meas
     dataType: measure.datatype && dataTypeOf(measure.datatype),
     formatString: measure.formatString,
     properties: propertiesOf(measure, context),
+    formatter: context.plugIns.cellFormatter(measure),
   };
 }
 
@@ -33,6 +34,7 @@ export function defineCalculatedMember(
     home: homeOf(member, context),
     formula: context.expression(formula, `the formula of ${quoteName(name)}`, [member, 'formula']),
     properties: { ...format, ...propertiesOf(member, context) },
+    formatter: context.plugIns.cellFormatter(member),
   };
 }
 

@@ -1,6 +1,7 @@
 import { type CalculatedMemberDefinition, Cube, type CubeDefinition, type Hierarchy } from '@cubewright/calc';
 import type * as xml from '@cubewright/schema';
 import type { HierarchySource } from '../members/hierarchy-source.ts';
+import type { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
 import type { BaseCube, StoredMeasure } from './base-cube.ts';
 import { defineNamedSet } from './calculations.ts';
@@ -16,6 +17,7 @@ export interface CubeModel extends CubeBinding {
   readonly declared: xml.Cube | xml.VirtualCube;
   /** One for each hierarchy but Measures. */
   readonly sources: readonly HierarchySource[];
+  readonly plugIns: SchemaPlugIns;
 }
 
 export interface CubeParts {
@@ -60,11 +62,13 @@ export function buildCubeModel(parts: CubeParts, shared: SharedDefinition, conte
     declared,
     cube,
     facts: [...facts.values()],
-    measures: measures.map(({ base, argument }, index) => ({
+    measures: measures.map(({ base, argument, reader }, index) => ({
       measure: cube.measures[index]!,
       facts: facts.get(base)!,
       argument,
+      reader,
     })),
+    plugIns: context.plugIns,
     sources: hierarchies.map((entry) =>
       new HierarchyTables(entry.declared, entry.dimension, context).memberSource(entry.hierarchy),
     ),

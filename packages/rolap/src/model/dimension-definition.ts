@@ -53,7 +53,7 @@ function defineHierarchy(
     allMemberCaption,
     allLevelName,
     defaultMember: defaultMemberOf(hierarchy, dimension, context),
-    levels: hierarchy.levels.map(defineLevel),
+    levels: hierarchy.levels.map((level) => defineLevel(level, context)),
   };
 }
 
@@ -74,7 +74,7 @@ function defaultMemberOf(
   return suffix === undefined ? identifier : { ...identifier, segments: [{ ...first, text: name + suffix }, ...rest] };
 }
 
-function defineLevel(level: xml.Level): LevelDefinition {
+function defineLevel(level: xml.Level, { plugIns }: ModelContext): LevelDefinition {
   return {
     ...labelsOf(level),
     type: LEVEL_TYPES[level.levelType],
@@ -82,11 +82,13 @@ function defineLevel(level: xml.Level): LevelDefinition {
     uniqueMembers: level.uniqueMembers,
     isParentChild: level.parentColumn !== undefined || level.parentExpression !== undefined,
     isRagged: level.hideMemberIf !== 'Never',
-    properties: level.properties.map(({ name, caption, description, type }) => ({
-      name,
-      caption,
-      description,
-      type: dataTypeOf(type),
+    formatter: plugIns.memberFormatter(level),
+    properties: level.properties.map((property) => ({
+      name: property.name,
+      caption: property.caption,
+      description: property.description,
+      type: dataTypeOf(property.type),
+      formatter: plugIns.propertyFormatter(property),
     })),
   };
 }

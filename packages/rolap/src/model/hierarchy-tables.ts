@@ -1,6 +1,7 @@
 import type { Hierarchy } from '@cubewright/calc';
 import type * as xml from '@cubewright/schema';
 import type { HierarchySource, LevelSource } from '../members/hierarchy-source.ts';
+import { withMemberTable } from '../plugins/readers/member-tables.ts';
 import type { StarColumn, StarTable } from '../star/star.ts';
 import { type ColumnSpec, type Placement, StarBuilder, type TableSpec } from '../star/star-builder.ts';
 import type { CubeDimension } from './cube-dimension.ts';
@@ -19,23 +20,22 @@ export interface JoinedLevel {
 
 /** The tables of one hierarchy, which serve twice: alone to read its members, and joined to a cube's facts. */
 export class HierarchyTables {
+  private readonly declared: xml.Hierarchy;
   private readonly relation: xml.RelationOrJoin;
   private readonly snowflake: Snowflake;
   private readonly primary: TableSpec;
 
   constructor(
-    private readonly declared: xml.Hierarchy,
+    written: xml.Hierarchy,
     private readonly dimension: CubeDimension,
     private readonly context: ModelContext,
   ) {
+    const declared = withMemberTable(written, context.memberTables);
     const relation = declared.relation ?? dimension.facts;
-    if (declared.memberReaderClass !== undefined) {
-      const message = `No member reader is registered as "${declared.memberReaderClass}".`;
-      throw context.error('SCHEMA_UNKNOWN_PLUGIN', message, [declared, 'memberReaderClass']);
-    }
     if (relation === undefined) {
       throw context.error('SCHEMA_MISSING_TABLE', `The dimension "${dimension.name}" has no table.`, [declared]);
     }
+    this.declared = declared;
     this.relation = relation;
     this.snowflake = new Snowflake(relation, context);
     this.primary = this.snowflake.table(declared.primaryKeyTable, [declared, 'primaryKeyTable']);

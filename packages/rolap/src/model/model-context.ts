@@ -9,6 +9,8 @@ import {
   type Source,
 } from '@cubewright/mdx-parser';
 import { type Schema, type SchemaDocument, SchemaError, type SchemaErrorCode, type Sql } from '@cubewright/schema';
+import type { MemberTables } from '../plugins/readers/member-tables.ts';
+import type { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
 
 /** An object of the schema, and perhaps one of its fields. */
 export type Place = readonly [object: object, field?: string];
@@ -21,6 +23,8 @@ export class ModelContext {
   constructor(
     private readonly document: SchemaDocument,
     readonly dialect: Dialect,
+    readonly plugIns: SchemaPlugIns,
+    readonly memberTables: MemberTables,
   ) {
     this.schema = document.schema;
   }

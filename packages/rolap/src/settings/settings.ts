@@ -4,9 +4,10 @@ import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregate
 import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-settings.ts';
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
+import { DEFAULT_PLUG_IN_SETTINGS, type PlugInSettings } from '../plugins/plug-in-settings.ts';
 
 /** Everything that can be set on an engine. */
-export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings {
+export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings, PlugInSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
@@ -24,6 +25,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_CALC_SETTINGS,
   ...DEFAULT_CELL_SETTINGS,
   ...DEFAULT_CACHE_SETTINGS,
+  ...DEFAULT_PLUG_IN_SETTINGS,
   ssasNaming: false,
   ignoreInvalidMembers: false,
   maxMembers: 5_000_000,
@@ -33,6 +35,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
 
 const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {
   checkAggregates: [true, false, 'always'],
+  interruptPlugins: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
   sparseEvaluation: [true, false, 'always'],
   preAggregate: [true, false, 'always'],

@@ -1,4 +1,5 @@
-import type { Cube, Hierarchy, Level, Measure } from '@cubewright/calc';
+import type { Cube, Hierarchy, Level, Measure, Registered } from '@cubewright/calc';
+import type { CellReader } from '@cubewright/udf-sdk';
 import type { Star, StarColumn } from './star.ts';
 
 /** Where the facts of one star meet a level. */
@@ -40,6 +41,8 @@ export interface MeasureBinding {
   readonly facts: FactBinding;
   /** What is aggregated, a column or SQL over the fact table. Absent for a count of rows. */
   readonly argument: StarColumn | undefined;
+  /** The plug-in that has its cells. No SQL is made for such a measure. */
+  readonly reader?: Registered<CellReader> | undefined;
 }
 
 /** What ties a cube to its facts. It is immutable. */

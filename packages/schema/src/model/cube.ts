@@ -18,6 +18,7 @@ export const measureModel = z.strictObject({
   ...labels,
   visible,
   column: z.string().optional(),
+  cellReaderClass: z.string().optional().describe('The name of the plug-in that has its cells, in place of a column.'),
   aggregator: aggregatorModel,
   datatype: dataTypeModel.optional(),
   formatString: z.string().optional(),

@@ -59,11 +59,11 @@ export function parseSource(source: SchemaSource, options: ReadOptions): ParsedS
   return { document: { schema, format, text, warnings: problems, locate }, problems, damaged: reading.damaged };
 }
 
-function isDocument(source: SchemaSource): source is SchemaDocument {
+export function isDocument(source: SchemaSource): source is SchemaDocument {
   return isFields(source) && 'locate' in source && typeof source.locate === 'function';
 }
 
-function textOf(source: SchemaSource, limits: Limits): Decoded | undefined {
+export function textOf(source: SchemaSource, limits: Limits): Decoded | undefined {
   const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return undefined;
   if (content.length > limits.maxSize) throw new SchemaError(overLimit('maxSize', limits));

@@ -23,8 +23,8 @@ const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
 
   MEMBER_NAME: ({ name }) => name,
   MEMBER_UNIQUE_NAME: ({ uniqueName }) => uniqueName,
-  MEMBER_CAPTION: ({ caption }) => caption,
-  CAPTION: ({ caption }) => caption,
+  MEMBER_CAPTION: captionOf,
+  CAPTION: captionOf,
   MEMBER_KEY: keyOf,
   KEY: keyOf,
   KEY0: keyOf,
@@ -32,7 +32,7 @@ const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
   MEMBER_TYPE: ({ nature }) => MEMBER_TYPES[nature] ?? 1,
   MEMBER_ORDINAL: ordinalOf,
   MEMBER_GUID: () => null,
-  DESCRIPTION: ({ description }) => description ?? null,
+  DESCRIPTION: (member, { statement }) => statement.labels.translated(member).description ?? null,
   DISPLAY_FOLDER: () => null,
   VALUE: () => null,
   $VISIBLE: ({ visible }) => visible,
@@ -60,6 +60,10 @@ export const INTRINSIC_PROPERTIES: ReadonlyMap<string, ReadProperty> = new Map(O
 /** A property belongs to its member and not to a cell, so one that is an expression sees only the slicer. */
 export function inSlicer(evaluate: Evaluate<CellValue>, context: Context): CellValue {
   return context.outsideProbe((inner) => inner.evaluateAt(inner.slicerMembers, evaluate));
+}
+
+function captionOf(member: Member, { statement }: Context): string {
+  return statement.labels.captionOf(member);
 }
 
 function keyOf(member: Member): CellValue {

@@ -1,9 +1,10 @@
 import type * as sdk from '@cubewright/udf-sdk';
 import type { CubeElement } from '../../compile/calc.ts';
+import type { Context } from '../../evaluation/context.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 interface Text extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
-  readonly read: (element: CubeElement) => string;
+  readonly read: (element: CubeElement, context: Context) => string;
 }
 
 function text({ read, ...description }: Text): BuiltInFunction {
@@ -17,7 +18,7 @@ function text({ read, ...description }: Text): BuiltInFunction {
         compile:
           ({ element }) =>
           (context) =>
-            read(element(context)),
+            read(element(context), context),
       }),
     ),
   });
@@ -40,6 +41,6 @@ export const nameFunctions: readonly BuiltInFunction[] = [
     name: 'Caption',
     summary: 'The text that shows a member, level, hierarchy or dimension to people.',
     examples: [{ mdx: '[Time.Weekly].Caption', gives: '"Weekly"' }],
-    read: (element) => element.caption,
+    read: (element, { statement }) => statement.labels.captionOf(element),
   }),
 ];

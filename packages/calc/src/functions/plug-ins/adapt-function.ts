@@ -1,58 +1,96 @@
-import { MdxError } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Evaluate } from '../../compile/calc.ts';
+import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
 import { NO_DEPENDENCIES, ON_CELLS } from '../../compile/dependencies.ts';
-import type { Member } from '../../model/member.ts';
-import { concatenate } from '../../sets/hierarchy-checks.ts';
-import { TupleList } from '../../sets/tuple-list.ts';
+import type { Context } from '../../evaluation/context.ts';
 import type { BuiltInFunction, BuiltInOverload } from '../define.ts';
-import { resultKind } from '../signature.ts';
-import { PlugInContext } from './plug-in-context.ts';
+import type { Registered } from './catalog.ts';
+import { isScalarKind, ResultCheck } from './check-result.ts';
+import { plugInFailure, type Watchdog, wrongType } from './failures.ts';
+import { PlugInContext, visitOf } from './plug-in-context.ts';
+import { Visit } from './visit.ts';
 
 /** Makes a plug-in's function a function like any other. */
-export function adaptPlugInFunction(definition: sdk.FunctionDefinition): BuiltInFunction {
-  return { ...definition, overloads: definition.overloads.map((overload) => adaptOverload(definition.name, overload)) };
+export function adaptPlugInFunction(
+  { extension, label }: Registered<sdk.FunctionDefinition>,
+  watchdog: Watchdog,
+): BuiltInFunction {
+  return { ...extension, overloads: extension.overloads.map((overload) => adaptOverload(overload, label, watchdog)) };
 }
 
-function adaptOverload(name: string, { params, returns, dependsOn, compile }: sdk.Overload): BuiltInOverload {
-  const adapted: BuiltInOverload = {
+function adaptOverload(overload: sdk.Overload, label: string, watchdog: Watchdog): BuiltInOverload {
+  const { params, returns, dependsOn } = overload;
+  const declared = 'sameAs' in returns ? params[returns.sameAs]! : returns;
+  // A scalar is only promised to be of its parameter's type, which may be wider than its argument's.
+  const likeArgument = 'sameAs' in returns && !isScalarKind(declared.kind) ? returns.sameAs : undefined;
+  const isOpaque = dependsOn !== 'arguments' && dependsOn !== 'context';
+
+  return {
     parameters: Object.entries(params),
-    returns: returns as BuiltInOverload['returns'],
+    returns: (likeArgument === undefined ? declared : returns) as BuiltInOverload['returns'],
     dependsOn: () =>
       dependsOn === 'arguments' ? NO_DEPENDENCIES : { ...ON_CELLS, isVolatile: dependsOn === 'outside' },
     compile: (args: Record<string, unknown>, call: CallSite): Evaluate<unknown> => {
-      // Its own code might catch what a pause throws.
-      call.statement.isRepeatable = false;
-      const lazyArguments = adapted.parameters.map(([key, { kind }]) => [key, adaptArgument(args[key], kind)]);
-      const evaluate = compile(Object.fromEntries(lazyArguments) as never);
-      const isOpaque = dependsOn === undefined || dependsOn === 'outside';
-      const returnsSet = resultKind(adapted) === 'set';
+      const { span, nodes, statement } = call;
+      // Work that pauses is done again, and a plug-in's may be costly.
+      statement.isRepeatable = false;
+      const like = likeArgument === undefined ? undefined : (nodes[likeArgument] as Calc).type;
+      const check = new ResultCheck({ label, span, kind: declared.kind, like }, statement);
+      const watch = watchdog(label);
+      const body = watch(() => compileBody(overload, args, call, label));
 
+      const run = (context: Context): unknown => {
+        const visit = new Visit(context, dependsOn);
+        let result: unknown;
+        try {
+          result = body(new PlugInContext(visit));
+        } catch (cause) {
+          if (visit.interruption === undefined) {
+            throw visit.cellErrors.includes(cause) ? cause : plugInFailure(label, cause, span);
+          }
+        } finally {
+          visit.isOver = true;
+        }
+        if (visit.interruption !== undefined) throw visit.interruption.thrown;
+        return result;
+      };
       return (context) => {
         if (isOpaque) context.probe?.abandon();
-        try {
-          const result = evaluate(new PlugInContext(context));
-          if (!returnsSet) return result;
-          return concatenate((result as Member[][]).map(TupleList.ofTuple), call.span);
-        } catch (cause) {
-          if (cause instanceof MdxError || !(cause instanceof Error)) throw cause;
-          const message = `The plug-in function ${name} failed: ${cause.message}`;
-          throw new MdxError({ code: 'PLUGIN_FAILED', message, span: call.span, cause });
-        }
+        return check.accept(watch(() => run(context)));
       };
     },
   };
-  return adapted;
 }
 
-function adaptArgument(argument: unknown, kind: string): unknown {
-  if (Array.isArray(argument)) return argument.map((each) => adaptArgument(each, kind));
-  if (typeof argument !== 'function') return argument;
-  if (kind !== 'set') return (context: PlugInContext): unknown => argument(PlugInContext.unwrap(context));
+function compileBody(
+  { params, compile }: sdk.Overload,
+  args: Readonly<Record<string, unknown>>,
+  call: CallSite,
+  label: string,
+): sdk.Lazy<unknown> {
+  const lazy = Object.entries(params).map(([name, parameter]) => [name, lazyArgument(args[name], parameter, call)]);
+  let body: unknown;
+  try {
+    body = compile(Object.fromEntries(lazy) as never);
+  } catch (cause) {
+    throw plugInFailure(label, cause, call.span);
+  }
+  if (typeof body !== 'function') throw wrongType(label, body, 'a function of the context from compile', call.span);
+  return body as sdk.Lazy<unknown>;
+}
 
-  return (context: PlugInContext): sdk.Tuple[] => {
-    const list: TupleList = argument(PlugInContext.unwrap(context));
-    return Array.from({ length: list.size }, (_, index) => list.tuple(index));
+function lazyArgument(argument: unknown, parameter: sdk.Parameter, call: CallSite): unknown {
+  if (Array.isArray(argument)) return argument.map((each) => lazyArgument(each, parameter, call));
+  if (typeof argument !== 'function') return argument;
+
+  const { over } = parameter.traits;
+  const replaced = (over === undefined ? undefined : (call.nodes[over] as Calc | undefined)?.type?.hierarchies) ?? [];
+  return (given: unknown): unknown => {
+    const visit = visitOf(given);
+    // The call is remembered without these hierarchies, which is only right if the promise is kept.
+    if (!replaced.every((each) => each === undefined || visit.entered.some(({ slot }) => slot === each.slot))) {
+      throw new Error(`it evaluated an argument that is declared over('${over}') outside the tuples of that set.`);
+    }
+    return visit.inside((context) => visit.show(argument(context), parameter.kind));
   };
 }

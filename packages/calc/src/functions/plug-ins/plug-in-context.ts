@@ -1,70 +1,117 @@
-import { parseIdentifier } from '@cubewright/mdx-parser';
+import { MdxError, parseIdentifier, type Segment } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Context } from '../../evaluation/context.ts';
-import type { Hierarchy } from '../../model/hierarchy.ts';
-import type { Level } from '../../model/level.ts';
-import type { Member } from '../../model/member.ts';
-import { visibleCube } from '../../query/visible-cube.ts';
+import { detached } from '../../labels/plain-member.ts';
 import { memberProperty } from '../members/member-property.ts';
+import type { Visit } from './visit.ts';
+
+/** The visit behind a context that a function handed to one of its arguments. Set by the class, which hides it. */
+export let visitOf: (context: unknown) => Visit;
 
 /** The evaluator's context, as a plug-in may see it. */
 export class PlugInContext implements sdk.EvaluationContext {
-  readonly #context: Context;
+  readonly #visit: Visit;
 
-  constructor(context: Context) {
-    this.#context = context;
+  static {
+    visitOf = (context) => {
+      if (context instanceof Object && #visit in context) return context.#visit;
+      throw new Error('it evaluated an argument without the context. Write argument(context).');
+    };
   }
 
-  static unwrap(view: PlugInContext): Context {
-    return view.#context;
+  constructor(visit: Visit) {
+    this.#visit = visit;
   }
 
   get cube(): sdk.Cube {
-    return visibleCube(this.#context.statement);
+    return this.#visit.inside(({ statement }) => statement.plugInViews.ofCube(statement.cube));
   }
 
   get locale(): string {
-    return this.#context.statement.locale;
+    return this.#visit.context.statement.locale;
   }
 
-  currentMember(hierarchy: Hierarchy): Member {
-    return this.#context.currentMember(hierarchy);
+  currentMember(hierarchy: sdk.Hierarchy): sdk.Member {
+    const visit = this.#visit;
+    visit.checkMayRead('currentMember');
+    const own = visit.take(hierarchy, 'hierarchy');
+    return visit.inside((context) => visit.showMember(context.currentOrStandIn(own)));
   }
 
-  cellValue(...members: Member[]): sdk.CellValue {
-    return this.#context.valueAtTuple(members);
+  cellValue(...members: sdk.Member[]): sdk.CellValue {
+    const visit = this.#visit;
+    visit.checkMayRead('cellValue');
+    const tuple = members.map((member) => visit.take(member, 'member'));
+    return visit.inside((context) => detached(context.valueAtTuple(tuple)));
   }
 
-  evaluateAt<T>(members: readonly Member[], argument: (context: sdk.EvaluationContext) => T): T {
-    return this.#context.evaluateAt(members, () => argument(this));
+  evaluateAt<T>(members: sdk.Tuple, argument: (context: sdk.EvaluationContext) => T): T {
+    const visit = this.#visit;
+    const { context, entered } = visit;
+    const tuple = members.map((member) => visit.take(member, 'member'));
+    const mark = context.mark();
+    visit.inside(() => context.enterTuple(tuple));
+    entered.push(...tuple);
+    try {
+      return argument(this);
+    } finally {
+      entered.length -= tuple.length;
+      context.restore(mark);
+    }
   }
 
-  parentOf(member: Member): Member {
-    return this.#context.navigator.parent(member);
+  parentOf(member: sdk.Member): sdk.Member {
+    const visit = this.#visit;
+    const own = visit.take(member, 'member');
+    return visit.inside(({ navigator }) => visit.showMember(navigator.parent(own)));
   }
 
-  childrenOf(member: Member): readonly Member[] {
-    return [...this.#context.navigator.children(member)];
+  childrenOf(member: sdk.Member): readonly sdk.Member[] {
+    const visit = this.#visit;
+    const own = visit.take(member, 'member');
+    return visit.inside(({ navigator }) => visit.showMembers(navigator.children(own)));
   }
 
-  membersOf(level: Level): readonly Member[] {
-    return [...this.#context.navigator.levelMembers(level)];
+  membersOf(level: sdk.Level): readonly sdk.Member[] {
+    const visit = this.#visit;
+    const own = visit.take(level, 'level');
+    return visit.inside(({ navigator }) => visit.showMembers(navigator.levelMembers(own)));
   }
 
-  lead(member: Member, distance: number): Member {
-    return this.#context.navigator.lead(member, Math.trunc(distance));
+  lead(member: sdk.Member, distance: number): sdk.Member {
+    const visit = this.#visit;
+    const own = visit.take(member, 'member');
+    const steps = Math.trunc(distance);
+    return visit.inside(({ navigator }) => visit.showMember(navigator.lead(own, steps)));
   }
 
-  findMember(name: string): Member | undefined {
-    const found = this.#context.statement.names.find(parseIdentifier(name).segments);
-    return found.kind === 'member' ? found : undefined;
+  findMember(name: string): sdk.Member | undefined {
+    const visit = this.#visit;
+    const segments = segmentsOf(String(name));
+    return visit.inside(({ statement }) => {
+      const found = segments && statement.names.find(segments);
+      return found?.kind === 'member' ? visit.showMembers([found])[0] : undefined;
+    });
   }
 
-  nullMember(hierarchy: Hierarchy): Member {
-    return hierarchy.nullMember;
+  nullMember(hierarchy: sdk.Hierarchy): sdk.Member {
+    const visit = this.#visit;
+    const { nullMember } = visit.take(hierarchy, 'hierarchy');
+    return visit.inside(() => visit.showMember(nullMember));
   }
 
-  property(member: Member, name: string): sdk.CellValue {
-    return memberProperty(this.#context, member, name);
+  property(member: sdk.Member, name: string): sdk.CellValue {
+    const visit = this.#visit;
+    const own = visit.take(member, 'member');
+    const wanted = String(name);
+    return visit.inside((context) => detached(memberProperty(context, own, wanted)));
+  }
+}
+
+function segmentsOf(name: string): readonly Segment[] | undefined {
+  try {
+    return parseIdentifier(name).segments;
+  } catch (error) {
+    if (error instanceof MdxError) return undefined;
+    throw error;
   }
 }

@@ -20,8 +20,8 @@ export class Survey {
 
   /** A measure whose SQL the database refuses would keep any table that has it from being built. */
   async workingMeasures({ measures, facts: [{ star }] }: PlainCube): Promise<MeasureBinding[]> {
-    const works = async ({ argument }: MeasureBinding): Promise<boolean> => {
-      if (argument === undefined) return true;
+    const works = async ({ argument, reader }: MeasureBinding): Promise<boolean> => {
+      if (argument === undefined) return reader === undefined;
       try {
         await this.answers.of(
           { ...star.from([argument]), columns: [{ expression: argument.expression }], where: NEVER },

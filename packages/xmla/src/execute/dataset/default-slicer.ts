@@ -20,6 +20,7 @@ export function slicerWithDefaults({ cube, axes, slicer }: Result, { engine, opt
       property: (member, name) =>
         (name === 'CHILDREN_CARDINALITY' ? childCounts[defaults.indexOf(member)]?.[0] : null) ??
         slicer.property(member, name),
+      formattedProperty: (member, name) => slicer.formattedProperty(member, name),
     };
   };
   return engine.browse(cube.name, complete, options);

@@ -23,7 +23,7 @@ export function visualTotal(real: Member, parts: TupleList, name: string | undef
       parent: real.parent,
       key: real.key,
       name: name ?? real.name,
-      caption: name ?? real.caption,
+      caption: name ?? statement.labels.captionOf(real),
       code: statement.newCode(),
       detail: { calculation, original: real },
     });
