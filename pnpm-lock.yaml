@@ -228,6 +228,9 @@ importers:
       '@cubewright/udf-sdk':
         specifier: workspace:^
         version: link:../udf-sdk
+      dot-properties:
+        specifier: 1.1.2
+        version: 1.1.2
       saxes:
         specifier: 6.0.0
         version: 6.0.0
