@@ -31,11 +31,8 @@ export async function inEachCube<T>(call: DiscoverCall, work: (scope: CubeScope)
   const results: T[] = [];
   for (const catalog of catalogsOf(call)) {
     const { engine, options } = catalog;
-    const seen = new Set<string>();
     const visit = async (browser: CubeBrowser): Promise<void> => {
       const { cube } = browser;
-      if (seen.has(cube.name)) return;
-      seen.add(cube.name);
       const fields = {
         CATALOG_NAME: catalog.name,
         SCHEMA_NAME: engine.schemaName,
@@ -45,13 +42,19 @@ export async function inEachCube<T>(call: DiscoverCall, work: (scope: CubeScope)
       results.push(await work({ catalog, browser, cube, fields }));
     };
 
-    const names = call.restrictions.values('CUBE_NAME') ?? (await engine.cubes(options)).map(({ name }) => name);
-    for (const name of new Set(names)) {
+    for (const name of await cubeNames(catalog, call.restrictions)) {
       const formulas = call.session?.formulas(catalog.name, name);
       await engine.browse(name, visit, { ...options, formulas }).catch(ignoreUnknownCube);
     }
   }
   return results;
+}
+
+/** Most requests name one cube, and then the others need not be opened. */
+async function cubeNames({ engine, options }: Catalog, restrictions: Restrictions): Promise<readonly string[]> {
+  const named = restrictions.values('CUBE_NAME');
+  if (named?.length === 1) return named;
+  return (await engine.cubes(options)).map(({ name }) => name).filter((name) => restrictions.allows('CUBE_NAME', name));
 }
 
 function ignoreUnknownCube(error: unknown): void {

@@ -5,6 +5,7 @@ import type { Parameters } from '../request/read-request.ts';
 import { EMPTY_ROOT } from '../response/envelope.ts';
 import { writeRowset } from '../response/write-rowset.ts';
 import { overlay } from '../sessions/session.ts';
+import { bindUndeclared } from './bind-parameters.ts';
 import { dataset } from './dataset/dataset.ts';
 import { define } from './define.ts';
 import { drillthrough } from './drillthrough.ts';
@@ -25,9 +26,10 @@ export async function execute(text: string, parameters: Parameters, call: Call):
     return writeRowset(await runSystemQuery(systemQuery, parameters, call), call.properties);
   }
 
-  const statement = parseStatement(text);
-  call.name(statement.kind.toUpperCase());
+  const parsed = parseStatement(text);
+  call.name(parsed.kind.toUpperCase());
   const current = call.catalogs.current();
+  const statement = bindUndeclared(parsed, parameters, current.engine);
   const catalog = { ...current, options: { ...current.options, parameters } };
   switch (statement.kind) {
     case 'select': {

@@ -12,7 +12,7 @@ export interface XmlElement {
 
 /** The deepest request of the protocol has seven levels. */
 const MAX_DEPTH = 32;
-const MAX_NODES = 200_000;
+const MAX_NODES = 100_000;
 
 /** Reads a document into a tree, and gives its root. No entity is ever expanded. */
 export function parseXml(text: string): XmlElement {

@@ -1,4 +1,4 @@
-import type { CellValue, CubeBrowser, Level, Member } from '@cubewright/rolap';
+import type { CellValue, CubeBrowser, Hierarchy, Level, Member } from '@cubewright/rolap';
 import { levelNumber } from '../../level-number.ts';
 import { labelOf } from '../../request/locale.ts';
 import { TREE_OPERATIONS } from '../codes.ts';
@@ -77,11 +77,7 @@ async function relativesOf(browser: CubeBrowser, names: readonly string[], call:
   if (wants('ancestors')) runs.push(named.flatMap((member) => ancestorsOf(browser, member)));
   if (wants('parent')) runs.push(named.flatMap((member) => browser.parent(member) ?? []));
   if (wants('self')) runs.push(named);
-  for (const member of wants('siblings') ? named : []) {
-    const parent = browser.parent(member);
-    const family = await (parent ? childrenOf(browser, [parent]) : rootsOf(browser, member));
-    runs.push(family.filter((sibling) => sibling !== member));
-  }
+  if (wants('siblings')) runs.push(await siblingsOf(browser, named));
   if (wants('children') || wants('descendants')) {
     let generation = await childrenOf(browser, named);
     while (generation.length > 0) {
@@ -103,7 +99,21 @@ function ancestorsOf(browser: CubeBrowser, member: Member): Member[] {
   return ancestors.reverse();
 }
 
-async function rootsOf(browser: CubeBrowser, { hierarchy }: Member): Promise<Member[]> {
+/** Each family is read once. A member is among the answer only as the sibling of another. */
+async function siblingsOf(browser: CubeBrowser, members: readonly Member[]): Promise<Member[]> {
+  const byParent = new Map<Member | Hierarchy, Set<Member>>();
+  for (const member of members) {
+    const parent = browser.parent(member) ?? member.hierarchy;
+    byParent.set(parent, (byParent.get(parent) ?? new Set<Member>()).add(member));
+  }
+  const families = Array.from(byParent, async ([parent, own]) => {
+    const family = await (parent.kind === 'member' ? childrenOf(browser, [parent]) : rootsOf(browser, parent));
+    return family.filter((member) => own.size > 1 || !own.has(member));
+  });
+  return (await Promise.all(families)).flat();
+}
+
+async function rootsOf(browser: CubeBrowser, hierarchy: Hierarchy): Promise<Member[]> {
   const calculated = await browser.calculatedMembers(hierarchy);
   return [...(await browser.roots(hierarchy)), ...calculated.filter((member) => !browser.parent(member))];
 }
