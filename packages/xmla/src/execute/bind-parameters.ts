@@ -2,20 +2,29 @@ import { type Expression, rewrite, type Statement, walk } from '@cubewright/mdx-
 import type { Engine } from '@cubewright/rolap';
 import type { Parameters } from '../request/read-request.ts';
 
+export interface Bound {
+  readonly statement: Statement;
+  /** Those that are left for the engine. */
+  readonly parameters: Parameters;
+}
+
 /** Clients write `@name` and never declare it. Each such parameter that the request gives becomes a literal. */
-export function bindUndeclared(statement: Statement, parameters: Parameters, { schema }: Engine): Statement {
+export function bindUndeclared(statement: Statement, parameters: Parameters, { schema }: Engine): Bound {
   const undeclared = new Map(Object.entries(parameters));
-  if (undeclared.size === 0) return statement;
+  if (undeclared.size === 0) return { statement, parameters };
   for (const { name } of schema.parameters) undeclared.delete(name);
   for (const node of walk(statement)) {
     if (node.kind === 'call') undeclared.delete(parameterOf(node, 'parameter') ?? '');
   }
 
-  return rewrite(statement, (node) => {
+  const left = { ...parameters };
+  const bound = rewrite(statement, (node) => {
     const name = parameterOf(node, 'paramref');
-    const value = name === undefined ? undefined : undeclared.get(name);
-    return value === undefined ? node : { ...literalOf(value), ...(node.span && { span: node.span }) };
+    if (name === undefined || !undeclared.has(name)) return node;
+    delete left[name];
+    return { ...literalOf(undeclared.get(name) ?? null), ...(node.span && { span: node.span }) };
   });
+  return { statement: bound, parameters: left };
 }
 
 function parameterOf(node: Expression, functionName: string): string | undefined {

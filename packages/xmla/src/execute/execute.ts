@@ -14,7 +14,7 @@ import { parseSystemQuery } from './system/parse-system-query.ts';
 import { runSystemQuery } from './system/run-system-query.ts';
 
 /** Runs the statement of an Execute. Clients begin and end their sessions with an empty one. */
-export async function execute(text: string, parameters: Parameters, call: Call): Promise<Content> {
+export async function execute(text: string, given: Parameters, call: Call): Promise<Content> {
   if (text.trim() === '') {
     call.name('EMPTY');
     return [EMPTY_ROOT];
@@ -23,13 +23,13 @@ export async function execute(text: string, parameters: Parameters, call: Call):
   const systemQuery = parseSystemQuery(text);
   if (systemQuery !== undefined) {
     call.name('SYSTEM');
-    return writeRowset(await runSystemQuery(systemQuery, parameters, call), call.properties);
+    return writeRowset(await runSystemQuery(systemQuery, given, call), call.properties);
   }
 
   const parsed = parseStatement(text);
   call.name(parsed.kind.toUpperCase());
   const current = call.catalogs.current();
-  const statement = bindUndeclared(parsed, parameters, current.engine);
+  const { statement, parameters } = bindUndeclared(parsed, given, current.engine);
   const catalog = { ...current, options: { ...current.options, parameters } };
   switch (statement.kind) {
     case 'select': {
