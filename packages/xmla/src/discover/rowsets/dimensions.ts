@@ -1,5 +1,5 @@
 import { quoteName } from '@cubewright/mdx-parser';
-import type { Hierarchy, Level } from '@cubewright/rolap';
+import type { Cube, Hierarchy, Level } from '@cubewright/rolap';
 import type { Catalog } from '../../access/catalogs.ts';
 import { levelNumber } from '../../level-number.ts';
 import { labelOf } from '../../request/locale.ts';
@@ -55,7 +55,7 @@ export const dimensions = defineRowset({
       const firsts = cube.dimensions.map(
         (each) => cube.hierarchies.find(({ dimension }) => dimension.name === each.name)!,
       );
-      const sizes = await browser.sizes(firsts.map((first) => browser.levels(first).at(-1) ?? first.levels[0]!));
+      const sizes = await browser.sizes(firsts.map((first) => levelsIn(cube, first).at(-1) ?? first.levels[0]!));
       return cube.dimensions.map((dimension, index) => ({
         ...fields,
         ...READ_ONLY,
@@ -142,7 +142,7 @@ export const hierarchies = defineRowset({
 
       const describe = async (hierarchy: Hierarchy): Promise<Row> => {
         const { dimension } = hierarchy;
-        const own = browser.levels(hierarchy);
+        const own = levelsIn(cube, hierarchy);
         const usual = await browser.defaultMember(hierarchy);
         const [all] = own[0]?.isAll ? await browser.members(own[0]) : [];
         return {
@@ -224,6 +224,10 @@ export const levels = defineRowset({
       }));
     }),
 });
+
+function levelsIn(cube: Cube, hierarchy: Hierarchy): Level[] {
+  return cube.levels.filter((level) => level.hierarchy === hierarchy);
+}
 
 function structureOf(own: readonly Level[]): number {
   if (own.some(({ isParentChild }) => isParentChild)) return STRUCTURES.unbalanced;
