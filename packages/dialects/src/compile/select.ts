@@ -77,12 +77,12 @@ function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyM
 /** FROM, the joins and WHERE. */
 function sourceSql(select: Select, sources: ReadonlyMap<string, Sql>, scope: Scope): Sql {
   const { from, joins = [], where } = select;
-  const { orderedJoin } = scope.dialect;
-  const narrowing = orderedJoin ? narrowingAliases(select) : undefined;
+  const { innerJoin } = scope.dialect;
+  const narrowing = innerJoin ? narrowingAliases(select) : new Set();
   const joined = joins.map(({ type = 'inner', relation, on }) => {
     const condition = predicateSql(on, { ...scope, joined: relation.alias });
-    const isOrdered = orderedJoin && type === 'inner' && !narrowing?.has(relation.alias);
-    const join = isOrdered ? sql.raw(orderedJoin) : sql`${keyword(type, ['inner', 'left'])} join`;
+    const own = type === 'inner' && innerJoin?.({ narrowing: narrowing.has(relation.alias) });
+    const join = own ? sql.raw(own) : sql`${keyword(type, ['inner', 'left'])} join`;
     return sql`${join} ${sources.get(relation.alias)} on ${condition}`;
   });
   return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);

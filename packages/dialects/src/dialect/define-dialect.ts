@@ -25,7 +25,7 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     valuesList: true,
     keepsTypes: true,
     lacks: [],
-    orderedJoin: undefined,
+    innerJoin: undefined,
     maxListLength: 1000,
     maxParameters: 30_000,
 

@@ -35,10 +35,10 @@ export interface Dialect {
   /** What its tables cannot keep as given. A long decimal has more than 15 digits. The test kit does not try these. */
   readonly lacks: readonly ('boolean' | 'date' | 'time' | 'longDecimal' | 'foreignKey')[];
   /**
-   * The keyword of an inner join that is read after the relations before it, for a planner that would otherwise loop
-   * over the product of small tables. It is used for relations that no condition narrows.
+   * The keyword of an inner join, for a planner that must be told not to loop over the product of small tables. A
+   * relation is `narrowing` if WHERE tests it, or one that it joins, and may then be worth reading first.
    */
-  readonly orderedJoin: string | undefined;
+  readonly innerJoin: ((relation: { readonly narrowing: boolean }) => string) | undefined;
   /** A longer IN list is split. */
   readonly maxListLength: number;
   /** A statement with more values than this has them written as literals. */

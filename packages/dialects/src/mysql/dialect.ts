@@ -19,7 +19,7 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
     name: names[0]!,
     sqlNames: [...names, 'generic'],
     keepsTypes: false,
-    orderedJoin: 'straight_join',
+    innerJoin: ({ narrowing }) => (narrowing ? 'inner join' : 'straight_join'),
 
     quoteIdentifier: (name) => `\`${name.replaceAll('`', '``')}\``,
     quoteText,

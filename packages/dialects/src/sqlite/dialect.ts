@@ -9,7 +9,8 @@ export const sqliteDialect: Dialect = defineDialect({
   name: 'sqlite',
   aggregateFilter: true,
   keepsTypes: false,
-  orderedJoin: 'cross join',
+  // This keeps the order of the joins. The planner takes any test of an unindexed column to leave a few rows.
+  innerJoin: () => 'cross join',
   lacks: ['longDecimal'],
 
   cast: (operand, { type }) =>

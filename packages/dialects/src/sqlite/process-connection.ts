@@ -15,7 +15,6 @@ export class ProcessConnection implements Connection {
   lost = false;
   readonly #child: ChildProcess;
   readonly #exited: Promise<void>;
-  readonly #kill = (): void => void this.#child.kill('SIGKILL');
   #hear: ((reply: Reply) => void) | undefined;
 
   static async open(file: FileSettings): Promise<ProcessConnection> {
@@ -55,21 +54,18 @@ export class ProcessConnection implements Connection {
     this.#child.ref();
     // SQLite's journal undoes whatever a killed process left unfinished.
     if (reusable && this.#child.connected) this.#child.disconnect();
-    else this.#kill();
+    else this.#child.kill('SIGKILL');
     await this.#exited;
   }
 
   async #ask(message: { file?: FileSettings; statement?: SqlStatement | undefined }): Promise<Page> {
     const child = this.#child;
-    // The other process cannot notice, during a statement, that this one has ended.
-    process.setMaxListeners(process.getMaxListeners() && process.getMaxListeners() + 1).once('exit', this.#kill);
     child.ref();
     child.channel?.ref();
     const reply = await new Promise<Reply>((resolve) => {
       this.#hear = resolve;
       child.send(message);
     });
-    process.off('exit', this.#kill).setMaxListeners(Math.max(0, process.getMaxListeners() - 1));
     child.unref();
     child.channel?.unref();
     if ('error' in reply) throw new Error(reply.error);

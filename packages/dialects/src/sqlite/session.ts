@@ -88,6 +88,10 @@ export function createSession(database: BetterSqlite3.Database, moment: typeof m
 
 /** The whole program of the other process. The first message opens the file, and each later one reads a page. */
 export function serve(load: NodeJS.Require, sessionOf: typeof createSession, moment: typeof momentText): void {
+  // During a statement, only another thread can notice that the parent has ended.
+  const watch = `setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, 'SIGKILL'), 1000)`;
+  new (load('node:worker_threads').Worker)(watch, { eval: true, execArgv: [] }).unref();
+
   let session: Session | undefined;
   process.on('message', (message: { file?: FileSettings; statement?: SqlStatement }) => {
     try {
