@@ -178,3 +178,21 @@ describe('mistakes', () => {
     });
   });
 });
+
+describe('explain', () => {
+  const mdx = 'SELECT [Measures].[Seats] ON 0, NON EMPTY [Town].Children ON 1 FROM [Tickets]';
+  const args = (format) => queryArgs(mdx, { format }).with(0, 'explain');
+
+  test('prints the calc tree and each statement with its rows', async () => {
+    const { stdout, status } = await cubewright(args('text'));
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^Tickets: 2 cells in /);
+    expect(stdout).toMatch(/ROWS\n└─ NON EMPTY.*\n {3}└─ Children/);
+    expect(stdout).toMatch(/cells: 2 rows in .*\n {4}select .*sum\(/);
+  });
+
+  test('sends no SQL with --warm', async () => {
+    const { stdout } = await cubewright([...args('json'), '--warm']);
+    expect(JSON.parse(stdout)).toMatchObject({ cellCount: 2, statements: [], cache: { hits: 1 } });
+  });
+});

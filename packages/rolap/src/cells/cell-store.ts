@@ -16,7 +16,6 @@ export interface Flight {
 /** What the statements on one cube share of its cells, for one generation of the cache. */
 export class CellStore {
   readonly cache = new CellCache();
-  /** The oldest first. */
   readonly rankings = new Map<string, Ranking>();
   readonly flights = new Set<Flight>();
 

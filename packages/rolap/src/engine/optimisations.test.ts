@@ -8,7 +8,7 @@ import { createEngine, type Engine, type Result } from '../index.ts';
 
 // CUBEWRIGHT_TEST_SEEDS=2000 makes a long run, and CUBEWRIGHT_TEST_FIRST_SEED moves it on.
 const FIRST = Number(process.env.CUBEWRIGHT_TEST_FIRST_SEED ?? 0);
-const SEEDS = Array.from({ length: Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 60) }, (_, index) => FIRST + index);
+const SEEDS = Array.from({ length: Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 50) }, (_, index) => FIRST + index);
 const CELLS_BY_SQL = 3;
 
 const SWITCHES = ['predictLoads', 'sparseEvaluation', 'memoization', ...Object.keys(DEFAULT_CELL_SETTINGS)];

@@ -11,6 +11,8 @@ import { hasCase, type Probe, probeShape } from './probe.ts';
 const WHOLE_LEVEL_SHARE = 1 / 4;
 /** After this many loads of one level, a statement's further loads reach ever wider, so that passes stay few. */
 const NARROW_ROUNDS = 2;
+/** Up to this many names are always searched for, however small their level. */
+const MANY_PROBES = 1000;
 /** The most names that are searched for in any case. More are found by reading the level. */
 const MOST_LOOSE_PROBES = 100;
 /** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
@@ -152,10 +154,11 @@ export class MemberRequests {
     return requests;
   }
 
-  private widen(level: LevelMembers, { ancestors, coordinates }: LevelRequests): ReadonlySet<Parent> {
+  private widen(level: LevelMembers, { ancestors, coordinates, probes }: LevelRequests): ReadonlySet<Parent> {
     const { members } = this.options;
     const whole = new Set([members.top]);
     if (ancestors.has(members.top) || coordinates.size >= level.sizeBound * WHOLE_LEVEL_SHARE) return whole;
+    if (probes.size > MANY_PROBES && probes.size >= (this.tableRows() ?? Infinity) * WHOLE_LEVEL_SHARE) return whole;
     if (ancestors.size === 0) return ancestors;
 
     const isMostOfItsLevel = (group: readonly Parent[]): boolean =>

@@ -25,7 +25,6 @@ const MAX_ROWS = 10_000;
 const GROWTH = 8;
 /** More rankings than this, as under a Generate, are cheaper to take from one load of all their cells. */
 const MAX_PER_STATEMENT = 4;
-const MAX_CACHED = 64;
 const NO_TREES: Trees = new Map();
 
 export interface RankingOptions extends Omit<LoaderOptions, 'shared'> {
@@ -85,6 +84,7 @@ export class StatementRankings {
 
     const ranking = this.known.get(key);
     if (ranking === null) return null;
+    if (ranking !== undefined) ranking.block.usedAt = performance.now();
     const found = ranking === undefined ? 'too few' : ranking.membersIn(selection, count, members);
     if (found === undefined) return undefined;
     if (found !== 'too few') {
@@ -107,9 +107,7 @@ export class StatementRankings {
       wanted.map(async ([key, each]) => {
         const ranking = await this.fetch(each);
         this.known.set(key, ranking);
-        if (ranking === null) return;
-        if (rankings.size >= MAX_CACHED) rankings.delete(rankings.keys().next().value!);
-        rankings.set(key, ranking);
+        if (ranking !== null) rankings.set(key, ranking);
       }),
     );
   }

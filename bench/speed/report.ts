@@ -1,0 +1,55 @@
+import { cpus, totalmem } from 'node:os';
+import type { Comparison } from './compare.ts';
+import type { Check } from './scaling.ts';
+import { geometricMean } from './timing.ts';
+
+export function figure(number: number): string {
+  return number.toLocaleString('en-US', { maximumFractionDigits: number < 10 ? 1 : 0 });
+}
+
+export function comparisonReport(comparisons: readonly Comparison[], size: number): string {
+  const mean = (ratio: (each: Comparison) => number): string => `${geometricMean(comparisons.map(ratio)).toFixed(2)}×`;
+  const head = [
+    'Query',
+    'Cells',
+    'Plain SQL',
+    'Mondrian cold',
+    'Cubewright cold',
+    'Cold on DuckDB',
+    'Mondrian warm',
+    'Cubewright warm',
+  ];
+  const rows = comparisons.map(({ name, cellCount, sql, mondrian, cubewright, onDuckdb }) => [
+    name,
+    ...[cellCount, sql, mondrian.cold, cubewright.cold, onDuckdb.cold, mondrian.warm, cubewright.warm].map(figure),
+  ]);
+  const losses = comparisons.filter(
+    ({ mondrian, cubewright }) => cubewright.cold > mondrian.cold || cubewright.warm > mondrian.warm,
+  );
+  return [
+    `Milliseconds, with ${figure(size)} sales, on ${machine()}.`,
+    table(head, rows),
+    `By geometric mean, Cubewright is ${mean((each) => each.mondrian.cold / each.cubewright.cold)} as fast as Mondrian cold, ` +
+      `${mean((each) => each.mondrian.warm / each.cubewright.warm)} warm, and ` +
+      `${mean((each) => each.mondrian.cold / each.onDuckdb.cold)} cold once it moves to DuckDB.\n` +
+      `Cold, it takes ${mean((each) => each.cubewright.cold / each.sql)} the time of the plain SQL. ` +
+      (losses.length > 0
+        ? `It is slower than Mondrian on: ${losses.map(({ name }) => name).join(', ')}.`
+        : 'It is slower than Mondrian on no query.'),
+    '![The cold time of each query for plain SQL, Mondrian and Cubewright](performance.svg)',
+  ].join('\n\n');
+}
+
+export function scalingReport(checks: readonly Check[], size: number): string {
+  const rows = checks.map(({ goal, measured, isMet }) => [goal, measured, isMet ? 'yes' : '**no**']);
+  return `With ${figure(size)} sales in DuckDB, on ${machine()}.\n\n${table(['Goal', 'Measured', 'Met'], rows)}`;
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const rule = rows[0]!.map((cell) => (/^[\d,.]+$/.test(cell) ? '---:' : '---'));
+  return [head, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+function machine(): string {
+  return `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`;
+}
