@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { addSourceOptions } from '../config/source-options.ts';
 import { outputFormats } from '../output/formats.ts';
+import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 import type { QueryOptions } from './run-query.ts';
 
@@ -8,16 +9,18 @@ const examples = `
 Examples:
   cubewright query --schema shop.xml --database duckdb:shop.duckdb \\
     'SELECT [Measures].Members ON COLUMNS, [Store].Children ON ROWS FROM [Sales]'
-  cubewright query --schema shop.xml --database postgres://reader@localhost/shop --format csv \\
-    'SELECT [Time].[Year].Members ON COLUMNS FROM [Sales]' > years.csv`;
+  cubewright query --file report.mdx --role Analyst --param 'Year=[Time].[2024]' --output report.xlsx
+  cubewright query --format csv < report.mdx > report.csv`;
 
 export function queryCommand(program: Command, context: CommandContext): void {
-  addSourceOptions(program.command('query'))
+  addAskerOptions(addSourceOptions(program.command('query')))
     .description('Answer an MDX query and print the result.')
-    .argument('<mdx>', 'the SELECT statement')
-    .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(outputFormats)).default('table'))
+    .argument('[mdx]', 'the SELECT or DRILLTHROUGH statement (default: standard input)')
+    .option('--file <file>', 'read the statement from a file')
+    .addOption(new Option('--format <format>', 'how to print (default: by the ending of --output, else table)').choices(outputFormats))
+    .option('--output <file>', 'write the result to a file')
     .addHelpText('after', examples)
-    .action(async (mdx: string, options: QueryOptions) => {
+    .action(async (mdx: string | undefined, options: QueryOptions) => {
       const { runQuery } = await import('./run-query.ts');
       context.exitCode = await runQuery(mdx, options, context.terminal);
     });

@@ -1,37 +1,54 @@
-import type { Result } from '@cubewright/rolap';
+import { createWriteStream } from 'node:fs';
+import { extname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { configError, messageOf, usageError } from '../config/config-error.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
-import { type OutputFormat, outputFormats } from '../output/formats.ts';
-import { describeFailure } from '../terminal/describe-failure.ts';
-import type { Terminal } from '../terminal/terminal.ts';
+import { cellErrors } from '../output/cell-errors.ts';
+import type { OutputFormat } from '../output/formats.ts';
+import { type Rendered, render } from '../output/render.ts';
+import { inChunks, type Terminal } from '../terminal/terminal.ts';
+import { ask, parseQuestion } from './ask.ts';
+import { type AskerOptions, queryOptionsOf } from './asker-options.ts';
+import { readStatement } from './read-statement.ts';
 
-export interface QueryOptions extends SourceOptions {
-  readonly format: OutputFormat;
+export interface QueryOptions extends SourceOptions, AskerOptions {
+  readonly file?: string;
+  readonly format?: OutputFormat;
+  readonly output?: string;
 }
 
-const mostCellErrors = 5;
+const formatsByEnding: Partial<Record<string, OutputFormat>> = {
+  '.json': 'json',
+  '.csv': 'csv',
+  '.md': 'markdown',
+  '.xlsx': 'xlsx',
+};
 
-export async function runQuery(mdx: string, options: QueryOptions, terminal: Terminal): Promise<ExitCode> {
-  const result = await withEngine(options, terminal, ({ engine, catalog }) =>
-    terminal.interruptible((signal) => engine.query(mdx, { role: catalog.roles, locale: catalog.locale, signal })),
+export async function runQuery(mdx: string | undefined, options: QueryOptions, terminal: Terminal): Promise<ExitCode> {
+  const { output } = options;
+  const format = options.format ?? formatsByEnding[extname(output ?? '').toLowerCase()] ?? 'table';
+  if (format === 'xlsx' && output === undefined && terminal.isScreen) throw usageError('A workbook needs --output.');
+
+  const question = parseQuestion(await readStatement(mdx, options.file, terminal));
+  const answer = await withEngine(options, terminal, ({ engine, catalog }) =>
+    terminal.interruptible((signal) => ask(engine, question, { ...queryOptionsOf(options, catalog), signal })),
   );
-  if (!result) return exitCodes.interrupted;
+  if (!answer) return exitCodes.interrupted;
 
-  const render = await outputFormats[options.format]();
-  await terminal.print(render(result, { color: terminal.color }));
+  const rendered = await render(answer, format, { color: terminal.color && output === undefined });
+  await (output === undefined ? terminal.print(rendered) : writeOutput(output, rendered));
 
-  const errors = cellErrors(result);
+  const errors = cellErrors(answer);
   for (const error of errors) terminal.warn(error);
-  return errors.size > 0 ? exitCodes.failedCells : exitCodes.success;
+  return errors.length > 0 ? exitCodes.failedCells : exitCodes.success;
 }
 
-/** The first few different errors. */
-function cellErrors(result: Result): Set<string> {
-  const errors = new Set<string>();
-  for (let ordinal = 0; ordinal < result.cellCount && errors.size < mostCellErrors; ordinal++) {
-    const { error } = result.cell(ordinal);
-    if (error) errors.add(describeFailure(error));
+async function writeOutput(path: string, rendered: Rendered): Promise<void> {
+  try {
+    await pipeline(inChunks(rendered), createWriteStream(path));
+  } catch (cause) {
+    throw configError('CONFIG_OUTPUT', `The result cannot be written to ${path}: ${messageOf(cause)}.`, { cause });
   }
-  return errors;
 }

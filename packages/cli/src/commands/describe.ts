@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+import { addSourceOptions } from '../config/source-options.ts';
+import { addRoleOptions } from './asker-options.ts';
+import type { CommandContext } from './command.ts';
+import type { DescribeOptions } from './run-describe.ts';
+
+const examples = `
+Examples:
+  cubewright describe
+  cubewright describe Sales --role Analyst --format json`;
+
+export function describeCommand(program: Command, context: CommandContext): void {
+  addRoleOptions(addSourceOptions(program.command('describe')))
+    .description('List cubes, with their measures, hierarchies, levels and sets.')
+    .argument('[cube]', 'one cube (default: all)')
+    .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
+    .addHelpText('after', examples)
+    .action(async (cube: string | undefined, options: DescribeOptions) => {
+      const { runDescribe } = await import('./run-describe.ts');
+      await runDescribe(cube, options, context.terminal);
+    });
+}

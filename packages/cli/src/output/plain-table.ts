@@ -1,0 +1,19 @@
+import stringWidth from 'string-width';
+import { printable } from '../terminal/printable.ts';
+import type { Sheet } from './sheet.ts';
+
+/** A sheet in aligned columns, with numbers to the right. */
+export function* renderPlainTable({ names, rows }: Sheet): Iterable<string> {
+  const header = names.map((name) => ({ value: name, text: name }));
+  const lines = [header, ...rows].map((row) => row.map(({ value, text }) => ({ value, text: printable(text) })));
+  const widths = names.map((_, column) => lines.reduce((most, row) => Math.max(most, stringWidth(row[column]!.text)), 0));
+
+  for (const [index, row] of lines.entries()) {
+    const padded = row.map(({ value, text }, column) => {
+      const room = ' '.repeat(widths[column]! - stringWidth(text));
+      return typeof value === 'number' ? room + text : text + room;
+    });
+    yield padded.join(' │ ').trimEnd();
+    if (index === 0) yield widths.map((width) => '─'.repeat(width)).join('─┼─');
+  }
+}

@@ -1,0 +1,33 @@
+import type { DrillthroughResult, Result } from '@cubewright/rolap';
+import { renderCsv } from './csv.ts';
+import type { OutputFormat, RenderOptions } from './formats.ts';
+import { renderFactsJson, renderJson } from './json.ts';
+import { renderMarkdown } from './markdown.ts';
+import { renderMondrianText } from './mondrian-text.ts';
+import { renderPlainTable } from './plain-table.ts';
+import { type Sheet, sheetOfFacts, sheetOfResult } from './sheet.ts';
+import { renderTable } from './table.ts';
+
+export type Answer = Result | DrillthroughResult;
+
+/** Lines that are safe for a terminal, or the bytes of a file. */
+export type Rendered = Iterable<string> | Uint8Array;
+
+export async function render(answer: Answer, format: OutputFormat, options: RenderOptions): Promise<Rendered> {
+  const isResult = 'cellCount' in answer;
+  const sheet = (): Sheet => (isResult ? sheetOfResult(answer) : sheetOfFacts(answer));
+  switch (format) {
+    case 'table':
+      return isResult ? renderTable(answer, options) : renderPlainTable(sheet());
+    case 'mondrian':
+      return isResult ? renderMondrianText(answer) : renderPlainTable(sheet());
+    case 'json':
+      return isResult ? renderJson(answer) : renderFactsJson(answer);
+    case 'csv':
+      return renderCsv(sheet());
+    case 'markdown':
+      return renderMarkdown(sheet());
+    case 'xlsx':
+      return (await import('./xlsx.ts')).renderXlsx(sheet());
+  }
+}

@@ -1,0 +1,64 @@
+import { type Settings, settingsFromProperties } from '@cubewright/rolap';
+import type { SourceOptions } from '../config/source-options.ts';
+
+/** The properties by which CmdRunner is told where the schema and the database are, and how to behave. */
+const connectStringProperty = 'mondrian.test.connectString';
+const catalogProperty = 'mondrian.catalogURL';
+const jdbcProperty = /^mondrian\.\w+\.jdbc(URL|User|Password)$/;
+const generateSqlProperty = 'mondrian.rolap.aggregates.generateSql';
+const needlessProperties = ['mondrian.jdbcDrivers', 'mondrian.olap.triggers.enable'];
+
+/** The Mondrian properties of one run of the shell. */
+export class Properties {
+  private readonly values = new Map<string, string>();
+
+  constructor(private readonly warn: (text: string) => void) {}
+
+  /** Refuses a value that its property cannot take, and warns of properties that have no effect. */
+  set(entries: Readonly<Record<string, string>>): void {
+    const ignored: string[] = [];
+    settingsFromProperties(forEngine(Object.entries(entries)), { onWarning: ({ property }) => ignored.push(property) });
+    if (ignored.length > 0) this.warn(`CONFIG_IGNORED_PROPERTY: These have no effect: ${ignored.join(', ')}.`);
+    for (const [name, value] of Object.entries(entries)) this.values.set(name, value);
+  }
+
+  /** Each as `name=value`, without passwords. */
+  lines(only?: string): string[] {
+    const names = only === undefined ? [...this.values.keys()].sort() : [only];
+    return names.map((name) => `${name}=${withoutPassword(name, this.values.get(name) ?? '')}`);
+  }
+
+  get generatesSql(): boolean {
+    return this.values.get(generateSqlProperty)?.toLowerCase() === 'true';
+  }
+
+  get settings(): Partial<Settings> {
+    return settingsFromProperties(forEngine([...this.values]), { onWarning: () => {} });
+  }
+
+  /** The flags, with what the properties say in place of those that are missing. */
+  sourceWith(flags: SourceOptions): SourceOptions {
+    const jdbc = (part: string): string | undefined =>
+      [...this.values].find(([name]) => jdbcProperty.exec(name)?.[1] === part)?.[1];
+    const parts = { Jdbc: jdbc('URL'), JdbcUser: jdbc('User'), JdbcPassword: jdbc('Password') };
+    const catalog = this.values.get(catalogProperty);
+    const entries = Object.entries({ ...parts, Catalog: catalog }).flatMap(([name, value]) =>
+      value ? `${name}='${value.replaceAll("'", "''")}'` : [],
+    );
+    const connectString = [this.values.get(connectStringProperty), ...entries].filter(Boolean).join(';');
+
+    const hasDatabase = parts.Jdbc !== undefined || this.values.has(connectStringProperty);
+    if (flags.database === undefined && hasDatabase) return { ...flags, database: connectString };
+    return { ...flags, schema: flags.schema ?? catalog?.replace(/^file:(\/\/)?/i, '') };
+  }
+}
+
+function forEngine(entries: readonly (readonly [string, string])[]): Record<string, string> {
+  const ownNames = [connectStringProperty, catalogProperty, generateSqlProperty, ...needlessProperties];
+  return Object.fromEntries(entries.filter(([name]) => !ownNames.includes(name) && !jdbcProperty.test(name)));
+}
+
+function withoutPassword(name: string, value: string): string {
+  if (/password/i.test(name)) return '***';
+  return value.replace(/(password\s*=\s*)('[^']*'|"[^"]*"|[^;&]*)/gi, '$1***').replace(/(\/\/[^:/@]*:)[^@]*@/, '$1***@');
+}

@@ -1,0 +1,46 @@
+import { createXmlaHandler } from '@cubewright/xmla';
+import { SaxesParser } from 'saxes';
+import { queryOptionsOf } from '../commands/asker-options.ts';
+import { configError, messageOf } from '../config/config-error.ts';
+import { readText } from '../config/read-file.ts';
+import type { Session } from './session.ts';
+
+const soapNamespace = 'http://schemas.xmlsoap.org/soap/envelope/';
+
+/** Answers the XMLA request in a file, in this process, and prints the response. */
+export async function runXmlaFile(path: string, hasEnvelope: boolean, session: Session): Promise<void> {
+  const { name, engine, catalog } = await session.connection.open();
+  const { role } = queryOptionsOf(session.options, catalog);
+  let errorCode: string | undefined;
+  const handler = createXmlaHandler({
+    catalogs: { [name]: engine },
+    identify: () => ({ role }),
+    onAnswer: (answer) => {
+      errorCode = answer.errorCode;
+    },
+  });
+
+  // The text is already decoded, so its declaration of an encoding no longer holds.
+  const request = (await readText(path, 'The XMLA request')).replace(/^\s*<\?xml[^>]*\?>/, '');
+  const body = hasEnvelope ? request : `<s:Envelope xmlns:s="${soapNamespace}"><s:Body>${request}</s:Body></s:Envelope>`;
+  const headers = { 'Content-Type': 'text/xml' };
+  const response = await (await handler(new Request('http://localhost/xmla', { method: 'POST', headers, body }))).text();
+  await session.say([response]);
+
+  if (errorCode !== undefined) throw configError('CONFIG_XMLA_REQUEST', `${path} got a fault: ${errorCode}.`);
+  if (session.options.validate) validate(response, path);
+}
+
+function validate(response: string, path: string): void {
+  const parser = new SaxesParser({ xmlns: true });
+  let hasResult = false;
+  parser.on('opentag', ({ local, uri }) => {
+    hasResult ||= local === 'root' && uri.startsWith('urn:schemas-microsoft-com:xml-analysis:');
+  });
+  try {
+    parser.write(response).close();
+  } catch (cause) {
+    throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} is malformed: ${messageOf(cause)}`, { cause });
+  }
+  if (!hasResult) throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} holds no result.`);
+}
