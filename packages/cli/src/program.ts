@@ -5,10 +5,13 @@ import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
 import { convertCommand } from './commands/convert.ts';
 import { demoCommand } from './commands/demo.ts';
+import { describeCommand } from './commands/describe.ts';
 import { explainCommand } from './commands/explain.ts';
+import { formatCommand } from './commands/format.ts';
 import { hashPasswordCommand } from './commands/hash-password.ts';
 import { queryCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
+import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
 import { validateCommand } from './commands/validate.ts';
 import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
 import { describeFailure } from './terminal/describe-failure.ts';
@@ -17,9 +20,12 @@ import type { Terminal } from './terminal/terminal.ts';
 /** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
 const commands = [
   queryCommand,
+  shellCommand,
+  describeCommand,
   explainCommand,
   validateCommand,
   convertCommand,
+  formatCommand,
   aggregatesCommand,
   serveCommand,
   demoCommand,
@@ -39,7 +45,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   for (const declare of commands) declare(program, context);
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withCmdRunnerOptions(args), { from: 'user' });
     return context.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.success : exitCodes.usage;

@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
 import type { QueryOptions } from '@cubewright/rolap';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { Catalog } from '../config/catalog.ts';
 
 /** The flags that say who is asking. */
@@ -11,12 +11,19 @@ export interface AskerOptions {
 
 export function addRoleOptions(command: Command): Command {
   return command
-    .option('--role <name>', 'a role of the schema; repeat it for a union', (name, roles: string[] = []) => [...roles, name])
+    .option('--role <name>', 'a role of the schema; repeat it for a union', (name, roles: string[] = []) => [
+      ...roles,
+      name,
+    ])
     .option('--locale <tag>', 'for formats and captions, such as de-DE', readLocale);
 }
 
 export function addAskerOptions(command: Command): Command {
-  return addRoleOptions(command).option('--param <name=value>', 'the value of a parameter; may be repeated', readParameter);
+  return addRoleOptions(command).option(
+    '--param <name=value>',
+    'the value of a parameter; may be repeated',
+    readParameter,
+  );
 }
 
 export function queryOptionsOf({ role, locale, param }: AskerOptions, catalog: Catalog): QueryOptions {

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addSourceOptions } from '../config/source-options.ts';
+import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 import type { ExplainOptions } from './run-explain.ts';
 
@@ -9,7 +10,7 @@ Example:
     'SELECT [Measures].Members ON COLUMNS, NON EMPTY [Store].Children ON ROWS FROM [Sales]'`;
 
 export function explainCommand(program: Command, context: CommandContext): void {
-  addSourceOptions(program.command('explain'))
+  addAskerOptions(addSourceOptions(program.command('explain')))
     .description('Run an MDX query and show its calc tree, its SQL and where the time went.')
     .argument('<mdx>', 'the SELECT statement')
     .option('--warm', 'run the query once before, to fill the caches')

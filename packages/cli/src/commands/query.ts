@@ -17,7 +17,11 @@ export function queryCommand(program: Command, context: CommandContext): void {
     .description('Answer an MDX query and print the result.')
     .argument('[mdx]', 'the SELECT or DRILLTHROUGH statement (default: standard input)')
     .option('--file <file>', 'read the statement from a file')
-    .addOption(new Option('--format <format>', 'how to print (default: by the ending of --output, else table)').choices(outputFormats))
+    .addOption(
+      new Option('--format <format>', 'how to print (default: by the ending of --output, else table)').choices(
+        outputFormats,
+      ),
+    )
     .option('--output <file>', 'write the result to a file')
     .addHelpText('after', examples)
     .action(async (mdx: string | undefined, options: QueryOptions) => {

@@ -22,27 +22,37 @@ interface CubeOutline {
   readonly sets: readonly string[];
 }
 
-export async function runDescribe(cube: string | undefined, options: DescribeOptions, terminal: Terminal): Promise<void> {
+export async function runDescribe(
+  cube: string | undefined,
+  options: DescribeOptions,
+  terminal: Terminal,
+): Promise<void> {
   const outlines = await withEngine(options, terminal, async ({ engine, catalog }) => {
     const asker = queryOptionsOf(options, catalog);
     const names = cube === undefined ? (await engine.cubes(asker)).map(({ name }) => name) : [cube];
     return Promise.all(names.map((name) => engine.browse(name, outlineOf, asker)));
   });
-  await terminal.print(options.format === 'json' ? [stringify(outlines)] : outlines.flatMap(linesOf).slice(1).map(printable));
+  await terminal.print(
+    options.format === 'json' ? [stringify(outlines)] : outlines.flatMap(linesOf).slice(1).map(printable),
+  );
 }
 
 async function outlineOf(browser: CubeBrowser): Promise<CubeOutline> {
-  const { name, description, hierarchies } = browser.cube;
+  const { name, description, hierarchies, levels } = browser.cube;
   const measures = (await browser.measures()).filter(({ member }) => member.visible);
   return {
     name,
     description,
-    measures: measures.map(({ member, aggregator, formula }) => ({ uniqueName: member.uniqueName, aggregator, formula })),
+    measures: measures.map(({ member, aggregator, formula }) => ({
+      uniqueName: member.uniqueName,
+      aggregator,
+      formula,
+    })),
     hierarchies: hierarchies
       .filter(({ dimension }) => dimension.type !== 'measures')
       .map((hierarchy) => ({
         uniqueName: hierarchy.uniqueName,
-        levels: browser.levels(hierarchy).flatMap((level) => (level.isAll ? [] : level.name)),
+        levels: levels.filter((level) => level.hierarchy === hierarchy && !level.isAll).map((level) => level.name),
       })),
     sets: (await browser.namedSets()).map((set) => set.name),
   };
@@ -51,12 +61,22 @@ async function outlineOf(browser: CubeBrowser): Promise<CubeOutline> {
 function linesOf({ name, description, measures, hierarchies, sets }: CubeOutline): string[] {
   const width = Math.max(0, ...[...measures, ...hierarchies].map(({ uniqueName }) => uniqueName.length));
   const item = (label: string, detail: string): string => `    ${label.padEnd(width)}  ${detail}`.trimEnd();
-  const section = (title: string, items: readonly string[]): string[] => (items.length > 0 ? [`  ${title}`, ...items] : []);
+  const section = (title: string, items: readonly string[]): string[] =>
+    items.length > 0 ? [`  ${title}`, ...items] : [];
   return [
     '',
     description === undefined ? name : `${name}: ${description}`,
-    ...section('Measures', measures.map((each) => item(each.uniqueName, each.aggregator ?? `= ${each.formula ?? '…'}`))),
-    ...section('Hierarchies', hierarchies.map((each) => item(each.uniqueName, each.levels.join(' › ')))),
-    ...section('Sets', sets.map((set) => item(set, ''))),
+    ...section(
+      'Measures',
+      measures.map((each) => item(each.uniqueName, each.aggregator ?? `= ${each.formula ?? '…'}`)),
+    ),
+    ...section(
+      'Hierarchies',
+      hierarchies.map((each) => item(each.uniqueName, each.levels.join(' › '))),
+    ),
+    ...section(
+      'Sets',
+      sets.map((set) => item(set, '')),
+    ),
   ];
 }

@@ -3,8 +3,9 @@ import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { explanationJson, explanationLines } from '../output/explanation.ts';
 import type { Terminal } from '../terminal/terminal.ts';
+import { type AskerOptions, queryOptionsOf } from './asker-options.ts';
 
-export interface ExplainOptions extends SourceOptions {
+export interface ExplainOptions extends SourceOptions, AskerOptions {
   readonly format: 'text' | 'json';
   readonly warm?: boolean;
 }
@@ -12,7 +13,7 @@ export interface ExplainOptions extends SourceOptions {
 export async function runExplain(mdx: string, options: ExplainOptions, terminal: Terminal): Promise<ExitCode> {
   const explanation = await withEngine(options, terminal, ({ engine, catalog }) =>
     terminal.interruptible(async (signal) => {
-      const asked = { role: catalog.roles, locale: catalog.locale, signal };
+      const asked = { ...queryOptionsOf(options, catalog), signal };
       if (options.warm) await engine.query(mdx, asked);
       return engine.explain(mdx, asked);
     }),

@@ -13,7 +13,11 @@ export interface FormatOptions {
 }
 
 /** A file that does not parse is left as it is, and the others are still done. */
-export async function runFormat(files: readonly string[], options: FormatOptions, terminal: Terminal): Promise<ExitCode> {
+export async function runFormat(
+  files: readonly string[],
+  options: FormatOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
   if (files.length === 0) {
     if (options.write) throw usageError('--write needs files.');
     return (await formatOne(undefined, options, terminal)) ? exitCodes.success : exitCodes.failure;
@@ -32,7 +36,11 @@ export async function runFormat(files: readonly string[], options: FormatOptions
 }
 
 /** False when a check finds that the text would change. */
-async function formatOne(file: string | undefined, { write, check }: FormatOptions, terminal: Terminal): Promise<boolean> {
+async function formatOne(
+  file: string | undefined,
+  { write, check }: FormatOptions,
+  terminal: Terminal,
+): Promise<boolean> {
   const text = await readStatement(undefined, file, terminal);
   const formatted = formatMdx(text, { sourceName: file });
   if (check) {

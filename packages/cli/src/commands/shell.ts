@@ -40,7 +40,9 @@ export function shellCommand(program: Command, context: CommandContext): void {
     .option('-d, --debug', 'show each command as it is run')
     .option('--nocache', 'send every query to the database')
     .option('--keep-connection', 'do not look for changes to the schema file between queries')
-    .addOption(new Option('--format <format>', 'how to print (default: mondrian with -p, else table)').choices(textFormats))
+    .addOption(
+      new Option('--format <format>', 'how to print (default: mondrian with -p, else table)').choices(textFormats),
+    )
     .addHelpText('after', examples)
     .action(async (commands: string[], options: ShellOptions) => {
       const { runShell } = await import('../shell/run-shell.ts');

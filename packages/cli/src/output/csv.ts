@@ -1,18 +1,12 @@
-import type { Cell, Result } from '@cubewright/rolap';
 import { printableLines } from '../terminal/printable.ts';
-import { pivotOf } from './pivot.ts';
 import { plainValue } from './plain-value.ts';
+import type { Sheet, SheetCell } from './sheet.ts';
 
 /** One line of column names, then a record for each row, with unformatted values. */
-export function* renderCsv(result: Result): Iterable<string> {
-  const { columns, rows, cellsOf } = pivotOf(result);
-  const names = columns.positions.map((headings) => headings.map(({ label }) => label).join(' / ') || 'Value');
-  if (rows.titles.length + names.length === 0) return;
-
-  yield record([...rows.titles, ...names].map(textField));
-  for (const [row, headings] of rows.positions.entries()) {
-    yield record([...headings.map(({ label }) => textField(label)), ...cellsOf(row).map(cellField)]);
-  }
+export function* renderCsv({ names, rows }: Sheet): Iterable<string> {
+  if (names.length === 0) return;
+  yield record(names.map(textField));
+  for (const row of rows) yield record(row.map(cellField));
 }
 
 /** Readers skip a blank line, so a lone empty field is quoted. */
@@ -20,8 +14,7 @@ function record(fields: readonly string[]): string {
   return fields.join(',') || '""';
 }
 
-function cellField({ value, error }: Cell): string {
-  if (error) return '#ERROR';
+function cellField({ value }: SheetCell): string {
   const plain = plainValue(value) ?? '';
   return typeof plain === 'string' ? textField(plain) : String(plain);
 }

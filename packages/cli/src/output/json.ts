@@ -1,4 +1,4 @@
-import type { Axis, Cell, Member, Result } from '@cubewright/rolap';
+import type { Axis, Cell, DrillthroughResult, Member, Result } from '@cubewright/rolap';
 import { controlCharacters } from '../terminal/printable.ts';
 import { plainValue } from './plain-value.ts';
 
@@ -12,6 +12,18 @@ export function* renderJson(result: Result): Iterable<string> {
   yield '  ],';
   yield '  "cells": [';
   yield* items(result.cellCount, (ordinal) => cellJson(result.cell(ordinal)));
+  yield '  ]';
+  yield '}';
+}
+
+/** The facts behind a cell, with a line for each. An integer too long for a number is text. */
+export function* renderFactsJson({ columns, rows }: DrillthroughResult): Iterable<string> {
+  yield '{';
+  yield `  "columns": ${stringify(columns)},`;
+  yield '  "rows": [';
+  yield* items(rows.length, (index) =>
+    rows[index]!.map((value) => (typeof value === 'bigint' ? String(value) : plainValue(value))),
+  );
   yield '  ]';
   yield '}';
 }
@@ -36,7 +48,7 @@ function cellJson({ value, formatted, error }: Cell): object {
 }
 
 /** JSON itself escapes only the control characters below the space. */
-function stringify(value: unknown): string {
+export function stringify(value: unknown): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(value).replace(controlCharacters, escaped);
 }

@@ -6,7 +6,9 @@ import type { Sheet } from './sheet.ts';
 export function* renderPlainTable({ names, rows }: Sheet): Iterable<string> {
   const header = names.map((name) => ({ value: name, text: name }));
   const lines = [header, ...rows].map((row) => row.map(({ value, text }) => ({ value, text: printable(text) })));
-  const widths = names.map((_, column) => lines.reduce((most, row) => Math.max(most, stringWidth(row[column]!.text)), 0));
+  const widths = names.map((_, column) =>
+    lines.reduce((most, row) => Math.max(most, stringWidth(row[column]!.text)), 0),
+  );
 
   for (const [index, row] of lines.entries()) {
     const padded = row.map(({ value, text }, column) => {

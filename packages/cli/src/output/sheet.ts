@@ -37,7 +37,9 @@ export function sheetOfFacts({ columns, rows }: DrillthroughResult): Sheet {
     names: columns.map(({ name }) => name),
     rows: rows.map((row) =>
       // A number would round a long key.
-      row.map((value) => (typeof value === 'bigint' ? textCell(String(value)) : { value, text: `${plainValue(value) ?? ''}` })),
+      row.map((value) =>
+        typeof value === 'bigint' ? textCell(String(value)) : { value, text: `${plainValue(value) ?? ''}` },
+      ),
     ),
   };
 }

@@ -9,7 +9,10 @@ export async function renderXlsx({ names, rows }: Sheet): Promise<Uint8Array> {
   const header = names.map((value): Cell => ({ type: String, value, format: '@', fontWeight: 'bold' }));
   const lines = [header, ...Array.from(rows, (row) => row.map(cellOf))];
   if (names.length > limits.columns || lines.length > limits.rows) {
-    throw configError('CONFIG_OUTPUT', `A worksheet cannot hold ${lines.length} rows of ${names.length} columns. Use CSV.`);
+    throw configError(
+      'CONFIG_OUTPUT',
+      `A worksheet cannot hold ${lines.length} rows of ${names.length} columns. Use CSV.`,
+    );
   }
   const columns = names.map((name) => ({ width: Math.min(48, Math.max(12, name.length + 2)) }));
   return writeXlsxFile(lines, { columns, stickyRowsCount: 1 }).toBuffer();
@@ -19,7 +22,8 @@ function cellOf({ value, text }: SheetCell): Cell {
   if (value === null) return null;
   if (typeof value === 'boolean') return { type: Boolean, value };
   if (typeof value === 'number' && Number.isFinite(value)) return { type: Number, value };
-  if (value instanceof Date && value.getUTCFullYear() > 1900) return { type: Date, value, format: 'yyyy-mm-dd hh:mm:ss' };
+  if (value instanceof Date && value.getUTCFullYear() > 1900)
+    return { type: Date, value, format: 'yyyy-mm-dd hh:mm:ss' };
 
   const written = typeof value === 'string' ? value : text;
   if (written.length > limits.textLength) {

@@ -1,6 +1,11 @@
-import { nearestNames, parseExpression, parseIdentifier, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
+import {
+  nearestNames,
+  parseExpression,
+  parseIdentifier,
+  quoteName,
+  type SelectStatement,
+} from '@cubewright/mdx-parser';
 import { parseQuestion, type Question } from '../commands/ask.ts';
-import { queryOptionsOf } from '../commands/asker-options.ts';
 import { usageError } from '../config/config-error.ts';
 import { outputFormats } from '../output/formats.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';
@@ -29,20 +34,36 @@ export const shellCommands: ReadonlyMap<string, ShellCommand> = new Map<string, 
   ['file', { usage: 'file [name | =]', summary: 'Run a file, run the last again, or show its name.', run: file }],
   ['list', { usage: 'list [cmd | result]', summary: 'Show the last query, its result, or both.', run: list }],
   ['func', { usage: 'func [name]', summary: 'List the functions, or describe one.', run: func }],
-  ['param', { usage: 'param [name[=value]]', summary: 'Show or set parameters. "null" unsets one, or all.', run: param }],
-  ['cube', { usage: 'cube [name [caching=false | clearCache]]', summary: 'List the cubes, or show or change one.', run: cube }],
-  ['error', { usage: 'error [msg | stack]', summary: "Show the last error's message, its stack, or both.", run: error }],
+  [
+    'param',
+    { usage: 'param [name[=value]]', summary: 'Show or set parameters. "null" unsets one, or all.', run: param },
+  ],
+  [
+    'cube',
+    { usage: 'cube [name [caching=false | clearCache]]', summary: 'List the cubes, or show or change one.', run: cube },
+  ],
+  [
+    'error',
+    { usage: 'error [msg | stack]', summary: "Show the last error's message, its stack, or both.", run: error },
+  ],
   ['echo', { usage: 'echo text', summary: 'Print the text.', run: (text, { session }) => session.say([text]) }],
   ['expr', { usage: 'expr cube expression', summary: 'Evaluate an expression in a cube.', run: expr }],
   ['format', { usage: 'format [name]', summary: 'Show or choose how results are printed.', run: format }],
-  ['=', { usage: '=', summary: 'Run the query being typed, or the last one again.', run: (_, runner) => runner.repeat() }],
+  [
+    '=',
+    { usage: '=', summary: 'Run the query being typed, or the last one again.', run: (_, runner) => runner.repeat() },
+  ],
   ['exit', { usage: 'exit', summary: 'Leave the shell.', run: (_, runner) => runner.exit() }],
 ]);
 
 function helpLines(): string[] {
   const rows = [...shellCommands.values(), { usage: '~', summary: 'Drop the query being typed.' }];
   const width = Math.max(...rows.map(({ usage }) => usage.length));
-  return [...rows.map(({ usage, summary }) => `${usage.padEnd(width)}  ${summary}`), '', 'Anything else is MDX, up to a semicolon.'];
+  return [
+    ...rows.map(({ usage, summary }) => `${usage.padEnd(width)}  ${summary}`),
+    '',
+    'Anything else is MDX, up to a semicolon.',
+  ];
 }
 
 function assignmentIn(argument: string): { readonly name: string | undefined; readonly value: string | undefined } {
@@ -114,7 +135,7 @@ async function param(argument: string, { session }: Runner): Promise<void> {
 
 async function cube(argument: string, { session }: Runner): Promise<void> {
   const { engine, catalog } = await session.connection.open();
-  const options = queryOptionsOf({ ...session.options, param: undefined }, catalog);
+  const options = session.askerFor(catalog);
   if (argument === '') return session.say((await engine.cubes(options)).map(({ name }) => name));
 
   const { name: written, rest } = cubeNameIn(argument);
@@ -149,7 +170,10 @@ async function expr(argument: string, runner: Runner): Promise<void> {
   const expression = parsed.kind === 'string' && rest.startsWith("'") ? parseExpression(parsed.value) : parsed;
   const measure = '[Measures].[Expression]';
   const select = parseQuestion(`SELECT ${measure} ON 0 FROM ${quoteName(name)}`) as SelectStatement;
-  await runner.evaluate({ ...select, formulas: [{ kind: 'member', name: parseIdentifier(measure), expression, properties: [] }] });
+  await runner.evaluate({
+    ...select,
+    formulas: [{ kind: 'member', name: parseIdentifier(measure), expression, properties: [] }],
+  });
 }
 
 async function format(name: string, { session }: Runner): Promise<void> {

@@ -7,6 +7,7 @@ import { shellCommands } from './commands.ts';
 const nameAtEnd = /((?:(?:\[(?:[^\]]|\]\])*\]|\w+)\.)*)(\[(?:[^\]]|\]\])*|\w*)$/;
 const cubePlace = /(?:\bfrom|^cube|^expr)\s+$/i;
 const cubeInText = /(?:\bfrom|^expr)\s+(?:\[((?:[^\]]|\]\])*)\]|(\w+))/i;
+const longestName = 1000;
 const mostChoices = 200;
 
 export interface Completions {
@@ -17,8 +18,8 @@ export interface Completions {
 
 /** Completes commands, cubes, hierarchies, levels, members and functions. `text` is the statement up to the cursor. */
 export async function complete(text: string, engine: Engine, options: QueryOptions): Promise<Completions> {
-  const { 1: qualifier = '', 2: typed = '', index = 0 } = nameAtEnd.exec(text.slice(-1000)) ?? {};
-  const before = text.slice(-1000).slice(0, index);
+  const [written = '', qualifier = '', typed = ''] = nameAtEnd.exec(text.slice(-longestName)) ?? [];
+  const before = text.slice(0, text.length - written.length);
   const cubes = (await engine.cubes(options)).map(({ name }) => name);
 
   let names: string[];
@@ -39,12 +40,14 @@ export async function complete(text: string, engine: Engine, options: QueryOptio
 
   const startsRight = (choice: string): boolean => choice.toLowerCase().startsWith(typed.toLowerCase());
   const spelled = names.map((name) => (/^\w+$/.test(typed) && /^\w+$/.test(name) ? name : quoteName(name)));
-  const choices = [...new Set([...spelled, ...words])].filter((choice) => startsRight(choice) && choice.search(controlCharacters) < 0);
+  const choices = [...new Set([...spelled, ...words])].filter(
+    (choice) => startsRight(choice) && choice.search(controlCharacters) < 0,
+  );
   return { typed, choices: choices.slice(0, mostChoices) };
 }
 
 async function namesUnder(qualifier: string, browser: CubeBrowser): Promise<string[]> {
-  const { hierarchies } = browser.cube;
+  const { hierarchies, levels } = browser.cube;
   const namesOf = (elements: readonly { readonly name: string }[]): string[] => elements.map(({ name }) => name);
   if (qualifier === '') return namesOf([...hierarchies, ...(await browser.namedSets())]);
 
@@ -55,7 +58,7 @@ async function namesUnder(qualifier: string, browser: CubeBrowser): Promise<stri
   if (hierarchy !== undefined) {
     const roots = await browser.roots(hierarchy);
     const underAll = await browser.children(roots.filter(({ isAll }) => isAll));
-    return namesOf([...browser.levels(hierarchy), ...roots, ...underAll.flat()]);
+    return namesOf([...levels.filter((level) => level.hierarchy === hierarchy), ...roots, ...underAll.flat()]);
   }
   const [member] = await browser.find([qualifier]);
   return member === undefined ? [] : namesOf((await browser.children([member])).flat());

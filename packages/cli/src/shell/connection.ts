@@ -21,7 +21,8 @@ export class Connection {
     const source = this.properties.sourceWith(this.options);
     const settings = { ...this.properties.settings, ...(this.options.nocache && { cacheCells: false }) };
     const wanted = JSON.stringify([source, settings]);
-    if (this.opened !== undefined && wanted === this.openedWith && !(await this.hasNewSchema(this.opened))) return this.opened;
+    if (this.opened !== undefined && wanted === this.openedWith && !(await this.hasNewSchema(this.opened)))
+      return this.opened;
 
     await this.close();
     const catalog = await resolveCatalog(source, this.terminal);

@@ -4,7 +4,11 @@ import { dirname, join } from 'node:path';
 
 /** The lines of earlier runs. Where the file cannot be read or written, the shell does without. */
 export class History {
-  private readonly path = join(process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'cubewright', 'history');
+  private readonly path = join(
+    process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'),
+    'cubewright',
+    'history',
+  );
 
   /** The newest first. */
   read(): string[] {

@@ -37,9 +37,11 @@ export class Logs {
   }
 
   private logger(log: string): Logger {
-    const at = (level: string) => (message: string): void => {
-      if (levels.indexOf(this.chosen.get(log)!) >= levels.indexOf(level)) this.write(`${level} ${log}: ${message}`);
-    };
+    const at =
+      (level: string) =>
+      (message: string): void => {
+        if (levels.indexOf(this.chosen.get(log)!) >= levels.indexOf(level)) this.write(`${level} ${log}: ${message}`);
+      };
     return { debug: at('DEBUG'), info: at('INFO'), warn: at('WARN') };
   }
 }

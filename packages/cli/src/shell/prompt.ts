@@ -1,5 +1,4 @@
 import { type CompleterResult, createInterface } from 'node:readline';
-import { queryOptionsOf } from '../commands/asker-options.ts';
 import { complete } from './completion.ts';
 import { History } from './history.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -16,7 +15,7 @@ export async function runPrompt(interpreter: Interpreter): Promise<void> {
 
   const completions = async (line: string): Promise<CompleterResult> => {
     const { engine, catalog } = await session.connection.open();
-    const options = queryOptionsOf({ ...session.options, param: undefined }, catalog);
+    const options = session.askerFor(catalog);
     const { choices, typed } = await complete(earlierLines + line, engine, options);
     return [[...choices], typed];
   };
@@ -27,7 +26,11 @@ export async function runPrompt(interpreter: Interpreter): Promise<void> {
     historySize,
     removeHistoryDuplicates: true,
     // A schema that does not open is reported by the next query, not in the middle of a line.
-    completer: (line, done) => void completions(line).then((found) => done(null, found), () => done(null, [[], line])),
+    completer: (line, done) =>
+      void completions(line).then(
+        (found) => done(null, found),
+        () => done(null, [[], line]),
+      ),
   });
   const prompt = (): void => {
     lines.setPrompt(reader.isContinuing ? '? ' : '> ');

@@ -60,5 +60,7 @@ function forEngine(entries: readonly (readonly [string, string])[]): Record<stri
 
 function withoutPassword(name: string, value: string): string {
   if (/password/i.test(name)) return '***';
-  return value.replace(/(password\s*=\s*)('[^']*'|"[^"]*"|[^;&]*)/gi, '$1***').replace(/(\/\/[^:/@]*:)[^@]*@/, '$1***@');
+  return value
+    .replace(/(password\s*=\s*)('[^']*'|"[^"]*"|[^;&]*)/gi, '$1***')
+    .replace(/(\/\/[^:/@]*:)[^@]*@/, '$1***@');
 }

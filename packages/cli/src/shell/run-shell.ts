@@ -9,7 +9,11 @@ import { runPrompt } from './prompt.ts';
 import { Session } from './session.ts';
 import { runXmlaFile } from './xmla-file.ts';
 
-export async function runShell(commands: readonly string[], options: ShellOptions, terminal: Terminal): Promise<ExitCode> {
+export async function runShell(
+  commands: readonly string[],
+  options: ShellOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
   const { files = [], xmla = [], soap = [] } = options;
   if (options.validate && xmla.length + soap.length === 0) throw usageError('-vt and -vx go with -x or -xs.');
 

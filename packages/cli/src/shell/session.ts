@@ -1,8 +1,10 @@
+import { print } from '@cubewright/mdx-parser';
 import type { QueryOptions } from '@cubewright/rolap';
 import { generateAggregateSql } from '@cubewright/rolap/aggregates';
-import { scriptLines } from '../aggregates/script-lines.ts';
+import { scriptLines } from '../aggregates/reports.ts';
 import { ask, type Question } from '../commands/ask.ts';
 import { queryOptionsOf } from '../commands/asker-options.ts';
+import type { Catalog } from '../config/catalog.ts';
 import type { OpenCatalog } from '../config/open-catalog.ts';
 import type { OutputFormat } from '../output/formats.ts';
 import { type Answer, render } from '../output/render.ts';
@@ -53,14 +55,16 @@ export class Session {
   /** Undefined when Ctrl-C cancelled it. */
   async answer(question: Question): Promise<Answer | undefined> {
     const opened = await this.connection.open();
-    const { engine, database } = opened;
+    const { engine, database, schemaFile, catalog } = opened;
     for (const cube of this.uncachedCubes) await engine.cache.flush({ cube });
 
     const start = performance.now();
     const answer = await this.terminal.interruptible(async (signal) => {
       const options = { ...(await this.optionsFor(question, opened)), signal };
       if (this.properties.generatesSql && question.kind === 'select') {
-        const scripts = await generateAggregateSql({ ...options, engine, database, mdx: question });
+        const settings = { ...catalog.settings, ...this.properties.settings };
+        const cubes = { schema: schemaFile.bytes, database, plugins: catalog.plugins, settings };
+        const scripts = await generateAggregateSql({ ...cubes, ...options, mdx: print(question) });
         await this.terminal.print(scripts.flatMap(scriptLines));
       }
       return ask(engine, question, options);
@@ -69,9 +73,14 @@ export class Session {
     return answer;
   }
 
+  /** The role and the locale. */
+  askerFor(catalog: Catalog): QueryOptions {
+    return queryOptionsOf({ ...this.options, param: undefined }, catalog);
+  }
+
   /** A parameter stays set from one query to the next, and each takes those that it has. */
   private async optionsFor(question: Question, { engine, catalog }: OpenCatalog): Promise<QueryOptions> {
-    const options = queryOptionsOf({ ...this.options, param: undefined }, catalog);
+    const options = this.askerFor(catalog);
     if (this.parameters.size === 0) return options;
     const known = await engine.parameters(question.kind === 'select' ? question : question.select, options);
     const given = [...this.parameters].filter(([name]) => known.some((parameter) => parameter.name === name));

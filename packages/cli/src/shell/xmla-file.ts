@@ -1,6 +1,5 @@
 import { createXmlaHandler } from '@cubewright/xmla';
 import { SaxesParser } from 'saxes';
-import { queryOptionsOf } from '../commands/asker-options.ts';
 import { configError, messageOf } from '../config/config-error.ts';
 import { readText } from '../config/read-file.ts';
 import type { Session } from './session.ts';
@@ -10,7 +9,7 @@ const soapNamespace = 'http://schemas.xmlsoap.org/soap/envelope/';
 /** Answers the XMLA request in a file, in this process, and prints the response. */
 export async function runXmlaFile(path: string, hasEnvelope: boolean, session: Session): Promise<void> {
   const { name, engine, catalog } = await session.connection.open();
-  const { role } = queryOptionsOf(session.options, catalog);
+  const { role } = session.askerFor(catalog);
   let errorCode: string | undefined;
   const handler = createXmlaHandler({
     catalogs: { [name]: engine },
@@ -22,9 +21,13 @@ export async function runXmlaFile(path: string, hasEnvelope: boolean, session: S
 
   // The text is already decoded, so its declaration of an encoding no longer holds.
   const request = (await readText(path, 'The XMLA request')).replace(/^\s*<\?xml[^>]*\?>/, '');
-  const body = hasEnvelope ? request : `<s:Envelope xmlns:s="${soapNamespace}"><s:Body>${request}</s:Body></s:Envelope>`;
+  const body = hasEnvelope
+    ? request
+    : `<s:Envelope xmlns:s="${soapNamespace}"><s:Body>${request}</s:Body></s:Envelope>`;
   const headers = { 'Content-Type': 'text/xml' };
-  const response = await (await handler(new Request('http://localhost/xmla', { method: 'POST', headers, body }))).text();
+  const response = await (
+    await handler(new Request('http://localhost/xmla', { method: 'POST', headers, body }))
+  ).text();
   await session.say([response]);
 
   if (errorCode !== undefined) throw configError('CONFIG_XMLA_REQUEST', `${path} got a fault: ${errorCode}.`);

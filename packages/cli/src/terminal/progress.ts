@@ -1,17 +1,29 @@
-const quietMilliseconds = 1000;
+const tickMilliseconds = 1000;
 
-/** Shows on one line of a terminal how long some work has taken, once it is slow. Gives the function that clears it. */
-export function showProgress(stream: NodeJS.WriteStream): () => void {
-  if (!stream.isTTY || process.env.TERM === 'dumb') return () => {};
-  const start = performance.now();
-  let isShown = false;
-  const timer = setInterval(() => {
-    isShown = true;
-    stream.write(`\rWorking for ${Math.round((performance.now() - start) / 1000)} s. Ctrl-C cancels.\r`);
-  }, quietMilliseconds);
+/** One line on a terminal that says how long some work has taken, once it is slow. */
+export class Progress {
+  private timer: NodeJS.Timeout | undefined;
+  private isShown = false;
 
-  return () => {
-    clearInterval(timer);
-    if (isShown) stream.clearLine(0);
-  };
+  constructor(private readonly stream: NodeJS.WriteStream) {}
+
+  start(): void {
+    if (!this.stream.isTTY || process.env.TERM === 'dumb') return;
+    const start = performance.now();
+    this.timer = setInterval(() => {
+      this.isShown = true;
+      this.stream.write(`\rWorking for ${Math.round((performance.now() - start) / 1000)} s. Ctrl-C cancels.\r`);
+    }, tickMilliseconds);
+  }
+
+  /** Makes room for other output. The line comes back while the work goes on. */
+  clear(): void {
+    if (this.isShown) this.stream.clearLine(0);
+    this.isShown = false;
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.clear();
+  }
 }

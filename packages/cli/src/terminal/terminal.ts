@@ -1,12 +1,21 @@
+import { buffer } from 'node:stream/consumers';
+import { isatty } from 'node:tty';
 import { MdxError } from '@cubewright/mdx-parser';
 import { printableLines } from './printable.ts';
+import { Progress } from './progress.ts';
 
 /** The process as a command sees it. */
 export interface Terminal {
   /** Whether results may be coloured. */
   readonly color: boolean;
-  /** Writes the lines of a result to standard output, and stops quietly if the reader has gone. */
-  print(lines: Iterable<string>): Promise<void>;
+  /** Whether standard output is a terminal. */
+  readonly isScreen: boolean;
+  /** Whether standard input is a terminal. */
+  readonly isInteractive: boolean;
+  /** All of standard input. */
+  readInput(): Promise<Uint8Array>;
+  /** Writes the lines or bytes of a result to standard output, and stops quietly if the reader has gone. */
+  print(lines: Iterable<string> | Uint8Array): Promise<void>;
   /** Writes anything that is not a result to standard error. */
   warn(text: string): void;
   /** Runs work that Ctrl-C cancels, and then gives `undefined`. A second Ctrl-C ends the process. */
@@ -20,10 +29,18 @@ export function processTerminal(): Terminal {
   // A failed write tells its callback; without a listener it would also end the process.
   for (const stream of [stdout, stderr]) stream.on('error', () => {});
 
+  const progress = new Progress(stderr);
+
   return {
     color: Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== 'dumb',
 
-    async print(lines: Iterable<string>): Promise<void> {
+    isScreen: Boolean(stdout.isTTY),
+    isInteractive: isatty(0),
+
+    readInput: () => buffer(process.stdin),
+
+    async print(lines: Iterable<string> | Uint8Array): Promise<void> {
+      progress.clear();
       for (const chunk of inChunks(lines)) {
         const cause = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => stdout.write(chunk, done));
         if (cause?.code === 'EPIPE') return;
@@ -38,6 +55,7 @@ export function processTerminal(): Terminal {
     },
 
     warn(text: string): void {
+      progress.clear();
       stderr.write(`${printableLines(text)}\n`);
     },
 
@@ -45,19 +63,25 @@ export function processTerminal(): Terminal {
       const interruption = new AbortController();
       const interrupt = (): void => interruption.abort();
       process.once('SIGINT', interrupt);
+      progress.start();
       try {
         return await work(interruption.signal);
       } catch (error) {
         if (interruption.signal.aborted) return undefined;
         throw error;
       } finally {
+        progress.stop();
         process.off('SIGINT', interrupt);
       }
     },
   };
 }
 
-function* inChunks(lines: Iterable<string>): Iterable<string> {
+export function* inChunks(lines: Iterable<string> | Uint8Array): Iterable<string | Uint8Array> {
+  if (lines instanceof Uint8Array) {
+    yield lines;
+    return;
+  }
   let chunk = '';
   for (const line of lines) {
     chunk += `${line}\n`;
