@@ -150,6 +150,9 @@ importers:
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
       redis:
         specifier: 6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)
@@ -159,6 +162,9 @@ importers:
       string-width:
         specifier: 8.3.0
         version: 8.3.0
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
