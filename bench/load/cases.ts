@@ -1,4 +1,4 @@
-import { openSample } from '../../examples/warehouse/src/index.ts';
+import { openSample } from '@cubewright/sample';
 
 export type Value = number | string | null;
 

@@ -1,6 +1,7 @@
 import type { Settings } from '@cubewright/rolap';
 import type { Plugin } from './config.ts';
 import type { DatabaseSource } from './database-source.ts';
+import type { PluginUse } from './plugin-use.ts';
 
 /** All that is needed to open an engine, wherever it was said. */
 export interface Catalog {
@@ -13,6 +14,7 @@ export interface Catalog {
   readonly roles?: readonly string[] | undefined;
   readonly locale?: string | undefined;
   readonly plugins: readonly Plugin[];
+  readonly pluginUse?: PluginUse;
   readonly settings: Partial<Settings>;
 }
 

@@ -66,7 +66,13 @@ const plugin = oneOf((value) => {
   return 'module' in value || 'options' in value ? pluginModule : z.custom<Plugin>();
 });
 
-const engineKeys = { plugins: z.array(plugin).optional(), settings: settings.optional(), properties: text.optional() };
+const engineKeys = {
+  plugins: z.array(plugin).optional(),
+  settings: settings.optional(),
+  properties: text.optional(),
+  allowScripts: flag.optional(),
+  localeBundle: text.optional(),
+};
 
 // An empty list, or a look-up in code that found nothing, must not come to mean "no role", which sees everything.
 const roles = z.array(text).min(1, 'must name at least one role').exactOptional();
@@ -76,6 +82,10 @@ const catalog = section({
   database,
   roles,
   locale: text.optional(),
+  schemaProcessors: z.array(text).optional(),
+  processorProperties: z.record(text, z.string()).optional(),
+  useContentChecksum: flag.optional(),
+  changeListeners: z.array(text).optional(),
   ...engineKeys,
 });
 
@@ -85,7 +95,7 @@ const rightsKeys = {
   permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
 };
 
-export const identityModel = section({ name: text, ...rightsKeys });
+export const identityModel = section({ name: text, attributes: z.record(text, z.unknown()).optional(), ...rightsKeys });
 
 const user = section({
   passwordHash: z.string().refine(isPasswordHash, 'must be what `cubewright hash-password` prints'),

@@ -17,6 +17,10 @@ export interface Config {
   readonly settings?: Partial<Settings>;
   /** A `mondrian.properties` file, for every catalog. */
   readonly properties?: string;
+  /** For every catalog that does not say otherwise. */
+  readonly allowScripts?: boolean;
+  /** For every catalog that does not say otherwise. */
+  readonly localeBundle?: string;
   readonly cache?: CacheConfig;
   readonly users?: Readonly<Record<string, UserConfig>>;
   readonly server?: ServerConfig;
@@ -34,6 +38,18 @@ export interface CatalogConfig {
   readonly plugins?: readonly PluginConfig[];
   readonly settings?: Partial<Settings>;
   readonly properties?: string;
+  /** The names of the schema processors to run, in order. */
+  readonly schemaProcessors?: readonly string[];
+  /** Handed to the schema processors. */
+  readonly processorProperties?: Readonly<Record<string, string>>;
+  /** Runs the schema processors before each request, and reloads the schema if their result has changed. */
+  readonly useContentChecksum?: boolean;
+  /** The names of the change listeners to ask, if not all. */
+  readonly changeListeners?: readonly string[];
+  /** Runs the schema's `<Script>` elements, with all the rights of the process. */
+  readonly allowScripts?: boolean;
+  /** The `.properties` files of the schema processor `localize`: `i18n/locale` for `i18n/locale_de.properties`. */
+  readonly localeBundle?: string;
 }
 
 export interface DatabaseConfig {
@@ -81,6 +97,8 @@ export interface UserConfig extends Rights {
 
 export interface Identity extends Rights {
   readonly name: string;
+  /** Handed to role providers. */
+  readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
 /** Says who is asking, or refuses with a `Response`. With `undefined` the request is left to `users`, or refused. */

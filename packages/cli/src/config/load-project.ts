@@ -10,6 +10,7 @@ import { resolveDatabase } from './database-source.ts';
 import { type ConfigFile, type LoadOptions, loadConfig } from './load-config.ts';
 import { loadPlugins } from './load-plugins.ts';
 import { loadSettings } from './load-settings.ts';
+import { builtInPlugins, pluginUseOf } from './plugin-use.ts';
 import type { SourceOptions } from './source-options.ts';
 
 export interface ProjectOptions extends SourceOptions {
@@ -58,9 +59,15 @@ export async function loadProject(
   const sharedPlugins = await loadPlugins(config.plugins ?? [], path);
   const catalogs: Catalog[] = [];
   for (const entry of entries) {
+    const located = locate(entry, options, file);
     catalogs.push({
-      ...locate(entry, options, file),
-      plugins: [...sharedPlugins, ...(await loadPlugins(entry.plugins ?? [], path))],
+      ...located,
+      pluginUse: pluginUseOf(entry, file, located.database?.connect),
+      plugins: [
+        ...sharedPlugins,
+        ...(await loadPlugins(entry.plugins ?? [], path)),
+        ...(await builtInPlugins(entry, file)),
+      ],
       settings: { ...sharedSettings, ...(await loadSettings(entry, folder, warn)) },
     });
   }

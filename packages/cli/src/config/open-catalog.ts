@@ -30,6 +30,8 @@ export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): 
   const database = options.database ?? (await openCatalogDatabase(catalog, options));
   try {
     const engine = await createEngine({
+      ...catalog.pluginUse,
+      locale: catalog.locale,
       ...options.engine,
       schema: schemaFile.bytes,
       database,

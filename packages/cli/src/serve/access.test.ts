@@ -19,10 +19,25 @@ beforeAll(async () => {
       good: { name: 'token', roles: ['Bern'] },
       misspelt: { name: 'token', role: ['Bern'] },
       unmapped: { name: 'token', roles: undefined },
+      provided: { name: 'token', attributes: { town: 'Rome' } },
       spent: new Response('', { status: 402 }),
     })[request.headers.get('x-token')];`,
+    'plugin.mjs': `export default {
+      name: 'tenants',
+      spiVersion: 1,
+      roleProviders: [{ name: 'towns', rolesOf: ({ attributes }) => (attributes ? [attributes.town] : []) }],
+      schemaProcessors: [{ name: 'com.acme.Recount', process: (text, { properties }) => text.replace('"sum"', properties.by) }],
+    };`,
     'cubewright.config.json': {
-      catalogs: { Open: catalog, Narrow: { ...catalog, roles: ['Rome'] } },
+      catalogs: {
+        Open: catalog,
+        Narrow: { ...catalog, roles: ['Rome'] },
+        Tenants: { ...catalog, plugins: ['./plugin.mjs'] },
+        Counted: {
+          plugins: ['./plugin.mjs'],
+          database: `Jdbc=duckdb:tickets.csv;Catalog=theatre.xml;DynamicSchemaProcessor=com.acme.Recount;By='"count"'`,
+        },
+      },
       users: {
         root: { passwordHash, permissions: ['flush', 'metrics'] },
         pair: { passwordHash, roles: ['Oslo', 'Bern'] },
@@ -56,6 +71,21 @@ describe('roles', () => {
       rule: 'other catalogs are closed',
       options: { ...as('guest'), catalog: 'Open' },
       value: expect.stringContaining('Fault'),
+    },
+    {
+      rule: 'a role provider gives them',
+      options: { catalog: 'Tenants', headers: { 'x-token': 'provided' } },
+      value: 20,
+    },
+    {
+      rule: 'whom it gives none is kept out',
+      options: { ...as('root'), catalog: 'Tenants' },
+      value: expect.stringContaining('Fault'),
+    },
+    {
+      rule: 'configured ones come first, here in a processed schema',
+      options: { ...as('pair'), catalog: 'Counted' },
+      value: 2,
     },
     { rule: 'the hook gives them', options: { headers: { 'x-token': 'good' } }, value: 300 },
     { rule: 'the hook may refuse', options: { ...as('root'), headers: { 'x-token': 'spent' } }, value: 'HTTP 402' },

@@ -7,14 +7,15 @@ import { refusal } from '../http/refusal.ts';
 import type { Plan } from '../plan.ts';
 import { PasswordChecker, parseBasic } from './basic.ts';
 import { isLoopback } from './exposure.ts';
+import { withProvidedRoles } from './provided-roles.ts';
 import { doubtsAbout, type Visitor, visitorOf } from './visitor.ts';
 
 /** Decides who is asking: the host's hook first, then the configured users, then the anonymous. */
 export class Gate {
   readonly doubts: readonly string[];
   private readonly passwords: PasswordChecker | undefined;
-  private readonly users: ReadonlyMap<string, Visitor>;
-  private readonly anonymous: Visitor | undefined;
+  private readonly users: ReadonlyMap<string, Rights>;
+  private readonly anonymous: Rights | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -24,8 +25,8 @@ export class Gate {
     const entries = Object.entries(users ?? {});
     const anonymous = anonymousRights(plan);
     this.passwords = users && new PasswordChecker(users);
-    this.users = new Map(entries.map(([name, user]) => [name, visitorOf(name, user, served)]));
-    this.anonymous = anonymous && visitorOf(undefined, anonymous, served);
+    this.users = new Map(entries);
+    this.anonymous = anonymous;
     this.doubts = [
       ...entries.flatMap(([name, user]) => doubtsAbout(`The user "${name}"`, user, served)),
       ...(anonymous ? doubtsAbout('An anonymous client', anonymous, served) : []),
@@ -37,7 +38,7 @@ export class Gate {
     if (hooked) return hooked;
 
     const authorization = request.headers.get('authorization');
-    if (authorization === null || !this.plan.authenticates) return this.anonymous ?? this.challenge();
+    if (authorization === null || !this.plan.authenticates) return this.admit(undefined, this.anonymous);
 
     const credentials = parseBasic(authorization);
     const verdict = credentials && (await this.passwords?.check(credentials));
@@ -46,13 +47,18 @@ export class Gate {
         'retry-after': '5',
       });
     }
-    return (verdict && credentials && this.users.get(credentials.name)) || this.challenge();
+    return verdict && credentials ? this.admit(credentials.name, this.users.get(credentials.name)) : this.challenge();
   }
 
   /** The answer to a request that needs someone to sign in. */
   challenge(): Response {
     const headers = this.passwords && { 'www-authenticate': 'Basic realm="Cubewright", charset="UTF-8"' };
     return refusal(401, 'ACCESS_UNAUTHENTICATED', 'The credentials are missing or wrong.', headers);
+  }
+
+  private async admit(name: string | undefined, rights: Rights | undefined): Promise<Visitor | Response> {
+    if (rights === undefined) return this.challenge();
+    return withProvidedRoles(visitorOf(name, rights, this.served), rights, this.served);
   }
 
   private async askHook(hook: Authenticate, request: Request): Promise<Visitor | Response | undefined> {
@@ -62,7 +68,7 @@ export class Gate {
       // One that `fetch` gave is not an instance of the `Response` that the HTTP adapter installs.
       if ('arrayBuffer' in answer) return new Response(answer.body, answer);
       const { data, error } = identityModel.safeParse(answer, { error: wording });
-      if (data) return visitorOf(data.name, data, this.served);
+      if (data) return this.admit(data.name, data);
       throw new Error(error.issues.map(({ path, message }) => `its answer's ${path.join('.')} ${message}`).join('; '));
     } catch (cause) {
       throw new EngineError({

@@ -1,3 +1,4 @@
+import type { RoleChoice } from '@cubewright/rolap';
 import type { WorkbenchUser } from '@cubewright/workbench';
 import type { XmlaUser } from '@cubewright/xmla';
 import type { Permission, Rights } from '../../config/config.ts';
@@ -5,7 +6,7 @@ import type { OpenCatalog } from '../../config/open-catalog.ts';
 
 /** Whoever was let in, in the one shape that XMLA, the workbench and the server's own routes all go by. */
 export interface Visitor extends XmlaUser, WorkbenchUser {
-  readonly catalogs: Readonly<Record<string, { readonly role: readonly string[] | undefined }>>;
+  readonly catalogs: Readonly<Record<string, { readonly role: readonly RoleChoice[] | undefined }>>;
   readonly permissions: readonly Permission[];
 }
 
@@ -31,7 +32,7 @@ export function doubtsAbout(who: string, rights: Rights, served: readonly OpenCa
     ...unserved.map((name) => `${who} is given the catalog "${name}", which is not served.`),
     ...served.flatMap(({ name, engine }) =>
       (catalogs[name]?.role ?? [])
-        .filter((role) => !engine.roles.includes(role))
+        .filter((role) => typeof role === 'string' && !engine.roles.includes(role))
         .map((role) => `${who} has the role "${role}", which the schema of "${name}" does not define.`),
     ),
   ];
