@@ -1,4 +1,4 @@
-import type { Database } from '@cubewright/dialects';
+import { type Database, openDatabase } from '@cubewright/dialects';
 import { expect } from 'vitest';
 import { createEngine, type Engine, type Settings } from '../src/index.ts';
 
@@ -56,6 +56,12 @@ export function shopSchema(sales = '', web = ''): string {
       </HierarchyGrant>
     </CubeGrant></SchemaGrant></Role>
   </Schema>`;
+}
+
+export async function openShopDatabase(): Promise<Database> {
+  const database = await openDatabase('duckdb::memory:');
+  for (const sql of SHOP.split(';')) await database.execute(sql);
+  return database;
 }
 
 export const ON = { useAggregates: true, readAggregates: true };

@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { useDatabase, watch } from '../../test/fixture.ts';
-import { type Asked, cellsOf, grid, ON, SHOP, shopSchema, tablesRead } from '../../test/shop-aggregates.ts';
+import { watch } from '../../test/fixture.ts';
+import { type Asked, cellsOf, grid, ON, openShopDatabase, shopSchema, tablesRead } from '../../test/shop-aggregates.ts';
 import { createEngine, settingsFromProperties } from '../index.ts';
 
-const database = useDatabase(SHOP);
+const database = await openShopDatabase();
+afterAll(() => database.close());
 
 const JOINED = 'sale JOIN day USING (day_id) JOIN buyer USING (buyer_id)';
 const SUMS = 'SUM(amount) AS amount, COUNT(*) AS fact_count';
@@ -33,8 +34,8 @@ interface Rule extends Partial<Asked> {
 
 async function create(tables: Rule['tables']) {
   for (const [name, select] of Object.entries(typeof tables === 'string' ? { agg_a_sale: tables } : tables)) {
-    await database().execute(`CREATE OR REPLACE TABLE ${name} AS ${select}`);
-    onTestFinished(() => database().dropTable({ name }));
+    await database.execute(`CREATE TABLE ${name} AS ${select}`);
+    onTestFinished(() => database.dropTable({ name }));
   }
 }
 
@@ -42,7 +43,7 @@ function rules(title: string, rows: Rule[]) {
   describe(title, () => {
     test.each(rows)('$rule', async ({ tables, because, reads = because ? 'sale' : 'agg_a_sale', ...asked }) => {
       await create(tables);
-      const { read, reasons } = await tablesRead(database(), { mdx: TAKINGS, ...asked });
+      const { read, reasons } = await tablesRead(database, { mdx: TAKINGS, ...asked });
       expect(read).toBe(reads);
       expect(reasons).toContain(because ?? '');
     });
@@ -346,9 +347,7 @@ describe('a rules file', () => {
       sum_ale_1: by('day_id AS fk_day_id, land AS l_homeplace_land', `0 AS takings_x_old, ${measures}`),
     });
     const mdx = grid('Takings', `${YEARS} * [Home Place].Children`);
-    expect((await tablesRead(database(), { mdx, settings: settingsFor(content, 'Mine', asUrl) })).read).toBe(
-      'sum_ale_1',
-    );
+    expect((await tablesRead(database, { mdx, settings: settingsFor(content, 'Mine', asUrl) })).read).toBe('sum_ale_1');
   });
 
   test.each([
@@ -362,7 +361,7 @@ describe('a rules file', () => {
   ])('is refused: $says', async ({ content, tag, says }) => {
     const engine = await createEngine({
       schema: shopSchema(),
-      database: database(),
+      database: database,
       settings: settingsFor(content, tag),
     });
     await expect(engine.query(TAKINGS)).rejects.toMatchObject({
@@ -375,10 +374,8 @@ describe('a rules file', () => {
 describe('a running engine', () => {
   async function running(settings: Asked['settings'] = ON) {
     await create(by('yr'));
-    const { engine, sent } = await watch(database(), shopSchema(), { settings });
-    const expected = (
-      await database().execute(`SELECT SUM(amount) FROM ${JOINED} GROUP BY yr ORDER BY yr`)
-    ).rows.flat();
+    const { engine, sent } = await watch(database, shopSchema(), { settings });
+    const expected = (await database.execute(`SELECT SUM(amount) FROM ${JOINED} GROUP BY yr ORDER BY yr`)).rows.flat();
     const readsAggregate = async () => {
       await engine.cache.flush();
       sent.length = 0;
@@ -407,7 +404,7 @@ describe('a running engine', () => {
   test('reads the facts when a table has been dropped', async () => {
     const { engine } = await running();
     await engine.query(TAKINGS);
-    await database().dropTable({ name: 'agg_a_sale' });
+    await database.dropTable({ name: 'agg_a_sale' });
     expect(await cellsOf(engine, grid('Lines', YEARS))).toEqual([300, 300]);
   });
 
@@ -417,7 +414,7 @@ describe('a running engine', () => {
     await engine.query(TAKINGS);
     await engine.query(grid('Takings', '[Day].[All Days]'));
     expect(readsOfFacts(sent)).toBe(1);
-    const trusting = await watch(database(), shopSchema(), { settings: { ...ON, checkAggregates: false } });
+    const trusting = await watch(database, shopSchema(), { settings: { ...ON, checkAggregates: false } });
     await trusting.engine.query(TAKINGS);
     expect(readsOfFacts(trusting.sent)).toBe(0);
   });
@@ -431,9 +428,9 @@ describe('a running engine', () => {
     const looked = [];
     const columns = (relation, options) => {
       looked.push(relation.name);
-      return database().columns(relation, options);
+      return database.columns(relation, options);
     };
-    const engine = await createEngine({ schema: shopSchema(), database: { ...database(), columns }, settings });
+    const engine = await createEngine({ schema: shopSchema(), database: { ...database, columns }, settings });
     await engine.query(mdx);
     expect(looked.includes('agg_a_sale')).toBe(looks);
   });

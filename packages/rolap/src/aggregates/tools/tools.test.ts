@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { type Database, openDatabase } from '@cubewright/dialects';
+import type { Database } from '@cubewright/dialects';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { useDatabase } from '../../../test/fixture.ts';
-import { grid, ON, SHOP, shopSchema, tablesRead } from '../../../test/shop-aggregates.ts';
+import { grid, ON, openShopDatabase, shopSchema, tablesRead } from '../../../test/shop-aggregates.ts';
 import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggregates } from '../../aggregate-tools.ts';
 import { createEngine } from '../../index.ts';
 
@@ -21,9 +20,8 @@ const YEARLY = planOf(table('years', ['[Day].[Year]']));
 const TAKINGS = grid('Takings', '[Day].[Year].Members');
 
 async function openShop() {
-  const database = await openDatabase('duckdb::memory:');
+  const database = await openShopDatabase();
   onTestFinished(() => database.close());
-  for (const sql of SHOP.split(';')) await database.execute(sql);
   return { schema: shopSchema(), database };
 }
 
@@ -32,7 +30,6 @@ async function madeTables(database: Database) {
 }
 
 describe('on the sample', () => {
-  const database = useDatabase(() => openSample({ size: 3000 }));
   const queries = [
     grid('Profit', '[Time].[2024].Children * [Product].Children'),
     grid('Revenue', 'NON EMPTY [Product].[Category].Members * [Channel].Members'),
@@ -45,25 +42,26 @@ describe('on the sample', () => {
   ];
 
   test('the recommended tables serve the log within the budget, and are as large as expected', async () => {
-    const options = { schema: sampleSchema, database: database() };
+    const database = await openSample({ size: 3000 });
+    onTestFinished(() => database.close());
+    const options = { schema: sampleSchema, database };
     const found = await recommendAggregates({
       ...options,
       queries: [...queries, 'SELECT FROM Nowhere'],
       maxRows: 1000,
     });
-    expect(await madeTables(database())).toEqual([]);
+    expect(await madeTables(database)).toEqual([]);
     expect(found.skipped).toMatchObject([{ mdx: 'SELECT FROM Nowhere', error: { code: 'MDX_UNKNOWN_CUBE' } }]);
     expect(found.servedCount).toBe(found.statementCount);
     expect(found.rowsReadBefore).toBeGreaterThan(10 * found.rowsReadAfter);
 
     const steps = await buildAggregates({ ...options, plan: JSON.parse(JSON.stringify(found.plan)), write: true });
-    for (const { table: name } of steps) onTestFinished(() => database().dropTable({ name }));
     expect(steps.reduce((sum, { rows }) => sum + rows, 0)).toBeLessThanOrEqual(1000);
     for (const { name, estimatedRows } of found.plan.tables) {
       expect(steps.find((step) => step.table === name).rows).toBeLessThanOrEqual(1.1 * estimatedRows);
     }
     for (const mdx of queries) {
-      const { read } = await tablesRead(database(), { mdx, schema: sampleSchema, settings: BUILT_ONLY });
+      const { read } = await tablesRead(database, { mdx, schema: sampleSchema, settings: BUILT_ONLY });
       expect(read, mdx).toMatch(/^(cw_agg_\w+,?)+$/);
     }
     const verdicts = await verifyAggregates(options);
