@@ -78,6 +78,10 @@ export function columnsBetween({ columnEdges }: Geometry, left: number, right: n
   return widened(edgesUpTo(columnEdges, left) - 1, edgesUpTo(columnEdges, right), 2, columnEdges.length - 1);
 }
 
+export function indexesIn({ start, end }: Range): number[] {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }

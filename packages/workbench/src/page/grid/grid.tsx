@@ -1,12 +1,21 @@
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from 'react';
 import type { Label } from '../table/labels.ts';
-import { isSummary, type Pivot } from '../table/pivot.ts';
+import type { Pivot } from '../table/pivot.ts';
+import { atCell, CellRow } from './cell-row.tsx';
 import { type Cursor, moved, reveal, spanUnder, within } from './cursor.ts';
-import { columnsBetween, fitted, geometryOf, INDENT, type Range, ROW_HEIGHT, rowsBetween } from './geometry.ts';
+import {
+  columnsBetween,
+  fitted,
+  geometryOf,
+  INDENT,
+  indexesIn,
+  type Range,
+  ROW_HEIGHT,
+  rowsBetween,
+} from './geometry.ts';
 import type { HeaderLayout, Span } from './header-layout.ts';
 import { activate, type HeadingActions, HeadingCell } from './heading-cell.tsx';
 import { useViewport } from './use-viewport.ts';
-import { ValueCell } from './value-cell.tsx';
 
 export interface GridProps {
   readonly pivot: Pivot;
@@ -36,7 +45,9 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
   const rowSpans = spansIn(rowHeader, visible.rows);
   const columnSpans = spansIn(columnHeader, visible.columns);
   const headingId = (edge: 'row' | 'column', { start, band }: Span): string => `${id}${edge}-${start}-${band}`;
-  const cellId = ({ row, column }: Cursor): string => `${id}${row}-${column}`;
+  const activeId = activeSpan
+    ? headingId(cursor.row < 0 ? 'column' : 'row', activeSpan)
+    : `${id}${cursor.row}-${cursor.column}`;
 
   function moveTo(next: Cursor): void {
     setWanted(next);
@@ -115,30 +126,19 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
   }
 
   function cellRow(row: number): ReactNode {
-    const isSummaryRow = isSummary(pivot.rows.positions[row]!);
     const headings = rowHeader.spansAt[row]!.filter(({ start }) => Math.max(start, visible.rows.start) === row);
+    const isActive = row === cursor.row;
     return (
-      <div
+      <CellRow
         key={row}
-        role="row"
-        aria-rowindex={columnHeader.bands + row + 1}
-        aria-owns={headings.map((span) => headingId('row', span)).join(' ')}
-        style={{ top: row * ROW_HEIGHT }}
-      >
-        {indexesIn(visible.columns).map((column) => (
-          <ValueCell
-            key={column}
-            id={cellId({ row, column })}
-            aria-colindex={rowHeader.bands + column + 1}
-            style={{ left: columnEdges[column], width: columnEdges[column + 1]! - columnEdges[column]! }}
-            cell={pivot.cell(row, column)}
-            isSummary={isSummaryRow || isSummary(pivot.columns.positions[column]!)}
-            isActive={row === cursor.row && column === cursor.column}
-            onPointerDown={() => moveTo({ row, column })}
-            onDoubleClick={() => onOpen({ row, column })}
-          />
-        ))}
-      </div>
+        pivot={pivot}
+        geometry={natural}
+        row={row}
+        {...visible.columns}
+        headingIds={headings.map((span) => headingId('row', span)).join(' ')}
+        activeColumn={isActive ? cursor.column : undefined}
+        activeId={isActive ? activeId : undefined}
+      />
     );
   }
 
@@ -151,7 +151,7 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
       aria-label="Result"
       aria-rowcount={columnHeader.bands + rowHeader.spansAt.length}
       aria-colcount={rowHeader.bands + columnHeader.spansAt.length}
-      aria-activedescendant={activeSpan ? headingId(cursor.row < 0 ? 'column' : 'row', activeSpan) : cellId(cursor)}
+      aria-activedescendant={activeId}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
@@ -171,16 +171,12 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
           ))}
         </div>
         <div className="row-header">{rowSpans.map(rowHeading)}</div>
-        <div className="cells" role="rowgroup">
+        <div className="cells" role="rowgroup" onPointerDown={atCell(moveTo)} onDoubleClick={atCell(onOpen)}>
           {indexesIn(visible.rows).map(cellRow)}
         </div>
       </div>
     </div>
   );
-}
-
-function indexesIn({ start, end }: Range): number[] {
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
 }
 
 function spansIn({ spansAt }: HeaderLayout, { start, end }: Range): Span[] {

@@ -41,6 +41,7 @@ export function HeadingCell({
         active: isActive,
         summary: isSummary,
         clickable: expansion ?? sort,
+        spanning: span.end - span.start > 1,
       })}
       onClick={({ target }) => ((target as Element).closest('.sorter') ? sort?.cycle() : activate(actions))}
     >
