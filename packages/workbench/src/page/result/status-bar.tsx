@@ -23,6 +23,7 @@ export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarP
         {count(rows.positions.length, 'row')} × {count(columns.positions.length, 'column')} ·{' '}
         {duration(answer.milliseconds)}
       </span>
+      <span className="text">{sliceOf(answer.result)}</span>
       <span className="spacer" />
       {facts && (
         <>
@@ -35,6 +36,11 @@ export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarP
       {!facts && isTable && <span className="text">Double-click a cell for the rows behind it</span>}
     </footer>
   );
+}
+
+/** A written statement may name its measure only in the WHERE clause, and then no heading shows it. */
+function sliceOf({ slicer: { tuples }, members }: Answer['result']): string {
+  return tuples.length === 1 ? tuples[0]!.map((index) => ` · ${members[index]!.caption}`).join('') : '';
 }
 
 export function factsAt({ catalog, mdx, pivot }: Answer, { row, column }: Cursor): Facts {
