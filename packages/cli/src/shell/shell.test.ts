@@ -151,10 +151,9 @@ describe.runIf(process.platform === 'linux')('at a terminal', () => {
     await type('\t', /ips/);
     await type(';\r', /Oban[\s\S]*1,234[\s\S]*> /);
 
-    const endless = Array(30)
-      .fill('')
-      .reduce((inner) => `Sum([Port].Members, ${inner} + Rnd())`, '1');
-    await type(`expr Trips ${endless}\r`, /Working for/);
+    // Half a million costly tuples in one cell.
+    const many = `${'Generate([Port].Members, '.repeat(11)}[Port].Members${', ALL)'.repeat(11)}`;
+    await type(`expr Trips Sum(${many}, Len(Replace(Space(20000), " ", "ab")))\r`, /Working for/);
     await type('\x03', /Cancelled\.[\s\S]*> /);
 
     write('ferry.xml', FERRY_SCHEMA.replace('"sum"', '"max"'));
