@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.ts';
-import { type Comparison, compare } from './compare.ts';
+import { compare } from './compare.ts';
 import { comparisonReport, scalingReport } from './report.ts';
 import { checkScaling } from './scaling.ts';
 import { WORKLOAD } from './workload.ts';
@@ -32,7 +32,7 @@ if (values.part.includes('comparison')) {
   const size = wholeNumber('size');
   const questions = WORKLOAD.filter(({ name }) => new RegExp(values.only, 'i').test(name));
   if (questions.length === 0) throw new Error(`No query's name matches --only ${values.only}.`);
-  const comparisons = await withServer((server) => compare(questions, { server, size, runs }));
+  const comparisons = await compare(questions, { server: values.postgres ?? startServer(), size, runs });
   await publish('comparison', comparisonReport(comparisons, size));
   if (values.write) await writeFile(inRepository('docs/performance.svg'), chart(comparisons));
 }
@@ -42,17 +42,14 @@ function wholeNumber(name: 'runs' | 'size' | 'scaling-size'): number {
   throw new Error(`--${name} takes a whole number above zero, not "${values[name]}".`);
 }
 
-/** Starts a throwaway PostgreSQL, unless one is given. Neither engine talks TLS to it. */
-async function withServer(work: (url: string) => Promise<Comparison[]>): Promise<Comparison[]> {
-  if (values.postgres !== undefined) return work(values.postgres);
+/** Starts a throwaway PostgreSQL that lasts as long as this process, and gives its URL. */
+function startServer(): string {
   const env = { ...process.env, CUBEWRIGHT_POSTGRES_HOME: join(tmpdir(), `cubewright-bench-${process.pid}`) };
   const control = (verb: string): string =>
     execFileSync(inRepository('.ci/postgres'), [verb], { env, encoding: 'utf8' });
-  try {
-    return await work(control('start').trim());
-  } finally {
-    control('stop');
-  }
+  process.once('exit', () => control('stop'));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+  return control('start').trim();
 }
 
 /** Prints a report, and with --write puts it between its markers in the manual. */
