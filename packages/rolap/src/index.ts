@@ -41,6 +41,8 @@ export type { CacheState, CubeCacheState, SegmentState } from './cache/cache-sta
 export { formatCacheState } from './cache/format-cache-state.ts';
 export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
 export { type CheckOptions, checkSchema } from './check/check-schema.ts';
+export { type Connection, type ConnectOptions, connect } from './connect/connect.ts';
+export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { nearestNames } from '@cubewright/mdx-parser';
+import { type ConnectString, parseConnectString } from '@cubewright/rolap';
 import type { DatabaseConfig } from './config.ts';
 import { configError } from './config-error.ts';
-import { type ConnectString, isConnectString, parseConnectString } from './connect-string.ts';
 import type { ConfigFile } from './load-config.ts';
 
 export interface DatabaseSource {
@@ -36,6 +36,10 @@ export function resolveDatabase(given: string | DatabaseConfig, folder: string, 
     maxConnections: maxConnections ?? base.maxConnections,
     connect: new Map([...base.connect, ...connect]),
   };
+}
+
+function isConnectString(text: string): boolean {
+  return /^\s*jdbc:mondrian:|^[\s;]*[\w. ]+=/i.test(text);
 }
 
 /** A JNDI name such as `java:comp/env/jdbc/Shop` is also found by its last part. */

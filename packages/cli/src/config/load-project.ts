@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MdxError, nearestNames } from '@cubewright/mdx-parser';
+import { type ConnectString, EngineError, engineOptionsOf } from '@cubewright/rolap';
 import type { Catalog, SchemaLocation } from './catalog.ts';
 import type { CatalogConfig } from './config.ts';
 import { configError, usageError } from './config-error.ts';
-import { type ConnectString, rolesOf } from './connect-string.ts';
 import { resolveDatabase } from './database-source.ts';
 import { type ConfigFile, type LoadOptions, loadConfig } from './load-config.ts';
 import { loadPlugins } from './load-plugins.ts';
@@ -142,11 +142,11 @@ function locate(entry: Entry, options: ProjectOptions, file: ConfigFile): Omit<C
       name: entry.name,
       schema,
       database: database && { ...database, connect },
-      roles: entry.roles ?? rolesOf(connect),
+      roles: entry.roles ?? engineOptionsOf(connect).role,
       locale: (entry.locale ?? connect.get('locale'))?.replaceAll('_', '-'),
     };
   } catch (error) {
-    if (!(error instanceof MdxError) || entry.place === undefined) throw error;
+    if (!(error instanceof MdxError || error instanceof EngineError) || entry.place === undefined) throw error;
     const { code, message, suggestions } = error;
     throw new MdxError({ code, message: `${entry.place}: The catalog "${entry.name}": ${message}`, suggestions });
   }

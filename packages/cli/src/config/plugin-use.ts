@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import { localizingPlugin, type PlugInOptions } from '@cubewright/rolap';
+import { type ConnectString, engineOptionsOf, localizingPlugin, type PlugInOptions } from '@cubewright/rolap';
 import type { CatalogConfig, Plugin } from './config.ts';
-import type { ConnectString } from './connect-string.ts';
 import type { ConfigFile } from './load-config.ts';
 
 export type PluginUse = Omit<PlugInOptions, 'plugins' | 'locale'>;
@@ -12,13 +11,12 @@ export function pluginUseOf(
   { config }: ConfigFile,
   connect: ConnectString = new Map(),
 ): PluginUse {
-  const namesIn = (entry: string): string[] | undefined => connect.get(entry)?.match(/[^\s,]+/g) ?? undefined;
-  const withoutCredentials = [...connect].filter(([name]) => !name.startsWith('jdbc'));
+  const written = engineOptionsOf(connect);
   return {
-    schemaProcessors: catalog.schemaProcessors ?? namesIn('dynamicschemaprocessor'),
-    changeListeners: catalog.changeListeners ?? namesIn('datasourcechangelistener'),
-    useContentChecksum: catalog.useContentChecksum ?? connect.get('usecontentchecksum')?.toLowerCase() === 'true',
-    properties: { ...Object.fromEntries(withoutCredentials), ...catalog.processorProperties },
+    schemaProcessors: catalog.schemaProcessors ?? written.schemaProcessors,
+    changeListeners: catalog.changeListeners ?? written.changeListeners,
+    useContentChecksum: catalog.useContentChecksum ?? written.useContentChecksum,
+    properties: { ...written.properties, ...catalog.processorProperties },
     allowScripts: catalog.allowScripts ?? config.allowScripts,
   };
 }

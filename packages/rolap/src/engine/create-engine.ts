@@ -21,6 +21,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     sizes: new TableSizes(database),
     segmentCache,
     databaseId,
+    role: options.role,
     settings,
     host: new PlugInHost(options, settings),
     statements: new RunningStatements(new Observers(options.hooks)),

@@ -19,6 +19,8 @@ export interface EngineOptions extends PlugInOptions {
   /** It stays the caller's: closing the engine leaves it open. */
   readonly database: Database;
   readonly settings?: Partial<Settings> | undefined;
+  /** That of a request which names none, in place of the schema's `defaultRole`. */
+  readonly role?: QueryOptions['role'];
   /** They hear of each query and each SQL statement. */
   readonly hooks?: Hooks | readonly Hooks[] | undefined;
   /** Shares cells and flushes with other engines. It stays the caller's to close. */

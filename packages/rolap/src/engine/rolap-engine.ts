@@ -39,7 +39,7 @@ import { type OpenCube, type OpenOptions, openCube } from './open-cube.ts';
 import { cubeNamed, Request } from './request.ts';
 import type { RunOptions } from './running-statements.ts';
 
-export type EngineParts = SchemaLoadOptions & KeeperOptions;
+export type EngineParts = SchemaLoadOptions & KeeperOptions & Pick<QueryOptions, 'role'>;
 
 type Subject = RunOptions['subject'];
 
@@ -228,7 +228,7 @@ export class RolapEngine implements Engine {
       ...running,
       aggregates: this.aggregates,
       cubes,
-      rights: roleBook.rightsOf(role),
+      rights: roleBook.rightsOf(role === undefined ? this.parts.role : role),
       locale: tagOf(locale ?? this.parts.host.locale),
       translations,
       parameters,
