@@ -1,4 +1,5 @@
-import type { Select } from '../statement/select.ts';
+import type { Join, Select } from '../statement/select.ts';
+import type { Scope } from './scope.ts';
 
 /** The aliases of the relations that WHERE tests, and of those that join them. Only these are worth reading first. */
 export function narrowingAliases({ from, joins = [], where }: Select): Set<string> {
@@ -8,6 +9,12 @@ export function narrowingAliases({ from, joins = [], where }: Select): Set<strin
     if (narrowing.has(relation.alias)) for (const alias of aliasesIn(on, aliases)) narrowing.add(alias);
   }
   return narrowing;
+}
+
+/** Whether the rows that refer to a joined relation can be found only by a scan. */
+export function lacksIndex({ relation, on }: Join, scope: Scope): boolean {
+  const sides = on.kind === 'compare' ? [on.left, on.right] : [];
+  return sides.some((side) => side.kind === 'column' && side.table !== relation.alias && scope.typeOf(side)?.unindexed);
 }
 
 /** Walks without recursion, since a predicate may nest deeply. Raw SQL is taken to name each alias that is in its text. */

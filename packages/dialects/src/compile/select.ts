@@ -9,7 +9,7 @@ import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
 import { type Grouping, GroupKeys, isConstant } from './grouping.ts';
 import { inlineRowsSql } from './inline-rows.ts';
 import { lostType } from './lost-types.ts';
-import { narrowingAliases } from './narrowing-joins.ts';
+import { lacksIndex, narrowingAliases } from './narrowing-joins.ts';
 import { type Compilation, expressionKey, type Scope } from './scope.ts';
 
 export function selectSql(select: Select, compilation: Compilation): Sql {
@@ -81,7 +81,8 @@ function sourceSql(select: Select, sources: ReadonlyMap<string, Sql>, scope: Sco
   const narrowing = innerJoin ? narrowingAliases(select) : new Set();
   const joined = joins.map(({ type = 'inner', relation, on }) => {
     const condition = predicateSql(on, { ...scope, joined: relation.alias });
-    const own = type === 'inner' && innerJoin?.({ narrowing: narrowing.has(relation.alias) });
+    const isNarrowing = narrowing.has(relation.alias) && !lacksIndex({ relation, on }, scope);
+    const own = type === 'inner' && innerJoin?.({ narrowing: isNarrowing });
     const join = own ? sql.raw(own) : sql`${keyword(type, ['inner', 'left'])} join`;
     return sql`${join} ${sources.get(relation.alias)} on ${condition}`;
   });

@@ -36,7 +36,7 @@ export interface Dialect {
   readonly lacks: readonly ('boolean' | 'date' | 'time' | 'longDecimal' | 'foreignKey')[];
   /**
    * The keyword of an inner join, for a planner that must be told not to loop over the product of small tables. A
-   * relation is `narrowing` if WHERE tests it, or one that it joins, and may then be worth reading first.
+   * relation is `narrowing`, and may be worth reading first, if WHERE tests it or one that it joins, and an index leads back.
    */
   readonly innerJoin: ((relation: { readonly narrowing: boolean }) => string) | undefined;
   /** A longer IN list is split. */

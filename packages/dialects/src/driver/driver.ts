@@ -59,6 +59,8 @@ export interface DriverColumn extends ColumnInfo {
   readonly untyped?: boolean | undefined;
   /** Whether it is a unique key, or part of one. A join to it keeps the database's equality, as a foreign key does. */
   readonly unique?: boolean | undefined;
+  /** Set if no index is known to start with it. */
+  readonly unindexed?: boolean | undefined;
 }
 
 export interface RowColumn extends DriverColumn {

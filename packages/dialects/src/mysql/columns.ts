@@ -7,7 +7,7 @@ import { shortestSingle } from '../values/numbers.ts';
 
 type Kind = Omit<RowColumn, 'name'>;
 
-const FLAGS = { primaryKey: 2, uniqueKey: 4, unsigned: 32 };
+const FLAGS = { primaryKey: 2, uniqueKey: 4, otherKey: 8, unsigned: 32 };
 const BINARY_CHARSET = 63;
 /** The protocol's codes for types. */
 const [TINY, BIT, GEOMETRY, JSON_TYPE] = [1, 16, 255, 245];
@@ -55,7 +55,8 @@ const KINDS: Readonly<Record<number, Kind>> = {
 
 export function mysqlColumn(field: FieldPacket, { tinyBooleans }: { readonly tinyBooleans: boolean }): RowColumn {
   const unique = (Number(field.flags) & (FLAGS.primaryKey | FLAGS.uniqueKey)) !== 0;
-  return { name: field.name, unique, ...kindOf(field, tinyBooleans) };
+  const unindexed = !unique && (Number(field.flags) & FLAGS.otherKey) === 0;
+  return { name: field.name, unique, unindexed, ...kindOf(field, tinyBooleans) };
 }
 
 function kindOf({ columnType = 0, columnLength, characterSet, flags }: FieldPacket, tinyBooleans: boolean): Kind {

@@ -57,18 +57,24 @@ describe.runIf(mysqlUrl)('on a server', () => {
     expect(Number(plan.rows[0][plan.columns.findIndex(({ name }) => name === 'rows')])).toBe(1);
   });
 
-  test('only a table that a condition narrows, or that leads to one, may be read first', async () => {
-    const database = await open();
-    const select = await tableOf(database, 'integer', '(1)');
-    const v = (table) => ({ kind: 'column', table, name: 'v' });
-    const joins = ['at', 'bt', 'cb'].map(([alias, parent]) => ({
-      relation: { ...select.from, alias },
-      on: { kind: 'compare', operator: '=', left: v(parent), right: v(alias) },
-    }));
-    const result = await database.query({ ...select, joins, where: { kind: 'in', operand: v('c'), values: [1] } });
-    expect(result.sql.match(/\w+[ _]join/g)).toEqual(['straight_join', 'inner join', 'inner join']);
-    expect(result.rowCount).toBe(1);
-  });
+  test.each([
+    { type: 'integer primary key', joined: ['straight_join', 'inner join', 'inner join'] },
+    { type: 'integer', joined: ['straight_join', 'straight_join', 'straight_join'] },
+  ])(
+    'only a table that a condition narrows, and an index leads from, may be read first: $type',
+    async ({ type, joined }) => {
+      const database = await open();
+      const select = await tableOf(database, type, '(1)');
+      const v = (table) => ({ kind: 'column', table, name: 'v' });
+      const joins = ['at', 'bt', 'cb'].map(([alias, parent]) => ({
+        relation: { ...select.from, alias },
+        on: { kind: 'compare', operator: '=', left: v(parent), right: v(alias) },
+      }));
+      const result = await database.query({ ...select, joins, where: { kind: 'in', operand: v('c'), values: [1] } });
+      expect(result.sql.match(/\w+[ _]join/g)).toEqual(joined);
+      expect(result.rowCount).toBe(1);
+    },
+  );
 
   test('an average keeps the digits of a double', async () => {
     const database = await open();
