@@ -72,6 +72,51 @@ importers:
         specifier: workspace:^
         version: link:../../packages/dialects
 
+  examples/pick-and-mix:
+    dependencies:
+      '@cubewright/calc':
+        specifier: workspace:^
+        version: link:../../packages/calc
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@cubewright/mdx-parser':
+        specifier: workspace:^
+        version: link:../../packages/mdx-parser
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../../packages/rolap
+      '@cubewright/schema':
+        specifier: workspace:^
+        version: link:../../packages/schema
+
+  examples/plugin-package:
+    devDependencies:
+      '@cubewright/calc':
+        specifier: workspace:^
+        version: link:../../packages/calc
+      '@cubewright/udf-sdk':
+        specifier: workspace:^
+        version: link:../../packages/udf-sdk
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+
+  examples/plugins:
+    dependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../../packages/rolap
+      '@cubewright/udf-sdk':
+        specifier: workspace:^
+        version: link:../../packages/udf-sdk
+
   examples/warehouse:
     dependencies:
       '@cubewright/dialects':
