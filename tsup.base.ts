@@ -7,9 +7,8 @@ export function packageBuild(options: Options = {}): Options {
     format: 'esm',
     target: 'node20',
     sourcemap: true,
-    clean: true,
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    // The declarations come from tools/release/write-declarations.ts, which may be running at the same time.
+    clean: ['!types/**'],
     ...options,
   };
 }
