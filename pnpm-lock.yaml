@@ -4,9 +4,69 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-3OKZzFNvfe/503muykugXjF5uSqdXoWRPJUEbnOE+Wo=
+
 importers:
 
   .:
+    dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      dot-properties:
+        specifier: 1.1.2
+        version: 1.1.2
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+      kysely:
+        specifier: 0.28.21
+        version: 0.28.21
+      moo:
+        specifier: 0.5.3
+        version: 0.5.3
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      pino:
+        specifier: 10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: 15.1.3
+        version: 15.1.3
+      re2js:
+        specifier: 2.10.0
+        version: 2.10.0
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+      string-width:
+        specifier: 8.3.0
+        version: 8.3.0
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
