@@ -38,7 +38,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     const start = budget.steps;
     const value = context.outsideProbe(evaluate);
     const steps = budget.steps - start;
-    const isCheap = steps > 0 && steps < CHEAP_STEPS && (typeof value === 'number' || value === null);
+    const isCheap = steps < CHEAP_STEPS && (typeof value === 'number' || value === null);
     if (isCheap && weight > CHEAP_CAPACITY) return value;
 
     memo.add(members, value, unknowns.count !== before, weight < CAPACITY);

@@ -40,11 +40,57 @@ export function matchingTuples(
   );
   if (context.unknowns.count !== before) return TupleList.EMPTY;
 
+  const [only] = lists;
+  if (
+    lists.length === 1 &&
+    only === factors[0] &&
+    isWholeLevel(only!) &&
+    constraints.every(([each]) => each!.columns.length === 1)
+  ) {
+    const found = membersInLevelOrder(
+      only!,
+      constraints.map(([each]) => each!.members[0]!),
+    );
+    if (found !== undefined) return found;
+  }
+
   const table = new PositionTable(lists);
   for (const [i, { groups }] of evidence.entries()) {
     if (!collect(table, lists, groups, constraints[i]!, limit, context)) return undefined;
   }
   return table.toList();
+}
+
+function isWholeLevel({ selection }: TupleList): boolean {
+  return selection !== undefined && selection.within === undefined;
+}
+
+/**
+ * The usual case needs no index, as each member knows its place in its level. Undefined if the list is not in those
+ * places, as when a role hides some members.
+ */
+function membersInLevelOrder(
+  level: TupleList,
+  columns: readonly (readonly (Member | null)[])[],
+): TupleList | undefined {
+  const { members } = level;
+  const bits = new Int32Array((members.length >>> 5) + 1);
+  for (const column of columns) {
+    for (let row = 0; row < column.length; row++) {
+      const member = column[row];
+      if (!member) continue;
+      const { position } = member;
+      if (position < 0 || position >= members.length || members[position] !== member) return undefined;
+      bits[position >>> 5]! |= 1 << (position & 31);
+    }
+  }
+
+  const found: Member[] = [];
+  for (let word = 0; word < bits.length; word++) {
+    for (let rest = bits[word]!; rest !== 0; rest &= rest - 1)
+      found.push(members[word * 32 + 31 - Math.clz32(rest & -rest)]!);
+  }
+  return new TupleList(found);
 }
 
 function constraintOn(group: Group, { members, rows }: Evidence, context: Context): Constraint {

@@ -76,9 +76,13 @@ export class LevelMembers {
     return this.byCoordinate[coordinate];
   }
 
+  get hasSharers(): boolean {
+    return this.sharers.size > 0;
+  }
+
   /** The other members at a coordinate. There are some only where `uniqueMembers` is declared but untrue. */
   sharersAt(coordinate: number): readonly Member[] {
-    return this.sharers.size === 0 ? NO_MEMBERS : (this.sharers.get(coordinate) ?? NO_MEMBERS);
+    return this.sharers.get(coordinate) ?? NO_MEMBERS;
   }
 
   /** A parent's children on this level, hidden ones included, if they are known. */

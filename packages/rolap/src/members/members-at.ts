@@ -9,11 +9,13 @@ export function membersAt(
   coordinates: ArrayLike<number>,
 ): MembersAt {
   const isSelected = selector(within);
-  const members: (Member | null)[] = [];
+  const members = new Array<Member | null>(coordinates.length);
   const others: { index: number; member: Member }[] = [];
+  const { hasSharers } = level;
   for (let index = 0; index < coordinates.length; index++) {
     const first = level.at(coordinates[index]!);
-    members.push(first !== undefined && isSelected(first) ? first : null);
+    members[index] = first !== undefined && isSelected(first) ? first : null;
+    if (!hasSharers) continue;
     for (const member of level.sharersAt(coordinates[index]!)) {
       if (!isSelected(member)) continue;
       if (members[index] === null) members[index] = member;
