@@ -228,9 +228,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@cubewright/calc':
-        specifier: workspace:^
-        version: link:../calc
       '@cubewright/dialects':
         specifier: workspace:^
         version: link:../dialects
@@ -238,7 +235,7 @@ importers:
         specifier: workspace:^
         version: link:../mdx-parser
       '@cubewright/rolap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rolap
       '@cubewright/schema':
         specifier: workspace:^
@@ -346,7 +343,7 @@ importers:
   packages/rolap:
     dependencies:
       '@cubewright/calc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../calc
       '@cubewright/dialects':
         specifier: workspace:^

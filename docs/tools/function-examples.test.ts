@@ -1,4 +1,4 @@
-import { describeFunctions } from '@cubewright/calc';
+import { describeFunctions } from '@cubewright/calc/internal';
 import { createEngine } from '@cubewright/rolap';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { afterAll, beforeAll, expect, test } from 'vitest';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { describeFunctions } from '@cubewright/calc';
+import { describeFunctions } from '@cubewright/calc/internal';
 import { expect, test } from 'vitest';
 import { FUNCTION_PAGE, functionPage } from './function-page.ts';
 

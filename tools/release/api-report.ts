@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { declarationPrinter } from './declaration-printer.ts';
 import type { Package } from './workspace.ts';
 
-/** A package's public API as Markdown: what each entry point exports, then the types that those lead to. */
+/** A package's public API as Markdown: what each public entry point exports, then the types that those lead to. */
 export function apiReport({ folder, manifest, entryPoints }: Package, program: ts.Program): string {
   const checker = program.getTypeChecker();
   const targetOf = (symbol: ts.Symbol): ts.Symbol =>
@@ -11,7 +11,8 @@ export function apiReport({ folder, manifest, entryPoints }: Package, program: t
   const ownStatements = (symbol: ts.Symbol): ts.Node[] =>
     statementsOf(symbol).filter((node) => resolve(node.getSourceFile().fileName).startsWith(join(folder, 'dist')));
 
-  const entries = entryPoints.map(({ specifier, types }) => {
+  const publicEntryPoints = entryPoints.filter(({ specifier }) => !specifier.endsWith('/internal'));
+  const entries = publicEntryPoints.map(({ specifier, types }) => {
     const file = program.getSourceFile(types);
     if (!file) throw new Error(`${types} is missing: build the declarations first.`);
     return { specifier, exports: checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).toSorted(byName) };

@@ -1,6 +1,6 @@
 import { parseStatement } from '@cubewright/mdx-parser';
 import { expect } from 'vitest';
-import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery, PlugInCatalog } from '../src/index.ts';
+import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery, PluginCatalog } from '../src/internal.ts';
 import { memorySource } from '../src/memory/memory-source.ts';
 import { coldSource } from './cold-source.ts';
 import { shop } from './shop.ts';
@@ -19,7 +19,7 @@ export function run(mdx, { cube: definition = shop, settings, functions, wrap = 
     cube,
     source: wrap(source),
     functions: functions
-      ? createFunctionRegistry(new PlugInCatalog([{ name: 'test', spiVersion: 1, functions }]).all('functions'))
+      ? createFunctionRegistry(new PluginCatalog([{ name: 'test', spiVersion: 1, functions }]).all('functions'))
       : builtIns,
     settings: { ...DEFAULT_CALC_SETTINGS, ...settings },
   });

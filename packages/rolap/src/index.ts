@@ -8,12 +8,14 @@ export type {
   MeasureInfo,
   NamedSetInfo,
   ParameterInfo,
+  ParameterKind,
   PlanNode,
   PlanPart,
   PlanPass,
   Result,
   SignatureParameter,
   SparseWalks,
+  StyledText,
 } from '@cubewright/calc';
 export { splitStyled } from '@cubewright/calc';
 export type { RoleInput } from '@cubewright/schema';
@@ -42,7 +44,6 @@ export { formatCacheState } from './cache/format-cache-state.ts';
 export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
 export { type CheckOptions, checkSchema } from './check/check-schema.ts';
 export { type Connection, type ConnectOptions, connect } from './connect/connect.ts';
-export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
 export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type {
@@ -59,6 +60,6 @@ export type * from './hooks/hooks.ts';
 export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';
 export type { CacheUse } from './hooks/observer.ts';
 export { type LocalizingOptions, localizingPlugin } from './plugins/locales/localizing-plugin.ts';
-export type { PlugInOptions, SchemaSupply } from './plugins/plug-in-options.ts';
+export type { PluginOptions, SchemaSupply } from './plugins/plugin-options.ts';
 export { type PropertyOptions, type PropertyWarning, settingsFromProperties } from './settings/properties.ts';
 export { DEFAULT_SETTINGS, type Settings } from './settings/settings.ts';

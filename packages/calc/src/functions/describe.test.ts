@@ -1,6 +1,6 @@
 import { defineFunction, overload, types } from '@cubewright/udf-sdk';
 import { expect, test } from 'vitest';
-import { createFunctionRegistry, describeFunctions } from '../index.ts';
+import { createFunctionRegistry, describeFunctions } from '../internal.ts';
 
 const builtIns = describeFunctions();
 const named = (name, syntax = 'function') => builtIns.find((each) => each.name === name && each.syntax === syntax);

@@ -41,7 +41,7 @@ export interface SignatureParameter {
   readonly words?: readonly string[];
 }
 
-const PLUG_IN_CATEGORY = 'Plug-ins';
+const PLUGIN_CATEGORY = 'Plug-ins';
 
 /** Describes the functions of a registry, or the built-in ones, category by category. */
 export function describeFunctions(registry: FunctionRegistry = createFunctionRegistry()): FunctionDescription[] {
@@ -58,7 +58,7 @@ export function describeFunctions(registry: FunctionRegistry = createFunctionReg
 
 function categoryOf({ name, syntax }: BuiltInFunction): string {
   const isSame = (other: BuiltInFunction): boolean => other.name === name && other.syntax === syntax;
-  return Object.entries(CATEGORIES).find(([, members]) => members.some(isSame))?.[0] ?? PLUG_IN_CATEGORY;
+  return Object.entries(CATEGORIES).find(([, members]) => members.some(isSame))?.[0] ?? PLUGIN_CATEGORY;
 }
 
 function describeSignature(definition: BuiltInFunction, overload: BuiltInOverload): FunctionSignature {

@@ -5,10 +5,10 @@ import type { BuiltInFunction } from './define.ts';
 import { memberFunctions } from './members/index.ts';
 import { operators } from './operators/index.ts';
 import { parameterFunctions } from './parameters/index.ts';
-import { adaptPlugInFunction } from './plug-ins/adapt-function.ts';
-import type { Registered } from './plug-ins/catalog.ts';
-import { NO_WATCHDOG, type Watchdog } from './plug-ins/failures.ts';
-import { isReplaceable } from './plug-ins/replaceable.ts';
+import { adaptPluginFunction } from './plugins/adapt-function.ts';
+import type { Registered } from './plugins/catalog.ts';
+import { NO_WATCHDOG, type Watchdog } from './plugins/failures.ts';
+import { isReplaceable } from './plugins/replaceable.ts';
 import { FunctionRegistry } from './registry.ts';
 import { setFunctions } from './sets/index.ts';
 import { vbaFunctions } from './vba/index.ts';
@@ -25,19 +25,19 @@ export const CATEGORIES: Readonly<Record<string, readonly BuiltInFunction[]>> = 
 
 /** The built-in functions, and these of plug-ins. */
 export function createFunctionRegistry(
-  plugInFunctions: readonly Registered<sdk.FunctionDefinition>[] = [],
+  pluginFunctions: readonly Registered<sdk.FunctionDefinition>[] = [],
   watchdog: Watchdog = NO_WATCHDOG,
 ): FunctionRegistry {
   const isNamesake = (a: BuiltInFunction, b: BuiltInFunction): boolean =>
     a.syntax === b.syntax && a.name.toUpperCase() === b.name.toUpperCase();
-  const added = plugInFunctions.map((plugIn) => adaptPlugInFunction(plugIn, watchdog));
+  const added = pluginFunctions.map((plugin) => adaptPluginFunction(plugin, watchdog));
   const kept = Object.values(CATEGORIES)
     .flat()
     .filter((builtIn) => !(isReplaceable(builtIn.name) && added.some((each) => isNamesake(each, builtIn))));
 
   for (const [index, each] of added.entries()) {
     if (![...kept, ...added.slice(0, index)].some((other) => isNamesake(each, other))) continue;
-    const message = `${plugInFunctions[index]!.label} cannot be added: there is already a ${each.syntax} named ${each.name}.`;
+    const message = `${pluginFunctions[index]!.label} cannot be added: there is already a ${each.syntax} named ${each.name}.`;
     throw calcError('PLUGIN_DUPLICATE', message);
   }
   return new FunctionRegistry([...kept, ...added]);

@@ -2,12 +2,11 @@ import { nearestNames, parseStatement, quoteName } from '@cubewright/mdx-parser'
 import type { Plugin } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { createFunctionRegistry } from '../functions/library.ts';
-import { PlugInCatalog } from '../functions/plug-ins/catalog.ts';
-import { NO_WATCHDOG } from '../functions/plug-ins/failures.ts';
-import { cellFormattersOf } from '../functions/plug-ins/formatters.ts';
+import { PluginCatalog } from '../functions/plugins/catalog.ts';
+import { NO_WATCHDOG } from '../functions/plugins/failures.ts';
+import { cellFormattersOf } from '../functions/plugins/formatters.ts';
 import { executeQuery } from '../query/execute-query.ts';
 import type { Result } from '../query/result.ts';
-import type { StatementOptions } from '../query/statement.ts';
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import type { MemoryCubeDefinition } from './memory-definition.ts';
 import { memorySource } from './memory-source.ts';
@@ -18,14 +17,22 @@ export interface MemoryCubeOptions extends MemoryCubeDefinition {
   readonly settings?: Partial<CalcSettings>;
 }
 
+export interface MemoryQueryOptions {
+  /** A BCP 47 tag for formats; `en-US` unless given. */
+  readonly locale?: string | undefined;
+  /** The values of the query's parameters, by name. */
+  readonly parameters?: Readonly<Record<string, unknown>> | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
 export interface MemoryCube {
-  query(mdx: string, options?: Pick<StatementOptions, 'locale' | 'parameters' | 'signal'>): Promise<Result>;
+  query(mdx: string, options?: MemoryQueryOptions): Promise<Result>;
 }
 
 /** A cube over an array of records, with no database: for small data, and for testing plug-ins. */
 export function createMemoryCube({ plugins, settings, ...definition }: MemoryCubeOptions): MemoryCube {
   const { cube, source } = memorySource(definition);
-  const catalog = new PlugInCatalog(plugins);
+  const catalog = new PluginCatalog(plugins);
   const functions = createFunctionRegistry(catalog.all('functions'));
   const shared = { cube, source, functions, cellFormatters: cellFormattersOf(catalog, NO_WATCHDOG) };
 

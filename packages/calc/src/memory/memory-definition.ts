@@ -1,12 +1,5 @@
-import type { CellValue } from '@cubewright/udf-sdk';
-import type {
-  DimensionDefinition,
-  ElementDefinition,
-  HierarchyDefinition,
-  LevelDefinition,
-  MeasureDefinition,
-  PropertyDefinition,
-} from '../model/definitions.ts';
+import type { CellValue, DataType, LevelType } from '@cubewright/udf-sdk';
+import type { Aggregator, ElementDefinition } from '../model/definitions.ts';
 
 export type MemoryRow = Readonly<Record<string, CellValue | undefined>>;
 
@@ -18,22 +11,32 @@ export interface MemoryCubeDefinition extends ElementDefinition {
 }
 
 /** A dimension of one hierarchy. */
-export interface MemoryDimension extends Omit<DimensionDefinition, 'hierarchies'> {
+export interface MemoryDimension extends ElementDefinition {
+  readonly isTime?: boolean;
   /** True unless given. */
-  readonly hasAll?: HierarchyDefinition['hasAll'];
+  readonly hasAll?: boolean;
   readonly allMemberName?: string;
   readonly levels: readonly MemoryLevel[];
   /** Records that give members which have no facts, or the names and properties of those that have. */
   readonly rows?: readonly MemoryRow[];
 }
 
-export interface MemoryLevel extends Omit<LevelDefinition, 'isParentChild' | 'isRagged' | 'uniqueMembers'> {
+export interface MemoryLevel extends ElementDefinition {
   readonly column: string;
   readonly nameColumn?: string;
   readonly ordinalColumn?: string;
-  readonly properties?: readonly (PropertyDefinition & { readonly column: string })[];
+  readonly type?: LevelType;
+  readonly keyType?: DataType;
+  readonly properties?: readonly MemoryProperty[];
 }
 
-export interface MemoryMeasure extends ElementDefinition, Pick<MeasureDefinition, 'aggregator' | 'formatString'> {
+export interface MemoryProperty extends Pick<ElementDefinition, 'name' | 'caption' | 'description'> {
   readonly column: string;
+  readonly type?: DataType;
+}
+
+export interface MemoryMeasure extends ElementDefinition {
+  readonly column: string;
+  readonly aggregator: Aggregator;
+  readonly formatString?: string;
 }

@@ -2,7 +2,7 @@ import { parseStatement } from '@cubewright/mdx-parser';
 import { expect, test } from 'vitest';
 import { coldSource } from '../../test/cold-source.ts';
 import { shop } from '../../test/shop.ts';
-import { browseCube, createFunctionRegistry } from '../index.ts';
+import { browseCube, createFunctionRegistry } from '../internal.ts';
 import { memorySource } from '../memory/memory-source.ts';
 
 function browse(definitions = '') {

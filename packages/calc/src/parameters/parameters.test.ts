@@ -2,7 +2,7 @@ import { parseStatement } from '@cubewright/mdx-parser';
 import { describe, expect, test } from 'vitest';
 import { expectScalarError, expectSetError, memberNames, scalar } from '../../test/harness.ts';
 import { shop } from '../../test/shop.ts';
-import { createFunctionRegistry, listParameters } from '../index.ts';
+import { createFunctionRegistry, listParameters } from '../internal.ts';
 import { memorySource } from '../memory/memory-source.ts';
 
 describe('scalar parameters', () => {

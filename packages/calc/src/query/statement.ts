@@ -53,7 +53,7 @@ export class Statement {
   readonly locale: string;
   readonly labels: Labels;
   /** The cube's elements as plug-in functions are given them. */
-  readonly plugInViews: Views;
+  readonly pluginViews: Views;
   readonly trace: Trace | undefined;
   /** The one instant that every clock function of the statement reports. */
   readonly now = new Date();
@@ -109,7 +109,7 @@ export class Statement {
     this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
     this.locale = options.locale ?? 'en-US';
     this.labels = options.labels ?? new Labels({ cube, locale: this.locale });
-    this.plugInViews = new Views(this.labels, (element) => source.members.canSee(element));
+    this.pluginViews = new Views(this.labels, (element) => source.members.canSee(element));
     this.trace = options.trace;
     this.budget = budget ?? new Budget(this.settings, options.signal);
     this.navigator = new Navigator(this);

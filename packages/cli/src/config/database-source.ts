@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { nearestNames } from '@cubewright/mdx-parser';
-import { type ConnectString, parseConnectString } from '@cubewright/rolap';
+import { type ConnectString, loginParametersOf, parseConnectString, withParameters } from '@cubewright/rolap/internal';
 import type { DatabaseConfig } from './config.ts';
 import { configError } from './config-error.ts';
 import type { ConfigFile } from './load-config.ts';
@@ -26,13 +26,9 @@ export function resolveDatabase(given: string | DatabaseConfig, folder: string, 
   else if (target !== undefined) base = { url: withAbsolutePath(target, folder), connect };
   else throw configError('CONFIG_CONNECT_STRING', 'The connect string has neither Jdbc nor DataSource.');
 
-  const driverProperties = [...connect].filter(([key]) => key.startsWith('jdbc.'));
+  const login = loginParametersOf(connect);
   return {
-    url: withParameters(base.url, {
-      ...Object.fromEntries(driverProperties.map(([key, value]) => [key.slice('jdbc.'.length), value])),
-      user: user ?? connect.get('jdbcuser'),
-      password: password ?? connect.get('jdbcpassword'),
-    }),
+    url: withParameters(base.url, { ...login, user: user ?? login.user, password: password ?? login.password }),
     maxConnections: maxConnections ?? base.maxConnections,
     connect: new Map([...base.connect, ...connect]),
   };
@@ -62,11 +58,4 @@ const fileUrl = /^((?:jdbc:)?(?:duckdb|sqlite|chdb):)(?:\/\/)?(.*?)(\?\w+=.*)?$/
 function withAbsolutePath(url: string, folder: string): string {
   const [, scheme, path, query = ''] = fileUrl.exec(url) ?? [];
   return path && !path.startsWith(':') ? `${scheme}${resolve(folder, path)}${query}` : url;
-}
-
-function withParameters(url: string, parameters: Readonly<Record<string, string | undefined>>): string {
-  const given = Object.entries(parameters).filter(([, value]) => value);
-  if (given.length === 0 || fileUrl.test(url)) return url;
-  const query = given.map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value!)}`).join('&');
-  return `${url}${url.includes('?') ? '&' : '?'}${query}`;
 }

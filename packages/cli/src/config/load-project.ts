@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { MdxError, nearestNames } from '@cubewright/mdx-parser';
-import { type ConnectString, EngineError, engineOptionsOf } from '@cubewright/rolap';
+import { EngineError } from '@cubewright/rolap';
+import { type ConnectString, engineOptionsOf, schemaPathOf } from '@cubewright/rolap/internal';
 import type { Catalog, SchemaLocation } from './catalog.ts';
 import type { CatalogConfig } from './config.ts';
 import { configError, usageError } from './config-error.ts';
@@ -159,14 +159,9 @@ function schemaIn(connect: ConnectString | undefined, folder: string): SchemaLoc
   return location ? schemaAt(location, folder) : undefined;
 }
 
-/** Beside paths, Mondrian's files hold `file:` URLs, relative ones too, and paths from the root of a web application. */
+/** Mondrian's files also hold paths from the root of a web application. */
 function schemaAt(location: string, folder: string): SchemaLocation {
-  if (/^(?!file:)[a-z]{2,}:/i.test(location)) {
-    throw configError('CONFIG_SCHEMA_FILE', `A schema is read from a file, not over ${location.split(':')[0]}.`);
-  }
-  const written = /^file:\/(?!\/[^/])/i.test(location)
-    ? fileURLToPath(location)
-    : location.replace(/^file:(\/\/)?/i, '');
+  const written = schemaPathOf(location, 'CONFIG_SCHEMA_FILE');
   const inWebApplication = [`..${written}`, written.replace(/^\/(WEB-INF\/)?/, '')];
   const candidates = [written, ...(written.startsWith('/WEB-INF/') ? inWebApplication : [])].map((path) =>
     resolve(folder, path),

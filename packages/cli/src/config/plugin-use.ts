@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import { type ConnectString, engineOptionsOf, localizingPlugin, type PlugInOptions } from '@cubewright/rolap';
+import { localizingPlugin, type PluginOptions } from '@cubewright/rolap';
+import { type ConnectString, engineOptionsOf } from '@cubewright/rolap/internal';
 import type { CatalogConfig, Plugin } from './config.ts';
 import type { ConfigFile } from './load-config.ts';
 
-export type PluginUse = Omit<PlugInOptions, 'plugins' | 'locale'>;
+export type PluginUse = Omit<PluginOptions, 'plugins' | 'locale'>;
 
 /** How a catalog uses its plug-ins. Its keys override its connect string. */
 export function pluginUseOf(

@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
-import { splitStyled } from '@cubewright/calc';
 import type { Cell, Result } from '@cubewright/rolap';
+import { splitStyled } from '@cubewright/rolap';
 import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
 import type { RenderOptions } from './formats.ts';

@@ -1,4 +1,4 @@
-import type { StatementOptions } from '@cubewright/calc';
+import type { StatementOptions } from '@cubewright/calc/internal';
 import { type SchemaDocument, SchemaError } from '@cubewright/schema';
 import { findGranted } from './cube-access.ts';
 import type { CubeRules } from './rules.ts';

@@ -6,7 +6,7 @@ import {
   type Member,
   type MemberAccess,
   type StatementOptions,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import { HierarchyAccess } from './hierarchy-access.ts';
 import { Marks, type ResolvedGrant } from './marks.ts';
 import { type CubeRules, type CustomRule, invalidRole } from './rules.ts';

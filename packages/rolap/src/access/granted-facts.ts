@@ -1,4 +1,4 @@
-import type { DataSource, FactFilter, Member, MemberSource } from '@cubewright/calc';
+import type { DataSource, FactFilter, Member, MemberSource } from '@cubewright/calc/internal';
 import type { FactBinding } from '../star/binding.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';
 

@@ -1,4 +1,4 @@
-import type { Hierarchy, Level, Member, MemberSource } from '@cubewright/calc';
+import type { Hierarchy, Level, Member, MemberSource } from '@cubewright/calc/internal';
 import type { HierarchyGrant } from '@cubewright/schema';
 import type { Coverage, Marks } from './marks.ts';
 

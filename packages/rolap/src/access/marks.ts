@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import type { CustomRule } from './rules.ts';
 
 /** How much of what lies at and below a member is granted, whatever the top and bottom levels. */

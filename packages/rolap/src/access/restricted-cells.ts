@@ -1,4 +1,4 @@
-import type { CellReader, CellSource, FactRows, Grain, Hierarchy, Measure, Member } from '@cubewright/calc';
+import type { CellReader, CellSource, FactRows, Grain, Hierarchy, Measure, Member } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { EMPTY_READER } from '../cells/reading/special-readers.ts';
 import type { CubeBinding } from '../star/binding.ts';

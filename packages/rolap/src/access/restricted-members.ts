@@ -6,7 +6,7 @@ import {
   type Level,
   type Member,
   type MemberSource,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { CubeAccess } from './cube-access.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';

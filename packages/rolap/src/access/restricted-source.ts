@@ -1,4 +1,4 @@
-import type { DataSource, FactFilter, FactRegion, Level, Member, MemberAccess } from '@cubewright/calc';
+import type { DataSource, FactFilter, FactRegion, Level, Member, MemberAccess } from '@cubewright/calc/internal';
 import type { CubeBinding, FactBinding } from '../star/binding.ts';
 import type { CubeAccess } from './cube-access.ts';
 import { dataMembersIn, GrantedFacts } from './granted-facts.ts';

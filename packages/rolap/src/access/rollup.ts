@@ -1,4 +1,4 @@
-import type { FactFilter, Member } from '@cubewright/calc';
+import type { FactFilter, Member } from '@cubewright/calc/internal';
 import type { CubeAccess } from './cube-access.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';
 

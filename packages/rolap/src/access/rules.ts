@@ -1,4 +1,4 @@
-import type { Cube, Dimension, Hierarchy, Level } from '@cubewright/calc';
+import type { Cube, Dimension, Hierarchy, Level } from '@cubewright/calc/internal';
 import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
 import type { CubeGrant, HierarchyGrant, Role, Schema } from '@cubewright/schema';
 import { EngineError } from '../errors.ts';

@@ -1,4 +1,4 @@
-import type { Hierarchy, Level } from '@cubewright/calc';
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
 import type { CubeModel } from '../model/cube-model.ts';

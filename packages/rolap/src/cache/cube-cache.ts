@@ -1,4 +1,4 @@
-import type { Hierarchy, Level } from '@cubewright/calc';
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import { CellStore } from '../cells/cell-store.ts';
 import type { Filter } from '../cells/region/filter.ts';
 import { MemberStore } from '../members/member-store.ts';

@@ -1,10 +1,10 @@
-import { plugInFailure, wrongType } from '@cubewright/calc';
+import { pluginFailure, wrongType } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Flush, Region } from '@cubewright/udf-sdk';
 import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
 import type { CubeModel } from '../model/cube-model.ts';
-import type { PlugInHost } from '../plugins/plug-in-host.ts';
+import type { PluginHost } from '../plugins/plugin-host.ts';
 import type { FlushOutcome } from './cache-control.ts';
 import type { CacheKeeper } from './cache-keeper.ts';
 import { type Change, EVERYTHING } from './flush/change.ts';
@@ -15,7 +15,7 @@ import { inTurn } from './in-turn.ts';
 
 export interface FlusherOptions {
   readonly keeper: CacheKeeper;
-  readonly host: PlugInHost;
+  readonly host: PluginHost;
   /** Asks the member readers for their rows again. */
   rereadMembers(): Promise<void>;
   /** Of the schema that is serving. */
@@ -62,7 +62,7 @@ export class Flusher {
       } catch (error) {
         // It may not report the same change again.
         await keeper.flush([EVERYTHING]);
-        throw error instanceof MdxError && error.code.startsWith('PLUGIN_') ? error : plugInFailure(label, error);
+        throw error instanceof MdxError && error.code.startsWith('PLUGIN_') ? error : pluginFailure(label, error);
       }
     }
   });

@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { Result } from '@cubewright/dialects';
 import { groupByTable, segmentByClosure } from '../aggregates/routing/route-needs.ts';
 import type { Router } from '../aggregates/routing/router.ts';

@@ -1,4 +1,12 @@
-import type { CalcSettings, CellReader, CellSource, FactFilter, Grain, Level, Measure } from '@cubewright/calc';
+import type {
+  CalcSettings,
+  CellReader,
+  CellSource,
+  FactFilter,
+  Grain,
+  Level,
+  Measure,
+} from '@cubewright/calc/internal';
 import type { Router } from '../aggregates/routing/router.ts';
 import type { CacheSettings } from '../cache/cache-settings.ts';
 import type { SharedRows } from '../cache/shared/shared-cache.ts';

@@ -4,10 +4,10 @@ import { createEngine } from '../engine/create-engine.ts';
 import type { EngineOptions } from '../engine/engine.ts';
 import { ModelContext } from '../model/model-context.ts';
 import { buildCubeModels } from '../model/schema-model.ts';
-import { PlugInHost } from '../plugins/plug-in-host.ts';
+import { PluginHost } from '../plugins/plugin-host.ts';
 import { readMemberTables } from '../plugins/readers/member-tables.ts';
 import { fetchContent } from '../plugins/schema-content.ts';
-import { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
+import { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
@@ -23,7 +23,7 @@ export interface CheckOptions extends Omit<EngineOptions, 'database'> {
 
 /** Every problem of a schema, in the order of its text. One that has only warnings can be used. */
 export async function checkSchema({ database, signal, ...options }: CheckOptions): Promise<SchemaProblem[]> {
-  const host = new PlugInHost(options, resolveSettings(options.settings));
+  const host = new PluginHost(options, resolveSettings(options.settings));
   const { source } = await fetchContent(options.schema, host);
   const found = validateSchema(source);
   let findings: Findings | undefined;
@@ -42,15 +42,15 @@ export async function checkSchema({ database, signal, ...options }: CheckOptions
 
 async function checkAgainst(
   options: EngineOptions,
-  host: PlugInHost,
+  host: PluginHost,
   findings: Findings,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const { database } = options;
   const { document } = findings;
-  const plugIns = new SchemaPlugIns(host, document);
+  const plugins = new SchemaPlugins(host, document);
   const cubes = buildCubeModels(
-    new ModelContext(document, database.dialect, plugIns, await readMemberTables(document.schema, plugIns)),
+    new ModelContext(document, database.dialect, plugins, await readMemberTables(document.schema, plugins)),
     resolveSettings(options.settings),
   );
   const inspection = { database, cubes, findings, signal };

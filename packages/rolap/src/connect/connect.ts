@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
 import { type Database, openDatabase } from '@cubewright/dialects';
 import { createEngine } from '../engine/create-engine.ts';
 import type { Engine, EngineOptions } from '../engine/engine.ts';
 import { EngineError } from '../errors.ts';
 import { type ConnectString, engineOptionsOf, parseConnectString } from './connect-string.ts';
+import { loginParametersOf, schemaPathOf, withParameters } from './locations.ts';
 
 export interface ConnectOptions extends Omit<EngineOptions, 'schema' | 'database' | 'role'> {
   /** The databases that `DataSource=` can name. They stay the caller's to close. */
@@ -25,8 +25,11 @@ export interface Connection {
 export async function connect(connectString: string, options: ConnectOptions = {}): Promise<Connection> {
   const entries = parseConnectString(connectString);
   const schema = schemaOf(entries);
-  const isOwn = entries.has('jdbc');
-  const database = isOwn ? await openDatabase(urlOf(entries), { readOnly: true }) : dataSourceOf(entries, options);
+  const url = entries.get('jdbc');
+  const isOwn = url !== undefined;
+  const database = isOwn
+    ? await openDatabase(withParameters(url, loginParametersOf(entries)), { readOnly: true })
+    : dataSourceOf(entries, options);
   const closeDatabase = async (): Promise<void> => (isOwn ? database.close() : undefined);
 
   try {
@@ -43,11 +46,8 @@ function schemaOf(entries: ConnectString): EngineOptions['schema'] {
   const [text, location] = [entries.get('catalogcontent'), entries.get('catalog')];
   if (text) return text;
   if (!location) throw refusal('The connect string has neither Catalog nor CatalogContent.');
-  if (/^(?!file:)[a-z]{2,}:/i.test(location))
-    throw refusal(`A schema is read from a file, not over ${location.split(':')[0]}.`);
 
-  // Mondrian also takes `file:` before a relative path.
-  const path = /^file:\/(?!\/[^/])/i.test(location) ? fileURLToPath(location) : location.replace(/^file:(\/\/)?/i, '');
+  const path = schemaPathOf(location, 'CONFIG_CONNECT_STRING');
   return () =>
     readFile(path).catch((cause: Error) => {
       throw new EngineError({
@@ -56,16 +56,6 @@ function schemaOf(entries: ConnectString): EngineOptions['schema'] {
         cause,
       });
     });
-}
-
-function urlOf(entries: ConnectString): string {
-  const url = entries.get('jdbc')!;
-  const parameters = [...entries].flatMap(([name, value]) => {
-    const parameter = /^jdbc(?:\.(.+)|(user|password))$/.exec(name)?.slice(1).find(Boolean);
-    return parameter && value ? `${encodeURIComponent(parameter)}=${encodeURIComponent(value)}` : [];
-  });
-  const isFile = /^(jdbc:)?(duckdb|sqlite):/i.test(url);
-  return isFile || parameters.length === 0 ? url : `${url}${url.includes('?') ? '&' : '?'}${parameters.join('&')}`;
 }
 
 function dataSourceOf(entries: ConnectString, { dataSources = {} }: ConnectOptions): Database {

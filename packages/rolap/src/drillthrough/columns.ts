@@ -1,4 +1,4 @@
-import type { FactRegion, Measure } from '@cubewright/calc';
+import type { FactRegion, Measure } from '@cubewright/calc/internal';
 import type { Expression } from '@cubewright/dialects';
 import { topConstrained } from '../cells/region/range.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';

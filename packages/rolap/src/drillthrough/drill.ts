@@ -1,4 +1,4 @@
-import { type CellFacts, type FactRegion, findCellFacts, type Level, type Measure } from '@cubewright/calc';
+import { type CellFacts, type FactRegion, findCellFacts, type Level, type Measure } from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { OpenCube } from '../engine/open-cube.ts';

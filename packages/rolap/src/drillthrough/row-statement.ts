@@ -1,4 +1,4 @@
-import type { FactRegion, Measure, Member } from '@cubewright/calc';
+import type { FactRegion, Measure, Member } from '@cubewright/calc/internal';
 import type { Predicate, Select } from '@cubewright/dialects';
 import { type Filter, filterOf, joinedTuples } from '../cells/region/filter.ts';
 import { keyColumn } from '../cells/sql/joins.ts';

@@ -1,5 +1,5 @@
 import { Observers } from '../hooks/observer.ts';
-import { PlugInHost } from '../plugins/plug-in-host.ts';
+import { PluginHost } from '../plugins/plugin-host.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { TableSizes } from '../sql/table-sizes.ts';
 import type { Engine, EngineOptions } from './engine.ts';
@@ -23,7 +23,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     databaseId,
     role: options.role,
     settings,
-    host: new PlugInHost(options, settings),
+    host: new PluginHost(options, settings),
     statements: new RunningStatements(new Observers(options.hooks)),
   };
   return new RolapEngine(parts, await loadEngineSchema(options.schema, parts));

@@ -10,10 +10,10 @@ import type { SegmentCache } from '../cache/shared/segment-cache.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
-import type { PlugInOptions, SchemaSupply } from '../plugins/plug-in-options.ts';
+import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
 import type { Settings } from '../settings/settings.ts';
 
-export interface EngineOptions extends PlugInOptions {
+export interface EngineOptions extends PluginOptions {
   /** The text or bytes of a schema file, a model object, or a function that gives one of those. */
   readonly schema: SchemaSupply;
   /** It stays the caller's: closing the engine leaves it open. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { validateCube } from '@cubewright/calc';
+import { validateCube } from '@cubewright/calc/internal';
 import type { MdxError } from '@cubewright/mdx-parser';
 import { loadSchema, type Schema, type SchemaDocument, SchemaError } from '@cubewright/schema';
 import { checkGrants } from '../access/check-grants.ts';
@@ -9,11 +9,11 @@ import type { CubeModel } from '../model/cube-model.ts';
 import { ModelContext } from '../model/model-context.ts';
 import { buildCubeModels } from '../model/schema-model.ts';
 import { Translations } from '../plugins/locales/translations.ts';
-import type { PlugInHost } from '../plugins/plug-in-host.ts';
-import type { SchemaSupply } from '../plugins/plug-in-options.ts';
+import type { PluginHost } from '../plugins/plugin-host.ts';
+import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import { type MemberTables, readMemberTables } from '../plugins/readers/member-tables.ts';
 import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
-import { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
+import { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import { type OpenOptions, openCube } from './open-cube.ts';
 import type { RunningStatements } from './running-statements.ts';
 
@@ -23,14 +23,14 @@ export interface LoadedSchema {
   readonly cubes: readonly CubeModel[];
   readonly roleBook: RoleBook;
   readonly content: SchemaContent;
-  readonly plugIns: SchemaPlugIns;
+  readonly plugins: SchemaPlugins;
   readonly memberTables: MemberTables;
   readonly translations: Translations;
 }
 
 export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'settings' | 'sizes'> {
   readonly statements: RunningStatements;
-  readonly host: PlugInHost;
+  readonly host: PluginHost;
 }
 
 /** Reads a schema and checks it against the database, for a new engine or for a reload. */
@@ -46,23 +46,23 @@ export async function withCurrentText(loaded: LoadedSchema, options: SchemaLoadO
 
 /** Asks a schema's member readers again. If their rows are the same, so is the answer. */
 export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  const memberTables = await readMemberTables(loaded.document.schema, loaded.plugIns);
+  const memberTables = await readMemberTables(loaded.document.schema, loaded.plugins);
   return isDeepStrictEqual(memberTables, loaded.memberTables) ? loaded : build({ ...loaded, memberTables }, options);
 }
 
 async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
   const document = loadSchema(content.source);
-  const plugIns = new SchemaPlugIns(options.host, document);
-  return build({ content, document, plugIns, memberTables: await readMemberTables(document.schema, plugIns) }, options);
+  const plugins = new SchemaPlugins(options.host, document);
+  return build({ content, document, plugins, memberTables: await readMemberTables(document.schema, plugins) }, options);
 }
 
 async function build(
-  parts: Pick<LoadedSchema, 'content' | 'document' | 'plugIns' | 'memberTables'>,
+  parts: Pick<LoadedSchema, 'content' | 'document' | 'plugins' | 'memberTables'>,
   options: SchemaLoadOptions,
 ): Promise<LoadedSchema> {
-  const { content, document, plugIns, memberTables } = parts;
+  const { content, document, plugins, memberTables } = parts;
   const contextOf = (model: Schema): ModelContext =>
-    new ModelContext({ ...document, schema: model }, options.database.dialect, plugIns, memberTables);
+    new ModelContext({ ...document, schema: model }, options.database.dialect, plugins, memberTables);
   const context = contextOf(document.schema);
   const cubes = buildCubeModels(context, options.settings);
   const translations = new Translations({

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { DataSource, StatementOptions } from '@cubewright/calc';
+import type { DataSource, StatementOptions } from '@cubewright/calc/internal';
 import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
@@ -41,7 +41,7 @@ export interface OpenCube extends StatementOptions {
 /** It hides nothing. */
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { settings, lease, signal } = options;
-  const { functions, cellFormatters } = model.plugIns;
+  const { functions, cellFormatters } = model.plugins;
   const { cache, reader, shared } = lease.supply(model, signal);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes);
   const members = new StatementMembers({

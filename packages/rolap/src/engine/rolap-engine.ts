@@ -8,7 +8,7 @@ import {
   type ParameterInfo,
   type Result,
   visibleCube,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
 import type { Schema, SchemaProblem } from '@cubewright/schema';
 import type { Cube, User } from '@cubewright/udf-sdk';
@@ -26,7 +26,7 @@ import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
 import { tagOf } from '../plugins/locales/locale-tags.ts';
-import type { SchemaSupply } from '../plugins/plug-in-options.ts';
+import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import type { BrowseOptions, Engine, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
 import {
   type LoadedSchema,
@@ -74,11 +74,11 @@ export class RolapEngine implements Engine {
     this.aggregates = new Aggregates({ ...parts, cubes: () => this.loaded.cubes });
     this.keeper = keeper;
     const checkText = inTurn(() => this.replace((loaded) => withCurrentText(loaded, parts)));
-    const askPlugIns = async (): Promise<void> => {
+    const askPlugins = async (): Promise<void> => {
       if (host.usesChecksum) await checkText();
       await flusher.askListeners();
     };
-    this.lender = new Lender(keeper, host.usesChecksum || host.listeners.length > 0 ? askPlugIns : undefined);
+    this.lender = new Lender(keeper, host.usesChecksum || host.listeners.length > 0 ? askPlugins : undefined);
     host.onInterrupt = () => keeper.clear();
     this.cache = {
       flush: (what) => flusher.flush(what),
@@ -108,7 +108,7 @@ export class RolapEngine implements Engine {
   }
 
   functions(): FunctionDescription[] {
-    return describeFunctions(this.loaded.plugIns.functions);
+    return describeFunctions(this.loaded.plugins.functions);
   }
 
   rolesOf(user: User, { signal }: Pick<QueryOptions, 'signal'> = {}): Promise<RoleChoice[]> {

@@ -1,4 +1,4 @@
-import { type Result, Trace } from '@cubewright/calc';
+import { type Result, Trace } from '@cubewright/calc/internal';
 import type { Hooks, StatementEvent } from '../hooks/hooks.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { ExplainedStatement, Explanation } from './explanation.ts';

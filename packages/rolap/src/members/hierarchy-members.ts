@@ -1,4 +1,4 @@
-import type { Hierarchy, Level, Member } from '@cubewright/calc';
+import type { Hierarchy, Level, Member } from '@cubewright/calc/internal';
 import type { HierarchySource } from './hierarchy-source.ts';
 import { LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
 import { inChildOrder } from './sibling-order.ts';

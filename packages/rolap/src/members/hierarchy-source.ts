@@ -1,4 +1,4 @@
-import type { Hierarchy, Level } from '@cubewright/calc';
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import type { Hierarchy as DeclaredHierarchy, Level as DeclaredLevel } from '@cubewright/schema';
 import type { Star, StarColumn } from '../star/star.ts';
 

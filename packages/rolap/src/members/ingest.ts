@@ -1,4 +1,4 @@
-import { compareOrderKeys, type Member } from '@cubewright/calc';
+import { compareOrderKeys, type Member } from '@cubewright/calc/internal';
 import type { Steps } from '../sql/pacing.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';

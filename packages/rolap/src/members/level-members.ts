@@ -1,4 +1,4 @@
-import { keyText, type Level, type Member } from '@cubewright/calc';
+import { keyText, type Level, type Member } from '@cubewright/calc/internal';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { Coordinates } from './coordinates.ts';
 import type { LevelSource } from './hierarchy-source.ts';

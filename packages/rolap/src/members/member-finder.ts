@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import type { MemberRequests, MemberRequestsOptions } from './member-requests.ts';

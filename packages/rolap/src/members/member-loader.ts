@@ -1,4 +1,4 @@
-import type { Candidates, Member } from '@cubewright/calc';
+import type { Candidates, Member } from '@cubewright/calc/internal';
 import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';

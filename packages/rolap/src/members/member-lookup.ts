@@ -1,4 +1,4 @@
-import type { Level, Member, Selection } from '@cubewright/calc';
+import type { Level, Member, Selection } from '@cubewright/calc/internal';
 import type { Coordinates } from './coordinates.ts';
 
 /** The coordinates of a cube's levels. They last as long as the generation. */

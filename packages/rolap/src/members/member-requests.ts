@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import type { LevelType } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';

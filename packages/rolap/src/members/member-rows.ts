@@ -1,4 +1,4 @@
-import { keyText, Member } from '@cubewright/calc';
+import { keyText, Member } from '@cubewright/calc/internal';
 import type { Result, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { DataType } from '@cubewright/udf-sdk';
 import type { StarColumn } from '../star/star.ts';

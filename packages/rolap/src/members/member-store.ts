@@ -1,4 +1,4 @@
-import { type Hierarchy, type Level, Member } from '@cubewright/calc';
+import { type Hierarchy, type Level, Member } from '@cubewright/calc/internal';
 import type { Coordinates } from './coordinates.ts';
 import { HierarchyMembers } from './hierarchy-members.ts';
 import type { HierarchySource } from './hierarchy-source.ts';

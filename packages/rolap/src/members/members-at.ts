@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import type { LevelMembers } from './level-members.ts';
 import type { MembersAt } from './member-lookup.ts';
 

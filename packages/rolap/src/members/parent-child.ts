@@ -1,4 +1,4 @@
-import { compareMembers, keyText, type Member } from '@cubewright/calc';
+import { compareMembers, keyText, type Member } from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { EngineError } from '../errors.ts';
 import type { LevelMembers, Parent } from './level-members.ts';

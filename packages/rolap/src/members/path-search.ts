@@ -1,4 +1,4 @@
-import { compareMembers, type Member } from '@cubewright/calc';
+import { compareMembers, type Member } from '@cubewright/calc/internal';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import type { Probe } from './probe.ts';

@@ -1,4 +1,4 @@
-import { keyText, type Member } from '@cubewright/calc';
+import { keyText, type Member } from '@cubewright/calc/internal';
 import type { Expression, Predicate, SqlValue } from '@cubewright/dialects';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers } from './level-members.ts';

@@ -1,4 +1,4 @@
-import { compareChildren, compareSiblings, type Member } from '@cubewright/calc';
+import { compareChildren, compareSiblings, type Member } from '@cubewright/calc/internal';
 import type { MemberKey } from '@cubewright/udf-sdk';
 
 /** Siblings in natural order, in which text compares without regard to case. */

@@ -1,4 +1,4 @@
-import type { Candidates, Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc';
+import type { Candidates, Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc/internal';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { Coordinates } from './coordinates.ts';

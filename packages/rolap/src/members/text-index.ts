@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 
 /** Finds members by some text of theirs. It catches up with a growing list when asked, so an unused one costs nothing. */
 export class TextIndex {

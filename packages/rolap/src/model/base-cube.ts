@@ -1,4 +1,4 @@
-import type { CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc';
+import type { CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { MeasureBinding } from '../star/binding.ts';
 import type { Star, StarColumn } from '../star/star.ts';
@@ -52,7 +52,7 @@ export class BaseCube {
       const reader =
         cellReaderClass === undefined
           ? undefined
-          : context.plugIns.find('cellReaders', cellReaderClass, [measure, 'cellReaderClass']);
+          : context.plugins.find('cellReaders', cellReaderClass, [measure, 'cellReaderClass']);
       return { definition: defineMeasure(measure, context), base: this, argument, reader };
     });
     const needsCount =

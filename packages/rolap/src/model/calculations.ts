@@ -4,7 +4,7 @@ import type {
   MeasureDefinition,
   NamedSetDefinition,
   ParameterDefinition,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import { type Expression, type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
 import { dataTypeOf, labelsOf } from './labels.ts';
@@ -19,7 +19,7 @@ export function defineMeasure(measure: xml.Measure, context: ModelContext): Meas
     dataType: measure.datatype && dataTypeOf(measure.datatype),
     formatString: measure.formatString,
     properties: propertiesOf(measure, context),
-    formatter: context.plugIns.cellFormatter(measure),
+    formatter: context.plugins.cellFormatter(measure),
   };
 }
 
@@ -34,7 +34,7 @@ export function defineCalculatedMember(
     home: homeOf(member, context),
     formula: context.expression(formula, `the formula of ${quoteName(name)}`, [member, 'formula']),
     properties: { ...format, ...propertiesOf(member, context) },
-    formatter: context.plugIns.cellFormatter(member),
+    formatter: context.plugins.cellFormatter(member),
   };
 }
 

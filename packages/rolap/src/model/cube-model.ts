@@ -1,7 +1,7 @@
-import { type CalculatedMemberDefinition, Cube, type CubeDefinition, type Hierarchy } from '@cubewright/calc';
+import { type CalculatedMemberDefinition, Cube, type CubeDefinition, type Hierarchy } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { HierarchySource } from '../members/hierarchy-source.ts';
-import type { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
+import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
 import type { BaseCube, StoredMeasure } from './base-cube.ts';
 import { defineNamedSet } from './calculations.ts';
@@ -17,7 +17,7 @@ export interface CubeModel extends CubeBinding {
   readonly declared: xml.Cube | xml.VirtualCube;
   /** One for each hierarchy but Measures. */
   readonly sources: readonly HierarchySource[];
-  readonly plugIns: SchemaPlugIns;
+  readonly plugins: SchemaPlugins;
 }
 
 export interface CubeParts {
@@ -68,7 +68,7 @@ export function buildCubeModel(parts: CubeParts, shared: SharedDefinition, conte
       argument,
       reader,
     })),
-    plugIns: context.plugIns,
+    plugins: context.plugins,
     sources: hierarchies.map((entry) =>
       new HierarchyTables(entry.declared, entry.dimension, context).memberSource(entry.hierarchy),
     ),

@@ -1,4 +1,4 @@
-import type { DimensionDefinition, HierarchyDefinition, LevelDefinition } from '@cubewright/calc';
+import type { DimensionDefinition, HierarchyDefinition, LevelDefinition } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { LevelType } from '@cubewright/udf-sdk';
 import type { CubeDimension } from './cube-dimension.ts';
@@ -74,7 +74,7 @@ function defaultMemberOf(
   return suffix === undefined ? identifier : { ...identifier, segments: [{ ...first, text: name + suffix }, ...rest] };
 }
 
-function defineLevel(level: xml.Level, { plugIns }: ModelContext): LevelDefinition {
+function defineLevel(level: xml.Level, { plugins }: ModelContext): LevelDefinition {
   return {
     ...labelsOf(level),
     type: LEVEL_TYPES[level.levelType],
@@ -82,13 +82,13 @@ function defineLevel(level: xml.Level, { plugIns }: ModelContext): LevelDefiniti
     uniqueMembers: level.uniqueMembers,
     isParentChild: level.parentColumn !== undefined || level.parentExpression !== undefined,
     isRagged: level.hideMemberIf !== 'Never',
-    formatter: plugIns.memberFormatter(level),
+    formatter: plugins.memberFormatter(level),
     properties: level.properties.map((property) => ({
       name: property.name,
       caption: property.caption,
       description: property.description,
       type: dataTypeOf(property.type),
-      formatter: plugIns.propertyFormatter(property),
+      formatter: plugins.propertyFormatter(property),
     })),
   };
 }

@@ -1,4 +1,4 @@
-import type { Hierarchy } from '@cubewright/calc';
+import type { Hierarchy } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { HierarchySource, LevelSource } from '../members/hierarchy-source.ts';
 import { withMemberTable } from '../plugins/readers/member-tables.ts';

@@ -1,4 +1,4 @@
-import type { ElementDefinition } from '@cubewright/calc';
+import type { ElementDefinition } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { DataType } from '@cubewright/udf-sdk';
 

@@ -10,7 +10,7 @@ import {
 } from '@cubewright/mdx-parser';
 import { type Schema, type SchemaDocument, SchemaError, type SchemaErrorCode, type Sql } from '@cubewright/schema';
 import type { MemberTables } from '../plugins/readers/member-tables.ts';
-import type { SchemaPlugIns } from '../plugins/schema-plug-ins.ts';
+import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
 
 /** An object of the schema, and perhaps one of its fields. */
 export type Place = readonly [object: object, field?: string];
@@ -23,7 +23,7 @@ export class ModelContext {
   constructor(
     private readonly document: SchemaDocument,
     readonly dialect: Dialect,
-    readonly plugIns: SchemaPlugIns,
+    readonly plugins: SchemaPlugins,
     readonly memberTables: MemberTables,
   ) {
     this.schema = document.schema;

@@ -1,4 +1,4 @@
-import type { CalculatedMemberDefinition } from '@cubewright/calc';
+import type { CalculatedMemberDefinition } from '@cubewright/calc/internal';
 import { nearestNames, walk } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
 import type { BaseCube, StoredMeasure } from './base-cube.ts';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { wrongType } from '@cubewright/calc';
+import { wrongType } from '@cubewright/calc/internal';
 import { type SchemaSource, schemaText } from '@cubewright/schema';
 import { tagOf } from './locales/locale-tags.ts';
-import type { PlugInHost } from './plug-in-host.ts';
-import type { SchemaSupply } from './plug-in-options.ts';
+import type { PluginHost } from './plugin-host.ts';
+import type { SchemaSupply } from './plugin-options.ts';
 
 /** A schema as it comes out of the schema processors. */
 export interface SchemaContent {
@@ -16,7 +16,7 @@ export interface SchemaContent {
   readonly checksum: string | undefined;
 }
 
-export async function fetchContent(supply: SchemaSupply, host: PlugInHost): Promise<SchemaContent> {
+export async function fetchContent(supply: SchemaSupply, host: PluginHost): Promise<SchemaContent> {
   const given = typeof supply === 'function' ? await supply() : supply;
   const translated = new Map<string, string>();
   let source = given;
@@ -31,7 +31,7 @@ export async function fetchContent(supply: SchemaSupply, host: PlugInHost): Prom
   return { supply, source, translated, checksum };
 }
 
-async function runProcessors(original: string, locale: string, host: PlugInHost): Promise<string> {
+async function runProcessors(original: string, locale: string, host: PluginHost): Promise<string> {
   const { properties } = host;
   let text = original;
   for (const { extension, label } of host.processors) {

@@ -1,8 +1,8 @@
 import { type Context, createContext, Script } from 'node:vm';
-import { plugInFailure, type Watch, type Watchdog } from '@cubewright/calc';
+import { pluginFailure, type Watch, type Watchdog } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Awaitable, Call } from '@cubewright/udf-sdk';
-import type { PlugInSettings } from './plug-in-settings.ts';
+import type { PluginSettings } from './plugin-settings.ts';
 
 const WATCHED_CALLS = 8;
 /** A timer of more milliseconds than this fires at once. */
@@ -25,7 +25,7 @@ export interface AwaitOptions {
 }
 
 /** Waits for a plug-in's answer, but not for ever. Whatever it throws becomes an error that names it. */
-export async function awaitPlugIn<T>(work: (call: Call) => Awaitable<T>, options: AwaitOptions): Promise<T> {
+export async function awaitPlugin<T>(work: (call: Call) => Awaitable<T>, options: AwaitOptions): Promise<T> {
   const { label, seconds, signal } = options;
   signal?.throwIfAborted();
   const stop = new AbortController();
@@ -41,7 +41,7 @@ export async function awaitPlugIn<T>(work: (call: Call) => Awaitable<T>, options
     try {
       return await work({ signal: stop.signal });
     } catch (cause) {
-      throw plugInFailure(label, cause);
+      throw pluginFailure(label, cause);
     }
   };
   try {
@@ -53,7 +53,7 @@ export async function awaitPlugIn<T>(work: (call: Call) => Awaitable<T>, options
 }
 
 /** Interrupts synchronous code that overruns, which only a script's timeout can do within one thread. */
-export function createWatchdog({ pluginTimeout, interruptPlugins }: PlugInSettings, onInterrupt: () => void): Watchdog {
+export function createWatchdog({ pluginTimeout, interruptPlugins }: PluginSettings, onInterrupt: () => void): Watchdog {
   if (pluginTimeout === 0 || interruptPlugins === false) return () => (work) => work();
   const script = new Script('work()');
   let realm: Context | undefined;

@@ -1,4 +1,4 @@
-import type { ParameterDefinition } from '@cubewright/calc';
+import type { ParameterDefinition } from '@cubewright/calc/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { checkSetting, DEFAULT_SETTINGS, isText, type Settings } from './settings.ts';
 

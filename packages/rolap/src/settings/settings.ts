@@ -1,13 +1,13 @@
-import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc';
+import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregates/aggregate-settings.ts';
 import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-settings.ts';
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
-import { DEFAULT_PLUG_IN_SETTINGS, type PlugInSettings } from '../plugins/plug-in-settings.ts';
+import { DEFAULT_PLUGIN_SETTINGS, type PluginSettings } from '../plugins/plugin-settings.ts';
 
 /** Everything that can be set on an engine. */
-export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings, PlugInSettings {
+export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings, PluginSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
@@ -25,7 +25,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_CALC_SETTINGS,
   ...DEFAULT_CELL_SETTINGS,
   ...DEFAULT_CACHE_SETTINGS,
-  ...DEFAULT_PLUG_IN_SETTINGS,
+  ...DEFAULT_PLUGIN_SETTINGS,
   ssasNaming: false,
   ignoreInvalidMembers: false,
   maxMembers: 5_000_000,

@@ -1,4 +1,4 @@
-import type { Cube, Hierarchy, Level, Measure, Registered } from '@cubewright/calc';
+import type { Cube, Hierarchy, Level, Measure, Registered } from '@cubewright/calc/internal';
 import type { CellReader } from '@cubewright/udf-sdk';
 import type { Star, StarColumn } from './star.ts';
 

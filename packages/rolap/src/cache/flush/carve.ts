@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import { constrains, Range } from '../../cells/region/range.ts';
 import { RowIndex, take } from '../../cells/segments/row-index.ts';
 import { type CellColumn, Segment } from '../../cells/segments/segment.ts';

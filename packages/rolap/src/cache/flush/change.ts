@@ -1,4 +1,4 @@
-import type { Hierarchy } from '@cubewright/calc';
+import type { Hierarchy } from '@cubewright/calc/internal';
 import type { CubeModel } from '../../model/cube-model.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { mayShareRows, type Origin, originOf } from './identity.ts';

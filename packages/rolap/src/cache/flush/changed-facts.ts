@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import type { Filter } from '../../cells/region/filter.ts';
 import type { Range } from '../../cells/region/range.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';

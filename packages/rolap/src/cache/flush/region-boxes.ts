@@ -1,4 +1,4 @@
-import { browseCube, type CubeBrowser, type Level, type Member } from '@cubewright/calc';
+import { browseCube, type CubeBrowser, type Level, type Member } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Region } from '@cubewright/udf-sdk';
 import type { OpenCube } from '../../engine/open-cube.ts';

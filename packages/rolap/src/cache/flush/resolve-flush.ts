@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import { MdxError, nearestNames } from '@cubewright/mdx-parser';
 import type { Flush } from '@cubewright/udf-sdk';
 import { uniqueJoin, type Verdicts } from '../../cells/planning/assumptions.ts';

@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { Select } from '@cubewright/dialects';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';

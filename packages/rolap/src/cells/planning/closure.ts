@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { FactBinding } from '../../star/binding.ts';
 import type { Filter } from '../region/filter.ts';
 

@@ -1,4 +1,4 @@
-import type { Hierarchy, Level } from '@cubewright/calc';
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { FactBinding } from '../../star/binding.ts';

@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import type { Filter } from '../region/filter.ts';

@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import { tablesOf } from '../../star/star.ts';
 import { constrains } from '../region/range.ts';
 import { type Assumption, nesting, uniqueJoin } from './assumptions.ts';

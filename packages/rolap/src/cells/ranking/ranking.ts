@@ -1,4 +1,4 @@
-import type { Level, Member, Selection } from '@cubewright/calc';
+import type { Level, Member, Selection } from '@cubewright/calc/internal';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { Request } from '../planning/request.ts';
 import { type Block, NO_MEMBER } from '../rollup/block.ts';

@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { LoaderOptions } from '../loader.ts';
 import { isStatementError } from '../planning/assumptions.ts';

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { Layout } from '../region/layout.ts';
 import { Range } from '../region/range.ts';

@@ -1,4 +1,4 @@
-import type { FactRows, Hierarchy, Level, Member, Selection } from '@cubewright/calc';
+import type { FactRows, Hierarchy, Level, Member, Selection } from '@cubewright/calc/internal';
 import type { CoordinateSpace, MemberLookup, MembersAt } from '../../members/member-lookup.ts';
 import { constrains, topConstrained } from '../region/range.ts';
 import { coarsen } from '../rollup/block.ts';

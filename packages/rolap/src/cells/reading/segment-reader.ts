@@ -1,4 +1,4 @@
-import type { CellReader, FactRows, Member } from '@cubewright/calc';
+import type { CellReader, FactRows, Member } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import { Range } from '../region/range.ts';
 import { mayHold } from '../segments/shelf.ts';
 

@@ -1,4 +1,4 @@
-import type { CellReader, FactRows, Level, Member } from '@cubewright/calc';
+import type { CellReader, FactRows, Level, Member } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { NO_FACTS } from './segment-facts.ts';
 

@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import type { FactBinding } from '../../star/binding.ts';
 import { type StarTable, tablesOf } from '../../star/star.ts';
 

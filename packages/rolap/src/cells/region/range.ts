@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 
 /** The members of one level that bound a range, by coordinate. */
 export interface Bound {

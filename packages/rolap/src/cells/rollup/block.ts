@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { Coordinates } from '../../members/coordinates.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Scan } from '../planning/scan.ts';

@@ -1,4 +1,4 @@
-import { keyText } from '@cubewright/calc';
+import { keyText } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import type { ParentChildTree } from '../../members/member-lookup.ts';
 import { PairIndex } from '../../members/pair-index.ts';
 import type { Range } from '../region/range.ts';

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 import { NO_ROW, RowIndex } from './row-index.ts';
 
 const NO_ROWS = new Int32Array(0);

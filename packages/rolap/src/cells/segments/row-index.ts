@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc';
+import type { Member } from '@cubewright/calc/internal';
 
 export const NO_ROW = -1;
 

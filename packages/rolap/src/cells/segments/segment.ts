@@ -1,4 +1,4 @@
-import type { Measure, Member } from '@cubewright/calc';
+import type { Measure, Member } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Layout } from '../region/layout.ts';
 import type { Range } from '../region/range.ts';

@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import { ancestorAt, type Range } from '../region/range.ts';
 import type { Segment } from './segment.ts';
 

@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc';
+import type { Level, Member } from '@cubewright/calc/internal';
 import type { Expression, Predicate } from '@cubewright/dialects';
 import type { CoordinateSpace, ParentChildTree } from '../../members/member-lookup.ts';
 import type { FactBinding } from '../../star/binding.ts';

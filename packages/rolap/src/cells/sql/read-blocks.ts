@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc';
+import type { Level } from '@cubewright/calc/internal';
 import type { NumberColumn, Result, ResultColumn, ValueColumn } from '@cubewright/dialects';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { StarColumn } from '../../star/star.ts';

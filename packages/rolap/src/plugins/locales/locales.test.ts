@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { captionsOf, storeSchema, useStores, valuesOf } from '../../../test/plug-ins.ts';
+import { captionsOf, storeSchema, useStores, valuesOf } from '../../../test/plugins.ts';
 import { localizingPlugin } from '../../index.ts';
 
 const open = useStores();

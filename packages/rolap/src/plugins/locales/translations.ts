@@ -1,4 +1,4 @@
-import { type Cube, Labels } from '@cubewright/calc';
+import { type Cube, Labels } from '@cubewright/calc/internal';
 import type { Schema } from '@cubewright/schema';
 import { annotatedLocales, withAnnotatedLabels } from './annotated-labels.ts';
 import { fallbacksOf, localeKey } from './locale-tags.ts';

@@ -1,4 +1,4 @@
-import type { Aggregator, FactFilter, Member } from '@cubewright/calc';
+import type { Aggregator, FactFilter, Member } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 

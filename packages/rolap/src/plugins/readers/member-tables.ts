@@ -1,8 +1,8 @@
-import { isCellValue, wrongType } from '@cubewright/calc';
+import { isCellValue, wrongType } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { MemberKey, MemberRow } from '@cubewright/udf-sdk';
 import { EngineError } from '../../errors.ts';
-import type { SchemaPlugIns } from '../schema-plug-ins.ts';
+import type { SchemaPlugins } from '../schema-plugins.ts';
 
 /** Every statement that joins them spells them out, so more belong in a table. */
 const MAX_ROWS = 100_000;
@@ -10,12 +10,12 @@ const MAX_ROWS = 100_000;
 /** The rows that member readers gave. They reach the database as inline tables, so all that works on a table does. */
 export type MemberTables = ReadonlyMap<xml.Hierarchy, xml.InlineTable>;
 
-export async function readMemberTables(schema: xml.Schema, plugIns: SchemaPlugIns): Promise<MemberTables> {
+export async function readMemberTables(schema: xml.Schema, plugins: SchemaPlugins): Promise<MemberTables> {
   const tables = new Map<xml.Hierarchy, xml.InlineTable>();
   for (const dimension of dimensionsInUse(schema)) {
     for (const hierarchy of dimension.hierarchies) {
       if (hierarchy.memberReaderClass !== undefined)
-        tables.set(hierarchy, await readTable(hierarchy, dimension, plugIns));
+        tables.set(hierarchy, await readTable(hierarchy, dimension, plugins));
     }
   }
   return tables;
@@ -58,9 +58,9 @@ function columnsOf({ primaryKey, levels }: xml.Hierarchy): Map<string, xml.DataT
 async function readTable(
   hierarchy: xml.Hierarchy,
   dimension: xml.Dimension,
-  plugIns: SchemaPlugIns,
+  plugins: SchemaPlugins,
 ): Promise<xml.InlineTable> {
-  const { extension, label } = plugIns.find('memberReaders', hierarchy.memberReaderClass!, [
+  const { extension, label } = plugins.find('memberReaders', hierarchy.memberReaderClass!, [
     hierarchy,
     'memberReaderClass',
   ]);
@@ -76,7 +76,7 @@ async function readTable(
     columns: [...declared.keys()],
     parameters: Object.fromEntries(hierarchy.memberReaderParameters.map(({ name = '', value = '' }) => [name, value])),
   };
-  const given = await plugIns.host.ask(label, async (call): Promise<unknown> => {
+  const given = await plugins.host.ask(label, async (call): Promise<unknown> => {
     const answer = await extension.read({ ...request, ...call });
     if (!(answer instanceof Object && (Symbol.iterator in answer || Symbol.asyncIterator in answer))) return answer;
     const rows: unknown[] = [];

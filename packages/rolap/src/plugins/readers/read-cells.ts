@@ -9,7 +9,7 @@ import {
   plainMember,
   type Registered,
   wrongType,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import type * as sdk from '@cubewright/udf-sdk';
 import { DefaultsOnlyReader, EMPTY_READER } from '../../cells/reading/special-readers.ts';
 import type { CubeModel } from '../../model/cube-model.ts';
@@ -103,7 +103,7 @@ export class ReadCells implements CellSource {
     };
     wanted.clear();
 
-    const answer: unknown = await model.plugIns.host.ask(
+    const answer: unknown = await model.plugins.host.ask(
       label,
       (call) => extension.read({ ...request, ...call }),
       signal,

@@ -63,7 +63,7 @@ export class ResultCheck {
   }
 
   private element(result: unknown, kind: string): CubeElement {
-    const element = this.statement.plugInViews.elementOf(result);
+    const element = this.statement.pluginViews.elementOf(result);
     return element?.kind === kind ? element : this.refuse(result, `${describeKind(kind)} of this query`);
   }
 

@@ -1,6 +1,6 @@
 import { defineFunction, overload, types } from '@cubewright/udf-sdk';
 import { describe, expect, test } from 'vitest';
-import { captionsOf, cellsOf, storeSchema, twoCities, useStores, valuesOf } from '../../test/plug-ins.ts';
+import { captionsOf, cellsOf, storeSchema, twoCities, useStores, valuesOf } from '../../test/plugins.ts';
 
 const open = useStores();
 const TOTAL = 'SELECT FROM [C]';

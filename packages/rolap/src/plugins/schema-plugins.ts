@@ -10,27 +10,27 @@ import {
   type FunctionRegistry,
   type MemberFormatter,
   type PropertyFormatter,
-  plugInFailure,
+  pluginFailure,
   type Registered,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import { SchemaError, type SchemaErrorCode } from '@cubewright/schema';
 import type { FunctionDefinition } from '@cubewright/udf-sdk';
 import type { Place } from '../model/model-context.ts';
-import type { PlugInHost } from './plug-in-host.ts';
+import type { PluginHost } from './plugin-host.ts';
 import { cellFormatterScript, functionScript, memberFormatterScript, propertyFormatterScript } from './scripts.ts';
 
 /** Mondrian ships some of its functions as plug-ins, and schemas declare them. Here they are built in. */
 const SHIPPED_FUNCTION = /^mondrian\.udf\.(\w+?)(?:Exact)?Udf$/;
 
 /** Finds what one schema names among an engine's plug-ins, and turns its scripts into the same. */
-export class SchemaPlugIns {
+export class SchemaPlugins {
   readonly functions: FunctionRegistry;
   /** Those that a query may name. */
   readonly cellFormatters: ReadonlyMap<string, CellFormatter>;
 
   constructor(
-    readonly host: PlugInHost,
+    readonly host: PluginHost,
     private readonly document: xml.SchemaDocument,
   ) {
     const declared = document.schema.userDefinedFunctions.flatMap((each) => this.declaredFunction(each) ?? []);
@@ -109,7 +109,7 @@ export class SchemaPlugIns {
       try {
         return { extension: load(owner.name, text), label };
       } catch (cause) {
-        throw plugInFailure(label, cause);
+        throw pluginFailure(label, cause);
       }
     });
   }

@@ -5,7 +5,7 @@ import type { Plugin } from '@cubewright/udf-sdk';
 export type SchemaSupply = SchemaSource | (() => SchemaSource | Promise<SchemaSource>);
 
 /** The options of an engine that say which plug-ins it has, and how it uses them. */
-export interface PlugInOptions {
+export interface PluginOptions {
   readonly plugins?: readonly Plugin[] | undefined;
   /** The names of the schema processors to run, in order. None runs unless it is named. */
   readonly schemaProcessors?: readonly string[] | undefined;

@@ -29,7 +29,7 @@ export function storeSchema({
   </Cube>${schema}</Schema>`;
 }
 
-export const plugIn = (extensions) => ({ name: 'acme', spiVersion: 1, ...extensions });
+export const plugin = (extensions) => ({ name: 'acme', spiVersion: 1, ...extensions });
 
 /** A role that sees only Oslo and Lyon. */
 export const twoCities = (rollupPolicy = 'partial', more = {}) => ({
@@ -67,7 +67,7 @@ export const captionsOf = (result, axis = 0) => result.axes[axis].tuples.map(([m
 export function useStores() {
   const database = useDatabase(TABLES);
   return async (schema: EngineOptions['schema'], extensions = {}, options: Partial<EngineOptions> = {}) => {
-    const engine = await createEngine({ schema, database: database(), plugins: [plugIn(extensions)], ...options });
+    const engine = await createEngine({ schema, database: database(), plugins: [plugin(extensions)], ...options });
     onTestFinished(() => engine.close());
     return engine;
   };

@@ -9,7 +9,7 @@ export type Watchdog = (label: string) => Watch;
 export const NO_WATCHDOG: Watchdog = () => (work) => work();
 
 /** `label` begins a sentence: `The function PlusOne of the plug-in "acme"`. */
-export function plugInFailure(label: string, cause: unknown, span?: Span): MdxError {
+export function pluginFailure(label: string, cause: unknown, span?: Span): MdxError {
   const reason =
     cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : `it threw ${shown(cause)}.`;
   return new MdxError({ code: 'PLUGIN_FAILED', message: `${label} failed: ${reason}`, span, cause });

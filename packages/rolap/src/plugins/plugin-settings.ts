@@ -1,4 +1,4 @@
-export interface PlugInSettings {
+export interface PluginSettings {
   /** The seconds that one call of a plug-in may take; 0 for no limit. */
   readonly pluginTimeout: number;
   /**
@@ -8,4 +8,4 @@ export interface PlugInSettings {
   readonly interruptPlugins: boolean | 'always';
 }
 
-export const DEFAULT_PLUG_IN_SETTINGS: PlugInSettings = { pluginTimeout: 60, interruptPlugins: true };
+export const DEFAULT_PLUGIN_SETTINGS: PluginSettings = { pluginTimeout: 60, interruptPlugins: true };

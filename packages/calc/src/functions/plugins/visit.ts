@@ -26,7 +26,7 @@ export class Visit {
     readonly context: Context,
     readonly dependence: sdk.Dependence | undefined,
   ) {
-    this.views = context.statement.plugInViews;
+    this.views = context.statement.pluginViews;
   }
 
   /** Runs the evaluator's code on the function's behalf. */

@@ -222,22 +222,22 @@ describe('a faulty function', () => {
 
 describe('loading', () => {
   const constant = (name) => define({ params: {}, returns: types.number, compile: () => () => 1 }, name);
-  const plugIn = (more) => ({ name: 'acme', spiVersion: 1, ...more });
+  const plugin = (more) => ({ name: 'acme', spiVersion: 1, ...more });
   const stars = { name: 'Stars', format: (value) => '*'.repeat(value) };
 
   test.each([
-    { rule: 'another SPI version', plugins: [plugIn({ spiVersion: 2 })], code: 'PLUGIN_SPI_VERSION' },
+    { rule: 'another SPI version', plugins: [plugin({ spiVersion: 2 })], code: 'PLUGIN_SPI_VERSION' },
     { rule: 'a function outside a plug-in', plugins: [constant('F')], code: 'PLUGIN_INVALID' },
-    { rule: 'a misspelt extension point', plugins: [plugIn({ function: [] })], code: 'PLUGIN_INVALID' },
+    { rule: 'a misspelt extension point', plugins: [plugin({ function: [] })], code: 'PLUGIN_INVALID' },
     {
       rule: 'an extension without its method',
-      plugins: [plugIn({ cellReaders: [{ name: 'R' }] })],
+      plugins: [plugin({ cellReaders: [{ name: 'R' }] })],
       code: 'PLUGIN_INVALID',
     },
-    { rule: 'one name twice', plugins: [plugIn({ cellFormatters: [stars, stars] })], code: 'PLUGIN_DUPLICATE' },
+    { rule: 'one name twice', plugins: [plugin({ cellFormatters: [stars, stars] })], code: 'PLUGIN_DUPLICATE' },
     {
       rule: 'a function that Mondrian has',
-      plugins: [plugIn({ functions: [constant('sum')] })],
+      plugins: [plugin({ functions: [constant('sum')] })],
       code: 'PLUGIN_DUPLICATE',
     },
   ])('refuses $rule', ({ plugins, code }) => {
@@ -245,7 +245,7 @@ describe('loading', () => {
   });
 
   test('lets a query name a cell formatter', async () => {
-    const cube = createMemoryCube({ ...shop, plugins: [plugIn({ cellFormatters: [stars] })] });
+    const cube = createMemoryCube({ ...shop, plugins: [plugin({ cellFormatters: [stars] })] });
     const ask = (name) =>
       cube.query(`WITH MEMBER [Measures].[X] AS 3, CELL_FORMATTER = "${name}" SELECT FROM [Shop] WHERE [Measures].[X]`);
     expect((await ask('Stars')).cell(0).formatted).toBe('***');

@@ -6,12 +6,12 @@ import type { Context } from '../../evaluation/context.ts';
 import type { BuiltInFunction, BuiltInOverload } from '../define.ts';
 import type { Registered } from './catalog.ts';
 import { isScalarKind, ResultCheck } from './check-result.ts';
-import { plugInFailure, type Watchdog, wrongType } from './failures.ts';
-import { PlugInContext, visitOf } from './plug-in-context.ts';
+import { pluginFailure, type Watchdog, wrongType } from './failures.ts';
+import { PluginContext, visitOf } from './plugin-context.ts';
 import { Visit } from './visit.ts';
 
 /** Makes a plug-in's function a function like any other. */
-export function adaptPlugInFunction(
+export function adaptPluginFunction(
   { extension, label }: Registered<sdk.FunctionDefinition>,
   watchdog: Watchdog,
 ): BuiltInFunction {
@@ -43,10 +43,10 @@ function adaptOverload(overload: sdk.Overload, label: string, watchdog: Watchdog
         const visit = new Visit(context, dependsOn);
         let result: unknown;
         try {
-          result = body(new PlugInContext(visit));
+          result = body(new PluginContext(visit));
         } catch (cause) {
           if (visit.interruption === undefined) {
-            throw visit.cellErrors.includes(cause) ? cause : plugInFailure(label, cause, span);
+            throw visit.cellErrors.includes(cause) ? cause : pluginFailure(label, cause, span);
           }
         } finally {
           visit.isOver = true;
@@ -73,7 +73,7 @@ function compileBody(
   try {
     body = compile(Object.fromEntries(lazy) as never);
   } catch (cause) {
-    throw plugInFailure(label, cause, call.span);
+    throw pluginFailure(label, cause, call.span);
   }
   if (typeof body !== 'function') throw wrongType(label, body, 'a function of the context from compile', call.span);
   return body as sdk.Lazy<unknown>;

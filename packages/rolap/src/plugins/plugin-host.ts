@@ -1,23 +1,23 @@
 import {
   type ExtensionKind,
   type ExtensionOf,
-  PlugInCatalog,
+  PluginCatalog,
   type Registered,
   type Watchdog,
   wrongType,
-} from '@cubewright/calc';
+} from '@cubewright/calc/internal';
 import { roleModel } from '@cubewright/schema';
 import type { Awaitable, Call, ChangeListener, SchemaProcessor, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import { EngineError } from '../errors.ts';
 import { tagOf } from './locales/locale-tags.ts';
-import type { PlugInOptions } from './plug-in-options.ts';
-import type { PlugInSettings } from './plug-in-settings.ts';
-import { awaitPlugIn, createWatchdog } from './time-limits.ts';
+import type { PluginOptions } from './plugin-options.ts';
+import type { PluginSettings } from './plugin-settings.ts';
+import { awaitPlugin, createWatchdog } from './time-limits.ts';
 
 /** An engine's plug-ins, with what its options say of them. It outlives every schema that the engine loads. */
-export class PlugInHost {
-  readonly catalog: PlugInCatalog;
+export class PluginHost {
+  readonly catalog: PluginCatalog;
   readonly watchdog: Watchdog;
   readonly processors: readonly Registered<SchemaProcessor>[];
   readonly listeners: readonly Registered<ChangeListener>[];
@@ -29,11 +29,11 @@ export class PlugInHost {
   onInterrupt: () => void = () => {};
 
   constructor(
-    options: PlugInOptions,
-    private readonly settings: PlugInSettings,
+    options: PluginOptions,
+    private readonly settings: PluginSettings,
   ) {
     const { plugins, schemaProcessors = [], changeListeners, locale = 'en-US' } = options;
-    this.catalog = new PlugInCatalog(plugins);
+    this.catalog = new PluginCatalog(plugins);
     this.watchdog = createWatchdog(settings, () => this.onInterrupt());
     this.processors = schemaProcessors.map((name) => this.named('schemaProcessors', name));
     this.listeners =
@@ -46,7 +46,7 @@ export class PlugInHost {
 
   /** Every call of a method that may wait goes through here. */
   ask<T>(label: string, work: (call: Call) => Awaitable<T>, signal?: AbortSignal): Promise<T> {
-    return awaitPlugIn(work, { label, seconds: this.settings.pluginTimeout, signal });
+    return awaitPlugin(work, { label, seconds: this.settings.pluginTimeout, signal });
   }
 
   async rolesOf(user: User, signal?: AbortSignal): Promise<RoleChoice[]> {

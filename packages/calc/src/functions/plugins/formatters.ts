@@ -1,8 +1,8 @@
 import type * as sdk from '@cubewright/udf-sdk';
 import { detached } from '../../labels/plain-member.ts';
 import type { CellFormatter, MemberFormatter, PropertyFormatter } from '../../model/definitions.ts';
-import type { PlugInCatalog, Registered } from './catalog.ts';
-import { plugInFailure, type Watchdog, wrongType } from './failures.ts';
+import type { PluginCatalog, Registered } from './catalog.ts';
+import { pluginFailure, type Watchdog, wrongType } from './failures.ts';
 
 export function adaptCellFormatter(
   { extension, label }: Registered<sdk.CellFormatter>,
@@ -32,7 +32,7 @@ function guarded<A, B>(label: string, watchdog: Watchdog, format: (a: A, b: B) =
       try {
         return format(a, b);
       } catch (cause) {
-        throw plugInFailure(label, cause);
+        throw pluginFailure(label, cause);
       }
     });
     if (typeof text !== 'string') throw wrongType(label, text, 'a string');
@@ -41,7 +41,7 @@ function guarded<A, B>(label: string, watchdog: Watchdog, format: (a: A, b: B) =
 }
 
 /** The cell formatters that a query may name. */
-export function cellFormattersOf(catalog: PlugInCatalog, watchdog: Watchdog): Map<string, CellFormatter> {
+export function cellFormattersOf(catalog: PluginCatalog, watchdog: Watchdog): Map<string, CellFormatter> {
   return new Map(
     catalog.all('cellFormatters').map((each) => [each.extension.name, adaptCellFormatter(each, watchdog)]),
   );

@@ -8,7 +8,7 @@ import type { Visit } from './visit.ts';
 export let visitOf: (context: unknown) => Visit;
 
 /** The evaluator's context, as a plug-in may see it. */
-export class PlugInContext implements sdk.EvaluationContext {
+export class PluginContext implements sdk.EvaluationContext {
   readonly #visit: Visit;
 
   static {
@@ -23,7 +23,7 @@ export class PlugInContext implements sdk.EvaluationContext {
   }
 
   get cube(): sdk.Cube {
-    return this.#visit.inside(({ statement }) => statement.plugInViews.ofCube(statement.cube));
+    return this.#visit.inside(({ statement }) => statement.pluginViews.ofCube(statement.cube));
   }
 
   get locale(): string {

@@ -27,9 +27,9 @@ const KINDS: Readonly<Record<ExtensionKind, { readonly noun: string; readonly me
 type Fields = Readonly<Record<string, unknown>>;
 
 /** The extensions of some plug-ins, checked. A name is only ever looked up here, so no name makes code load. */
-export class PlugInCatalog {
-  constructor(private readonly plugIns: readonly Plugin[] = []) {
-    for (const [index, plugIn] of plugIns.entries()) checkPlugIn(plugIn, index);
+export class PluginCatalog {
+  constructor(private readonly plugins: readonly Plugin[] = []) {
+    for (const [index, plugin] of plugins.entries()) checkPlugin(plugin, index);
     for (const kind of Object.keys(KINDS) as ExtensionKind[]) {
       // Functions may share a name across syntaxes, which their registry sees to.
       if (kind !== 'functions') this.checkDistinct(kind);
@@ -37,10 +37,10 @@ export class PlugInCatalog {
   }
 
   all<Kind extends ExtensionKind>(kind: Kind): Registered<ExtensionOf<Kind>>[] {
-    return this.plugIns.flatMap((plugIn) =>
-      ((plugIn[kind] ?? []) as readonly ExtensionOf<Kind>[]).map((extension) => ({
+    return this.plugins.flatMap((plugin) =>
+      ((plugin[kind] ?? []) as readonly ExtensionOf<Kind>[]).map((extension) => ({
         extension,
-        label: `The ${KINDS[kind].noun} "${extension.name}" of the plug-in "${plugIn.name}"`,
+        label: `The ${KINDS[kind].noun} "${extension.name}" of the plug-in "${plugin.name}"`,
       })),
     );
   }
@@ -75,12 +75,12 @@ export class PlugInCatalog {
 }
 
 /** Plug-ins are often plain JavaScript, so this refuses what the types would. */
-function checkPlugIn(plugIn: unknown, index: number): void {
-  if (!isNamed(plugIn) || plugIn.spiVersion === undefined) {
+function checkPlugin(plugin: unknown, index: number): void {
+  if (!isNamed(plugin) || plugin.spiVersion === undefined) {
     const message = `Plug-in ${index + 1} of the list has no name or no spiVersion. Make it with definePlugin.`;
     throw calcError('PLUGIN_INVALID', message);
   }
-  const { name, spiVersion, ...extensions } = plugIn;
+  const { name, spiVersion, ...extensions } = plugin;
   if (spiVersion !== SPI_VERSION) {
     const message = `The plug-in "${name}" is written for SPI version ${JSON.stringify(spiVersion)}, and this engine implements ${SPI_VERSION}.`;
     throw calcError('PLUGIN_SPI_VERSION', message);

@@ -1,0 +1,41 @@
+/**
+ * What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
+ *
+ * @module
+ * @hidden
+ */
+
+export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
+export { describeFunctions } from './functions/describe.ts';
+export { createFunctionRegistry } from './functions/library.ts';
+export { type ExtensionKind, type ExtensionOf, PluginCatalog, type Registered } from './functions/plugins/catalog.ts';
+export { isCellValue } from './functions/plugins/check-result.ts';
+export { pluginFailure, type Watch, type Watchdog, wrongType } from './functions/plugins/failures.ts';
+export {
+  adaptCellFormatter,
+  adaptMemberFormatter,
+  adaptPropertyFormatter,
+  cellFormattersOf,
+} from './functions/plugins/formatters.ts';
+export type { FunctionRegistry } from './functions/registry.ts';
+export * from './index.ts';
+export { Labels } from './labels/labels.ts';
+export { plainMember } from './labels/plain-member.ts';
+export { browseCube } from './metadata/browse-cube.ts';
+export { Cube } from './model/cube.ts';
+export type * from './model/definitions.ts';
+export type { Dimension } from './model/dimension.ts';
+export type { Hierarchy } from './model/hierarchy.ts';
+export { keyText } from './model/key-text.ts';
+export type { Level } from './model/level.ts';
+export type { Measure } from './model/measure.ts';
+export { Member } from './model/member.ts';
+export { compareChildren, compareMembers, compareOrderKeys, compareSiblings } from './model/natural-order.ts';
+export { executeQuery } from './query/execute-query.ts';
+export { listParameters } from './query/list-parameters.ts';
+export type { StatementOptions } from './query/statement.ts';
+export { validateCube } from './query/validate-cube.ts';
+export { visibleCube } from './query/visible-cube.ts';
+export { DEFAULT_CALC_SETTINGS } from './settings.ts';
+export type * from './source/data-source.ts';
+export { Trace } from './trace/trace.ts';

@@ -1,0 +1,9 @@
+/**
+ * What the `cubewright` command shares with the engine. It is not public API: any release may change it.
+ *
+ * @module
+ * @hidden
+ */
+
+export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
+export { loginParametersOf, schemaPathOf, withParameters } from './connect/locations.ts';
