@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
-export interface Manifest {
+interface Manifest {
   name: string;
   version: string;
   exports?: Record<string, string | { '@cubewright/source': string; types: string }>;
@@ -12,7 +12,7 @@ export interface Manifest {
   peerDependencies?: Record<string, string>;
 }
 
-export interface EntryPoint {
+interface EntryPoint {
   /** What a program imports. */
   specifier: string;
   source: string;

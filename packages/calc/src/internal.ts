@@ -31,6 +31,7 @@ export type { Level } from './model/level.ts';
 export type { Measure } from './model/measure.ts';
 export { Member } from './model/member.ts';
 export { compareChildren, compareMembers, compareOrderKeys, compareSiblings } from './model/natural-order.ts';
+export { parseName } from './names/parse-name.ts';
 export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';
 export type { StatementOptions } from './query/statement.ts';

@@ -1,6 +1,6 @@
 /** A name as one bracketed segment: `a]b` gives `[a]]b]`. */
 export function quoteName(text: string): string {
-  return `[${text.replaceAll(']', ']]')}]`;
+  return `[${text.includes(']') ? text.replaceAll(']', ']]') : text}]`;
 }
 
 /** A text as a string literal: `a"b` gives `"a""b"`. */

@@ -7,3 +7,4 @@
 
 export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
 export { loginParametersOf, schemaPathOf, withParameters } from './connect/locations.ts';
+export { parseXmlTree, type XmlElement } from './settings/xml-tree.ts';

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { createEngine, type Engine, type EngineOptions, type Result } from '../src/index.ts';
 import { inDatabaseUnderTest } from './other-database.ts';
 
-export interface Sent {
+interface Sent {
   readonly sql: string;
   readonly rowCount: number;
 }

@@ -29,7 +29,7 @@ export function storeSchema({
   </Cube>${schema}</Schema>`;
 }
 
-export const plugin = (extensions) => ({ name: 'acme', spiVersion: 1, ...extensions });
+const plugin = (extensions) => ({ name: 'acme', spiVersion: 1, ...extensions });
 
 /** A role that sees only Oslo and Lyon. */
 export const twoCities = (rollupPolicy = 'partial', more = {}) => ({

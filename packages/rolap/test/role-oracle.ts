@@ -107,7 +107,7 @@ export async function readWorld(database: Database): Promise<{ trees: Tree[]; fa
   return { trees, facts };
 }
 
-export function lineOf(node: Node | undefined): Node[] {
+function lineOf(node: Node | undefined): Node[] {
   return node === undefined ? [] : [node, ...lineOf(node.parent)];
 }
 

@@ -11,7 +11,7 @@ const KIND = 'JOIN untidy_kind USING (kind_id)';
 const SHOP = 'JOIN untidy_shop USING (shop_id)';
 
 /** Tables as people make them over the untidy warehouse. Many lose or repeat facts, or are simply wrong. */
-export const HAND_MADE: Record<string, readonly [keys: string, joins: string, measures?: string]> = {
+const HAND_MADE: Record<string, readonly [keys: string, joins: string, measures?: string]> = {
   channel: ['channel', ''],
   keys: ['day_id, item_id, shop_id, depot_id, clerk_id, channel', '', ADDITIVE],
   items: ['item_id, channel', ''],

@@ -8,7 +8,6 @@ export interface Call {
   readonly user: XmlaUser;
   readonly catalogs: Catalogs;
   readonly properties: ReadonlyMap<string, string>;
-  readonly locale: string | undefined;
   readonly session: Session | undefined;
   readonly times: UpdateTimes;
   readonly url: string;

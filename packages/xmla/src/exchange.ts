@@ -95,7 +95,6 @@ export class Exchange {
       user,
       catalogs,
       properties,
-      locale,
       times,
       session,
       url: options.url ?? this.request.url.split('?', 1)[0]!,

@@ -77,7 +77,7 @@ export function executeXml(statement: string, extras: Extras = {}): string {
   return commandXml(`<Statement>${asText(statement)}</Statement>`, extras);
 }
 
-export class Client {
+class Client {
   constructor(readonly handler: XmlaHandler) {}
 
   post(body: RequestInit['body'], init?: RequestInit): Promise<Response> {

@@ -3,7 +3,7 @@ import { Random, Weighted } from '../random.ts';
 import { defineTable, type Row, type SampleTable } from '../table.ts';
 import { type Store, stores } from './store.ts';
 
-export interface Town {
+interface Town {
   readonly name: string;
   readonly store: Store;
   readonly weight: number;

@@ -58,7 +58,7 @@ const departments: Readonly<Record<string, Department>> = {
   },
 };
 
-export interface Category {
+interface Category {
   readonly id: number;
   readonly name: string;
   readonly department: string;

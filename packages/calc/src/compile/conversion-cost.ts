@@ -2,9 +2,6 @@ import type { Parameter } from '@cubewright/udf-sdk';
 import type { Calc } from './calc.ts';
 import type { Kind } from './type.ts';
 
-/** What an argument can be converted to. A `lazySet` is a set whose tuples need not be listed. */
-export type TargetKind = Exclude<Kind, 'null' | 'omitted'> | 'integer' | 'lazySet' | 'any';
-
 /** The implicit conversions. Of several overloads, the one whose arguments cost least in total is chosen. */
 const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {
   dimension: { hierarchy: 2, member: 3, tuple: 4, set: 5, number: 7, string: 8, value: 8 },

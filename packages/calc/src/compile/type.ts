@@ -2,8 +2,8 @@ import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 
-export type ScalarKind = 'number' | 'string' | 'logical' | 'date' | 'value' | 'null';
-export type ElementKind = 'dimension' | 'hierarchy' | 'level' | 'member';
+type ScalarKind = 'number' | 'string' | 'logical' | 'date' | 'value' | 'null';
+type ElementKind = 'dimension' | 'hierarchy' | 'level' | 'member';
 export type Kind = ScalarKind | ElementKind | 'tuple' | 'set' | 'symbol' | 'omitted';
 
 /** What is known of an expression before it runs. */

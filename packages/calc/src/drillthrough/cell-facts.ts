@@ -32,7 +32,7 @@ export interface CellFacts {
   readonly returned: Returned;
 }
 
-export interface CellFactsOptions extends StatementOptions {
+interface CellFactsOptions extends StatementOptions {
   /** An ordinal or a position on each axis. Without it, the first cell if there is one. */
   readonly cell?: number | readonly number[] | undefined;
   readonly returns: readonly Expression[];

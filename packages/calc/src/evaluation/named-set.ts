@@ -1,8 +1,8 @@
 import type { Span } from '@cubewright/mdx-parser';
+import { quoteName } from '@cubewright/mdx-parser';
 import type { Calc, Evaluate } from '../compile/calc.ts';
 import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
 import { calcError, isCellError } from '../errors.ts';
-import { bracket } from '../model/element.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -31,7 +31,7 @@ export class NamedSet {
       const { members, arity } = isScreened ? visibleTuples(list, statement.source) : list;
       return new TupleList(members, arity);
     };
-    this.evaluate = once(`The set ${bracket(name)}`, evaluate, statement.unknowns);
+    this.evaluate = once(`The set ${quoteName(name)}`, evaluate, statement.unknowns);
   }
 
   /** Whether it is the cube's, and of a hierarchy that the role may not see. */
@@ -51,7 +51,7 @@ export class NamedSet {
   formula(span?: Span): Calc<TupleSet> {
     if (this.compiled !== undefined) return this.compiled;
     if (this.isCompiling)
-      throw calcError('MDX_CYCLE', `The set ${bracket(this.name)} is defined in terms of itself.`, span);
+      throw calcError('MDX_CYCLE', `The set ${quoteName(this.name)} is defined in terms of itself.`, span);
 
     const { unknowns } = this.statement;
     const before = unknowns.count;
@@ -69,6 +69,14 @@ export class NamedSet {
   reference(span: Span | undefined): Calc<TupleSet> {
     const { type } = this.formula(span);
     const { evaluate } = this;
-    return { name: bracket(this.name), type, args: [], dependencies: NO_DEPENDENCIES, evaluate, span, namedSet: this };
+    return {
+      name: quoteName(this.name),
+      type,
+      args: [],
+      dependencies: NO_DEPENDENCIES,
+      evaluate,
+      span,
+      namedSet: this,
+    };
   }
 }

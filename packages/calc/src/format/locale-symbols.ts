@@ -1,7 +1,7 @@
 import { currencyOf } from './currencies.ts';
 import { escapeText } from './scan.ts';
 
-export interface CalendarNames {
+interface CalendarNames {
   /** From Sunday. */
   readonly days: readonly string[];
   readonly shortDays: readonly string[];

@@ -1,7 +1,7 @@
 /** What a format is written for. The codes of the other kinds are plain text in it. */
 export type FormatKind = 'number' | 'date' | 'text';
 
-export interface Token {
+interface Token {
   /** A `code` stands for part of the value; `quoted` text was protected by `\` or `"`, and `bare` text was not. */
   readonly kind: 'code' | 'quoted' | 'bare';
   readonly text: string;

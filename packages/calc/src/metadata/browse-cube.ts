@@ -1,4 +1,4 @@
-import { type Expression, type Formula, MdxError, parseIdentifier } from '@cubewright/mdx-parser';
+import type { Expression, Formula } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import { Context } from '../evaluation/context.ts';
 import { labelledBrowser } from '../labels/labelled-browser.ts';
@@ -7,6 +7,7 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { compareSiblings } from '../model/natural-order.ts';
+import { parseName } from '../names/parse-name.ts';
 import { showable } from '../names/showable.ts';
 import { defaultMembers } from '../query/default-members.ts';
 import { settle } from '../query/driver.ts';
@@ -161,14 +162,5 @@ class StatementBrowser implements CubeBrowser {
     const result = this.#turn.then(work);
     this.#turn = result.catch(() => {});
     return result;
-  }
-}
-
-function parseName(name: string): ReturnType<typeof parseIdentifier> | undefined {
-  try {
-    return parseIdentifier(name);
-  } catch (error) {
-    if (error instanceof MdxError) return undefined;
-    throw error;
   }
 }

@@ -1,7 +1,8 @@
+import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { CubeDefinition, DimensionDefinition } from './definitions.ts';
 import { Dimension } from './dimension.ts';
-import { bracket, Element } from './element.ts';
+import { Element } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Level } from './level.ts';
 import { Measure } from './measure.ts';
@@ -23,7 +24,7 @@ export class Cube extends Element implements sdk.Cube {
   readonly firstFreeCode: number;
 
   constructor(readonly definition: CubeDefinition) {
-    super(definition, bracket(definition.name));
+    super(definition, quoteName(definition.name));
     const numbering = new Numbering();
     const measuresDimension: DimensionDefinition = {
       name: 'Measures',

@@ -1,6 +1,7 @@
+import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { DimensionDefinition } from './definitions.ts';
-import { bracket, Element } from './element.ts';
+import { Element } from './element.ts';
 import { Hierarchy } from './hierarchy.ts';
 import type { Numbering } from './numbering.ts';
 
@@ -10,7 +11,7 @@ export class Dimension extends Element implements sdk.Dimension {
   readonly hierarchies: readonly Hierarchy[];
 
   constructor(definition: DimensionDefinition, numbering: Numbering, ssasNaming: boolean) {
-    super(definition, bracket(definition.name));
+    super(definition, quoteName(definition.name));
     const isMeasures = numbering.hierarchies === 0;
     this.type = isMeasures ? 'measures' : definition.isTime ? 'time' : 'standard';
     this.hierarchies = definition.hierarchies.map((hierarchy) => new Hierarchy(hierarchy, this, numbering, ssasNaming));

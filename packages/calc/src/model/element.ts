@@ -3,10 +3,6 @@ import type { ElementDefinition } from './definitions.ts';
 
 export const NO_ANNOTATIONS: Readonly<Record<string, string>> = Object.freeze({});
 
-export function bracket(name: string): string {
-  return `[${name.includes(']') ? name.replaceAll(']', ']]') : name}]`;
-}
-
 export abstract class Element implements sdk.Element {
   readonly name: string;
   readonly caption: string;

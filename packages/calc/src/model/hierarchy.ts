@@ -1,8 +1,9 @@
 import type { Identifier } from '@cubewright/mdx-parser';
+import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { HierarchyDefinition } from './definitions.ts';
 import type { Dimension } from './dimension.ts';
-import { bracket, Element } from './element.ts';
+import { Element } from './element.ts';
 import { NULL_NAME } from './key-text.ts';
 import { Level } from './level.ts';
 import { Member } from './member.ts';
@@ -55,9 +56,9 @@ function namesOf(
 ): Pick<Element, 'name' | 'uniqueName'> {
   if (!own) return dimension;
   if (ssasNaming) {
-    const uniqueName = own === dimension.name ? dimension.uniqueName : `${dimension.uniqueName}.${bracket(own)}`;
+    const uniqueName = own === dimension.name ? dimension.uniqueName : `${dimension.uniqueName}.${quoteName(own)}`;
     return { name: own, uniqueName };
   }
   const name = own === dimension.name ? own : `${dimension.name}.${own}`;
-  return { name, uniqueName: bracket(name) };
+  return { name, uniqueName: quoteName(name) };
 }

@@ -1,6 +1,7 @@
+import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { LevelDefinition, MemberFormatter, PropertyFormatter } from './definitions.ts';
-import { bracket, Element } from './element.ts';
+import { Element } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Numbering } from './numbering.ts';
 
@@ -27,7 +28,7 @@ export class Level extends Element implements sdk.Level {
     readonly depth: number,
     numbering: Numbering,
   ) {
-    super(definition, `${hierarchy.uniqueName}.${bracket(definition.name)}`);
+    super(definition, `${hierarchy.uniqueName}.${quoteName(definition.name)}`);
     this.id = numbering.levels++;
     this.type = definition.type ?? 'regular';
     this.keyType = definition.keyType ?? 'string';

@@ -1,9 +1,10 @@
+import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Calculation } from '../evaluation/calculation.ts';
 import type { Compound } from '../evaluation/compound.ts';
 import type { Selection } from '../source/data-source.ts';
 import type { ElementDefinition } from './definitions.ts';
-import { bracket, NO_ANNOTATIONS } from './element.ts';
+import { NO_ANNOTATIONS } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { keyText } from './key-text.ts';
 import type { Level } from './level.ts';
@@ -107,7 +108,7 @@ export class Member implements sdk.Member {
   }
 
   get uniqueName(): string {
-    this.knownUniqueName ??= `${this.qualifier()}.${bracket(this.name)}`;
+    this.knownUniqueName ??= `${this.qualifier()}.${quoteName(this.name)}`;
     return this.knownUniqueName;
   }
 

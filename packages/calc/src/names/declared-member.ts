@@ -1,11 +1,10 @@
-import { type Expression, type MemberFormula, walk } from '@cubewright/mdx-parser';
+import { type Expression, type MemberFormula, quoteName, walk } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Calc } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
 import { Calculation, type Formulas } from '../evaluation/calculation.ts';
 import type { CalculatedMemberDefinition, CellFormatter } from '../model/definitions.ts';
-import { bracket } from '../model/element.ts';
 import type { Level } from '../model/level.ts';
 import { memberOrdinal } from '../model/measure.ts';
 import { Member } from '../model/member.ts';
@@ -90,7 +89,7 @@ export class DeclaredMember {
   private place(): { level: Level; parent?: Member } {
     const { home } = this.definition;
     const refuse = (reason: string): never => {
-      throw calcError('MDX_INVALID_FORMULA', `${bracket(this.name)} cannot be defined here: ${reason}.`, home.span);
+      throw calcError('MDX_INVALID_FORMULA', `${quoteName(this.name)} cannot be defined here: ${reason}.`, home.span);
     };
 
     const found = this.names.resolveStored(home.segments);

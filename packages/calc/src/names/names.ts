@@ -1,9 +1,8 @@
-import { type MdxError, nearestNames, print, type Segment } from '@cubewright/mdx-parser';
+import { type MdxError, nearestNames, print, quoteName, type Segment } from '@cubewright/mdx-parser';
 import type { CubeElement } from '../compile/calc.ts';
 import { calcError } from '../errors.ts';
 import type { NamedSet } from '../evaluation/named-set.ts';
 import type { Dimension } from '../model/dimension.ts';
-import { bracket } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
@@ -138,9 +137,9 @@ export class Names {
     }
     const segment = segments[index]!;
     const written =
-      segment.kind === 'name' ? bracket(segment.text) : print({ kind: 'identifier', segments: [segment] });
+      segment.kind === 'name' ? quoteName(segment.text) : print({ kind: 'identifier', segments: [segment] });
     const known = [...this.stored.namesUnder(parent), ...declared];
-    const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(bracket) : [];
+    const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(quoteName) : [];
 
     if (parent === undefined) {
       const message = `The cube ${this.statement.cube.uniqueName} has nothing named ${written}.`;

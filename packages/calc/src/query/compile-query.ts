@@ -7,7 +7,7 @@ import type { TupleSet } from '../sets/tuple-set.ts';
 import { defaultMembers } from './default-members.ts';
 import type { Statement } from './statement.ts';
 
-export interface CompiledAxis {
+interface CompiledAxis {
   readonly clause: AxisClause;
   readonly set: Calc<TupleSet>;
   readonly isNonEmpty: boolean;

@@ -49,6 +49,11 @@ export function factorsOf(set: TupleSet): readonly (TupleList | LevelSet)[] {
   return set.kind === 'product' ? set.factors : [set];
 }
 
+/** The number of tuples in a set, without multiplying out a product. */
+export function sizeOf(context: Context, set: TupleSet): number {
+  return factorsOf(set).reduce((product, factor) => product * factor.toList(context).size, 1);
+}
+
 function multiply(factors: readonly TupleList[], context: Context): TupleList {
   const size = factors.reduce((product, factor) => product * factor.size, 1);
   if (size === 0) return TupleList.EMPTY;

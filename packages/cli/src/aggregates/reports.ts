@@ -1,5 +1,6 @@
 import type { AggregateTableInfo } from '@cubewright/rolap';
 import type { BuildStep, GeneratedTable, Recommendation, Verification } from '@cubewright/rolap/aggregates';
+import { counted, digits } from '../output/counts.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';
 import { printable, printableLines } from '../terminal/printable.ts';
 
@@ -41,12 +42,4 @@ export function listLine({ cube, table, origin, rows = 0, unknownColumns, proble
 
 export function scriptLines({ cube, kind, create, insert }: GeneratedTable): string[] {
   return [printable(`-- ${cube}, ${kind}`), printableLines(`${create};`), printableLines(`${insert};`), ''];
-}
-
-function counted(count: number, noun: string): string {
-  return `${digits(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function digits(count: number): string {
-  return count.toLocaleString('en-US');
 }

@@ -3,6 +3,7 @@ import { resolveCatalog } from '../config/load-project.ts';
 import { openCatalogDatabase, readCatalogSchema } from '../config/open-catalog.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { counted } from '../output/counts.ts';
 import { describeProblems } from '../schema-file.ts';
 import { printableLines } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -25,8 +26,4 @@ export async function runValidate(options: SourceOptions, terminal: Terminal): P
   const summary = `${file.path}: ${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}.${scope}`;
   await terminal.print([...describeProblems(problems, file), summary].map(printableLines));
   return errors > 0 ? exitCodes.failure : exitCodes.success;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

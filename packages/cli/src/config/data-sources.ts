@@ -1,4 +1,4 @@
-import { SaxesParser } from 'saxes';
+import { parseXmlTree, type XmlElement } from '@cubewright/rolap/internal';
 import { configError, messageOf } from './config-error.ts';
 import { expandText } from './environment.ts';
 import { readExactText } from './read-file.ts';
@@ -12,21 +12,13 @@ export interface DataSourceCatalog {
   readonly place: string;
 }
 
-interface Element {
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string>>;
-  readonly line: number;
-  readonly children: Element[];
-  text: string;
-}
-
 export async function readDataSources(file: string): Promise<DataSourceCatalog[]> {
   const root = parseXml(await readExactText(file, 'The data sources file'), file);
-  const invalid = (element: Element, message: string): Error =>
+  const invalid = (element: XmlElement, message: string): Error =>
     configError('CONFIG_DATA_SOURCES', `${file}:${element.line}: ${message}.`);
   if (root.name !== 'DataSources') throw invalid(root, `The root element is <${root.name}>, not <DataSources>`);
 
-  function textOf(parent: Element, name: string): string | undefined {
+  function textOf(parent: XmlElement, name: string): string | undefined {
     const [element] = childrenOf(parent, name);
     if (element === undefined) return undefined;
     const text = expandText(element.text.trim(), (variable) => {
@@ -48,30 +40,14 @@ export async function readDataSources(file: string): Promise<DataSourceCatalog[]
   );
 }
 
-function childrenOf(parent: Element, name: string): Element[] {
+function childrenOf(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter((child) => child.name === name);
 }
 
-function parseXml(text: string, fileName: string): Element {
-  const parser = new SaxesParser({ fileName, xmlns: false });
-  const document: Element = { name: '', attributes: {}, line: 1, children: [], text: '' };
-  const open = [document];
-  const addText = (content: string): void => {
-    open.at(-1)!.text += content;
-  };
-  parser.on('opentag', ({ name, attributes }) => {
-    const element = { name, attributes, line: parser.line, children: [], text: '' };
-    open.at(-1)!.children.push(element);
-    open.push(element);
-  });
-  parser.on('closetag', () => open.pop());
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+function parseXml(text: string, fileName: string): XmlElement {
   try {
-    // A declaration after blank lines is an error to XML, and common in files that were pasted.
-    parser.write(text.replace(/^(\s+)<\?xml\s.*?\?>/s, '$1')).close();
+    return parseXmlTree(text, fileName);
   } catch (cause) {
     throw configError('CONFIG_DATA_SOURCES', messageOf(cause), { cause });
   }
-  return document.children[0]!;
 }

@@ -1,5 +1,6 @@
 import type { ExplainedStatement, Explanation, PlanNode } from '@cubewright/rolap';
-import { controlCharacters, printable } from '../terminal/printable.ts';
+import { printable, printableJson } from '../terminal/printable.ts';
+import { counted, digits } from './counts.ts';
 
 const mostParameters = 12;
 
@@ -7,7 +8,7 @@ const mostParameters = 12;
 export function explanationLines(explanation: Explanation): string[] {
   const { cube, cellCount, milliseconds, parts, passes, statements, cache } = explanation;
   const lines = [
-    `${cube}: ${count(cellCount, 'cell')} in ${time(milliseconds)}, ${count(statements.length, 'statement')}`,
+    `${cube}: ${counted(cellCount, 'cell')} in ${time(milliseconds)}, ${counted(statements.length, 'statement')}`,
     `Segments: ${cache.hits} from the cache, ${cache.rolledUp} rolled up, ${cache.shared} shared, ${cache.loaded} loaded`,
   ];
   for (const { kind, name, tree } of parts) {
@@ -24,9 +25,7 @@ export function explanationLines(explanation: Explanation): string[] {
 }
 
 export function explanationJson(explanation: Explanation): string[] {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const lines = JSON.stringify(explanation, undefined, 2).split('\n');
-  return lines.map((line) => line.replace(controlCharacters, escaped));
+  return JSON.stringify(explanation, undefined, 2).split('\n').map(printableJson);
 }
 
 function addTree(lines: string[], nodes: readonly PlanNode[], indent: string): void {
@@ -39,10 +38,11 @@ function addTree(lines: string[], nodes: readonly PlanNode[], indent: string): v
 
 function notesOn({ calls = 0, memoHits, sparse }: PlanNode): string {
   const notes: string[] = [];
-  if (calls > 1) notes.push(count(calls, 'call'));
-  if (memoHits) notes.push(`${number(memoHits)} memoised`);
-  if (sparse?.tuples !== undefined) notes.push(`sparse: ${number(sparse.visited)} of ${count(sparse.tuples, 'tuple')}`);
-  else if (sparse) notes.push(`sparse: ${count(sparse.visited, 'tuple')}`);
+  if (calls > 1) notes.push(counted(calls, 'call'));
+  if (memoHits) notes.push(`${digits(memoHits)} memoised`);
+  if (sparse?.tuples !== undefined)
+    notes.push(`sparse: ${digits(sparse.visited)} of ${counted(sparse.tuples, 'tuple')}`);
+  else if (sparse) notes.push(`sparse: ${counted(sparse.visited, 'tuple')}`);
   return notes.length > 0 ? `  (${notes.join(', ')})` : '';
 }
 
@@ -50,21 +50,16 @@ function statementLines(statement: ExplainedStatement): string[] {
   const { purpose, rowCount, milliseconds, sql, parameters, aggregate, error } = statement;
   const details = [sql];
   if (parameters.length > 0) {
-    const rest = parameters.length > mostParameters ? ` and ${number(parameters.length - mostParameters)} more` : '';
+    const rest = parameters.length > mostParameters ? ` and ${digits(parameters.length - mostParameters)} more` : '';
     details.push(`with ${parameters.slice(0, mostParameters).join(', ')}${rest}`);
   }
   if (aggregate?.table !== undefined) details.push(`from the aggregate table ${aggregate.table}`);
   for (const { table, reason } of aggregate?.rejected ?? []) details.push(`not from ${table}: ${reason}`);
   if (error !== undefined) details.push(`failed: ${error}`);
-  return [`  ${purpose}: ${count(rowCount, 'row')} in ${time(milliseconds)}`, ...details.map((line) => `    ${line}`)];
-}
-
-function count(amount: number, noun: string): string {
-  return `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-function number(amount: number): string {
-  return amount.toLocaleString('en-US');
+  return [
+    `  ${purpose}: ${counted(rowCount, 'row')} in ${time(milliseconds)}`,
+    ...details.map((line) => `    ${line}`),
+  ];
 }
 
 function time(milliseconds: number): string {

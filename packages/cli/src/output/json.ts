@@ -1,5 +1,5 @@
 import type { Axis, Cell, DrillthroughResult, Member, Result } from '@cubewright/rolap';
-import { controlCharacters } from '../terminal/printable.ts';
+import { printableJson } from '../terminal/printable.ts';
 import { plainValue } from './plain-value.ts';
 
 /** One JSON document, with a line for each axis and for each cell. */
@@ -47,8 +47,6 @@ function cellJson({ value, formatted, error }: Cell): object {
   return { value: plainValue(value), formatted, error: error && { code: error.code, message: error.message } };
 }
 
-/** JSON itself escapes only the control characters below the space. */
 export function stringify(value: unknown): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(controlCharacters, escaped);
+  return printableJson(JSON.stringify(value));
 }

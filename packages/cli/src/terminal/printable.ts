@@ -10,3 +10,8 @@ export function printable(text: string): string {
 export function printableLines(text: string): string {
   return text.replace(/\r\n|[\n\t]|([^\r\n\t]+|\r)/g, (kept, rest?: string) => (rest ? printable(rest) : kept));
 }
+
+/** One line of JSON with all of them escaped. JSON itself escapes only those below the space. */
+export function printableJson(line: string): string {
+  return line.replace(controlCharacters, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { DatabaseError } from '../database/database-error.ts';
+import { badUrl } from '../driver/server-url.ts';
 
 const DATA_FILE = /\.(parquet|[ct]sv(\.gz)?)$/i;
 
@@ -13,17 +13,13 @@ export async function dataFilesAt(path: string): Promise<Record<string, string> 
   for (const name of (await readdir(path)).sort()) {
     if (name.startsWith('.') || !DATA_FILE.test(name)) continue;
     const other = files.get(tableName(name));
-    if (other) throw unusable(`${other} and ${join(path, name)} would both be the table ${tableName(name)}.`);
+    if (other) throw badUrl(`${other} and ${join(path, name)} would both be the table ${tableName(name)}.`);
     files.set(tableName(name), join(path, name));
   }
-  if (files.size === 0) throw unusable(`The folder ${path} has no CSV, TSV or Parquet file.`);
+  if (files.size === 0) throw badUrl(`The folder ${path} has no CSV, TSV or Parquet file.`);
   return Object.fromEntries(files);
 }
 
 function tableName(path: string): string {
   return basename(path).replace(DATA_FILE, '');
-}
-
-function unusable(message: string): DatabaseError {
-  return new DatabaseError({ code: 'CONFIG_DATABASE_URL', message });
 }

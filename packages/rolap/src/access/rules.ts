@@ -1,5 +1,5 @@
 import type { Cube, Dimension, Hierarchy, Level } from '@cubewright/calc/internal';
-import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
+import { parseName } from '@cubewright/calc/internal';
 import type { CubeGrant, HierarchyGrant, Role, Schema } from '@cubewright/schema';
 import { EngineError } from '../errors.ts';
 import type { CubeModel } from '../model/cube-model.ts';
@@ -15,7 +15,7 @@ export interface CustomRule {
   readonly bottom: number;
 }
 
-export type HierarchyRule = 'all' | 'none' | CustomRule;
+type HierarchyRule = 'all' | 'none' | CustomRule;
 
 /** What one role says of each hierarchy of a cube that it opens, by slot. */
 export type CubeRules = readonly HierarchyRule[];
@@ -93,12 +93,7 @@ function dotted(name: string): string {
 
 /** A name that is no MDX, such as `Order Date`, is taken whole. */
 function partsOf(name: string): string[] {
-  try {
-    return parseIdentifier(name).segments.map((segment) => (segment.kind === 'name' ? segment.text : '&'));
-  } catch (error) {
-    if (error instanceof MdxError) return [name];
-    throw error;
-  }
+  return parseName(name)?.segments.map((segment) => (segment.kind === 'name' ? segment.text : '&')) ?? [name];
 }
 
 function required<T>(found: T | undefined, role: Role, kind: string, name: string): T {

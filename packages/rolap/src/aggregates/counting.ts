@@ -15,12 +15,6 @@ export function anyRow(rows: Omit<Select, 'columns'>): Select {
   return { ...rows, columns: [{ expression: ONE, read: 'number' }], limit: 1 };
 }
 
-/** Gives a row if several rows have the same values of some expressions. */
-export function anyRepeat(rows: FromClause, groupBy: readonly Expression[]): Select {
-  const having: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, right: ONE };
-  return { ...countRows(rows), groupBy, having, limit: 1 };
-}
-
 /** Of a statement that selects a number. NULL is 0, and no row is undefined. */
 export function firstNumber({ rowCount, columns }: Result): number | undefined {
   return rowCount === 0 ? undefined : (columns[0] as NumberColumn).numbers[0];

@@ -1,19 +1,8 @@
 import type { Hierarchy, Level } from '@cubewright/calc/internal';
-import { MdxError, parseIdentifier } from '@cubewright/mdx-parser';
-import type * as xml from '@cubewright/schema';
-import type { CubeModel } from '../model/cube-model.ts';
+import { parseName } from '@cubewright/calc/internal';
+import type { PlainCube } from '../model/plain-cube.ts';
 import type { FactBinding, LevelBinding, MeasureBinding } from '../star/binding.ts';
 import type { Aggregator, Content } from './summary.ts';
-
-/** A cube that is not virtual. */
-export interface PlainCube extends CubeModel {
-  readonly declared: xml.Cube;
-  readonly facts: readonly [FactBinding];
-}
-
-export function plainCubes(cubes: readonly CubeModel[]): PlainCube[] {
-  return cubes.filter((cube): cube is PlainCube => 'relation' in cube.declared);
-}
 
 export function levelsOf({ levels }: FactBinding): LevelBinding[] {
   return levels.filter((binding) => binding !== undefined);
@@ -26,12 +15,7 @@ export function dottedName({ name, dimension }: Hierarchy): string {
 
 /** The parts of a unique name in lower case; none if it is not a name. */
 export function segmentsOf(name: string): string[] {
-  try {
-    return parseIdentifier(name).segments.map((segment) => ('text' in segment ? segment.text.toLowerCase() : ''));
-  } catch (error) {
-    if (error instanceof MdxError) return [];
-    throw error;
-  }
+  return parseName(name)?.segments.map((segment) => ('text' in segment ? segment.text.toLowerCase() : '')) ?? [];
 }
 
 /** Whether the segments name a hierarchy, in Mondrian's way or in that of Analysis Services. */

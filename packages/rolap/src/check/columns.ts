@@ -3,8 +3,9 @@ import { nearestNames } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
 import type { HierarchySource } from '../members/hierarchy-source.ts';
 import type { Place } from '../model/model-context.ts';
+import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
 import type { Star, StarColumn, StarTable } from '../star/star.ts';
-import { type Inspection, nameOf, type PlainCube, placeOfJoin, plainCubes } from './inspection.ts';
+import { type Inspection, nameOf, placeOfJoin } from './inspection.ts';
 import { refusalOf } from './refused-sql.ts';
 
 const LEVEL_PARTS = ['key', 'name', 'caption', 'ordinal', 'parent'] as const;
@@ -13,7 +14,7 @@ const LEVEL_PARTS = ['key', 'name', 'caption', 'ordinal', 'parent'] as const;
 export async function checkColumns(inspection: Inspection): Promise<Set<Star>> {
   const checker = new ColumnChecker(inspection);
   const sound = new Set<Star>();
-  for (const cube of plainCubes(inspection)) {
+  for (const cube of plainCubes(inspection.cubes)) {
     for (const source of cube.sources) {
       if (await checker.checkHierarchy(source)) sound.add(source.star);
     }

@@ -1,14 +1,15 @@
 import { type Expression, rowsOf, type Select } from '@cubewright/dialects';
 import type { HierarchySource } from '../members/hierarchy-source.ts';
+import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
 import type { Star, StarTable } from '../star/star.ts';
-import { type Inspection, nameOf, type PlainCube, placeOfJoin, plainCubes } from './inspection.ts';
+import { type Inspection, nameOf, placeOfJoin } from './inspection.ts';
 
 const COUNT: Expression = { kind: 'aggregate', function: 'count' };
 
 /** Warns where the data belies the schema, so that totals would surprise. Only sound stars can be read. */
 export async function checkData(inspection: Inspection, sound: ReadonlySet<Star>): Promise<void> {
   const checked = new Set<object>();
-  for (const cube of plainCubes(inspection)) {
+  for (const cube of plainCubes(inspection.cubes)) {
     for (const source of cube.sources) {
       if (sound.has(source.star) && !checked.has(source.declared)) await checkUniqueMembers(source, inspection);
       checked.add(source.declared);

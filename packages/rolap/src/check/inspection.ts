@@ -13,15 +13,6 @@ export interface Inspection {
   readonly signal: AbortSignal | undefined;
 }
 
-export interface PlainCube extends CubeModel {
-  readonly declared: xml.Cube;
-}
-
-/** A virtual cube has no tables of its own. */
-export function plainCubes({ cubes }: Inspection): PlainCube[] {
-  return cubes.filter((cube): cube is PlainCube => 'relation' in cube.declared);
-}
-
 export function nameOf(relation: Relation): string {
   return relation.kind === 'table' ? `table "${relation.name}"` : `view "${relation.alias}"`;
 }

@@ -33,7 +33,7 @@ export class HierarchyTables {
     const declared = withMemberTable(written, context.memberTables);
     const relation = declared.relation ?? dimension.facts;
     if (relation === undefined) {
-      throw context.error('SCHEMA_MISSING_TABLE', `The dimension "${dimension.name}" has no table.`, [declared]);
+      throw context.error('SCHEMA_NO_TABLE', `The dimension "${dimension.name}" has no table.`, [declared]);
     }
     this.declared = declared;
     this.relation = relation;
@@ -99,7 +99,7 @@ export class HierarchyTables {
     const { declared, context } = this;
     const { name, foreignKey, usage, chain } = this.dimension;
     if (foreignKey === undefined) {
-      throw context.error('SCHEMA_MISSING_FOREIGN_KEY', `The dimension "${name}" needs a foreignKey.`, [chain[0]!]);
+      throw context.error('SCHEMA_NO_FOREIGN_KEY', `The dimension "${name}" needs a foreignKey.`, [chain[0]!]);
     }
     const level = usage?.level && context.find(declared.levels, usage.level, `level in "${name}"`, [usage, 'level']);
     const table = level ? this.tableOf(level) : this.primary;
@@ -120,7 +120,7 @@ export class HierarchyTables {
   private keyOf(level: xml.Level): ColumnSpec {
     const key = columnSpecOf(level.column, level.keyExpression, [level, 'keyExpression'], this.context);
     if (key !== undefined) return key;
-    throw this.context.error('SCHEMA_MISSING_COLUMN', `The level "${level.name}" has no column.`, [level]);
+    throw this.context.error('SCHEMA_NO_COLUMN', `The level "${level.name}" has no column.`, [level]);
   }
 
   private isPrimaryKey(level: xml.Level): boolean {

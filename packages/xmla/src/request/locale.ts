@@ -1,5 +1,3 @@
-import type { Cube } from '@cubewright/rolap';
-
 /** Windows' locale identifiers. The low ten bits are the language, and the rest is the region. */
 // biome-ignore format: a table
 const LOCALES: Readonly<Record<number, string>> = {
@@ -23,18 +21,4 @@ export function localeOf(identifier: string | undefined): string | undefined {
   }
   const [, language, region] = /^([a-z]{2,3})(?:[_-]([a-z]{2}))?$/i.exec(identifier) ?? [];
   return language && language.toLowerCase() + (region ? `-${region.toUpperCase()}` : '');
-}
-
-export type Labelled = Pick<Cube, 'caption' | 'description' | 'annotations'>;
-
-/** A schema translates a caption or a description with annotations such as `caption.de_AT` and `caption.de`. */
-export function labelOf(
-  element: Labelled,
-  label: 'caption' | 'description',
-  locale: string | undefined,
-): string | undefined {
-  if (locale === undefined) return element[label];
-  const [language, region] = locale.split('-');
-  const { annotations } = element;
-  return annotations[`${label}.${language}_${region}`] ?? annotations[`${label}.${language}`] ?? element[label];
 }

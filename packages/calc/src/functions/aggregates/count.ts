@@ -2,7 +2,7 @@ import { CURRENT_CELL } from '../../compile/cell-calc.ts';
 import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { fold } from '../../evaluation/walk.ts';
-import { factorsOf, type TupleSet } from '../../sets/tuple-set.ts';
+import { sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { defineFunction, overload, types } from '../define.ts';
 
@@ -17,7 +17,7 @@ export const count = defineFunction({
       dependsOn: ({ nodes: { set, flag } }) =>
         flag?.name === 'EXCLUDEEMPTY' ? without(ON_CELLS, set.type.hierarchies) : NO_DEPENDENCIES,
       compile: ({ set, flag }) => {
-        const countOf = flag === 'EXCLUDEEMPTY' ? countNonEmpty : countAll;
+        const countOf = flag === 'EXCLUDEEMPTY' ? countNonEmpty : sizeOf;
         return (context) => countOf(context, set(context));
       },
     }),
@@ -36,14 +36,10 @@ export const countProperty = defineFunction({
       compile:
         ({ set }) =>
         (context) =>
-          countAll(context, set(context)),
+          sizeOf(context, set(context)),
     }),
   ],
 });
-
-function countAll(context: Context, set: TupleSet): number {
-  return factorsOf(set).reduce((product, factor) => product * factor.toList(context).size, 1);
-}
 
 function countNonEmpty(context: Context, set: TupleSet): number {
   return fold(context, { set, evaluate: CURRENT_CELL.evaluate, select: nonEmptyCandidates, add: countValue }, 0);

@@ -15,7 +15,7 @@ export function numberTextOf(node: Calc): (value: number) => string {
 }
 
 /** `12.0`, `2.0E7` from ten million up, and `2.5E-4` below a thousandth. */
-export function doubleText(value: number): string {
+function doubleText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);

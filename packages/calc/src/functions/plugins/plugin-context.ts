@@ -1,6 +1,6 @@
-import { MdxError, parseIdentifier, type Segment } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import { detached } from '../../labels/plain-member.ts';
+import { parseName } from '../../names/parse-name.ts';
 import { memberProperty } from '../members/member-property.ts';
 import type { Visit } from './visit.ts';
 
@@ -86,7 +86,7 @@ export class PluginContext implements sdk.EvaluationContext {
 
   findMember(name: string): sdk.Member | undefined {
     const visit = this.#visit;
-    const segments = segmentsOf(String(name));
+    const segments = parseName(String(name))?.segments;
     return visit.inside(({ statement }) => {
       const found = segments && statement.names.find(segments);
       return found?.kind === 'member' ? visit.showMembers([found])[0] : undefined;
@@ -104,14 +104,5 @@ export class PluginContext implements sdk.EvaluationContext {
     const own = visit.take(member, 'member');
     const wanted = String(name);
     return visit.inside((context) => detached(memberProperty(context, own, wanted)));
-  }
-}
-
-function segmentsOf(name: string): readonly Segment[] | undefined {
-  try {
-    return parseIdentifier(name).segments;
-  } catch (error) {
-    if (error instanceof MdxError) return undefined;
-    throw error;
   }
 }

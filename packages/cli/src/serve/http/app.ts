@@ -141,7 +141,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
   app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));
   app.onError((error, context) => {
     shared.onError(error, context.req.raw);
-    return refusal(500, 'INTERNAL', 'The server failed. Its log has the cause.');
+    return refusal(500, 'INTERNAL_ERROR', 'The server failed. Its log has the cause.');
   });
 
   const duties: Duties = {

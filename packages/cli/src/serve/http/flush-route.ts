@@ -19,7 +19,7 @@ export async function answerFlush(request: Request, visitor: Visitor, flush: Flu
   const { catalog, ...what } = body as Flush & { readonly catalog?: unknown };
   const catalogs = Object.keys(visitor.catalogs).filter((name) => catalog === undefined || name === catalog);
   if (catalog !== undefined && catalogs.length === 0) {
-    return refusal(404, 'CONFIG_UNKNOWN_CATALOG', `There is no catalog ${JSON.stringify(catalog)}.`);
+    return refusal(404, 'REQUEST_UNKNOWN_CATALOG', `There is no catalog ${JSON.stringify(catalog)}.`);
   }
   if (catalogs.length > 1 && Object.keys(what).length > 0) {
     return refusal(400, 'CONFIG_INVALID_FLUSH', 'There are several catalogs: name one, or send {} to flush them all.');

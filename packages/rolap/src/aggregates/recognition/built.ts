@@ -1,6 +1,7 @@
 import type { ColumnInfo } from '@cubewright/dialects';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import { BUILT_VERSION, builtVersionOf, hashIn, hashOf } from '../built-format.ts';
-import { exactContentsOf, type PlainCube } from '../cube-names.ts';
+import { exactContentsOf } from '../cube-names.ts';
 import { lineageOf } from '../lineage.ts';
 import type { Content, Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';

@@ -1,9 +1,9 @@
 import type { ColumnInfo } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { Star } from '../../star/star.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
 import { BUILT_PREFIX } from '../built-format.ts';
-import type { PlainCube } from '../cube-names.ts';
 import { counterpartIn, haveSameFacts } from '../lineage.ts';
 import type { Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';

@@ -1,14 +1,7 @@
 import type { ColumnInfo } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
-import {
-  contentOf,
-  findLevel,
-  findMeasure,
-  levelsOf,
-  namesHierarchy,
-  type PlainCube,
-  segmentsOf,
-} from '../cube-names.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
+import { contentOf, findLevel, findMeasure, levelsOf, namesHierarchy, segmentsOf } from '../cube-names.ts';
 import { type Content, columnName, type Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import { isSameName, wholeNamePattern } from './patterns.ts';

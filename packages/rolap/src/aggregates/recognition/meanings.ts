@@ -1,6 +1,7 @@
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn } from '../../star/star.ts';
-import { contentOf, dottedName, levelsOf, type PlainCube } from '../cube-names.ts';
+import { contentOf, dottedName, levelsOf } from '../cube-names.ts';
 import { lineageOf } from '../lineage.ts';
 import { type Content, columnName, foreignKeysOf } from '../summary.ts';
 import { instantiate, type Rules, type Template } from './rules.ts';

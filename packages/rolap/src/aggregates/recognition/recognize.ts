@@ -1,10 +1,10 @@
 import type { Database, Relation, TableInfo } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
 import type { AggregateSettings } from '../aggregate-settings.ts';
 import { countRows, firstNumber } from '../counting.ts';
-import type { PlainCube } from '../cube-names.ts';
 import { Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import { type Candidate, Candidates, factTableOf } from './candidates.ts';
@@ -12,7 +12,7 @@ import { selects } from './declared.ts';
 import { loadRules } from './rules-file.ts';
 
 /** A table that looks like an aggregate of a cube's facts, and that the cube can never read. */
-export interface Refusal {
+interface Refusal {
   readonly table: string;
   readonly origin: AggregateTableInfo['origin'];
   readonly reason: string;

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { EngineError } from '../../errors.ts';
+import { parseXmlTree, type XmlElement } from '../../settings/xml-tree.ts';
 import type { AggregateSettings } from '../aggregate-settings.ts';
 import {
   CHARACTER_CASES,
@@ -17,18 +18,14 @@ const BUILT_IN = '/DefaultRules.xml';
 const LEVEL_PARAMETERS = ['hierarchy_name', 'level_name', 'level_column_name', 'usage_prefix'];
 const MEASURE_PARAMETERS = ['measure_name', 'measure_column_name', 'aggregate_name'];
 
-interface Element {
-  readonly name: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly children: Element[];
-  text: string;
-}
-
 /** The rules that the settings name: the default ones, or an `AggRule` of a file in Mondrian's format. */
 export async function loadRules({ aggregateRules: path, aggregateRuleTag: tag }: AggregateSettings): Promise<Rules> {
   const isBuiltIn = path === '' || path === BUILT_IN;
   try {
-    if (!isBuiltIn) return rulesOf(await parse(await readFile(/^file:/i.test(path) ? new URL(path) : path)), tag);
+    if (!isBuiltIn) {
+      const bytes = await readFile(/^file:/i.test(path) ? new URL(path) : path);
+      return rulesOf(parseXmlTree(decode(bytes)), tag);
+    }
     if (tag === 'default') return DEFAULT_RULES;
     throw new Error(`No AggRule has the tag "${tag}".`);
   } catch (cause) {
@@ -38,25 +35,6 @@ export async function loadRules({ aggregateRules: path, aggregateRuleTag: tag }:
   }
 }
 
-async function parse(bytes: Buffer): Promise<Element> {
-  const { SaxesParser } = await import('saxes');
-  const parser = new SaxesParser();
-  const open: Element[] = [{ name: '', attributes: {}, children: [], text: '' }];
-  parser.on('opentag', ({ name, attributes }) => {
-    const element: Element = { name, attributes, children: [], text: '' };
-    open.at(-1)!.children.push(element);
-    open.push(element);
-  });
-  parser.on('closetag', () => open.pop());
-  for (const event of ['text', 'cdata'] as const) {
-    parser.on(event, (text: string) => {
-      open.at(-1)!.text += text;
-    });
-  }
-  parser.write(decode(bytes).trimStart()).close();
-  return open[0]!.children[0]!;
-}
-
 function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe) return new TextDecoder('utf-16be').decode(bytes);
@@ -64,13 +42,13 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(declared).decode(bytes);
 }
 
-function rulesOf(root: Element, tag: string): Rules {
+function rulesOf(root: XmlElement, tag: string): Rules {
   if (root.name !== 'AggRules') throw new Error(`The root element is ${root.name}, not AggRules.`);
   const rule = childrenOf(root, 'AggRule').find(({ attributes }) => attributes.tag === tag);
   if (rule === undefined) throw new Error(`No AggRule has the tag "${tag}".`);
 
   // A rule has each of its parts as a child, or refers to one that the rules share.
-  const optional = (name: string): Element | undefined => {
+  const optional = (name: string): XmlElement | undefined => {
     const [reference] = childrenOf(rule, `${name}Ref`);
     if (reference === undefined) return childrenOf(rule, name)[0];
     const { refId } = reference.attributes;
@@ -78,7 +56,7 @@ function rulesOf(root: Element, tag: string): Rules {
     if (shared === undefined) throw new Error(`No ${name} has the id "${refId}".`);
     return shared;
   };
-  const required = (name: string): Element => {
+  const required = (name: string): XmlElement => {
     const element = optional(name);
     if (element === undefined) throw new Error(`The AggRule "${tag}" has no ${name}.`);
     return element;
@@ -96,23 +74,27 @@ function rulesOf(root: Element, tag: string): Rules {
   };
 }
 
-function childrenOf({ children }: Element, name: string): Element[] {
+function childrenOf({ children }: XmlElement, name: string): XmlElement[] {
   return children.filter((child) => child.name === name && child.attributes.enabled !== 'false');
 }
 
-function nameTemplate(element: Element): Template {
+function nameTemplate(element: XmlElement): Template {
   const { pretemplate = '', posttemplate = '', basename } = element.attributes;
   return template(element, { text: pretemplate + parameter('name') + posttemplate, basename }, ['name']);
 }
 
-function regexTemplates(map: Element | undefined, parameters: readonly string[]): Template[] {
+function regexTemplates(map: XmlElement | undefined, parameters: readonly string[]): Template[] {
   return (map ? childrenOf(map, 'Regex') : []).map((regex) => {
     const { space = '_', dot = '_' } = regex.attributes;
     return template(regex, { text: regex.text.trim(), space, dot }, parameters);
   });
 }
 
-function template(element: Element, fields: Omit<Template, 'characterCase'>, parameters: readonly string[]): Template {
+function template(
+  element: XmlElement,
+  fields: Omit<Template, 'characterCase'>,
+  parameters: readonly string[],
+): Template {
   const { charcase = 'ignore' } = element.attributes;
   const characterCase = CHARACTER_CASES.find((each) => each === charcase);
   if (characterCase === undefined) throw new Error(`charcase is ${CHARACTER_CASES.join(' or ')}, not "${charcase}".`);

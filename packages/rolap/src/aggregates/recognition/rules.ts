@@ -1,7 +1,7 @@
 import { escapePattern, wholeNamePattern } from './patterns.ts';
 
 export const CHARACTER_CASES = ['ignore', 'exact', 'upper', 'lower'] as const;
-export type CharacterCase = (typeof CHARACTER_CASES)[number];
+type CharacterCase = (typeof CHARACTER_CASES)[number];
 
 /** A regular expression with parameters, such as `${level_name}`. */
 export interface Template {

@@ -1,11 +1,12 @@
 import type { Select } from '@cubewright/dialects';
-import { isMatched, keyColumn } from '../../cells/sql/joins.ts';
+import { anyRepeat, repeatedKey } from '../../cells/sql/counterexamples.ts';
+import { keyColumn } from '../../cells/sql/joins.ts';
 import { allOf, anyOf } from '../../cells/sql/predicates.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
 import type { AggregateSettings } from '../aggregate-settings.ts';
-import { anyRepeat, anyRow, countRows, firstNumber } from '../counting.ts';
+import { anyRow, countRows, firstNumber } from '../counting.ts';
 import { columnName, type Summary } from '../summary.ts';
 import { LOOKUP_KEY, lookupOf } from './lookups.ts';
 import type { Rewritten } from './rewrite.ts';
@@ -24,11 +25,6 @@ export class Answers {
     }
     return this.known.get(key);
   }
-}
-
-/** Gives a row if joining the table may repeat a fact. */
-export function anyRepeatedKey(table: StarTable): Select {
-  return anyRepeat({ from: table.relation, where: allOf([table.filter, isMatched(table)]) }, [table.link!.key]);
 }
 
 /** Looks in the data for a reason why a rewritten statement would not give the rows of the original. */
@@ -57,7 +53,7 @@ export class Check {
     if (summary.isBuilt) return undefined;
     // A distinct count is rolled up over what its key determines, which it does not if it meets several rows.
     const determined = rewritten.grains.length > 0 ? [...summary.joined].filter(({ link }) => !link!.fansOut) : [];
-    const table = await this.first([...rewritten.uniqueJoins, ...determined], anyRepeatedKey);
+    const table = await this.first([...rewritten.uniqueJoins, ...determined], repeatedKey);
     return table && `It counts a fact once for each matching row of ${table.relation.alias}.`;
   }
 
@@ -100,7 +96,7 @@ export class Check {
     ]);
 
     // One count of all the facts settles it for most tables and statements.
-    const isComplete = held === all && (await this.first(joined, anyRepeatedKey)) === undefined;
+    const isComplete = held === all && (await this.first(joined, repeatedKey)) === undefined;
     const wanted = isComplete ? all : await count(innerJoins);
     if (held !== wanted) return `It stands for ${held} facts, and the statement for ${wanted}.`;
 

@@ -1,10 +1,11 @@
 import type { Expression, Select, SelectColumn, TableName } from '@cubewright/dialects';
 import { keyColumn, matchMarker } from '../../cells/sql/joins.ts';
 import { COUNT_ROWS } from '../../cells/sql/predicates.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
 import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import { builtColumnName } from '../built-format.ts';
-import { exactContentsOf, levelsOf, type PlainCube } from '../cube-names.ts';
+import { exactContentsOf, levelsOf } from '../cube-names.ts';
 import { factTableOf } from '../recognition/candidates.ts';
 import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../summary.ts';
 import type { CubeDemand } from './trace.ts';

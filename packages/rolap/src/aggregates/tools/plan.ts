@@ -1,8 +1,9 @@
 import { nearestNames, quoteName } from '@cubewright/mdx-parser';
 import { EngineError } from '../../errors.ts';
 import { findNamed } from '../../model/model-context.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import { BUILT_PREFIX, hashOf, labelOf } from '../built-format.ts';
-import { findLevel, findMeasure, levelsOf, type PlainCube } from '../cube-names.ts';
+import { findLevel, findMeasure, levelsOf } from '../cube-names.ts';
 import { columnName } from '../summary.ts';
 import { type Design, isFactColumn, tidied } from './design.ts';
 

@@ -1,11 +1,12 @@
 import type { Select } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
+import { repeatedKey } from '../../cells/sql/counterexamples.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
 import { countRows, NEVER } from '../counting.ts';
-import type { PlainCube } from '../cube-names.ts';
-import { Answers, anyRepeatedKey } from '../routing/checks.ts';
+import { Answers } from '../routing/checks.ts';
 import { type Design, joinedTables, keysOf } from './design.ts';
 
 /** What the tools ask of the data. Each question is asked once. */
@@ -40,7 +41,7 @@ export class Survey {
   /** The tables of a design whose join may repeat facts. */
   async repeating(design: Design): Promise<StarTable[]> {
     const tables = joinedTables(keysOf(design));
-    const repeats = await Promise.all(tables.map((table) => this.answers.of(anyRepeatedKey(table), this.sql)));
+    const repeats = await Promise.all(tables.map((table) => this.answers.of(repeatedKey(table), this.sql)));
     return tables.filter((_, index) => repeats[index] !== undefined);
   }
 

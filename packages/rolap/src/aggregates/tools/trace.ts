@@ -1,7 +1,7 @@
 import type { QueryOptions } from '../../engine/engine.ts';
+import type { PlainCube } from '../../model/plain-cube.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
-import type { PlainCube } from '../cube-names.ts';
 import { type Demand, demandOf } from '../routing/demand.ts';
 import { attempt, Unfit } from '../unfit.ts';
 import type { Workshop } from './workshop.ts';

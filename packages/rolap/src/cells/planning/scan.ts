@@ -53,7 +53,7 @@ export function mergeScans(a: Scan, b: Scan): Scan {
 }
 
 /** The levels of the ranges that are one member. Their columns have one value in all the facts that a scan reads. */
-export function pinnedLevels({ constraints }: Scan): Level[] {
+function pinnedLevels({ constraints }: Scan): Level[] {
   return [...constraints.values()].flatMap((range) => (range.size === 1 ? range.levels : []));
 }
 

@@ -1,5 +1,5 @@
 import type { Expression, Predicate, Select } from '@cubewright/dialects';
-import { type Star, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { type FromClause, type Star, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import { isMatched, matchMarker } from './joins.ts';
 import { allOf, COUNT_ROWS } from './predicates.ts';
 
@@ -8,7 +8,7 @@ const REPEATS: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, r
 /** Finds a join key that several rows of a table have. */
 export function repeatedKey(table: StarTable): Select {
   const { key } = table.link!;
-  return firstRepeat({ from: table.relation, where: allOf([table.filter, isMatched(table)]) }, key);
+  return anyRepeat({ from: table.relation, where: allOf([table.filter, isMatched(table)]) }, [key]);
 }
 
 /** Finds a value of `key` beside which `columns` have several values, in the tables that hang from `first`. */
@@ -24,9 +24,10 @@ export function splitKey(star: Star, first: StarTable, key: StarColumn, columns:
     where: first.filter,
   };
   const from = { kind: 'select', select: combinations, alias: 'combinations' } as const;
-  return firstRepeat({ from }, { kind: 'column', table: from.alias, name: 'c0' });
+  return anyRepeat({ from }, [{ kind: 'column', table: from.alias, name: 'c0' }]);
 }
 
-function firstRepeat(rows: Pick<Select, 'from' | 'where'>, key: Expression): Select {
-  return { ...rows, columns: [{ expression: COUNT_ROWS }], groupBy: [key], having: REPEATS, limit: 1 };
+/** Gives a row if several rows have the same values of some expressions. */
+export function anyRepeat(rows: FromClause, groupBy: readonly Expression[]): Select {
+  return { ...rows, columns: [{ expression: COUNT_ROWS, read: 'number' }], groupBy, having: REPEATS, limit: 1 };
 }

@@ -8,7 +8,7 @@ import type {
   QueryResponse,
 } from '../../api/types.ts';
 
-export class ApiError extends Error {
+class ApiError extends Error {
   constructor(readonly detail: JsonError) {
     super(detail.message);
   }

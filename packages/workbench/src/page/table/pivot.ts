@@ -4,7 +4,7 @@ import { edgesOf } from '../view/to-mdx.ts';
 import type { View } from '../view/view.ts';
 import { type Label, labelMembers } from './labels.ts';
 
-export type EdgeHierarchy = JsonAxis['hierarchies'][number];
+type EdgeHierarchy = JsonAxis['hierarchies'][number];
 
 export interface Edge {
   /** Outermost first. */

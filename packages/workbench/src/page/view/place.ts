@@ -97,7 +97,7 @@ export function changeField(view: View, hierarchy: string, change: Partial<Field
   return { ...view, rows: view.rows.map(changed), columns: view.columns.map(changed) };
 }
 
-export function showing(levels: string[]): Partial<Field> {
+function showing(levels: string[]): Partial<Field> {
   return { levels, expanded: [], collapsed: [] };
 }
 

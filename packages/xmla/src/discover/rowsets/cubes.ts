@@ -1,4 +1,3 @@
-import { labelOf } from '../../request/locale.ts';
 import { defineRowset } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, inEachCube } from '../scope.ts';
 
@@ -61,12 +60,12 @@ export const cubes = defineRowset({
         CUBE_TYPE: engine.schema.virtualCubes.some(({ name }) => name === cube.name) ? 'VIRTUAL CUBE' : 'CUBE',
         LAST_SCHEMA_UPDATE: call.times.of(engine).schema,
         LAST_DATA_UPDATE: call.times.of(engine).data,
-        DESCRIPTION: labelOf(cube, 'description', call.locale) ?? '',
+        DESCRIPTION: cube.description ?? '',
         IS_DRILLTHROUGH_ENABLED: true,
         IS_LINKABLE: false,
         IS_WRITE_ENABLED: false,
         IS_SQL_ENABLED: false,
-        CUBE_CAPTION: labelOf(cube, 'caption', call.locale),
+        CUBE_CAPTION: cube.caption,
         BASE_CUBE_NAME: cube.name,
       },
     ]),
@@ -96,10 +95,10 @@ export const sets = defineRowset({
         SET_NAME: set.name,
         // 1 is global. The session's, which are 2, come last.
         SCOPE: index < named.length - ofSession.length ? 1 : 2,
-        DESCRIPTION: labelOf(set, 'description', call.locale) ?? '',
+        DESCRIPTION: set.description ?? '',
         EXPRESSION: set.formula,
         DIMENSIONS: set.hierarchies.map(({ uniqueName }) => uniqueName).join(','),
-        SET_CAPTION: labelOf(set, 'caption', call.locale),
+        SET_CAPTION: set.caption,
         SET_DISPLAY_FOLDER: '',
       }));
     }),

@@ -2,7 +2,6 @@ import { quoteName } from '@cubewright/mdx-parser';
 import type { Cube, Hierarchy, Level } from '@cubewright/rolap';
 import type { Catalog } from '../../access/catalogs.ts';
 import { levelNumber } from '../../level-number.ts';
-import { labelOf } from '../../request/locale.ts';
 import { DIMENSION_TYPES, LEVEL_TYPES, originOf, visibilityOf } from '../codes.ts';
 import { defineRowset, type Row } from '../rowset.ts';
 import {
@@ -61,12 +60,12 @@ export const dimensions = defineRowset({
         ...READ_ONLY,
         DIMENSION_NAME: dimension.name,
         DIMENSION_UNIQUE_NAME: dimension.uniqueName,
-        DIMENSION_CAPTION: labelOf(dimension, 'caption', call.locale),
+        DIMENSION_CAPTION: dimension.caption,
         DIMENSION_ORDINAL: index,
         DIMENSION_TYPE: DIMENSION_TYPES[dimension.type],
         DIMENSION_CARDINALITY: sizes[index],
         DEFAULT_HIERARCHY: firsts[index]!.uniqueName,
-        DESCRIPTION: labelOf(dimension, 'description', call.locale) ?? '',
+        DESCRIPTION: dimension.description ?? '',
         DIMENSION_IS_VISIBLE: dimension.visible,
         DIMENSION_VISIBILITY: visibilityOf(dimension),
       }));
@@ -151,12 +150,12 @@ export const hierarchies = defineRowset({
           DIMENSION_UNIQUE_NAME: dimension.uniqueName,
           HIERARCHY_NAME: hierarchy.name,
           HIERARCHY_UNIQUE_NAME: hierarchy.uniqueName,
-          HIERARCHY_CAPTION: labelOf(hierarchy, 'caption', call.locale),
+          HIERARCHY_CAPTION: hierarchy.caption,
           DIMENSION_TYPE: DIMENSION_TYPES[dimension.type],
           HIERARCHY_CARDINALITY: own.reduce((sum, level) => sum + sizes[counted.indexOf(level)]!, 0),
           DEFAULT_MEMBER: usual.isNull ? undefined : usual.uniqueName,
           ALL_MEMBER: all?.uniqueName,
-          DESCRIPTION: labelOf(hierarchy, 'description', call.locale) ?? '',
+          DESCRIPTION: hierarchy.description ?? '',
           STRUCTURE: structureOf(own),
           DIMENSION_IS_VISIBLE: dimension.visible,
           HIERARCHY_ORDINAL: cube.hierarchies.indexOf(hierarchy),
@@ -211,11 +210,11 @@ export const levels = defineRowset({
         ...fields,
         ...levelFields(level),
         LEVEL_NAME: level.name,
-        LEVEL_CAPTION: labelOf(level, 'caption', call.locale),
+        LEVEL_CAPTION: level.caption,
         LEVEL_NUMBER: levelNumber(cube, level),
         LEVEL_CARDINALITY: sizes[index],
         LEVEL_TYPE: LEVEL_TYPES[level.isAll ? 'all' : level.type],
-        DESCRIPTION: labelOf(level, 'description', call.locale) ?? '',
+        DESCRIPTION: level.description ?? '',
         CUSTOM_ROLLUP_SETTINGS: 0,
         LEVEL_UNIQUE_SETTINGS: uniquenessOf(level),
         LEVEL_IS_VISIBLE: level.visible,

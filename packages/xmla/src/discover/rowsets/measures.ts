@@ -1,4 +1,3 @@
-import { labelOf } from '../../request/locale.ts';
 import { isTrue } from '../../request/read-request.ts';
 import { aggregatorOf, dataTypeOf, visibilityOf } from '../codes.ts';
 import { type DiscoverCall, defineRowset } from '../rowset.ts';
@@ -51,18 +50,17 @@ export const measures = defineRowset({
       );
       return listed.map((measure, index) => {
         const { member } = measure;
-        const caption = labelOf(member, 'caption', call.locale);
         return {
           ...fields,
           MEASURE_NAME: member.name,
           MEASURE_UNIQUE_NAME: member.uniqueName,
-          MEASURE_CAPTION: caption,
+          MEASURE_CAPTION: member.caption,
           MEASURE_AGGREGATOR: aggregatorOf(measure),
           DATA_TYPE: dataTypeOf(measure),
-          DESCRIPTION: labelOf(member, 'description', call.locale) ?? '',
+          DESCRIPTION: member.description ?? '',
           EXPRESSION: measure.formula,
           MEASURE_IS_VISIBLE: member.visible,
-          MEASURE_UNQUALIFIED_CAPTION: caption,
+          MEASURE_UNQUALIFIED_CAPTION: member.caption,
           MEASUREGROUP_NAME: cube.name,
           MEASURE_DISPLAY_FOLDER: folders[index]![0] ?? '',
           DEFAULT_FORMAT_STRING: measure.formatString,
@@ -87,7 +85,7 @@ export const measureGroups = defineRowset({
         MEASUREGROUP_NAME: cube.name,
         DESCRIPTION: '',
         IS_WRITE_ENABLED: false,
-        MEASUREGROUP_CAPTION: labelOf(cube, 'caption', call.locale),
+        MEASUREGROUP_CAPTION: cube.caption,
       },
     ]),
 });

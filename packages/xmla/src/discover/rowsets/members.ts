@@ -1,6 +1,5 @@
 import type { CellValue, CubeBrowser, Hierarchy, Level, Member } from '@cubewright/rolap';
 import { levelNumber } from '../../level-number.ts';
-import { labelOf } from '../../request/locale.ts';
 import { TREE_OPERATIONS } from '../codes.ts';
 import { type DiscoverCall, defineRowset, type Row } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, type CubeScope, inEachCube, levelsOf } from '../scope.ts';
@@ -49,7 +48,7 @@ export const members = defineRowset({
       const { browser } = scope;
       const names = call.restrictions.values('MEMBER_UNIQUE_NAME');
       const found = await (names === undefined ? ofLevels(browser, call) : relativesOf(browser, names, call));
-      return describe(found, await browser.properties(found, ['MEMBER_TYPE', 'CHILDREN_CARDINALITY']), scope, call);
+      return describe(found, await browser.properties(found, ['MEMBER_TYPE', 'CHILDREN_CARDINALITY']), scope);
     }),
 });
 
@@ -131,7 +130,6 @@ function describe(
   found: readonly Member[],
   properties: readonly CellValue[][],
   { browser, cube, fields }: CubeScope,
-  { locale }: DiscoverCall,
 ): Iterable<Row> {
   const parents = found.map((member) => browser.parent(member));
   const numbers = new Map(cube.levels.map((level) => [level, levelNumber(cube, level)]));
@@ -155,12 +153,12 @@ function describe(
         MEMBER_NAME: member.name,
         MEMBER_UNIQUE_NAME: member.uniqueName,
         MEMBER_TYPE: properties[index]![0],
-        MEMBER_CAPTION: labelOf(member, 'caption', locale),
+        MEMBER_CAPTION: member.caption,
         CHILDREN_CARDINALITY: properties[index]![1],
         PARENT_LEVEL: (parent && numbers.get(parent.level)) ?? 0,
         PARENT_UNIQUE_NAME: parent?.uniqueName,
         PARENT_COUNT: parent === undefined ? 0 : 1,
-        DESCRIPTION: labelOf(member, 'description', locale),
+        DESCRIPTION: member.description,
         DEPTH: member.depth - level.depth + number,
       };
     }

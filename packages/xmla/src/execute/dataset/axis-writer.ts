@@ -1,7 +1,6 @@
 import { type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type { Axis, CellValue, Cube, Hierarchy, Member } from '@cubewright/rolap';
 import { levelNumber } from '../../level-number.ts';
-import { labelOf } from '../../request/locale.ts';
 import { valueText } from '../../response/values.ts';
 import { encodeName, escapeText } from '../../xml/escape.ts';
 import { type ListedProperty, propertiesFor } from '../member-properties.ts';
@@ -50,7 +49,6 @@ export interface AxisWriterOptions {
   /** Its DIMENSION PROPERTIES. */
   readonly listed: readonly Identifier[];
   readonly cube: Cube;
-  readonly locale: string | undefined;
 }
 
 export class AxisWriter {
@@ -99,11 +97,11 @@ export class AxisWriter {
   }
 
   private write(member: Member, { hierarchy, properties, levelNumbers }: Layout): WrittenMember {
-    const { axis, locale } = this.options;
+    const { axis } = this.options;
     const { uniqueName, level } = member;
     const before =
       `<Member Hierarchy="${escapeText(hierarchy.uniqueName)}"><UName>${escapeText(uniqueName)}</UName>` +
-      `<Caption>${escapeText(labelOf(member, 'caption', locale) ?? '')}</Caption>` +
+      `<Caption>${escapeText(member.caption)}</Caption>` +
       `<LName>${escapeText(level.uniqueName)}</LName><LNum>${levelNumbers[level.depth]}</LNum><DisplayInfo>`;
 
     let after = '</DisplayInfo>';

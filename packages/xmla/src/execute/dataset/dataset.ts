@@ -18,13 +18,12 @@ export async function dataset(select: SelectStatement, catalog: Catalog, call: C
   const wantsDefaults = call.properties.get('Content')?.toLowerCase() === 'dataincludedefaultslicer';
   const slicer = wantsDefaults ? await slicerWithDefaults(result, catalog) : result.slicer;
 
-  const shared = { cube: result.cube, locale: call.locale };
+  const { cube } = result;
   const axes = [
     ...result.axes.map(
-      (axis, index) =>
-        new AxisWriter({ ...shared, name: `Axis${index}`, axis, listed: select.axes[index]!.properties }),
+      (axis, index) => new AxisWriter({ cube, name: `Axis${index}`, axis, listed: select.axes[index]!.properties }),
     ),
-    new AxisWriter({ ...shared, name: 'SlicerAxis', axis: slicer, listed: [] }),
+    new AxisWriter({ cube, name: 'SlicerAxis', axis: slicer, listed: [] }),
   ];
   const cells = new CellWriter(result, select.cellProperties, call);
   return write(cubeInfo(result, call.times.of(catalog.engine)), axes, cells, call);

@@ -1,7 +1,7 @@
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { factorsOf, type TupleSet } from '../../../sets/tuple-set.ts';
+import { sizeOf, type TupleSet } from '../../../sets/tuple-set.ts';
 
 /** `count` tuples from `start`, or as many as there are. A crossjoin is not listed whole. */
 export function sliceOf(context: Context, set: TupleSet, start: number, count: number): TupleList {
@@ -33,8 +33,4 @@ export function headOf(context: Context, set: TupleSet, count: number): TupleLis
 
 export function tailOf(context: Context, set: TupleSet, count: number): TupleList {
   return sliceOf(context, set, Math.max(0, sizeOf(context, set) - count), count);
-}
-
-function sizeOf(context: Context, set: TupleSet): number {
-  return factorsOf(set).reduce((product, factor) => product * factor.toList(context).size, 1);
 }

@@ -3,7 +3,7 @@ import type { CellValue } from '@cubewright/udf-sdk';
 /** For each item, a number that sorts as the item does. None is NaN. */
 export type SortKeys = Float64Array;
 
-export const EMPTY_KEY = Number.NEGATIVE_INFINITY;
+const EMPTY_KEY = Number.NEGATIVE_INFINITY;
 
 /** Values order as: empty, -Infinity, numbers, NaN, +Infinity, text without regard to case. */
 export function keysOfValues(values: readonly CellValue[]): SortKeys {
