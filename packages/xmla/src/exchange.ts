@@ -46,7 +46,7 @@ export class Exchange {
     const { identify } = this.service.options;
     try {
       const user = identify === undefined ? {} : await identify(this.request);
-      return user instanceof Response ? user : await this.answerAs(user);
+      return isResponse(user) ? user : await this.answerAs(user);
     } catch (error) {
       return wholeResponse(writeFault(this.fail(error)));
     }
@@ -154,4 +154,9 @@ export class Exchange {
       this.request,
     );
   }
+}
+
+/** Some servers replace the global `Response`, so `instanceof` could take a refusal for a user. */
+function isResponse(value: XmlaUser | Response): value is Response {
+  return typeof value === 'object' && value !== null && 'status' in value && 'headers' in value;
 }

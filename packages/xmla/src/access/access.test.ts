@@ -1,6 +1,6 @@
 import { createEngine } from '@cubewright/rolap';
 import { sampleSchema } from '@cubewright/sample';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { executeXml, useSample } from '../../test/client.ts';
 import type { XmlaUser } from '../index.ts';
 
@@ -87,6 +87,13 @@ describe('who gets in', () => {
   test('a refusal is passed on', async () => {
     const client = sample.client({ identify: () => new Response('No', { status: 401 }) });
     expect((await client.post(executeXml(LINES))).status).toBe(401);
+  });
+
+  test('a refusal is known where the server has replaced the global Response', async () => {
+    const refusal = new Response('No', { status: 401 });
+    vi.stubGlobal('Response', class extends Response {});
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect((await sample.client({ identify: () => refusal }).post(executeXml(LINES))).status).toBe(401);
   });
 
   test.each([
