@@ -1,8 +1,8 @@
-const euroRegions =
+const EURO_REGIONS =
   'AD AT AX BE BG CY DE EE ES FI FR GF GP GR HR IE IT LT LU LV MC ME MQ MT NL PT RE SI SK SM VA XK YT';
 
 const sharedCurrencies: Readonly<Record<string, string>> = {
-  EUR: euroRegions,
+  EUR: EURO_REGIONS,
   USD: 'AS EC GU MP PR SV TL VI',
   GBP: 'GG IM JE',
   CHF: 'LI',
@@ -14,10 +14,10 @@ const sharedCurrencies: Readonly<Record<string, string>> = {
 /** A national currency's ISO 4217 code begins with its country's code. */
 export function currencyOf(region: string): string | undefined {
   const shared = Object.entries(sharedCurrencies).find(([, regions]) => regions.split(' ').includes(region));
-  return shared?.[0] ?? nationalCurrencies.split(/\s+/).find((code) => code.startsWith(region));
+  return shared?.[0] ?? NATIONAL_CURRENCIES.split(/\s+/).find((code) => code.startsWith(region));
 }
 
-const nationalCurrencies = `
+const NATIONAL_CURRENCIES = `
   AED AFN ALL AMD AOA ARS AUD AZN BAM BBD BDT BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD CAD CDF CHF CLP CNY COP CRC
   CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB FJD GBP GEL GHS GIP GMD GNF GTQ GYD HKD HNL HTG HUF IDR ILS INR IQD IRR ISK
   JMD JOD JPY KES KGS KHR KMF KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN

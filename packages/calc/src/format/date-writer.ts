@@ -58,7 +58,7 @@ const fields: Readonly<Record<string, Field>> = {
   ':': (_, symbols) => symbols.timeSeparator(),
 };
 
-const abbreviations: Readonly<Record<string, string>> = {
+const ABBREVIATIONS: Readonly<Record<string, string>> = {
   ddddd: 'm/d/yy',
   dddddd: 'mmmm dd, yyyy',
   ttttt: 'h:nn:ss',
@@ -81,7 +81,7 @@ export function dateWriter(section: Section, symbols: LocaleSymbols): DateWriter
     if (token.kind !== 'code') return () => token.text;
     const code = minutes.has(token) ? token.text.replaceAll('m', 'n') : token.text;
     if (code === 'C') return dateAndTime(symbols);
-    if (code in abbreviations) return patternWriter(abbreviations[code]!, symbols);
+    if (code in ABBREVIATIONS) return patternWriter(ABBREVIATIONS[code]!, symbols);
     return (isTwelveHour && twelveHourFields[code]) || (fields[code] ?? fields[code.toLowerCase()]!);
   });
   return (date) => parts.map((part) => part(date, symbols)).join('');

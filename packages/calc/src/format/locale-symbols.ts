@@ -39,7 +39,7 @@ const unitedStates: LocaleSymbols = {
 };
 
 /** Tags come from clients, so the memo is bounded. */
-const memoLimit = 256;
+const MEMO_LIMIT = 256;
 const memo = new Map<string, LocaleSymbols>();
 
 export function localeSymbols(tag: string): LocaleSymbols {
@@ -48,7 +48,7 @@ export function localeSymbols(tag: string): LocaleSymbols {
   if (!symbols) {
     const locale = supportedLocale(tag);
     symbols = locale ? symbolsFromIntl(locale) : unitedStates;
-    if (memo.size >= memoLimit) memo.clear();
+    if (memo.size >= MEMO_LIMIT) memo.clear();
     memo.set(tag, symbols);
   }
   return symbols;

@@ -12,20 +12,20 @@ const paddedByWidth = [
   belowThousand.slice(0, 100).map((text) => text.padStart(2, '0')),
   threeDigits,
 ];
-const powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /**
  * A double is within 2^-53 of its shortest digits, relatively, and scaling it by an exact power of ten errs by as much
  * again. So a scaled value that is four times that sum away from a half rounds the way its digits do.
  */
-const doubt = 2 ** -50;
+const DOUBT = 2 ** -50;
 
 /** Lays out the usual patterns by arithmetic and table look-up, with the answers of `exactDigits`. */
 export function quickDigits(pattern: NumberPattern, symbols: LocaleSymbols): QuickDigits | undefined {
   const { minWhole, minDecimals, maxDecimals, groups, hasPoint } = pattern;
   const power = maxDecimals + pattern.shift;
-  const scale = powersOfTen[Math.abs(power)];
-  const unitsInOne = powersOfTen[maxDecimals];
+  const scale = POWERS_OF_TEN[Math.abs(power)];
+  const unitsInOne = POWERS_OF_TEN[maxDecimals];
   const isPlain = !pattern.exponent && pattern.wholeText.size + pattern.decimalText.size === 0;
   if (!scale || !unitsInOne || !isPlain || minWhole > 1 || groups.some((size) => size !== 3)) return undefined;
 
@@ -37,7 +37,7 @@ export function quickDigits(pattern: NumberPattern, symbols: LocaleSymbols): Qui
     const floor = Math.floor(scaled);
     const pastHalf = scaled - floor - 0.5;
     // Also true of every number so large that its units are not exact.
-    if (!(Math.abs(pastHalf) > scaled * doubt)) return undefined;
+    if (!(Math.abs(pastHalf) > scaled * DOUBT)) return undefined;
 
     const units = pastHalf > 0 ? floor + 1 : floor;
     const whole = Math.floor(units / unitsInOne);

@@ -9,7 +9,7 @@ interface Token {
 
 export type Section = readonly Token[];
 
-const codes: Readonly<Record<FormatKind, string>> = {
+const CODES: Readonly<Record<FormatKind, string>> = {
   // A point or comma that touches no placeholder is punctuation, as in `No. 0`.
   number: '[0#.,]+(?:[Ee][+-][0#]*)?|%',
   date: 'AM/PM|am/pm|AMPM|A/P|a/p|d{1,6}|Ddd|DD|m{1,4}|M{2,4}|yyyy|YYYY|yy?|ww?|hh?|HH|nn?|ss?|ttttt|[qC/:]',
@@ -19,11 +19,11 @@ const codes: Readonly<Record<FormatKind, string>> = {
 const protectedText = String.raw`\\(.?)|"([^"]*)"?`;
 
 function scannerOf(kind: FormatKind): RegExp {
-  return new RegExp(`${protectedText}|(${codes[kind]})|.`, 'gsu');
+  return new RegExp(`${protectedText}|(${CODES[kind]})|.`, 'gsu');
 }
 
 const scanners = { number: scannerOf('number'), date: scannerOf('date'), text: scannerOf('text') };
-const kindScanner = new RegExp(`${protectedText}|([0#%])|(${codes.text})|(?![/:])(${codes.date})`, 'gsu');
+const kindScanner = new RegExp(`${protectedText}|([0#%])|(${CODES.text})|(?![/:])(${CODES.date})`, 'gsu');
 
 /** The first code fixes the kind of the whole format. One without codes is numeric. */
 export function kindOf(pattern: string): FormatKind {

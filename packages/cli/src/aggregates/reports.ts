@@ -4,12 +4,12 @@ import { counted, digits } from '../output/counts.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';
 import { printable, printableLines } from '../terminal/printable.ts';
 
-const mostSkipped = 5;
+const MOST_SKIPPED = 5;
 
 export function recommendationLines(recommendation: Recommendation): string[] {
   const { plan, rowsReadBefore, rowsReadAfter, statementCount, servedCount, skipped } = recommendation;
-  const lines = skipped.slice(0, mostSkipped).map(({ error }) => `Skipped: ${describeFailure(error)}`);
-  if (skipped.length > mostSkipped) lines.push(`Skipped ${counted(skipped.length - mostSkipped, 'more statement')}.`);
+  const lines = skipped.slice(0, MOST_SKIPPED).map(({ error }) => `Skipped: ${describeFailure(error)}`);
+  if (skipped.length > MOST_SKIPPED) lines.push(`Skipped ${counted(skipped.length - MOST_SKIPPED, 'more statement')}.`);
   if (plan.tables.length === 0) return [...lines, 'No table within the budget would serve these queries.'];
 
   const rows = plan.tables.reduce((sum, { estimatedRows = 0 }) => sum + estimatedRows, 0);

@@ -6,7 +6,7 @@ import type { CommandContext } from './command.ts';
 
 type Work = typeof import('../aggregates/run-aggregates.ts');
 
-const examples = `
+const EXAMPLES = `
 Examples:
   cubewright aggregates recommend queries.mdx --max-rows 500000 > aggregates.json
   cubewright aggregates build aggregates.json --write
@@ -17,7 +17,7 @@ export function aggregatesCommand(program: Command, context: CommandContext): vo
   const parent = program
     .command('aggregates')
     .description('Recommend, build, verify and list aggregate tables.')
-    .addHelpText('after', examples);
+    .addHelpText('after', EXAMPLES);
   const command = (name: string, description: string): Command =>
     addSourceOptions(parent.command(name)).description(description);
   const run = async (start: (work: Work) => Promise<ExitCode>): Promise<void> => {

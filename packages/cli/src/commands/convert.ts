@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
+import type { ConvertOptions } from '../actions/run-convert.ts';
 import type { CommandContext } from './command.ts';
-import type { ConvertOptions } from './run-convert.ts';
 
-const examples = `
+const EXAMPLES = `
 The whole model is kept. Comments are not, nor what the reader warns that it ignores.
 
 Examples:
@@ -18,9 +18,9 @@ export function convertCommand(program: Command, context: CommandContext): void 
     .addOption(
       new Option('--to <format>', 'the format (default: by the ending of the output)').choices(['xml', 'yaml', 'json']),
     )
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (file: string, output: string | undefined, { to }: Pick<ConvertOptions, 'to'>) => {
-      const { runConvert } = await import('./run-convert.ts');
+      const { runConvert } = await import('../actions/run-convert.ts');
       await runConvert({ file, output, to }, context.terminal);
     });
 }

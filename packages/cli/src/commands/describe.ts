@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { DescribeOptions } from '../actions/run-describe.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { addRoleOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
-import type { DescribeOptions } from './run-describe.ts';
 
-const examples = `
+const EXAMPLES = `
 Examples:
   cubewright describe
   cubewright describe Sales --role Analyst --format json`;
@@ -14,9 +14,9 @@ export function describeCommand(program: Command, context: CommandContext): void
     .description('List cubes, with their measures, hierarchies, levels and sets.')
     .argument('[cube]', 'one cube (default: all)')
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (cube: string | undefined, options: DescribeOptions) => {
-      const { runDescribe } = await import('./run-describe.ts');
+      const { runDescribe } = await import('../actions/run-describe.ts');
       await runDescribe(cube, options, context.terminal);
     });
 }

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { ExplainOptions } from '../actions/run-explain.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
-import type { ExplainOptions } from './run-explain.ts';
 
-const examples = `
+const EXAMPLES = `
 Example:
   cubewright explain --schema shop.xml --database duckdb:shop.duckdb \\
     'SELECT [Measures].Members ON COLUMNS, NON EMPTY [Store].Children ON ROWS FROM [Sales]'`;
@@ -15,9 +15,9 @@ export function explainCommand(program: Command, context: CommandContext): void 
     .argument('<mdx>', 'the SELECT statement')
     .option('--warm', 'run the query once before, to fill the caches')
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (mdx: string, options: ExplainOptions) => {
-      const { runExplain } = await import('./run-explain.ts');
+      const { runExplain } = await import('../actions/run-explain.ts');
       context.exitCode = await runExplain(mdx, options, context.terminal);
     });
 }

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
+import type { FormatOptions } from '../actions/run-format.ts';
 import type { CommandContext } from './command.ts';
-import type { FormatOptions } from './run-format.ts';
 
-const examples = `
+const EXAMPLES = `
 Only white space and the case of keywords change. Comments stay.
 
 Examples:
@@ -16,9 +16,9 @@ export function formatCommand(program: Command, context: CommandContext): void {
     .argument('[files...]', 'the files (default: standard input)')
     .option('--write', 'change the files, saving them as UTF-8')
     .addOption(new Option('--check', 'list the files that would change, and fail if there are any').conflicts('write'))
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (files: string[], options: FormatOptions) => {
-      const { runFormat } = await import('./run-format.ts');
+      const { runFormat } = await import('../actions/run-format.ts');
       context.exitCode = await runFormat(files, options, context.terminal);
     });
 }

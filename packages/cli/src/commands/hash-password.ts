@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { exitCodes } from '../exit-codes.ts';
 import type { CommandContext } from './command.ts';
 
-const examples = `
+const EXAMPLES = `
 The password is asked for, or read from standard input. It is never an argument, which others could see.
 
 Examples:
@@ -13,7 +13,7 @@ export function hashPasswordCommand(program: Command, context: CommandContext): 
   program
     .command('hash-password')
     .description('Print the passwordHash of a user in the configuration.')
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async () => {
       const { readPassword } = await import('../terminal/read-password.ts');
       const { hashPassword } = await import('../serve/access/password.ts');

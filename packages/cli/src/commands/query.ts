@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
+import type { QueryOptions } from '../actions/run-query.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { outputFormats } from '../output/formats.ts';
 import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
-import type { QueryOptions } from './run-query.ts';
 
-const examples = `
+const EXAMPLES = `
 Examples:
   cubewright query --schema shop.xml --database duckdb:shop.duckdb \\
     'SELECT [Measures].Members ON COLUMNS, [Store].Children ON ROWS FROM [Sales]'
@@ -23,9 +23,9 @@ export function queryCommand(program: Command, context: CommandContext): void {
       ),
     )
     .option('--output <file>', 'write the result to a file')
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (mdx: string | undefined, options: QueryOptions) => {
-      const { runQuery } = await import('./run-query.ts');
+      const { runQuery } = await import('../actions/run-query.ts');
       context.exitCode = await runQuery(mdx, options, context.terminal);
     });
 }

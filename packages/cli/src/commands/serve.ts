@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
+import type { ServeOptions } from '../actions/run-serve.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { addListenOptions, wholeNumber } from '../serve/serve-options.ts';
 import type { CommandContext } from './command.ts';
-import type { ServeOptions } from './run-serve.ts';
 
-const examples = `
+const EXAMPLES = `
 Examples:
   cubewright serve
   cubewright serve --schema shop.xml --database postgres://reader@localhost/shop --port 8080
@@ -18,9 +18,9 @@ export function serveCommand(program: Command, { terminal }: CommandContext): vo
     .option('--workers <count>', 'the number of processes that answer (default: 1)', wholeNumber(1, 256))
     .option('--tls-cert <file>', 'a certificate in PEM, to serve HTTPS')
     .option('--tls-key <file>', 'the certificate’s key')
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (options: ServeOptions) => {
-      const { runServe } = await import('./run-serve.ts');
+      const { runServe } = await import('../actions/run-serve.ts');
       await runServe(options, terminal);
     });
 }

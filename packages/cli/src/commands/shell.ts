@@ -6,7 +6,7 @@ import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 /** CmdRunner's options of several letters after one dash. */
-const cmdRunnerOptions: Partial<Record<string, string>> = {
+const CMD_RUNNER_OPTIONS: Partial<Record<string, string>> = {
   '-nocache': '--nocache',
   '-rc': '--keep-connection',
   '-xs': '--soap',
@@ -14,7 +14,7 @@ const cmdRunnerOptions: Partial<Record<string, string>> = {
   '-vx': '--validate',
 };
 
-const examples = `
+const EXAMPLES = `
 CmdRunner's spellings -nocache, -rc, -xs, -vt and -vx work too. Type "help" in the shell for its commands.
 
 Examples:
@@ -23,7 +23,7 @@ Examples:
   cubewright shell 'expr Sales [Measures].[Revenue] / 12'`;
 
 export function withCmdRunnerOptions(args: readonly string[]): readonly string[] {
-  return args[0] === 'shell' ? args.map((argument) => cmdRunnerOptions[argument] ?? argument) : args;
+  return args[0] === 'shell' ? args.map((argument) => CMD_RUNNER_OPTIONS[argument] ?? argument) : args;
 }
 
 export function shellCommand(program: Command, context: CommandContext): void {
@@ -43,7 +43,7 @@ export function shellCommand(program: Command, context: CommandContext): void {
     .addOption(
       new Option('--format <format>', 'how to print (default: mondrian with -p, else table)').choices(textFormats),
     )
-    .addHelpText('after', examples)
+    .addHelpText('after', EXAMPLES)
     .action(async (commands: string[], options: ShellOptions) => {
       const { runShell } = await import('../shell/run-shell.ts');
       context.exitCode = await runShell(commands, options, context.terminal);

@@ -19,12 +19,12 @@ function cellField({ value }: SheetCell): string {
   return typeof plain === 'string' ? textField(plain) : String(plain);
 }
 
-const startsLikeFormula = /^\s*[=+\-@＝＋－＠]/;
-const negativeNumber = /^-\d+(\.\d+)?$/;
+const STARTS_LIKE_FORMULA = /^\s*[=+\-@＝＋－＠]/;
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
 
 function textField(text: string): string {
   const shown = printableLines(text);
-  const inert = startsLikeFormula.test(shown) && !negativeNumber.test(shown) ? `'${shown}` : shown;
+  const inert = STARTS_LIKE_FORMULA.test(shown) && !NEGATIVE_NUMBER.test(shown) ? `'${shown}` : shown;
   // Some spreadsheets split at semicolons and tabs, where a formula could then begin.
   return /[",;\t\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -2,7 +2,7 @@ import type { ExplainedStatement, Explanation, PlanNode } from '@cubewright/rola
 import { printable, printableJson } from '../terminal/printable.ts';
 import { counted, digits } from './counts.ts';
 
-const mostParameters = 12;
+const MOST_PARAMETERS = 12;
 
 /** An explanation for people: a summary, the calc trees, and each pass with its statements. */
 export function explanationLines(explanation: Explanation): string[] {
@@ -50,8 +50,8 @@ function statementLines(statement: ExplainedStatement): string[] {
   const { purpose, rowCount, milliseconds, sql, parameters, aggregate, error } = statement;
   const details = [sql];
   if (parameters.length > 0) {
-    const rest = parameters.length > mostParameters ? ` and ${digits(parameters.length - mostParameters)} more` : '';
-    details.push(`with ${parameters.slice(0, mostParameters).join(', ')}${rest}`);
+    const rest = parameters.length > MOST_PARAMETERS ? ` and ${digits(parameters.length - MOST_PARAMETERS)} more` : '';
+    details.push(`with ${parameters.slice(0, MOST_PARAMETERS).join(', ')}${rest}`);
   }
   if (aggregate?.table !== undefined) details.push(`from the aggregate table ${aggregate.table}`);
   for (const { table, reason } of aggregate?.rejected ?? []) details.push(`not from ${table}: ${reason}`);

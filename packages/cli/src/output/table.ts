@@ -14,14 +14,14 @@ interface Box {
   readonly style?: Style | undefined;
 }
 
-const colors = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
-type Style = (typeof colors)[number] | 'bold';
+const COLORS = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
+type Style = (typeof COLORS)[number] | 'bold';
 
 const arrows = new Map([
   ['up', ' ▲'],
   ['down', ' ▼'],
 ]);
-const divider = ' │ ';
+const DIVIDER = ' │ ';
 
 export function* renderTable(result: Result, { color }: RenderOptions): Iterable<string> {
   const { columns, rows, cellsOf } = pivotOf(result);
@@ -66,7 +66,7 @@ function cellBox({ value, formatted, error }: Cell): Box {
   if (error) return box('#ERROR', 'right', 'red');
   if (typeof value === 'string') return box(formatted, 'left');
   const { text, properties } = splitStyled(formatted);
-  const style = colors.find((name) => name === properties.style);
+  const style = COLORS.find((name) => name === properties.style);
   return box(text + (arrows.get(properties.arrow ?? '') ?? ''), 'right', style);
 }
 
@@ -86,7 +86,7 @@ function columnWidths(lines: readonly (readonly Box[])[]): number[] {
 }
 
 function spannedWidth(widths: readonly number[], column: number, span: number): number {
-  return widths.slice(column, column + span).reduce((sum, width) => sum + divider.length + width);
+  return widths.slice(column, column + span).reduce((sum, width) => sum + DIVIDER.length + width);
 }
 
 function drawLine(boxes: readonly Box[], widths: readonly number[], color: boolean): string {
@@ -97,17 +97,17 @@ function drawLine(boxes: readonly Box[], widths: readonly number[], color: boole
     column += span;
     return ' '.repeat(before) + (color && style && text ? styleText(style, text) : text) + ' '.repeat(room - before);
   });
-  return drawn.join(divider).trimEnd();
+  return drawn.join(DIVIDER).trimEnd();
 }
 
-const mostSlicerMembers = 8;
+const MOST_SLICER_MEMBERS = 8;
 
 /** What the WHERE clause holds, one line for each hierarchy. */
 function slicerLines({ titles, positions }: Edge): string[] {
   const lines = titles.map((title, index) => {
     const labels = [...new Set(positions.map((headings) => headings[index]!.label))];
-    const more = labels.length > mostSlicerMembers ? ` and ${labels.length - mostSlicerMembers} more` : '';
-    return printable(`${title}: ${labels.slice(0, mostSlicerMembers).join(', ') || '(none)'}${more}`);
+    const more = labels.length > MOST_SLICER_MEMBERS ? ` and ${labels.length - MOST_SLICER_MEMBERS} more` : '';
+    return printable(`${title}: ${labels.slice(0, MOST_SLICER_MEMBERS).join(', ') || '(none)'}${more}`);
   });
   return lines.length > 0 ? ['', ...lines] : [];
 }

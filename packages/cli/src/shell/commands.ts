@@ -5,7 +5,7 @@ import {
   quoteName,
   type SelectStatement,
 } from '@cubewright/mdx-parser';
-import { parseQuestion, type Question } from '../commands/ask.ts';
+import { parseQuestion, type Question } from '../actions/ask.ts';
 import { usageError } from '../config/config-error.ts';
 import { outputFormats } from '../output/formats.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';

@@ -4,11 +4,11 @@ import { controlCharacters } from '../terminal/printable.ts';
 import { shellCommands } from './commands.ts';
 
 /** The finished segments of the name before the cursor, and the one being typed. */
-const nameAtEnd = /((?:(?:\[(?:[^\]]|\]\])*\]|\w+)\.)*)(\[(?:[^\]]|\]\])*|\w*)$/;
-const cubePlace = /(?:\bfrom|^cube|^expr)\s+$/i;
-const cubeInText = /(?:\bfrom|^expr)\s+(?:\[((?:[^\]]|\]\])*)\]|(\w+))/i;
-const longestName = 1000;
-const mostChoices = 200;
+const NAME_AT_END = /((?:(?:\[(?:[^\]]|\]\])*\]|\w+)\.)*)(\[(?:[^\]]|\]\])*|\w*)$/;
+const CUBE_PLACE = /(?:\bfrom|^cube|^expr)\s+$/i;
+const CUBE_IN_TEXT = /(?:\bfrom|^expr)\s+(?:\[((?:[^\]]|\]\])*)\]|(\w+))/i;
+const LONGEST_NAME = 1000;
+const MOST_CHOICES = 200;
 
 export interface Completions {
   /** What the choices replace. */
@@ -18,16 +18,16 @@ export interface Completions {
 
 /** Completes commands, cubes, hierarchies, levels, members and functions. `text` is the statement up to the cursor. */
 export async function complete(text: string, engine: Engine, options: QueryOptions): Promise<Completions> {
-  const [written = '', qualifier = '', typed = ''] = nameAtEnd.exec(text.slice(-longestName)) ?? [];
+  const [written = '', qualifier = '', typed = ''] = NAME_AT_END.exec(text.slice(-LONGEST_NAME)) ?? [];
   const before = text.slice(0, text.length - written.length);
   const cubes = (await engine.cubes(options)).map(({ name }) => name);
 
   let names: string[];
   let words: string[] = [];
-  if (cubePlace.test(before)) names = cubes;
+  if (CUBE_PLACE.test(before)) names = cubes;
   else {
     // FROM is usually typed last, so until then every cube has a say.
-    const [, bracketed, bare] = cubeInText.exec(text) ?? [];
+    const [, bracketed, bare] = CUBE_IN_TEXT.exec(text) ?? [];
     const named = cubes.filter((cube) => cube.toLowerCase() === (bracketed ?? bare)?.toLowerCase());
     const each = (named.length > 0 ? named : cubes).map((cube) =>
       engine.browse(cube, (browser) => namesUnder(qualifier.slice(0, -1), browser), options),
@@ -43,7 +43,7 @@ export async function complete(text: string, engine: Engine, options: QueryOptio
   const choices = [...new Set([...spelled, ...words])].filter(
     (choice) => startsRight(choice) && choice.search(controlCharacters) < 0,
   );
-  return { typed, choices: choices.slice(0, mostChoices) };
+  return { typed, choices: choices.slice(0, MOST_CHOICES) };
 }
 
 async function namesUnder(qualifier: string, browser: CubeBrowser): Promise<string[]> {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { parseQuestion, type Question } from '../commands/ask.ts';
+import { parseQuestion, type Question } from '../actions/ask.ts';
 import { usageError } from '../config/config-error.ts';
 import { readText } from '../config/read-file.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';

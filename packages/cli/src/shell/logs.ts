@@ -2,7 +2,7 @@ import { type Hooks, type Logger, loggerHooks } from '@cubewright/rolap';
 import { usageError } from '../config/config-error.ts';
 
 /** Log4j's, from the quietest. */
-const levels = ['OFF', 'FATAL', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'TRACE', 'ALL'];
+const LEVELS = ['OFF', 'FATAL', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'TRACE', 'ALL'];
 
 /** The two logs that Mondrian's users know: of queries, and of the SQL that they send. */
 export class Logs {
@@ -25,7 +25,7 @@ export class Logs {
   }
 
   set(name: string, level: string): void {
-    if (!levels.includes(level.toUpperCase())) throw usageError(`The level of a log is one of ${levels.join(', ')}.`);
+    if (!LEVELS.includes(level.toUpperCase())) throw usageError(`The level of a log is one of ${LEVELS.join(', ')}.`);
     for (const log of this.under(name)) this.chosen.set(log, level.toUpperCase());
   }
 
@@ -40,7 +40,7 @@ export class Logs {
     const at =
       (level: string) =>
       (message: string): void => {
-        if (levels.indexOf(this.chosen.get(log)!) >= levels.indexOf(level)) this.write(`${level} ${log}: ${message}`);
+        if (LEVELS.indexOf(this.chosen.get(log)!) >= LEVELS.indexOf(level)) this.write(`${level} ${log}: ${message}`);
       };
     return { debug: at('DEBUG'), info: at('INFO'), warn: at('WARN') };
   }

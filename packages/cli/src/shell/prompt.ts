@@ -3,7 +3,7 @@ import { complete } from './completion.ts';
 import { History } from './history.ts';
 import type { Interpreter } from './interpreter.ts';
 
-const historySize = 1000;
+const HISTORY_SIZE = 1000;
 
 /** Reads from the keyboard until `exit` or Ctrl-D. Ctrl-C cancels the running query, or drops the one being typed. */
 export async function runPrompt(interpreter: Interpreter): Promise<void> {
@@ -23,7 +23,7 @@ export async function runPrompt(interpreter: Interpreter): Promise<void> {
     input: process.stdin,
     output: process.stderr,
     history: history.read(),
-    historySize,
+    historySize: HISTORY_SIZE,
     removeHistoryDuplicates: true,
     // A schema that does not open is reported by the next query, not in the middle of a line.
     completer: (line, done) =>

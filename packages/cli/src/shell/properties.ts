@@ -2,11 +2,11 @@ import { type Settings, settingsFromProperties } from '@cubewright/rolap';
 import type { SourceOptions } from '../config/source-options.ts';
 
 /** The properties by which CmdRunner is told where the schema and the database are, and how to behave. */
-const connectStringProperty = 'mondrian.test.connectString';
-const catalogProperty = 'mondrian.catalogURL';
-const jdbcProperty = /^mondrian\.\w+\.jdbc(URL|User|Password)$/;
-const generateSqlProperty = 'mondrian.rolap.aggregates.generateSql';
-const needlessProperties = ['mondrian.jdbcDrivers', 'mondrian.olap.triggers.enable'];
+const CONNECT_STRING_PROPERTY = 'mondrian.test.connectString';
+const CATALOG_PROPERTY = 'mondrian.catalogURL';
+const JDBC_PROPERTY = /^mondrian\.\w+\.jdbc(URL|User|Password)$/;
+const GENERATE_SQL_PROPERTY = 'mondrian.rolap.aggregates.generateSql';
+const NEEDLESS_PROPERTIES = ['mondrian.jdbcDrivers', 'mondrian.olap.triggers.enable'];
 
 /** The Mondrian properties of one run of the shell. */
 export class Properties {
@@ -29,7 +29,7 @@ export class Properties {
   }
 
   get generatesSql(): boolean {
-    return this.values.get(generateSqlProperty)?.toLowerCase() === 'true';
+    return this.values.get(GENERATE_SQL_PROPERTY)?.toLowerCase() === 'true';
   }
 
   get settings(): Partial<Settings> {
@@ -39,23 +39,23 @@ export class Properties {
   /** The flags, with what the properties say in place of those that are missing. */
   sourceWith(flags: SourceOptions): SourceOptions {
     const jdbc = (part: string): string | undefined =>
-      [...this.values].find(([name]) => jdbcProperty.exec(name)?.[1] === part)?.[1];
+      [...this.values].find(([name]) => JDBC_PROPERTY.exec(name)?.[1] === part)?.[1];
     const parts = { Jdbc: jdbc('URL'), JdbcUser: jdbc('User'), JdbcPassword: jdbc('Password') };
-    const catalog = this.values.get(catalogProperty);
+    const catalog = this.values.get(CATALOG_PROPERTY);
     const entries = Object.entries({ ...parts, Catalog: catalog }).flatMap(([name, value]) =>
       value ? `${name}='${value.replaceAll("'", "''")}'` : [],
     );
-    const connectString = [this.values.get(connectStringProperty), ...entries].filter(Boolean).join(';');
+    const connectString = [this.values.get(CONNECT_STRING_PROPERTY), ...entries].filter(Boolean).join(';');
 
-    const hasDatabase = parts.Jdbc !== undefined || this.values.has(connectStringProperty);
+    const hasDatabase = parts.Jdbc !== undefined || this.values.has(CONNECT_STRING_PROPERTY);
     if (flags.database === undefined && hasDatabase) return { ...flags, database: connectString };
     return { ...flags, schema: flags.schema ?? catalog?.replace(/^file:(\/\/)?/i, '') };
   }
 }
 
 function forEngine(entries: readonly (readonly [string, string])[]): Record<string, string> {
-  const ownNames = [connectStringProperty, catalogProperty, generateSqlProperty, ...needlessProperties];
-  return Object.fromEntries(entries.filter(([name]) => !ownNames.includes(name) && !jdbcProperty.test(name)));
+  const ownNames = [CONNECT_STRING_PROPERTY, CATALOG_PROPERTY, GENERATE_SQL_PROPERTY, ...NEEDLESS_PROPERTIES];
+  return Object.fromEntries(entries.filter(([name]) => !ownNames.includes(name) && !JDBC_PROPERTY.test(name)));
 }
 
 function withoutPassword(name: string, value: string): string {

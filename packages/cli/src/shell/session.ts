@@ -1,8 +1,8 @@
 import { print } from '@cubewright/mdx-parser';
 import type { QueryOptions } from '@cubewright/rolap';
 import { generateAggregateSql } from '@cubewright/rolap/aggregates';
+import { ask, type Question } from '../actions/ask.ts';
 import { scriptLines } from '../aggregates/reports.ts';
-import { ask, type Question } from '../commands/ask.ts';
 import { queryOptionsOf } from '../commands/asker-options.ts';
 import type { Catalog } from '../config/catalog.ts';
 import type { OpenCatalog } from '../config/open-catalog.ts';

@@ -4,7 +4,7 @@ import { configError, messageOf } from '../config/config-error.ts';
 import { readText } from '../config/read-file.ts';
 import type { Session } from './session.ts';
 
-const soapNamespace = 'http://schemas.xmlsoap.org/soap/envelope/';
+const SOAP_NAMESPACE = 'http://schemas.xmlsoap.org/soap/envelope/';
 
 /** Answers the XMLA request in a file, in this process, and prints the response. */
 export async function runXmlaFile(path: string, hasEnvelope: boolean, session: Session): Promise<void> {
@@ -23,7 +23,7 @@ export async function runXmlaFile(path: string, hasEnvelope: boolean, session: S
   const request = (await readText(path, 'The XMLA request')).replace(/^\s*<\?xml[^>]*\?>/, '');
   const body = hasEnvelope
     ? request
-    : `<s:Envelope xmlns:s="${soapNamespace}"><s:Body>${request}</s:Body></s:Envelope>`;
+    : `<s:Envelope xmlns:s="${SOAP_NAMESPACE}"><s:Body>${request}</s:Body></s:Envelope>`;
   const headers = { 'Content-Type': 'text/xml' };
   const response = await (
     await handler(new Request('http://localhost/xmla', { method: 'POST', headers, body }))

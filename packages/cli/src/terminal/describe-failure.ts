@@ -1,6 +1,6 @@
 import { type DescribableError, describeError } from '@cubewright/mdx-parser';
 
-const deliberateCode = /^(MDX|SCHEMA|ACCESS|LIMIT|CONFIG|DATABASE|PLUGIN)_/;
+const DELIBERATE_CODE = /^(MDX|SCHEMA|ACCESS|LIMIT|CONFIG|DATABASE|PLUGIN)_/;
 
 /** A failure in another process, already put into words there. */
 export class DescribedFailure extends Error {}
@@ -14,5 +14,5 @@ export function describeFailure(error: unknown): string {
 }
 
 export function isDeliberate(error: unknown): error is DescribableError {
-  return typeof error === 'object' && error !== null && 'code' in error && deliberateCode.test(String(error.code));
+  return typeof error === 'object' && error !== null && 'code' in error && DELIBERATE_CODE.test(String(error.code));
 }

@@ -1,4 +1,4 @@
-const tickMilliseconds = 1000;
+const TICK_MILLISECONDS = 1000;
 
 /** One line on a terminal that says how long some work has taken, once it is slow. */
 export class Progress {
@@ -13,7 +13,7 @@ export class Progress {
     this.timer = setInterval(() => {
       this.isShown = true;
       this.stream.write(`\rWorking for ${Math.round((performance.now() - start) / 1000)} s. Ctrl-C cancels.\r`);
-    }, tickMilliseconds);
+    }, TICK_MILLISECONDS);
   }
 
   /** Makes room for other output. The line comes back while the work goes on. */

@@ -22,7 +22,7 @@ export interface Terminal {
   interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T | undefined>;
 }
 
-const chunkLength = 65_536;
+const CHUNK_LENGTH = 65_536;
 
 export function processTerminal(): Terminal {
   const { stdout, stderr, env } = process;
@@ -85,7 +85,7 @@ export function* inChunks(lines: Iterable<string> | Uint8Array): Iterable<string
   let chunk = '';
   for (const line of lines) {
     chunk += `${line}\n`;
-    if (chunk.length < chunkLength) continue;
+    if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = '';
   }

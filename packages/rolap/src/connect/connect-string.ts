@@ -4,15 +4,15 @@ import { EngineError } from '../errors.ts';
 /** The entries of a Mondrian connect string. Names are in lower case, as they match in any. */
 export type ConnectString = ReadonlyMap<string, string>;
 
-const olap4jPrefix = /^\s*jdbc:mondrian:/i;
+const OLAP4J_PREFIX = /^\s*jdbc:mondrian:/i;
 
 /** A name (where `==` stands for `=`), and a value that is quoted (doubling the quote within) or runs to the `;`. */
-const entry = /((?:[^=;]|==)+)=\s*(?:'((?:[^']|'')*)'\s*|"((?:[^"]|"")*)"\s*|(?!['"\s])([^;]*))(?:;[\s;]*|$)/y;
+const ENTRY = /((?:[^=;]|==)+)=\s*(?:'((?:[^']|'')*)'\s*|"((?:[^"]|"")*)"\s*|(?!['"\s])([^;]*))(?:;[\s;]*|$)/y;
 
 /** @throws {@link EngineError} `CONFIG_CONNECT_STRING` for text that is not a list of `Name=value`. */
 export function parseConnectString(written: string): ConnectString {
-  const text = written.replace(olap4jPrefix, '').replace(/^[\s;]+/, '');
-  const pattern = new RegExp(entry);
+  const text = written.replace(OLAP4J_PREFIX, '').replace(/^[\s;]+/, '');
+  const pattern = new RegExp(ENTRY);
   const entries = new Map<string, string>();
   while (pattern.lastIndex < text.length) {
     const match = pattern.exec(text);

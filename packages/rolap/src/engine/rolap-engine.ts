@@ -16,7 +16,7 @@ import type { RoleChoice } from '../access/role-book.ts';
 import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
-import { Flusher } from '../cache/flusher.ts';
+import { Flusher } from '../cache/flush/flusher.ts';
 import { inTurn } from '../cache/in-turn.ts';
 import { Lease } from '../cache/lease.ts';
 import { Lender } from '../cache/lender.ts';

@@ -30,23 +30,23 @@ function object<Model extends z.ZodObject>(
   return { form: 'object', model, children: children as ObjectElement['children'] };
 }
 
-const annotations = ['Annotations'];
-const relations = ['Table', 'View', 'InlineTable'];
-const relationsAndJoin = [...relations, 'Join'];
-const calculations = { calculatedMembers: ['CalculatedMember'], namedSets: ['NamedSet'] };
-const cellSettings = { cellFormatter: ['CellFormatter'], properties: ['CalculatedMemberProperty'] };
-const aggregateColumns = {
+const ANNOTATIONS = ['Annotations'];
+const RELATIONS = ['Table', 'View', 'InlineTable'];
+const relationsAndJoin = [...RELATIONS, 'Join'];
+const CALCULATIONS = { calculatedMembers: ['CalculatedMember'], namedSets: ['NamedSet'] };
+const CELL_SETTINGS = { cellFormatter: ['CellFormatter'], properties: ['CalculatedMemberProperty'] };
+const AGGREGATE_COLUMNS = {
   factCount: ['AggFactCount'],
   ignoreColumns: ['AggIgnoreColumn'],
   foreignKeys: ['AggForeignKey'],
   measures: ['AggMeasure'],
   levels: ['AggLevel'],
 };
-const expression: ElementDefinition = { form: 'list', item: 'SQL' };
+const EXPRESSION: ElementDefinition = { form: 'list', item: 'SQL' };
 const formatter = object(formatterModel, { script: ['Script'] });
 
 export const schemaElement = object(schemaModel, {
-  annotations,
+  annotations: ANNOTATIONS,
   parameters: ['Parameter'],
   dimensions: ['Dimension'],
   cubes: ['Cube'],
@@ -67,42 +67,42 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
   PropertyFormatter: formatter,
 
   Cube: object(cube.cubeModel, {
-    annotations,
-    relation: relations,
+    annotations: ANNOTATIONS,
+    relation: RELATIONS,
     dimensions: ['Dimension', 'DimensionUsage', 'VirtualCubeDimension'],
     measures: ['Measure'],
-    ...calculations,
+    ...CALCULATIONS,
   }),
-  Measure: object(cube.measureModel, { annotations, expression: ['MeasureExpression'], ...cellSettings }),
-  MeasureExpression: expression,
-  CalculatedMember: object(calculatedMemberModel, { annotations, formula: ['Formula'], ...cellSettings }),
+  Measure: object(cube.measureModel, { annotations: ANNOTATIONS, expression: ['MeasureExpression'], ...CELL_SETTINGS }),
+  MeasureExpression: EXPRESSION,
+  CalculatedMember: object(calculatedMemberModel, { annotations: ANNOTATIONS, formula: ['Formula'], ...CELL_SETTINGS }),
   CalculatedMemberProperty: object(calculatedMemberPropertyModel),
-  NamedSet: object(namedSetModel, { annotations, formula: ['Formula'] }),
+  NamedSet: object(namedSetModel, { annotations: ANNOTATIONS, formula: ['Formula'] }),
   Formula: { form: 'text' },
 
   VirtualCube: object(cube.virtualCubeModel, {
-    annotations,
+    annotations: ANNOTATIONS,
     cubeUsages: ['CubeUsages'],
     dimensions: ['VirtualCubeDimension'],
     measures: ['VirtualCubeMeasure'],
-    ...calculations,
+    ...CALCULATIONS,
   }),
   CubeUsages: { form: 'list', item: 'CubeUsage' },
   CubeUsage: object(cube.cubeUsageModel),
-  VirtualCubeDimension: object(dimension.virtualCubeDimensionModel, { annotations }),
-  VirtualCubeMeasure: object(cube.virtualCubeMeasureModel, { annotations }),
+  VirtualCubeDimension: object(dimension.virtualCubeDimensionModel, { annotations: ANNOTATIONS }),
+  VirtualCubeMeasure: object(cube.virtualCubeMeasureModel, { annotations: ANNOTATIONS }),
 
-  Dimension: object(dimension.dimensionModel, { annotations, hierarchies: ['Hierarchy'] }),
-  DimensionUsage: object(dimension.dimensionUsageModel, { annotations }),
+  Dimension: object(dimension.dimensionModel, { annotations: ANNOTATIONS, hierarchies: ['Hierarchy'] }),
+  DimensionUsage: object(dimension.dimensionUsageModel, { annotations: ANNOTATIONS }),
   Hierarchy: object(dimension.hierarchyModel, {
-    annotations,
+    annotations: ANNOTATIONS,
     relation: relationsAndJoin,
     levels: ['Level'],
     memberReaderParameters: ['MemberReaderParameter'],
   }),
   MemberReaderParameter: object(dimension.memberReaderParameterModel),
   Level: object(levelModel, {
-    annotations,
+    annotations: ANNOTATIONS,
     keyExpression: ['KeyExpression'],
     nameExpression: ['NameExpression'],
     captionExpression: ['CaptionExpression'],
@@ -112,11 +112,11 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
     closure: ['Closure'],
     properties: ['Property'],
   }),
-  KeyExpression: expression,
-  NameExpression: expression,
-  CaptionExpression: expression,
-  OrdinalExpression: expression,
-  ParentExpression: expression,
+  KeyExpression: EXPRESSION,
+  NameExpression: EXPRESSION,
+  CaptionExpression: EXPRESSION,
+  OrdinalExpression: EXPRESSION,
+  ParentExpression: EXPRESSION,
   Closure: object(closureModel, { table: ['Table'] }),
   Property: object(propertyModel, { propertyFormatter: ['PropertyFormatter'] }),
 
@@ -136,8 +136,8 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
   Rows: { form: 'list', item: 'Row' },
   Row: { form: 'record', entry: 'Value', key: 'column' },
 
-  AggName: object(aggregate.aggregateNameModel, aggregateColumns),
-  AggPattern: object(aggregate.aggregatePatternModel, { ...aggregateColumns, excludes: ['AggExclude'] }),
+  AggName: object(aggregate.aggregateNameModel, AGGREGATE_COLUMNS),
+  AggPattern: object(aggregate.aggregatePatternModel, { ...AGGREGATE_COLUMNS, excludes: ['AggExclude'] }),
   AggExclude: object(aggregate.aggregateExcludeModel),
   AggFactCount: object(aggregate.aggregateColumnModel),
   AggIgnoreColumn: object(aggregate.aggregateColumnModel),
@@ -146,7 +146,7 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
   AggLevel: object(aggregate.aggregateLevelModel, { properties: ['AggLevelProperty'] }),
   AggLevelProperty: object(aggregate.aggregateLevelPropertyModel),
 
-  Role: object(role.roleModel, { annotations, schemaGrants: ['SchemaGrant'], union: ['Union'] }),
+  Role: object(role.roleModel, { annotations: ANNOTATIONS, schemaGrants: ['SchemaGrant'], union: ['Union'] }),
   SchemaGrant: object(role.schemaGrantModel, { cubeGrants: ['CubeGrant'] }),
   CubeGrant: object(role.cubeGrantModel, { dimensionGrants: ['DimensionGrant'], hierarchyGrants: ['HierarchyGrant'] }),
   DimensionGrant: object(role.dimensionGrantModel),

@@ -3,7 +3,7 @@ import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { UserConfig } from '../../config/config.ts';
 import { verifyPassword } from './password.ts';
 
-const mostWaiting = 64;
+const MOST_WAITING = 64;
 
 export interface Credentials {
   readonly name: string;
@@ -39,7 +39,7 @@ export class PasswordChecker {
     const id = digest.toString('base64');
     let check = this.waiting.get(id);
     if (check === undefined) {
-      if (this.waiting.size >= mostWaiting) return 'busy';
+      if (this.waiting.size >= MOST_WAITING) return 'busy';
       check = this.verifyInTurn(credentials).finally(() => this.waiting.delete(id));
       this.waiting.set(id, check);
     }

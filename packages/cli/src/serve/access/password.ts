@@ -1,25 +1,25 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
 /** The cost is stored, so that it can rise. There is no `$`, which shells and compose files would expand. */
-const storedForm = /^scrypt:(1[0-7]):([1-8]):([1-9]):([\w-]{22}):([\w-]{43})$/;
+const STORED_FORM = /^scrypt:(1[0-7]):([1-8]):([1-9]):([\w-]{22}):([\w-]{43})$/;
 
 type Cost = readonly [logN: number, r: number, p: number];
 
-const cost: Cost = [15, 8, 3];
+const COST: Cost = [15, 8, 3];
 
 export function isPasswordHash(text: string): boolean {
-  return storedForm.test(text);
+  return STORED_FORM.test(text);
 }
 
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
-  return ['scrypt', ...cost, salt, (await derive(password, salt, cost)).toString('base64url')].join(':');
+  return ['scrypt', ...COST, salt, (await derive(password, salt, COST)).toString('base64url')].join(':');
 }
 
 /** Without a hash it does the same work and refuses, so the time taken does not tell which users exist. */
 export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
-  const [, logN, r, p, salt = '', key] = storedForm.exec(hash ?? '') ?? [];
-  const derived = await derive(password, salt, key ? [Number(logN), Number(r), Number(p)] : cost);
+  const [, logN, r, p, salt = '', key] = STORED_FORM.exec(hash ?? '') ?? [];
+  const derived = await derive(password, salt, key ? [Number(logN), Number(r), Number(p)] : COST);
   return key !== undefined && timingSafeEqual(derived, Buffer.from(key, 'base64url'));
 }
 

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const pollMs = 500;
-const settleMs = 100;
+const POLL_MILLISECONDS = 500;
+const SETTLE_MILLISECONDS = 100;
 
 /** The state of some files. Polling sees what events miss: editors that rename, swapped links, network drives. */
 export class FileWatch {
@@ -23,7 +23,7 @@ export class FileWatch {
     const deadline = performance.now() + timeoutMs;
     let previous = noted;
     while (!signal.aborted) {
-      await sleep(previous === noted ? pollMs : settleMs, undefined, { signal }).catch(() => {});
+      await sleep(previous === noted ? POLL_MILLISECONDS : SETTLE_MILLISECONDS, undefined, { signal }).catch(() => {});
       const current = (await Promise.all(this.paths.map(stampOf))).join();
       if (current === previous && (current !== noted || performance.now() > deadline)) return;
       previous = current;

@@ -3,13 +3,13 @@ import type { CacheConfig } from '../../config/config.ts';
 import type { Log } from '../observe/log.ts';
 
 /** The client reconnects several times a second, and fails each time while Redis is down. */
-const quietMs = 60_000;
+const QUIET_MILLISECONDS = 60_000;
 
 export async function openRedis({ redis: url, ...options }: CacheConfig, log: Log): Promise<RedisSegmentCache> {
   const { redisSegmentCache } = await import('@cubewright/rolap/redis');
   let loggedAt = Number.NEGATIVE_INFINITY;
   function onError({ message }: Error): void {
-    if (performance.now() - loggedAt < quietMs) return;
+    if (performance.now() - loggedAt < QUIET_MILLISECONDS) return;
     loggedAt = performance.now();
     log.warn({ reason: message }, 'Redis cannot be reached, so queries go to the database');
   }

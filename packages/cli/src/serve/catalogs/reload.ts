@@ -17,8 +17,8 @@ export interface ReloadOptions {
   readonly metrics: Metrics;
 }
 
-const firstRetryMs = 2000;
-const longestRetryMs = 60_000;
+const FIRST_RETRY_MILLISECONDS = 2000;
+const LONGEST_RETRY_MILLISECONDS = 60_000;
 
 /**
  * Reloads whenever a file changes, until the signal aborts. A failure is also tried again unasked, since its cause may
@@ -43,7 +43,7 @@ export async function keepReloading(options: ReloadOptions): Promise<void> {
       metrics.reloads.inc({ outcome: 'ok' });
       log.info('Reloaded');
     } catch (error) {
-      retryMs = Number.isFinite(retryMs) ? Math.min(retryMs * 2, longestRetryMs) : firstRetryMs;
+      retryMs = Number.isFinite(retryMs) ? Math.min(retryMs * 2, LONGEST_RETRY_MILLISECONDS) : FIRST_RETRY_MILLISECONDS;
       metrics.reloads.inc({ outcome: 'error' });
       log.error({ error }, 'Not reloaded: the previous configuration is still served');
     }

@@ -30,8 +30,8 @@ export interface App {
   refresh(): void;
 }
 
-const xmlaPaths = ['/xmla', '/xmla/'];
-const ownPaths = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
+const XMLA_PATHS = ['/xmla', '/xmla/'];
+const OWN_PATHS = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
 
 /** The routes. Past health and readiness, each goes through the one gate. */
 export function createApp({ current, isClosing, peers, log, metrics }: AppOptions): App {
@@ -120,7 +120,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
   app.get('/healthz', (context) => context.json({ status: 'ok' }));
   app.get('/readyz', readiness);
   app.use(admit);
-  for (const path of xmlaPaths) app.all(path, (context) => xmla(context.req.raw));
+  for (const path of XMLA_PATHS) app.all(path, (context) => xmla(context.req.raw));
   app.get('/metrics', permitted('metrics', allMetrics));
   app.post(
     '/admin/flush',
@@ -130,7 +130,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
     }),
     permitted('flush', (context, visitor) => answerFlush(context.req.raw, visitor, flush)),
   );
-  for (const path of ownPaths) {
+  for (const path of OWN_PATHS) {
     const allow = path === '/admin/flush' ? 'POST' : 'GET';
     app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
   }
@@ -157,8 +157,8 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
 
 /** One of a fixed few, fit for a metric's label. */
 function routeOf(path: string): string {
-  if (xmlaPaths.includes(path)) return '/xmla';
-  if (ownPaths.includes(path)) return path;
+  if (XMLA_PATHS.includes(path)) return '/xmla';
+  if (OWN_PATHS.includes(path)) return path;
   return path.startsWith('/api/') ? '/api' : '/';
 }
 

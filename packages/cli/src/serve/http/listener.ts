@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SecureContextOptions } from 'node:tls';
 import { configError, messageOf } from '../../config/config-error.ts';
 
-const reasons: Partial<Record<string, string>> = {
+const REASONS: Partial<Record<string, string>> = {
   EADDRINUSE: 'it is in use. Choose another with --port',
   EACCES: 'permission is denied',
   EADDRNOTAVAIL: 'that is not an address of this machine',
@@ -42,7 +42,7 @@ export class Listener {
     try {
       await once(this.server.listen(port, host), 'listening');
     } catch (cause) {
-      const reason = reasons[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
+      const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
       throw configError('CONFIG_LISTEN', `The server cannot listen on port ${port} of ${host}: ${reason}.`, { cause });
     }
     const scheme = this.server instanceof SecureServer ? 'https' : 'http';

@@ -6,7 +6,7 @@ export type MetricsReport = readonly object[];
 
 export const metricsContentType = Registry.PROMETHEUS_CONTENT_TYPE;
 
-const buckets = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60];
+const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 60];
 
 /** Labels take only values that the server chooses, so clients cannot make the series grow. */
 export class Metrics {
@@ -55,7 +55,13 @@ export class Metrics {
   }
 
   private timer<Label extends string>(name: string, help: string, labelNames: Label[]): Histogram<Label> {
-    return new Histogram({ name: `cubewright_${name}_seconds`, help, labelNames, buckets, registers: [this.registry] });
+    return new Histogram({
+      name: `cubewright_${name}_seconds`,
+      help,
+      labelNames,
+      buckets: BUCKETS,
+      registers: [this.registry],
+    });
   }
 
   private counter<Label extends string>(name: string, help: string, labelNames: Label[]): Counter<Label> {

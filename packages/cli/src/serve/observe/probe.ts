@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database, Select } from '@cubewright/dialects';
 
-const freshForMs = 1000;
-const patienceMs = 500;
+const FRESH_FOR_MILLISECONDS = 1000;
+const PATIENCE_MILLISECONDS = 500;
 
-const ping: Select = {
+const PING: Select = {
   columns: [{ expression: { kind: 'column', table: 'ping', name: 'n' } }],
   from: { kind: 'rows', alias: 'ping', columns: [{ name: 'n', type: 'integer' }], rows: [[1]] },
 };
@@ -22,15 +22,15 @@ export class Probe {
 
   /** A database that is only busy keeps its last verdict: load must not take a server out of service. */
   async check(): Promise<boolean> {
-    if (performance.now() - this.checkedAt < freshForMs) return this.isUp;
+    if (performance.now() - this.checkedAt < FRESH_FOR_MILLISECONDS) return this.isUp;
     this.checking ??= this.ask();
-    await Promise.race([this.checking, sleep(patienceMs, undefined, { ref: false })]);
+    await Promise.race([this.checking, sleep(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
     return this.isUp;
   }
 
   private async ask(): Promise<void> {
     try {
-      await this.database.query(ping);
+      await this.database.query(PING);
       this.isUp = true;
     } catch (error) {
       if (this.isUp) this.onDown(error);

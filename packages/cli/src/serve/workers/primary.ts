@@ -8,8 +8,8 @@ import { connect, Disconnected } from './channel.ts';
 import type { Duties } from './peers.ts';
 import { type PrimaryCalls, type WorkerCalls, workerVariable } from './worker.ts';
 
-const firstRetryMs = 500;
-const longestRetryMs = 30_000;
+const FIRST_RETRY_MILLISECONDS = 500;
+const LONGEST_RETRY_MILLISECONDS = 30_000;
 
 /** Starts the workers, and fails unless all come to listen. */
 export async function startWorkers(count: number, log: Log): Promise<Running> {
@@ -56,7 +56,7 @@ class Primary {
         this.joined.delete(worker);
         const ending = `Worker ${number} ended with ${signal ?? `exit code ${code}`}`;
         if (!hasListened) reject(new DescribedFailure(`${ending} before it listened.`));
-        else this.replace(number, firstRetryMs, ending);
+        else this.replace(number, FIRST_RETRY_MILLISECONDS, ending);
       });
     });
   }
@@ -80,7 +80,7 @@ class Primary {
     setTimeout(() => {
       if (this.isStopping) return;
       this.start(number).catch((error: Error) =>
-        this.replace(number, Math.min(delayMs * 2, longestRetryMs), error.message),
+        this.replace(number, Math.min(delayMs * 2, LONGEST_RETRY_MILLISECONDS), error.message),
       );
     }, delayMs);
   }

@@ -1,10 +1,10 @@
 import type { CubeBrowser } from '@cubewright/rolap';
+import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { stringify } from '../output/json.ts';
 import { printable } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { type AskerOptions, queryOptionsOf } from './asker-options.ts';
 
 export interface DescribeOptions extends SourceOptions, AskerOptions {
   readonly format: 'text' | 'json';

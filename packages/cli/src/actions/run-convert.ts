@@ -11,7 +11,7 @@ export interface ConvertOptions {
   readonly to: SchemaFormat | undefined;
 }
 
-const formatsByEnding: Partial<Record<string, SchemaFormat>> = {
+const FORMATS_BY_ENDING: Partial<Record<string, SchemaFormat>> = {
   '.xml': 'xml',
   '.yaml': 'yaml',
   '.yml': 'yaml',
@@ -19,7 +19,7 @@ const formatsByEnding: Partial<Record<string, SchemaFormat>> = {
 };
 
 export async function runConvert({ file: path, output, to }: ConvertOptions, terminal: Terminal): Promise<void> {
-  const format = to ?? formatsByEnding[extname(output ?? '').toLowerCase()];
+  const format = to ?? FORMATS_BY_ENDING[extname(output ?? '').toLowerCase()];
   if (format === undefined) throw usageError('Give --to, or an output file that ends in .xml, .yaml or .json.');
 
   const file = await readSchemaFile(path);

@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
 import { configError, messageOf, usageError } from '../config/config-error.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
@@ -10,7 +11,6 @@ import type { OutputFormat } from '../output/formats.ts';
 import { type Rendered, render } from '../output/render.ts';
 import { inChunks, type Terminal } from '../terminal/terminal.ts';
 import { ask, parseQuestion } from './ask.ts';
-import { type AskerOptions, queryOptionsOf } from './asker-options.ts';
 import { readStatement } from './read-statement.ts';
 
 export interface QueryOptions extends SourceOptions, AskerOptions {

@@ -1,17 +1,17 @@
 import { pluginFailure, wrongType } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Flush, Region } from '@cubewright/udf-sdk';
-import type { OpenCube } from '../engine/open-cube.ts';
-import { EngineError } from '../errors.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import type { PluginHost } from '../plugins/plugin-host.ts';
-import type { FlushOutcome } from './cache-control.ts';
-import type { CacheKeeper } from './cache-keeper.ts';
-import { type Change, EVERYTHING } from './flush/change.ts';
-import { checkFlush } from './flush/check-flush.ts';
-import { boxesOf } from './flush/region-boxes.ts';
-import { cellChanges, outlineFlush } from './flush/resolve-flush.ts';
-import { inTurn } from './in-turn.ts';
+import type { OpenCube } from '../../engine/open-cube.ts';
+import { EngineError } from '../../errors.ts';
+import type { CubeModel } from '../../model/cube-model.ts';
+import type { PluginHost } from '../../plugins/plugin-host.ts';
+import type { FlushOutcome } from '../cache-control.ts';
+import type { CacheKeeper } from '../cache-keeper.ts';
+import { inTurn } from '../in-turn.ts';
+import { type Change, EVERYTHING } from './change.ts';
+import { checkFlush } from './check-flush.ts';
+import { boxesOf } from './region-boxes.ts';
+import { cellChanges, outlineFlush } from './resolve-flush.ts';
 
 export interface FlusherOptions {
   readonly keeper: CacheKeeper;

@@ -1,9 +1,9 @@
+import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { explanationJson, explanationLines } from '../output/explanation.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { type AskerOptions, queryOptionsOf } from './asker-options.ts';
 
 export interface ExplainOptions extends SourceOptions, AskerOptions {
   readonly format: 'text' | 'json';
