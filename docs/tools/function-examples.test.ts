@@ -1,20 +1,8 @@
 import { describeFunctions } from '@cubewright/calc/internal';
-import { createEngine } from '@cubewright/rolap';
-import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { sampleEngine } from './sample-engine.ts';
 
-let database;
-let engine;
-
-beforeAll(async () => {
-  database = await openSample();
-  engine = await createEngine({ schema: sampleSchema, database });
-});
-
-afterAll(async () => {
-  await engine?.close();
-  await database?.close();
-});
+const engine = await sampleEngine();
 
 async function asValue(mdx, cube) {
   const result = await engine.query(`WITH MEMBER [Measures].[x] AS (${mdx}) SELECT [Measures].[x] ON 0 FROM [${cube}]`);

@@ -1,25 +1,13 @@
 import { parseStatement, splitStatements } from '@cubewright/mdx-parser';
-import { createEngine } from '@cubewright/rolap';
-import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { blocksOf, readPages } from './pages.ts';
+import { sampleEngine } from './sample-engine.ts';
 
 // The function reference holds expressions, which function-examples.test.ts runs.
 const pages = readPages().filter(({ path }) => path !== 'docs/functions.md');
 const blocks = pages.flatMap((page) => blocksOf(page, 'mdx'));
 
-let database;
-let engine;
-
-beforeAll(async () => {
-  database = await openSample();
-  engine = await createEngine({ schema: sampleSchema, database });
-});
-
-afterAll(async () => {
-  await engine?.close();
-  await database?.close();
-});
+const engine = await sampleEngine();
 
 async function valuesOf(mdx) {
   if (parseStatement(mdx).kind === 'drillthrough') return (await engine.drillthrough(mdx)).rows.flat();

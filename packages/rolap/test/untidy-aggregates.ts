@@ -1,5 +1,5 @@
 import type { Database } from '@cubewright/dialects';
-import type { AggregatePlan } from '../src/aggregate-tools.ts';
+import type { AggregatePlan } from '../src/aggregates.ts';
 import { untidySchema } from './untidy.ts';
 
 const ADDITIVE = `SUM(amount) AS amount, MIN(amount) AS amount_min, SUM(rating) AS rating_sum, COUNT(rating) AS ratings,

@@ -2,7 +2,7 @@ import { type Database, openDatabase } from '@cubewright/dialects';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadUntidy } from '../../test/untidy.ts';
 import { aggregatedSchema, loadHandMade, untidyPlan } from '../../test/untidy-aggregates.ts';
-import { buildAggregates, verifyAggregates } from '../aggregate-tools.ts';
+import { buildAggregates, verifyAggregates } from '../aggregates.ts';
 import { createEngine, type Engine } from '../index.ts';
 
 const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 40);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useDatabase } from '../../test/fixture.ts';
 import { grid, SHOP, shopSchema, tablesRead } from '../../test/shop-aggregates.ts';
-import { buildAggregates, recommendAggregates, verifyAggregates } from '../aggregate-tools.ts';
+import { buildAggregates, recommendAggregates, verifyAggregates } from '../aggregates.ts';
 
 // Each kind of statement that aggregates send, for the runs on other databases.
 const database = useDatabase(`${SHOP};

@@ -41,7 +41,7 @@ export interface BuildStep {
  * Makes the tables of a plan, each from the smallest finer one that this run has made, or else from the facts. Readers
  * see a table's old rows or its new ones. The whole plan is checked before anything is written.
  *
- * @throws {@link EngineError} `CONFIG_AGGREGATE_PLAN` for a plan at odds with the schema or the data, and
+ * @throws `EngineError` `CONFIG_AGGREGATE_PLAN` for a plan at odds with the schema or the data, and
  * `CONFIG_TABLE_EXISTS` if a table that Cubewright did not make has one of its names.
  */
 export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {

@@ -3,7 +3,7 @@ import type { Database } from '@cubewright/dialects';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { grid, ON, openShopDatabase, shopSchema, tablesRead } from '../../../test/shop-aggregates.ts';
-import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggregates } from '../../aggregate-tools.ts';
+import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggregates } from '../../aggregates.ts';
 import { createEngine } from '../../index.ts';
 
 const BUILT_ONLY = { useAggregates: true };
