@@ -88,8 +88,9 @@ export async function cellBySql(
   if (!Object.hasOwn(MEASURES, measure.name)) return undefined;
   const { aggregate, table, conditions } = MEASURES[measure.name];
   const conditionOf = (member: Member) => conditions[member.hierarchy.uniqueName.slice(1, -1)];
-  if ([tuple, ...slicer].flat().some((each) => each.isCalculated || !(each.isAll || conditionOf(each))))
+  if ([tuple, ...slicer].flat().some((each) => each.isCalculated || !(each.isAll || conditionOf(each)))) {
     return undefined;
+  }
 
   const at = (members: readonly Member[]) =>
     ['TRUE', ...members.flatMap((member) => (member.isAll ? [] : conditionOf(member)(member)))].join(' AND ');

@@ -68,8 +68,9 @@ export class Oracle {
       }
     }
     const clerks = await database.execute(`SELECT path, clerk_id FROM ${SUBTREES} WHERE top IN (1, 7) ORDER BY 2`);
-    for (const [path, key] of clerks.rows)
+    for (const [path, key] of clerks.rows) {
       add('Clerk', [path!], reach(`JOIN ${SUBTREES} USING (clerk_id)`, 'top'), [key!]);
+    }
     return oracle;
   }
 

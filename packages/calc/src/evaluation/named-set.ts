@@ -50,8 +50,9 @@ export class NamedSet {
 
   formula(span?: Span): Calc<TupleSet> {
     if (this.compiled !== undefined) return this.compiled;
-    if (this.isCompiling)
+    if (this.isCompiling) {
       throw calcError('MDX_CYCLE', `The set ${quoteName(this.name)} is defined in terms of itself.`, span);
+    }
 
     const { unknowns } = this.statement;
     const before = unknowns.count;

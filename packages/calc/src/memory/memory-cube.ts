@@ -39,8 +39,9 @@ export function createMemoryCube({ plugins, settings, ...definition }: MemoryCub
   return {
     async query(mdx, options) {
       const statement = parseStatement(mdx);
-      if (statement.kind !== 'select')
+      if (statement.kind !== 'select') {
         throw calcError('MDX_NOT_A_QUERY', 'Expected a SELECT statement.', statement.span);
+      }
 
       let { from } = statement;
       while (from.kind === 'select') from = from.from;

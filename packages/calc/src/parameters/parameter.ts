@@ -54,8 +54,9 @@ export class Parameter {
 
   calc(): Calc {
     if (this.compiled !== undefined) return this.compiled;
-    if (this.isCompiling)
+    if (this.isCompiling) {
       throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, this.declaration.span);
+    }
 
     const { unknowns } = this.statement;
     const before = unknowns.count;
@@ -142,8 +143,9 @@ export class Parameter {
 
     const converted = convert(value, type.kind, this.statement);
     const [wanted, actual] = [hierarchyOfType(type), converted.type.hierarchies];
-    if (wanted && actual?.some((hierarchy) => hierarchy && hierarchy !== wanted))
+    if (wanted && actual?.some((hierarchy) => hierarchy && hierarchy !== wanted)) {
       refuse(`members of ${wanted.uniqueName}`);
+    }
     const { level } = converted.type;
     if (type.level && level && level !== type.level) refuse(`members of ${type.level.uniqueName}`);
     return converted;

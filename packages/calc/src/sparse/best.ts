@@ -24,8 +24,9 @@ export function bestCandidates(
   cell: readonly Member[],
 ): TupleList | undefined {
   const { statement, navigator } = context;
-  if (context.probe !== undefined || statement.usesCursors || level.isAll || level.hierarchy.slot === 0)
+  if (context.probe !== undefined || statement.usesCursors || level.isAll || level.hierarchy.slot === 0) {
     return undefined;
+  }
   if (under?.isStandIn || cell.some(({ slot }) => slot === level.hierarchy.slot)) return undefined;
 
   const mark = context.mark();

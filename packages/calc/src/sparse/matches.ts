@@ -87,8 +87,9 @@ function membersInLevelOrder(
 
   const found: Member[] = [];
   for (let word = 0; word < bits.length; word++) {
-    for (let rest = bits[word]!; rest !== 0; rest &= rest - 1)
+    for (let rest = bits[word]!; rest !== 0; rest &= rest - 1) {
       found.push(members[word * 32 + 31 - Math.clz32(rest & -rest)]!);
+    }
   }
   return new TupleList(found);
 }

@@ -53,8 +53,9 @@ export function survey(context: Context, factors: readonly Factor[], keeps: Eval
 }
 
 function groupsOf(factor: Factor, context: Context): readonly Group[] {
-  if (factor.kind === 'level')
+  if (factor.kind === 'level') {
     return [new Group([context.navigator.standIn(factor.level, factor.under)]).withNewStandIns()];
+  }
 
   const cache = context.statement.groups;
   const groups = cache.get(factor) ?? groupTuples(factor);

@@ -20,7 +20,8 @@ export async function loadSettings(
   const fromFile = settingsFromProperties(await readProperties(resolve(folder, properties)), {
     onWarning: ({ property }) => ignored.push(property),
   });
-  if (ignored.length > 0)
+  if (ignored.length > 0) {
     warn(`CONFIG_IGNORED_PROPERTY: In ${properties}, these have no effect: ${ignored.join(', ')}.`);
+  }
   return { ...fromFile, ...settings };
 }

@@ -40,9 +40,9 @@ function notesOn({ calls = 0, memoHits, sparse }: PlanNode): string {
   const notes: string[] = [];
   if (calls > 1) notes.push(counted(calls, 'call'));
   if (memoHits) notes.push(`${digits(memoHits)} memoised`);
-  if (sparse?.tuples !== undefined)
+  if (sparse?.tuples !== undefined) {
     notes.push(`sparse: ${digits(sparse.visited)} of ${counted(sparse.tuples, 'tuple')}`);
-  else if (sparse) notes.push(`sparse: ${counted(sparse.visited, 'tuple')}`);
+  } else if (sparse) notes.push(`sparse: ${counted(sparse.visited, 'tuple')}`);
   return notes.length > 0 ? `  (${notes.join(', ')})` : '';
 }
 

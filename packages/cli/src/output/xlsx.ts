@@ -22,8 +22,9 @@ function cellOf({ value, text }: SheetCell): Cell {
   if (value === null) return null;
   if (typeof value === 'boolean') return { type: Boolean, value };
   if (typeof value === 'number' && Number.isFinite(value)) return { type: Number, value };
-  if (value instanceof Date && value.getUTCFullYear() > 1900)
+  if (value instanceof Date && value.getUTCFullYear() > 1900) {
     return { type: Date, value, format: 'yyyy-mm-dd hh:mm:ss' };
+  }
 
   const written = typeof value === 'string' ? value : text;
   if (written.length > LIMITS.textLength) {

@@ -11,8 +11,9 @@ const LOOPBACK = /^(localhost|127\.|0\.0\.0\.0|\[::1\]|%2f)/i;
 export function databaseId(url: string): string | undefined {
   const digest = (...parts: string[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('hex');
   const path = FILE_URL.exec(url)?.[1];
-  if (path !== undefined)
+  if (path !== undefined) {
     return path === '' || path.includes('memory') ? undefined : digest(url, hostname(), resolve(path));
+  }
   const host = SERVER_URL.exec(url)?.[1];
   if (host === undefined) return undefined;
   return LOOPBACK.test(host) ? digest(url, hostname()) : digest(url);

@@ -23,8 +23,9 @@ export function duckdbColumn(name: string, type: DuckDB.DuckDBType, api: typeof 
   const typeName = api.DuckDBTypeId[type.typeId];
   const column = { name, nativeType: typeName };
   const bits = INTEGER_BITS[typeName.replace(/^U/, '')];
-  if (bits)
+  if (bits) {
     return { ...column, type: 'integer', holds: holdsInteger(bits, typeName[0] === 'U' ? 'unsigned' : 'signed') };
+  }
   if (type.typeId === api.DuckDBTypeId.DECIMAL) {
     const holds = holdsDecimal(type.width, type.scale);
     return { name, type: 'decimal', nativeType: type.toString(), holds, toRaw: decimalReader(type.scale) };

@@ -32,8 +32,9 @@ export class OracleConnection implements Connection {
       parameters.map((value, index) => [`p${index + 1}`, typeof value === 'boolean' ? Number(value) : value]),
     ) as OracleDB.BindParameters;
     if (!/^[\s(]*(select|with)\b/i.test(sql)) {
-      if (this.#readOnly && !/^(set transaction read only|rollback)$/.test(sql))
+      if (this.#readOnly && !/^(set transaction read only|rollback)$/.test(sql)) {
         throw new Error('The database is open read-only.');
+      }
       if (/^\s*set\s+transaction\b/i.test(sql)) this.#inTransaction = true;
       else if (/^\s*(commit|rollback)\s*$/i.test(sql)) this.#inTransaction = false;
       await this.#call(() => connection.execute(sql, binds, { autoCommit: !this.#inTransaction }));

@@ -65,8 +65,9 @@ export class PostgresConnection implements Connection {
 function requestCancel(client: Client): void {
   const { host, port, processID, secretKey } = client as Client & { processID: number; secretKey: number };
   const request = Buffer.alloc(16);
-  for (const [index, word] of [16, CANCEL_REQUEST, processID, secretKey].entries())
+  for (const [index, word] of [16, CANCEL_REQUEST, processID, secretKey].entries()) {
     request.writeInt32BE(word, index * 4);
+  }
   const address = (client.connection.stream as Socket).remoteAddress ?? host;
   const socket = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, address);
   socket.on('error', () => socket.destroy());

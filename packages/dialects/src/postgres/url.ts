@@ -21,8 +21,9 @@ export function parsePostgresUrl(text: string): URL {
   const schema = parameters.get('currentSchema');
   if (schema) addSetting(url, 'search_path', schema);
   const ssl = parameters.get('ssl');
-  if (ssl !== null && !parameters.has('sslmode'))
+  if (ssl !== null && !parameters.has('sslmode')) {
     parameters.set('sslmode', /^(false|0)$/i.test(ssl) ? 'disable' : 'verify-full');
+  }
   parameters.delete('ssl');
   if (parameters.has('sslmode')) parameters.set('uselibpqcompat', 'true');
   return url;

@@ -100,8 +100,9 @@ class ColumnChecker {
 
   private async checkSql(select: Select, place: Place): Promise<boolean> {
     const refusal = await refusalOf(this.tryOut(select));
-    if (refusal)
+    if (refusal) {
       this.inspection.findings.error('SCHEMA_INVALID_SQL', `The database refuses this SQL: ${refusal.message}`, place);
+    }
     return refusal === undefined;
   }
 

@@ -106,9 +106,11 @@ class Drafter {
 
   #merge(sources: readonly unknown[], fields: Fields, offset: number): void {
     for (const source of sources) {
-      if (!isFields(source))
+      if (!isFields(source)) {
         this.#reading.report.error(offset, { code: 'SCHEMA_SYNTAX', message: 'Only objects can be merged.' });
-      else for (const key of Object.keys(source)) if (!(key in fields)) fields[key] = source[key];
+      } else {
+        for (const key of Object.keys(source)) if (!(key in fields)) fields[key] = source[key];
+      }
     }
   }
 

@@ -38,8 +38,9 @@ export const aggregate = defineFunction({
         return (context) => {
           const current = context.members[0]!;
           const measure = named ?? current.detail?.measure;
-          if (measure !== undefined)
+          if (measure !== undefined) {
             return aggregateOver(context, ignoringUnrelated(context, set(context)), measure, value);
+          }
           const message = `Aggregate needs a stored measure, and ${current.uniqueName} is not one.`;
           throw call.error('MDX_NO_AGGREGATOR', `${message} Give that measure the higher SOLVE_ORDER.`);
         };

@@ -21,7 +21,8 @@ export function cousinUnder(navigator: Navigator, member: Member, ancestor: Memb
   if (uncle.isNull) return nullMember;
   const siblings = navigator.children(parent);
   const cousins = navigator.children(uncle);
-  if (member.isStandIn || siblings[0]?.isStandIn || cousins[0]?.isStandIn)
+  if (member.isStandIn || siblings[0]?.isStandIn || cousins[0]?.isStandIn) {
     return navigator.standIn(member.level, uncle);
+  }
   return cousins[navigator.indexIn(siblings, realMember(member))] ?? nullMember;
 }

@@ -67,8 +67,9 @@ export class PluginCatalog {
     const labels = new Map<string, string>();
     for (const { extension, label } of this.all(kind)) {
       const earlier = labels.get(extension.name);
-      if (earlier !== undefined)
+      if (earlier !== undefined) {
         throw calcError('PLUGIN_DUPLICATE', `${earlier} is registered twice. ${label} is the other.`);
+      }
       labels.set(extension.name, label);
     }
   }

@@ -51,8 +51,9 @@ export class ResultCheck {
     const element = this.element(result, kind);
     const expected = kind === 'dimension' ? like?.dimension : like?.hierarchies?.[0];
     const home = element.kind === 'member' || element.kind === 'level' ? element.hierarchy : element;
-    if (expected !== undefined && home !== expected)
+    if (expected !== undefined && home !== expected) {
       this.refuse(result, `${describeKind(kind)} of ${expected.uniqueName}`);
+    }
     return element;
   }
 
@@ -68,8 +69,9 @@ export class ResultCheck {
   }
 
   private tuple(result: unknown, expected: Type['hierarchies']): Member[] {
-    if (!Array.isArray(result) || result.length === 0)
+    if (!Array.isArray(result) || result.length === 0) {
       return this.refuse(result, 'a tuple, which is a list of members');
+    }
     const members = Array.from(result, (each) => this.element(each, 'member') as Member);
     if (members.some(({ slot }, index) => members.findIndex((other) => other.slot === slot) < index)) {
       this.refuse(result, 'a tuple with one member of each hierarchy');

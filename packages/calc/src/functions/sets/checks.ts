@@ -10,8 +10,9 @@ type SetCall = CallSite<{ readonly set: Calc }>;
 /** Refuses a set of tuples: now if its type shows them, and else when the check that it returns is given the set. */
 export function membersOnly(name: string, call: SetCall): (list: TupleList) => readonly Member[] {
   const check = (arity: number): void => {
-    if (arity > 1)
+    if (arity > 1) {
       throw call.error('MDX_ARGUMENT_TYPE', `${name} needs a set of members, not of tuples.`, call.nodes.set);
+    }
   };
   check(call.nodes.set.type.hierarchies?.length ?? 1);
   return (list) => {

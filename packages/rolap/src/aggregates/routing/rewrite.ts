@@ -105,8 +105,9 @@ class Rewriter implements Substitutes {
     if (key !== undefined && aggregator !== 'avg') return over(aggregator, key);
     const part = this.partOf(aggregator, argument);
     if (aggregator === 'min' || aggregator === 'max') return over(aggregator, part);
-    if (aggregator === 'avg' || this.kept.size > 0)
+    if (aggregator === 'avg' || this.kept.size > 0) {
       throw new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
+    }
     this.grains.push(...grainsToCount(this.demand, this.summary, argument));
     return over('sum', part);
   }

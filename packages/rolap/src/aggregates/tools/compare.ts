@@ -33,8 +33,9 @@ export async function compare(
   const rowsOf = async function* (select: Select): AsyncGenerator<SqlValue[][]> {
     const count = keys.length + parts.findIndex(({ kind }) => kind === 'factCount');
     // With no keys there is a row even for no facts.
-    for await (const { rows } of reader.stream(select, { signal }))
+    for await (const { rows } of reader.stream(select, { signal })) {
       yield rows.filter((row) => keys.length > 0 || Number(row[count]) > 0);
+    }
   };
 
   const held = new Map<string, SqlValue[]>();

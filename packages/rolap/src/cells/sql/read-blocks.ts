@@ -76,8 +76,9 @@ class BlockReader {
     for (const table of new Set(constraining.flatMap((column) => column.tables))) {
       const position = this.statement.keys.get(table);
       if (skipped.has(table)) strike(coordinates, columns[0]!, (key) => key === null);
-      else if (position !== undefined)
+      else if (position !== undefined) {
         strike(coordinates, this.columnAt(position) as ValueColumn, (mark) => !Number(mark));
+      }
     }
     return coordinates;
   }

@@ -77,8 +77,9 @@ async function readBundle(bundle: string): Promise<Map<string, Texts>> {
   } catch (cause) {
     throw bundleError(bundle, (cause as Error).message, cause);
   }
-  if (files.size === 0)
+  if (files.size === 0) {
     throw bundleError(bundle, `there is no ${stem}.properties, nor any like ${stem}_de.properties.`);
+  }
   return files;
 }
 

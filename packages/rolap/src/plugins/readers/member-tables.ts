@@ -14,8 +14,9 @@ export async function readMemberTables(schema: xml.Schema, plugins: SchemaPlugin
   const tables = new Map<xml.Hierarchy, xml.InlineTable>();
   for (const dimension of dimensionsInUse(schema)) {
     for (const hierarchy of dimension.hierarchies) {
-      if (hierarchy.memberReaderClass !== undefined)
+      if (hierarchy.memberReaderClass !== undefined) {
         tables.set(hierarchy, await readTable(hierarchy, dimension, plugins));
+      }
     }
   }
   return tables;
@@ -100,8 +101,9 @@ async function readTable(
   const key = hierarchy.primaryKey ?? lowest.column ?? lowest.name;
   const keys = new Set(table.map((row) => row[key]));
   // Two rows with one key would count that key's facts twice.
-  if (keys.has(undefined) || keys.size < table.length)
+  if (keys.has(undefined) || keys.size < table.length) {
     throw wrongType(label, given, `rows that each have a different "${key}"`);
+  }
   return { kind: 'inlineTable', columns, rows: table };
 }
 

@@ -91,12 +91,13 @@ async function describeCells(result: Result, call: Call): Promise<(JsonCell | nu
 }
 
 function describeCell({ value, formatted, formatString, error }: Cell, { user }: Call): JsonCell | null {
-  if (error)
+  if (error) {
     return {
       value: null,
       formatted: '#ERROR',
       error: { code: error.code, message: messageFor(user, { code: error.code, message: error.message }) },
     };
+  }
   if (value === null && formatted === '') return null;
   // A text value that merely looks like hints is data.
   const styled = formatString.includes('|') ? splitStyled(formatted) : undefined;

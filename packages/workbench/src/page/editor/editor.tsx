@@ -104,6 +104,7 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
 }
 
 function replaceText(view: EditorView, text: string): void {
-  if (view.state.doc.toString() !== text)
+  if (view.state.doc.toString() !== text) {
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+  }
 }

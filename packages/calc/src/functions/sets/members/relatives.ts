@@ -86,8 +86,9 @@ function ofMember(relativesOf: (context: Context, member: Member) => TupleSet): 
 function childrenOf({ navigator }: Context, member: Member): TupleSet {
   const { nature, level, hierarchy } = member;
   // Under NON EMPTY, only those of a large family that have facts need be read.
-  if (nature === 'stored' && hierarchy.isRegular && level.below !== undefined)
+  if (nature === 'stored' && hierarchy.isRegular && level.below !== undefined) {
     return new LevelSet(level.below, member, 'children');
+  }
   return navigator.listOf(navigator.children(member));
 }
 

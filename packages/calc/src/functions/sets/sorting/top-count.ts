@@ -37,8 +37,9 @@ function byCount(end: End): BuiltInOverload {
     returns: sameAs('set'),
     compile: ({ set, count, value }, { nodes }) => {
       const cell = nodes.value && namedCell(nodes.value);
-      if (value !== undefined)
+      if (value !== undefined) {
         return (context) => extremes(context, set(context), end, count(context) ?? 0, value, cell);
+      }
       const take = end === 'Top' ? headOf : tailOf;
       return (context) => take(context, set(context), count(context) ?? 0);
     },
