@@ -70,8 +70,8 @@ function signatureRow({ text, parameters, returns }: FunctionSignature): string 
 
 /** A signature shows a symbol's words in place of its name. */
 function parameterNote({ name, words, description }: SignatureParameter): string {
-  const label = words === undefined ? code(name) : words.length === 1 ? code(words[0]!) : 'The word';
-  return `- ${label}: ${description}`;
+  const [first = name, ...others] = words ?? [];
+  return `- ${others.length > 0 ? 'The word' : code(first)}: ${description}`;
 }
 
 function kindOf({ kind }: SignatureParameter): string {

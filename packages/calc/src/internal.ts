@@ -1,9 +1,4 @@
-/**
- * What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
- *
- * @module
- * @hidden
- */
+// What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
 
 export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
 export { describeFunctions } from './functions/describe.ts';

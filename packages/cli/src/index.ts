@@ -8,7 +8,6 @@ export {
   type Identity,
   type LogLevel,
   type Permission,
-  type Plugin,
   type PluginConfig,
   type Rights,
   type ServerConfig,

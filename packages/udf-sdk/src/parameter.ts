@@ -16,6 +16,7 @@ export class Parameter<
   Count extends Multiplicity = Multiplicity,
   Word extends string = string,
 > {
+  /** @internal Only the engine makes kinds beyond those of `types`. */
   constructor(
     readonly kind: Kind,
     readonly multiplicity: Count,

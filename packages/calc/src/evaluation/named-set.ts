@@ -1,8 +1,8 @@
-import type { Span } from '@cubewright/mdx-parser';
-import { quoteName } from '@cubewright/mdx-parser';
+import { quoteName, type Span } from '@cubewright/mdx-parser';
 import type { Calc, Evaluate } from '../compile/calc.ts';
 import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
-import { calcError, isCellError } from '../errors.ts';
+import { LazyFormula } from '../compile/lazy-formula.ts';
+import { isCellError } from '../errors.ts';
 import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -13,13 +13,12 @@ import { once } from './once.ts';
 export class NamedSet {
   readonly kind = 'named set';
   readonly evaluate: Evaluate<TupleSet>;
-  private compiled: Calc<TupleSet> | undefined;
-  private isCompiling = false;
+  private readonly lazyFormula: LazyFormula<TupleSet>;
 
   constructor(
     readonly name: string,
     readonly scope: 'query' | 'cube',
-    private readonly compile: () => Calc<TupleSet>,
+    compile: () => Calc<TupleSet>,
     private readonly statement: Statement,
   ) {
     const evaluate: Evaluate<TupleSet> = (context) => {
@@ -31,7 +30,9 @@ export class NamedSet {
       const { members, arity } = isScreened ? visibleTuples(list, statement.source) : list;
       return new TupleList(members, arity);
     };
-    this.evaluate = once(`The set ${quoteName(name)}`, evaluate, statement.unknowns);
+    const title = `The set ${quoteName(name)}`;
+    this.lazyFormula = new LazyFormula(title, compile, statement.unknowns);
+    this.evaluate = once(title, evaluate, statement.unknowns);
   }
 
   /** Whether it is the cube's, and of a hierarchy that the role may not see. */
@@ -49,21 +50,7 @@ export class NamedSet {
   }
 
   formula(span?: Span): Calc<TupleSet> {
-    if (this.compiled !== undefined) return this.compiled;
-    if (this.isCompiling) {
-      throw calcError('MDX_CYCLE', `The set ${quoteName(this.name)} is defined in terms of itself.`, span);
-    }
-
-    const { unknowns } = this.statement;
-    const before = unknowns.count;
-    this.isCompiling = true;
-    try {
-      const calc = this.compile();
-      if (unknowns.count === before) this.compiled = calc;
-      return calc;
-    } finally {
-      this.isCompiling = false;
-    }
+    return this.lazyFormula.get(span);
   }
 
   /** The node for a use of the set's name. */

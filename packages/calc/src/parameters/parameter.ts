@@ -5,6 +5,7 @@ import { Compiler } from '../compile/compiler.ts';
 import { conversionCost } from '../compile/conversion-cost.ts';
 import { convert } from '../compile/convert.ts';
 import { NO_DEPENDENCIES } from '../compile/dependencies.ts';
+import { LazyFormula } from '../compile/lazy-formula.ts';
 import { describeKind, hierarchyOfType, type Type } from '../compile/type.ts';
 import { calcError } from '../errors.ts';
 import { once } from '../evaluation/once.ts';
@@ -44,30 +45,17 @@ export interface ParameterDeclaration {
 
 /** A parameter in one statement. Its value is the one supplied, else its default, evaluated once. */
 export class Parameter {
-  private compiled: Calc | undefined;
-  private isCompiling = false;
+  private readonly formula: LazyFormula<unknown>;
 
   constructor(
     readonly declaration: ParameterDeclaration,
     private readonly statement: Statement,
-  ) {}
+  ) {
+    this.formula = new LazyFormula(this.title, () => this.compile(), statement.unknowns);
+  }
 
   calc(): Calc {
-    if (this.compiled !== undefined) return this.compiled;
-    if (this.isCompiling) {
-      throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, this.declaration.span);
-    }
-
-    const { unknowns } = this.statement;
-    const before = unknowns.count;
-    this.isCompiling = true;
-    try {
-      const calc = this.compile();
-      if (unknowns.count === before) this.compiled = calc;
-      return calc;
-    } finally {
-      this.isCompiling = false;
-    }
+    return this.formula.get(this.declaration.span);
   }
 
   describe(): ParameterInfo {

@@ -1,5 +1,4 @@
-import type { CellValue, DrillthroughResult, Result } from '@cubewright/rolap';
-import { splitStyled } from '@cubewright/rolap';
+import { type CellValue, type DrillthroughResult, type Result, splitStyled } from '@cubewright/rolap';
 import { pivotOf } from './pivot.ts';
 import { plainValue } from './plain-value.ts';
 

@@ -1,6 +1,5 @@
 import { styleText } from 'node:util';
-import type { Cell, Result } from '@cubewright/rolap';
-import { splitStyled } from '@cubewright/rolap';
+import { type Cell, type Result, splitStyled } from '@cubewright/rolap';
 import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
 import type { RenderOptions } from './formats.ts';

@@ -72,7 +72,8 @@ export class GroupKeys {
       if (expression.kind === 'groupingSet') return marker;
       if (this.#sql.size === 0 || expression.kind === 'aggregate') return undefined;
       const key = expressionKey(expression);
-      return present.has(key) ? this.#sql.get(key) : this.#sql.has(key) ? NULL : undefined;
+      if (present.has(key)) return this.#sql.get(key);
+      return this.#sql.has(key) ? NULL : undefined;
     };
     return { ...this.#scope, grouped };
   }

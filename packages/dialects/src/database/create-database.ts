@@ -17,17 +17,17 @@ export interface PoolOptions {
   readonly maxConnections?: number | undefined;
   /** The connections to open at the start. The default is 4 for a server. */
   readonly initialConnections?: number | undefined;
-  /** How long a call waits for a free connection before it fails with `DATABASE_BUSY`. The default is five minutes. */
-  readonly connectionWaitMs?: number | undefined;
+  /** The seconds that a call waits for a free connection before it fails with `DATABASE_BUSY`. The default is 300. */
+  readonly poolTimeout?: number | undefined;
 }
 
 /** Joins a dialect and a driver into a database, and connects to it. */
 export async function createDatabase(
   options: PoolOptions & { readonly dialect: Dialect; readonly driver: Driver },
 ): Promise<Database> {
-  const { dialect, driver, maxConnections = 10, initialConnections = 4, connectionWaitMs = 300_000 } = options;
+  const { dialect, driver, maxConnections = 10, initialConnections = 4, poolTimeout = 300 } = options;
   const ping = render(dialect.selectRow(sql`1`), dialect).sql;
-  const pool = new Pool(driver, { maxConnections, connectionWaitMs, ping });
+  const pool = new Pool(driver, { maxConnections, poolTimeout, ping });
   const compiler = new Compiler(dialect);
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => {
@@ -36,7 +36,7 @@ export async function createDatabase(
   };
 
   try {
-    requirePositive({ maxConnections, initialConnections, connectionWaitMs });
+    checkOptions({ maxConnections, initialConnections }, poolTimeout);
     await warmUp(pool, driver.borrows ? 1 : Math.min(initialConnections, maxConnections));
   } catch (error) {
     await close();
@@ -53,11 +53,12 @@ export async function createDatabase(
   };
 }
 
-function requirePositive(settings: Record<string, number>): void {
-  for (const [name, value] of Object.entries(settings)) {
-    if (value >= 1) continue;
-    throw new DatabaseError({ code: 'CONFIG_DATABASE_OPTION', message: `${name} must be 1 or more, not ${value}.` });
+function checkOptions(counts: Record<string, number>, poolTimeout: number): void {
+  const invalid = (message: string): DatabaseError => new DatabaseError({ code: 'CONFIG_DATABASE_OPTION', message });
+  for (const [name, value] of Object.entries(counts)) {
+    if (!(value >= 1)) throw invalid(`${name} must be 1 or more, not ${value}.`);
   }
+  if (!(poolTimeout > 0)) throw invalid(`poolTimeout must be more than 0, not ${poolTimeout}.`);
 }
 
 /** Only the first connection must succeed. It goes alone, so that a wrong password is tried once. */

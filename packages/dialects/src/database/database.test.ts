@@ -47,7 +47,7 @@ test.each([
 });
 
 test('a full pool refuses in time, or when told, and recovers', async () => {
-  const database = await open({ maxConnections: 1, connectionWaitMs: 20 });
+  const database = await open({ maxConnections: 1, poolTimeout: 0.02 });
   const snapshot = await database.snapshot();
   expect((await failureOf(database.query(ONE))).code).toBe('DATABASE_BUSY');
   const controller = new AbortController();

@@ -56,7 +56,7 @@ export async function duckdb(options: DuckdbOptions = {}): Promise<Database> {
       driver: duckdbDriver(api, instance, !options.instance),
       maxConnections: options.maxConnections ?? 64,
       initialConnections: options.initialConnections ?? 3,
-      connectionWaitMs: options.connectionWaitMs,
+      poolTimeout: options.poolTimeout,
     });
     for (const [table, file] of Object.entries(files ?? {})) await loadFile(database, table, file);
     return database;

@@ -6,7 +6,8 @@ import { Slots } from './slots.ts';
 
 export interface PoolSettings {
   readonly maxConnections: number;
-  readonly connectionWaitMs: number;
+  /** In seconds. */
+  readonly poolTimeout: number;
   /** A statement that proves a connection alive. Without one, connections are trusted. */
   readonly ping: string | undefined;
 }
@@ -68,12 +69,12 @@ export class Pool {
   }
 
   async #takeSlot(signal: AbortSignal | undefined): Promise<void> {
-    const { maxConnections, connectionWaitMs } = this.settings;
-    const granted = !this.#closed && (await this.#slots.take({ signal, timeout: connectionWaitMs }));
+    const { maxConnections, poolTimeout } = this.settings;
+    const granted = !this.#closed && (await this.#slots.take({ signal, timeout: poolTimeout * 1000 }));
     const refusal = this.#refusal(signal);
     if (granted && !refusal) return;
     if (granted) this.#slots.give();
-    const message = `All ${maxConnections} database connections stayed busy for ${connectionWaitMs} ms. Raise maxConnections or connectionWaitMs.`;
+    const message = `All ${maxConnections} database connections stayed busy for ${poolTimeout} seconds. Raise maxConnections or poolTimeout.`;
     throw refusal ?? new DatabaseError({ code: 'DATABASE_BUSY', message });
   }
 

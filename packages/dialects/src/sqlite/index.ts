@@ -15,7 +15,7 @@ export interface SqliteUrlOptions extends PoolOptions {
   readonly readOnly?: boolean | undefined;
 }
 
-export interface SqliteHandleOptions extends Pick<PoolOptions, 'connectionWaitMs'> {
+export interface SqliteHandleOptions extends Pick<PoolOptions, 'poolTimeout'> {
   /**
    * The caller's own connection, which stays open. Statements then run in this thread, one at a time, and can be
    * stopped only between batches of rows.
@@ -38,6 +38,6 @@ export async function sqlite(options: SqliteUrlOptions | SqliteHandleOptions): P
     driver: await fileDriver(path, readOnly && path !== undefined),
     maxConnections: options.maxConnections ?? 4,
     initialConnections: options.initialConnections ?? 1,
-    connectionWaitMs: options.connectionWaitMs,
+    poolTimeout: options.poolTimeout,
   });
 }

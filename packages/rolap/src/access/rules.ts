@@ -1,5 +1,4 @@
-import type { Cube, Dimension, Hierarchy, Level } from '@cubewright/calc/internal';
-import { parseName } from '@cubewright/calc/internal';
+import { type Cube, type Dimension, type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
 import type { CubeGrant, HierarchyGrant, Role, Schema } from '@cubewright/schema';
 import { EngineError } from '../errors.ts';
 import type { CubeModel } from '../model/cube-model.ts';

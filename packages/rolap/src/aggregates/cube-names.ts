@@ -1,5 +1,4 @@
-import type { Hierarchy, Level } from '@cubewright/calc/internal';
-import { parseName } from '@cubewright/calc/internal';
+import { type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
 import type { PlainCube } from '../model/plain-cube.ts';
 import type { FactBinding, LevelBinding, MeasureBinding } from '../star/binding.ts';
 import type { Aggregator, Content } from './summary.ts';

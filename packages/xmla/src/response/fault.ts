@@ -37,7 +37,8 @@ export function faultOf(error: unknown): Fault {
 }
 
 export function writeFault({ code, text, isMasked }: Fault): string {
-  const side = code === 'XMLA_MUST_UNDERSTAND' ? 'MustUnderstand' : isMasked ? 'Server' : 'Client';
+  const culprit = isMasked ? 'Server' : 'Client';
+  const side = code === 'XMLA_MUST_UNDERSTAND' ? 'MustUnderstand' : culprit;
   const number = code === 'XMLA_UNKNOWN_SESSION' ? LOST_SESSION_NUMBER : GENERAL_ERROR_NUMBER;
   const description = escapeText(text);
   const { start, end } = soapEnvelope();

@@ -104,8 +104,9 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
 
   async function readiness(context: Context): Promise<Response> {
     const answers = await Promise.all(current().catalogs.map(({ probe }) => probe.check()));
-    const status = isClosing() ? 'stopping' : answers.every(Boolean) ? 'ready' : 'database unavailable';
-    return context.json({ status }, status === 'ready' ? 200 : 503);
+    if (isClosing()) return context.json({ status: 'stopping' }, 503);
+    if (!answers.every(Boolean)) return context.json({ status: 'database unavailable' }, 503);
+    return context.json({ status: 'ready' });
   }
 
   async function allMetrics(context: Context): Promise<Response> {

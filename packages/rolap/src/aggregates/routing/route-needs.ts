@@ -33,7 +33,9 @@ export function groupByTable(
     const table = hasChoice
       ? router.likelyTable(star, factStatement(planner.plan([request])[0]!, store.space, trees).select)
       : undefined;
-    if (!groups.get(table)?.push(request)) groups.set(table, [request]);
+    const group = groups.get(table);
+    if (group) group.push(request);
+    else groups.set(table, [request]);
   }
   return [...groups.values()];
 }

@@ -85,7 +85,8 @@ async function describeAxes(
 async function describeCells(result: Result, call: Call): Promise<(JsonCell | null)[]> {
   const cells: (JsonCell | null)[] = [];
   while (cells.length < result.cellCount) {
-    if (cells.push(describeCell(result.cell(cells.length), call)) % CELLS_PER_TURN === 0) await setImmediate();
+    cells.push(describeCell(result.cell(cells.length), call));
+    if (cells.length % CELLS_PER_TURN === 0) await setImmediate();
   }
   return cells;
 }

@@ -1,7 +1,10 @@
 import { type ReactNode, useState } from 'react';
 
-/** Heights, in hundredths of the window's. */
-const [LEAST, USUAL, MOST, STEP] = [18, 36, 65, 4];
+// Heights, in hundredths of the window's.
+const LEAST = 18;
+const USUAL = 36;
+const MOST = 65;
+const STEP = 4;
 
 interface DrawerProps {
   readonly label: string;

@@ -10,10 +10,12 @@ export interface Vocabulary extends FunctionsResponse {
   readonly cube: CubeResponse | undefined;
 }
 
-const KEYWORDS = (
-  'SELECT,FROM,WHERE,WITH,MEMBER,SET,AS,ON,COLUMNS,ROWS,NON EMPTY,HAVING,CASE,WHEN,THEN,ELSE,END,AND,OR,NOT,NULL,' +
-  'FORMAT_STRING,SOLVE_ORDER,DRILLTHROUGH,MAXROWS,RETURN'
-).split(',');
+// biome-ignore format: a table
+const KEYWORDS = [
+  'SELECT', 'FROM', 'WHERE', 'WITH', 'MEMBER', 'SET', 'AS', 'ON', 'COLUMNS', 'ROWS', 'NON EMPTY', 'HAVING',
+  'CASE', 'WHEN', 'THEN', 'ELSE', 'END', 'AND', 'OR', 'NOT', 'NULL',
+  'FORMAT_STRING', 'SOLVE_ORDER', 'DRILLTHROUGH', 'MAXROWS', 'RETURN',
+];
 const MOST_MEMBERS = 500;
 
 /** The start of a word, or of a name in brackets. */
