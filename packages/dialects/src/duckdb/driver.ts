@@ -14,13 +14,24 @@ const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
   [/Conversion Error:|Could not convert|out of range for the destination type/, 'DATABASE_VALUE'],
 ];
 
+/**
+ * With this optimiser DuckDB 1.5 fails to plan a grouping whose filter is an OR across two joined tables, as that of a
+ * range or a slicer in a snowflake is. The setting is the instance's, and what it has disabled already stays so.
+ */
+const DISABLE_FAULTY_OPTIMISER = `set global disabled_optimizers =
+  concat_ws(',', nullif(current_setting('disabled_optimizers'), ''), 'compressed_materialization')`;
+
 export function duckdbDriver(api: typeof DuckDB, instance: DuckDB.DuckDBInstance, ownsInstance: boolean): Driver {
   const threads = new Slots(RUNNING_STATEMENTS);
+  let configured: Promise<unknown> | undefined;
   return {
     async connect() {
       const connection = await instance.connect();
       // DuckDB would otherwise read and write zoned timestamps in the process's time zone.
       await connection.run("set session TimeZone = 'UTC'");
+      // An instance whose configuration is locked refuses it, and is of use all the same.
+      configured ??= connection.run(DISABLE_FAULTY_OPTIMISER).catch(() => undefined);
+      await configured;
       return new DuckdbConnection(connection, api, threads);
     },
     classify: (error) => ERROR_CODES.find(([pattern]) => pattern.test(messageOf(error)))?.[1],

@@ -157,3 +157,24 @@ test("the caller's instance stays open", async () => {
   await database.close();
   expect(await rows(await opened(duckdb({ instance })), 'from t')).toEqual([[7]]);
 });
+
+test('groups under a filter that is an OR across two joined tables', async () => {
+  const instance = await DuckDBInstance.create(':memory:', { disabled_optimizers: 'top_n' });
+  const database = await duckdb({ instance });
+  onTestFinished(() => database.close());
+  await (await instance.connect()).run(`
+    create table region as select i::int as id, ['North', 'South', 'West', 'No Country'][i % 4 + 1] as name from range(13) t(i);
+    create table shop as select i::int as id, (i % 13)::int as region, ['Kiosk', 'Large Supermarket', 'Stall'][i % 3 + 1] as kind from range(25) t(i);
+    create table sale as select (i % 25 + 2)::int as shop from range(400) t(i)`);
+
+  const groups = `select region.name, shop.kind, count(*)
+    from sale join shop on sale.shop = shop.id join region on shop.region = region.id
+    where (region.name = 'North' and shop.kind = 'Kiosk') or (region.name = 'South' and shop.kind = 'Stall')
+    group by 1, 2`;
+  // Shops 12 and 21 are kiosks in the north, 5 and 14 stalls in the south, and each has 16 sales.
+  expect((await rows(database, groups)).toSorted()).toEqual([
+    ['North', 'Kiosk', 32],
+    ['South', 'Stall', 32],
+  ]);
+  expect(await rows(database, "select current_setting('disabled_optimizers') like '%top_n%'")).toEqual([[true]]);
+});
