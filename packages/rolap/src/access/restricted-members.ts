@@ -31,10 +31,17 @@ export class RestrictedMembers implements MemberSource {
     return this.access.canSee(element);
   }
 
-  /** The only root, or the nearest member above all the roots, or else the first of them. With no root it is All. */
+  /**
+   * The only root, or the nearest member above all the roots, or else the first of them. It is All where there is no
+   * root, and where there are several whose totals are `full`: Mondrian then leaves the facts unfiltered.
+   */
   substituteDefault({ hierarchy }: Member): Member | undefined {
     const roots = this.roots(hierarchy);
     if (roots === undefined) return undefined;
+    const access = this.access.of(hierarchy);
+    const isFull = typeof access !== 'string' && access.policy === 'full';
+    if (isFull && roots.length > 1 && hierarchy.allMember) return hierarchy.allMember;
+
     let common = roots[0];
     while (common !== undefined && !roots.every((root) => common!.contains(root))) common = common.parent;
     return common ?? roots[0] ?? hierarchy.allMember ?? hierarchy.nullMember;

@@ -325,3 +325,10 @@ describe('metadata', () => {
     expect(sets.find(({ name }) => name === 'Money')).toMatchObject({ formula: undefined });
   });
 });
+
+test('several roots under the policy full leave the totals of other hierarchies whole', async () => {
+  const roots = ['[Store].[Americas].[USA]', '[Store].[Americas].[Canada]'];
+  const role = limited('[Store]', roots, { topLevel: '[Store].[Country]', rollupPolicy: 'full' });
+  const { rows } = await database().execute('SELECT sum(quantity) FROM sales');
+  expect(await scalar('[Measures].[Units]', role)).toBe(Number(rows[0]![0]));
+});
