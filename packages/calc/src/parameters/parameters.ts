@@ -27,7 +27,15 @@ export class Parameters {
     private readonly text: WalkedNode | undefined,
   ) {}
 
+  /** Only a schema's parameter may be read in another case than it is declared in. */
   get(name: string, span?: Span): Parameter {
+    const { parameters = [] } = this.statement.cube.definition;
+    const folded = name.toLowerCase();
+    const ofSchema = this.all().has(name) ? undefined : parameters.find((each) => each.name.toLowerCase() === folded);
+    return this.exactly(ofSchema?.name ?? name, span);
+  }
+
+  private exactly(name: string, span?: Span): Parameter {
     const parameter = this.all().get(name);
     if (parameter !== undefined) return parameter;
     const suggestions = nearestNames(name, this.all().keys()).map(quoteString);
@@ -43,7 +51,7 @@ export class Parameters {
   /** Refuses a value that no parameter takes. */
   checkSupplied(): void {
     for (const name of Object.keys(this.statement.options.parameters ?? {})) {
-      if (this.supplied(name) !== undefined) this.get(name).calc();
+      if (this.supplied(name) !== undefined) this.exactly(name).calc();
     }
   }
 

@@ -39,6 +39,8 @@ function readBody(cursor: Cursor): Expression {
   if (cursor.token.kind !== 'string' || !cursor.token.text.startsWith("'")) return readExpression(cursor);
   const inside = cursor.takeFormula();
   const expression = readExpression(inside);
+  // Mondrian ignores the rest of a quoted formula. A closing bracket too many is the one kind that hides no mistake.
+  while (inside.skip(')') || inside.skip('}'));
   inside.expectEnd('the end of the formula');
   return expression;
 }

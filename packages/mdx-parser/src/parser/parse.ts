@@ -19,16 +19,21 @@ export function parseStatement(text: string, options: ParseOptions = {}): Statem
   });
 }
 
+export interface ParseExpressionOptions extends ParseOptions {
+  /** Ignores whatever follows a complete expression, as Mondrian does in a schema's formulas. */
+  readonly ignoreRest?: boolean;
+}
+
 /**
  * Parses one expression, such as the formula of a calculated member in a schema.
  *
  * @throws {@link MdxError} with an `MDX_` or `LIMIT_` code.
  */
-export function parseExpression(text: string, options: ParseOptions = {}): Expression {
+export function parseExpression(text: string, options: ParseExpressionOptions = {}): Expression {
   return withinStack(() => {
     const cursor = openCursor(text, options);
     const expression = readExpression(cursor);
-    cursor.expectEnd('the end of the expression');
+    if (!options.ignoreRest) cursor.expectEnd('the end of the expression');
     return expression;
   });
 }

@@ -91,3 +91,7 @@ describe('statements', () => {
     expect(errorAt(parseStatement, marked).suggestions).toEqual([keyword]);
   });
 });
+
+test('a quoted formula may end in a closing bracket too many', () => {
+  expect(parseStatement("WITH MEMBER a AS '(1 + 2))' SELECT FROM c")).toMatchObject({ formulas: [{ kind: 'member' }] });
+});

@@ -50,6 +50,7 @@ test.each([
     changes: { '[Kent]': '[Kant]', '[Amount] *': '[Measures].[Amont] *' },
     found: ['error SCHEMA_INVALID_MDX 11 [Kent]', 'error SCHEMA_INVALID_MDX 12 [Amount]'],
   },
+  { rule: 'text after a complete formula', changes: { '* 2': '* 2) + 1' }, found: ['warning SCHEMA_INVALID_MDX 12'] },
   { rule: 'false uniqueMembers', changes: { '"false"': '"true"' }, found: ['warning SCHEMA_FALSE_UNIQUE_MEMBERS 8'] },
   {
     rule: 'facts with no dimension row',

@@ -9,12 +9,24 @@ export function checkFormulaSyntax(findings: Findings): void {
     .flatMap((cube) => [...cube.calculatedMembers, ...cube.namedSets]);
 
   for (const definition of [...ofCubes, ...namedSets]) {
-    try {
-      parseExpression(definition.formula);
-    } catch (error) {
-      if (!(error instanceof MdxError)) throw error;
-      const message = `In the formula of [${definition.name}]: ${error.message}`;
-      findings.error('SCHEMA_INVALID_MDX', message, [definition, 'formula'], error.suggestions);
+    const mistake = mistakeIn(definition.formula, false);
+    if (mistake === undefined) continue;
+
+    const message = `In the formula of [${definition.name}]: ${mistake.message}`;
+    if (mistakeIn(definition.formula, true) === undefined) {
+      findings.warning('SCHEMA_INVALID_MDX', `${message} The text from there on is ignored.`, [definition, 'formula']);
+    } else {
+      findings.error('SCHEMA_INVALID_MDX', message, [definition, 'formula'], mistake.suggestions);
     }
+  }
+}
+
+function mistakeIn(formula: string, ignoreRest: boolean): MdxError | undefined {
+  try {
+    parseExpression(formula, { ignoreRest });
+    return undefined;
+  } catch (error) {
+    if (error instanceof MdxError) return error;
+    throw error;
   }
 }

@@ -31,7 +31,7 @@ export class Request {
   }
 
   openNamed(name: Pick<NameSegment, 'text' | 'span'>): Promise<OpenCube> {
-    return this.open(cubeNamed(this.cubes, name));
+    return this.open(cubeNamed(this.cubes, name, this.options.settings.caseSensitiveNames));
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {
@@ -42,8 +42,12 @@ export class Request {
   }
 }
 
-export function cubeNamed(cubes: readonly CubeModel[], { text, span }: Pick<NameSegment, 'text' | 'span'>): CubeModel {
-  const found = findNamed(cubes, text);
+export function cubeNamed(
+  cubes: readonly CubeModel[],
+  { text, span }: Pick<NameSegment, 'text' | 'span'>,
+  isCaseSensitive = false,
+): CubeModel {
+  const found = isCaseSensitive ? cubes.find(({ name }) => name === text) : findNamed(cubes, text);
   if (found !== undefined) return found;
   const names = cubes.map(({ name }) => name);
   throw new MdxError({

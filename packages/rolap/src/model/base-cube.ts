@@ -1,8 +1,8 @@
-import type { CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc/internal';
+import type { Aggregator, CalculatedMemberDefinition, MeasureDefinition } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
 import type { MeasureBinding } from '../star/binding.ts';
 import type { Star, StarColumn } from '../star/star.ts';
-import { StarBuilder } from '../star/star-builder.ts';
+import { type ColumnSpec, StarBuilder } from '../star/star-builder.ts';
 import { defineCalculatedMember, defineMeasure } from './calculations.ts';
 import { type CubeDimension, resolveDimension } from './cube-dimension.ts';
 import { HierarchyTables, type JoinedLevel } from './hierarchy-tables.ts';
@@ -10,6 +10,7 @@ import type { ModelContext } from './model-context.ts';
 import { columnSpecOf, tableSpecOf } from './relations.ts';
 
 const FACT_COUNT: MeasureDefinition = { name: 'Fact Count', aggregator: 'count', visible: false };
+const LEADING_DISTINCT = /^\s*distinct\b/i;
 
 export interface StoredMeasure {
   readonly definition: MeasureDefinition;
@@ -45,15 +46,14 @@ export class BaseCube {
     this.calculatedMembers = declared.calculatedMembers.map((member) => defineCalculatedMember(member, context));
 
     const measures = declared.measures.map((measure): StoredMeasure => {
-      const spec = columnSpecOf(measure.column, measure.expression, [measure, 'expression'], context);
-      const isRowCount = spec === undefined || ('column' in spec && spec.column === '*');
-      const argument = isRowCount ? undefined : builder.column(spec, this.star.root);
+      const { aggregator, spec } = aggregationOf(measure, context);
+      const argument = spec && builder.column(spec, this.star.root);
       const { cellReaderClass } = measure;
       const reader =
         cellReaderClass === undefined
           ? undefined
           : context.plugins.find('cellReaders', cellReaderClass, [measure, 'cellReaderClass']);
-      return { definition: defineMeasure(measure, context), base: this, argument, reader };
+      return { definition: { ...defineMeasure(measure, context), aggregator }, base: this, argument, reader };
     });
     const needsCount =
       !declared.measures.some(({ aggregator, cellReaderClass }) => aggregator === 'count' && !cellReaderClass) &&
@@ -74,4 +74,18 @@ export class BaseCube {
     const nameOf = ({ name }: xml.Hierarchy): string => name ?? dimension.name;
     return this.joined[index]![hierarchies.findIndex((own) => nameOf(own) === nameOf(hierarchy))] ?? [];
   }
+}
+
+/**
+ * What a measure aggregates, and how; without a `spec` it counts rows. Mondrian pastes the SQL into `count(…)`, so
+ * schemas also write `*` and `distinct x` there.
+ */
+function aggregationOf(measure: xml.Measure, context: ModelContext): { aggregator: Aggregator; spec?: ColumnSpec } {
+  const aggregator = measure.aggregator as Aggregator;
+  const spec = columnSpecOf(measure.column, measure.expression, [measure, 'expression'], context);
+  if (spec === undefined || ('column' in spec ? spec.column : spec.sql.trim()) === '*') return { aggregator };
+  if (aggregator === 'count' && 'sql' in spec && LEADING_DISTINCT.test(spec.sql)) {
+    return { aggregator: 'distinct-count', spec: { sql: spec.sql.replace(LEADING_DISTINCT, '') } };
+  }
+  return { aggregator, spec };
 }

@@ -33,7 +33,7 @@ export function defineCalculatedMember(
     ...labelsOf(member),
     home: homeOf(member, context),
     formula: context.expression(formula, `the formula of ${quoteName(name)}`, [member, 'formula']),
-    properties: { ...format, ...propertiesOf(member, context) },
+    properties: { ...propertiesOf(member, context), ...format },
     formatter: context.plugins.cellFormatter(member),
   };
 }

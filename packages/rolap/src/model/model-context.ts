@@ -51,7 +51,7 @@ export class ModelContext {
 
   /** `sourceName` says whose MDX it is: "the formula of [Profit]". */
   expression(text: string, sourceName: string, place: Place): Expression {
-    return this.parse(() => parseExpression(text, { sourceName }), place);
+    return this.parse(() => parseExpression(text, { sourceName, ignoreRest: true }), place);
   }
 
   identifier(text: string, sourceName: string, place: Place): Identifier {

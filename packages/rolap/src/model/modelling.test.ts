@@ -152,6 +152,33 @@ test('a cube with no count gains Fact Count', async () => {
   expect(await values('[Measures].Members')).toEqual({ '[Measures].[Amount]': 31, '[Measures].[Fact Count]': 5 });
 });
 
+describe('a measure', () => {
+  const counting = (sql) =>
+    `<Measure name="X" aggregator="count"><MeasureExpression><SQL>${sql}</SQL></MeasureExpression></Measure>`;
+  const calculated = (formula, attributes = '', children = '') =>
+    `<CalculatedMember name="X" dimension="Measures" formula="${formula}" ${attributes}>${children}</CalculatedMember>`;
+  test.each([
+    { rule: 'may count the SQL *', rest: counting(' * '), text: '5' },
+    { rule: 'may count SQL that starts with DISTINCT', rest: counting(' DISTINCT kind'), text: '2' },
+    { rule: 'ignores what follows a complete formula', rest: calculated('([Amount] * 2)) + 1'), text: '62' },
+    {
+      rule: 'takes formatString before the property FORMAT_STRING',
+      rest: calculated('1', 'formatString="0.0"', '<CalculatedMemberProperty name="FORMAT_STRING" value="0.00"/>'),
+      text: '1.0',
+    },
+    { rule: "reads a schema's parameter in any case", rest: calculated("ParamRef('GOAL')"), text: '7' },
+  ])('$rule', async ({ rest, text }) => {
+    const shared = '<Parameter name="Goal" type="Numeric" defaultValue="7"/>';
+    const { engine } = await watch(database(), cubeOf('', { shared, rest }));
+    expect((await engine.query('SELECT [Measures].[X] ON 0 FROM C')).cell(0).formatted).toBe(text);
+  });
+});
+
+test('with caseSensitiveNames, the name of a cube must match in case', async () => {
+  const { engine } = await watch(database(), cubeOf(''), { settings: { caseSensitiveNames: true } });
+  await expect(engine.query('SELECT FROM c')).rejects.toMatchObject({ code: 'MDX_UNKNOWN_CUBE', suggestions: ['[C]'] });
+});
+
 describe('a virtual cube', () => {
   const KIND =
     '<Dimension name="Kind"><Hierarchy hasAll="true"><Level name="L" column="kind"/></Hierarchy></Dimension>';
