@@ -89,22 +89,38 @@ function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, ope
 function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
   const { model } = open;
   const rank = ({ hierarchy }: Level): number => facts.hierarchies.indexOf(hierarchy);
-  const levels = returned.levels
-    .toSorted((a, b) => rank(a) - rank(b) || a.depth - b.depth)
-    .map((level) => {
-      if (!reveals(level, region, open)) {
-        const message = `The role may not see the members of ${level.uniqueName} behind this cell.`;
-        throw new EngineError({ code: 'ACCESS_HIDDEN_LEVEL', message });
-      }
-      const binding = facts.levels[level.id];
-      if (binding === undefined || binding.repeatsFacts) throw cannotDrill(`its facts have no ${level.uniqueName}`);
-      return keyColumn(binding);
-    });
+  const asked = returned.levels.map((level) => {
+    if (!reveals(level, region, open)) {
+      const message = `The role may not see the members of ${level.uniqueName} behind this cell.`;
+      throw new EngineError({ code: 'ACCESS_HIDDEN_LEVEL', message });
+    }
+    const binding = facts.levels[level.id];
+    if (binding === undefined || binding.repeatsFacts) throw cannotDrill(`its facts have no ${level.uniqueName}`);
+    return binding;
+  });
+
+  // As in Mondrian, the levels that the cell constrains use up their names, whether or not they are returned.
+  const constrained = levelsOfCell(region, facts).filter(
+    ({ level }) => isConstrained(level, region) && reveals(level, region, open),
+  );
+  const named = withoutRepeats(
+    [...constrained, ...asked]
+      .toSorted((a, b) => rank(a.level) - rank(b.level) || a.level.depth - b.level.depth)
+      .map(keyColumn),
+  );
+  const levels = uniqueNames(named)
+    .map((name, index) => ({ name, source: named[index]!.source }))
+    .filter(({ source }) => asked.some(({ key }) => key === source));
   const measures = returned.measures.map((measure) => {
     if (isInFacts(model.measures[measure.index]!, facts)) return measureColumn(measure, model);
     throw cannotDrill(`${measure.member.uniqueName} is a measure of other facts`);
   });
-  return [...withoutRepeats(levels), ...measures];
+  return [...levels, ...measures];
+}
+
+function isConstrained({ hierarchy, depth }: Level, { members }: FactRegion): boolean {
+  const { nature, level } = members[hierarchy.slot]!;
+  return nature === 'stored' && depth <= level.depth;
 }
 
 function reveals(level: Level, region: FactRegion, { restricted }: OpenCube): boolean {

@@ -136,6 +136,11 @@ describe('the columns', () => {
       ends: ['Month (Key)', 'Region', 'Units'],
       lacks: ['Year'],
     },
+    {
+      rule: 'of RETURN are numbered after the levels that the cell constrains',
+      mdx: 'DRILLTHROUGH SELECT FROM Orders WHERE [Order Date].[2024] RETURN [Ship Date].[Year], [Ship Date].[Quarter]',
+      ends: ['Year_0', 'Quarter'],
+    },
     { rule: 'can be an option', mdx: 'SELECT FROM Sales', options: { returns: ['[Store].[Store]'] }, ends: ['Store'] },
     {
       rule: 'of a formula are its stored measures',
