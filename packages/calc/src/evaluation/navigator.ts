@@ -98,6 +98,7 @@ export class Navigator {
   lead(member: Member, distance: number): Member {
     const { level, hierarchy } = member;
     if (distance === 0 || member.isNull) return member;
+    if (member.isCalculated && member.detail?.original) return this.lead(member.detail.original, distance);
     if (member.isCalculated && !member.isMeasure) return hierarchy.nullMember;
 
     const members = member.isMeasure ? this.statement.schemaMeasures() : this.levelMembers(level);

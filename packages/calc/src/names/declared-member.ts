@@ -41,11 +41,14 @@ export class DeclaredMember {
 
     // Analysis Services takes a name of one segment for a measure.
     const home = name.segments.length > 1 ? name.segments.slice(0, -1) : [{ ...last, text: 'Measures' }];
+    // Of two properties of one name, the first counts.
+    const keys = properties.map((property) => property.name.text.toUpperCase());
+    const firsts = properties.filter((_, place) => keys.indexOf(keys[place]!) === place);
     const definition: CalculatedMemberDefinition = {
       name: last.text,
       home: { ...name, segments: home },
       formula: expression,
-      properties: Object.fromEntries(properties.map((property) => [property.name.text, property.value])),
+      properties: Object.fromEntries(firsts.map((property) => [property.name.text, property.value])),
     };
     return new DeclaredMember(definition, 'query', index, statement);
   }

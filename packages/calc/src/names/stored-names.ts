@@ -148,7 +148,15 @@ export class StoredNames {
 
   private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Member | null | undefined {
     if (parent.kind === 'member') return null;
-    const level = parent.kind === 'level' ? parent : parent.levels.at(-1)!;
+    if (parent.kind === 'level') return this.findByKeyOn(parent, parts);
+
+    // The key is of the lowest level. Analysis Services also writes those of the top level so.
+    const lowest = this.findByKeyOn(parent.levels.at(-1)!, parts);
+    const top = parent.levels.find(({ isAll }) => !isAll);
+    return lowest === null && top !== undefined && !this.isSsas ? this.findByKeyOn(top, parts) : lowest;
+  }
+
+  private findByKeyOn(level: Level, parts: readonly { text: string }[]): Member | null | undefined {
     // A full key has a part for each level, up to the nearest whose members are unique.
     const { levels } = level.hierarchy;
     const unique = levels.findLast((each) => each.depth <= level.depth && each.uniqueMembers && !each.isAll);

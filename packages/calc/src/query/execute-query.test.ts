@@ -123,6 +123,7 @@ describe('calculated members', () => {
       text: '570',
     },
     { rule: 'its own format wins', formula: '[Revenue], FORMAT_STRING = "0.0"', text: '570.0' },
+    { rule: 'the first of two counts', formula: '570, FORMAT_STRING = "0.0", format_string = "0.00"', text: '570.0' },
     { rule: 'a whole number inherits none', formula: 'Int([Revenue])', text: '570' },
     { rule: 'without any it is Standard', formula: '2 / 3', text: '1' },
   ])('$rule', async ({ formula, text }) => {

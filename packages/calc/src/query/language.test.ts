@@ -84,6 +84,7 @@ test('in scoped mode a member that aggregates is solved last', async () => {
 test('an axis is evaluated for each root of a hierarchy without an All member', async () => {
   const cube = { ...shop, dimensions: shop.dimensions.map((each) => ({ ...each, hasAll: each.name === 'Product' })) };
   expect(await memberNames('Filter([Product].Children, [Units] > 0)', { cube })).toEqual(['Bikes', 'Gear']);
+  expect(await memberNames('{[Gear], [Bikes], [Gear]}', { cube })).toEqual(['Gear', 'Bikes']);
 });
 
 describe('properties', () => {

@@ -12,6 +12,7 @@ import { guessing } from './guessing.ts';
 /**
  * Mondrian's rule for a hierarchy that has no All member, no declared default and is not time: an axis is evaluated
  * once for each of its roots, and the results are united. The roots are those that the axes show, if they show any.
+ * The uniting also drops repeats, from every axis of a cube that has such a hierarchy, with or without a default.
  */
 export function uniteOverRoots(
   axes: readonly Calc<TupleSet>[],
@@ -19,17 +20,19 @@ export function uniteOverRoots(
   slicer: TupleList | undefined,
   context: Context,
 ): TupleSet[] {
+  if (!context.statement.cube.hierarchies.some(lacksAll)) return [...sets];
   const inSlicer = slicer?.hierarchies ?? [];
   const rootless = context.statement.cube.hierarchies.filter(
     (hierarchy) =>
-      lacksNaturalDefault(hierarchy) &&
+      lacksAll(hierarchy) &&
+      hierarchy.declaredDefault === undefined &&
       !inSlicer.includes(hierarchy) &&
       context.statement.source.members.canSee(hierarchy),
   );
 
   return axes.map((axis, index) => {
     const varied = rootless.filter((hierarchy) => dependsOn(axis.dependencies, hierarchy));
-    if (varied.length === 0) return sets[index]!;
+    if (varied.length === 0) return withoutRepeats(sets[index]!);
 
     const roots = new ProductSet(
       varied.map((hierarchy) => context.navigator.listOf(rootsInPlay(hierarchy, sets, context))),
@@ -39,13 +42,18 @@ export function uniteOverRoots(
     );
     const [first = TupleList.EMPTY] = lists;
     const united = concatenate(lists, axis.span).distinct();
-    if (united.size === first.distinct().size) return first;
+    if (united.size === first.distinct().size) return first.distinct();
     return axis.name === 'Order' ? united : hierarchized(context, united, false);
   });
 }
 
-function lacksNaturalDefault({ hasAll, declaredDefault, dimension }: Hierarchy): boolean {
-  return !hasAll && declaredDefault === undefined && dimension.type === 'standard';
+function lacksAll({ hasAll, dimension }: Hierarchy): boolean {
+  return !hasAll && dimension.type === 'standard';
+}
+
+function withoutRepeats(set: TupleSet): TupleSet {
+  if (set.kind === 'product') return new ProductSet(set.factors.map(withoutRepeats));
+  return set.kind === 'level' ? set : set.distinct();
 }
 
 function rootsInPlay(hierarchy: Hierarchy, sets: readonly TupleSet[], context: Context): readonly Member[] {

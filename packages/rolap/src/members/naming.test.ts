@@ -63,6 +63,7 @@ describe.each([
     { rule: 'with a bracket', name: '[I].[#null].[a]]b]', amount: 64 },
     { rule: 'as the first of its level', name: '[I].[Name].[Cherry]', is: '[I].[Bread].[Cherry]', amount: 32 },
     { rule: 'by a compound key', name: '[I].[Name].&[Cherry]&[Fruit]', is: '[I].[Fruit].[Cherry]', amount: 8 },
+    { rule: 'by a top key after the hierarchy', name: '[I].&[Bread]', is: '[I].[Bread]', amount: 48 },
     { rule: 'as the first of two namesakes', name: '[Twins].[Cherry]', amount: 8 },
     { rule: 'by the key of the second', name: '[Twins].[L].&[5]', is: '[Twins].[Cherry]', amount: 32 },
     { rule: 'for a key of 18 digits', name: '[Serial].[900000000000000002]', amount: 4 },

@@ -150,6 +150,7 @@ describe('VisualTotals', () => {
       `Hierarchize({${NORWAY}, VisualTotals({${FRANCE}, ${LYON}}, "Z")})`,
       'Z | Lyon | Norway',
     ],
+    ["a total has its member's neighbours", `{VisualTotals({${FRANCE}, ${LYON}}).Item(0).NextMember}`, 'Norway'],
     ['Except takes it for its member', `Except(${SEEN}, ${FRANCE})`, 'All Stores | Lyon | Norway'],
     ['tuples are refused', `VisualTotals(«${FRANCE} * ${GEAR}»)`, 'MDX_ARGUMENT_TYPE'],
   ]);

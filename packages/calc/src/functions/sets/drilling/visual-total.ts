@@ -8,6 +8,7 @@ import { Member } from '../../../model/member.ts';
 import type { Statement } from '../../../query/statement.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { aggregateOver } from '../../aggregates/aggregate.ts';
+import { ignoringUnrelated } from '../../aggregates/unrelated-dimensions.ts';
 
 const SOLVE_ORDER = 99;
 const SOLVED_LAST = { solveOrder: -Infinity, precedence: -Infinity };
@@ -33,7 +34,9 @@ export function visualTotal(real: Member, parts: TupleList, name: string | undef
   let deferred: Member | undefined;
   const formula = aggregateCalc(parts, (context) => {
     const measure = context.members[0]!.detail?.measure;
-    if (measure !== undefined) return aggregateOver(context, parts, measure, CURRENT_CELL.evaluate);
+    if (measure !== undefined) {
+      return aggregateOver(context, ignoringUnrelated(context, parts), measure, CURRENT_CELL.evaluate);
+    }
     deferred ??= memberOf(SOLVED_LAST);
     return context.valueAt(deferred);
   });

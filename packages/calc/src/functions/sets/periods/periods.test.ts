@@ -21,7 +21,9 @@ describe('a range', () =>
       'Norway | Spain | X',
       { with: 'MEMBER [Store].[All Stores].[X] AS 1' },
     ],
-    ['is empty with a null end', `NULL : ${MAY}`, ''],
+    ['is empty with a null end', `${MAY} : NULL`, ''],
+    ['is empty with a start that comes out null', `${MAY}.Lag(99) : ${MAY}`, ''],
+    ["starts at the level's first after the word NULL", 'NULL : [Store].[France].[Paris]', 'Lyon | Paris'],
     ['needs one level', `«[Time].[2024] : ${MAY}»`, 'MDX_ARGUMENT_VALUE'],
     ['needs one hierarchy', '[Time].[2024] : [Store].[Spain]', 'MDX_HIERARCHY_MISMATCH'],
   ]));

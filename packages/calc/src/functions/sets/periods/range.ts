@@ -1,4 +1,6 @@
 import { commonType } from '../../../compile/type.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import type { Member } from '../../../model/member.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { defineFunction, overload, types } from '../../define.ts';
@@ -8,12 +10,14 @@ import { stretchOfLevel } from './peers.ts';
 export const range = defineFunction({
   name: ':',
   syntax: 'infix',
-  summary: 'The members of a level from one to another, in natural order. A null end gives the empty set.',
+  summary:
+    "The members of a level from one to another, in natural order. The word NULL before the colon stands for the level's first member. Any other null end gives the empty set.",
   examples: [
     {
       mdx: '[Time].[2023].[Q4] : [Time].[2024].[Q2]',
       gives: '{[Time].[2023].[Q4], [Time].[2024].[Q1], [Time].[2024].[Q2]}',
     },
+    { mdx: 'NULL : [Time].[2023].[Q2]', gives: '{[Time].[2023].[Q1], [Time].[2023].[Q2]}' },
   ],
   overloads: [
     overload({
@@ -28,9 +32,9 @@ export const range = defineFunction({
         return commonType('set', [first.type, last.type]);
       },
       predictable: true,
-      compile:
-        ({ first, last }, call) =>
-        (context) => {
+      compile: ({ first, last }, call) => {
+        if (call.nodes.first.type.isNothing) return (context) => levelUpTo(context, last(context));
+        return (context) => {
           const a = first(context);
           const b = last(context);
           if (a.isNull || b.isNull) return TupleList.EMPTY;
@@ -41,7 +45,13 @@ export const range = defineFunction({
           if (a === b) return new TupleList([a]);
           const common = closest(a, (ancestor) => ancestor.contains(b));
           return stretchOfLevel(context, [a, b], common, (_, places) => [Math.min(...places), Math.max(...places) + 1]);
-        },
+        };
+      },
     }),
   ],
 });
+
+function levelUpTo(context: Context, last: Member): TupleList {
+  if (last.isNull) return TupleList.EMPTY;
+  return stretchOfLevel(context, [last], undefined, (_, [place]) => [0, place! + 1]);
+}
