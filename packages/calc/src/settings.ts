@@ -1,3 +1,5 @@
+import { DEFAULT_PARSE_LIMITS } from '@cubewright/mdx-parser';
+
 /** The settings that change how MDX is read and evaluated. */
 export interface CalcSettings {
   /** Names must match in case. */
@@ -17,6 +19,12 @@ export interface CalcSettings {
   /** In a virtual cube, a dimension that a measure does not join leaves its cells whole, not empty. */
   readonly ignoreMeasureForNonJoiningDimension: boolean;
 
+  /** The most characters in a statement, or in a text that one reads as MDX. */
+  readonly maxStatementLength: number;
+  /** The most names, numbers, operators and brackets in it. */
+  readonly maxStatementTokens: number;
+  /** How deeply its brackets, calls and subselects may nest. */
+  readonly maxNestingDepth: number;
   /** The seconds that a query may take; 0 for no limit. */
   readonly queryTimeout: number;
   /** The most tuples that a set may hold. */
@@ -27,6 +35,8 @@ export interface CalcSettings {
   readonly maxStringLength: number;
   /** How deeply calculated members may refer to each other. */
   readonly maxRecursionDepth: number;
+  /** How often a query may stop to load what it has found that it lacks. */
+  readonly maxLoadPasses: number;
 
   /** Learn from stand-ins which cells a query reads, so that they load beside its members. */
   readonly predictLoads: boolean;
@@ -45,11 +55,13 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   solveOrderMode: 'absolute',
   compareSiblingsByOrderKey: false,
   ignoreMeasureForNonJoiningDimension: false,
-  queryTimeout: 0,
+  ...DEFAULT_PARSE_LIMITS,
+  queryTimeout: 3600,
   maxTuples: 10_000_000,
   maxCells: 20_000_000,
   maxStringLength: 10_000_000,
   maxRecursionDepth: 100_000,
+  maxLoadPasses: 10_000,
   predictLoads: true,
   sparseEvaluation: true,
   memoization: true,

@@ -6,7 +6,7 @@ export type { Token, TokenKind } from './lexer/token.ts';
 export { reservedWords } from './lexer/words.ts';
 export { MdxError, type MdxErrorCode, type MdxErrorOptions } from './mdx-error.ts';
 export { nearestNames } from './nearest-names.ts';
-export type { ParseOptions } from './parser/limits.ts';
+export { DEFAULT_PARSE_LIMITS, type ParseOptions } from './parser/limits.ts';
 export { type ParseExpressionOptions, parseExpression, parseStatement } from './parser/parse.ts';
 export { parseIdentifier } from './parser/parse-identifier.ts';
 export { type PrintOptions, print } from './printer/print.ts';

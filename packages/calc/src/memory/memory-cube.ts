@@ -38,7 +38,7 @@ export function createMemoryCube({ plugins, settings, ...definition }: MemoryCub
 
   return {
     async query(mdx, options) {
-      const statement = parseStatement(mdx);
+      const statement = parseStatement(mdx, settings);
       if (statement.kind !== 'select') {
         throw calcError('MDX_NOT_A_QUERY', 'Expected a SELECT statement.', statement.span);
       }

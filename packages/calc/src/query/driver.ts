@@ -1,13 +1,14 @@
+import { limitError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import { PAUSED } from '../evaluation/pauses.ts';
 import type { Statement } from './statement.ts';
 
-/** No query needs nearly this many, as loads widen. It turns a source that never answers into an error. */
-const MAX_PASSES = 10_000;
-
 /** Loads all that the last pass noted. This and `pause` are the only places where a statement waits. */
-export async function loadNoted({ source, unknowns, budget, trace }: Statement): Promise<void> {
-  if (++unknowns.pass > MAX_PASSES) throw new Error('The data source keeps noting what it never loads.');
+export async function loadNoted({ source, unknowns, budget, trace, settings }: Statement): Promise<void> {
+  const { maxLoadPasses } = settings;
+  if (++unknowns.pass > maxLoadPasses) {
+    throw limitError('LIMIT_LOAD_PASSES', 'The query loads data too many times.', 'maxLoadPasses', maxLoadPasses);
+  }
   budget.check();
   await (trace === undefined ? source.load() : trace.timeLoad(() => source.load()));
   budget.startSlice();

@@ -31,10 +31,11 @@ export async function runQuery(mdx: string | undefined, options: QueryOptions, t
   const format = options.format ?? formatsByEnding[extname(output ?? '').toLowerCase()] ?? 'table';
   if (format === 'xlsx' && output === undefined && terminal.isScreen) throw usageError('A workbook needs --output.');
 
-  const question = parseQuestion(await readStatement(mdx, options.file, terminal));
-  const answer = await withEngine(options, terminal, ({ engine, catalog }) =>
-    terminal.interruptible((signal) => ask(engine, question, { ...queryOptionsOf(options, catalog), signal })),
-  );
+  const text = await readStatement(mdx, options.file, terminal);
+  const answer = await withEngine(options, terminal, ({ engine, catalog }) => {
+    const question = parseQuestion(text, engine.settings);
+    return terminal.interruptible((signal) => ask(engine, question, { ...queryOptionsOf(options, catalog), signal }));
+  });
   if (!answer) return exitCodes.interrupted;
 
   const rendered = await render(answer, format, { color: terminal.color && output === undefined });

@@ -81,7 +81,8 @@ export class Interpreter implements Runner {
     if (entry.kind === 'mdx' || entry.name === 'expr') session.lastEntry = entry;
     if (entry.kind === 'command') return shellCommands.get(entry.name)!.run(entry.argument, this);
 
-    const answer = await this.answer(parseQuestion(entry.text));
+    const { engine } = await session.connection.open();
+    const answer = await this.answer(parseQuestion(entry.text, engine.settings));
     if (answer === undefined) return;
     await session.show(answer);
     for (const error of cellErrors(answer)) {

@@ -2,27 +2,28 @@ import { lex, lexFormula, type NextToken } from '../lexer/lex.ts';
 import type { Lexeme, Role } from '../lexer/token.ts';
 import type { MdxError } from '../mdx-error.ts';
 import type { Source, Span } from '../span.ts';
-import {
-  admit,
-  DEFAULT_MAX_DEPTH,
-  DEFAULT_MAX_TOKENS,
-  nestedTooDeeply,
-  type ParseOptions,
-  tooManyTokens,
-} from './limits.ts';
+import { admit, DEFAULT_PARSE_LIMITS, nestedTooDeeply, type ParseOptions, tooManyTokens } from './limits.ts';
 import { unexpectedToken } from './syntax-error.ts';
 
 /** What a cursor shares with those over the quoted formulas in its text. */
 interface Budget {
-  readonly maxDepth: number;
-  readonly maxTokens: number;
+  readonly maxNestingDepth: number;
+  readonly maxStatementTokens: number;
   tokensRead: number;
 }
 
 /** A cursor at the start of a text. `transcript` receives every token that is read, comments included. */
 export function openCursor(text: string, options: ParseOptions, transcript?: Lexeme[]): Cursor {
-  const { maxDepth = DEFAULT_MAX_DEPTH, maxTokens = DEFAULT_MAX_TOKENS } = options;
-  return new Cursor(admit(text, options), lex(text), { maxDepth, maxTokens, tokensRead: 0 }, transcript);
+  const {
+    maxNestingDepth = DEFAULT_PARSE_LIMITS.maxNestingDepth,
+    maxStatementTokens = DEFAULT_PARSE_LIMITS.maxStatementTokens,
+  } = options;
+  return new Cursor(
+    admit(text, options),
+    lex(text),
+    { maxNestingDepth, maxStatementTokens, tokensRead: 0 },
+    transcript,
+  );
 }
 
 /** The parser's place among the tokens of a text. */
@@ -103,7 +104,8 @@ export class Cursor {
 
   /** Goes one level deeper, until `leave`. */
   enter(): void {
-    if (++this.depth > this.budget.maxDepth) throw nestedTooDeeply(this.budget.maxDepth, this.spanOf(this.token));
+    if (++this.depth > this.budget.maxNestingDepth)
+      throw nestedTooDeeply(this.budget.maxNestingDepth, this.spanOf(this.token));
   }
 
   leave(): void {
@@ -124,8 +126,8 @@ export class Cursor {
   private pull(): Lexeme {
     for (;;) {
       const token = this.nextToken();
-      if (token.kind !== 'end' && ++this.budget.tokensRead > this.budget.maxTokens) {
-        throw tooManyTokens(this.budget.maxTokens, this.spanOf(token));
+      if (token.kind !== 'end' && ++this.budget.tokensRead > this.budget.maxStatementTokens) {
+        throw tooManyTokens(this.budget.maxStatementTokens, this.spanOf(token));
       }
       this.transcript?.push(token);
       if (token.kind !== 'comment') return token;

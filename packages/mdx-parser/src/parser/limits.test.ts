@@ -17,33 +17,33 @@ describe('limits', () => {
   ])('refuses %j and 100,000 times %j', (start, opener) => {
     expect(errorOf(() => parseStatement(start + opener.repeat(100_000)))).toMatchObject({
       code: 'LIMIT_NESTING_DEPTH',
-      message: expect.stringContaining('500 levels that maxDepth allows'),
+      message: expect.stringContaining('500 levels that maxNestingDepth allows'),
     });
   });
 
-  test('allows exactly maxDepth levels', () => {
-    expect(print(parseExpression('{(a), (b)}', { maxDepth: 2 }))).toBe('{(a), (b)}');
-    expect(errorOf(() => parseExpression('{((a))}', { maxDepth: 2 })).column).toBe(3);
+  test('allows exactly maxNestingDepth levels', () => {
+    expect(print(parseExpression('{(a), (b)}', { maxNestingDepth: 2 }))).toBe('{(a), (b)}');
+    expect(errorOf(() => parseExpression('{((a))}', { maxNestingDepth: 2 })).column).toBe(3);
   });
 
-  test('a maxDepth beyond the call stack still gives a coded error', () => {
-    const error = errorOf(() => parseExpression('('.repeat(100_000), { maxDepth: Number.POSITIVE_INFINITY }));
+  test('a maxNestingDepth beyond the call stack still gives a coded error', () => {
+    const error = errorOf(() => parseExpression('('.repeat(100_000), { maxNestingDepth: Number.POSITIVE_INFINITY }));
     expect(error.code).toBe('LIMIT_NESTING_DEPTH');
   });
 
-  test.each([parseStatement, parseExpression, parseIdentifier, formatMdx])('%o heeds maxLength', (read) => {
-    expect(errorOf(() => read('abcd', { maxLength: 3 }))).toMatchObject({
+  test.each([parseStatement, parseExpression, parseIdentifier, formatMdx])('%o heeds maxStatementLength', (read) => {
+    expect(errorOf(() => read('abcd', { maxStatementLength: 3 }))).toMatchObject({
       code: 'LIMIT_STATEMENT_LENGTH',
-      message: expect.stringContaining('maxLength allows 3'),
+      message: expect.stringContaining('maxStatementLength allows 3'),
     });
   });
 
-  test('counts the tokens inside quoted formulas towards maxTokens', () => {
+  test('counts the tokens inside quoted formulas towards maxStatementTokens', () => {
     const text = "CREATE SET s AS '{a, b}'";
-    expect(parseStatement(text, { maxTokens: 10 }).kind).toBe('create');
-    expect(errorOf(() => parseStatement(text, { maxTokens: 9 }))).toMatchObject({
+    expect(parseStatement(text, { maxStatementTokens: 10 }).kind).toBe('create');
+    expect(errorOf(() => parseStatement(text, { maxStatementTokens: 9 }))).toMatchObject({
       code: 'LIMIT_STATEMENT_LENGTH',
-      message: expect.stringContaining('9 tokens that maxTokens allows'),
+      message: expect.stringContaining('9 tokens that maxStatementTokens allows'),
     });
   });
 

@@ -13,9 +13,9 @@ export interface PrintOptions extends Pick<FormatOptions, 'width'> {
 }
 
 const UNLIMITED = {
-  maxLength: Number.POSITIVE_INFINITY,
-  maxTokens: Number.POSITIVE_INFINITY,
-  maxDepth: Number.POSITIVE_INFINITY,
+  maxStatementLength: Number.POSITIVE_INFINITY,
+  maxStatementTokens: Number.POSITIVE_INFINITY,
+  maxNestingDepth: Number.POSITIVE_INFINITY,
 };
 
 /**

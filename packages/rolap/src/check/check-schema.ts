@@ -25,11 +25,11 @@ export interface CheckOptions extends Omit<EngineOptions, 'database'> {
 export async function checkSchema({ database, signal, ...options }: CheckOptions): Promise<SchemaProblem[]> {
   const host = new PluginHost(options, resolveSettings(options.settings));
   const { source } = await fetchContent(options.schema, host);
-  const found = validateSchema(source);
+  const found = validateSchema(source, host.settings);
   let findings: Findings | undefined;
   try {
-    findings = new Findings(readSchema(source), found);
-    checkFormulaSyntax(findings);
+    findings = new Findings(readSchema(source, host.settings), found);
+    checkFormulaSyntax(findings, host.settings);
     if (database !== undefined && !findings.hasErrors)
       await checkAgainst({ ...options, database }, host, findings, signal);
   } catch (error) {
@@ -49,10 +49,9 @@ async function checkAgainst(
   const { database } = options;
   const { document } = findings;
   const plugins = new SchemaPlugins(host, document);
-  const cubes = buildCubeModels(
-    new ModelContext(document, database.dialect, plugins, await readMemberTables(document.schema, plugins)),
-    resolveSettings(options.settings),
-  );
+  const memberTables = await readMemberTables(document.schema, plugins);
+  const context = new ModelContext(document, database.dialect, plugins, memberTables, host.settings);
+  const cubes = buildCubeModels(context, host.settings);
   const inspection = { database, cubes, findings, signal };
   await checkData(inspection, await checkColumns(inspection));
 

@@ -29,7 +29,7 @@ export function readRequest(
   if (!settings.drillthrough) {
     throw new EngineError({ code: 'ACCESS_DRILLTHROUGH_OFF', message: 'The setting drillthrough is off.' });
   }
-  const { select, returns, maxRows = 0, firstRowset } = statementOf(mdx);
+  const { select, returns, maxRows = 0, firstRowset } = statementOf(mdx, settings);
   const limits = [maxRows, wholeNumber(options, 'maxRows') ?? 0, Math.ceil(settings.maxDrillthroughRows)];
   const limit = Math.min(...limits.filter((each) => each > 0));
   return {
@@ -42,8 +42,8 @@ export function readRequest(
   };
 }
 
-function statementOf(mdx: DrillthroughText): DrillthroughStatement {
-  const statement = typeof mdx === 'string' ? parseStatement(mdx) : mdx;
+function statementOf(mdx: DrillthroughText, limits: Settings): DrillthroughStatement {
+  const statement = typeof mdx === 'string' ? parseStatement(mdx, limits) : mdx;
   if (statement.kind === 'drillthrough') return statement;
   if (statement.kind === 'select') return { kind: 'drillthrough', select: statement, returns: [] };
   throw new MdxError({

@@ -4,6 +4,7 @@ import { resolveSettings } from '../settings/settings.ts';
 import { TableSizes } from '../sql/table-sizes.ts';
 import type { Engine, EngineOptions } from './engine.ts';
 import { loadEngineSchema } from './load-schema.ts';
+import { QueryQueue } from './query-queue.ts';
 import { RolapEngine } from './rolap-engine.ts';
 import { RunningStatements } from './running-statements.ts';
 
@@ -24,7 +25,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     role: options.role,
     settings,
     host: new PluginHost(options, settings),
-    statements: new RunningStatements(new Observers(options.hooks)),
+    statements: new RunningStatements(new Observers(options.hooks), new QueryQueue(settings)),
   };
   return new RolapEngine(parts, await loadEngineSchema(options.schema, parts));
 }

@@ -67,6 +67,8 @@ export interface Engine {
   readonly warnings: readonly SchemaProblem[];
   /** The names of the schema's roles. */
   readonly roles: readonly string[];
+  /** Those that were given, and the defaults of the rest. */
+  readonly settings: Settings;
   readonly aggregates: AggregateControl;
   readonly cache: CacheControl;
   /** Answers a SELECT statement, given as text or as a syntax tree. */

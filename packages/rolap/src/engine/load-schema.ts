@@ -51,7 +51,7 @@ export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLo
 }
 
 async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  const document = loadSchema(content.source);
+  const document = loadSchema(content.source, options.settings);
   const plugins = new SchemaPlugins(options.host, document);
   return build({ content, document, plugins, memberTables: await readMemberTables(document.schema, plugins) }, options);
 }
@@ -62,12 +62,14 @@ async function build(
 ): Promise<LoadedSchema> {
   const { content, document, plugins, memberTables } = parts;
   const contextOf = (model: Schema): ModelContext =>
-    new ModelContext({ ...document, schema: model }, options.database.dialect, plugins, memberTables);
+    new ModelContext({ ...document, schema: model }, options.database.dialect, plugins, memberTables, options.settings);
   const context = contextOf(document.schema);
   const cubes = buildCubeModels(context, options.settings);
   const translations = new Translations({
     schema: document.schema,
-    processed: new Map(Array.from(content.translated, ([locale, text]) => [locale, loadSchema(text).schema])),
+    processed: new Map(
+      Array.from(content.translated, ([locale, text]) => [locale, loadSchema(text, options.settings).schema]),
+    ),
     cubes: cubes.map(({ cube }) => cube),
     cubesOf: (model) => buildCubeModels(contextOf(model), options.settings).map(({ cube }) => cube),
   });

@@ -27,6 +27,7 @@ import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
 import { tagOf } from '../plugins/locales/locale-tags.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
+import type { Settings } from '../settings/settings.ts';
 import type { BrowseOptions, Engine, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
 import {
   type LoadedSchema,
@@ -87,6 +88,10 @@ export class RolapEngine implements Engine {
     };
   }
 
+  get settings(): Settings {
+    return this.parts.settings;
+  }
+
   get schema(): Schema {
     return this.loaded.document.schema;
   }
@@ -118,7 +123,7 @@ export class RolapEngine implements Engine {
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
     return this.answer(options, { kind: 'query', mdx }, async (request) => {
-      const select = selectOf(mdx);
+      const select = selectOf(mdx, this.settings);
       return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
   }
@@ -127,7 +132,7 @@ export class RolapEngine implements Engine {
     const { memberProperties } = options;
     const recorder = new Recorder();
     return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
-      const select = selectOf(mdx);
+      const select = selectOf(mdx, this.settings);
       const open = await request.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
       options.onResult?.(result);
@@ -136,7 +141,7 @@ export class RolapEngine implements Engine {
   }
 
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
-    const { maxCells } = this.parts.settings;
+    const { maxCells } = this.settings;
     return this.run(options, { kind: 'drillthrough', mdx }, (request) =>
       gather(this.drill(mdx, options, request), maxCells),
     );
@@ -152,7 +157,7 @@ export class RolapEngine implements Engine {
 
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
     return this.run(options, undefined, async (request) => {
-      const select = selectOf(mdx);
+      const select = selectOf(mdx, this.settings);
       return listParameters(select, await request.openFor(select));
     });
   }
@@ -193,7 +198,7 @@ export class RolapEngine implements Engine {
     options: DrillthroughOptions,
     request: Request,
   ): AsyncGenerator<DrillthroughResult> {
-    const wanted = readRequest(mdx, options, this.parts.settings);
+    const wanted = readRequest(mdx, options, this.settings);
     yield* drill(wanted, await request.openFor(wanted.select));
   }
 
@@ -206,7 +211,7 @@ export class RolapEngine implements Engine {
 
   /** As `run`, for work whose parts must agree with each other, and that may be done again for that. */
   private answer<T>(options: SelectOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
-    const { snapshot = this.parts.settings.snapshotReads } = options;
+    const { snapshot = this.settings.snapshotReads } = options;
     return this.parts.statements.run(this.limitsOf(options, subject), (signal, observer) => {
       const attempt = (lease: Lease): Promise<T> => work(this.request(options, { lease, signal, observer }));
       return snapshot ? this.keeper.lend('snapshot', attempt) : this.lender.consistently(signal, attempt);
@@ -214,7 +219,7 @@ export class RolapEngine implements Engine {
   }
 
   private limitsOf({ signal }: QueryOptions, subject: Subject): RunOptions {
-    return { signal, subject, timeout: this.parts.settings.queryTimeout };
+    return { signal, subject, timeout: this.settings.queryTimeout };
   }
 
   /** Every request is made here, and so gets its role and its generation of the cache. */
@@ -236,8 +241,8 @@ export class RolapEngine implements Engine {
   }
 }
 
-function selectOf(mdx: string | SelectStatement): SelectStatement {
-  const statement = typeof mdx === 'string' ? parseStatement(mdx) : mdx;
+function selectOf(mdx: string | SelectStatement, limits: Settings): SelectStatement {
+  const statement = typeof mdx === 'string' ? parseStatement(mdx, limits) : mdx;
   if (statement.kind === 'select') return statement;
   throw new MdxError({
     code: 'MDX_NOT_A_QUERY',

@@ -1,5 +1,6 @@
 import { EngineError } from '../errors.ts';
 import type { Observer, Observers, Subject } from '../hooks/observer.ts';
+import type { EndTurn, QueryQueue } from './query-queue.ts';
 
 /** The longest delay that a timer takes. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -8,7 +9,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** In seconds; 0 for no limit. */
   readonly timeout: number;
-  /** What hooks are told that it is; a request for metadata unless given. */
+  /** What hooks are told that it is; a request for metadata unless given. Those do not queue. */
   readonly subject?: Subject | undefined;
 }
 
@@ -20,6 +21,8 @@ interface Running {
   failure?: { readonly error: unknown };
   /** Absent for a stream, whose caller may never come back for more. */
   outcome?: Promise<unknown>;
+  endTurn?: EndTurn;
+  readonly timer: NodeJS.Timeout | undefined;
   end(): void;
 }
 
@@ -28,12 +31,15 @@ export class RunningStatements {
   private readonly running = new Set<Running>();
   private isClosed = false;
 
-  constructor(private readonly observers: Observers) {}
+  constructor(
+    private readonly observers: Observers,
+    private readonly queue: QueryQueue,
+  ) {}
 
   async run<T>(options: RunOptions, work: Work<Promise<T>>): Promise<T> {
     const statement = this.begin(options);
     try {
-      const outcome = work(statement.controller.signal, statement.observer);
+      const outcome = this.inTurn(statement, options, work);
       statement.outcome = outcome;
       return await outcome;
     } catch (error) {
@@ -48,7 +54,10 @@ export class RunningStatements {
     const statement = this.begin(options);
     const { signal } = statement.controller;
     try {
-      for await (const item of work(signal, statement.observer)) {
+      for await (const item of await this.inTurn(statement, options, work)) {
+        // From here its caller sets the pace, and may ask other queries between items, or never come back.
+        statement.endTurn?.();
+        statement.timer?.unref();
         yield item;
         signal.throwIfAborted();
       }
@@ -66,6 +75,17 @@ export class RunningStatements {
     await Promise.allSettled(Array.from(this.running, ({ outcome }) => outcome));
   }
 
+  /** With a turn free, the work begins before the call returns. */
+  private async inTurn<T>(statement: Running, { subject }: RunOptions, work: Work<T | Promise<T>>): Promise<T> {
+    const { signal } = statement.controller;
+    if (subject !== undefined) {
+      const turn = this.queue.enter(signal);
+      statement.endTurn = turn instanceof Promise ? await turn : turn;
+      signal.throwIfAborted();
+    }
+    return work(signal, statement.observer);
+  }
+
   private begin({ signal, timeout, subject = { kind: 'metadata' } }: RunOptions): Running {
     if (this.isClosed) throw closed();
     if (signal?.aborted) throw cancelled(signal);
@@ -77,11 +97,13 @@ export class RunningStatements {
     const timer = timeout > 0 ? setTimeout(() => controller.abort(timedOut(timeout)), delay) : undefined;
     const statement: Running = {
       controller,
+      timer,
       observer: this.observers.begin(subject),
       end: () => {
         clearTimeout(timer);
         signal?.removeEventListener('abort', cancel);
         this.running.delete(statement);
+        statement.endTurn?.();
         statement.observer?.end(statement.failure);
       },
     };

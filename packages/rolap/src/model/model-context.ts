@@ -4,6 +4,7 @@ import {
   type Identifier,
   MdxError,
   nearestNames,
+  type ParseOptions,
   parseExpression,
   parseIdentifier,
   type Source,
@@ -25,6 +26,7 @@ export class ModelContext {
     readonly dialect: Dialect,
     readonly plugins: SchemaPlugins,
     readonly memberTables: MemberTables,
+    private readonly limits: ParseOptions,
   ) {
     this.schema = document.schema;
   }
@@ -51,11 +53,11 @@ export class ModelContext {
 
   /** `sourceName` says whose MDX it is: "the formula of [Profit]". */
   expression(text: string, sourceName: string, place: Place): Expression {
-    return this.parse(() => parseExpression(text, { sourceName, ignoreRest: true }), place);
+    return this.parse(() => parseExpression(text, { ...this.limits, sourceName, ignoreRest: true }), place);
   }
 
   identifier(text: string, sourceName: string, place: Place): Identifier {
-    return this.parse(() => parseIdentifier(text, { sourceName }), place);
+    return this.parse(() => parseIdentifier(text, { ...this.limits, sourceName }), place);
   }
 
   /** A mistake in the schema's MDX, as an error of the schema. `fallback` stands in when its own place is unknown. */

@@ -10,9 +10,9 @@ import { roleModel } from '@cubewright/schema';
 import type { Awaitable, Call, ChangeListener, SchemaProcessor, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import { EngineError } from '../errors.ts';
+import type { Settings } from '../settings/settings.ts';
 import { tagOf } from './locales/locale-tags.ts';
 import type { PluginOptions } from './plugin-options.ts';
-import type { PluginSettings } from './plugin-settings.ts';
 import { awaitPlugin, createWatchdog } from './time-limits.ts';
 
 /** An engine's plug-ins, with what its options say of them. It outlives every schema that the engine loads. */
@@ -30,7 +30,7 @@ export class PluginHost {
 
   constructor(
     options: PluginOptions,
-    private readonly settings: PluginSettings,
+    readonly settings: Settings,
   ) {
     const { plugins, schemaProcessors = [], changeListeners, locale = 'en-US' } = options;
     this.catalog = new PluginCatalog(plugins);

@@ -21,13 +21,13 @@ export async function fetchContent(supply: SchemaSupply, host: PluginHost): Prom
   const translated = new Map<string, string>();
   let source = given;
   if (host.processors.length > 0) {
-    const text = schemaText(given);
+    const text = schemaText(given, host.settings);
     source = await runProcessors(text, host.locale, host);
     for (const locale of new Set(host.processors.flatMap(({ extension }) => extension.locales ?? []).map(tagOf))) {
       translated.set(locale, await runProcessors(text, locale, host));
     }
   }
-  const checksum = host.usesChecksum ? digestOf([schemaText(source), ...translated]) : undefined;
+  const checksum = host.usesChecksum ? digestOf([schemaText(source, host.settings), ...translated]) : undefined;
   return { supply, source, translated, checksum };
 }
 

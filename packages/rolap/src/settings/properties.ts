@@ -7,28 +7,34 @@ interface Property {
   readonly settings: readonly (keyof Settings)[];
   /** For a limit: 0 leaves the settings at their defaults. */
   readonly isLimit?: boolean;
+  /** For a limit that Mondrian reaches far sooner: a value below the default leaves that in place. */
+  readonly onlyRaises?: boolean;
+  /** Mondrian's default, where it is not the setting's. `ParamRef` gives it until the setting is changed. */
+  readonly usual?: number;
   /** For a switch: it turns the settings off. */
   readonly isInverse?: boolean;
 }
 
-const PROPERTIES = new Map<string, Property>([
+export const PROPERTIES = new Map<string, Property>([
   ['mondrian.drillthrough.enable', { settings: ['drillthrough'] }],
   ['mondrian.olap.case.sensitive', { settings: ['caseSensitiveNames'] }],
   ['mondrian.olap.elements.NeedDimensionPrefix', { settings: ['needDimensionPrefix'] }],
   ['mondrian.olap.NullDenominatorProducesNull', { settings: ['nullDenominatorProducesNull'] }],
   ['mondrian.olap.SsasCompatibleNaming', { settings: ['ssasNaming'] }],
   ['mondrian.olap.agg.IgnoreMeasureForNonJoiningDimension', { settings: ['ignoreMeasureForNonJoiningDimension'] }],
-  ['mondrian.result.limit', { settings: ['maxTuples', 'maxMembers'], isLimit: true }],
+  ['mondrian.query.limit', { settings: ['maxConcurrentQueries'], usual: 40 }],
+  ['mondrian.result.limit', { settings: ['maxTuples', 'maxMembers'], isLimit: true, usual: 0 }],
   ['mondrian.rolap.aggregates.ChooseByVolume', { settings: ['chooseAggregatesByVolume'] }],
   ['mondrian.rolap.aggregates.Read', { settings: ['readAggregates'] }],
   ['mondrian.rolap.aggregates.rule.tag', { settings: ['aggregateRuleTag'] }],
   ['mondrian.rolap.aggregates.rules', { settings: ['aggregateRules'] }],
   ['mondrian.rolap.aggregates.Use', { settings: ['useAggregates'] }],
   ['mondrian.rolap.compareSiblingsByOrderKey', { settings: ['compareSiblingsByOrderKey'] }],
+  ['mondrian.rolap.evaluate.MaxEvalDepth', { settings: ['maxLoadPasses'], onlyRaises: true, usual: 10 }],
   ['mondrian.rolap.ignoreInvalidMembers', { settings: ['ignoreInvalidMembers'] }],
   ['mondrian.rolap.ignoreInvalidMembersDuringQuery', { settings: ['ignoreInvalidMembersDuringQuery'] }],
   ['mondrian.rolap.nonempty', { settings: ['nonEmptyAxes'] }],
-  ['mondrian.rolap.queryTimeout', { settings: ['queryTimeout'] }],
+  ['mondrian.rolap.queryTimeout', { settings: ['queryTimeout'], usual: 0 }],
   ['mondrian.rolap.SolveOrderMode', { settings: ['solveOrderMode'] }],
   ['mondrian.rolap.star.disableCaching', { settings: ['cacheCells'], isInverse: true }],
   ['mondrian.xmla.drillthroughMaxRows', { settings: ['maxDrillthroughRows'] }],
@@ -65,7 +71,9 @@ export function settingsFromProperties(
       const text = String(written).trim();
       const value = isText(setting) ? text : readValue(text, DEFAULT_SETTINGS[setting]);
       checkSetting(setting, value, name);
-      if (!(property?.isLimit && value === 0)) settings[setting] = property?.isInverse ? !value : value;
+      if (property?.isLimit && value === 0) continue;
+      if (property?.onlyRaises && Number(value) < Number(DEFAULT_SETTINGS[setting])) continue;
+      settings[setting] = property?.isInverse ? !value : value;
     }
   }
   return settings;
@@ -75,7 +83,8 @@ export function settingsFromProperties(
 export function propertiesAsParameters(settings: Settings): ParameterDefinition[] {
   return [...PROPERTIES].map(([name, property]) => {
     const setting = property.settings[0]!;
-    const value = property.isLimit && settings[setting] === DEFAULT_SETTINGS[setting] ? 0 : settings[setting];
+    const value =
+      settings[setting] === DEFAULT_SETTINGS[setting] ? (property.usual ?? settings[setting]) : settings[setting];
     const text =
       typeof value === 'string' && !isText(setting) ? value.toUpperCase() : String(property.isInverse ? !value : value);
     return { name, type: 'string', modifiable: false, defaultValue: { kind: 'string', value: text } };

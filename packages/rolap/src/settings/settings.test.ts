@@ -12,6 +12,9 @@ describe('settingsFromProperties', () => {
     { name: 'mondrian.rolap.SolveOrderMode', value: 'SCOPED', gives: { solveOrderMode: 'scoped' } },
     { name: 'mondrian.result.limit', value: '500', gives: { maxTuples: 500, maxMembers: 500 } },
     { name: 'mondrian.result.limit', value: '0', gives: {} },
+    { name: 'mondrian.query.limit', value: '40', gives: { maxConcurrentQueries: 40 } },
+    { name: 'mondrian.rolap.evaluate.MaxEvalDepth', value: '30', gives: {} },
+    { name: 'mondrian.rolap.evaluate.MaxEvalDepth', value: '50000', gives: { maxLoadPasses: 50_000 } },
   ])('reads $name = $value', ({ name, value, gives }) => {
     expect(settingsFromProperties({ [name]: value })).toEqual(gives);
   });

@@ -5,19 +5,22 @@ import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-setti
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
 import { DEFAULT_PLUGIN_SETTINGS, type PluginSettings } from '../plugins/plugin-settings.ts';
+import { DEFAULT_LIMIT_SETTINGS, type LimitSettings } from './limit-settings.ts';
 
 /** Everything that can be set on an engine. */
-export interface Settings extends AggregateSettings, CacheSettings, CalcSettings, CellSettings, PluginSettings {
+export interface Settings
+  extends AggregateSettings,
+    CacheSettings,
+    CalcSettings,
+    CellSettings,
+    LimitSettings,
+    PluginSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
   readonly ignoreInvalidMembers: boolean;
-  /** The most members that one SQL statement may read. */
-  readonly maxMembers: number;
   /** Whether the facts behind a cell may be read. */
   readonly drillthrough: boolean;
-  /** The most rows that a drill-through gives; 0 for no limit. */
-  readonly maxDrillthroughRows: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = Object.freeze({
@@ -25,12 +28,11 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_CALC_SETTINGS,
   ...DEFAULT_CELL_SETTINGS,
   ...DEFAULT_CACHE_SETTINGS,
+  ...DEFAULT_LIMIT_SETTINGS,
   ...DEFAULT_PLUGIN_SETTINGS,
   ssasNaming: false,
   ignoreInvalidMembers: false,
-  maxMembers: 5_000_000,
   drillthrough: true,
-  maxDrillthroughRows: 0,
 });
 
 const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {

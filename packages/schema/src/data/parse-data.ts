@@ -19,7 +19,8 @@ import type { Place, Reading } from '../read/reading.ts';
 export function parseData(text: string, scalars: 'core' | 'json', reading: Reading): unknown {
   const document = parseYaml(text, scalars, reading);
   const [error] = document.errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') reading.report.stop(error.pos[0], overLimit('maxDepth', reading.limits));
+  if (error?.code === 'RESOURCE_EXHAUSTION')
+    reading.report.stop(error.pos[0], overLimit('maxSchemaDepth', reading.limits));
   if (error) {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'It holds more than one document' : printable(error.message);
     const message = `This is not well-formed ${scalars === 'json' ? 'JSON' : 'YAML'}. ${cause}.`;
@@ -37,7 +38,7 @@ function parseYaml(text: string, schema: 'core' | 'json', { report, limits }: Re
   } catch (error) {
     // The parser reports bad input, and throws only when nesting overflows the stack.
     if (!(error instanceof RangeError)) throw error;
-    return report.stop(0, overLimit('maxDepth', limits));
+    return report.stop(0, overLimit('maxSchemaDepth', limits));
   }
 }
 
@@ -61,7 +62,7 @@ class Drafter {
     if (isAlias(node)) return this.#follow(node);
     const { report, limits } = this.#reading;
     const [start, end] = node.range;
-    if (depth > limits.maxDepth) report.stop(start, overLimit('maxDepth', limits));
+    if (depth > limits.maxSchemaDepth) report.stop(start, overLimit('maxSchemaDepth', limits));
 
     const expansionBefore = this.#expansion;
     const value = this.#valueOf(node, depth);
@@ -125,7 +126,7 @@ class Drafter {
       });
     }
     this.#expansion += anchor.size;
-    if (this.#expansion > limits.maxExpansion) report.stop(range[0], overLimit('maxExpansion', limits));
+    if (this.#expansion > limits.maxSchemaExpansion) report.stop(range[0], overLimit('maxSchemaExpansion', limits));
     return anchor.value;
   }
 }

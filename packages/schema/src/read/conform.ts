@@ -45,7 +45,7 @@ function conformValue(model: Model, value: unknown, site: Site, reading: Reading
 
 function conformObject(model: z.ZodObject, draft: Fields, site: Site, reading: Reading): Fields | undefined {
   const { report, places, damaged, limits } = reading;
-  if (site.depth >= limits.maxDepth) report.stop(site.offset, overLimit('maxDepth', limits));
+  if (site.depth >= limits.maxSchemaDepth) report.stop(site.offset, overLimit('maxSchemaDepth', limits));
   const { label, offset } = { ...site, ...places.get(draft) };
   const result = copyOf(draft, {} as Fields, reading);
 

@@ -3,21 +3,26 @@ import { SchemaError } from '../problems/schema-error.ts';
 
 export interface SchemaLimits {
   /** The most bytes or characters in a source. By default 16,000,000. */
-  readonly maxSize?: number | undefined;
+  readonly maxSchemaSize?: number | undefined;
   /** How deeply elements, objects and entities may nest. By default 100, and at most 500. */
-  readonly maxDepth?: number | undefined;
+  readonly maxSchemaDepth?: number | undefined;
   /** The most characters that XML entities or YAML aliases may add. By default 1,000,000. */
-  readonly maxExpansion?: number | undefined;
+  readonly maxSchemaExpansion?: number | undefined;
 }
 
 export type Limits = Record<keyof SchemaLimits, number>;
 
+export const DEFAULT_SCHEMA_LIMITS: Readonly<Record<keyof SchemaLimits, number>> = Object.freeze({
+  maxSchemaSize: 16_000_000,
+  maxSchemaDepth: 100,
+  maxSchemaExpansion: 1_000_000,
+});
+
 const LIMITS = {
-  maxSize: { usual: 16_000_000, most: 250_000_000, code: 'LIMIT_SCHEMA_SIZE', excess: 'is too large' },
+  maxSchemaSize: { most: 250_000_000, code: 'LIMIT_SCHEMA_SIZE', excess: 'is too large' },
   // The model is walked by recursion, so its depth must stay well within the stack's.
-  maxDepth: { usual: 100, most: 500, code: 'LIMIT_SCHEMA_DEPTH', excess: 'nests too deeply' },
-  maxExpansion: {
-    usual: 1_000_000,
+  maxSchemaDepth: { most: 500, code: 'LIMIT_SCHEMA_DEPTH', excess: 'nests too deeply' },
+  maxSchemaExpansion: {
     most: 250_000_000,
     code: 'LIMIT_SCHEMA_EXPANSION',
     excess: 'grows too much through its entities or aliases',
@@ -26,18 +31,22 @@ const LIMITS = {
 
 export function limitsOf(options: SchemaLimits): Limits {
   const limit = (name: keyof Limits): number => {
-    const { usual, most } = LIMITS[name];
-    const value = options[name] ?? usual;
+    const { most } = LIMITS[name];
+    const value = options[name] ?? DEFAULT_SCHEMA_LIMITS[name];
     if (Number.isInteger(value) && value >= 0 && value <= most) return value;
     throw new SchemaError({
       code: 'CONFIG_INVALID_OPTION',
-      message: `The option ${name} must be a whole number from 0 to ${most}.`,
+      message: `${name} must be a whole number from 0 to ${most}.`,
     });
   };
-  return { maxSize: limit('maxSize'), maxDepth: limit('maxDepth'), maxExpansion: limit('maxExpansion') };
+  return {
+    maxSchemaSize: limit('maxSchemaSize'),
+    maxSchemaDepth: limit('maxSchemaDepth'),
+    maxSchemaExpansion: limit('maxSchemaExpansion'),
+  };
 }
 
 export function overLimit(name: keyof Limits, limits: Limits): Finding {
   const { code, excess } = LIMITS[name];
-  return { code, message: `The schema ${excess}: the option ${name} is ${limits[name]}.` };
+  return { code, message: `The schema ${excess}: ${name} is ${limits[name]}.` };
 }

@@ -66,7 +66,7 @@ export function isDocument(source: SchemaSource): source is SchemaDocument {
 export function textOf(source: SchemaSource, limits: Limits): Decoded | undefined {
   const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return undefined;
-  if (content.length > limits.maxSize) throw new SchemaError(overLimit('maxSize', limits));
+  if (content.length > limits.maxSchemaSize) throw new SchemaError(overLimit('maxSchemaSize', limits));
   return typeof content === 'string' ? { text: content } : decode(content);
 }
 

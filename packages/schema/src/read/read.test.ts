@@ -52,30 +52,36 @@ describe('limits', () => {
   join.right = join;
 
   test.each([
-    { rule: 'a large text', source: everything, options: { maxSize: 99 }, code: 'SIZE', option: 'maxSize' },
-    { rule: 'many bytes', source: Buffer.from(everything), options: { maxSize: 99 }, code: 'SIZE', option: 'maxSize' },
-    { rule: 'deep XML', source: '<a>'.repeat(20_000), code: 'DEPTH', option: 'maxDepth' },
+    { rule: 'a large text', source: everything, options: { maxSchemaSize: 99 }, code: 'SIZE', option: 'maxSchemaSize' },
+    {
+      rule: 'many bytes',
+      source: Buffer.from(everything),
+      options: { maxSchemaSize: 99 },
+      code: 'SIZE',
+      option: 'maxSchemaSize',
+    },
+    { rule: 'deep XML', source: '<a>'.repeat(20_000), code: 'DEPTH', option: 'maxSchemaDepth' },
     {
       rule: 'deep JSON',
       source: `{"a":${'['.repeat(20_000)}${']'.repeat(20_000)}}`,
       code: 'DEPTH',
-      option: 'maxDepth',
+      option: 'maxSchemaDepth',
     },
-    { rule: 'deep YAML', source: `${'- '.repeat(20_000)}a\nb`, code: 'DEPTH', option: 'maxDepth' },
+    { rule: 'deep YAML', source: `${'- '.repeat(20_000)}a\nb`, code: 'DEPTH', option: 'maxSchemaDepth' },
     {
       rule: 'a circular object',
       source: { name: 'S', dimensions: [{ name: 'D', hierarchies: [{ relation: join }] }] },
-      options: { maxDepth: 500 },
+      options: { maxSchemaDepth: 500 },
       code: 'DEPTH',
-      option: 'maxDepth',
+      option: 'maxSchemaDepth',
     },
-    { rule: 'entities that double', source: entities('ha'), code: 'EXPANSION', option: 'maxExpansion' },
-    { rule: 'entities that double nothing', source: entities(''), code: 'EXPANSION', option: 'maxExpansion' },
+    { rule: 'entities that double', source: entities('ha'), code: 'EXPANSION', option: 'maxSchemaExpansion' },
+    { rule: 'entities that double nothing', source: entities(''), code: 'EXPANSION', option: 'maxSchemaExpansion' },
     {
       rule: 'aliases that double',
       source: `a: &e0 x\n${steps.map((n) => `a${n}: &e${n + 1} [*e${n}, *e${n}]`).join('\n')}`,
       code: 'EXPANSION',
-      option: 'maxExpansion',
+      option: 'maxSchemaExpansion',
     },
   ])('stops at $rule', ({ source, options, code, option }) => {
     expect(validateSchema(source, options)).toMatchObject([
@@ -83,11 +89,14 @@ describe('limits', () => {
     ]);
   });
 
-  test.each([{ maxDepth: 501 }, { maxSize: Number.NaN }, { format: 'yml' }])('refuses the options %o', (options) => {
-    expect(() => validateSchema(everything, options)).toThrow(
-      expect.objectContaining({ code: 'CONFIG_INVALID_OPTION' }),
-    );
-  });
+  test.each([{ maxSchemaDepth: 501 }, { maxSchemaSize: Number.NaN }, { format: 'yml' }])(
+    'refuses the options %o',
+    (options) => {
+      expect(() => validateSchema(everything, options)).toThrow(
+        expect.objectContaining({ code: 'CONFIG_INVALID_OPTION' }),
+      );
+    },
+  );
 });
 
 describe('only coded errors come out', () => {

@@ -1,9 +1,9 @@
-import { limitsOf } from '../read/limits.ts';
+import { limitsOf, type SchemaLimits } from '../read/limits.ts';
 import { isDocument, type SchemaSource, textOf } from '../read/parse-source.ts';
 import { writeSchema } from './write-schema.ts';
 
 /** The text of a source, decoded but not read, so it may be a template. A model object is written as XML. */
-export function schemaText(source: SchemaSource): string {
-  const text = isDocument(source) ? source.text : textOf(source, limitsOf({}))?.text;
+export function schemaText(source: SchemaSource, limits: SchemaLimits = {}): string {
+  const text = isDocument(source) ? source.text : textOf(source, limitsOf(limits))?.text;
   return text?.replace(/^\uFEFF+/, '') ?? writeSchema(source);
 }

@@ -29,9 +29,9 @@ export function expandEntities(source: string, reading: Reading): Expanded {
     if (within.includes(name)) {
       report.stop(offset, { code: 'SCHEMA_SYNTAX', message: `The entity ${quote(name)} refers to itself.` });
     }
-    if (within.length >= limits.maxDepth) report.stop(offset, overLimit('maxDepth', limits));
+    if (within.length >= limits.maxSchemaDepth) report.stop(offset, overLimit('maxSchemaDepth', limits));
     expansion += value.length;
-    if (expansion > limits.maxExpansion) report.stop(offset, overLimit('maxExpansion', limits));
+    if (expansion > limits.maxSchemaExpansion) report.stop(offset, overLimit('maxSchemaExpansion', limits));
 
     // Plain text may land in an attribute, which its quotes must not end.
     const text = value.includes('<') ? value : value.replaceAll('"', '&quot;').replaceAll("'", '&apos;');

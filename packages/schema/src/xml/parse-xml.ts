@@ -31,7 +31,7 @@ export function parseXml(source: string, reading: Reading): XmlElement {
   parser.on('opentagstart', ({ name }) => {
     const start = text.lastIndexOf('<', parser.position - 1);
     const element: XmlElement = { name, offset: sourceOffset(start), attributes: new Map(), children: [], text: '' };
-    if (open.length >= limits.maxDepth) report.stop(element.offset, overLimit('maxDepth', limits));
+    if (open.length >= limits.maxSchemaDepth) report.stop(element.offset, overLimit('maxSchemaDepth', limits));
     root ??= element;
     open.at(-1)?.children.push(element);
     open.push(element);

@@ -26,9 +26,9 @@ export async function execute(text: string, given: Parameters, call: Call): Prom
     return writeRowset(await runSystemQuery(systemQuery, given, call), call.properties);
   }
 
-  const parsed = parseStatement(text);
-  call.name(parsed.kind.toUpperCase());
   const current = call.catalogs.current();
+  const parsed = parseStatement(text, current.engine.settings);
+  call.name(parsed.kind.toUpperCase());
   const { statement, parameters } = bindUndeclared(parsed, given, current.engine);
   const catalog = { ...current, options: { ...current.options, parameters } };
   switch (statement.kind) {

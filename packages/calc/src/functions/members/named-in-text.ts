@@ -20,7 +20,7 @@ export function withText<T>(text: string | null, call: TextCall, use: (text: str
 }
 
 export function withName<T>(text: string | null, call: TextCall, use: (segments: readonly Segment[]) => T): T {
-  return withText(text, call, (name) => use(parseIdentifier(name).segments));
+  return withText(text, call, (name) => use(parseIdentifier(name, call.statement.settings).segments));
 }
 
 /** Finds members by the names in strings, each name once. */

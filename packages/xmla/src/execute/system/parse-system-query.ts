@@ -13,16 +13,19 @@ export interface SystemQuery {
 }
 
 const MAX_TOKENS = 2000;
+/** Only so much of a statement is split into tokens to tell its kind, as the rest may be megabytes of MDX. */
+const MAX_LENGTH = 100_000;
 
 /** Reads the SQL by which Power BI asks for a rowset. Undefined for a statement that is not such a query. */
 export function parseSystemQuery(text: string): SystemQuery | undefined {
   if (!/\$system/i.test(text)) return undefined;
-  const tokens = tokenize(text).filter(({ kind }) => kind !== 'comment');
+  const tokens = tokenize(text.slice(0, MAX_LENGTH)).filter(({ kind }) => kind !== 'comment');
   const isSource = (token: Token, index: number): boolean =>
     /^(\$system|\[\$system\])$/i.test(token.text) && is(tokens[index - 1], 'FROM') && is(tokens[index + 1], '.');
   if (!tokens.some(isSource)) return undefined;
-  if (tokens.length > MAX_TOKENS) {
-    throw new XmlaError('LIMIT_REQUEST_SIZE', `A $system query may not have more than ${MAX_TOKENS} tokens.`);
+  if (tokens.length > MAX_TOKENS || text.length > MAX_LENGTH) {
+    const message = `A $system query may not have more than ${MAX_TOKENS} tokens or ${MAX_LENGTH} characters.`;
+    throw new XmlaError('LIMIT_REQUEST_SIZE', message);
   }
   if (is(tokens.at(-1), ';')) tokens.pop();
   return new Parser(tokens).query();
