@@ -6,7 +6,7 @@ import { coldSource } from './cold-source.ts';
 import { shop } from './shop.ts';
 
 const builtIns = createFunctionRegistry();
-const UNOPTIMISED = { predictLoads: false, sparseEvaluation: false, memoization: false };
+const UNOPTIMISED = { predictLoads: false, sparseEvaluation: false, bulkReads: false, memoization: false };
 
 /**
  * Runs a query once. Options: `cube` (a memory definition; the shop unless given), `settings`, `functions`, `locale`,

@@ -29,6 +29,12 @@ export class Budget {
     if (--this.stepsLeft < 0) this.check();
   }
 
+  /** For work that is done in one call. */
+  takeSteps(count: number): void {
+    this.stepsLeft -= count;
+    if (this.stepsLeft < 0) this.check();
+  }
+
   /** How many steps the statement has taken. */
   get steps(): number {
     return this.stepsAtCheck + STEPS_BETWEEN_CHECKS - this.stepsLeft;

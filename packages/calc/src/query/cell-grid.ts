@@ -1,26 +1,16 @@
-import type { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../compile/calc.ts';
 import { isCellError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import { PAUSED } from '../evaluation/pauses.ts';
-import type { CompiledFormat } from '../format/compile-format.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
+import { CellTable } from './cell-table.ts';
 import { loadNoted, pause } from './driver.ts';
 
-/** The cells of a result, by ordinal. */
-export interface Cells {
-  readonly values: readonly CellValue[];
-  readonly formats: readonly CompiledFormat[];
-  readonly errors: ReadonlyMap<number, MdxError>;
-}
-
 /** Evaluates the cell at every combination of the axes' tuples. */
-export class CellGrid implements Cells {
-  readonly values: CellValue[];
-  readonly formats: CompiledFormat[];
-  readonly errors = new Map<number, MdxError>();
+export class CellGrid {
+  readonly cells: CellTable;
   private readonly isFinal: Uint8Array;
   private unfinished: number;
 
@@ -32,8 +22,7 @@ export class CellGrid implements Cells {
   ) {
     const size = axes.reduce((product, axis) => product * axis.size, 1);
     context.budget.checkCells(size);
-    this.values = new Array<CellValue>(size).fill(null);
-    this.formats = new Array<CompiledFormat>(size).fill(context.statement.formats.compile(''));
+    this.cells = new CellTable(size, [context.statement.formats.compile('')]);
     this.isFinal = new Uint8Array(size);
     this.unfinished = size;
   }
@@ -58,7 +47,7 @@ export class CellGrid implements Cells {
 
     const positions = axes.map(() => 0);
     context.pauses.isCaught = true;
-    for (let next = this.sweepSlice(0, positions); next < this.values.length; next = this.sweepSlice(next, positions)) {
+    for (let next = this.sweepSlice(0, positions); next < this.cells.size; next = this.sweepSlice(next, positions)) {
       await pause(context.statement);
     }
     context.pauses.isCaught = false;
@@ -89,20 +78,20 @@ export class CellGrid implements Cells {
 
   /** False if the cell paused, and must be evaluated again. */
   private evaluate(ordinal: number): boolean {
-    const { context } = this;
+    const { context, cells } = this;
     const before = context.unknowns.count;
     const mark = context.mark();
     try {
       if (this.expression === undefined) {
-        this.values[ordinal] = context.cellValue();
-        this.formats[ordinal] = context.statement.formats.ofCurrentCell(context);
-      } else this.values[ordinal] = this.expression(context);
+        cells.setValue(ordinal, context.cellValue());
+        cells.setFormat(ordinal, context.statement.formats.ofCurrentCell(context));
+      } else cells.setValue(ordinal, this.expression(context));
     } catch (error) {
       if (error !== PAUSED && !isCellError(error)) throw error;
       context.restore(mark);
       if (error === PAUSED) return false;
-      this.values[ordinal] = null;
-      if (context.unknowns.count === before) this.errors.set(ordinal, discreetError(error, context.statement));
+      cells.setValue(ordinal, null);
+      if (context.unknowns.count === before) cells.errors.set(ordinal, discreetError(error, context.statement));
     }
     if (context.unknowns.count === before) {
       this.isFinal[ordinal] = 1;

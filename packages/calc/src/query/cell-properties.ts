@@ -5,9 +5,10 @@ import { memberProperty } from '../functions/members/member-property.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { CellGrid } from './cell-grid.ts';
+import type { CellTable } from './cell-table.ts';
 
-/** Values by the property's name in upper case, and then by the cell's ordinal. */
-export type CellPropertyTable = ReadonlyMap<string, readonly CellValue[]>;
+/** Values by the property's name in upper case. */
+export type CellPropertyTable = ReadonlyMap<string, CellTable>;
 
 /** Every cell has these, without being asked. */
 const STANDARD = new Set(['VALUE', 'FORMATTED_VALUE', 'FORMAT_STRING', 'CELL_ORDINAL']);
@@ -18,7 +19,7 @@ export async function readCellProperties(
   axes: readonly TupleList[],
   names: readonly string[],
 ): Promise<CellPropertyTable> {
-  const table = new Map<string, readonly CellValue[]>();
+  const table = new Map<string, CellTable>();
   const wanted = names.map((name) => name.toUpperCase()).filter((name) => !STANDARD.has(name));
   if (wanted.length === 0) return table;
 
@@ -30,7 +31,7 @@ export async function readCellProperties(
     if (declaring.length === 0) continue;
     const grid = new CellGrid(axes, context, propertyOfCell(declaring, name));
     await grid.complete();
-    table.set(name, grid.values);
+    table.set(name, grid.cells);
   }
   return table;
 }

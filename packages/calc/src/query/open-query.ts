@@ -50,7 +50,7 @@ export async function completeTable({ query, context, slicer, axes }: OpenQuery)
   // Under a slicer of no tuples every cell is empty, even that of a constant.
   if (slicer?.size !== 0) await grid.complete();
 
-  let table: Table = { axes, cells: grid };
+  let table: Table = { axes, cells: grid.cells };
   for (const [index, axis] of query.axes.entries()) {
     if (axis.isNonEmpty) table = dropEmptyPositions(table, index);
   }

@@ -8,8 +8,8 @@ import { unviewed } from '../labels/views.ts';
 import { keyText } from '../model/key-text.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
-import type { Cells } from './cell-grid.ts';
 import type { CellPropertyTable } from './cell-properties.ts';
+import type { CellTable } from './cell-table.ts';
 import type { PropertyTable } from './member-properties.ts';
 import type { Axis, Cell, Result } from './result.ts';
 import type { Statement } from './statement.ts';
@@ -72,7 +72,7 @@ export const WHOLE_CUBE: Axis = Object.freeze({
 
 interface ResultParts extends Pick<Result, 'cube' | 'slicer'> {
   readonly axes: readonly ResultAxis[];
-  readonly cells: Cells;
+  readonly cells: CellTable;
   readonly cellProperties: CellPropertyTable;
 }
 
@@ -81,30 +81,29 @@ export class QueryResult implements Result {
   readonly axes: readonly ResultAxis[];
   readonly slicer: Axis;
   readonly cellCount: number;
-  readonly #cells: Cells;
+  readonly #cells: CellTable;
   readonly #cellProperties: CellPropertyTable;
 
-  constructor({ cube, axes, slicer, cells: { values, formats, errors }, cellProperties }: ResultParts) {
+  constructor({ cube, axes, slicer, cells, cellProperties }: ResultParts) {
     this.cube = cube;
     this.axes = axes;
     this.slicer = slicer;
-    this.cellCount = values.length;
-    // Only these three, so that the result does not keep the statement alive.
-    this.#cells = { values, formats, errors };
+    this.cellCount = cells.size;
+    this.#cells = cells;
     this.#cellProperties = cellProperties;
   }
 
   cell(at: number | readonly number[]): Cell {
-    const { values, formats, errors } = this.#cells;
+    const cells = this.#cells;
     const ordinal = typeof at === 'number' ? at : this.#ordinalOf(at);
-    const value = values[ordinal];
-    if (value === undefined) {
+    if (!Number.isInteger(ordinal) || ordinal < 0 || ordinal >= cells.size) {
       const sizes = this.axes.map((axis) => axis.size).join(' × ') || '1';
       throw calcError('MDX_CELL_OUT_OF_RANGE', `There is no cell ${JSON.stringify(at)} in a result of ${sizes} cells.`);
     }
 
-    const format = formats[ordinal]!;
-    const error = errors.size > 0 ? errors.get(ordinal) : undefined;
+    const value = cells.value(ordinal);
+    const format = cells.format(ordinal);
+    const error = cells.errors.size > 0 ? cells.errors.get(ordinal) : undefined;
     if (error !== undefined) return failedCell(value, format.source, error);
     try {
       return { value, formatted: format.format(value), formatString: format.source };
@@ -128,7 +127,7 @@ export class QueryResult implements Result {
       case 'CELL_ORDINAL':
         return ordinal;
     }
-    const declared = this.#cellProperties.get(wanted)?.[ordinal] ?? null;
+    const declared = this.#cellProperties.get(wanted)?.value(ordinal) ?? null;
     if (declared !== null || !formatString.includes('|')) return declared;
     return Object.entries(splitStyled(formatted).properties).find(([key]) => key.toUpperCase() === wanted)?.[1] ?? null;
   }

@@ -1,5 +1,7 @@
 import type { CreateStatement, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
+import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { Compiler } from '../compile/compiler.ts';
+import { PLAIN_CURRENT_CELL, type PlainCell } from '../compile/plain-cell.ts';
 import { calcError } from '../errors.ts';
 import { Budget } from '../evaluation/budget.ts';
 import { Compounds } from '../evaluation/compound.ts';
@@ -65,6 +67,8 @@ export class Statement {
   readonly formats = new CellFormats(this);
   /** The lists that sparse evaluation has already grouped. */
   readonly groups = new WeakMap<TupleList, readonly Group[]>();
+  /** By the closure of an argument that only reads a cell. */
+  readonly plainCells = new Map<object, PlainCell>([[CURRENT_CELL.evaluate, PLAIN_CURRENT_CELL]]);
   /** By the closure of the expression that is surveyed. */
   readonly backoffs = new WeakMap<object, Backoff>();
 

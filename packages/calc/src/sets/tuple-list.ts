@@ -65,9 +65,13 @@ export class TupleList {
   }
 
   /** The tuples at the indexes, in that order. */
-  pick(indexes: Iterable<number>): TupleList {
-    const picked: Member[] = [];
-    for (const index of indexes) this.appendTo(picked, index);
+  pick(indexes: ArrayLike<number>): TupleList {
+    const { members, arity } = this;
+    const picked = new Array<Member>(indexes.length * arity);
+    for (let at = 0; at < indexes.length; at++) {
+      const start = indexes[at]! * arity;
+      for (let column = 0; column < arity; column++) picked[at * arity + column] = members[start + column]!;
+    }
     return new TupleList(picked, this.arity);
   }
 

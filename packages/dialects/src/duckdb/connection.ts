@@ -1,11 +1,13 @@
 import type * as DuckDB from '@duckdb/node-api';
 import type { Parameter } from '../dialect/dialect.ts';
-import { type Batch, type Connection, emptyBatch, type RawValue } from '../driver/driver.ts';
+import { type Batch, type Connection, emptyBatch } from '../driver/driver.ts';
 import type { Slots } from '../pool/slots.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import type { TableName } from '../statement/value.ts';
+import { TextCache } from '../values/text-cache.ts';
 import { appendColumns } from './append.ts';
-import { type DuckdbColumn, duckdbColumn } from './columns.ts';
+import { duckdbColumn } from './columns.ts';
+import { vectorReader } from './vectors.ts';
 
 /** An interrupt is lost if it comes before the statement has begun, so it is repeated. */
 const INTERRUPT_INTERVAL = 10;
@@ -29,6 +31,7 @@ export class DuckdbConnection implements Connection {
     const types = values?.map((value) => parameterType(value, api));
     const result = await this.#onThread(() => this.#connection[streaming ? 'stream' : 'run'](sql, values, types));
     const columns = result.columnTypes().map((type, index) => duckdbColumn(result.columnName(index), type, api));
+    const texts = columns.map(() => new TextCache());
 
     let isEmpty = true;
     for (;;) {
@@ -39,7 +42,7 @@ export class DuckdbConnection implements Connection {
       yield {
         columns,
         rowCount: chunk.rowCount,
-        reader: (index) => vectorReader(chunk.getColumnVector(index), columns[index]!),
+        reader: (index) => vectorReader(chunk.getColumnVector(index), columns[index]!, texts[index]!),
       };
     }
     // The driver ends a stream that fails as if it were complete.
@@ -90,12 +93,4 @@ function parameterType(value: DuckDB.DuckDBValue, api: typeof DuckDB): DuckDB.Du
   if (typeof value === 'number') return api.DOUBLE;
   if (value === null) return api.SQLNULL;
   return typeof value === 'boolean' ? api.BOOLEAN : api.VARCHAR;
-}
-
-function vectorReader(vector: DuckDB.DuckDBVector, { toRaw }: DuckdbColumn): (row: number) => RawValue {
-  if (!toRaw) return (row) => vector.getItem(row) as RawValue;
-  return (row) => {
-    const value = vector.getItem(row);
-    return value === null ? null : toRaw(value as never);
-  };
 }

@@ -1,6 +1,6 @@
 import type { Batch, DriverColumn, RawValue } from '../driver/driver.ts';
+import { TextCache } from '../values/text-cache.ts';
 import type { WireRows } from './row-tap.ts';
-import { TextCache } from './text-cache.ts';
 
 /** Reads a field that is not NULL from the bytes of its text. */
 export type FieldReader = (bytes: Buffer, start: number, end: number) => RawValue;

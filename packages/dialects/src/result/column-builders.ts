@@ -3,6 +3,9 @@ import type { SqlValue } from '../statement/value.ts';
 import { numberReader, valueFromRaw } from '../values/from-raw.ts';
 import type { NumberColumn, ResultColumn, ValueColumn } from './result.ts';
 
+/** A whole number is small while it is below this many for each row so far. */
+const SLOTS_PER_ROW = 32;
+
 /** Gathers one column of a result, batch by batch. */
 export interface ColumnBuilder {
   append(read: (row: number) => RawValue, rowCount: number): void;
@@ -44,6 +47,9 @@ export class ValueColumnBuilder implements ColumnBuilder {
   readonly #values: SqlValue[] = [];
   /** Keyed by the driver's spelling, so that each distinct value is converted once. */
   readonly #codeOfRaw = new Map<RawValue, number>();
+  /** In its place for the usual keys, small whole numbers: by the number, its code plus one. */
+  #codeOfSmall = new Int32Array(0);
+  #rowCount = 0;
   /** Only for types in which two spellings can be one value, such as 1.0 and 1.00. */
   readonly #codeOfValue: Map<unknown, number> | undefined;
 
@@ -54,12 +60,13 @@ export class ValueColumnBuilder implements ColumnBuilder {
   }
 
   append(read: (row: number) => RawValue, rowCount: number): void {
+    this.#rowCount += rowCount;
     const codes = new Int32Array(rowCount);
     let previous: RawValue | undefined;
     let code = 0;
     for (let row = 0; row < rowCount; row++) {
       const raw = read(row);
-      if (raw !== previous) code = this.#codeOfRaw.get(raw) ?? this.#add(raw);
+      if (raw !== previous) code = this.#codeOf(raw);
       previous = raw;
       codes[row] = code;
     }
@@ -71,12 +78,53 @@ export class ValueColumnBuilder implements ColumnBuilder {
     return { kind: 'value', name, type, codes: concatenate(this.#codes, Int32Array), values: this.#values };
   }
 
+  #codeOf(raw: RawValue): number {
+    if (typeof raw === 'number' && raw >>> 0 === raw && raw < SLOTS_PER_ROW * this.#rowCount) {
+      if (raw >= this.#codeOfSmall.length) this.#makeRoomFor(raw);
+      // It may have come before, when it did not count as small.
+      this.#codeOfSmall[raw] ||= (this.#codeOfRaw.get(raw) ?? this.#add(raw)) + 1;
+      return this.#codeOfSmall[raw]! - 1;
+    }
+    let code = this.#codeOfRaw.get(raw);
+    if (code === undefined) {
+      code = this.#add(raw);
+      this.#codeOfRaw.set(raw, code);
+    }
+    return code;
+  }
+
+  #makeRoomFor(small: number): void {
+    const larger = new Int32Array(2 * small + 16);
+    larger.set(this.#codeOfSmall);
+    this.#codeOfSmall = larger;
+  }
+
   #add(raw: RawValue): number {
     const value = valueFromRaw(raw, this.#column, true);
     const code = this.#codeOfValue?.get(value) ?? this.#values.push(value) - 1;
     this.#codeOfValue?.set(value, code);
-    this.#codeOfRaw.set(raw, code);
     return code;
+  }
+}
+
+/** Gives each row a code of its own, which is quicker where few values repeat. */
+export class ListColumnBuilder implements ColumnBuilder {
+  readonly #column: DriverColumn;
+  readonly #values: SqlValue[] = [];
+
+  constructor(column: DriverColumn) {
+    this.#column = column;
+  }
+
+  append(read: (row: number) => RawValue, rowCount: number): void {
+    for (let row = 0; row < rowCount; row++) this.#values.push(valueFromRaw(read(row), this.#column, true));
+  }
+
+  finish(): ValueColumn {
+    const { name, type } = this.#column;
+    const codes = new Int32Array(this.#values.length);
+    for (let row = 0; row < codes.length; row++) codes[row] = row;
+    return { kind: 'value', name, type, codes, values: this.#values };
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Batch } from '../driver/driver.ts';
 import type { SelectColumn } from '../statement/select.ts';
 import { valueFromRaw } from '../values/from-raw.ts';
-import { type ColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
+import { type ColumnBuilder, ListColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
 import type { ColumnInfo, Result, Rows } from './result.ts';
+
+const BUILDERS = { number: NumberColumnBuilder, value: ValueColumnBuilder, each: ListColumnBuilder };
 
 /** Reads all batches into columns. */
 export async function readColumns(
@@ -12,9 +14,7 @@ export async function readColumns(
   let builders: ColumnBuilder[] | undefined;
   let rowCount = 0;
   for await (const batch of batches) {
-    builders ??= batch.columns.map((column, index) =>
-      selected[index]?.read === 'number' ? new NumberColumnBuilder(column) : new ValueColumnBuilder(column),
-    );
+    builders ??= batch.columns.map((column, index) => new BUILDERS[selected[index]?.read ?? 'value'](column));
     for (const [index, builder] of builders.entries()) builder.append(batch.reader(index), batch.rowCount);
     rowCount += batch.rowCount;
   }

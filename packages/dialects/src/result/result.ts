@@ -28,7 +28,7 @@ export interface NumberColumn extends ColumnInfo {
 export interface ValueColumn extends ColumnInfo {
   readonly kind: 'value';
   readonly codes: Int32Array;
-  /** The distinct values, null included, in order of first appearance. */
+  /** The distinct values, null included, in order of first appearance. Read as `each`, the value of every row. */
   readonly values: readonly SqlValue[];
 }
 

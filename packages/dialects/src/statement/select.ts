@@ -25,8 +25,8 @@ export interface SelectColumn {
   readonly expression: Expression;
   /** The default is `c0`, `c1` and so on, by position. */
   readonly alias?: string | undefined;
-  /** The kind of result column to read it into. The default is `value`. */
-  readonly read?: 'number' | 'value' | undefined;
+  /** The kind of result column to read it into. The default is `value`; `each` is that without a search for repeats. */
+  readonly read?: 'number' | 'value' | 'each' | undefined;
 }
 
 /** A source of rows, under an alias by which columns refer to it. */

@@ -1,9 +1,11 @@
+import type { Member } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../members/member-lookup.ts';
 import type { SharedLoad } from '../sql/shared-load.ts';
 import type { CubeBinding } from '../star/binding.ts';
 import { Verdicts } from './planning/assumptions.ts';
 import type { Scan } from './planning/scan.ts';
 import type { Ranking } from './ranking/ranking.ts';
+import type { ListPlaces } from './reading/list-places.ts';
 import type { Block } from './rollup/block.ts';
 import { CellCache } from './segments/cell-cache.ts';
 
@@ -18,6 +20,7 @@ export class CellStore {
   readonly cache = new CellCache();
   readonly rankings = new Map<string, Ranking>();
   readonly flights = new Set<Flight>();
+  readonly places = new WeakMap<readonly Member[], ListPlaces | null>();
 
   constructor(
     readonly binding: CubeBinding,

@@ -167,6 +167,7 @@ export class StatementCells implements CellSource {
         misses: this.misses.get(key)!,
         seen,
         cache: store.cache,
+        places: store.places,
         rankings: this.rankingsOf(store),
         members: options.members,
         onHit,

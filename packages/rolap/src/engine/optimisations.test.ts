@@ -11,9 +11,16 @@ const FIRST = Number(process.env.CUBEWRIGHT_TEST_FIRST_SEED ?? 0);
 const SEEDS = Array.from({ length: Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 50) }, (_, index) => FIRST + index);
 const CELLS_BY_SQL = 3;
 
-const SWITCHES = ['predictLoads', 'sparseEvaluation', 'memoization', ...Object.keys(DEFAULT_CELL_SETTINGS)];
+const SWITCHES = [
+  'predictLoads',
+  'sparseEvaluation',
+  'bulkReads',
+  'memoization',
+  ...Object.keys(DEFAULT_CELL_SETTINGS),
+];
 const ALWAYS = {
   sparseEvaluation: 'always',
+  bulkReads: 'always',
   preAggregate: 'always',
   rankInDatabase: 'always',
   closureTables: 'always',

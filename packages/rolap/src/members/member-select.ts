@@ -20,10 +20,15 @@ export function memberSelect(
     .flatMap(({ source }) => [source.key, source.name, source.caption, source.ordinal, source.parent]);
   const columns = [...new Set([...parts, ...properties])].filter((column) => column !== undefined);
   const from = hierarchy.source.star.fromAll();
+  // With a row for each member, the member's own names seldom repeat.
+  const { isRowKey, name, caption, ordinal } = level.source;
+  const keys = hierarchy.levels.map(({ source }) => source.key);
+  const isOwn = (column: StarColumn): boolean =>
+    isRowKey && [name, caption, ordinal].includes(column) && !keys.includes(column);
   const select: Select = {
     ...from,
-    distinct: !level.source.isRowKey,
-    columns: columns.map(({ expression }) => ({ expression })),
+    distinct: !isRowKey,
+    columns: columns.map((column) => ({ expression: column.expression, read: isOwn(column) ? 'each' : 'value' })),
     where: from.where && where ? { kind: 'and', operands: [from.where, where] } : (from.where ?? where),
   };
   return { select, columns };

@@ -40,6 +40,7 @@ const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = 
   interruptPlugins: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
   sparseEvaluation: [true, false, 'always'],
+  bulkReads: [true, false, 'always'],
   preAggregate: [true, false, 'always'],
   rankInDatabase: [true, false, 'always'],
   closureTables: [true, false, 'always'],

@@ -3,10 +3,9 @@ import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
 import { onCurrent } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
-import { fold } from '../../evaluation/walk.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
-import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { foldValues } from '../../sparse/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
@@ -64,5 +63,5 @@ export function aggregateOver(
   if (!rollsUp(aggregator)) return valueOverSet(context, set.toList(context), value);
 
   const add = ADDERS[aggregator === 'min' || aggregator === 'max' ? aggregator : 'sum'];
-  return fold(context, { set, evaluate: value, select: nonEmptyCandidates, add }, null);
+  return foldValues(context, set, value, add, null);
 }

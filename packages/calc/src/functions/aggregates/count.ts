@@ -1,9 +1,8 @@
 import { CURRENT_CELL } from '../../compile/cell-calc.ts';
 import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
-import { fold } from '../../evaluation/walk.ts';
 import { sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
-import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { foldValues } from '../../sparse/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 
 export const count = defineFunction({
@@ -42,7 +41,7 @@ export const countProperty = defineFunction({
 });
 
 function countNonEmpty(context: Context, set: TupleSet): number {
-  return fold(context, { set, evaluate: CURRENT_CELL.evaluate, select: nonEmptyCandidates, add: countValue }, 0);
+  return foldValues(context, set, CURRENT_CELL.evaluate, countValue, 0);
 }
 
 function countValue(total: number, value: unknown): number {

@@ -1,11 +1,13 @@
-export function meanOf(numbers: readonly number[]): number {
+import type { Numbers } from './numbers-over.ts';
+
+export function meanOf(numbers: Numbers): number {
   let total = 0;
-  for (const number of numbers) total += number;
+  for (let at = 0; at < numbers.length; at++) total += numbers[at]!;
   return total / numbers.length;
 }
 
 /** The sum of the products of two series' deviations from their means. Of a series with itself, its sum of squares. */
-export function coDeviation(xs: readonly number[], ys: readonly number[]): number {
+export function coDeviation(xs: Numbers, ys: Numbers): number {
   const meanX = meanOf(xs);
   const meanY = meanOf(ys);
   let total = 0;
@@ -13,6 +15,6 @@ export function coDeviation(xs: readonly number[], ys: readonly number[]): numbe
   return total;
 }
 
-export function correlationOf(xs: readonly number[], ys: readonly number[]): number {
+export function correlationOf(xs: Numbers, ys: Numbers): number {
   return coDeviation(xs, ys) / Math.sqrt(coDeviation(xs, xs) * coDeviation(ys, ys));
 }

@@ -1,25 +1,31 @@
+import type { Numbers } from './numbers-over.ts';
+
 // These may reorder the numbers that they are given, of which there is at least one.
 
 /** The greatest for a sign of 1, the least for -1. As in Mondrian, a NaN wins only when it comes first. */
-export function extreme(numbers: readonly number[], sign: 1 | -1): number {
-  return numbers.reduce((best, number) => (sign * number > sign * best ? number : best));
+export function extreme(numbers: Numbers, sign: 1 | -1): number {
+  let best = numbers[0]!;
+  for (let at = 1; at < numbers.length; at++) {
+    if (sign * numbers[at]! > sign * best) best = numbers[at]!;
+  }
+  return best;
 }
 
 /** Interpolates between the two numbers on either side of a fraction of the way from the least to the greatest. */
-export function quantile(numbers: number[], fraction: number): number {
+export function quantile(numbers: Numbers, fraction: number): number {
   const position = (numbers.length - 1) * Math.min(Math.max(fraction, 0), 1);
   const index = Math.floor(position);
   return between(numbers, index, position - index);
 }
 
-export function quartile(numbers: number[], which: 1 | 3): number {
+export function quartile(numbers: Numbers, which: 1 | 3): number {
   const position = (numbers.length * which) / 4;
   const isBetween = Number.isInteger(position) && position < numbers.length - 1;
   return between(numbers, Math.floor(position), isBetween ? 0.5 : 0);
 }
 
 /** The number that sorting would put at an index, moved by a weight towards the next. */
-function between(numbers: number[], index: number, weight: number): number {
+function between(numbers: Numbers, index: number, weight: number): number {
   select(numbers, index);
   const low = numbers[index]!;
   if (weight === 0) return low;
@@ -33,7 +39,7 @@ function between(numbers: number[], index: number, weight: number): number {
 }
 
 /** Puts the right number at an index, with none greater before it and none less after. NaN is greatest. */
-function select(numbers: number[], index: number): void {
+function select(numbers: Numbers, index: number): void {
   let left = 0;
   let right = numbers.length - 1;
   // NaN would confuse the partitions, and an order that defeats the choice of pivot would take quadratic time.

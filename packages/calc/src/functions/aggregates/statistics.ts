@@ -1,6 +1,6 @@
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 import { coDeviation, meanOf } from './moments.ts';
-import { numbersOver } from './numbers-over.ts';
+import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';
 
 /** Over the months of a quarter, the numbers 1, 2 and 3. */
@@ -12,7 +12,7 @@ interface Statistic {
   /** What it makes of 1, 2 and 3, to two places. */
   readonly gives: string;
   /** There is at least one number. */
-  readonly of: (numbers: number[]) => number;
+  readonly of: (numbers: Numbers) => number;
 }
 
 function statistic({ name, summary, gives, of }: Statistic): BuiltInFunction {
@@ -60,8 +60,8 @@ function spelled(names: readonly string[], definition: Omit<Statistic, 'name'>):
   return names.map((name) => statistic({ name, ...definition }));
 }
 
-const sampleVariance = (numbers: number[]): number => coDeviation(numbers, numbers) / (numbers.length - 1);
-const populationVariance = (numbers: number[]): number => coDeviation(numbers, numbers) / numbers.length;
+const sampleVariance = (numbers: Numbers): number => coDeviation(numbers, numbers) / (numbers.length - 1);
+const populationVariance = (numbers: Numbers): number => coDeviation(numbers, numbers) / numbers.length;
 
 export const statistics: readonly BuiltInFunction[] = [
   statistic({ name: 'Avg', summary: 'The mean of an expression over a set.', gives: '2.00', of: meanOf }),

@@ -1,5 +1,4 @@
-import { fold } from '../../evaluation/walk.ts';
-import { nonEmptyCandidates } from '../../sparse/candidates.ts';
+import { foldValues } from '../../sparse/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
@@ -16,7 +15,7 @@ export const sum = defineFunction({
         ({ set, value }) =>
         (context) => {
           const related = ignoringUnrelated(context, set(context));
-          return fold(context, { set: related, evaluate: value, select: nonEmptyCandidates, add }, null);
+          return foldValues(context, related, value, add, null);
         },
     }),
   ],

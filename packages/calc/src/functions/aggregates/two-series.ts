@@ -5,7 +5,7 @@ import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 import { coDeviation, correlationOf, meanOf } from './moments.ts';
-import { numbersOver } from './numbers-over.ts';
+import { type Numbers, numbersOver } from './numbers-over.ts';
 
 const SERIES = {
   set: types.lazySet,
@@ -19,8 +19,8 @@ const EXAMPLE = `[Time].[2024].[Q1].Children, 3 * ${MONTH} + 1, ${MONTH}`;
 
 /** As many of one as of the other, and at least one. */
 interface Series {
-  readonly xs: readonly number[];
-  readonly ys: readonly number[];
+  readonly xs: Numbers;
+  readonly ys: Numbers;
 }
 
 type Collect = (
@@ -97,7 +97,8 @@ function residualVariance(series: Series): number {
   const { xs, ys } = series;
   if (xs.length <= 2) return Number.NaN;
   const line = lineOf(series);
-  return xs.reduce((total, x, i) => total + (ys[i]! - line(x)) ** 2, 0) / (xs.length - 2);
+  const squares = Array.from(xs, (x, i) => (ys[i]! - line(x)) ** 2);
+  return squares.reduce((total, square) => total + square, 0) / (xs.length - 2);
 }
 
 const linRegPoint = defineFunction({

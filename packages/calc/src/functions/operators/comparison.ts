@@ -9,7 +9,18 @@ type Ordered = number | string | boolean;
 
 type Test = (a: Ordered, b: Ordered) => boolean;
 
-function comparison(name: string, meaning: string, example: string, test: Test): BuiltInFunction {
+/** By operator. */
+export const COMPARISON_TESTS: ReadonlyMap<string, Test> = new Map<string, Test>([
+  ['=', (a, b) => a === b],
+  ['<>', (a, b) => a < b || a > b],
+  ['<', (a, b) => a < b],
+  ['<=', (a, b) => a <= b],
+  ['>', (a, b) => a > b],
+  ['>=', (a, b) => a >= b],
+]);
+
+function comparison(name: string, meaning: string, example: string): BuiltInFunction {
+  const test = COMPARISON_TESTS.get(name)!;
   return defineFunction({
     name,
     syntax: 'infix',
@@ -27,12 +38,12 @@ function comparison(name: string, meaning: string, example: string, test: Test):
 }
 
 export const comparisons: readonly BuiltInFunction[] = [
-  comparison('=', 'equal to', '1 + 1 = 2', (a, b) => a === b),
-  comparison('<>', 'different from', '"a" <> "A"', (a, b) => a < b || a > b),
-  comparison('<', 'less than', '"Z" < "a"', (a, b) => a < b),
-  comparison('<=', 'at most', '2 <= 2', (a, b) => a <= b),
-  comparison('>', 'greater than', '[Measures].[Revenue] > 0', (a, b) => a > b),
-  comparison('>=', 'at least', '3 >= 2', (a, b) => a >= b),
+  comparison('=', 'equal to', '1 + 1 = 2'),
+  comparison('<>', 'different from', '"a" <> "A"'),
+  comparison('<', 'less than', '"Z" < "a"'),
+  comparison('<=', 'at most', '2 <= 2'),
+  comparison('>', 'greater than', '[Measures].[Revenue] > 0'),
+  comparison('>=', 'at least', '3 >= 2'),
 ];
 
 function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unknown>): Evaluate<boolean> {

@@ -81,7 +81,7 @@ function mayShareCoordinates(level: Level): boolean {
 }
 
 /** The rows that lie under a member on each of some axes. */
-function rowsUnder(segment: Segment, known: ReadonlyMap<number, Member>, space: CoordinateSpace): Int32Array {
+export function rowsUnder(segment: Segment, known: ReadonlyMap<number, Member>, space: CoordinateSpace): Int32Array {
   const members = [...known.values()];
   const groups = segment.groupedBy(members.map((member) => member.level.id).join(), () =>
     Array.from(known, ([axis, member]) => {

@@ -1,4 +1,4 @@
-import type { CellReader, FactRows, Member } from '@cubewright/calc/internal';
+import type { CellReader, CellRun, FactRows, Member, MemberList } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
@@ -8,9 +8,14 @@ import type { CellCache } from '../segments/cell-cache.ts';
 import { NO_ROW } from '../segments/row-index.ts';
 import type { CellColumn, Segment } from '../segments/segment.ts';
 import type { Shelves } from '../segments/shelf.ts';
+import { ListPlaces } from './list-places.ts';
 import type { Misses } from './misses.ts';
+import { runByMembers, runByRows } from './runs.ts';
 import { NO_FACTS, SegmentFacts } from './segment-facts.ts';
 import { selectionRange } from './selection-range.ts';
+
+/** A shorter list is not worth an index. */
+const LONG_LIST = 256;
 
 export interface ReaderOptions {
   readonly measure: MeasureBinding;
@@ -21,6 +26,8 @@ export interface ReaderOptions {
   readonly cache: CellCache;
   readonly members: MemberLookup;
   readonly rankings: StatementRankings;
+  /** By the array of a long list that has been read more than once, or may be. */
+  readonly places: WeakMap<readonly Member[], ListPlaces | null>;
   /** Hears of a segment that was found in the cache, and adds it to `seen`. */
   readonly onHit: (segment: Segment) => void;
 }
@@ -31,6 +38,9 @@ export class SegmentReader implements CellReader {
   private segment: Segment | undefined = undefined;
   private cells: CellColumn | undefined = undefined;
   private selected: Map<Member, Range> | undefined = undefined;
+  private lastList: readonly Member[] | undefined = undefined;
+  /** The last range that was found to hold all of a list. */
+  private held: { range: Range; list: readonly Member[] } | undefined = undefined;
 
   constructor(private readonly options: ReaderOptions) {
     this.slots = options.misses.layout.slots;
@@ -48,6 +58,20 @@ export class SegmentReader implements CellReader {
       if (segment.covers(members)) return null;
     }
     return this.switchTo(this.find(members, this.hasCell)) ? this.read(members) : undefined;
+  }
+
+  readAcross(context: readonly Member[], { members: list, selection }: MemberList): CellRun | undefined {
+    const axis = this.slots.indexOf(list[0]!.slot);
+    if (axis < 0) return undefined;
+    const hasRun = (each: Segment): boolean => this.hasCell(each, context) && this.holds(each.ranges[axis]!, list);
+    const segment = this.segment && hasRun(this.segment) ? this.segment : this.look(context, hasRun);
+    if (!this.switchTo(segment) || this.cells!.labels !== undefined) return undefined;
+
+    const request = { segment, cells: this.cells!, axis, context, list };
+    const mayComeAgain = selection !== undefined || list === this.lastList;
+    this.lastList = list;
+    const places = mayComeAgain && list.length >= LONG_LIST ? this.placesOf(list) : null;
+    return (places && runByRows(request, places, this.options.members)) ?? runByMembers(request);
   }
 
   expect(members: readonly Member[]): void {
@@ -71,7 +95,20 @@ export class SegmentReader implements CellReader {
     return this.look(members, this.hasCells) ? null : rankings.best(measure, misses.layout, members, count);
   }
 
-  private switchTo(segment: Segment | undefined): boolean {
+  private holds(range: Range, list: readonly Member[]): boolean {
+    if (range.isWhole || (this.held?.range === range && this.held.list === list)) return true;
+    if (!list.every((member) => range.has(member))) return false;
+    this.held = { range, list };
+    return true;
+  }
+
+  private placesOf(list: readonly Member[]): ListPlaces | null {
+    const { places } = this.options;
+    if (!places.has(list)) places.set(list, ListPlaces.of(list));
+    return places.get(list)!;
+  }
+
+  private switchTo(segment: Segment | undefined): segment is Segment {
     if (segment === undefined) return false;
     this.segment = segment;
     this.cells = segment.cells.get(this.options.measure.measure);

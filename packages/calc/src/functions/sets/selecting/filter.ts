@@ -5,6 +5,7 @@ import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
+import { byThreshold } from './threshold.ts';
 
 export const filter = defineFunction({
   name: 'Filter',
@@ -14,9 +15,13 @@ export const filter = defineFunction({
     overload({
       params: { set: types.lazySet, condition: types.logical.over('set') },
       returns: sameAs('set'),
-      compile: ({ set, condition }) => {
+      compile: ({ set, condition }, call) => {
         const holds: Evaluate<boolean> = (context) => condition(context) === true;
-        return (context) => tuplesWhere(context, set(context), holds);
+        const select = byThreshold(call.nodes.condition);
+        return (context) => {
+          const whole = set(context);
+          return select?.(context, whole) ?? tuplesWhere(context, whole, holds);
+        };
       },
     }),
   ],

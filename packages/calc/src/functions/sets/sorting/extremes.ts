@@ -1,15 +1,14 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
-import { fold } from '../../../evaluation/walk.ts';
 import type { Member } from '../../../model/member.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { bestCandidates } from '../../../sparse/best.ts';
-import { nonEmptyCandidates } from '../../../sparse/candidates.ts';
+import { foldValues, readRun } from '../../../sparse/runs.ts';
 import { headOf } from '../selecting/slices.ts';
-import { keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
+import { keysOfRun, keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
 
 export type End = 'Top' | 'Bottom';
 
@@ -37,9 +36,14 @@ export function extremes(
   if (count < 1) return TupleList.EMPTY;
   if (end === 'Bottom') {
     const list = set.toList(context);
-    return list.pick(leastIndexes(keysOfValues(context.evaluateEach(list, value)), count));
+    const keys = keysOfRun(context, list, value) ?? keysOfValues(context.evaluateEach(list, value));
+    return list.pick(leastIndexes(keys, count));
   }
   const before = context.unknowns.count;
+  const run = readRun(context, set, value);
+  if (run !== undefined && run.numbers.length >= count) {
+    return run.list.pick(leastIndexes(reversed(keysOfValues(run.numbers)), count).map((at) => run.indexes[at]!));
+  }
   const shortlist = cell && set.kind === 'level' ? bestCandidates(context, set, count, cell) : undefined;
   const valued = valuedTuples(context, shortlist ?? set, value);
   if (valued === undefined || context.unknowns.count !== before) return TupleList.EMPTY;
@@ -50,8 +54,7 @@ export function extremes(
 /** Undefined while any is unknown, so that nothing is loaded for the empty tuples before they are known to matter. */
 export function valuedTuples<T>(context: Context, set: TupleSet, value: Evaluate<T | null>): Valued<T> | undefined {
   const before = context.unknowns.count;
-  const walk = { set, evaluate: value, select: nonEmptyCandidates, add: addValued<T> };
-  const { members, values } = fold(context, walk, { members: [], values: [] });
+  const { members, values } = foldValues(context, set, value, addValued<T>, { members: [], values: [] });
   if (context.unknowns.count !== before) return undefined;
   return { list: new TupleList(members, members.length / values.length || 1), values };
 }

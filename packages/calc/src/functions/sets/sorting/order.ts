@@ -7,7 +7,7 @@ import type { TupleList } from '../../../sets/tuple-list.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { type Criterion, hierarchicalKeys } from './hierarchical-keys.ts';
 import { compareByOrderKey } from './order-key.ts';
-import { keysOfValues, ranksOf, reversed, type SortKeys, sortedIndexes } from './sort-keys.ts';
+import { keysOfRun, keysOfValues, ranksOf, reversed, type SortKeys, sortedIndexes } from './sort-keys.ts';
 
 /** One key of a call, with its flag. */
 interface Term {
@@ -93,7 +93,8 @@ function compileTerm(term: Term, isOneOfSeveral: boolean, call: CallSite<{ set: 
 function sorterOf<T>(criterion: Criterion<T>, breaksHierarchy: boolean): Sorter {
   if (!breaksHierarchy) return (context, list) => hierarchicalKeys(context, list, criterion);
   return (context, list) => {
-    const keys = criterion.keysOf(context.evaluateEach(list, criterion.evaluate));
+    const { evaluate, keysOf } = criterion;
+    const keys = keysOfRun(context, list, evaluate) ?? keysOf(context.evaluateEach(list, evaluate));
     return criterion.isDescending ? reversed(keys) : keys;
   };
 }

@@ -1,18 +1,35 @@
 import type { CellValue } from '@cubewright/udf-sdk';
+import type { Evaluate } from '../../../compile/calc.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import type { TupleList } from '../../../sets/tuple-list.ts';
+import { readRun } from '../../../sparse/runs.ts';
+import { radixSorted } from './radix-sort.ts';
 
 /** For each item, a number that sorts as the item does. None is NaN. */
 export type SortKeys = Float64Array;
 
 const EMPTY_KEY = Number.NEGATIVE_INFINITY;
+/** From here on, sorting by digits is quicker than comparing. */
+const MANY_ITEMS = 256;
 
 /** Values order as: empty, -Infinity, numbers, NaN, +Infinity, text without regard to case. */
-export function keysOfValues(values: readonly CellValue[]): SortKeys {
+export function keysOfValues(values: ArrayLike<CellValue>): SortKeys {
   const keys = new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) {
     const value = values[index] ?? null;
-    if (typeof value === 'string') return keysOfMixedValues(values);
+    if (typeof value === 'string') return keysOfMixedValues(Array.from(values));
     keys[index] = keyOfNumber(value);
   }
+  return keys;
+}
+
+/** The keys of the values of a list, if they can be read as a run. */
+export function keysOfRun(context: Context, list: TupleList, value: Evaluate<unknown>): SortKeys | undefined {
+  const run = readRun(context, list, value);
+  if (run === undefined) return undefined;
+  const { indexes, numbers } = run;
+  const keys = new Float64Array(list.size).fill(EMPTY_KEY);
+  for (let at = 0; at < indexes.length; at++) keys[indexes[at]!] = keyOfNumber(numbers[at]!);
   return keys;
 }
 
@@ -44,11 +61,14 @@ export function ranksOf<T>(items: readonly T[], compare: (a: T, b: T) => number)
 }
 
 export function reversed(keys: SortKeys): SortKeys {
-  return keys.map((key) => -key);
+  const negated = new Float64Array(keys.length);
+  for (let index = 0; index < keys.length; index++) negated[index] = -keys[index]!;
+  return negated;
 }
 
 /** The indexes of the items, in ascending order of the first keys, then of the next. Ties keep their order. */
 export function sortedIndexes(keys: readonly SortKeys[]): number[] {
+  if (keys[0]!.length >= MANY_ITEMS) return radixSorted(keys);
   const indexes: number[] = [];
   for (let index = 0; index < keys[0]!.length; index++) indexes.push(index);
   return indexes.sort(byKeys(keys));
