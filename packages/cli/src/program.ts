@@ -9,6 +9,7 @@ import { describeCommand } from './commands/describe.ts';
 import { explainCommand } from './commands/explain.ts';
 import { formatCommand } from './commands/format.ts';
 import { hashPasswordCommand } from './commands/hash-password.ts';
+import { initCommand } from './commands/init.ts';
 import { queryCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
 import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
@@ -19,6 +20,7 @@ import type { Terminal } from './terminal/terminal.ts';
 
 /** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
 const commands = [
+  initCommand,
   queryCommand,
   shellCommand,
   describeCommand,

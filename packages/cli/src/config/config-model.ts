@@ -2,7 +2,7 @@ import { nearestNames } from '@cubewright/mdx-parser';
 import { DEFAULT_SETTINGS, type Settings } from '@cubewright/rolap';
 import { z } from 'zod';
 import { isPasswordHash } from '../serve/access/password.ts';
-import { type Authenticate, type Config, logLevels, type Plugin } from './config.ts';
+import { type Authenticate, type Config, dateOrders, logLevels, type Plugin } from './config.ts';
 
 const text = z.string().min(1, 'must not be empty');
 
@@ -58,7 +58,28 @@ const databaseSection = section({
   password: z.string().optional(),
   maxConnections: integer(1).optional(),
 });
-const database = oneOf((value) => (typeof value === 'object' ? databaseSection : text));
+const dataFile = section({
+  path: text,
+  sheet: text.optional(),
+  encoding: text.optional(),
+  separator: text.optional(),
+  header: integer(0).optional(),
+  decimal: z.enum(['.', ',']).optional(),
+  dates: z.enum(dateOrders).optional(),
+  empty: z.array(z.coerce.string()).optional(),
+  totals: z.enum(['drop', 'keep']).optional(),
+  columns: z.record(text, z.enum(['text', 'number', 'date', 'boolean'])).optional(),
+});
+const dataFiles = section({
+  files: z.record(
+    text,
+    oneOf((value) => (typeof value === 'object' ? dataFile : text)),
+  ),
+});
+const database = oneOf((value) => {
+  if (typeof value !== 'object') return text;
+  return value !== null && 'files' in value ? dataFiles : databaseSection;
+});
 
 const pluginModule = section({ module: text, options: z.unknown().optional() });
 const plugin = oneOf((value) => {

@@ -10,7 +10,7 @@ export interface Config {
   /** A Mondrian `datasources.xml`, whose catalogs join those above. */
   readonly dataSources?: string;
   /** Databases by name, for a catalog's `database` and for `DataSource` in a connect string. */
-  readonly databases?: Readonly<Record<string, string | DatabaseConfig>>;
+  readonly databases?: Readonly<Record<string, string | DatabaseConfig | DataFilesConfig>>;
   /** For every catalog. */
   readonly plugins?: readonly PluginConfig[];
   /** For every catalog. They override `properties`. */
@@ -29,8 +29,8 @@ export interface Config {
 export interface CatalogConfig {
   /** The schema file. It may be left to a connect string's `Catalog`. */
   readonly schema?: string;
-  /** A URL, a Mondrian connect string, or a name in `databases`. */
-  readonly database: string | DatabaseConfig;
+  /** A URL, a Mondrian connect string, a name in `databases`, or data files. */
+  readonly database: string | DatabaseConfig | DataFilesConfig;
   /** The role, or union of roles, of whoever has none of their own. */
   readonly roles?: readonly string[];
   /** The locale of a query that names none. */
@@ -60,6 +60,39 @@ export interface DatabaseConfig {
   readonly password?: string;
   readonly maxConnections?: number;
 }
+
+/** A database of CSV, Parquet and xlsx files, which are read afresh whenever it opens. */
+export interface DataFilesConfig {
+  /** Each file, or just its path, by the name of its table. */
+  readonly files: Readonly<Record<string, string | DataFileConfig>>;
+}
+
+/** A file, and how to read it if it is not Parquet. What is left out is found from the file. */
+export interface DataFileConfig {
+  readonly path: string;
+  /** The sheet of a workbook. The default is the first that is not empty. */
+  readonly sheet?: string | undefined;
+  /** The code page, for when the file is not Unicode. */
+  readonly encoding?: string | undefined;
+  /** One character, or `tab`. */
+  readonly separator?: string | undefined;
+  /** The line of the column names, or 0 if there is none. */
+  readonly header?: number | undefined;
+  readonly decimal?: '.' | ',' | undefined;
+  /** The order of the parts in a date such as `01/02/2024`. */
+  readonly dates?: DateOrder | undefined;
+  /** Texts that stand for an empty cell. */
+  readonly empty?: readonly string[] | undefined;
+  /** Whether rows that add up others are data. The default is `drop`. */
+  readonly totals?: 'drop' | 'keep' | undefined;
+  /** Columns that the file must have, and their types. */
+  readonly columns?: Readonly<Record<string, DataFileColumnType>> | undefined;
+}
+
+export const dateOrders = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof dateOrders)[number];
+
+export type DataFileColumnType = 'text' | 'number' | 'date' | 'boolean';
 
 /**
  * A package or a file whose default export is a plug-in, a list of them, or a function that makes those from

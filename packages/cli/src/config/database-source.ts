@@ -1,8 +1,10 @@
-import { resolve } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { type ConnectString, loginParametersOf, parseConnectString, withParameters } from '@cubewright/rolap/internal';
-import type { DatabaseConfig } from './config.ts';
+import type { DatabaseConfig, DataFileConfig, DataFilesConfig } from './config.ts';
 import { configError } from './config-error.ts';
+import { stampOf } from './file-stamp.ts';
 import type { ConfigFile } from './load-config.ts';
 
 export interface DatabaseSource {
@@ -11,10 +13,19 @@ export interface DatabaseSource {
   readonly maxConnections?: number | undefined;
   /** Empty unless the database was given as a connect string. */
   readonly connect: ConnectString;
+  /** The data files that are its tables, by their names, in place of the URL. */
+  readonly files?: Readonly<Record<string, DataFileConfig>> | undefined;
+  /** The state of each data file that it is made from, by its path. When one differs, it must be opened again. */
+  readonly stamps: Readonly<Record<string, string>>;
 }
 
 /** Resolves a URL, a connect string or a name in `databases`. Files are relative to `folder`. */
-export function resolveDatabase(given: string | DatabaseConfig, folder: string, file: ConfigFile): DatabaseSource {
+export function resolveDatabase(
+  given: string | DatabaseConfig | DataFilesConfig,
+  folder: string,
+  file: ConfigFile,
+): DatabaseSource {
+  if (typeof given === 'object' && 'files' in given) return dataFilesSource(given, folder);
   const { url, user, password, maxConnections } =
     typeof given === 'string' ? ({ url: given } as DatabaseConfig) : given;
   const connect = isConnectString(url) ? parseConnectString(url) : new Map<string, string>();
@@ -23,15 +34,43 @@ export function resolveDatabase(given: string | DatabaseConfig, folder: string, 
 
   let base: DatabaseSource;
   if (name !== undefined) base = namedDatabase(name, file);
-  else if (target !== undefined) base = { url: withAbsolutePath(target, folder), connect };
+  else if (target !== undefined) base = urlSource(withAbsolutePath(target, folder));
   else throw configError('CONFIG_CONNECT_STRING', 'The connect string has neither Jdbc nor DataSource.');
 
   const login = loginParametersOf(connect);
   return {
+    ...base,
     url: withParameters(base.url, { ...login, user: user ?? login.user, password: password ?? login.password }),
     maxConnections: maxConnections ?? base.maxConnections,
     connect: new Map([...base.connect, ...connect]),
   };
+}
+
+export function hasChangedFiles({ stamps }: DatabaseSource): boolean {
+  return Object.entries(stamps).some(([path, stamp]) => stampOf(path) !== stamp);
+}
+
+function dataFilesSource(given: DataFilesConfig, folder: string): DatabaseSource {
+  const files = Object.entries(given.files).map(([name, written]): [string, DataFileConfig] => {
+    const file = typeof written === 'string' ? { path: written } : written;
+    return [name, { ...file, path: resolve(folder, file.path) }];
+  });
+  const stamps = stampsOf(files.map(([, { path }]) => path));
+  return { url: 'duckdb::memory:', connect: new Map(), files: Object.fromEntries(files), stamps };
+}
+
+/** DuckDB's URL may name a data file or a folder of them. */
+function urlSource(url: string): DatabaseSource {
+  const [, scheme = '', path = ''] = fileUrl.exec(url) ?? [];
+  const isDuckdb = /duckdb/i.test(scheme);
+  const isFolder = isDuckdb && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const paths = isFolder ? readdirSync(path).map((name) => join(path, name)) : [path];
+  const dataFiles = paths.filter((path) => isDuckdb && /\.(parquet|[ct]sv(\.gz)?)$/i.test(path));
+  return { url, connect: new Map(), stamps: stampsOf(dataFiles) };
+}
+
+function stampsOf(paths: readonly string[]): Record<string, string> {
+  return Object.fromEntries(paths.map((path) => [path, stampOf(path)]));
 }
 
 function isConnectString(text: string): boolean {

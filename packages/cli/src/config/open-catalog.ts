@@ -50,8 +50,10 @@ export async function readCatalogSchema({ schema: { path, text } }: Catalog): Pr
   return text === undefined ? readSchemaFile(path) : { path, bytes: Buffer.from(text) };
 }
 
-export function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
-  const { url, maxConnections } = requireDatabase(catalog);
+export async function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
+  const { url, maxConnections, files } = requireDatabase(catalog);
+  if (files && writable) throw usageError('The catalog is read from data files, so nothing can be stored in it.');
+  if (files) return (await import('../data-files/open-data-files.ts')).openDataFiles(files);
   return openDatabase(url, { readOnly: !writable, maxConnections });
 }
 

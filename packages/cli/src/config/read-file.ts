@@ -28,7 +28,7 @@ export async function readExactText(path: string, what: string): Promise<string>
   const declared = /^<\?xml[^>]+encoding=["'](?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
   const encoding = utf16Of(bytes) ?? declared ?? 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeAs(bytes, encoding, { fatal: true });
   } catch (cause) {
     const line = bytes.toString().split('\ufffd')[0]!.split('\n').length;
     throw configError('CONFIG_FILE', `${what} ${path}:${line} cannot be read as ${encoding}. Save it as UTF-8.`, {
@@ -39,11 +39,17 @@ export async function readExactText(path: string, what: string): Promise<string>
 
 /** What is neither UTF-16 nor UTF-8 is taken for Windows' Western code page. */
 export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes);
+  return decodeAs(bytes, utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
+}
+
+/** As a stream, since some releases of Node otherwise take windows-1252 for Latin-1, and lose `€` and `’`. */
+export function decodeAs(bytes: Uint8Array, encoding: string, options: { fatal?: boolean } = {}): string {
+  const decoder = new TextDecoder(encoding, options);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** UTF-16 is known by its mark or its zeros. */
-function utf16Of([first, second]: Uint8Array): string | undefined {
+export function utf16Of([first, second]: Uint8Array): string | undefined {
   if (first === 0xff || second === 0) return 'utf-16le';
   return first === 0xfe || first === 0 ? 'utf-16be' : undefined;
 }

@@ -22,7 +22,7 @@ export async function startServer(plan: Plan, options: ServerOptions): Promise<R
   const metrics = new Metrics(peers.worker);
   const services = { ...options, metrics };
   const watch = new FileWatch();
-  await watch.add(filesOf(plan));
+  watch.add(filesOf(plan));
   let current = await deploy(plan, undefined, services);
 
   const app = createApp({ current: () => current, isClosing: () => listener.isClosing, peers, log, metrics });

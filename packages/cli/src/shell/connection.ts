@@ -1,11 +1,12 @@
 import type { Hooks } from '@cubewright/rolap';
+import { hasChangedFiles } from '../config/database-source.ts';
 import { resolveCatalog } from '../config/load-project.ts';
 import { type OpenCatalog, openCatalog, readCatalogSchema } from '../config/open-catalog.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 import type { ShellOptions } from './options.ts';
 import type { Properties } from './properties.ts';
 
-/** The shell's engine. It opens on first use, and again once the properties or the schema file have changed. */
+/** The shell's engine. It opens on first use, and again once the properties, the schema or a data file have changed. */
 export class Connection {
   private opened: OpenCatalog | undefined;
   private openedWith = '';
@@ -21,7 +22,7 @@ export class Connection {
     const source = this.properties.sourceWith(this.options);
     const settings = { ...this.properties.settings, ...(this.options.nocache && { cacheCells: false }) };
     const wanted = JSON.stringify([source, settings]);
-    if (this.opened !== undefined && wanted === this.openedWith && !(await this.hasNewSchema(this.opened)))
+    if (this.opened !== undefined && wanted === this.openedWith && !(await this.hasChanged(this.opened)))
       return this.opened;
 
     await this.close();
@@ -37,7 +38,8 @@ export class Connection {
     await opened?.close();
   }
 
-  private async hasNewSchema({ catalog, schemaFile }: OpenCatalog): Promise<boolean> {
+  private async hasChanged({ catalog, schemaFile }: OpenCatalog): Promise<boolean> {
+    if (catalog.database && hasChangedFiles(catalog.database)) return true;
     if (this.options.keepConnection) return false;
     return Buffer.compare((await readCatalogSchema(catalog)).bytes, schemaFile.bytes) !== 0;
   }

@@ -34,7 +34,8 @@ export async function deploy(
 /** The files whose change calls for a reload. */
 export function filesOf({ project, tls }: Plan): string[] {
   const schemas = project.catalogs.flatMap(({ schema }) => (schema.text === undefined ? [schema.path] : []));
-  return [...project.sources, ...schemas, ...(tls ? [tls.cert, tls.key] : [])];
+  const dataFiles = project.catalogs.flatMap(({ database }) => Object.keys(database?.stamps ?? {}));
+  return [...project.sources, ...schemas, ...dataFiles, ...(tls ? [tls.cert, tls.key] : [])];
 }
 
 /** The socket stays as it is, so a new plan is judged by where the server does listen, not by where the plan would. */

@@ -1,5 +1,5 @@
-import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stampOf } from '../../config/file-stamp.ts';
 
 const POLL_MILLISECONDS = 500;
 const SETTLE_MILLISECONDS = 100;
@@ -13,8 +13,8 @@ export class FileWatch {
   }
 
   /** Notes the files as they are now. Called before they are read, it misses no change. */
-  async add(paths: readonly string[]): Promise<void> {
-    for (const path of paths) if (!this.stamps.has(path)) this.stamps.set(path, await stampOf(path));
+  add(paths: readonly string[]): void {
+    for (const path of paths) if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
   }
 
   /** Ends when a file has changed and come to rest, when the time is up, or when the signal aborts. */
@@ -24,14 +24,9 @@ export class FileWatch {
     let previous = noted;
     while (!signal.aborted) {
       await sleep(previous === noted ? POLL_MILLISECONDS : SETTLE_MILLISECONDS, undefined, { signal }).catch(() => {});
-      const current = (await Promise.all(this.paths.map(stampOf))).join();
+      const current = this.paths.map(stampOf).join();
       if (current === previous && (current !== noted || performance.now() > deadline)) return;
       previous = current;
     }
   }
-}
-
-async function stampOf(path: string): Promise<string> {
-  const stats = await stat(path).catch(() => undefined);
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
 }

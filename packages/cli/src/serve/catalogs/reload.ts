@@ -34,10 +34,10 @@ export async function keepReloading(options: ReloadOptions): Promise<void> {
 
     const { paths } = watch;
     watch = new FileWatch();
-    await watch.add(paths);
+    watch.add(paths);
     try {
       const plan = await readPlan((text) => log.warn(text));
-      await watch.add(filesOf(plan));
+      watch.add(filesOf(plan));
       await reload(plan);
       retryMs = Number.POSITIVE_INFINITY;
       metrics.reloads.inc({ outcome: 'ok' });

@@ -1,0 +1,76 @@
+import { open } from 'node:fs/promises';
+import { gunzipSync } from 'node:zlib';
+import { messageOf } from '../config/config-error.ts';
+import { readBytes, utf16Of } from '../config/read-file.ts';
+import { type Cell, cleanText, filledCells, type Grid, type Reading } from './data-file.ts';
+import { decode } from './decode.ts';
+import { splitText } from './split-text.ts';
+
+const MOST_MEGABYTES = 300;
+
+/** The sheets of a workbook by name, or the one grid of a text file under `undefined`. */
+export type Grids = ReadonlyMap<string | undefined, Grid>;
+
+/** A file is known by its first bytes, since its ending is often wrong. */
+export async function readGrids(reading: Reading): Promise<Grids> {
+  const bytes = unzipped(await readBytes(reading.file.path, 'The file', 'CONFIG_DATA_FILE'), reading);
+  const start = bytes.toString('latin1', 0, 2000);
+  if (start.startsWith('PK\x03\x04')) return readWorkbook(bytes, reading);
+  if (start.startsWith('\xd0\xcf\x11\xe0')) {
+    throw reading.mistake('It is an .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.');
+  }
+  if (bytes.length > MOST_MEGABYTES * 1e6) {
+    const direct = `duckdb:${reading.file.path}`;
+    throw reading.mistake(
+      `It has over ${MOST_MEGABYTES} MB. Save it as Parquet or, if it is clean, name it as ${direct}.`,
+    );
+  }
+  const isBinary = !utf16Of(bytes) && [...start].filter((byte) => byte < '\t').length * 20 > start.length;
+  if (isBinary || /^(\xef\xbb\xbf)?\s*(<[?!a-z][^,;\t]*>|\[?\s*\{\s*"|%PDF)/i.test(start)) {
+    throw reading.mistake('It is not CSV, TSV, Parquet or xlsx. Save it as one of those.');
+  }
+  return new Map([[undefined, splitText(decode(bytes, reading), reading)]]);
+}
+
+/** Empty if the file cannot be read, which whoever reads it will then say. */
+export async function firstBytes(path: string): Promise<string> {
+  try {
+    const file = await open(path);
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(16)).finally(() => file.close());
+    return buffer.toString('latin1', 0, bytesRead);
+  } catch {
+    return '';
+  }
+}
+
+function unzipped(bytes: Buffer, reading: Reading): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes);
+  } catch (error) {
+    throw reading.mistake(`It cannot be unzipped: ${messageOf(error)}.`);
+  }
+}
+
+async function readWorkbook(bytes: Buffer, reading: Reading): Promise<Grids> {
+  const { default: readSheets } = await import('read-excel-file/node');
+  const sheets = await readSheets(bytes).catch((error: unknown) => {
+    throw reading.mistake(`It cannot be read as an .xlsx workbook: ${messageOf(error).replace(/\.$/, '')}.`);
+  });
+  return new Map(
+    sheets.map(({ sheet, data }) => {
+      const rows = data.map((values, index) => ({ line: index + 1, cells: values.map(cellOf) }));
+      return [sheet, { rows: rows.filter((row) => filledCells(row).length > 0) }];
+    }),
+  );
+}
+
+function cellOf(value: unknown): Cell {
+  // A spreadsheet shows 15 digits. Those beyond are the noise of its arithmetic.
+  if (typeof value === 'number') return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+  if (!(value instanceof Date)) return cleanText(String(value ?? ''));
+
+  const moment = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19);
+  // A time of day is stored as a moment of the spreadsheet's day zero.
+  return moment.replace(/^1899-12-3[01]T/, '').replace('T00:00:00', '');
+}

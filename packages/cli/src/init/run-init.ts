@@ -1,0 +1,68 @@
+import { createEngine, type Result } from '@cubewright/rolap';
+import { writeSchema } from '@cubewright/schema';
+import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { render } from '../output/render.ts';
+import { printable } from '../terminal/printable.ts';
+import type { Terminal } from '../terminal/terminal.ts';
+import type { CubePlan } from './design/plan.ts';
+import { planCubes } from './design/plan-cubes.ts';
+import { toSchema } from './design/to-schema.ts';
+import { firstQuery } from './first-query.ts';
+import type { InitOptions } from './options.ts';
+import { describeCube, shellWord } from './report.ts';
+import { openSource } from './sources/open-source.ts';
+import type { Source } from './sources/source.ts';
+import { requireNoProject, writeProject } from './write-project.ts';
+
+interface Draft {
+  readonly source: Source;
+  readonly cubes: readonly CubePlan[];
+  readonly schemaText: string;
+  readonly mdx: string;
+  readonly result: Result;
+}
+
+export async function runInit(args: readonly string[], options: InitOptions, terminal: Terminal): Promise<ExitCode> {
+  requireNoProject(options.folder);
+  const draft = await terminal.interruptible((signal) => draftProject(args, options, terminal, signal));
+  if (!draft) return exitCodes.interrupted;
+
+  const { source, cubes, schemaText, mdx, result } = draft;
+  const paths = await writeProject(source, schemaText, options);
+  const place = options.folder === '.' ? 'Here' : `In ${options.folder}`;
+  const lines = [
+    ...cubes.flatMap(describeCube),
+    `Wrote ${paths.join(' and ')}. Edit them as you like, or remove them to run init again.`,
+    `${place}, cubewright query, describe, shell and serve now need no flags:`,
+    '',
+    `  cubewright query ${shellWord(mdx)}`,
+    '',
+  ];
+  await terminal.print(lines.map(printable));
+  await terminal.print(await render(result, 'table', { color: terminal.color }));
+  return exitCodes.success;
+}
+
+/** Nothing is written until the schema has answered a query. */
+async function draftProject(
+  args: readonly string[],
+  options: InitOptions,
+  terminal: Terminal,
+  signal: AbortSignal,
+): Promise<Draft> {
+  const source = await openSource(args, options, signal);
+  const { database } = source;
+  try {
+    const note = (text: string): void => terminal.warn(`note: ${printable(text)}`);
+    for (const text of source.notes) note(text);
+    const cubes = await planCubes(source, { database, isOfFiles: source.files.size > 0, options, signal, note });
+    const schemaText = writeSchema(toSchema(source.name, cubes, database.dialect), { format: options.format });
+
+    const mdx = firstQuery(cubes[0]!);
+    const engine = await createEngine({ schema: schemaText, database });
+    const result = await engine.query(mdx, { signal }).finally(() => engine.close());
+    return { source, cubes, schemaText, mdx, result };
+  } finally {
+    await database.close();
+  }
+}
