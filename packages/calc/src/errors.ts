@@ -4,6 +4,7 @@ import type { CalcSettings } from './settings.ts';
 /** Every code that compiling or evaluating a statement can give. */
 export type CalcErrorCode =
   | 'ACCESS_HIDDEN_ARGUMENT'
+  | 'ACCESS_NO_MEASURES'
   | 'LIMIT_CANCELLED'
   | 'LIMIT_CELLS'
   | 'LIMIT_LOAD_PASSES'

@@ -18,7 +18,7 @@ import { refusalOf } from '../functions/vba/refused.ts';
 import type { Names } from '../names/names.ts';
 import type { Statement } from '../query/statement.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
-import { type Calc, elementCalc, literalCalc } from './calc.ts';
+import { type Calc, elementCalc, literalCalc, unconverted } from './calc.ts';
 import { chooseOverload, noOverloadError, parameterAt, takesCount } from './choose-overload.ts';
 import { compileCall } from './compile-call.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
@@ -46,6 +46,15 @@ export class Compiler {
   /** `role` says what the expression is for, in an error: "An axis". */
   compileSet(expression: Expression, role: string): Calc<TupleSet> {
     return this.compileAs(expression, types.lazySet, role) as Calc<TupleSet>;
+  }
+
+  /** As `compileSet`, where a member or a tuple does not stand for the set of it. */
+  compileStrictSet(expression: Expression, role: string): Calc<TupleSet> {
+    const calc = this.compileSet(expression, role);
+    const { kind } = unconverted(calc).type;
+    if (kind === 'set') return calc;
+    const message = `${role} must be a set, not ${describeKind(kind)}. Put braces round it.`;
+    throw calcError('MDX_EXPRESSION_TYPE', message, expression.span);
   }
 
   compileScalar(expression: Expression, role: string): Calc<CellValue> {

@@ -18,6 +18,8 @@ describe('numbers', () => {
     ['carries into a new group', '#,##0.0', 999.95, '1,000.0'],
     ['writes zeros beyond the shortest digits', '#,##0', 1e22, '10,000,000,000,000,000,000,000'],
     ['groups by three wherever one comma stands', '#,#', 7654321, '7,654,321'],
+    ['gives the mantissa of zero a digit', '#E+00', 0, '0E+00'],
+    ['keeps a tiny negative in the first section if the second is empty', '$0;;none', -0.004, '$0'],
     ['repeats the leftmost of several groups', '##,##,##0', 987654321, '98,76,54,321'],
     ['groups padding', '0,000,000', 4321, '0,004,321'],
     ['scales before the point', '0,,.00', 87654321, '87.65'],

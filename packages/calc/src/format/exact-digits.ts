@@ -18,7 +18,7 @@ export function exactDigits(magnitude: number, pattern: NumberPattern, symbols: 
   const exponent = magnitude === 0 ? 0 : wholeLength - mantissaLength + carry;
   const { letter, plus, width } = pattern.exponent;
   const exponentText = (exponent < 0 ? '-' : plus) + String(Math.abs(exponent)).padStart(width, '0');
-  return layOut(units.slice(0, length), pattern, symbols) + letter + exponentText;
+  return layOut(units.slice(0, length).padStart(length, '0'), pattern, symbols) + letter + exponentText;
 }
 
 /** The first `length` digits, rounded half up, without leading zeros. */

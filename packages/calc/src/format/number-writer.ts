@@ -17,6 +17,7 @@ export function numberWriter(sections: readonly Section[], symbols: LocaleSymbol
     if (value > 0) return writePositive(value);
     if (Number.isNaN(value)) return positive.notANumber;
     if (value < 0 && -value >= negative.smallest) return writeNegative(-value);
+    if (value < 0 && second === undefined) return writePositive(0);
     // Too small for its own section, it may still show in this one.
     return value < 0 && zero.smallest > 0 && -value >= zero.smallest ? zero.writeNegative(-value) : zero.write(0);
   };

@@ -75,7 +75,8 @@ export class DeclaredMember {
       statement,
     );
     // The cube's calculated measures follow its stored ones. The query's have no ordinal, and so come last.
-    const ordinal = scope === 'cube' ? statement.cube.measures.length + this.index : undefined;
+    const ordinal =
+      scope === 'cube' ? (memberOrdinal(definition) ?? statement.cube.measures.length + this.index) : undefined;
     return new Member({
       nature: 'calculated',
       level,
@@ -83,7 +84,7 @@ export class DeclaredMember {
       key: name,
       name,
       caption: literalText(labelled, 'MEMBER_CAPTION') ?? literalText(labelled, 'CAPTION') ?? labelled.caption,
-      orderKey: level.hierarchy.slot === 0 ? (memberOrdinal(definition) ?? ordinal) : undefined,
+      orderKey: level.hierarchy.slot === 0 ? ordinal : undefined,
       code: statement.newCode(),
       detail: { calculation, description, visible, annotations },
     });
@@ -118,7 +119,14 @@ export class DeclaredMember {
     const value = compiler.compileScalar(this.definition.formula, 'The formula of a calculated member');
     const properties = new Map<string, Calc<CellValue>>();
     for (const [name, expression] of Object.entries(this.definition.properties ?? {})) {
-      properties.set(name.toUpperCase(), compiler.compileScalar(expression, `The property ${name}`));
+      const key = name.toUpperCase();
+      if (key === 'NON_EMPTY_BEHAVIOR') {
+        // A hint that may name several measures. It is checked, and changes no answer.
+        compiler.compile(expression);
+      } else {
+        const written = key.startsWith('FORMAT') ? digitsAsText(expression) : expression;
+        properties.set(key, compiler.compileScalar(written, `The property ${name}`));
+      }
     }
     return { value, properties };
   }
@@ -134,11 +142,11 @@ export class DeclaredMember {
   /** Only a literal counts, as the order is needed before anything is evaluated. */
   private solveOrder(): number {
     const declared = propertyOf(this.definition, 'SOLVE_ORDER');
-    const isNegated = declared?.kind === 'call' && declared.syntax === 'prefix' && declared.name === '-';
-    const literal = isNegated ? declared.args[0] : declared;
+    const isSigned = declared?.kind === 'call' && declared.syntax === 'prefix' && /^[+-]$/.test(declared.name);
+    const literal = isSigned ? declared.args[0] : declared;
     const isNumeric = literal?.kind === 'number' || (literal?.kind === 'string' && this.scope === 'cube');
     const order = isNumeric ? Math.trunc(Number(literal.value)) || 0 : 0;
-    return isNegated ? -order : order;
+    return isSigned && declared.name === '-' ? -order : order;
   }
 
   /** Only a measure formats its cells. */
@@ -150,6 +158,11 @@ export class DeclaredMember {
     const { span } = propertyOf(this.definition, 'CELL_FORMATTER')!;
     throw calcError('PLUGIN_NOT_FOUND', `No plug-in registers a cell formatter as "${name}".`, span);
   }
+}
+
+/** `FORMAT_STRING = 0.00` means the digits as they are written. */
+function digitsAsText(expression: Expression): Expression {
+  return expression.kind === 'number' ? { kind: 'string', value: expression.text, span: expression.span } : expression;
 }
 
 function literalText(definition: CalculatedMemberDefinition, name: string): string | undefined {

@@ -2,6 +2,7 @@ import type { Segment } from '@cubewright/mdx-parser';
 import type { CubeElement } from '../compile/calc.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
+import { keyText } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
@@ -117,7 +118,7 @@ export class StoredNames {
     }
 
     // Analysis Services writes `[Time].[Weekly]` for `[Time.Weekly]`, and `[Gender].[Gender].[Gender]` for a level.
-    const text = segment.kind === 'name' ? segment.text : '';
+    const text = segment.kind === 'name' && index > 0 ? segment.text : '';
     const spelled = hierarchy ?? hierarchies.find((each) => this.match(each.name, `${dimension.name}.${text}`));
     if (spelled !== undefined) return this.findUnder(spelled, segments, index + 1);
     return failure ?? missing(dimension, index);
@@ -147,13 +148,20 @@ export class StoredNames {
   }
 
   private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Member | null | undefined {
-    if (parent.kind === 'member') return null;
+    if (parent.kind === 'member') return this.findChildByKey(parent, parts);
     if (parent.kind === 'level') return this.findByKeyOn(parent, parts);
 
     // The key is of the lowest level. Analysis Services also writes those of the top level so.
     const lowest = this.findByKeyOn(parent.levels.at(-1)!, parts);
     const top = parent.levels.find(({ isAll }) => !isAll);
     return lowest === null && top !== undefined && !this.isSsas ? this.findByKeyOn(top, parts) : lowest;
+  }
+
+  /** Analysis Services writes a path of keys: `[Time].[Year].&[2024].&[Q1]`. */
+  private findChildByKey(parent: Member, parts: readonly { text: string }[]): Member | null | undefined {
+    if (parts.length !== 1 || parent.isNull || parent.isCalculated) return null;
+    const children = this.statement.unknowns.note(this.source.children(parent));
+    return children && (children.find(({ key, level }) => keyText(key, level.keyType) === parts[0]!.text) ?? null);
   }
 
   private findByKeyOn(level: Level, parts: readonly { text: string }[]): Member | null | undefined {

@@ -14,7 +14,7 @@ import type { Names } from '../names/names.ts';
 import { showable } from '../names/showable.ts';
 import type { Statement } from '../query/statement.ts';
 import { visibleValue } from '../source/visibility.ts';
-import { suppliedExpression } from './supplied-value.ts';
+import { NUMBER, suppliedExpression } from './supplied-value.ts';
 
 export type ParameterKind = 'number' | 'string' | 'logical' | 'date' | 'member' | 'set';
 
@@ -83,7 +83,7 @@ export class Parameter {
   private compile(): Calc {
     const { declaration, statement } = this;
     const compiler = new Compiler(statement, declaration.names);
-    const fallback = compiler.compile(declaration.defaultValue);
+    const fallback = compiler.compile(this.defaultExpression());
     const type = this.typeFor(fallback, compiler);
 
     let value = this.checked(fallback, type, 'its default');
@@ -107,6 +107,15 @@ export class Parameter {
       dependencies: NO_DEPENDENCIES,
       evaluate,
     };
+  }
+
+  /** A literal is read as a supplied value is, so `5` will do for a string and `"5"` for a number. */
+  private defaultExpression(): Expression {
+    const { type, defaultValue } = this.declaration;
+    const { span } = defaultValue;
+    if (type === 'string' && defaultValue.kind === 'number') return { kind: 'string', value: defaultValue.text, span };
+    const isNumberInText = type === 'number' && defaultValue.kind === 'string' && NUMBER.test(defaultValue.value);
+    return isNumberInText ? suppliedExpression(defaultValue.value, type, this.title) : defaultValue;
   }
 
   private typeFor(fallback: Calc, compiler: Compiler): Type {

@@ -3,7 +3,7 @@ import { describeKind } from '../compile/type.ts';
 import { calcError } from '../errors.ts';
 import type { ParameterKind } from './parameter.ts';
 
-const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+export const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?$/;
 
 /** A value given for a parameter, as an expression that is only literals and names: text is never run as MDX. */

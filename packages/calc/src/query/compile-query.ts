@@ -1,6 +1,7 @@
 import type { AxisClause, Expression, SelectStatement } from '@cubewright/mdx-parser';
 import type { Calc } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
+import { calcError } from '../errors.ts';
 import type { Member } from '../model/member.ts';
 import { checkDistinct } from '../sets/hierarchy-checks.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -25,6 +26,9 @@ export const ACROSS_AXES = 'on the axes and in the slicer';
 /** Resolves and compiles a query. Each part goes on past an unknown name, so that all names load together. */
 export function compileQuery(select: SelectStatement, statement: Statement): CompiledQuery {
   const { unknowns, settings } = statement;
+  if (!statement.source.members.canSee(statement.cube.measuresHierarchy)) {
+    throw calcError('ACCESS_NO_MEASURES', `The role has no grant on the measures of ${statement.cube.uniqueName}.`);
+  }
   const defaults = defaultMembers(statement);
 
   // A definition that nothing uses must be valid too.

@@ -12,7 +12,7 @@ import { guessing } from './guessing.ts';
 /**
  * Mondrian's rule for a hierarchy that has no All member, no declared default and is not time: an axis is evaluated
  * once for each of its roots, and the results are united. The roots are those that the axes show, if they show any.
- * The uniting also drops repeats, from every axis of a cube that has such a hierarchy, with or without a default.
+ * The uniting also drops repeats from every axis, with or without a default, unless only one root is in play.
  */
 export function uniteOverRoots(
   axes: readonly Calc<TupleSet>[],
@@ -30,9 +30,14 @@ export function uniteOverRoots(
       context.statement.source.members.canSee(hierarchy),
   );
 
+  const shown = slicer === undefined ? sets : [...sets, slicer];
+  const isUnited = context.statement.cube.hierarchies.some(
+    (hierarchy) => lacksAll(hierarchy) && rootsShown(hierarchy, shown, context).length !== 1,
+  );
+
   return axes.map((axis, index) => {
     const varied = rootless.filter((hierarchy) => dependsOn(axis.dependencies, hierarchy));
-    if (varied.length === 0) return withoutRepeats(sets[index]!);
+    if (varied.length === 0) return isUnited ? withoutRepeats(sets[index]!) : sets[index]!;
 
     const roots = new ProductSet(
       varied.map((hierarchy) => context.navigator.listOf(rootsInPlay(hierarchy, sets, context))),
@@ -41,6 +46,7 @@ export function uniteOverRoots(
       guessing(inner, () => axis.evaluate(inner).toList(inner)),
     );
     const [first = TupleList.EMPTY] = lists;
+    if (lists.length === 1 && !isUnited) return first;
     const united = concatenate(lists, axis.span).distinct();
     if (united.size === first.distinct().size) return first.distinct();
     return axis.name === 'Order' ? united : hierarchized(context, united, false);
@@ -57,6 +63,11 @@ function withoutRepeats(set: TupleSet): TupleSet {
 }
 
 function rootsInPlay(hierarchy: Hierarchy, sets: readonly TupleSet[], context: Context): readonly Member[] {
+  const shown = rootsShown(hierarchy, sets, context);
+  return shown.length > 0 ? shown : context.navigator.roots(hierarchy);
+}
+
+function rootsShown(hierarchy: Hierarchy, sets: readonly TupleSet[], context: Context): Member[] {
   const shown = new Set<Member>();
   for (const set of sets) {
     for (const factor of set.kind === 'product' ? set.factors : [set]) {
@@ -66,7 +77,7 @@ function rootsInPlay(hierarchy: Hierarchy, sets: readonly TupleSet[], context: C
       }
     }
   }
-  return shown.size > 0 ? [...shown] : context.navigator.roots(hierarchy);
+  return [...shown];
 }
 
 function rootOf(member: Member): Member {

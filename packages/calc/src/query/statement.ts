@@ -1,4 +1,5 @@
 import type { CreateStatement, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
+import type { Calc } from '../compile/calc.ts';
 import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { PLAIN_CURRENT_CELL, type PlainCell } from '../compile/plain-cell.ts';
@@ -19,6 +20,7 @@ import { Names } from '../names/names.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { Parameters } from '../parameters/parameters.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import type { DataSource } from '../source/data-source.ts';
 import type { Backoff } from '../sparse/backoff.ts';
@@ -166,13 +168,12 @@ export class Statement {
   }
 
   private declareSet(name: string, formula: SetFormula['expression'], scope: 'query' | 'cube'): NamedSet {
-    const names = (): Names => (scope === 'cube' ? this.schemaNames : this.names);
-    return new NamedSet(
-      name,
-      scope,
-      () => new Compiler(this, names()).compileSet(formula, 'The formula of a set'),
-      this,
-    );
+    const role = 'The formula of a set';
+    const compile = (): Calc<TupleSet> =>
+      scope === 'cube'
+        ? new Compiler(this, this.schemaNames).compileSet(formula, role)
+        : new Compiler(this, this.names).compileStrictSet(formula, role);
+    return new NamedSet(name, scope, compile, this);
   }
 }
 

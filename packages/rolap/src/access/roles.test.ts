@@ -94,6 +94,11 @@ describe('a request is refused', () => {
     { rule: 'under null', role: null, code: 'ACCESS_INVALID_ROLE' },
     { rule: 'under a list with a gap', role: [undefined], code: 'ACCESS_INVALID_ROLE' },
     { rule: 'under a role with no grants', role: { name: 'R' }, code: 'MDX_UNKNOWN_CUBE' },
+    {
+      rule: 'under a role with no grant on the measures',
+      role: roleOn('Sales', { access: 'custom', dimensionGrants: [{ dimension: '[Store]', access: 'all' }] }),
+      code: 'ACCESS_NO_MEASURES',
+    },
     { rule: 'under an empty union', role: { name: 'R', union: [] }, code: 'MDX_UNKNOWN_CUBE' },
     {
       rule: 'when a field is misspelt',

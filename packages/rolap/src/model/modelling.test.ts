@@ -246,3 +246,9 @@ test("a schema's named set need not suit every cube", async () => {
   const { names } = await watch(database(), schema);
   await expect(names('[S]')).rejects.toMatchObject({ code: expect.stringMatching(/^MDX_UNKNOWN/) });
 });
+
+test('a sum that is declared to be a string is still a number', async () => {
+  const rest = '<Measure name="Loose" column="amount" aggregator="sum" datatype="String"/>';
+  const { values } = await watch(database(), cubeOf('', { rest }));
+  expect(await values('{[Measures].[Loose]}')).toEqual({ '[Measures].[Loose]': 31 });
+});

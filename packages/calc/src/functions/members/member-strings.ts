@@ -1,7 +1,10 @@
+import type { Evaluate } from '../../compile/calc.ts';
 import { hierarchyOfType, type Type } from '../../compile/type.ts';
+import type { Hierarchy } from '../../model/hierarchy.ts';
+import type { Member } from '../../model/member.ts';
 import { checkAlike, checkDistinct } from '../../sets/hierarchy-checks.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
-import { memberFinder } from './named-in-text.ts';
+import { memberFinder, type TextCall } from './named-in-text.ts';
 
 const CONSTRAINED = types.symbol('CONSTRAINED').optional().doc('Changes nothing: the text is never an expression.');
 
@@ -42,6 +45,23 @@ function namesInTuple(text: string): string[] {
   return names;
 }
 
+function compileTuple(
+  text: Evaluate<string | null>,
+  hierarchies: readonly Evaluate<Hierarchy>[],
+  call: TextCall,
+): Evaluate<Member[]> {
+  const find = memberFinder(call);
+  return (context) => {
+    const written = text(context);
+    const tuple = written === null ? [find(null)] : namesInTuple(written).map(find);
+    const found = tuple.map((member) => member.hierarchy);
+    checkDistinct(found, 'in a tuple', call.span);
+    const listed = hierarchies.map((hierarchy) => hierarchy(context));
+    checkAlike(listed, found, call.span);
+    return tuple;
+  };
+}
+
 const strToTuple = defineFunction({
   name: 'StrToTuple',
   summary: 'The tuple that a string names. If hierarchies are listed, its members must be theirs, in that order.',
@@ -60,18 +80,12 @@ const strToTuple = defineFunction({
         checkDistinct(hierarchies, 'in a tuple', span);
         return { kind: 'tuple', hierarchies: hierarchies.length > 0 ? hierarchies : undefined };
       },
-      compile: ({ text, hierarchies }, call) => {
-        const find = memberFinder(call);
-        return (context) => {
-          const written = text(context);
-          const tuple = written === null ? [find(null)] : namesInTuple(written).map(find);
-          const found = tuple.map((member) => member.hierarchy);
-          checkDistinct(found, 'in a tuple', call.span);
-          const listed = hierarchies.map((hierarchy) => hierarchy(context));
-          checkAlike(listed, found, call.span);
-          return tuple;
-        };
-      },
+      compile: ({ text, hierarchies }, call) => compileTuple(text, hierarchies, call),
+    }),
+    overload({
+      params: { text: types.string, flag: types.symbol('CONSTRAINED') },
+      returns: types.tuple,
+      compile: ({ text }, call) => compileTuple(text, [], call),
     }),
   ],
 });

@@ -130,11 +130,10 @@ function selectRows(block: Block, sources: readonly Source[], space: CoordinateS
   return rows.subarray(0, size);
 }
 
-/** Makes texts of the cells of a measure that is declared to be a string. */
+/** Makes texts of the cells of a measure that is declared to be a string. Numbers stay numbers, as in Mondrian. */
 function typed({ measure }: MeasureBinding, column: CellColumn): CellColumn {
-  if (measure.definition.dataType !== 'string') return column;
-  if (column.labels) return { ...column, labels: column.labels.map((label) => keyText(label, 'timestamp')) };
-  return { ...column, numbers: column.numbers.map((_, row) => row), labels: Array.from(column.numbers, String) };
+  if (measure.definition.dataType !== 'string' || column.labels === undefined) return column;
+  return { ...column, labels: column.labels.map((label) => keyText(label, 'timestamp')) };
 }
 
 function concat(first: Int32Array, second: Int32Array): Int32Array {

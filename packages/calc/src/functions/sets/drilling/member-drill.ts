@@ -1,4 +1,5 @@
 import type { Context } from '../../../evaluation/context.ts';
+import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { isSame, liesBelow } from '../ancestry.ts';
@@ -19,9 +20,18 @@ export interface MemberDrillOptions {
 
 /** Drills down or up at the tuples of a list that hold one of some targets. */
 export function drillMembers(context: Context, list: TupleList, options: MemberDrillOptions): TupleList {
-  const targetColumns = options.targets.hierarchies.map((hierarchy) => list.hierarchies.indexOf(hierarchy));
-  if (targetColumns.length === 0 || targetColumns.includes(-1)) return list;
-  return new MemberDrill(context, list, targetColumns, options).run();
+  const shared = options.targets.hierarchies.filter((hierarchy) => list.hierarchies.includes(hierarchy));
+  if (shared.length === 0) return list;
+  const targets = narrowed(options.targets, shared);
+  const targetColumns = shared.map((hierarchy) => list.hierarchies.indexOf(hierarchy));
+  return new MemberDrill(context, list, targetColumns, { ...options, targets }).run();
+}
+
+/** The tuples without their members of any other hierarchy. */
+function narrowed(list: TupleList, hierarchies: readonly Hierarchy[]): TupleList {
+  if (hierarchies.length === list.arity) return list;
+  const members = list.members.filter((member) => hierarchies.includes(member.hierarchy));
+  return new TupleList(members, hierarchies.length);
 }
 
 class MemberDrill {

@@ -16,7 +16,8 @@ export const children = defineFunction({
 export const siblings = defineFunction({
   name: 'Siblings',
   syntax: 'property',
-  summary: "The stored children of a member's parent. Those of a measure include the cube's calculated measures.",
+  summary:
+    "The stored children of a member's parent. Those of a root, such as a measure, include the cube's calculated roots.",
   examples: [
     {
       mdx: '[Time].[2024].[Q1].[Feb].Siblings',
@@ -96,7 +97,13 @@ export function siblingsOf(context: Context, member: Member): TupleSet {
   const { navigator, statement } = context;
   if (member.isMeasure) return navigator.listOf(statement.schemaMeasures());
   const parent = navigator.parent(member);
-  return parent.isNull ? navigator.listOf(navigator.roots(member.hierarchy)) : childrenOf(context, parent);
+  if (!parent.isNull) return childrenOf(context, parent);
+
+  const roots = navigator.roots(member.hierarchy);
+  const calculated = statement.names
+    .calculatedMembersOf(member.hierarchy)
+    .filter((each) => each.parent === undefined && each.detail?.calculation?.scope === 'cube');
+  return calculated.length === 0 ? navigator.listOf(roots) : new TupleList([...roots, ...calculated]);
 }
 
 function ancestorsOf({ navigator }: Context, member: Member): Member[] {

@@ -69,7 +69,9 @@ function compileExpression(text: Evaluate<string | null>, call: TextCall): Evalu
 }
 
 function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
-  return withText(text, call, (source) => use(parseExpression(source, call.statement.settings)));
+  return withText(text, call, (source) =>
+    use(parseExpression(source.trim() === '' ? '{}' : source, call.statement.settings)),
+  );
 }
 
 /** A tuple is left out if it has a member that the settings let be unknown. */
