@@ -144,6 +144,8 @@ function judge({ top, bottom, grants }: Limit) {
 /** One tree under the union of some limits. With none, all of it is seen. */
 export class View {
   readonly visible: Node[];
+  /** Those that `.Members` gives: down to the first role's bottom level. */
+  readonly listed: Node[];
   readonly policy: Limit['policy'];
   /** The members that have their true values. */
   readonly whole: Set<Node>;
@@ -155,6 +157,7 @@ export class View {
     const roles = limits.map(judge);
     const any = (test: (role: (typeof roles)[0]) => boolean) => roles.length === 0 || roles.some(test);
     this.visible = tree.nodes.filter((node) => !node.isSkipped && any((role) => role.sees(node)));
+    this.listed = this.visible.filter((node) => node.depth <= (limits[0]?.bottom ?? Infinity));
     this.whole = new Set(tree.nodes.filter((node) => any((role) => role.hasWhole(node))));
     const policies = ['full', 'partial', 'hidden'] as const;
     this.policy = policies.find((policy) => limits.some((limit) => limit.policy === policy)) ?? 'full';

@@ -51,6 +51,8 @@ export interface MemberSource {
   levelMembers(level: Level, under?: Member): readonly Member[] | undefined;
   /** Whether `levelMembers` would answer. Asking notes nothing. */
   hasLevelMembers(level: Level, under?: Member): boolean;
+  /** Whether `.Members` lists the level. Where it does not, its members may still be reached in other ways. */
+  lists?(level: Level): boolean;
   /** About how many members a level has, found without reading a large one. */
   estimateSize?(level: Level): number | undefined;
 

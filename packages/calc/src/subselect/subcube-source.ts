@@ -45,6 +45,7 @@ function subcubeMembers(inner: MemberSource, subcube: Subcube): MemberSource {
     levelMembers: (level, under) => keep(inner.levelMembers(level, under)),
     parent: (member) => inner.parent(member),
     hasLevelMembers: (level, under) => inner.hasLevelMembers(level, under),
+    lists: (level) => inner.lists?.(level) ?? true,
     findByPath: (start, names) => inner.findByPath(start, names),
     findByKey: (level, parts) => inner.findByKey(level, parts),
     property: (member, property) => inner.property(member, property),

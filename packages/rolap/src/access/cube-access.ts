@@ -65,7 +65,10 @@ export async function resolveAccess(
   return new CubeAccess(
     united.map((rules, slot) => {
       if (rules === 'all') return rules;
-      return rules.length === 0 ? 'none' : new HierarchyAccess(hierarchies[slot]!, rules.map(marksOf));
+      if (rules.length === 0) return 'none';
+      const first = roles[0]![slot]!;
+      const listedDepth = typeof first === 'string' ? Number.POSITIVE_INFINITY : first.bottom;
+      return new HierarchyAccess(hierarchies[slot]!, rules.map(marksOf), listedDepth);
     }),
   );
 }

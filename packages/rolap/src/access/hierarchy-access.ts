@@ -13,6 +13,8 @@ export class HierarchyAccess {
   constructor(
     readonly hierarchy: Hierarchy,
     private readonly roles: readonly Marks[],
+    /** As in Mondrian, `.Members` stops at the bottom level of the request's first role, whatever the others show. */
+    readonly listedDepth: number,
   ) {
     this.policy = GENEROUS_FIRST.find((policy) => roles.some(({ rule }) => rule.grant.rollupPolicy === policy))!;
   }

@@ -74,10 +74,10 @@ function randomSet(view: View, dice: Dice): { set: string; expected?: Node[] } {
   const a = dice.pick(view.visible);
   const b = dice.pick(view.visible.filter((node) => node.depth === a.depth));
   return dice.pick([
-    { set: `[${name}].Members`, expected: view.visible },
-    { set: `${level}.Members`, expected: view.visible.filter((node) => node.depth === depth) },
+    { set: `[${name}].Members`, expected: view.listed },
+    { set: `${level}.Members`, expected: view.listed.filter((node) => node.depth === depth) },
     { set: `${a.name}.Children`, expected: view.childrenOf(a) },
-    { set: `Order([${name}].Members, [Measures].[Revenue])`, expected: view.visible },
+    { set: `Order([${name}].Members, [Measures].[Revenue])`, expected: view.listed },
     { set: `${a.name} : ${b.name}` },
     { set: `Descendants(${a.name}, ${level}, SELF_BEFORE_AFTER)` },
     { set: `Ascendants(${a.name})` },

@@ -97,6 +97,11 @@ export class RestrictedMembers implements MemberSource {
     return this.levels.get(under)?.has(level) === true || branches(level, under, access).every(isLoaded);
   }
 
+  lists(level: Level): boolean {
+    const access = this.access.of(level.hierarchy);
+    return typeof access === 'string' || level.depth <= access.listedDepth;
+  }
+
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
     const found = this.inner.findByPath(start, names);
     if (!found || this.canSee(found)) return found;

@@ -337,3 +337,11 @@ test('several roots under the policy full leave the totals of other hierarchies 
   const { rows } = await database().execute('SELECT sum(quantity) FROM sales');
   expect(await scalar('[Measures].[Units]', role)).toBe(Number(rows[0]![0]));
 });
+
+test("a list's first role sets the lowest level of Members, but not of Children", async () => {
+  const shallow = limited('[Store]', ['[Store].[Americas]'], { bottomLevel: '[Store].[Region]' });
+  const deep = limited('[Store]', ['[Store].[Europe].[UK]']);
+  expect(await names('[Store].[Country].Members', [shallow, deep])).toEqual([]);
+  expect(await names('[Store].[Country].Members', [deep, shallow])).toEqual(['UK']);
+  expect(await names('[Store].[Europe].Children', [shallow, deep])).toEqual(['UK']);
+});

@@ -37,6 +37,10 @@ export function allMembersOfLevels(context: Context, levels: readonly Level[]): 
 }
 
 function overLevels(setOf: (context: Context, levels: readonly Level[]) => TupleSet): BuiltInOverload[] {
+  const listed = (context: Context, levels: readonly Level[]): TupleSet => {
+    const kept = levels.filter((level) => context.statement.source.members.lists?.(level) ?? true);
+    return kept.length === 0 ? TupleList.EMPTY : setOf(context, kept);
+  };
   return [
     overload({
       params: { hierarchy: types.hierarchy },
@@ -44,7 +48,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
       predictable: true,
       compile: ({ hierarchy }, call) => {
         reachMeasures(call.nodes.hierarchy, call);
-        return (context) => setOf(context, hierarchy(context).levels);
+        return (context) => listed(context, hierarchy(context).levels);
       },
     }),
     overload({
@@ -53,7 +57,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
       predictable: true,
       compile: ({ level }, call) => {
         reachMeasures(call.nodes.level, call);
-        return (context) => setOf(context, [level(context)]);
+        return (context) => listed(context, [level(context)]);
       },
     }),
   ];
