@@ -1,6 +1,7 @@
 // What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
 
 export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
+export type { MemoryGauge } from './evaluation/budget.ts';
 export { describeFunctions } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export { type ExtensionKind, type ExtensionOf, PluginCatalog, type Registered } from './functions/plugins/catalog.ts';

@@ -33,6 +33,8 @@ export interface CalcSettings {
   readonly maxCells: number;
   /** The most characters that a computed text may hold. */
   readonly maxStringLength: number;
+  /** The most characters in a format string or a regular expression. */
+  readonly maxPatternLength: number;
   /** How deeply calculated members may refer to each other. */
   readonly maxRecursionDepth: number;
   /** How often a query may stop to load what it has found that it lacks. */
@@ -62,6 +64,7 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   maxTuples: 10_000_000,
   maxCells: 20_000_000,
   maxStringLength: 10_000_000,
+  maxPatternLength: 100_000,
   maxRecursionDepth: 100_000,
   maxLoadPasses: 10_000,
   predictLoads: true,

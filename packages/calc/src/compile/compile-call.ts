@@ -10,6 +10,7 @@ import { CallSite } from './call-site.ts';
 import { CURRENT_CELL } from './cell-calc.ts';
 import { kindOf } from './conversion-cost.ts';
 import { combine, type Dependencies, NO_DEPENDENCIES, without } from './dependencies.ts';
+import { metered } from './metered.ts';
 import { hierarchyOfType, type Type } from './type.ts';
 
 export interface ChosenCall {
@@ -41,7 +42,7 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
   }
 
   const type = resultType(overload, call);
-  const compiled = overload.compile(closures as never, call as never);
+  const compiled = metered(overload.compile(closures as never, call as never), type, statement.budget);
   const dependencies = dependenciesOf(overload, call);
   if (dependencies.isVolatile) statement.isRepeatable = false;
   const children = Array.from(call.converted.values(), ({ calc }) => calc);

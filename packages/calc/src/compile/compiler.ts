@@ -25,6 +25,9 @@ import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import { describeKind } from './type.ts';
 
+/** About what a node takes, with its type, its dependencies and its closures. */
+const NODE_BYTES = 1024;
+
 interface Link {
   readonly call: Call;
   readonly definition: BuiltInFunction;
@@ -64,6 +67,7 @@ export class Compiler {
   /** `wantsSet` decides what `a * b` of two members means. */
   compile(expression: Expression, wantsSet = false): Calc {
     const { span } = expression;
+    this.statement.budget.reserve(NODE_BYTES);
     switch (expression.kind) {
       case 'number':
         return literalCalc(expression.value, { kind: 'number' }, expression.text, span);

@@ -1,6 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { type Calc, type Evaluate, literalCalc, unconverted } from '../compile/calc.ts';
 import { Compiler } from '../compile/compiler.ts';
+import type { Budget } from '../evaluation/budget.ts';
 import type { Context } from '../evaluation/context.ts';
 import { type CompiledFormat, compileFormat } from '../format/compile-format.ts';
 import type { Measure } from '../model/measure.ts';
@@ -21,6 +22,20 @@ function isWholeByType(formula: Calc): boolean {
   return type.isInteger === true && !INHERITING_INTEGERS.has(name);
 }
 
+/** Each `<` or `>` writes the whole of a text, so a short format can make a very long one. */
+function withinStringLength(compiled: CompiledFormat, budget: Budget): CompiledFormat {
+  const { source } = compiled;
+  const copies = source.match(/[<>]/g)?.length ?? 0;
+  if (copies < 2) return compiled;
+  return {
+    source,
+    format(value) {
+      if (typeof value === 'string') budget.checkStringLength(copies * value.length);
+      return compiled.format(value);
+    },
+  };
+}
+
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
   private readonly compiled = new Map<string, CompiledFormat>();
@@ -30,7 +45,9 @@ export class CellFormats {
   compile(formatString: string): CompiledFormat {
     let format = this.compiled.get(formatString);
     if (format === undefined) {
-      format = compileFormat(formatString, this.statement.locale);
+      const { budget, locale } = this.statement;
+      budget.checkPattern(formatString);
+      format = withinStringLength(compileFormat(formatString, locale), budget);
       this.compiled.set(formatString, format);
     }
     return format;

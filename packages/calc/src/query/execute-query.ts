@@ -28,7 +28,8 @@ export async function withCodedErrors<T>(options: StatementOptions, work: () => 
   } catch (error) {
     if (error instanceof MdxError) throw discreetError(error, options);
     if (!isStackOverflow(error)) throw error;
-    throw calcError('LIMIT_RECURSION', 'The expressions or calculated members of the query are nested too deeply.');
+    const problem = 'The formulas of the query lead through more formulas than the call stack holds';
+    throw calcError('LIMIT_RECURSION', `${problem}, although they are within maxRecursionDepth.`);
   }
 }
 

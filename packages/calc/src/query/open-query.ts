@@ -26,7 +26,7 @@ export interface OpenQuery {
 
 /** Evaluates a query as far as its axes. Each subselect, innermost first, narrows the source of the next. */
 export async function openQuery(select: SelectStatement, options: StatementOptions): Promise<OpenQuery> {
-  const budget = new Budget(options.settings ?? DEFAULT_CALC_SETTINGS, options.signal);
+  const budget = new Budget(options.settings ?? DEFAULT_CALC_SETTINGS, options.signal, options.memory);
   budget.check();
   const subselects: SelectStatement[] = [];
   for (let inner = select.from; inner.kind === 'select'; inner = inner.from) subselects.unshift(inner);

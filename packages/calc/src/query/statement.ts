@@ -4,7 +4,7 @@ import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { PLAIN_CURRENT_CELL, type PlainCell } from '../compile/plain-cell.ts';
 import { calcError } from '../errors.ts';
-import { Budget } from '../evaluation/budget.ts';
+import { Budget, type MemoryGauge } from '../evaluation/budget.ts';
 import { Compounds } from '../evaluation/compound.ts';
 import { NamedSet } from '../evaluation/named-set.ts';
 import { Navigator } from '../evaluation/navigator.ts';
@@ -42,6 +42,7 @@ export interface StatementOptions {
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>>;
   readonly signal?: AbortSignal;
+  readonly memory?: MemoryGauge;
   /** Lets other work run, between the slices of a long evaluation. */
   readonly pause?: () => Promise<void>;
   /** Records how the statement is evaluated. */
@@ -117,7 +118,7 @@ export class Statement {
     this.labels = options.labels ?? new Labels({ cube, locale: this.locale });
     this.pluginViews = new Views(this.labels, (element) => source.members.canSee(element));
     this.trace = options.trace;
-    this.budget = budget ?? new Budget(this.settings, options.signal);
+    this.budget = budget ?? new Budget(this.settings, options.signal, options.memory);
     this.navigator = new Navigator(this);
     this.nextCode = cube.firstFreeCode;
 

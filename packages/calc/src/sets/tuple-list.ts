@@ -3,6 +3,9 @@ import type { Member } from '../model/member.ts';
 import type { Selection } from '../source/data-source.ts';
 import { TupleIndex } from './tuple-index.ts';
 
+/** What a member takes in a list. */
+export const REFERENCE_BYTES = 8;
+
 /** A set with its tuples listed, one after another in a flat array. It is immutable, and holds no null member. */
 export class TupleList {
   static readonly EMPTY = new TupleList([]);

@@ -1,7 +1,7 @@
 import type { Context } from '../evaluation/context.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
-import { TupleList } from './tuple-list.ts';
+import { REFERENCE_BYTES, TupleList } from './tuple-list.ts';
 
 /** A set in any form. Only `toList` costs time, and sparse evaluation often needs no list. */
 export type TupleSet = TupleList | LevelSet | ProductSet;
@@ -57,9 +57,10 @@ export function sizeOf(context: Context, set: TupleSet): number {
 function multiply(factors: readonly TupleList[], context: Context): TupleList {
   const size = factors.reduce((product, factor) => product * factor.size, 1);
   if (size === 0) return TupleList.EMPTY;
-  context.budget.checkTuples(size);
-
   const arity = factors.reduce((sum, factor) => sum + factor.arity, 0);
+  context.budget.checkTuples(size, arity);
+  context.budget.reserve(size * arity * REFERENCE_BYTES);
+
   const members = new Array<Member>(size * arity);
   let column = 0;
   let repeats = size;

@@ -3,6 +3,8 @@ import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
+import { QueryMemory } from '../memory/query-memory.ts';
+import type { Settings } from '../settings/settings.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
 import {
   type Column,
@@ -39,16 +41,19 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   }
 }
 
-/** Gathers the batches, unless they hold more values than a result may. */
+/** Gathers the batches, unless they hold more values or memory than a result may. */
 export async function gather(
   batches: AsyncIterable<DrillthroughResult>,
-  maxCells: number,
+  settings: Settings,
 ): Promise<DrillthroughResult> {
+  const { maxCells } = settings;
+  const memory = new QueryMemory(settings);
   let columns: DrillthroughResult['columns'] = [];
   const rows: SqlValue[][] = [];
   for await (const batch of batches) {
     columns = batch.columns;
     for (const row of batch.rows) rows.push(row);
+    memory.check(0);
     if (rows.length * columns.length <= maxCells) continue;
     const limit = maxCells.toLocaleString('en-US');
     const message = `The rows hold more than the ${limit} values that maxCells allows. Stream them, or give MAXROWS.`;

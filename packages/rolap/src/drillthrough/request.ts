@@ -3,9 +3,9 @@ import {
   type Expression,
   MdxError,
   parseIdentifier,
-  parseStatement,
   type SelectStatement,
 } from '@cubewright/mdx-parser';
+import { readStatement } from '../engine/read-statement.ts';
 import { EngineError } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { DrillthroughOptions } from './drillthrough.ts';
@@ -43,7 +43,7 @@ export function readRequest(
 }
 
 function statementOf(mdx: DrillthroughText, limits: Settings): DrillthroughStatement {
-  const statement = typeof mdx === 'string' ? parseStatement(mdx, limits) : mdx;
+  const statement = readStatement(mdx, limits);
   if (statement.kind === 'drillthrough') return statement;
   if (statement.kind === 'select') return { kind: 'drillthrough', select: statement, returns: [] };
   throw new MdxError({

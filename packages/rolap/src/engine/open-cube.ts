@@ -11,6 +11,7 @@ import { StatementCells } from '../cells/statement-cells.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { StatementMembers } from '../members/statement-members.ts';
+import { QueryMemory } from '../memory/query-memory.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { ReadCells } from '../plugins/readers/read-cells.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -43,7 +44,8 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { settings, lease, signal } = options;
   const { functions, cellFormatters } = model.plugins;
   const { cache, reader, shared } = lease.supply(model, signal);
-  const sql = new SqlSession(reader, signal, options.observer, options.sizes);
+  const memory = new QueryMemory(settings);
+  const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory);
   const members = new StatementMembers({
     store: cache.members,
     sql,
@@ -78,6 +80,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     cellFormatters,
     settings,
     signal,
+    memory,
     pause,
   };
 }

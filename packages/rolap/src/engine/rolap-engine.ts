@@ -9,7 +9,7 @@ import {
   type Result,
   visibleCube,
 } from '@cubewright/calc/internal';
-import { MdxError, parseStatement, type SelectStatement } from '@cubewright/mdx-parser';
+import type { SelectStatement } from '@cubewright/mdx-parser';
 import type { Schema, SchemaProblem } from '@cubewright/schema';
 import type { Cube, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
@@ -37,6 +37,7 @@ import {
   withCurrentText,
 } from './load-schema.ts';
 import { type OpenCube, type OpenOptions, openCube } from './open-cube.ts';
+import { readSelect } from './read-statement.ts';
 import { cubeNamed, Request } from './request.ts';
 import type { RunOptions } from './running-statements.ts';
 
@@ -123,7 +124,7 @@ export class RolapEngine implements Engine {
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
     return this.answer(options, { kind: 'query', mdx }, async (request) => {
-      const select = selectOf(mdx, this.settings);
+      const select = readSelect(mdx, this.settings);
       return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
     });
   }
@@ -132,7 +133,7 @@ export class RolapEngine implements Engine {
     const { memberProperties } = options;
     const recorder = new Recorder();
     return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
-      const select = selectOf(mdx, this.settings);
+      const select = readSelect(mdx, this.settings);
       const open = await request.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
       options.onResult?.(result);
@@ -141,9 +142,8 @@ export class RolapEngine implements Engine {
   }
 
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
-    const { maxCells } = this.settings;
     return this.run(options, { kind: 'drillthrough', mdx }, (request) =>
-      gather(this.drill(mdx, options, request), maxCells),
+      gather(this.drill(mdx, options, request), this.settings),
     );
   }
 
@@ -157,7 +157,7 @@ export class RolapEngine implements Engine {
 
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
     return this.run(options, undefined, async (request) => {
-      const select = selectOf(mdx, this.settings);
+      const select = readSelect(mdx, this.settings);
       return listParameters(select, await request.openFor(select));
     });
   }
@@ -239,14 +239,4 @@ export class RolapEngine implements Engine {
       parameters,
     });
   }
-}
-
-function selectOf(mdx: string | SelectStatement, limits: Settings): SelectStatement {
-  const statement = typeof mdx === 'string' ? parseStatement(mdx, limits) : mdx;
-  if (statement.kind === 'select') return statement;
-  throw new MdxError({
-    code: 'MDX_NOT_A_QUERY',
-    message: `A query is a SELECT statement, not a ${statement.kind.toUpperCase()} statement.`,
-    span: statement.span,
-  });
 }

@@ -12,6 +12,10 @@ import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect } from './member-select.ts';
 import { matchingAnyCase, matchingExactly, type Probe, probeKey } from './probe.ts';
 
+const FEW_MEMBERS = 1000;
+/** What a member takes while it is made and put in order. */
+const MEMBER_BYTES = 400;
+
 /** Reads one hierarchy's members into memory. Statements that ask for the same at the same time share one load. */
 export class MemberLoader {
   private readonly loads = new SharedLoads<string>();
@@ -115,7 +119,11 @@ export class MemberLoader {
     const { select, columns } = memberSelect(this.hierarchy, query);
     const limit = Number.isFinite(most) ? most + 1 : undefined;
     const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
-    return result.rowCount > most ? undefined : new MemberRows(result, columns);
+    if (result.rowCount > most) return undefined;
+    // Before any is taken in, as members that are half made would stay in the cache.
+    const newMembers = result.rowCount - query.level.members.length;
+    if (newMembers > FEW_MEMBERS) sql.memory?.checkShared(newMembers * MEMBER_BYTES);
+    return new MemberRows(result, columns);
   }
 
   private under(ancestors: readonly Parent[]): Predicate | undefined {

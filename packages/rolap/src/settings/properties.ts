@@ -1,6 +1,6 @@
 import type { ParameterDefinition } from '@cubewright/calc/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
-import { checkSetting, DEFAULT_SETTINGS, isText, type Settings } from './settings.ts';
+import { checkSetting, DEFAULT_SETTINGS, isText, resolveSettings, type Settings } from './settings.ts';
 
 interface Property {
   /** The settings that take its value. */
@@ -37,6 +37,7 @@ export const PROPERTIES = new Map<string, Property>([
   ['mondrian.rolap.queryTimeout', { settings: ['queryTimeout'], usual: 0 }],
   ['mondrian.rolap.SolveOrderMode', { settings: ['solveOrderMode'] }],
   ['mondrian.rolap.star.disableCaching', { settings: ['cacheCells'], isInverse: true }],
+  ['mondrian.util.memoryMonitor.percentage.threshold', { settings: ['maxHeapPercent'], usual: 90 }],
   ['mondrian.xmla.drillthroughMaxRows', { settings: ['maxDrillthroughRows'] }],
 ]);
 
@@ -81,10 +82,10 @@ export function settingsFromProperties(
 
 /** `ParamRef` reads a property by its name, as text. */
 export function propertiesAsParameters(settings: Settings): ParameterDefinition[] {
+  const defaults = resolveSettings();
   return [...PROPERTIES].map(([name, property]) => {
     const setting = property.settings[0]!;
-    const value =
-      settings[setting] === DEFAULT_SETTINGS[setting] ? (property.usual ?? settings[setting]) : settings[setting];
+    const value = settings[setting] === defaults[setting] ? (property.usual ?? settings[setting]) : settings[setting];
     const text =
       typeof value === 'string' && !isText(setting) ? value.toUpperCase() : String(property.isInverse ? !value : value);
     return { name, type: 'string', modifiable: false, defaultValue: { kind: 'string', value: text } };

@@ -4,7 +4,9 @@ import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregate
 import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-settings.ts';
 import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
+import { HEAP_CAPACITY } from '../memory/heap.ts';
 import { DEFAULT_PLUGIN_SETTINGS, type PluginSettings } from '../plugins/plugin-settings.ts';
+import { defaultsForHeap } from './heap-defaults.ts';
 import { DEFAULT_LIMIT_SETTINGS, type LimitSettings } from './limit-settings.ts';
 
 /** Everything that can be set on an engine. */
@@ -35,6 +37,9 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   drillthrough: true,
 });
 
+/** Those of this process, whose heap may be small. */
+const DEFAULTS_HERE: Settings = { ...DEFAULT_SETTINGS, ...defaultsForHeap(DEFAULT_SETTINGS, HEAP_CAPACITY) };
+
 const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {
   checkAggregates: [true, false, 'always'],
   interruptPlugins: [true, false, 'always'],
@@ -56,7 +61,7 @@ export function resolveSettings(given: Partial<Settings> = {}): Settings {
     }
     checkSetting(name, value, name);
   }
-  return Object.freeze({ ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) });
+  return Object.freeze({ ...DEFAULTS_HERE, ...Object.fromEntries(entries) });
 }
 
 /** `label` is the name under which the user gave it. */

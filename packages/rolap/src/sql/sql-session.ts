@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Dialect, QueryOptions, Reader, Relation, Result, Rows, Select, SqlStatement } from '@cubewright/dialects';
 import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { Observer } from '../hooks/observer.ts';
+import type { QueryMemory } from '../memory/query-memory.ts';
 import type { TableSizes } from './table-sizes.ts';
 
 /** A statement on its way: the options to send it with, and what to call when it ends. */
@@ -18,6 +19,7 @@ export class SqlSession {
     /** Absent when nobody listens. */
     readonly observer?: Observer,
     private readonly sizes?: TableSizes,
+    readonly memory?: QueryMemory,
   ) {
     // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
     setMaxListeners(0, signal);
@@ -63,7 +65,7 @@ export class SqlSession {
 
   /** The same session, for work that other statements may wait for, and that so has a life of its own. */
   withSignal(signal: AbortSignal): SqlSession {
-    return new SqlSession(this.reader, signal, this.observer, this.sizes);
+    return new SqlSession(this.reader, signal, this.observer, this.sizes, this.memory);
   }
 
   private begin(purpose: SqlPurpose, aggregate?: AggregateChoice): Sending {

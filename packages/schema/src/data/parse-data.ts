@@ -5,6 +5,7 @@ import {
   isMap,
   isScalar,
   isSeq,
+  Lexer,
   type ParsedNode,
   parseDocument,
   type YAMLMap,
@@ -15,8 +16,12 @@ import { suggest } from '../problems/suggest.ts';
 import { overLimit } from '../read/limits.ts';
 import type { Place, Reading } from '../read/reading.ts';
 
+/** A value, with its punctuation and white space. */
+const TOKENS_PER_NODE = 4;
+
 /** Reads YAML or JSON into a draft. Every scalar stays the text it was written as, so `007` and long keys survive. */
 export function parseData(text: string, scalars: 'core' | 'json', reading: Reading): unknown {
+  if (hasTooManyNodes(text, reading)) reading.report.stop(0, overLimit('maxSchemaNodes', reading.limits));
   const document = parseYaml(text, scalars, reading);
   const [error] = document.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION')
@@ -30,6 +35,14 @@ export function parseData(text: string, scalars: 'core' | 'json', reading: Readi
     reading.report.warning(pos[0], { code: 'SCHEMA_SYNTAX', message: `${printable(message)}.` });
   }
   return new Drafter(reading).draft(document.contents, 0);
+}
+
+/** It is told from the tokens, because the parser builds its whole tree before anything could be counted. */
+function hasTooManyNodes(text: string, { limits }: Reading): boolean {
+  if (text.length <= limits.maxSchemaNodes) return false;
+  let tokensLeft = limits.maxSchemaNodes * TOKENS_PER_NODE;
+  for (const _token of new Lexer().lex(text)) if (--tokensLeft < 0) return true;
+  return false;
 }
 
 function parseYaml(text: string, schema: 'core' | 'json', { report, limits }: Reading): Document.Parsed {

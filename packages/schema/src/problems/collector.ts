@@ -7,9 +7,13 @@ export interface Finding {
   readonly suggestions?: readonly string[];
 }
 
+/** Of each severity. More would tell nobody anything, and a damaged file can have millions. */
+const MOST_PROBLEMS = 1000;
+
 /** Gathers problems, so that all are seen at once. `Place` is whatever its users know of where a problem is. */
 export class Collector<Place> {
   readonly problems: SchemaProblem[] = [];
+  readonly #counts = { error: 0, warning: 0 };
   readonly #positionOf: (place: Place) => SourcePosition | undefined;
 
   constructor(positionOf: (place: Place) => SourcePosition | undefined) {
@@ -25,6 +29,7 @@ export class Collector<Place> {
   }
 
   add(severity: SchemaProblem['severity'], place: Place, { code, message, suggestions = [] }: Finding): void {
+    if (++this.#counts[severity] > MOST_PROBLEMS) return;
     this.problems.push({ severity, code, message, ...this.#positionOf(place), suggestions });
   }
 

@@ -4,6 +4,8 @@ import { SchemaError } from '../problems/schema-error.ts';
 export interface SchemaLimits {
   /** The most bytes or characters in a source. By default 16,000,000. */
   readonly maxSchemaSize?: number | undefined;
+  /** The most XML elements and attributes, or as much of YAML or JSON. It bounds memory. By default 1,000,000. */
+  readonly maxSchemaNodes?: number | undefined;
   /** How deeply elements, objects and entities may nest. By default 100, and at most 500. */
   readonly maxSchemaDepth?: number | undefined;
   /** The most characters that XML entities or YAML aliases may add. By default 1,000,000. */
@@ -14,12 +16,14 @@ export type Limits = Record<keyof SchemaLimits, number>;
 
 export const DEFAULT_SCHEMA_LIMITS: Readonly<Record<keyof SchemaLimits, number>> = Object.freeze({
   maxSchemaSize: 16_000_000,
+  maxSchemaNodes: 1_000_000,
   maxSchemaDepth: 100,
   maxSchemaExpansion: 1_000_000,
 });
 
 const LIMITS = {
   maxSchemaSize: { most: 250_000_000, code: 'LIMIT_SCHEMA_SIZE', excess: 'is too large' },
+  maxSchemaNodes: { most: 250_000_000, code: 'LIMIT_SCHEMA_SIZE', excess: 'has too many parts' },
   // The model is walked by recursion, so its depth must stay well within the stack's.
   maxSchemaDepth: { most: 500, code: 'LIMIT_SCHEMA_DEPTH', excess: 'nests too deeply' },
   maxSchemaExpansion: {
@@ -41,6 +45,7 @@ export function limitsOf(options: SchemaLimits): Limits {
   };
   return {
     maxSchemaSize: limit('maxSchemaSize'),
+    maxSchemaNodes: limit('maxSchemaNodes'),
     maxSchemaDepth: limit('maxSchemaDepth'),
     maxSchemaExpansion: limit('maxSchemaExpansion'),
   };

@@ -67,6 +67,20 @@ describe('limits', () => {
       code: 'DEPTH',
       option: 'maxSchemaDepth',
     },
+    {
+      rule: 'many elements',
+      source: everything,
+      options: { maxSchemaNodes: 9 },
+      code: 'SIZE',
+      option: 'maxSchemaNodes',
+    },
+    {
+      rule: 'many values',
+      source: `[${'1,'.repeat(99)}1]`,
+      options: { maxSchemaNodes: 9 },
+      code: 'SIZE',
+      option: 'maxSchemaNodes',
+    },
     { rule: 'deep YAML', source: `${'- '.repeat(20_000)}a\nb`, code: 'DEPTH', option: 'maxSchemaDepth' },
     {
       rule: 'a circular object',

@@ -27,8 +27,14 @@ export function parseXml(source: string, reading: Reading): XmlElement {
   let root: XmlElement | undefined;
   let lastClosed: XmlElement | undefined;
   let attributesFrom = 0;
+  let nodes = 0;
+  const countNode = (): void => {
+    if (++nodes > limits.maxSchemaNodes)
+      report.stop(sourceOffset(parser.position), overLimit('maxSchemaNodes', limits));
+  };
 
   parser.on('opentagstart', ({ name }) => {
+    countNode();
     const start = text.lastIndexOf('<', parser.position - 1);
     const element: XmlElement = { name, offset: sourceOffset(start), attributes: new Map(), children: [], text: '' };
     if (open.length >= limits.maxSchemaDepth) report.stop(element.offset, overLimit('maxSchemaDepth', limits));
@@ -38,6 +44,7 @@ export function parseXml(source: string, reading: Reading): XmlElement {
     attributesFrom = start + 1 + name.length;
   });
   parser.on('attribute', ({ name, value }) => {
+    countNode();
     open.at(-1)?.attributes.set(name, { value, offset: sourceOffset(text.indexOf(name, attributesFrom)) });
     attributesFrom = parser.position;
   });

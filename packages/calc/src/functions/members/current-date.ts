@@ -12,12 +12,15 @@ import { type BuiltInFunction, defineFunction, overload, types, within } from '.
 import { withName } from './named-in-text.ts';
 
 /** The text is for the names of members, which are the same in every locale. */
-function formattedNow(format: Evaluate<string | null>, { now }: Statement): Evaluate<string | null> {
+function formattedNow(format: Evaluate<string | null>, { now, budget }: Statement): Evaluate<string | null> {
   const known = new Map<string, string>();
   return (context) => {
     const source = format(context);
     if (source === null) return null;
-    if (!known.has(source)) known.set(source, compileFormat(source, 'en-US').format(now));
+    if (!known.has(source)) {
+      budget.checkPattern(source);
+      known.set(source, compileFormat(source, 'en-US').format(now));
+    }
     return known.get(source)!;
   };
 }

@@ -5,6 +5,9 @@ import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 import { javaPatternToRe2 } from './java-pattern.ts';
 
+/** RE2 refuses a pattern that repeats anything more often. */
+const MOST_REPEATS = 1000;
+
 function matching(name: string, summary: string, isWanted: boolean): BuiltInFunction {
   return defineFunction({
     name,
@@ -30,7 +33,14 @@ function matching(name: string, summary: string, isWanted: boolean): BuiltInFunc
   });
 }
 
+/** At most how often counts such as `{3}` make a part stand in the compiled pattern. */
+function repeatsIn(source: string): number {
+  const counts = Array.from(source.matchAll(/(\d{1,4}),?\}/g), ([, count]) => Number(count) || 1);
+  return counts.reduce((product, count) => Math.min(product * count, MOST_REPEATS), 1);
+}
+
 function compilePattern(source: string, call: CallSite<{ readonly pattern: Calc }>): RE2JS {
+  call.statement.budget.checkPattern(source, repeatsIn(source));
   const refuse = (reason: string): never => {
     const message = `${quoteString(source)} cannot be used as a regular expression: ${reason}.`;
     throw call.error('MDX_ARGUMENT_VALUE', message, call.nodes.pattern);

@@ -18,7 +18,8 @@ export const braces = defineFunction({
         if (only !== undefined && items.length === 1) return only;
         return (context) => {
           const lists = items.map((item) => item(context).toList(context));
-          context.budget.checkTuples(lists.reduce((sum, list) => sum + list.size, 0));
+          const size = lists.reduce((sum, list) => sum + list.size, 0);
+          context.budget.checkTuples(size, lists.at(-1)?.arity);
           return concatenate(lists, span);
         };
       },

@@ -29,7 +29,7 @@ export class SetBuilder {
     const part = this.options.keepsDuplicates ? list : list.distinct(this.seen);
     if (part.size === 0) return;
     this.size += part.size;
-    context.budget.checkTuples(this.size);
+    context.budget.checkTuples(this.size, part.arity);
     this.parts.push(part);
   }
 

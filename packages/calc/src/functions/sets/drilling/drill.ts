@@ -57,7 +57,7 @@ export function drillEach(
     list.appendTo(members, index);
     if (!isChosen(index)) continue;
     for (const member of expand(list.tuple(index), column).members) members.push(member);
-    budget.checkTuples(members.length / list.arity);
+    budget.checkTuples(members.length / list.arity, list.arity);
   }
   return new TupleList(members, list.arity);
 }
