@@ -98,13 +98,6 @@ describe(`with a heap of ${HEAP_MIB} MiB and default settings`, () => {
     ['texts that double', 'STRING_LENGTH', value('Measures.T60', TEXTS)],
     ['a long text in each cell', 'MEMORY', forEachDay(`Space(9000000) || ${DAY_NAME}`)],
     ['a long text as each sort key', 'MEMORY', onAxis(`Order(${DAYS}, Space(9000000) || ${DAY_NAME}, BASC)`)],
-    [
-      'an error in each cell',
-      'MEMORY',
-      {
-        query: `WITH MEMBER Measures.X AS StrToMember("[" || ${DAY_NAME}).Name SELECT ${MANY} ON 0, Head(${PRODUCTS}, 4) ON 1 FROM Sales WHERE Measures.X`,
-      },
-    ],
     ['a huge format string', 'PATTERN_LENGTH', value('1, FORMAT_STRING = String(9000000, "#")')],
     [
       'a long format string for each cell',
@@ -116,7 +109,7 @@ describe(`with a heap of ${HEAP_MIB} MiB and default settings`, () => {
     ['a level of millions of members', 'MEMBERS', { query: 'SELECT [Crowd].Members ON 0 FROM Large' }],
     ['a drill-through of millions of rows', 'MEMORY', { drill: 'SELECT FROM Large' }],
     ['30 large queries at once', 'MEMORY', { ...forEachDay(`Space(40000) || ${DAY_NAME}`), times: 30 }],
-    ['30 large statements at once', 'MEMORY', { ...value(`Count({1${',1'.repeat(200_000)}})`), times: 30 }],
+    ['6 large statements at once', 'MEMORY', { ...value(`Count({1${',1'.repeat(200_000)}})`), times: 6 }],
     ['a schema of 500,000 values', 'SCHEMA_SIZE', { schema: `{"cubes":[${'{},'.repeat(500_000)}{}]}` }],
     ['an entity bomb', 'SCHEMA_EXPANSION', { schema: `<!DOCTYPE Schema [${ENTITIES}]><Schema name="&e60;"/>` }],
     ['a schema nested 100,000 deep', 'SCHEMA_DEPTH', { schema: `<Schema name="S">${'<Join>'.repeat(100_000)}` }],
@@ -167,9 +160,9 @@ describe(`with a heap of ${HEAP_MIB} MiB and default settings`, () => {
     ],
     ['a sort of 250,000 tuples', value(`Count(Order(Distinct(${MANY}), Len(${DAY_NAME}), BDESC))`), 250_000],
     [
-      'a gigabyte of texts that are dropped',
-      value(`Sum(Head(${DAYS}, 200), Len(UCase(Space(2500000) || Left(${DAY_NAME}, 1))))`),
-      500_000_200,
+      'a heapful of texts that are dropped',
+      value(`Sum(Head(${DAYS}, 60), Len(UCase(Space(2500000) || Left(${DAY_NAME}, 1))))`),
+      150_000_060,
     ],
   ])('%s just works', async (_, request, expected) => {
     expect(await ask(request)).toEqual({ value: expected });

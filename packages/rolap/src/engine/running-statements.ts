@@ -115,6 +115,8 @@ export class RunningStatements {
 /** What to throw for a statement that failed: why it was stopped, if it was. */
 function failure(statement: Running, error: unknown): unknown {
   const { controller } = statement;
+  // Until its stack is read, an error holds on to the objects of each frame, and so to all that the statement made.
+  if (error instanceof Error) void error.stack;
   // The statement's other loads are of no use to it now.
   if (!controller.signal.aborted) controller.abort(error);
   statement.failure = { error: controller.signal.reason };

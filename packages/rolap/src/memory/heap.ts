@@ -8,6 +8,8 @@ const CAP = /--max[-_]old[-_]space[-_]size=(\d+)/g;
 /** V8's own figure includes the space for young objects, which is of no use to what lasts. */
 const LASTING_SHARE = 0.95;
 
+const NEARLY_FULL = 0.78;
+
 /** The bytes of lasting objects at which the process would die. */
 export const HEAP_CAPACITY: number = capacity();
 
@@ -23,10 +25,17 @@ export function heapInUse(): number {
   return getHeapStatistics().used_heap_size;
 }
 
+/** Like the heap, it is one for the process. */
+let restsUntil = 0;
+
 /** It stops the process for a while, so it is only for making sure before a refusal. */
 export function collectGarbage(): void {
-  const collect = globalThis.gc ?? exposedCollector();
-  collect();
+  const start = performance.now();
+  if (start < restsUntil) return;
+  (globalThis.gc ?? exposedCollector())();
+  const end = performance.now();
+  // V8 ends a process that is this full and spends most of its time collecting.
+  if (heapInUse() > HEAP_CAPACITY * NEARLY_FULL) restsUntil = end + 4 * (end - start);
 }
 
 function exposedCollector(): () => void {

@@ -4,7 +4,9 @@ import type { LimitSettings } from '../settings/limit-settings.ts';
 import { collectGarbage, HEAP_CAPACITY, heapInUse, MIB } from './heap.ts';
 
 /** Near a limit, garbage is collected again only once the heap has grown by this much. */
-const RECHECK_BYTES = HEAP_CAPACITY / 16;
+const RECHECK_BYTES = HEAP_CAPACITY / 20;
+/** A query this small is answered however full the heap is. */
+const SMALL_BYTES = HEAP_CAPACITY / 512;
 
 /**
  * Holds a query to `maxQueryBytes`, and the heap to `maxHeapPercent`. Evaluation is synchronous, so what the heap gains
@@ -52,7 +54,8 @@ export class QueryMemory implements MemoryGauge {
   }
 
   private fits(bytes: number): boolean {
-    return this.held + bytes <= this.limits.maxQueryBytes && this.inUse + bytes <= this.ceiling;
+    const own = this.held + bytes;
+    return own <= this.limits.maxQueryBytes && (own <= SMALL_BYTES || this.inUse + bytes <= this.ceiling);
   }
 
   private tooLarge(): MdxError {

@@ -28,7 +28,7 @@ export const DEFAULT_LIMIT_SETTINGS: LimitSettings = Object.freeze({
   maxConcurrentQueries: 100,
   maxQueuedQueries: 10_000,
   maxQueryBytes: 2 * 2 ** 30,
-  maxHeapPercent: 75,
+  maxHeapPercent: 70,
   maxMembers: 5_000_000,
   maxDrillthroughRows: 0,
   ...DEFAULT_SCHEMA_LIMITS,
