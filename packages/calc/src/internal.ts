@@ -1,5 +1,6 @@
 // What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
 
+export type { CellRun, RunWriter } from './bulk/run-writer.ts';
 export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
 export type { MemoryGauge } from './evaluation/budget.ts';
 export { describeFunctions } from './functions/describe.ts';

@@ -44,7 +44,7 @@ export interface CalcSettings {
   readonly predictLoads: boolean;
   /** Walk the facts that exist, not every tuple of a set. `always` does so even where it does not pay, for tests. */
   readonly sparseEvaluation: boolean | 'always';
-  /** Read a stored cell for a whole list of members in one call. `always` does so for short lists too, for tests. */
+  /** Evaluate simple expressions for a whole list of members at once. `always` does so for short lists too, for tests. */
   readonly bulkReads: boolean | 'always';
   /** Compute an expression once for each distinct context that it depends on. */
   readonly memoization: boolean;

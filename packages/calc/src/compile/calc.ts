@@ -12,6 +12,9 @@ import { type Type, typeIn } from './type.ts';
 
 export type Evaluate<T> = (context: Context) => T;
 
+/** An operator on one or two values, which are numbers or empty. True and false are given to it as 1 and 0. */
+export type Pointwise = (a: number | null, b: number | null) => number | boolean | null;
+
 export type CubeElement = Dimension | Hierarchy | Level | Member;
 
 /** A node of the calc tree: an expression with its names and overloads resolved, compiled to a closure. */
@@ -30,6 +33,8 @@ export interface Calc<T = unknown> {
   readonly namedSet?: NamedSet;
   /** An implicit conversion of its one argument. */
   readonly isConversion?: boolean;
+  /** Given when the value follows from those of the arguments alone, so that it can be computed in bulk. */
+  readonly pointwise?: Pointwise;
   readonly isMemoized?: boolean;
   /** Kept only for a statement that is traced. */
   readonly activity?: Activity;

@@ -11,9 +11,8 @@ import type { Calc, Evaluate } from './calc.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import type { Dependencies } from './dependencies.ts';
-import { plainCellOf } from './plain-cell.ts';
 import { guardStandIns } from './stand-in-guard.ts';
-import { describeKind } from './type.ts';
+import { describeKind, isScalar } from './type.ts';
 
 /** One call of a function in a statement: what its overload knows while it compiles. */
 export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
@@ -57,8 +56,7 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
 
   closureOf(calc: Calc, parameter: Parameter): Evaluate<unknown> {
     const evaluate = this.passesStandIns ? calc.evaluate : guardStandIns(calc);
-    const cell = plainCellOf(calc);
-    if (cell !== undefined) this.statement.plainCells.set(evaluate, cell);
+    if (isScalar(calc.type)) this.statement.scalarNodes.set(evaluate, calc);
     if (parameter.kind === 'set') return (context) => (evaluate(context) as TupleSet).toList(context);
     if (parameter.kind !== 'integer' || calc.type.isInteger) return evaluate;
     return (context) => {

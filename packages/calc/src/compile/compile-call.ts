@@ -54,7 +54,8 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
     isMemoized ? memoize(inner, dependencies, statement) : inner;
   const activity = statement.trace && new Activity();
   const evaluate = activity ? statement.trace!.watch(activity, cautious, remember) : remember(cautious);
-  return { name, type, args: children, dependencies, evaluate, span, isMemoized, activity };
+  const pointwise = overload.pointwise?.(statement.settings);
+  return { name, type, args: children, dependencies, evaluate, span, pointwise, isMemoized, activity };
 }
 
 function givenOrDefault(argument: Calc | undefined, parameter: Parameter): Calc | undefined {

@@ -42,6 +42,10 @@ export class Calculation {
     this.compile = options.compile;
   }
 
+  get isCompiled(): boolean {
+    return this.compiled !== undefined;
+  }
+
   /** Undefined while a name in them is not loaded. */
   formulas(): Formulas | undefined {
     if (this.compiled === undefined) {

@@ -5,6 +5,8 @@ import { Memo } from './memo.ts';
 
 /** How much one memo keeps, counting an entry as a few members, before it keeps only its latest value. */
 const CAPACITY = 2_000_000;
+/** The same, until one of its values has been asked for again. */
+const TRIAL_CAPACITY = 100_000;
 const ENTRY_WEIGHT = 40;
 /** A number from a walk this short, such as a year to date, costs less to compute again than to keep for each cell. */
 const CHEAP_STEPS = 32;
@@ -24,6 +26,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
   const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
   const memo = new Memo<T>(slots, unknowns);
   let weight = 0;
+  let capacity = TRIAL_CAPACITY;
 
   return (context) => {
     const { members } = context;
@@ -32,7 +35,10 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     if (context.probe !== undefined && memo.seesStandIn(members)) return evaluate(context);
 
     const entry = memo.find(members);
-    if (entry !== undefined) return entry.value;
+    if (entry !== undefined) {
+      capacity = CAPACITY;
+      return entry.value;
+    }
 
     const before = unknowns.count;
     const start = budget.steps;
@@ -41,8 +47,9 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     const isCheap = steps < CHEAP_STEPS && (typeof value === 'number' || value === null);
     if (isCheap && weight > CHEAP_CAPACITY) return value;
 
-    memo.add(members, value, unknowns.count !== before, weight < CAPACITY);
-    weight += ENTRY_WEIGHT + sizeOf(value);
+    const keeps = weight < capacity;
+    memo.add(members, value, unknowns.count !== before, keeps);
+    if (keeps) weight += ENTRY_WEIGHT + sizeOf(value);
     return value;
   };
 }

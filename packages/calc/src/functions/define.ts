@@ -1,6 +1,6 @@
 import type { CallSyntax } from '@cubewright/mdx-parser';
 import * as sdk from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../compile/calc.ts';
+import type { Calc, Evaluate, Pointwise } from '../compile/calc.ts';
 import type { CallSite } from '../compile/call-site.ts';
 import type { Dependencies } from '../compile/dependencies.ts';
 import type { Type } from '../compile/type.ts';
@@ -10,6 +10,7 @@ import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import type { CalcSettings } from '../settings.ts';
 
 export { sameAs } from '@cubewright/udf-sdk';
 
@@ -87,6 +88,8 @@ interface Traits {
    * That keeps sparse evaluation going through it. Leave it out when in doubt.
    */
   readonly passesStandIns?: boolean;
+  /** The same rule on plain values, for an operator that evaluates its first operand first and has no other effect. */
+  readonly pointwise?: (settings: CalcSettings) => Pointwise;
   /**
    * Its result is a fair guess even while members or cells are unknown, so the cells of that guess are worth loading:
    * true of Crossjoin, Order and Descendants, false of Head and Filter. It never changes an answer.

@@ -1,8 +1,8 @@
 import type { CreateStatement, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
+import { RunWriter } from '../bulk/run-writer.ts';
 import type { Calc } from '../compile/calc.ts';
 import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { Compiler } from '../compile/compiler.ts';
-import { PLAIN_CURRENT_CELL, type PlainCell } from '../compile/plain-cell.ts';
 import { calcError } from '../errors.ts';
 import { Budget, type MemoryGauge } from '../evaluation/budget.ts';
 import { Compounds } from '../evaluation/compound.ts';
@@ -67,11 +67,12 @@ export class Statement {
   readonly budget: Budget;
   readonly navigator: Navigator;
   readonly compounds = new Compounds(this);
+  readonly runWriter = new RunWriter();
   readonly formats = new CellFormats(this);
   /** The lists that sparse evaluation has already grouped. */
   readonly groups = new WeakMap<TupleList, readonly Group[]>();
-  /** By the closure of an argument that only reads a cell. */
-  readonly plainCells = new Map<object, PlainCell>([[CURRENT_CELL.evaluate, PLAIN_CURRENT_CELL]]);
+  /** The node of each scalar argument, by its closure. */
+  readonly scalarNodes = new Map<object, Calc>([[CURRENT_CELL.evaluate, CURRENT_CELL]]);
   /** By the closure of the expression that is surveyed. */
   readonly backoffs = new WeakMap<object, Backoff>();
 

@@ -1,4 +1,5 @@
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
+import type { CellRun, RunWriter } from '../bulk/run-writer.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
@@ -116,7 +117,7 @@ export interface CellReader {
    * What `read` would give for each member of a list, in place of the first, which is current. It notes nothing, and
    * is undefined unless the members are of one level and their cells are loaded numbers.
    */
-  readAcross?(members: readonly Member[], list: MemberList): CellRun | undefined;
+  readAcross?(members: readonly Member[], list: MemberList, writer: RunWriter): CellRun | undefined;
   /** Notes the cells of every member that the stand-ins stand for, unless they are loaded. */
   expect(members: readonly Member[]): void;
   /** Which of the members that the stand-ins stand for have a cell that is not empty, given the other members. */
@@ -132,12 +133,6 @@ export interface MemberList {
   readonly members: readonly Member[];
   /** Given when the members are an array of the source's own, and so are likely to come again. */
   readonly selection?: Selection | undefined;
-}
-
-/** The cells of a list that are not empty, in the order of the list. The arrays are the caller's to change. */
-export interface CellRun {
-  readonly indexes: Int32Array;
-  readonly numbers: Float64Array;
 }
 
 /** Combinations of members, in any order. It may list a combination whose cell is empty, and misses no other. */

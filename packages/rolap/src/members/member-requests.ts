@@ -19,6 +19,8 @@ const MOST_LOOSE_PROBES = 100;
 const CHEAP_SELECTION = 4000;
 /** The largest level that is read on a guess that the facts will name most of it. */
 const LARGEST_GUESS = 250_000;
+/** Reading a member is worth it once it saves looking at this many facts. */
+const SIFTS_PER_MEMBER = 8;
 /** A time dimension over a table larger than this is no calendar. */
 const LARGEST_CALENDAR = 100_000;
 const PERIODS: readonly LevelType[] = ['years', 'halfYears', 'quarters', 'months', 'weeks'];
@@ -32,6 +34,7 @@ class LevelRequests {
   readonly propertyIndexes = new Set<number>();
   readonly propertyOwners = new Set<Member>();
   expectedFacts = 0;
+  siftedFacts = 0;
 }
 
 export interface MemberRequestsOptions {
@@ -69,6 +72,16 @@ export class MemberRequests {
 
   noteCoordinate(level: LevelMembers, coordinate: number): void {
     this.at(level).coordinates.add(coordinate);
+  }
+
+  /** Sifting the same facts for one parent's members after another's soon costs more than reading the whole level. */
+  noteSifting(level: LevelMembers, factCount: number): void {
+    const requests = this.at(level);
+    requests.siftedFacts += factCount;
+    const worth = requests.siftedFacts / SIFTS_PER_MEMBER;
+    if (worth < (this.tableRows() ?? Number.POSITIVE_INFINITY)) return;
+    this.hintDescendants(level, this.options.members.top);
+    this.expectFacts(level, worth);
   }
 
   noteProbe(key: string, probe: Probe): void {

@@ -168,6 +168,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
         requests.noteCoordinate(level, coordinates[index]!);
         isMissing = true;
       }
+      if (isMissing && selection.within !== undefined) requests.noteSifting(level, coordinates.length);
       if (isMissing) return undefined;
     }
     return membersAt(level, selection.within, coordinates);

@@ -1,11 +1,11 @@
 import type { CellValue } from '@cubewright/udf-sdk';
+import { foldValues } from '../../bulk/runs.ts';
 import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
 import { onCurrent } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
-import { foldValues } from '../../sparse/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 

@@ -1,8 +1,8 @@
+import { foldValues } from '../../bulk/runs.ts';
 import { CURRENT_CELL } from '../../compile/cell-calc.ts';
 import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
-import { foldValues } from '../../sparse/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 
 export const count = defineFunction({

@@ -1,9 +1,9 @@
+import { readRun } from '../../bulk/runs.ts';
 import type { Evaluate } from '../../compile/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { fold } from '../../evaluation/walk.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
-import { readRun } from '../../sparse/runs.ts';
 
 export type Numbers = number[] | Float64Array;
 

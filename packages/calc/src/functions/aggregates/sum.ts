@@ -1,4 +1,4 @@
-import { foldValues } from '../../sparse/runs.ts';
+import { foldValues } from '../../bulk/runs.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 

@@ -1,6 +1,33 @@
+import type { CalcSettings } from '../../settings.ts';
 import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../define.ts';
 
 const OPERANDS = { left: types.number, right: types.number } as const;
+
+type Operand = number | null;
+
+function add(a: Operand, b: Operand): Operand {
+  if (a === null) return b;
+  return b === null ? a : a + b;
+}
+
+function subtract(a: Operand, b: Operand): Operand {
+  if (b === null) return a;
+  return a === null ? -b : a - b;
+}
+
+function multiply(a: Operand, b: Operand): Operand {
+  return a === null || b === null ? null : a * b;
+}
+
+function ratio(a: Operand, b: Operand, settings: CalcSettings): Operand {
+  if (a === null) return null;
+  if (b === null) return settings.nullDenominatorProducesNull ? null : Number.POSITIVE_INFINITY;
+  return a / b;
+}
+
+function negate(a: Operand): Operand {
+  return a === null ? null : -a;
+}
 
 const plus = defineFunction({
   name: '+',
@@ -11,14 +38,11 @@ const plus = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      pointwise: () => add,
       compile:
         ({ left, right }) =>
-        (context) => {
-          const a = left(context);
-          const b = right(context);
-          if (a === null) return b;
-          return b === null ? a : a + b;
-        },
+        (context) =>
+          add(left(context), right(context)),
     }),
   ],
 });
@@ -32,14 +56,11 @@ const minus = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      pointwise: () => subtract,
       compile:
         ({ left, right }) =>
-        (context) => {
-          const a = left(context);
-          const b = right(context);
-          if (b === null) return a;
-          return a === null ? -b : a - b;
-        },
+        (context) =>
+          subtract(left(context), right(context)),
     }),
   ],
 });
@@ -56,14 +77,14 @@ const times = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      pointwise: () => multiply,
       compile:
         ({ left, right }, { statement: { unknowns } }) =>
         (context) => {
           const before = unknowns.count;
           const a = left(context);
           if (a === null && unknowns.count === before) return null;
-          const b = right(context);
-          return a === null || b === null ? null : a * b;
+          return multiply(a, right(context));
         },
     }),
   ],
@@ -78,17 +99,15 @@ const dividedBy = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
-      compile: ({ left, right }, { statement: { unknowns }, settings }) => {
-        const overEmpty = settings.nullDenominatorProducesNull ? null : Number.POSITIVE_INFINITY;
-        return (context) => {
+      pointwise: (settings) => (a, b) => ratio(a, b, settings),
+      compile:
+        ({ left, right }, { statement: { unknowns }, settings }) =>
+        (context) => {
           const before = unknowns.count;
           const a = left(context);
           if (a === null && unknowns.count === before) return null;
-          const b = right(context);
-          if (a === null) return null;
-          return b === null ? overEmpty : a / b;
-        };
-      },
+          return ratio(a, right(context), settings);
+        },
     }),
   ],
 });
@@ -148,12 +167,11 @@ const negative = defineFunction({
     overload({
       params: { number: types.number },
       returns: types.number,
+      pointwise: () => negate,
       compile:
         ({ number }) =>
-        (context) => {
-          const value = number(context);
-          return value === null ? null : -value;
-        },
+        (context) =>
+          negate(number(context)),
     }),
   ],
 });

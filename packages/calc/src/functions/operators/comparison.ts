@@ -9,18 +9,7 @@ type Ordered = number | string | boolean;
 
 type Test = (a: Ordered, b: Ordered) => boolean;
 
-/** By operator. */
-export const COMPARISON_TESTS: ReadonlyMap<string, Test> = new Map<string, Test>([
-  ['=', (a, b) => a === b],
-  ['<>', (a, b) => a < b || a > b],
-  ['<', (a, b) => a < b],
-  ['<=', (a, b) => a <= b],
-  ['>', (a, b) => a > b],
-  ['>=', (a, b) => a >= b],
-]);
-
-function comparison(name: string, meaning: string, example: string): BuiltInFunction {
-  const test = COMPARISON_TESTS.get(name)!;
+function comparison(name: string, meaning: string, example: string, test: Test): BuiltInFunction {
   return defineFunction({
     name,
     syntax: 'infix',
@@ -31,6 +20,7 @@ function comparison(name: string, meaning: string, example: string): BuiltInFunc
         params: { left: types.any, right: types.any },
         returns: types.logical,
         passesStandIns: true,
+        pointwise: () => (a, b) => a !== null && b !== null && test(a, b),
         compile: ({ left, right }, call) => compare(left, right, test, call),
       }),
     ],
@@ -38,12 +28,12 @@ function comparison(name: string, meaning: string, example: string): BuiltInFunc
 }
 
 export const comparisons: readonly BuiltInFunction[] = [
-  comparison('=', 'equal to', '1 + 1 = 2'),
-  comparison('<>', 'different from', '"a" <> "A"'),
-  comparison('<', 'less than', '"Z" < "a"'),
-  comparison('<=', 'at most', '2 <= 2'),
-  comparison('>', 'greater than', '[Measures].[Revenue] > 0'),
-  comparison('>=', 'at least', '3 >= 2'),
+  comparison('=', 'equal to', '1 + 1 = 2', (a, b) => a === b),
+  comparison('<>', 'different from', '"a" <> "A"', (a, b) => a < b || a > b),
+  comparison('<', 'less than', '"Z" < "a"', (a, b) => a < b),
+  comparison('<=', 'at most', '2 <= 2', (a, b) => a <= b),
+  comparison('>', 'greater than', '[Measures].[Revenue] > 0', (a, b) => a > b),
+  comparison('>=', 'at least', '3 >= 2', (a, b) => a >= b),
 ];
 
 function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unknown>): Evaluate<boolean> {

@@ -4,6 +4,7 @@ import { type BuiltInFunction, defineFunction, overload, types } from '../define
 const testsForEmpty = overload({
   params: { value: types.value },
   returns: types.logical,
+  pointwise: () => (a) => a === null,
   compile:
     ({ value }): Evaluate<boolean> =>
     (context) =>

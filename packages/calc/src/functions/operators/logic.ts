@@ -25,6 +25,7 @@ const and = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.logical,
+      pointwise: () => (a, b) => a === 1 && b === 1,
       compile: ({ left, right }) => shortCircuit(left, right, false),
     }),
   ],
@@ -39,6 +40,7 @@ const or = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.logical,
+      pointwise: () => (a, b) => a === 1 || b === 1,
       compile: ({ left, right }) => shortCircuit(left, right, true),
     }),
   ],
@@ -70,6 +72,7 @@ const not = defineFunction({
     overload({
       params: { condition: types.logical },
       returns: types.logical,
+      pointwise: () => (a) => a !== 1,
       compile:
         ({ condition }) =>
         (context) =>

@@ -1,10 +1,7 @@
-import type { Member } from '@cubewright/calc/internal';
+import type { Member, RunWriter } from '@cubewright/calc/internal';
+import type { CellColumn } from '../segments/segment.ts';
 
 const ABSENT = -1;
-
-interface RowTarget {
-  add(place: number, row: number): void;
-}
 
 /** Where each coordinate of a level lies in a list of its members, so that rows can be put in the order of the list. */
 export class ListPlaces {
@@ -37,22 +34,22 @@ export class ListPlaces {
     return new ListPlaces(byCoordinate, members.length);
   }
 
-  /** Adds those of some rows, or of all, whose coordinates are in the list. No two have the same coordinate. */
-  inOrder(coordinates: Int32Array, rows: Int32Array | undefined, target: RowTarget): void {
+  /** Writes the cells of some rows, or of all, whose coordinates are in the list. No two rows have the same. */
+  inOrder(coordinates: Int32Array, rows: Int32Array | undefined, cells: CellColumn, writer: RunWriter): void {
     const { byCoordinate, rowAt, isTaken } = this;
     const count = (rows ?? coordinates).length;
     for (let at = 0; at < count; at++) {
       const row = rows === undefined ? at : rows[at]!;
       const coordinate = coordinates[row]!;
       const place = coordinate < byCoordinate.length ? byCoordinate[coordinate]! : ABSENT;
-      if (place === ABSENT) continue;
+      if (place === ABSENT || cells.nulls[row] === 1) continue;
       rowAt[place] = row;
       isTaken[place >>> 5]! |= 1 << (place & 31);
     }
     for (let word = 0; word < isTaken.length; word++) {
       for (let rest = isTaken[word]!; rest !== 0; rest &= rest - 1) {
         const place = word * 32 + 31 - Math.clz32(rest & -rest);
-        target.add(place, rowAt[place]!);
+        writer.add(place, cells.numbers[rowAt[place]!]!);
       }
       isTaken[word] = 0;
     }

@@ -15,10 +15,12 @@ afterAll(() => Promise.all([inBulk.close(), oneByOne.close()]));
 
 const CUSTOMERS = '[Customer].[Customer].Members';
 const UNITS = '[Measures].[Units]';
+const BEFORE = `(${UNITS}, [Time].CurrentMember.PrevMember)`;
 const names = (set) => `Generate(${set}, [Customer].CurrentMember.UniqueName)`;
 
 async function byQuarter(engine, formula) {
   const result = await engine.query(`WITH MEMBER [Measures].[X] AS ${formula}
+    MEMBER [Customer].[Both] AS 7
     SELECT {[Measures].[X]} ON 0, [Time].[Quarter].Members ON 1 FROM [Sales]`);
   return Array.from({ length: result.cellCount }, (_, ordinal) => result.cell(ordinal).value);
 }
@@ -40,6 +42,15 @@ describe('a long list read in bulk gives what its cells give one by one', () => 
     ['a computed threshold', names(`Filter(${CUSTOMERS}, ${UNITS} >= Avg(${CUSTOMERS}, ${UNITS}))`)],
     ['a threshold that follows the list', names(`Filter(${CUSTOMERS}, ${UNITS} > [Measures].[Lines])`)],
     ['an empty threshold', `Count(Filter(${CUSTOMERS}, ${UNITS} <> NULL))`],
+    ['a calculated measure', `Stdev(${CUSTOMERS}, [Measures].[Margin])`],
+    ['a difference that either side may lack', `Sum(${CUSTOMERS}, ${UNITS} - ${BEFORE})`],
+    ['a ratio over empty cells', names(`Order(${CUSTOMERS}, -${UNITS} / ${BEFORE}, BASC)`)],
+    ['a sum that is nowhere empty', `Avg(${CUSTOMERS}, ${UNITS} * 2 + 1)`],
+    ['a share of a total', `Max(${CUSTOMERS}, ${UNITS} / (${UNITS}, [Customer].DefaultMember))`],
+    ['two conditions', names(`Filter(${CUSTOMERS}, ${UNITS} > 0 AND IsEmpty(${BEFORE}))`)],
+    ['a condition that holds without facts', names(`Filter(${CUSTOMERS}, NOT ${UNITS} > 2 OR ${BEFORE} = 1)`)],
+    ['a condition that is never reached', `Count(Filter(${CUSTOMERS}, ${UNITS} < -1 AND CInt("x") > 0))`],
+    ['a list that starts with stored members', `Sum({${CUSTOMERS}, [Customer].[Both]}, ${BEFORE})`],
     ['an order with ties and empty cells', names(`Order(${CUSTOMERS}, ${UNITS}, BDESC)`)],
     ['a top', names(`TopCount(${CUSTOMERS}, 7, ${UNITS})`)],
     ['a top that reaches the empty cells', names(`TopCount(${CUSTOMERS}, 100000, ${UNITS})`)],

@@ -1,4 +1,4 @@
-import type { CellReader, CellRun, FactRows, Member, MemberList } from '@cubewright/calc/internal';
+import type { CellReader, CellRun, FactRows, Member, MemberList, RunWriter } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { MemberLookup } from '../../members/member-lookup.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
@@ -60,14 +60,18 @@ export class SegmentReader implements CellReader {
     return this.switchTo(this.find(members, this.hasCell)) ? this.read(members) : undefined;
   }
 
-  readAcross(context: readonly Member[], { members: list, selection }: MemberList): CellRun | undefined {
+  readAcross(
+    context: readonly Member[],
+    { members: list, selection }: MemberList,
+    writer: RunWriter,
+  ): CellRun | undefined {
     const axis = this.slots.indexOf(list[0]!.slot);
     if (axis < 0) return undefined;
     const hasRun = (each: Segment): boolean => this.hasCell(each, context) && this.holds(each.ranges[axis]!, list);
     const segment = this.segment && hasRun(this.segment) ? this.segment : this.look(context, hasRun);
     if (!this.switchTo(segment) || this.cells!.labels !== undefined) return undefined;
 
-    const request = { segment, cells: this.cells!, axis, context, list };
+    const request = { segment, cells: this.cells!, axis, context, list, writer };
     const mayComeAgain = selection !== undefined || list === this.lastList;
     this.lastList = list;
     const places = mayComeAgain && list.length >= LONG_LIST ? this.placesOf(list) : null;

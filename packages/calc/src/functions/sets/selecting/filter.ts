@@ -1,3 +1,4 @@
+import { filterInBulk } from '../../../bulk/runs.ts';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { fold, type Walk } from '../../../evaluation/walk.ts';
@@ -5,7 +6,6 @@ import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
-import { byThreshold } from './threshold.ts';
 
 export const filter = defineFunction({
   name: 'Filter',
@@ -17,10 +17,9 @@ export const filter = defineFunction({
       returns: sameAs('set'),
       compile: ({ set, condition }, call) => {
         const holds: Evaluate<boolean> = (context) => condition(context) === true;
-        const select = byThreshold(call.nodes.condition);
         return (context) => {
           const whole = set(context);
-          return select?.(context, whole) ?? tuplesWhere(context, whole, holds);
+          return filterInBulk(context, whole, call.nodes.condition) ?? tuplesWhere(context, whole, holds);
         };
       },
     }),

@@ -1,4 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
+import { foldValues, readRun } from '../../../bulk/runs.ts';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
@@ -6,7 +7,6 @@ import { concatenate } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { bestCandidates } from '../../../sparse/best.ts';
-import { foldValues, readRun } from '../../../sparse/runs.ts';
 import { headOf } from '../selecting/slices.ts';
 import { keysOfRun, keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
 

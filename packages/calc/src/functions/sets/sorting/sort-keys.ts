@@ -1,8 +1,8 @@
 import type { CellValue } from '@cubewright/udf-sdk';
+import { readRun } from '../../../bulk/runs.ts';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { readRun } from '../../../sparse/runs.ts';
 import { radixSorted } from './radix-sort.ts';
 
 /** For each item, a number that sorts as the item does. None is NaN. */

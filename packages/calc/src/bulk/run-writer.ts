@@ -1,0 +1,37 @@
+/** The cells of a list that are not empty, in the order of the list. The arrays are the caller's to change. */
+export interface CellRun {
+  readonly indexes: Int32Array;
+  readonly numbers: Float64Array;
+}
+
+const LARGEST_SLAB = 1 << 15;
+
+/** Writes runs one after another. They share slabs of memory, as a buffer costs more to make than a short run does. */
+export class RunWriter {
+  private indexes = new Int32Array(0);
+  private numbers = new Float64Array(0);
+  private start = 0;
+  private end = 0;
+
+  /** Begins a run of at most `capacity` cells, and drops one that was not finished. */
+  begin(capacity: number): void {
+    if (this.start + capacity > this.indexes.length) {
+      const size = Math.max(capacity, Math.min(4 * this.indexes.length, LARGEST_SLAB));
+      this.indexes = new Int32Array(size);
+      this.numbers = new Float64Array(size);
+      this.start = 0;
+    }
+    this.end = this.start;
+  }
+
+  add(index: number, number: number): void {
+    this.indexes[this.end] = index;
+    this.numbers[this.end++] = number;
+  }
+
+  finish(): CellRun {
+    const { start, end } = this;
+    this.start = end;
+    return { indexes: this.indexes.subarray(start, end), numbers: this.numbers.subarray(start, end) };
+  }
+}

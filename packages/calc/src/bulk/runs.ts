@@ -1,0 +1,74 @@
+import type { Calc, Evaluate } from '../compile/calc.ts';
+import type { Context } from '../evaluation/context.ts';
+import { fold, type Walk } from '../evaluation/walk.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { nonEmptyCandidates } from '../sparse/candidates.ts';
+import type { CellRun } from './run-writer.ts';
+import { trueIndexes, type Vector } from './vector.ts';
+import { VectorEvaluator } from './vector-evaluator.ts';
+
+/** Fewer members than this are as quick to visit one by one. */
+const MIN_MEMBERS = 16;
+
+export interface Run extends CellRun {
+  readonly list: TupleList;
+}
+
+/**
+ * The values of an expression over a set that are not empty, computed in bulk. Where that cannot be done it is
+ * undefined; the caller then walks the set, which also notes the cells that are not loaded.
+ */
+export function readRun(context: Context, set: TupleSet, value: Evaluate<unknown>): Run | undefined {
+  const list = bulkList(context, set);
+  const calc = list && context.statement.scalarNodes.get(value);
+  if (list === undefined || calc === undefined || calc.type.kind === 'logical') return undefined;
+  const vector = vectorOver(context, list, calc);
+  return vector?.rest === null ? { list, indexes: vector.indexes, numbers: vector.numbers } : undefined;
+}
+
+/** As `readRun`, the tuples of a set at which a condition holds. */
+export function filterInBulk(context: Context, set: TupleSet, condition: Calc): TupleList | undefined {
+  const list = bulkList(context, set);
+  const vector = list && vectorOver(context, list, condition);
+  return vector && list.pick(trueIndexes(vector, list.size));
+}
+
+/** Adds up the values of an expression over a set. `add` is given all that are not empty, and perhaps some that are. */
+export function foldValues<Value, State>(
+  context: Context,
+  set: TupleSet,
+  value: Evaluate<Value>,
+  add: Walk<Value, State>['add'],
+  initial: State,
+): State {
+  const run = readRun(context, set, value);
+  if (run === undefined) return fold(context, { set, evaluate: value, select: nonEmptyCandidates, add }, initial);
+
+  const { list, indexes, numbers } = run;
+  let state = initial;
+  for (let at = 0; at < numbers.length; at++) state = add(state, numbers[at] as Value, list, indexes[at]!);
+  return state;
+}
+
+/** The set as a list of stored members, if it is one, is loaded, and is worth evaluating in bulk. */
+function bulkList(context: Context, set: TupleSet): TupleList | undefined {
+  const { settings, usesCursors } = context.statement;
+  if (!settings.bulkReads || usesCursors || context.probe !== undefined || set.kind === 'product') return undefined;
+  if (set.kind === 'level' && !context.navigator.hasLevelMembers(set.level, set.under)) return undefined;
+  const list = set.toList(context);
+  const isLong = list.size >= (settings.bulkReads === 'always' ? 1 : MIN_MEMBERS);
+  return isLong && list.arity === 1 && list.member(0).nature === 'stored' ? list : undefined;
+}
+
+function vectorOver(context: Context, list: TupleList, calc: Calc): Vector | undefined {
+  const mark = context.mark();
+  context.enter(list.member(0));
+  const vector = new VectorEvaluator(context, list).evaluate(calc, true);
+  context.restore(mark);
+  if (vector === undefined) return undefined;
+
+  context.budget.takeSteps(list.size);
+  if (vector.indexes.length < list.size) context.statement.trace?.noteSparse(list.size, vector.indexes.length);
+  return vector;
+}
