@@ -86,6 +86,7 @@ describe('with a dimension that a measure does not join', () => {
     ['ValidMeasure refuses a calculated measure', 'Strict', 'ValidMeasure([Measures].[x])', 'MDX_ARGUMENT_VALUE'],
     ['a sum over it is empty', 'Strict', `Sum(${TEAM})`, null],
     ['unless the cube ignores it, and then counts once', 'Lenient', `Sum(${TEAM})`, 75],
+    ['as it does in a statistic', 'Lenient', `Avg(${TEAM})`, 75],
     ['and a visual total', 'Lenient', `VisualTotals({[Staff].[Ann], ${TEAM}}).Item(0).Item(0).Value`, 75],
     ['as does Aggregate over a crossjoin', 'Lenient', `Aggregate(${TEAM} * {[Place].[Italy]})`, 5],
   ])('%s', async (_, cube, expression, expected) => {

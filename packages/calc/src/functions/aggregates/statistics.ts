@@ -2,6 +2,7 @@ import { type BuiltInFunction, defineFunction, overload, types } from '../define
 import { coDeviation, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
 /** Over the months of a quarter, the numbers 1, 2 and 3. */
 const MONTH_NUMBERS = '[Time].[2024].[Q1].Children, [Time].CurrentMember.Member_Key';
@@ -24,10 +25,11 @@ function statistic({ name, summary, gives, of }: Statistic): BuiltInFunction {
       overload({
         params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
         returns: types.number,
+        dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
         compile:
           ({ set, value }) =>
           (context) => {
-            const numbers = numbersOver(context, set(context), value);
+            const numbers = numbersOver(context, ignoringUnrelated(context, set(context)), value);
             return numbers.length === 0 ? null : of(numbers);
           },
       }),
@@ -43,10 +45,11 @@ const percentile = defineFunction({
     overload({
       params: { set: types.lazySet, value: types.number.over('set'), percent: types.number.doc('From 0 to 100.') },
       returns: types.number,
+      dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
       compile:
         ({ set, value, percent }) =>
         (context) => {
-          const numbers = numbersOver(context, set(context), value);
+          const numbers = numbersOver(context, ignoringUnrelated(context, set(context)), value);
           const wanted = percent(context);
           if (numbers.length === 0 || wanted === null) return null;
           return Number.isNaN(wanted) ? wanted : quantile(numbers, wanted / 100);
