@@ -60,5 +60,7 @@ export function isCellError(error: unknown): error is MdxError {
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message) && !(error instanceof MdxError);
+  if (!(error instanceof Error) || error instanceof MdxError) return false;
+  // No regular expression: V8 ends the process if it has to compile one while the stack is nearly full.
+  return error.message.includes('call stack') || error.message.includes('too much recursion');
 }

@@ -7,6 +7,7 @@ import {
   isSeq,
   Lexer,
   type ParsedNode,
+  Parser,
   parseDocument,
   type YAMLMap,
 } from 'yaml';
@@ -21,7 +22,7 @@ const TOKENS_PER_NODE = 4;
 
 /** Reads YAML or JSON into a draft. Every scalar stays the text it was written as, so `007` and long keys survive. */
 export function parseData(text: string, scalars: 'core' | 'json', reading: Reading): unknown {
-  if (hasTooManyNodes(text, reading)) reading.report.stop(0, overLimit('maxSchemaNodes', reading.limits));
+  checkLimits(text, reading);
   const document = parseYaml(text, scalars, reading);
   const [error] = document.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION')
@@ -37,12 +38,20 @@ export function parseData(text: string, scalars: 'core' | 'json', reading: Readi
   return new Drafter(reading).draft(document.contents, 0);
 }
 
-/** It is told from the tokens, because the parser builds its whole tree before anything could be counted. */
-function hasTooManyNodes(text: string, { limits }: Reading): boolean {
-  if (text.length <= limits.maxSchemaNodes) return false;
+/**
+ * They are told from the tokens, because the parser builds its whole tree before anything could be counted. It must
+ * not be left to overflow the stack either: V8 ends the process if that happens while it compiles a regular expression.
+ */
+function checkLimits(text: string, { limits, report }: Reading): void {
   let tokensLeft = limits.maxSchemaNodes * TOKENS_PER_NODE;
-  for (const _token of new Lexer().lex(text)) if (--tokensLeft < 0) return true;
-  return false;
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    if (--tokensLeft < 0 && text.length > limits.maxSchemaNodes) report.stop(0, overLimit('maxSchemaNodes', limits));
+    Array.from(parser.next(token));
+    // The stack also holds the document and the value that is being read.
+    if (parser.stack.length > limits.maxSchemaDepth + 3)
+      report.stop(parser.offset, overLimit('maxSchemaDepth', limits));
+  }
 }
 
 function parseYaml(text: string, schema: 'core' | 'json', { report, limits }: Reading): Document.Parsed {
