@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { MdxError } from '@cubewright/mdx-parser';
 import { Command, CommanderError } from 'commander';
 import { aggregatesCommand } from './commands/aggregates.ts';
@@ -15,6 +14,7 @@ import { serveCommand } from './commands/serve.ts';
 import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
 import { validateCommand } from './commands/validate.ts';
 import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
+import { packageVersion } from './package-version.ts';
 import { describeFailure } from './terminal/describe-failure.ts';
 import type { Terminal } from './terminal/terminal.ts';
 
@@ -54,8 +54,4 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     terminal.warn(describeFailure(error));
     return error instanceof MdxError && error.code === 'CONFIG_USAGE' ? exitCodes.usage : exitCodes.failure;
   }
-}
-
-function packageVersion(): string {
-  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
 }

@@ -13,10 +13,17 @@ export interface DatabaseSource {
   readonly maxConnections?: number | undefined;
   /** Empty unless the database was given as a connect string. */
   readonly connect: ConnectString;
-  /** The data files that are its tables, by their names, in place of the URL. */
-  readonly files?: Readonly<Record<string, DataFileConfig>> | undefined;
+  /** The data files that are its tables, in place of the URL. */
+  readonly files?: DataFiles | undefined;
   /** The state of each data file that it is made from, by its path. When one differs, it must be opened again. */
   readonly stamps: Readonly<Record<string, string>>;
+}
+
+export interface DataFiles {
+  /** By the names of their tables. */
+  readonly tables: Readonly<Record<string, DataFileConfig>>;
+  /** The folder of the configuration. */
+  readonly project: string;
 }
 
 /** Resolves a URL, a connect string or a name in `databases`. Files are relative to `folder`. */
@@ -56,7 +63,12 @@ function dataFilesSource(given: DataFilesConfig, folder: string): DatabaseSource
     return [name, { ...file, path: resolve(folder, file.path) }];
   });
   const stamps = stampsOf(files.map(([, { path }]) => path));
-  return { url: 'duckdb::memory:', connect: new Map(), files: Object.fromEntries(files), stamps };
+  return {
+    url: 'duckdb::memory:',
+    connect: new Map(),
+    files: { tables: Object.fromEntries(files), project: folder },
+    stamps,
+  };
 }
 
 /** DuckDB's URL may name a data file or a folder of them. */

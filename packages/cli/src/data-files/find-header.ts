@@ -57,9 +57,11 @@ function headerIndex(rows: readonly Row[]): number {
   const top = rows.slice(0, ROWS_TO_SEARCH);
   const widths = rows.slice(0, ROWS_TO_SEARCH * 2).map((row) => filledCells(row).length);
   const usualWidth = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.75)]!;
+  // The corner above a column of row names is often empty.
+  const widthOf = (row: Row): number => filledCells(row).length + Number(row.cells.lastIndexOf('') === 0);
   const firstWide = Math.max(
     0,
-    top.findIndex((row) => filledCells(row).length * 2 > usualWidth),
+    top.findIndex((row) => widthOf(row) * 2 > usualWidth),
   );
 
   const nameCounts = top.map(

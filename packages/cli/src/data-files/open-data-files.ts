@@ -1,42 +1,55 @@
-import type { Database } from '@cubewright/dialects';
+import type { CallOptions, Database } from '@cubewright/dialects';
 import { duckdb } from '@cubewright/dialects/duckdb';
-import type { DataFileConfig } from '../config/config.ts';
+import type { DataFiles } from '../config/database-source.ts';
+import { stampOf } from '../config/file-stamp.ts';
 import { type Grid, quoted, Reading } from './data-file.ts';
 import { type Grids, readGrids } from './read-grids.ts';
 import { type DataTable, readTable } from './read-table.ts';
+import { TableCopy } from './table-copy.ts';
 
-/** Reads files, given by the names of their tables, into a database in memory. */
-export async function openDataFiles(files: Readonly<Record<string, DataFileConfig>>): Promise<Database> {
-  const tables = new Map<string, DataTable | string>();
-  const workbooks = new Map<string, Grids>();
-  for (const [name, file] of Object.entries(files)) {
-    if (isParquet(file.path)) {
-      tables.set(name, file.path);
-      continue;
+/** Reads files into a database in memory. */
+export function openDataFiles({ tables, project }: DataFiles): Promise<Database> {
+  const files = Object.entries(tables);
+  const parquet = files.filter(([, { path }]) => isParquet(path)).map(([name, { path }]) => [name, path] as const);
+  return filledDatabase(new Map(parquet), async (database) => {
+    const workbooks = new Map<string, Grids>();
+    const stamps = new Map(files.map(([, { path }]) => [path, stampOf(path)]));
+    for (const [name, file] of files.filter(([, { path }]) => !isParquet(path))) {
+      const copy = new TableCopy(name, file, { project, stamp: stamps.get(file.path)! });
+      if (await copy.load(database)) continue;
+
+      const reading = new Reading(file, 'configuration');
+      const grids = workbooks.get(file.path) ?? (await readGrids(reading));
+      if (file.sheet !== undefined) workbooks.set(file.path, grids);
+      await addTable(database, name, readTable(gridOf(grids, reading), reading));
+      await copy.save(database);
     }
-    const reading = new Reading(file, 'configuration');
-    const grids = workbooks.get(file.path) ?? (await readGrids(reading));
-    if (file.sheet !== undefined) workbooks.set(file.path, grids);
-    tables.set(name, readTable(gridOf(grids, reading), reading));
-  }
-  return databaseOf(tables);
+  });
 }
 
-/** A database of tables that have been read, and of Parquet files, which DuckDB reads in place. */
-export async function databaseOf(tables: ReadonlyMap<string, DataTable | string>): Promise<Database> {
-  const parquet = [...tables].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+/** A database of Parquet files, which DuckDB reads in place, and of the tables that `fill` adds. */
+export async function filledDatabase(
+  parquet: ReadonlyMap<string, string>,
+  fill: (database: Database) => Promise<void>,
+): Promise<Database> {
   const database = await duckdb({ files: Object.fromEntries(parquet) });
   try {
-    for (const [name, table] of tables) {
-      if (typeof table === 'string') continue;
-      await database.createTable({ name, columns: table.columns.map(({ definition }) => definition) });
-      await database.insert({ name }, table.rows());
-    }
+    await fill(database);
     return database;
   } catch (error) {
     await database.close();
     throw error;
   }
+}
+
+export async function addTable(
+  database: Database,
+  name: string,
+  table: DataTable,
+  options?: CallOptions,
+): Promise<void> {
+  await database.createTable({ name, columns: table.columns.map(({ definition }) => definition) }, options);
+  await database.insert({ name }, table.rows(), options);
 }
 
 export function isParquet(path: string): boolean {

@@ -5,9 +5,21 @@ import { TIME_LEVELS } from './design/time-levels.ts';
 
 const WIDTH = 110;
 const HEADING_WIDTH = 14;
+const MOST_CUBES_IN_FULL = 3;
+
+/** Of many cubes, only the first is told in full. */
+export function describeCubes(cubes: readonly CubePlan[]): string[] {
+  if (cubes.length <= MOST_CUBES_IN_FULL) return cubes.flatMap(describeCube);
+  const others = cubes.slice(1).map(({ name, table, dimensions, measures }) => {
+    const joined = new Set(dimensions.flatMap(({ link }) => link?.to.name ?? []));
+    const joins = joined.size > 0 ? `, joined to ${[...joined].join(', ')}` : '';
+    return `Cube ${quoteName(name)}, of ${counted(table.rowCount, 'row')}: ${counted(measures.length, 'measure')}${joins}`;
+  });
+  return [...describeCube(cubes[0]!), ...others, ''];
+}
 
 /** What was made of each table and column. */
-export function describeCube({ name, table, dimensions, measures }: CubePlan): string[] {
+function describeCube({ name, table, dimensions, measures }: CubePlan): string[] {
   const ofKind = (...kinds: DimensionPlan['kind'][]): DimensionPlan[] =>
     dimensions.filter(({ kind }) => kinds.includes(kind));
   const links = new Set(dimensions.flatMap(({ link, levels }) => (link ? [link, ...levels[0]!.path] : [])));

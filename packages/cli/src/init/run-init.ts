@@ -9,29 +9,27 @@ import { planCubes } from './design/plan-cubes.ts';
 import { toSchema } from './design/to-schema.ts';
 import { firstQuery } from './first-query.ts';
 import type { InitOptions } from './options.ts';
-import { describeCube, shellWord } from './report.ts';
+import { describeCubes, shellWord } from './report.ts';
 import { openSource } from './sources/open-source.ts';
-import type { Source } from './sources/source.ts';
 import { requireNoProject, writeProject } from './write-project.ts';
 
-interface Draft {
-  readonly source: Source;
+interface Project {
   readonly cubes: readonly CubePlan[];
-  readonly schemaText: string;
+  /** The files that were written. */
+  readonly paths: readonly string[];
   readonly mdx: string;
   readonly result: Result;
 }
 
 export async function runInit(args: readonly string[], options: InitOptions, terminal: Terminal): Promise<ExitCode> {
   requireNoProject(options.folder);
-  const draft = await terminal.interruptible((signal) => draftProject(args, options, terminal, signal));
-  if (!draft) return exitCodes.interrupted;
+  const project = await terminal.interruptible((signal) => makeProject(args, options, terminal, signal));
+  if (!project) return exitCodes.interrupted;
 
-  const { source, cubes, schemaText, mdx, result } = draft;
-  const paths = await writeProject(source, schemaText, options);
+  const { cubes, paths, mdx, result } = project;
   const place = options.folder === '.' ? 'Here' : `In ${options.folder}`;
   const lines = [
-    ...cubes.flatMap(describeCube),
+    ...describeCubes(cubes),
     `Wrote ${paths.join(' and ')}. Edit them as you like, or remove them to run init again.`,
     `${place}, cubewright query, describe, shell and serve now need no flags:`,
     '',
@@ -44,12 +42,12 @@ export async function runInit(args: readonly string[], options: InitOptions, ter
 }
 
 /** Nothing is written until the schema has answered a query. */
-async function draftProject(
+async function makeProject(
   args: readonly string[],
   options: InitOptions,
   terminal: Terminal,
   signal: AbortSignal,
-): Promise<Draft> {
+): Promise<Project> {
   const source = await openSource(args, options, signal);
   const { database } = source;
   try {
@@ -61,7 +59,9 @@ async function draftProject(
     const mdx = firstQuery(cubes[0]!);
     const engine = await createEngine({ schema: schemaText, database });
     const result = await engine.query(mdx, { signal }).finally(() => engine.close());
-    return { source, cubes, schemaText, mdx, result };
+    const paths = await writeProject(source, schemaText, options);
+    for (const copy of source.copies) await copy.save(database);
+    return { cubes, paths, mdx, result };
   } finally {
     await database.close();
   }

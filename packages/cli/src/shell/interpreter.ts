@@ -33,9 +33,18 @@ export class Interpreter implements Runner {
     }
   }
 
-  async runText(text: string): Promise<void> {
+  runText(text: string): Promise<void> {
+    return this.runTexts([text]);
+  }
+
+  /** Each text is whole lines. A statement may go on in the next. */
+  async runTexts(texts: Iterable<string> | AsyncIterable<string>): Promise<void> {
     const reader = this.newReader();
-    await this.runAll([...text.split(/\r\n?|\n/).flatMap((line) => reader.read(line)), ...reader.end()]);
+    for await (const text of texts) {
+      await this.runAll(text.split(/\r\n?|\n/).flatMap((line) => reader.read(line)));
+      if (this.hasExited || this.isInterrupted) return;
+    }
+    await this.runAll(reader.end());
   }
 
   async runFile(path: string): Promise<void> {

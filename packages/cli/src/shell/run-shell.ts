@@ -1,6 +1,5 @@
 import { usageError } from '../config/config-error.ts';
 import { readProperties } from '../config/load-settings.ts';
-import { decodeText } from '../config/read-file.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 import { Interpreter } from './interpreter.ts';
@@ -32,7 +31,7 @@ export async function runShell(
       await runPrompt(interpreter);
       return exitCodes.success;
     }
-    if (jobs.length === 0) await interpreter.runText(decodeText(await terminal.readInput()));
+    if (jobs.length === 0) await interpreter.runTexts(terminal.readLines());
     for (const job of jobs) {
       if (!interpreter.hasExited && !interpreter.isInterrupted) await interpreter.reporting(job);
     }

@@ -3,6 +3,7 @@ import { isatty } from 'node:tty';
 import { MdxError } from '@cubewright/mdx-parser';
 import { printableLines } from './printable.ts';
 import { Progress } from './progress.ts';
+import { wholeLines } from './whole-lines.ts';
 
 /** The process as a command sees it. */
 export interface Terminal {
@@ -14,6 +15,8 @@ export interface Terminal {
   readonly isInteractive: boolean;
   /** All of standard input. */
   readInput(): Promise<Uint8Array>;
+  /** Standard input as it comes, in one or more whole lines at a time. */
+  readLines(): AsyncIterable<string>;
   /** Writes the lines or bytes of a result to standard output, and stops quietly if the reader has gone. */
   print(lines: Iterable<string> | Uint8Array): Promise<void>;
   /** Writes anything that is not a result to standard error. */
@@ -38,6 +41,7 @@ export function processTerminal(): Terminal {
     isInteractive: isatty(0),
 
     readInput: () => buffer(process.stdin),
+    readLines: () => wholeLines(process.stdin),
 
     async print(lines: Iterable<string> | Uint8Array): Promise<void> {
       progress.clear();

@@ -1,19 +1,20 @@
 import { hasWord, namesCode, plainName } from '../../data-files/column-names.ts';
 import { type InitOptions, isListed } from '../options.ts';
 import { type Attribute, findHierarchies, namesLevel } from '../survey/hierarchies.ts';
-import { entityOf, type Link, stemOf } from '../survey/links.ts';
+import { entityOf, stemOf } from '../survey/link-evidence.ts';
+import type { Link } from '../survey/links.ts';
 import { isPeriod, roleOf } from '../survey/roles.ts';
 import { isNumeric, type Table, uniqueness } from '../survey/tables.ts';
-import type { DimensionDraft } from './plan.ts';
+import type { DimensionPlan } from './plan.ts';
 
 const namesCalendar = hasWord('time date dates day days calendar');
-const namesContact = hasWord('address street phone fax email mail url');
+const namesDetail = hasWord('address street phone fax email mail url first last middle fname lname mi surname');
 const NAMES_ROW = /name|title|label|desc/i;
 /** In a table with more rows, a column whose values mostly differ describes the rows and does not group them. */
 const FEW_ROWS = 30;
 
 /** A dimension for each of the fact table's own labels and dates, and one for each hierarchy among them. */
-export function ownDimensions(attributes: readonly Attribute[], table: Table, options: InitOptions): DimensionDraft[] {
+export function ownDimensions(attributes: readonly Attribute[], table: Table, options: InitOptions): DimensionPlan[] {
   const withRole = (role: string): Attribute[] =>
     attributes.filter((column) => roleOf(column, table, options) === role);
   return [
@@ -24,8 +25,8 @@ export function ownDimensions(attributes: readonly Attribute[], table: Table, op
 }
 
 /** A dimension of the rows of a joined table, and one for each column and hierarchy that groups them. */
-export function joinedDimensions(link: Link, attributes: readonly Attribute[], options: InitOptions): DimensionDraft[] {
-  const { to: table, key, column } = link;
+export function joinedDimensions(link: Link, attributes: readonly Attribute[], options: InitOptions): DimensionPlan[] {
+  const { to: table, key } = link;
   const tableOf = ({ path }: Attribute): Table => path.at(-1)?.to ?? table;
   const withRole = (role: string): Attribute[] =>
     attributes.filter((attribute) => roleOf(attribute, tableOf(attribute), options) === role);
@@ -48,21 +49,20 @@ export function joinedDimensions(link: Link, attributes: readonly Attribute[], o
   ];
 
   const name = plainName(table.name);
-  if (day) return [{ names: [name, plainName(column.name)], kind: 'time', link, levels: [day] }, ...others];
+  if (day) return [{ name, kind: 'time', link, isWholeTable: true, levels: [day] }, ...others];
 
   const parents = chains[0] ?? soleParent(groups.filter((group) => group !== label));
   const leaf = { ...key, path: [] };
   const properties = own.filter((attribute) => attribute !== label && !withRole('empty').includes(attribute));
-  const rows = { kind: 'rows', link, levels: [...parents, leaf], label, properties } as const;
-  return [{ ...rows, names: [name, plainName(`${(parents[0] ?? leaf).name} to ${name}`)] }, ...others];
+  return [{ name, kind: 'rows', link, isWholeTable: true, levels: [...parents, leaf], label, properties }, ...others];
 }
 
-function columnDimension(column: Attribute, kind: 'column' | 'time', link?: Link): DimensionDraft {
-  return { names: [plainName(column.name)], kind, link, levels: [column] };
+function columnDimension(column: Attribute, kind: 'column' | 'time', link?: Link): DimensionPlan {
+  return { name: plainName(column.name), kind, link, levels: [column] };
 }
 
-function hierarchyDimension(chain: readonly Attribute[], link?: Link): DimensionDraft {
-  return { names: [plainName(`${chain[0]!.name} to ${chain.at(-1)!.name}`)], kind: 'hierarchy', link, levels: chain };
+function hierarchyDimension(chain: readonly Attribute[], link?: Link): DimensionPlan {
+  return { name: plainName(`${chain[0]!.name} to ${chain.at(-1)!.name}`), kind: 'hierarchy', link, levels: chain };
 }
 
 function isGrouping(attribute: Attribute, table: Table, options: InitOptions): boolean {
@@ -70,7 +70,7 @@ function isGrouping(attribute: Attribute, table: Table, options: InitOptions): b
   if (roleOf(attribute, table, options) !== 'label') return false;
   if (isListed(name, options.dimension)) return true;
   if (isNumeric(attribute)) return isPeriod(attribute);
-  if (namesContact(name) || (namesCode(name) && values.length * 2 > table.rowCount)) return false;
+  if (namesDetail(name) || (namesCode(name) && values.length * 2 > table.rowCount)) return false;
   const isNamedAfterTable = NAMES_ROW.test(name) && attribute.path.length > 0;
   return namesLevel(name) || isNamedAfterTable || table.rowCount <= FEW_ROWS || values.length * 2 <= table.rowCount;
 }
@@ -80,16 +80,18 @@ function labelOf(columns: readonly Attribute[], table: Table): Attribute | undef
   const texts = columns.filter(
     (column) => column.type === 'text' && !column.values.includes(null) && uniqueness(column) > 0.8,
   );
-  const plain = texts.filter(({ name }) => !namesCode(name) && !namesContact(name));
+  const plain = texts.filter(({ name }) => !namesCode(name) && !namesDetail(name));
   const named = plain.filter(({ name }) => /name|title/i.test(name)).sort((a, b) => uniqueness(b) - uniqueness(a));
   const isOwnName = ({ name }: Attribute): boolean =>
     [entityOf(table), `${entityOf(table)}name`, 'name', 'fullname'].includes(stemOf(name));
   return plain.find(isOwnName) ?? named[0] ?? plain.find(({ name }) => NAMES_ROW.test(name)) ?? plain[0];
 }
 
-/** Without a chain, one column that is named like a level, or the only one there is, still groups the rows. */
+/** Without a chain, one column that is named like a level or a name, or the only one there is, still groups the rows. */
 function soleParent(groups: readonly Attribute[]): Attribute[] {
   const coarser = groups.filter((group) => group.type !== 'boolean' && uniqueness(group) < 1);
-  const parent = coarser.find(({ name }) => namesLevel(name)) ?? (coarser.length === 1 ? coarser[0] : undefined);
+  const parent =
+    coarser.find(({ name }) => namesLevel(name) || /name/i.test(name)) ??
+    (coarser.length === 1 ? coarser[0] : undefined);
   return parent ? [parent] : [];
 }

@@ -12,7 +12,8 @@ import type { Survey } from '../survey/survey.ts';
 import { isNumeric, readTables, type Table } from '../survey/tables.ts';
 import { joinedDimensions, ownDimensions } from './dimensions.ts';
 import { planMeasures } from './measures.ts';
-import type { CubePlan, DimensionDraft, DimensionPlan } from './plan.ts';
+import { nameDimensions } from './name-dimensions.ts';
+import type { CubePlan, DimensionPlan } from './plan.ts';
 
 /** Looks at the tables and decides on the cubes, the largest first. Never empty. */
 export async function planCubes(source: Source, survey: Survey): Promise<CubePlan[]> {
@@ -23,15 +24,18 @@ export async function planCubes(source: Source, survey: Survey): Promise<CubePla
     throw configError('CONFIG_NO_DATA', `There is no table with rows that can be read.${advice}`);
   }
   checkFlags(tables, options);
-  const links = await findLinks(tables, survey);
+  const { links, doubts } = await findLinks(tables, survey);
 
-  const joined = new Map<Link, DimensionDraft[]>();
   const names = new Names();
   const cubes: CubePlan[] = [];
   for (const table of findFacts(tables, links, survey)) {
     const own = links.filter(({ from }) => from === table);
+    // A table that the facts join themselves is not reached a second time through another.
+    const onward = links.filter(({ to }) => to !== table && !own.some((link) => link.to === to));
+    const joined: DimensionPlan[] = [];
+    for (const { text } of doubts.filter(({ from }) => from === table)) survey.note(text);
     for (const link of own) {
-      joined.set(link, joinedDimensions(link, await readAttributes(link.to, links, survey), options));
+      joined.push(...joinedDimensions(link, await readAttributes(link.to, onward, survey), options));
       noteUnmatched(link, survey);
     }
     const file = source.files.get(table.name);
@@ -46,45 +50,12 @@ export async function planCubes(source: Source, survey: Survey): Promise<CubePla
     cubes.push({
       name: names.take(file?.name ?? plainName(table.name), plainName(table.name)),
       table,
-      dimensions: nameDimensions([
-        ...ownDimensions(attributes, table, options),
-        ...own.flatMap((link) => joined.get(link)!),
-      ]),
+      dimensions: nameDimensions([...ownDimensions(attributes, table, options), ...joined]),
       measures: planMeasures(withRole('measure'), file?.units, options),
     });
   }
   noteUnused(tables, cubes, survey);
   return cubes;
-}
-
-/** A name that several tables have stays with the facts, and elsewhere gains what tells the tables apart. */
-function nameDimensions(drafts: readonly DimensionDraft[]): DimensionPlan[] {
-  const names = new Names(['Measures']);
-  const named = drafts.map(({ names: choices, ...draft }): DimensionPlan => {
-    const { link, levels, kind } = draft;
-    const [wish] = choices;
-    const rivals = drafts.filter((other) => other.names !== choices && isListed(wish, [other.names[0]]));
-    if (link === undefined || rivals.length === 0) return { ...draft, name: names.take(...choices) };
-
-    const playsRoles = drafts.some((other) => other.link !== link && other.link?.to === link.to);
-    const role = plainName(playsRoles ? link.column.name.replace(/[_ ]?(id|key)$/i, '') : link.to.name);
-    if (choices.length > 1) return { ...draft, name: names.take(playsRoles ? role : choices[1]!, ...choices) };
-    // The column keeps its name where the rival is its table's own dimension, which has a second choice.
-    if (kind === 'column' && rivals.every((rival) => rival.names.length > 1))
-      return { ...draft, name: names.take(wish) };
-    const owner = levels[0]!.path.at(-1)?.to.name;
-    return {
-      ...draft,
-      name: owner ? names.take(`${owner} ${wish}`, `${role} ${owner} ${wish}`) : names.take(`${role} ${wish}`),
-    };
-  });
-
-  // Time functions take the first time dimension, so the dates that only describe a customer or a store come last.
-  const isMainTime = ({ kind, link }: DimensionPlan, index: number): boolean =>
-    kind === 'time' && (!link || drafts[index]!.names.length > 1);
-  const main = named.filter(isMainTime);
-  const sideTime = named.filter((dimension) => dimension.kind === 'time' && !main.includes(dimension));
-  return [...main, ...named.filter(({ kind }) => kind !== 'time'), ...sideTime];
 }
 
 function checkFlags(tables: readonly Table[], options: InitOptions): void {
@@ -110,7 +81,7 @@ function checkFlags(tables: readonly Table[], options: InitOptions): void {
 function noteUnmatched({ from, column, to, unmatched }: Link, survey: Survey): void {
   if (unmatched === 0) return;
   survey.note(
-    `${from.name}.${column.name} finds nothing in ${to.name} for ${counted(unmatched, 'row')}. They count in totals, and under no member of ${to.name}.`,
+    `${from.name}.${column.name} finds nothing in ${to.name} for ${counted(unmatched, 'row')}. Such rows count in totals, and under no member of ${to.name}.`,
   );
 }
 

@@ -16,16 +16,13 @@ export interface DimensionPlan {
   readonly kind: 'column' | 'time' | 'hierarchy' | 'rows';
   /** From the facts to the table that the levels' paths start at. Undefined if that is the fact table. */
   readonly link: Link | undefined;
+  /** Whether it stands for the joined table, and not for some of its columns. */
+  readonly isWholeTable?: boolean;
   /** Coarsest first. */
   readonly levels: readonly Attribute[];
   /** For `rows`: the column that names a row, and those that describe it. */
   readonly label?: Attribute | undefined;
   readonly properties?: readonly Attribute[];
-}
-
-/** A dimension, with the names that it might take in the order of preference. */
-export interface DimensionDraft extends Omit<DimensionPlan, 'name'> {
-  readonly names: [string, ...string[]];
 }
 
 export interface MeasurePlan {

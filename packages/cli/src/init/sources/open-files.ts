@@ -1,11 +1,13 @@
 import { basename, relative, resolve, sep } from 'node:path';
 import type { DataFileColumnType, DataFileConfig } from '../../config/config.ts';
 import { usageError } from '../../config/config-error.ts';
+import { stampOf } from '../../config/file-stamp.ts';
 import { Names, namesCode, plainName } from '../../data-files/column-names.ts';
 import { type Grid, quoted, Reading } from '../../data-files/data-file.ts';
-import { databaseOf, isParquet } from '../../data-files/open-data-files.ts';
+import { addTable, filledDatabase, isParquet } from '../../data-files/open-data-files.ts';
 import { readGrids } from '../../data-files/read-grids.ts';
 import { type DataTable, readTable } from '../../data-files/read-table.ts';
+import { TableCopy } from '../../data-files/table-copy.ts';
 import { type InitOptions, isListed } from '../options.ts';
 import { literal, type Source, type TableFile } from './source.ts';
 
@@ -17,6 +19,7 @@ interface Sheet {
 }
 
 export async function openFiles(paths: readonly string[], options: InitOptions, signal: AbortSignal): Promise<Source> {
+  const stamps = new Map(paths.map((path) => [path, stampOf(path)]));
   const names = new Names();
   const notes: string[] = [];
   const sheets = new Map<string, Sheet>();
@@ -53,9 +56,22 @@ export async function openFiles(paths: readonly string[], options: InitOptions, 
     files.set(name, { name, units: new Map() });
   }
 
-  const tables = Array.from(sheets, ([name, { table }]) => [name, table] as const);
-  const database = await databaseOf(new Map<string, DataTable | string>([...tables, ...parquet]));
-  return { name: nameOf(paths[0]!), database, config: { files: Object.fromEntries(configs) }, files, notes };
+  const database = await filledDatabase(parquet, async (empty) => {
+    for (const [name, { table }] of sheets) await addTable(empty, name, table, { signal });
+  });
+  const copies = Array.from(
+    sheets,
+    ([
+      name,
+      {
+        table: { settled },
+      },
+    ]) => {
+      const stamp = stamps.get(settled.path)!;
+      return new TableCopy(name, { ...settled, path: resolve(settled.path) }, { project: options.folder, stamp });
+    },
+  );
+  return { name: nameOf(paths[0]!), database, config: { files: Object.fromEntries(configs) }, files, copies, notes };
 }
 
 async function readSheets(path: string, options: InitOptions, notes: string[]): Promise<Sheet[]> {

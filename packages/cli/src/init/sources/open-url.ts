@@ -13,10 +13,11 @@ const SECRET_PARAMETER = /[?&;][^=&]*(?:pass|pwd|secret|token|key_?id|access_key
 export async function openUrl(given: string, { folder }: InitOptions): Promise<Source> {
   const { url } = resolveDatabase(given, '.', withoutFile({}));
   const database = await openDatabase(url, { readOnly: true });
+  // A path that was typed in full stays so. Any other is made relative to the project.
   const portable = url.replace(/^((?:jdbc:)?(?:duckdb|sqlite):)([^:?][^?]*)/i, (_, scheme: string, path: string) => {
-    return scheme + (relative(folder, path) || '.');
+    return scheme + (given.includes(path) ? path : relative(folder, path) || '.');
   });
-  return { database, files: new Map(), ...withoutSecrets(portable) };
+  return { database, files: new Map(), copies: [], ...withoutSecrets(portable) };
 }
 
 /** A password is left to the environment. So is the whole URL, if a secret may be elsewhere in it. */

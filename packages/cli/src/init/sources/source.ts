@@ -1,5 +1,6 @@
 import type { Database } from '@cubewright/dialects';
 import type { CatalogConfig } from '../../config/config.ts';
+import type { TableCopy } from '../../data-files/table-copy.ts';
 
 /** The tables that a project is made from. */
 export interface Source {
@@ -10,6 +11,8 @@ export interface Source {
   readonly config: CatalogConfig['database'];
   /** Where each table was read from. Empty for a database. */
   readonly files: ReadonlyMap<string, TableFile>;
+  /** To save once there is a project, so that its first command need not read a large file again. */
+  readonly copies: readonly TableCopy[];
   readonly notes: readonly string[];
 }
 

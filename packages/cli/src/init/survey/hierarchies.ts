@@ -13,7 +13,9 @@ const FAMILIES = [
   hasWord(
     'continent territory market region subregion area zone country nation state province county district city town',
   ),
-  hasWord('family division department dept line group class category subcategory brand product item model team'),
+  hasWord(
+    'family division department dept line group class category subcategory brand product productline item model team',
+  ),
 ];
 
 /** A dependency that unrelated columns would show more often than this is not believed. */

@@ -29,6 +29,8 @@ export interface Column {
 }
 
 export interface Table extends TableName, TableKeys {
+  /** The schema that it is in, where `schema` is what a statement needs. */
+  readonly home: string;
   readonly rowCount: number;
   readonly columns: readonly Column[];
 }
@@ -37,7 +39,8 @@ export interface Table extends TableName, TableKeys {
 export async function readTables(survey: Survey): Promise<Table[]> {
   const { database, options, signal } = survey;
   const schema = options.databaseSchema;
-  const names = (await database.tables({ schema, signal })).map(({ name }) => name);
+  const found = await database.tables({ schema, signal });
+  const names = found.map(({ name }) => name);
   const helpers = names.filter((name) => !survey.isOfFiles && HELPER_TABLE.test(name) && !isListed(name, options.fact));
   if (helpers.length > 0) survey.note(`Taken for aggregate or helper tables, and not read: ${helpers.join(', ')}.`);
 
@@ -45,7 +48,7 @@ export async function readTables(survey: Survey): Promise<Table[]> {
   for (const name of names.filter((name) => !helpers.includes(name))) {
     try {
       const table = await readTable({ schema, name }, survey);
-      if (table.rowCount > 0) tables.push(table);
+      if (table.rowCount > 0) tables.push({ ...table, home: found[0]!.schema });
       else survey.note(`${name} has no rows, so it was left out.`);
     } catch (error) {
       if (!(error instanceof DatabaseError) || signal.aborted || survey.isOfFiles) throw error;
@@ -55,7 +58,7 @@ export async function readTables(survey: Survey): Promise<Table[]> {
   return tables.sort((a, b) => b.rowCount - a.rowCount);
 }
 
-async function readTable(table: TableName, survey: Survey): Promise<Table> {
+async function readTable(table: TableName, survey: Survey): Promise<Omit<Table, 'home'>> {
   const { database, signal } = survey;
   const from = relationOf(table, 't');
   const infos = await database.columns(from, { signal });
