@@ -29,6 +29,8 @@ export interface CalcSettings {
   readonly queryTimeout: number;
   /** The most tuples that a set may hold. */
   readonly maxTuples: number;
+  /** The most tuples that an aggregate may go over, times those of the aggregates around it; 0 for no limit. */
+  readonly maxIterations: number;
   /** The most cells that a result may hold. */
   readonly maxCells: number;
   /** The most characters that a computed text may hold. */
@@ -62,6 +64,7 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   ...DEFAULT_PARSE_LIMITS,
   queryTimeout: 3600,
   maxTuples: 10_000_000,
+  maxIterations: 0,
   maxCells: 20_000_000,
   maxStringLength: 10_000_000,
   maxPatternLength: 100_000,

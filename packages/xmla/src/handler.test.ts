@@ -88,12 +88,12 @@ describe('a bad request', () => {
         faults.add((await client.send(pieces.join(''))).fault);
         expect(onError).not.toHaveBeenCalled();
       }),
-      { seed: 20_240_229, numRuns: 600 },
+      { seed: Number(process.env.FUZZ_SEED ?? 20_240_229), numRuns: Number(process.env.FUZZ_RUNS ?? 600) },
     );
     expect([...faults]).toEqual(
       expect.arrayContaining(['XMLA_MALFORMED_XML', 'XMLA_INVALID_REQUEST', 'XMLA_INVALID_SYSTEM_QUERY']),
     );
-  }, 60_000);
+  });
 });
 
 test('a request may be in UTF-16', async () => {

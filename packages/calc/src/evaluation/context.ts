@@ -41,6 +41,8 @@ export class Context {
   private readonly replacedShapes: Shape[] = [];
   private top = 0;
   private readonly solver: Solver;
+  /** The product of the sizes of the sets that are being aggregated. It is kept only under `maxIterations`. */
+  iterations = 1;
 
   constructor(
     readonly statement: Statement,

@@ -124,6 +124,6 @@ test('any format string formats any value', () => {
     fc.property(formats, values, locales, (format, value, locale) => {
       expect(compileFormat(format, locale).format(value)).not.toMatch(/undefined|\[object/);
     }),
-    { seed: 1, numRuns: 10_000 },
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 10_000) },
   );
 });

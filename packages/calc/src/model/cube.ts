@@ -32,7 +32,7 @@ export class Cube extends Element implements sdk.Cube {
       hierarchies: [{ hasAll: false, levels: [{ name: 'MeasuresLevel', uniqueMembers: true }] }],
     };
     this.dimensions = [measuresDimension, ...definition.dimensions].map(
-      (dimension) => new Dimension(dimension, numbering, definition.ssasNaming ?? false),
+      (dimension) => new Dimension(dimension, numbering, definition),
     );
     this.hierarchies = this.dimensions.flatMap((dimension) => dimension.hierarchies);
     this.levels = this.hierarchies.flatMap((hierarchy) => hierarchy.levels);

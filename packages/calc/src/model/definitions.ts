@@ -9,11 +9,16 @@ export interface ElementDefinition {
   readonly annotations?: Readonly<Record<string, string>>;
 }
 
+/** How a cube's elements are named. */
+export type Naming = Pick<CubeDefinition, 'ssasNaming' | 'nullMemberName'>;
+
 /** A cube as MDX sees it, with nothing about where its members and cells come from. */
 export interface CubeDefinition extends ElementDefinition {
   readonly schemaName?: string;
   /** Whether a named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming?: boolean;
+  /** The name of each hierarchy's null member, and of a member whose key or name is NULL. `#null` unless given. */
+  readonly nullMemberName?: string;
   readonly dimensions: readonly DimensionDefinition[];
   readonly measuresCaption?: string;
   readonly measures: readonly MeasureDefinition[];

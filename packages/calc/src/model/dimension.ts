@@ -1,6 +1,6 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { DimensionDefinition } from './definitions.ts';
+import type { DimensionDefinition, Naming } from './definitions.ts';
 import { Element } from './element.ts';
 import { Hierarchy } from './hierarchy.ts';
 import type { Numbering } from './numbering.ts';
@@ -10,10 +10,10 @@ export class Dimension extends Element implements sdk.Dimension {
   readonly type: sdk.Dimension['type'];
   readonly hierarchies: readonly Hierarchy[];
 
-  constructor(definition: DimensionDefinition, numbering: Numbering, ssasNaming: boolean) {
+  constructor(definition: DimensionDefinition, numbering: Numbering, naming: Naming) {
     super(definition, quoteName(definition.name));
     const isMeasures = numbering.hierarchies === 0;
     this.type = isMeasures ? 'measures' : definition.isTime ? 'time' : 'standard';
-    this.hierarchies = definition.hierarchies.map((hierarchy) => new Hierarchy(hierarchy, this, numbering, ssasNaming));
+    this.hierarchies = definition.hierarchies.map((hierarchy) => new Hierarchy(hierarchy, this, numbering, naming));
   }
 }

@@ -1,7 +1,7 @@
 import type { Identifier } from '@cubewright/mdx-parser';
 import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { HierarchyDefinition } from './definitions.ts';
+import type { HierarchyDefinition, Naming } from './definitions.ts';
 import type { Dimension } from './dimension.ts';
 import { Element } from './element.ts';
 import { NULL_NAME } from './key-text.ts';
@@ -25,7 +25,7 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     definition: HierarchyDefinition,
     readonly dimension: Dimension,
     numbering: Numbering,
-    ssasNaming: boolean,
+    { ssasNaming = false, nullMemberName = NULL_NAME }: Naming,
   ) {
     const { name, uniqueName } = namesOf(definition.name, dimension, ssasNaming);
     super({ ...definition, name, caption: definition.caption ?? definition.name ?? dimension.caption }, uniqueName);
@@ -40,7 +40,7 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     const top = this.levels[0]!;
     // Without an All level, the null member has one of its own, which is not among the levels and has no members.
     const nullLevel = definition.hasAll ? top : new Level({ name: '(All)' }, this, 0, { ...numbering, levels: top.id });
-    this.nullMember = new Member({ nature: 'null', level: nullLevel, name: NULL_NAME, code: numbering.codes++ });
+    this.nullMember = new Member({ nature: 'null', level: nullLevel, name: nullMemberName, code: numbering.codes++ });
     if (definition.hasAll) {
       const allName = definition.allMemberName ?? `All ${name}s`;
       const caption = definition.allMemberCaption;

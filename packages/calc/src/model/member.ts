@@ -99,7 +99,7 @@ export class Member implements sdk.Member {
   }
 
   get name(): string {
-    this.knownName ??= keyText(this.key, this.level.keyType);
+    this.knownName ??= keyText(this.key, this.level.keyType, this.hierarchy.nullMember.name);
     return this.knownName;
   }
 

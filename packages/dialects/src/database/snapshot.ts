@@ -28,11 +28,13 @@ export async function openSnapshot(pool: Pool, compiler: Compiler, { signal }: C
 
 function poolOfOne(lease: Lease, { driver, settings }: Pool): Pool {
   let ended = false;
+  let failure: unknown;
   const connection: Connection = {
     async *run(statement, { streaming }) {
       try {
         yield* lease.batches(statement, streaming);
       } catch (error) {
+        failure = error;
         // A failed statement takes its transaction with it.
         await connection.close({ reusable: false });
         throw error;
@@ -52,7 +54,7 @@ function poolOfOne(lease: Lease, { driver, settings }: Pool): Pool {
   const connect = async (): Promise<Connection> => {
     if (!ended) return connection;
     const message = 'The snapshot ended when one of its statements failed or was stopped.';
-    throw new DatabaseError({ code: 'DATABASE_CLOSED', message });
+    throw new DatabaseError({ code: 'DATABASE_CLOSED', message, cause: failure });
   };
   const turns = new Pool({ connect, classify: driver.classify }, { ...settings, maxConnections: 1, ping: undefined });
   turns.adopt(connection);

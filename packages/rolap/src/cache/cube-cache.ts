@@ -19,8 +19,8 @@ export class CubeCache {
     readonly cells: CellStore,
   ) {}
 
-  static empty(model: CubeModel, { maxMembers }: Settings): CubeCache {
-    const members = new MemberStore(model.sources, maxMembers);
+  static empty(model: CubeModel, settings: Settings): CubeCache {
+    const members = new MemberStore(model.sources, settings);
     return new CubeCache(model, members, new CellStore(model, members));
   }
 

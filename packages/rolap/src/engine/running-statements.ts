@@ -1,3 +1,4 @@
+import { DatabaseError } from '@cubewright/dialects';
 import { EngineError } from '../errors.ts';
 import type { Observer, Observers, Subject } from '../hooks/observer.ts';
 import type { EndTurn, QueryQueue } from './query-queue.ts';
@@ -118,9 +119,15 @@ function failure(statement: Running, error: unknown): unknown {
   // Until its stack is read, an error holds on to the objects of each frame, and so to all that the statement made.
   if (error instanceof Error) void error.stack;
   // The statement's other loads are of no use to it now.
-  if (!controller.signal.aborted) controller.abort(error);
+  if (!controller.signal.aborted) controller.abort(firstFailure(error));
   statement.failure = { error: controller.signal.reason };
   return statement.failure.error;
+}
+
+/** A load that was only a guess may fail unheard, and take its snapshot with it. That failure is the one to tell. */
+function firstFailure(error: unknown): unknown {
+  const isOfSnapshot = error instanceof DatabaseError && error.code === 'DATABASE_CLOSED';
+  return isOfSnapshot && error.cause instanceof DatabaseError ? error.cause : error;
 }
 
 function closed(): EngineError {

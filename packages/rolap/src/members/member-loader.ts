@@ -2,15 +2,19 @@ import type { Candidates, Member } from '@cubewright/calc/internal';
 import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
+import type { Settings } from '../settings/settings.ts';
 import { paced } from '../sql/pacing.ts';
 import { SharedLoads } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
+import type { FromClause } from '../star/star.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { ingest, type RowIds, recordFamilies } from './ingest.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
-import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect } from './member-select.ts';
+import { atCoordinates, type MemberQuery, memberSelect, ownTables, rowCountSelect } from './member-select.ts';
 import { matchingAnyCase, matchingExactly, type Probe, probeKey } from './probe.ts';
+
+export type MemberSettings = Pick<Settings, 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
 
 const FEW_MEMBERS = 1000;
 /** What a member takes while it is made and put in order. */
@@ -22,12 +26,14 @@ export class MemberLoader {
 
   constructor(
     private readonly hierarchy: HierarchyMembers,
-    private readonly maxMembers: number,
+    private readonly settings: MemberSettings,
   ) {}
 
   /** Everything under some ancestors of one level, down to `level`. */
   descendants(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
     return this.loads.run(`under ${scopeKey(level, ancestors)}`, session, async (sql) => {
+      const above = this.widerLevelAbove(level, ancestors);
+      if (above) await this.descendants(sql, above, ancestors);
       const { ids } = await this.read(sql, { level, where: this.under(ancestors) });
       await paced(recordFamilies(this.hierarchy, ancestors, ids));
     });
@@ -42,8 +48,12 @@ export class MemberLoader {
   ): Promise<void> {
     return this.loads.run(`hint ${scopeKey(level, ancestors)}`, session, async (sql) => {
       const where = this.under(ancestors);
+      const above = this.widerLevelAbove(level, ancestors);
+      if (above) await this.descendantsIfCheap(sql, above, ancestors, most);
       try {
-        const rows = await this.fetch(sql, { level, where }, Math.min(most, this.maxMembers));
+        const isAboveKnown = this.widerLevelAbove(level, ancestors) === undefined;
+        const limit = Math.min(most, this.settings.maxMembers);
+        const rows = isAboveKnown ? await this.fetch(sql, { level, where }, limit) : undefined;
         const ids = rows && (await paced(ingest(this.hierarchy, level, rows)));
         if (ids) return await paced(recordFamilies(this.hierarchy, ancestors, ids));
         for (const ancestor of ancestors) level.largeUnder.add(ancestor);
@@ -81,7 +91,11 @@ export class MemberLoader {
     // A member without a caption goes by its name.
     const shown = [caption, name ?? key].flatMap((column) => column?.expression ?? []);
     const operands = shown.map((operand): Predicate => ({ kind: 'containsIgnoringCase', operand, text }));
-    const { select, columns } = memberSelect(this.hierarchy, { level, where: { kind: 'or', operands } });
+    const { select, columns } = memberSelect(
+      this.hierarchy,
+      { level, where: { kind: 'or', operands } },
+      this.from(level),
+    );
     const orderBy = [...new Set([...shown, key.expression])].map((expression) => ({ expression }));
     const result = await sql.query({ ...select, orderBy, limit }, 'members');
     const ids = new Set((await paced(ingest(this.hierarchy, level, new MemberRows(result, columns)))).at(-1));
@@ -106,17 +120,17 @@ export class MemberLoader {
   }
 
   private async read(sql: SqlSession, query: MemberQuery): Promise<{ rows: MemberRows; ids: RowIds[] }> {
-    const rows = await this.fetch(sql, query, this.maxMembers);
+    const rows = await this.fetch(sql, query, this.settings.maxMembers);
     if (rows !== undefined) return { rows, ids: await paced(ingest(this.hierarchy, query.level, rows)) };
     throw new EngineError({
       code: 'LIMIT_MEMBERS',
-      message: `The query reads more of ${query.level.level.uniqueName} than the ${this.maxMembers} members that maxMembers allows.`,
+      message: `The query reads more of ${query.level.level.uniqueName} than the ${this.settings.maxMembers} members that maxMembers allows.`,
     });
   }
 
   /** Gives nothing if there are more rows than `most`. */
   private async fetch(sql: SqlSession, query: MemberQuery, most: number): Promise<MemberRows | undefined> {
-    const { select, columns } = memberSelect(this.hierarchy, query);
+    const { select, columns } = memberSelect(this.hierarchy, query, this.from(query.level));
     const limit = Number.isFinite(most) ? most + 1 : undefined;
     const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
     if (result.rowCount > most) return undefined;
@@ -124,6 +138,21 @@ export class MemberLoader {
     const newMembers = result.rowCount - query.level.members.length;
     if (newMembers > FEW_MEMBERS) sql.memory?.checkShared(newMembers * MEMBER_BYTES);
     return new MemberRows(result, columns);
+  }
+
+  private from(level: LevelMembers): FromClause {
+    const { hierarchy, settings } = this;
+    return settings.filterChildlessSnowflakeMembers ? hierarchy.source.star.fromAll() : ownTables(hierarchy, level);
+  }
+
+  /** The nearest level above that is read from fewer tables, and so may have members that this level's rows lack. */
+  private widerLevelAbove(level: LevelMembers, ancestors: readonly Parent[]): LevelMembers | undefined {
+    const { hierarchy, settings } = this;
+    if (settings.filterChildlessSnowflakeMembers) return undefined;
+    const joinsOf = (each: LevelMembers): number | undefined => this.from(each).joins?.length;
+    const between = hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, level.index);
+    const wider = between.findLast((each) => joinsOf(each) !== joinsOf(level));
+    return wider && ancestors.some((under) => hierarchy.descendants(wider, under) === undefined) ? wider : undefined;
   }
 
   private under(ancestors: readonly Parent[]): Predicate | undefined {

@@ -41,12 +41,13 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   const [names, captions, ordinals] = [source.name, source.caption, source.ordinal].map(
     (column) => column && rows.column(column),
   );
+  const nullName = level.hierarchy.nullMember.name;
   members.keyType = textTypeOf(keys);
 
   return (row, parent, coordinate) => {
     const key = valueIn(keys, row);
     // Any other name is the key as text, which a member works out when asked.
-    const name = names || key instanceof Date || level.isRagged ? textIn(names ?? keys, row) : undefined;
+    const name = names || key instanceof Date || level.isRagged ? textIn(names ?? keys, row, nullName) : undefined;
     const member = new Member({
       level,
       parent,
@@ -67,8 +68,8 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   }
 }
 
-function textIn(column: ValueColumn, row: number): string {
-  return keyText(valueIn(column, row), textTypeOf(column));
+function textIn(column: ValueColumn, row: number, nullName?: string): string {
+  return keyText(valueIn(column, row), textTypeOf(column), nullName);
 }
 
 /** Of all types, only a date is written in more than one way. */

@@ -1,5 +1,5 @@
 import type { Expression, Predicate, Select } from '@cubewright/dialects';
-import type { StarColumn } from '../star/star.ts';
+import type { FromClause, StarColumn } from '../star/star.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers } from './level-members.ts';
 
@@ -14,12 +14,9 @@ export interface MemberQuery {
 export function memberSelect(
   hierarchy: HierarchyMembers,
   { level, where, properties = [] }: MemberQuery,
+  from: FromClause,
 ): { readonly select: Select; readonly columns: readonly StarColumn[] } {
-  const parts = hierarchy.levels
-    .slice(0, level.index + 1)
-    .flatMap(({ source }) => [source.key, source.name, source.caption, source.ordinal, source.parent]);
-  const columns = [...new Set([...parts, ...properties])].filter((column) => column !== undefined);
-  const from = hierarchy.source.star.fromAll();
+  const columns = [...new Set([...columnsDownTo(hierarchy, level), ...properties])];
   // With a row for each member, the member's own names seldom repeat.
   const { isRowKey, name, caption, ordinal } = level.source;
   const keys = hierarchy.levels.map(({ source }) => source.key);
@@ -32,6 +29,19 @@ export function memberSelect(
     where: from.where && where ? { kind: 'and', operands: [from.where, where] } : (from.where ?? where),
   };
   return { select, columns };
+}
+
+/** Only the tables that a level and those above it read. Its members then need no rows in the tables below. */
+export function ownTables(hierarchy: HierarchyMembers, level: LevelMembers): FromClause {
+  const properties = hierarchy.levels.slice(0, level.index + 1).flatMap(({ source }) => source.properties);
+  return hierarchy.source.star.fromOnly([...columnsDownTo(hierarchy, level), ...properties]);
+}
+
+function columnsDownTo(hierarchy: HierarchyMembers, level: LevelMembers): StarColumn[] {
+  return hierarchy.levels
+    .slice(0, level.index + 1)
+    .flatMap(({ source }) => [source.key, source.name, source.caption, source.ordinal, source.parent])
+    .filter((column) => column !== undefined);
 }
 
 export function rowCountSelect(hierarchy: HierarchyMembers): Select {

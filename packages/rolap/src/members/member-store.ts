@@ -2,7 +2,7 @@ import { type Hierarchy, type Level, Member } from '@cubewright/calc/internal';
 import type { Coordinates } from './coordinates.ts';
 import { HierarchyMembers } from './hierarchy-members.ts';
 import type { HierarchySource } from './hierarchy-source.ts';
-import { MemberLoader } from './member-loader.ts';
+import { MemberLoader, type MemberSettings } from './member-loader.ts';
 import type { CoordinateSpace } from './member-lookup.ts';
 
 /** Users choose the names that are probed for, so the record of them must not grow for ever. */
@@ -25,7 +25,7 @@ export class MemberStore implements CoordinateSpace {
 
   constructor(
     private readonly sources: readonly HierarchySource[],
-    private readonly maxMembers: number,
+    private readonly settings: MemberSettings,
   ) {}
 
   /** The hierarchies that have been used. */
@@ -39,7 +39,7 @@ export class MemberStore implements CoordinateSpace {
 
   /** A store that shares all hierarchies with this one but some, which it reads afresh. */
   without(dropped: readonly Hierarchy[]): MemberStore {
-    const next = new MemberStore(this.sources, this.maxMembers);
+    const next = new MemberStore(this.sources, this.settings);
     for (const stored of this.stored) {
       const { hierarchy } = stored.members;
       if (!dropped.includes(hierarchy)) next.hierarchies[hierarchy.slot] = stored;
@@ -51,7 +51,7 @@ export class MemberStore implements CoordinateSpace {
     let stored = this.hierarchies[hierarchy.slot];
     if (stored === undefined) {
       const members = new HierarchyMembers(this.sources.find((source) => source.hierarchy === hierarchy)!);
-      stored = { members, loader: new MemberLoader(members, this.maxMembers), usedAt: performance.now() };
+      stored = { members, loader: new MemberLoader(members, this.settings), usedAt: performance.now() };
       this.hierarchies[hierarchy.slot] = stored;
     }
     return stored;

@@ -1,10 +1,10 @@
 import { keyText, type Member } from '@cubewright/calc/internal';
-import type { Expression, Predicate, SqlValue } from '@cubewright/dialects';
+import type { Expression, Predicate } from '@cubewright/dialects';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers } from './level-members.ts';
 import { atCoordinates, constrainingExpressions } from './member-select.ts';
 
-const NULL_NAME = keyText(null, 'string');
+const NULL_KEY = keyText(null, 'string');
 
 /** A search of the database for the members that have certain names or keys on consecutive levels. */
 export interface Probe {
@@ -32,9 +32,10 @@ export function matchingExactly(hierarchy: HierarchyMembers, probes: readonly Pr
   const first = probes[0]!;
   const parents = first.under && hierarchy.of(first.under.level);
   const operands = [...(parents ? constrainingExpressions(parents) : []), ...textExpressions(hierarchy, first)];
+  const nullText = nullTextOf(first);
   const tuples = probes.map(({ under, texts }) => [
     ...(parents?.coordinates.valuesOf(under!.coordinate) ?? []),
-    ...texts.map(valueNamed),
+    ...texts.map((text) => (text === nullText ? null : text)),
   ]);
   return { kind: 'inTuples', operands, tuples };
 }
@@ -44,7 +45,8 @@ export function matchingAnyCase(hierarchy: HierarchyMembers, probe: Probe): Pred
   const { under, texts } = probe;
   const operands = textExpressions(hierarchy, probe).flatMap((operand, index): Predicate[] => {
     const text = texts[index]!;
-    const exact: Predicate = { kind: 'in', operand, values: [text.toLowerCase() === NULL_NAME ? null : text] };
+    const mayBeNull = text.toLowerCase() === nullTextOf(probe).toLowerCase();
+    const exact: Predicate = { kind: 'in', operand, values: mayBeNull ? [null, text] : [text] };
     if (!hasCase(text)) return [exact];
     // Databases agree on the case of ASCII letters only, so any other is left to the search in memory.
     if (/\P{ASCII}/u.test(text)) return [];
@@ -58,8 +60,8 @@ export function hasCase(text: string): boolean {
   return text.toLowerCase() !== text.toUpperCase();
 }
 
-function valueNamed(text: string): SqlValue {
-  return text === NULL_NAME ? null : text;
+function nullTextOf({ by, level }: Probe): string {
+  return by === 'key' ? NULL_KEY : level.level.hierarchy.nullMember.name;
 }
 
 function textExpressions(hierarchy: HierarchyMembers, { by, level, texts }: Probe): Expression[] {

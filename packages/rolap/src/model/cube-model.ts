@@ -30,7 +30,7 @@ export interface CubeParts {
 /** What every cube of a schema has alike. */
 export type SharedDefinition = Pick<
   CubeDefinition,
-  'schemaName' | 'ssasNaming' | 'measuresCaption' | 'namedSets' | 'parameters'
+  'schemaName' | 'ssasNaming' | 'nullMemberName' | 'measuresCaption' | 'namedSets' | 'parameters'
 >;
 
 interface DeclaredHierarchy {

@@ -12,6 +12,7 @@ export function buildCubeModels(context: ModelContext, settings: Settings): Cube
   const shared: SharedDefinition = {
     schemaName: schema.name,
     ssasNaming: settings.ssasNaming,
+    nullMemberName: settings.nullMemberName,
     measuresCaption: schema.measuresCaption,
     namedSets: schema.namedSets.map((set) => ({ ...defineNamedSet(set, context), isShared: true })),
     parameters: [

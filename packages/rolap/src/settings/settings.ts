@@ -19,6 +19,10 @@ export interface Settings
     PluginSettings {
   /** A named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming: boolean;
+  /** The name of a member whose key or name is NULL, and of each hierarchy's null member. */
+  readonly nullMemberName: string;
+  /** In a hierarchy of joined tables, a member exists only if it has a row in all of them. */
+  readonly filterChildlessSnowflakeMembers: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
   readonly ignoreInvalidMembers: boolean;
   /** Whether the facts behind a cell may be read. */
@@ -33,6 +37,8 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_LIMIT_SETTINGS,
   ...DEFAULT_PLUGIN_SETTINGS,
   ssasNaming: false,
+  nullMemberName: '#null',
+  filterChildlessSnowflakeMembers: true,
   ignoreInvalidMembers: false,
   drillthrough: true,
 });

@@ -57,6 +57,21 @@ export class Star {
     return this.fromTables(new Set(this.tables), new Set());
   }
 
+  /** Joins the tables of some columns and those between them, which may leave out the root. */
+  fromOnly(columns: readonly StarColumn[]): FromClause {
+    const read = new Set(columns.flatMap(({ tables }) => tables));
+    const joined = tablesOf(columns);
+    let first = this.root;
+    while (!read.has(first)) {
+      const next = [...joined].filter(({ link }) => link?.parentKey.tables.includes(first));
+      if (next.length !== 1) break;
+      joined.delete(first);
+      first = next[0]!;
+    }
+    joined.delete(first);
+    return { ...this.fromTables(joined, new Set()), from: first.relation, where: first.filter };
+  }
+
   addTable(relation: Relation, filter: Predicate | undefined, link: Link | undefined): StarTable {
     const table = { id: this.tables.length, relation, filter, link };
     this.tables.push(table);

@@ -114,7 +114,7 @@ describe('limits', () => {
 });
 
 describe('only coded errors come out', () => {
-  const run = { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+  const run = { seed: Number(process.env.FUZZ_SEED ?? 20), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
   function expectCoded(source) {
     try {
       loadSchema(source);
@@ -154,7 +154,7 @@ describe('only coded errors come out', () => {
     { format: 'xml', text: everything.replace('<Schema', '<!DOCTYPE Schema [<!ENTITY e "<Level/>">]><Schema') },
     { format: 'yaml', text: writeSchema(everything, { format: 'yaml' }) },
     { format: 'json', text: writeSchema(everything, { format: 'json' }) },
-  ])('of damaged $format', { timeout: 120_000 }, ({ text }) => {
+  ])('of damaged $format', ({ text }) => {
     const edit = (before, [at, length, scrap]) =>
       before.slice(0, at % before.length) + scrap + before.slice((at % before.length) + length);
     fc.assert(
@@ -163,7 +163,7 @@ describe('only coded errors come out', () => {
     );
   });
 
-  test('of a model with any value in any place', { timeout: 120_000 }, () => {
+  test('of a model with any value in any place', () => {
     const slotsOf = (value) =>
       typeof value === 'object' ? Object.keys(value).flatMap((key) => [[value, key], ...slotsOf(value[key])]) : [];
     const { schema } = readSchema(everything);

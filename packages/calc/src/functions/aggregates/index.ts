@@ -2,6 +2,7 @@ import type { BuiltInFunction } from '../define.ts';
 import { aggregate } from './aggregate.ts';
 import { count, countProperty } from './count.ts';
 import { inverseNormal } from './inverse-normal.ts';
+import { countingIterations } from './iterations.ts';
 import { rank } from './rank.ts';
 import { statistics } from './statistics.ts';
 import { sum } from './sum.ts';
@@ -9,13 +10,11 @@ import { twoSeriesStatistics } from './two-series.ts';
 import { validMeasure } from './unrelated-dimensions.ts';
 
 export const aggregateFunctions: readonly BuiltInFunction[] = [
-  sum,
-  aggregate,
+  ...[sum, aggregate, ...statistics].map(countingIterations),
   count,
   countProperty,
   rank,
   validMeasure,
   inverseNormal,
-  ...statistics,
   ...twoSeriesStatistics,
 ];

@@ -77,7 +77,9 @@ function keyOf(member: Member): CellValue {
 function ownValue(member: Member): CellValue {
   const { key, name, level } = member;
   if (member.isNull) return null;
-  return key instanceof Date || name === keyText(key, level.keyType) ? keyOf(member) : name;
+  return key instanceof Date || name === keyText(key, level.keyType, level.hierarchy.nullMember.name)
+    ? keyOf(member)
+    : name;
 }
 
 /** A measure's place in the schema, or a stored member's among those of its level that the role sees; else -1. */
