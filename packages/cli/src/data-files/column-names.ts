@@ -23,16 +23,25 @@ export function namesCode(name: string): boolean {
   return CODE_ENDING.test(last) || RUN_TOGETHER.test(last) || /^(id|fk|zip|postal)$/.test(words[0] ?? '');
 }
 
-export const namesAmount = hasWord(`amount amt revenue sales cost costs price total quantity qty units profit value
-  spend salary balance fee tax discount weight count volume income budget umsatz betrag menge preis montant importe`);
+const hasAmountWord = hasWord(`amount amt revenue sales cost costs price total quantity qty units profit value spend
+  salary balance fee tax discount weight count volume income budget umsatz betrag menge preis montant importe`);
+
+/** What a name is about: `Cost Centre` is a centre, `Sales per day` and `Sales (EUR)` are sales. */
+export function headWord(name: string): string {
+  const words = wordsOf(name.replace(/(?<=\S) ?[([].*/, '')).filter(
+    (word) => !/^(\d+|usd|eur|gbp|chf|jpy|net|gross)$/.test(word),
+  );
+  const end = words.findIndex((word, index) => index > 0 && /^(per|to|of|in|by|last|this|prior)$/.test(word));
+  return words.at(end < 0 ? -1 : end - 1) ?? '';
+}
+
+export function namesAmount(name: string): boolean {
+  return hasAmountWord(headWord(name));
+}
 
 export function namesDate(name: string): boolean {
-  const isDateWord = (word: string): boolean => /^(day|dt|fecha|timestamp)$|(?<!up|candi|man)date$|datum$/.test(word);
-  return (
-    (wordsOf(name).some(isDateWord) || /ed[_ ](at|on)$/i.test(name)) &&
-    !namesAmount(name) &&
-    !/\bto.date|\bper\b/i.test(wordsOf(name).join(' '))
-  );
+  const isDateWord = /^(day|dt|fecha|timestamp)$|(?<!up|candi|man)date$|datum$/;
+  return isDateWord.test(headWord(name)) || /^(date|datum|fecha)[_ ]|ed[_ ](at|on)$/i.test(name);
 }
 
 /** Hands out names that differ in more than their case, which is all that SQL and MDX tell apart. */

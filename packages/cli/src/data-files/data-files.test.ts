@@ -131,6 +131,7 @@ describe('rows', () => {
         ['y', 3, null],
       ],
     },
+    { rule: 'details above a narrow table', content: 'By,Ann\nRows,1\n\nTown,Amount\nOslo,5', rows: [['Oslo', 5]] },
     { rule: 'one column', content: 'Town\nOslo\nRome', rows: [['Oslo'], ['Rome']] },
   ])('$rule', async ({ content, rows }) => {
     expect((await read(content)).lines.slice(1)).toEqual(rows);
@@ -153,6 +154,7 @@ describe('cells', () => {
     { name: 'Load', cells: ['12 kg', '7.5kg'], values: [12, 7.5] },
     { name: 'Load', cells: ['1.234', '5.678'], values: [1.234, 5.678] },
     { name: 'Branch', cells: ['007', '120'], values: ['007', '120'] },
+    { name: 'Cost Centre', cells: ['0100', '4100'], values: ['0100', '4100'] },
     { name: 'Card', cells: ['12345678901234567890'], values: ['12345678901234567890'] },
     { name: 'Invoice No', cells: ['536365', '1E5', 'C536379'], values: ['536365', '1E5', 'C536379'] },
     { name: 'Land', cells: ['NA', 'NO', 'None'], values: ['NA', 'NO', 'None'] },
@@ -228,6 +230,8 @@ describe('a doubt names its place and the flag that settles it', () => {
   });
 
   test.each([
+    { content: Buffer.from('Town,Amount\n\xa3\xf3d\x9f,1', 'latin1'), says: 'windows-1250 "Łódź"' },
+    { content: Buffer.from('Sex,Amount\n\xc4\xd0,1', 'latin1'), says: 'gbk "男"' },
     { content: '', says: 'It is empty' },
     { content: amounts('1,200'), says: /line 5: It has 3 cells where the table has 2/ },
     { content: amounts('"4'), says: /line 5: A quote opens here/ },

@@ -14,9 +14,21 @@ const OTHER_CODE_PAGES = [
   'euc-kr',
 ];
 
-// These two read bytes as the characters of the same numbers.
+// These read bytes as the characters of the same numbers.
 const HIGH_BYTES = /[\x80-\xff]+/g;
 const UTF8_LETTERS = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
+/** Western text has its accents one or two at a time, in words of plain letters, and no signs inside its words. */
+const NOT_WESTERN = new RegExp(
+  [
+    /[\x81-\x9f\xa1-\xff]{3,}/,
+    /(?<![a-zA-Z\x80-\xff])[\xa1-\xaf\xb1-\xff]{2}(?![a-zA-Z])/,
+    /[\x81\x83\x8d\x8f\x90\x9d]/,
+    /[a-z][\xb3\xb9\xbe\xbf][a-z\xe0-\xff]|[\xa3\xaf][a-z\xe0-\xff]{2}/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 /** A file that is Unicode is read as such, so that it may be saved again as UTF-8 whatever `encoding` says. */
 export function decode(bytes: Buffer, reading: Reading): string {
@@ -35,7 +47,8 @@ export function decode(bytes: Buffer, reading: Reading): string {
     reading.note(`It is UTF-8 with stray bytes, as in line ${line}. Those were read as ${WESTERN}.`);
     return raw.replace(HIGH_BYTES, decodeMixed);
   }
-  if (looksWestern(broken)) {
+  const foreign = raw.match(NOT_WESTERN) ?? [];
+  if (foreign.length * 20 < broken.length) {
     const other = reading.setting('encoding', 'NAME');
     reading.note(
       `Its encoding was taken for ${WESTERN}, which gives ${western} in line ${line}. If not, use ${other}.`,
@@ -43,7 +56,7 @@ export function decode(bytes: Buffer, reading: Reading): string {
     return raw.replace(HIGH_BYTES, (run) => decodeAs(bytesOf(run), isUtf8(bytesOf(run)) ? 'utf-8' : WESTERN));
   }
 
-  const odd = wordAround(raw, broken.find((run) => !looksWestern([run]))!);
+  const odd = wordAround(raw, foreign[0]!);
   const choices = OTHER_CODE_PAGES.map((name) => `${name} ${quoted(decodeAs(odd.word, name))}`)
     .filter((choice) => !choice.includes('\ufffd'))
     .join(', ');
@@ -71,12 +84,6 @@ function decodeMixed(run: string): string {
     end = index + letters.length;
   }
   return text + decodeAs(bytesOf(run.slice(end)), WESTERN);
-}
-
-/** Western text has accents one or two at a time, where other scripts have whole words of such bytes. */
-function looksWestern(runs: readonly string[]): boolean {
-  const foreign = runs.filter((run) => run.replaceAll('\xa0', '').length > 2 || /[\x81\x8d\x8f\x90\x9d]/.test(run));
-  return foreign.length * 20 < runs.length;
 }
 
 function wordAround(raw: string, run: string): { line: number; word: Buffer } {

@@ -4,6 +4,7 @@ import { meansEmpty, parseNumber } from './numbers.ts';
 
 /** How far down a header is looked for. */
 const ROWS_TO_SEARCH = 40;
+const MOST_DETAILS = 8;
 const ROWS_TO_COMPARE = 20;
 
 export interface HeadedRows {
@@ -68,6 +69,17 @@ function headerIndex(rows: readonly Row[]): number {
     ({ cells }) => new Set(cells.filter((cell) => isYear(cell) || kindOf(cell) === 'text')).size,
   );
   const best = nameCounts.indexOf(Math.max(...nameCounts));
+  // Above a narrow table, details such as "Made by,Ann" are as wide as it is. Then an empty line tells.
+  const afterGap = top.findIndex(
+    (row, index) =>
+      index > best &&
+      row.line > top[index - 1]!.line + 1 &&
+      nameCounts[index] === nameCounts[best] &&
+      row.cells[0] !== top[best]!.cells[0] &&
+      row.cells.length <= 3 &&
+      standsOut(row, rows.slice(index + 1)),
+  );
+  if (afterGap > 0 && afterGap <= MOST_DETAILS) return afterGap;
   if (best <= firstWide) return firstWide;
   const below = rows.slice(best + 1, best + 1 + ROWS_TO_COMPARE);
   const isNarrower = (row: Row): boolean => row.cells.length < top[best]!.cells.length;

@@ -1,4 +1,5 @@
 import { type Cell, describeRows, filledCells, type Reading, type Row } from './data-file.ts';
+import { parseDate } from './dates.ts';
 import { columnKinds, kindOf } from './find-header.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
 
@@ -33,7 +34,7 @@ export function withoutTotals(rows: readonly Row[], reading: Reading): readonly 
     if (hasLabel ? isSum || isOutOfShape(row) : isSum && isOutOfShape(row)) {
       totals.add(row);
       start = end;
-    } else if (hasLabel) {
+    } else if (hasLabel && !row.cells.some(parseDate)) {
       doubtful.push(row);
     }
   }

@@ -1,6 +1,6 @@
 import { hasWord, namesCode, plainName } from '../../data-files/column-names.ts';
 import { type InitOptions, isListed } from '../options.ts';
-import { type Attribute, findHierarchies, namesLevel } from '../survey/hierarchies.ts';
+import { type Attribute, findHierarchies, findPeriods, namesLevel } from '../survey/hierarchies.ts';
 import { entityOf, stemOf } from '../survey/link-evidence.ts';
 import type { Link } from '../survey/links.ts';
 import { isPeriod, roleOf } from '../survey/roles.ts';
@@ -17,10 +17,12 @@ const FEW_ROWS = 30;
 export function ownDimensions(attributes: readonly Attribute[], table: Table, options: InitOptions): DimensionPlan[] {
   const withRole = (role: string): Attribute[] =>
     attributes.filter((column) => roleOf(column, table, options) === role);
+  const periods = findPeriods(withRole('label'));
+  const others = withRole('label').filter((column) => !periods.flat().includes(column));
   return [
     ...withRole('time').map((column) => columnDimension(column, 'time')),
     ...withRole('label').map((column) => columnDimension(column, 'column')),
-    ...findHierarchies(withRole('label')).map((chain) => hierarchyDimension(chain)),
+    ...[...periods, ...findHierarchies(others)].map((chain) => hierarchyDimension(chain)),
   ];
 }
 

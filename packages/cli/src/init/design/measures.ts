@@ -6,6 +6,7 @@ import type { MeasurePlan } from './plan.ts';
 const namesRatio =
   hasWord(`% pct percent percentage rate ratio avg average mean median score rating index age temperature
   temp humidity latitude longitude lat lon lng`);
+const namesPart = hasWord('discount margin share');
 const namesQuantity = hasWord('quantity qty units quantityordered');
 const MOST_DECIMALS = 6;
 
@@ -19,12 +20,17 @@ export function planMeasures(
   const hasQuantity = columns.some(({ name }) => namesQuantity(name));
   const measures = columns.map((column): MeasurePlan => {
     const unit = units?.get(column.name) ?? '';
-    const isAverage = unit === '%' || namesRatio(column.name) || namesUnitPrice(column.name, hasQuantity);
+    const isAverage = unit === '%' || isRatio(column) || namesUnitPrice(column.name, hasQuantity);
     const aggregator = isAverage && !isListed(column.name, options.measure) ? 'avg' : 'sum';
     const name = names.take(plainName(column.name));
     return { name, column: column.name, aggregator, formatString: formatOf(column, unit, aggregator === 'avg') };
   });
   return [...measures, { name: names.take('Fact Count'), aggregator: 'count', formatString: '#,##0' }];
+}
+
+function isRatio(column: Column): boolean {
+  const isFraction = (value: unknown): boolean => Math.abs(Number(value)) < 1;
+  return namesRatio(column.name) || (namesPart(column.name) && presentValues(column).every(isFraction));
 }
 
 /** Beside a quantity, a bare price is that of one piece. */

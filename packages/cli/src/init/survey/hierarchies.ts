@@ -1,4 +1,4 @@
-import { hasWord, namesCode } from '../../data-files/column-names.ts';
+import { hasWord, namesCode, wordsOf } from '../../data-files/column-names.ts';
 import type { Link } from './links.ts';
 import { type Column, uniqueness } from './tables.ts';
 
@@ -51,6 +51,15 @@ export function findHierarchies(attributes: readonly Attribute[]): Attribute[][]
     chains.push(best.chain);
     left = left.filter((attribute) => !best.chain.includes(attribute));
   }
+}
+
+/** Columns of years, quarters and months nest although their values repeat. */
+export function findPeriods(attributes: readonly Attribute[]): Attribute[][] {
+  const [year, ...parts] = ['year', 'quarter', 'month'].map((period) =>
+    attributes.find(({ name }) => wordsOf(name).join('') === period),
+  );
+  const found = parts.filter((part) => part !== undefined);
+  return year && found.length > 0 ? [[year, ...found]] : [];
 }
 
 function heaviest<Item extends { weight: number }>(items: readonly Item[]): Item | undefined {

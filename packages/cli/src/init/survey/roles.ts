@@ -1,4 +1,4 @@
-import { hasWord, namesAmount, namesCode } from '../../data-files/column-names.ts';
+import { hasWord, headWord, namesAmount, namesCode } from '../../data-files/column-names.ts';
 import { type InitOptions, isListed } from '../options.ts';
 import { type Column, isNumeric, presentValues, type Table } from './tables.ts';
 
@@ -8,7 +8,10 @@ export type Role = 'measure' | 'label' | 'time' | 'empty';
 const namesPeriod = hasWord(
   'year yr fy quarter qtr month week weekday day date hour period jahr monat année mois año mes',
 );
-const namesRowLabel = /^(account|invoice|order|index|row|line|rank|store|customer|product)$/i;
+/** What whole numbers may stand for without measuring it. */
+const namesThing =
+  hasWord(`account invoice order index row line rank store customer product centre center office branch rep
+  department dept region district team type class category group status`);
 const ISO_DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])([ T]\d\d:\d\d(:[\d.]+)?Z?)?$/;
 const LEAST_ROWS_TO_COUNT_UP = 10;
 
@@ -27,15 +30,14 @@ export function roleOf(column: Column, table: Table, options: InitOptions): Role
 
   const isKey = [table.primaryKey, ...table.foreignKeys.map(({ columns }) => columns)].flat().includes(column.name);
   const isWhole = values.every((value) => Number.isInteger(Number(value)));
-  const isLabel = namesCode(column.name) || namesRowLabel.test(column.name) || isPeriod(column) || countsRows(column);
+  const isLabel = namesCode(column.name) || namesThing(headWord(column.name)) || isPeriod(column) || countsRows(column);
   return isKey || (isWhole && isLabel) ? 'label' : 'measure';
 }
 
 /** Such as the year 2024, the month 3 or the day 20240131, but not the sales per day. */
 export function isPeriod(column: Column): boolean {
   const fits = (value: unknown): boolean => /^(\d\d?|[1-3]\d\d|(1[5-9]|2[01])\d\d(\d\d){0,2})$/.test(String(value));
-  const { name } = column;
-  return namesPeriod(name) && !namesAmount(name) && !/(\b|_)per(\b|_)/i.test(name) && presentValues(column).every(fits);
+  return namesPeriod(headWord(column.name)) && presentValues(column).every(fits);
 }
 
 function countsRows({ name, codes, values }: Column): boolean {
