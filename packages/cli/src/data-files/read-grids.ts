@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { getHeapStatistics } from 'node:v8';
 import { gunzipSync } from 'node:zlib';
 import { messageOf } from '../config/config-error.ts';
 import { readBytes, utf16Of } from '../config/read-file.ts';
@@ -6,7 +7,8 @@ import { type Cell, cleanText, filledCells, type Grid, type Reading } from './da
 import { decode } from './decode.ts';
 import { splitText } from './split-text.ts';
 
-const MOST_MEGABYTES = 300;
+/** Reading takes up to 15 times a file's size of the heap. */
+const MOST_MEGABYTES = Math.floor(getHeapStatistics().heap_size_limit / 20e6);
 
 /** The sheets of a workbook by name, or the one grid of a text file under `undefined`. */
 export type Grids = ReadonlyMap<string | undefined, Grid>;

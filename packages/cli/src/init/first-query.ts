@@ -1,4 +1,5 @@
 import { quoteName } from '@cubewright/mdx-parser';
+import { namesCode } from '../data-files/column-names.ts';
 import type { CubePlan, DimensionPlan } from './design/plan.ts';
 import { namesLevel } from './survey/hierarchies.ts';
 
@@ -17,10 +18,10 @@ function rowsOf(dimensions: readonly DimensionPlan[]): string | undefined {
   const size = ({ levels }: DimensionPlan): number => levels[0]!.values.length;
   const flat = dimensions.filter(({ kind }) => kind === 'column');
   const small = flat.filter((dimension) => size(dimension) > 1 && size(dimension) <= MOST_ROWS);
-  const chosen = small.find(({ name }) => namesLevel(name)) ?? small[0];
+  const chosen = small.find(({ name }) => namesLevel(name)) ?? small.find(({ name }) => !namesCode(name));
   if (chosen) return `${quoteName(chosen.name)}.Members`;
 
-  const [first] = dimensions;
+  const first = dimensions.find(({ name }) => !namesCode(name)) ?? dimensions[0];
   if (first?.kind === 'time') return `Tail(${quoteName(first.name)}.[Year].Members, ${MOST_ROWS})`;
   return first && `Head(${quoteName(first.name)}.Members, ${MOST_ROWS})`;
 }

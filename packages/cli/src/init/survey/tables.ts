@@ -70,7 +70,10 @@ async function readTable(table: TableName, survey: Survey): Promise<Omit<Table, 
   const wanted = infos
     .filter((info) => !isSecret(info))
     .map((info) => ({ ...info, expression: columnOf('t', info.name) }));
-  const columns = wanted.length > 0 ? (await readSample(wanted, { from }, survey)).filter(isPlain) : [];
+  const sample = wanted.length > 0 ? await readSample(wanted, { from }, survey) : [];
+  const columns = sample.filter(isPlain);
+  const odd = sample.filter((column) => !columns.includes(column)).map(({ name }) => name);
+  if (odd.length > 0) survey.note(`Left out of ${table.name}, as neither text, numbers nor dates: ${odd.join(', ')}.`);
   const [rowCount = 0] = await readCounts(
     { from, columns: [{ expression: { kind: 'aggregate', function: 'count' } }] },
     survey,
@@ -97,7 +100,7 @@ export async function readCounts(select: Select, { database, signal }: Survey): 
 
 /** An enum or a UUID can be grouped by. JSON, lists and bytes cannot, or not to any use. */
 function isPlain({ type, values }: Column): boolean {
-  return type !== 'other' || values.every((value) => value === null || /^[\p{L}\d][^\n]{0,63}$/u.test(String(value)));
+  return type !== 'other' || values.every((value) => value === null || /^(\p{L}|[\da-f]{8}-)[^\n]{0,63}$/u.test(String(value)));
 }
 
 export function isNumeric({ type }: Pick<Column, 'type'>): boolean {
