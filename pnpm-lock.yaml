@@ -22,6 +22,9 @@ importers:
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       hono:
         specifier: 4.13.27
         version: 4.13.27
@@ -258,6 +261,9 @@ importers:
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       hono:
         specifier: 4.13.27
         version: 4.13.27

@@ -78,6 +78,19 @@ describe('a file saved another way reads the same', () => {
   });
 });
 
+test('a workbook is read as it looks, with merged labels and the zeros of a format', async () => {
+  const code = (value) => ({ value, format: '000' });
+  const rows = [
+    ['Land', 'Branch', 'Units', 'Freight'],
+    [{ value: 'Italy', rowSpan: 2 }, code(7), 1, { value: 50, rowSpan: 2 }],
+    [null, code(120), 2, null],
+  ];
+  expect((await read(await writeExcelFile(rows).toBuffer())).lines.slice(1)).toEqual([
+    ['Italy', '007', 1, 50],
+    ['Italy', '120', 2, null],
+  ]);
+});
+
 describe('rows', () => {
   test.each([
     { rule: 'a line break and a quote in quotes', content: 'a,b\n"x\r\n""y""",1', rows: [['x\n"y"', 1]] },

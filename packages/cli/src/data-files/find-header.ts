@@ -108,6 +108,6 @@ function cellsAboveValues(cells: readonly Cell[], below: readonly Row[]): { cell
     .filter(({ kind }) => kind === 'number' || kind === 'date');
 }
 
-function isYear(cell: Cell): boolean {
+export function isYear(cell: Cell): boolean {
   return /^(19|20)\d\d$/.test(String(cell));
 }

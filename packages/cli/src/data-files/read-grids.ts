@@ -3,7 +3,7 @@ import { getHeapStatistics } from 'node:v8';
 import { gunzipSync } from 'node:zlib';
 import { messageOf } from '../config/config-error.ts';
 import { readBytes, utf16Of } from '../config/read-file.ts';
-import { type Cell, cleanText, filledCells, type Grid, type Reading } from './data-file.ts';
+import type { Grid, Reading } from './data-file.ts';
 import { decode } from './decode.ts';
 import { splitText } from './split-text.ts';
 
@@ -17,7 +17,7 @@ export type Grids = ReadonlyMap<string | undefined, Grid>;
 export async function readGrids(reading: Reading): Promise<Grids> {
   const bytes = unzipped(await readBytes(reading.file.path, 'The file', 'CONFIG_DATA_FILE'), reading);
   const start = bytes.toString('latin1', 0, 2000);
-  if (start.startsWith('PK\x03\x04')) return readWorkbook(bytes, reading);
+  if (start.startsWith('PK\x03\x04')) return (await import('./read-workbook.ts')).readWorkbook(bytes, reading);
   if (start.startsWith('\xd0\xcf\x11\xe0')) {
     throw reading.mistake('It is an .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.');
   }
@@ -52,27 +52,4 @@ function unzipped(bytes: Buffer, reading: Reading): Buffer {
   } catch (error) {
     throw reading.mistake(`It cannot be unzipped: ${messageOf(error)}.`);
   }
-}
-
-async function readWorkbook(bytes: Buffer, reading: Reading): Promise<Grids> {
-  const { default: readSheets } = await import('read-excel-file/node');
-  const sheets = await readSheets(bytes).catch((error: unknown) => {
-    throw reading.mistake(`It cannot be read as an .xlsx workbook: ${messageOf(error).replace(/\.$/, '')}.`);
-  });
-  return new Map(
-    sheets.map(({ sheet, data }) => {
-      const rows = data.map((values, index) => ({ line: index + 1, cells: values.map(cellOf) }));
-      return [sheet, { rows: rows.filter((row) => filledCells(row).length > 0) }];
-    }),
-  );
-}
-
-function cellOf(value: unknown): Cell {
-  // A spreadsheet shows 15 digits. Those beyond are the noise of its arithmetic.
-  if (typeof value === 'number') return Number.isInteger(value) ? value : Number(value.toPrecision(15));
-  if (!(value instanceof Date)) return cleanText(String(value ?? ''));
-
-  const moment = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().slice(0, 19);
-  // A time of day is stored as a moment of the spreadsheet's day zero.
-  return moment.replace(/^1899-12-3[01]T/, '').replace('T00:00:00', '');
 }

@@ -100,7 +100,10 @@ export async function readCounts(select: Select, { database, signal }: Survey): 
 
 /** An enum or a UUID can be grouped by. JSON, lists and bytes cannot, or not to any use. */
 function isPlain({ type, values }: Column): boolean {
-  return type !== 'other' || values.every((value) => value === null || /^(\p{L}|[\da-f]{8}-)[^\n]{0,63}$/u.test(String(value)));
+  return (
+    type !== 'other' ||
+    values.every((value) => value === null || /^(\p{L}|[\da-f]{8}-)[^\n]{0,63}$/u.test(String(value)))
+  );
 }
 
 export function isNumeric({ type }: Pick<Column, 'type'>): boolean {
