@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { useFolders } from '../../test/server.ts';
@@ -89,6 +90,20 @@ test('a workbook is read as it looks, with merged labels and the zeros of a form
     ['Italy', '007', 1, 50],
     ['Italy', '120', 2, null],
   ]);
+});
+
+test('a formula that failed is told of', async () => {
+  const parts = unzipSync(
+    await writeExcelFile([
+      ['Land', 'Units'],
+      ['Italy', 1],
+      ['Spain', 999],
+    ]).toBuffer(),
+  );
+  const path = 'xl/worksheets/sheet1.xml';
+  parts[path] = strToU8(strFromU8(parts[path]!).replace(/<c r="B3".*?<\/c>/, '<c r="B3" t="e"><v>#DIV/0!</v></c>'));
+  const { lines, notes } = await read(Buffer.from(zipSync(parts)));
+  expect([lines[2], notes]).toEqual([['Spain', null], 'Read as empty in "Units": "#ERROR!" (line 3).']);
 });
 
 describe('rows', () => {

@@ -24,6 +24,7 @@ function gridOf(data: readonly (readonly unknown[])[], looks: SheetLooks | undef
     const cells = rows[row]?.cells ?? [];
     if (/^\d+$/.test(String(cells[column]))) cells[column] = String(cells[column]).padStart(digits, '0');
   }
+  for (const { row, column } of looks?.failed ?? []) rows[row]?.cells.fill('#ERROR!', column, column + 1);
   // A label that spans rows belongs to each. An amount that does must still count once.
   for (const { first, last } of looks?.merged ?? []) {
     const label = rows[first.row]?.cells[first.column];

@@ -13,6 +13,8 @@ export interface SheetLooks {
   readonly merged: readonly { readonly first: Place; readonly last: Place }[];
   /** Numbers with a format such as `00000`, which shows their leading zeros. */
   readonly padded: readonly (Place & { readonly digits: number })[];
+  /** Formulas that show an error, such as `#DIV/0!`. */
+  readonly failed: readonly Place[];
 }
 
 type Attributes = Partial<Record<string, string>>;
@@ -37,15 +39,17 @@ export function readSheetLooks(workbook: Uint8Array): Map<string, SheetLooks> {
 function looksOf(xml: string, digitsByStyle: ReadonlyMap<string | undefined, number>): SheetLooks {
   const merged: SheetLooks['merged'][number][] = [];
   const padded: SheetLooks['padded'][number][] = [];
-  if (digitsByStyle.size === 0 && !xml.includes('mergeCell ')) return { merged, padded };
-  eachElement(xml, (element, { r: address, s: style, ref = '' }) => {
+  const failed: Place[] = [];
+  if (digitsByStyle.size === 0 && !/mergeCell | t="e"/.test(xml)) return { merged, padded, failed };
+  eachElement(xml, (element, { r: address, s: style, t: type, ref = '' }) => {
     const digits = element === 'c' && digitsByStyle.get(style);
     if (digits && address) padded.push({ ...placeOf(address), digits });
+    if (element === 'c' && type === 'e' && address) failed.push(placeOf(address));
     if (element !== 'mergeCell') return;
     const [first = '', last = first] = ref.split(':');
     merged.push({ first: placeOf(first), last: placeOf(last) });
   });
-  return { merged, padded };
+  return { merged, padded, failed };
 }
 
 /** The number of digits of each style that pads with zeros, by the style's index. */
