@@ -19,6 +19,8 @@ const REQUIRED = {
   join_use_nulls: 1,
   group_by_use_nulls: 1,
   aggregate_functions_null_for_empty: 1,
+  // A CASE that is rewritten no longer matches its key in a grouping set, and is computed again from the other keys.
+  optimize_multiif_to_if: 0,
   join_default_strictness: 'ALL',
   count_distinct_implementation: 'uniqExact',
   prefer_column_name_to_alias: 1,

@@ -128,6 +128,19 @@ const CASES: Readonly<Record<string, readonly [Omit<Select, 'from'>, readonly Ro
       [2, null, null, null],
     ],
   ],
+  'grouping sets keep a key that is made from one which they leave out': [
+    {
+      columns: selecting(SET, region(), sum(amount)),
+      groupBy: [city, region()],
+      groupingSets: [[1], [0, 1]],
+      having: compare(SET, '=', 0),
+      orderBy: by(region()),
+    },
+    [
+      [0, 'north', 30.5],
+      [0, 'south', 14],
+    ],
+  ],
   'grouping sets aggregate over a key that they leave out': [
     {
       columns: selecting(SET, year, { kind: 'aggregate', function: 'countDistinct', argument: year }),
