@@ -33,6 +33,10 @@ export async function inDatabaseUnderTest(original: Database): Promise<Database>
       if (!/^\s*(select|with|from)\b/i.test(sql)) await copyTables((name) => sql.split(/\W+/).includes(name));
       return result;
     },
+    async dropTable(table) {
+      await original.dropTable(table);
+      await copy.dropTable(table);
+    },
     close: () => original.close().finally(() => copy.close()),
   };
 }

@@ -56,7 +56,8 @@ function syntaxErrors(sql, isQuick = true) {
   const parser = grammar.getParser(grammar.getTokens(`${sql};`, listeners), listeners);
   if (isQuick) parser.interpreter.setPredictionMode(0);
   parser.unit_statement();
-  if (![';', '<EOF>'].includes(parser.currentToken.text)) errors.push(`unread: ${parser.currentToken.text}`);
+  const next = parser.vocabulary.getSymbolicName(parser.currentToken.type);
+  if (next !== 'SEMICOLON' && next !== 'EOF') errors.push(`unread: ${next}`);
   return isQuick && errors.length > 0 ? syntaxErrors(sql, false) : errors;
 }
 

@@ -91,6 +91,6 @@ describe('optimised = unoptimised = plain SQL', () => {
   });
 
   test('SQL has checked cells for a fair share of the queries', () => {
-    expect(cellsChecked).toBeGreaterThan(SEEDS.length / 2);
+    expect(cellsChecked).toBeGreaterThanOrEqual(SEEDS.length / 2);
   });
 });

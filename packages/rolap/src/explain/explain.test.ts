@@ -14,7 +14,8 @@ describe('explain', () => {
     const explanation = await engine.explain(BY_FAMILY);
     expect(JSON.parse(JSON.stringify(explanation))).toStrictEqual(explanation);
     expect(explanation.statements).toHaveLength(sent.length);
-    expect(explanation.statements).toEqual(expect.arrayContaining(sent.map((each) => expect.objectContaining(each))));
+    const listed = explanation.statements.map(({ sql, rowCount }) => ({ sql: sql.replaceAll('`', '"'), rowCount }));
+    expect(listed).toEqual(expect.arrayContaining(sent));
     expect(explanation.statements.filter(({ purpose }) => purpose === 'cells')).toHaveLength(1);
     expect(explanation.parts.map(({ name }) => name)).toEqual(['COLUMNS', 'ROWS', 'WHERE', '[Measures].[Profit]']);
   });
