@@ -102,7 +102,9 @@ describe('a long walk gives way to other work, and goes on where it was', () => 
     { walk: 'a sum in one cell', mdx: scalar(`Sum(${pairs}, [Measures].[Amount] + 1)`), value: total + 16_000 },
     {
       walk: 'a filter inside a sum',
-      mdx: scalar('Sum([Shop].[Area].Members, Count(Filter([Shopper].[Id].Members, [Measures].[Amount] + 1 > 3000)))'),
+      mdx: scalar(
+        'Sum([Shop].[Area].Members, Count(Filter([Shopper].[Id].Members, Abs([Measures].[Amount] + 1) > 3000)))',
+      ),
       value: 2000,
     },
     {
