@@ -11,6 +11,8 @@ import { uniteOverRoots } from './root-contexts.ts';
 
 /** A guess at more cells than this costs more than the round trip that it saves. */
 const MAX_PREDICTED_CELLS = 100_000;
+/** Axes that cross more levels than this are mostly refused once their members are known. */
+const MAX_PREDICTED_GRAINS = 200;
 
 /**
  * The tuples of each axis. Those of a NON EMPTY axis are candidates, some of which may yet turn out empty.
@@ -46,7 +48,20 @@ export async function evaluateAxes(
     if (unknowns.count === before) return lists;
 
     const cellCount = lists.reduce((product, list) => product * list.size, 1);
-    if (statement.settings.predictLoads && cellCount <= MAX_PREDICTED_CELLS) await new CellGrid(lists, context).sweep();
+    const isWorthGuessing =
+      cellCount <= MAX_PREDICTED_CELLS &&
+      unloadedGrains(lists.filter((_, axis) => !query.axes[axis]!.isNonEmpty)) <= MAX_PREDICTED_GRAINS;
+    if (statement.settings.predictLoads && isWorthGuessing) await new CellGrid(lists, context).sweep();
     await loadNoted(statement);
   }
+}
+
+/** How many combinations of levels that are not loaded the lists cross. */
+function unloadedGrains(lists: readonly TupleList[]): number {
+  const levels = new Set(
+    lists.flatMap(({ members }) => members.filter((member) => member.isStandIn).map(({ level }) => level)),
+  );
+  const counts = new Map<number, number>();
+  for (const { hierarchy } of levels) counts.set(hierarchy.slot, (counts.get(hierarchy.slot) ?? 0) + 1);
+  return [...counts.values()].reduce((product, count) => product * count, 1);
 }

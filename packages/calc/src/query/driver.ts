@@ -44,6 +44,8 @@ export async function inSlices<T>(context: Context, evaluate: () => T): Promise<
 
 /** Lets other queries run. */
 export async function pause({ options, budget }: Statement): Promise<void> {
+  // What the slice has made since the last check is still this statement's.
+  budget.check();
   await (options.pause?.() ?? new Promise((resolve) => setTimeout(resolve)));
   budget.startSlice();
 }

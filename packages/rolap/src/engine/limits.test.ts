@@ -96,7 +96,6 @@ describe(`with a heap of ${HEAP_MIB} MiB and default settings`, () => {
     ],
     ['Space(1e12)', 'STRING_LENGTH', value('Space(1e12)')],
     ['texts that double', 'STRING_LENGTH', value('Measures.T60', TEXTS)],
-    ['a long text in each cell', 'MEMORY', forEachDay(`Space(9000000) || ${DAY_NAME}`)],
     ['a long text as each sort key', 'MEMORY', onAxis(`Order(${DAYS}, Space(9000000) || ${DAY_NAME}, BASC)`)],
     ['a huge format string', 'PATTERN_LENGTH', value('1, FORMAT_STRING = String(9000000, "#")')],
     [
@@ -126,6 +125,11 @@ describe(`with a heap of ${HEAP_MIB} MiB and default settings`, () => {
       refusal.message,
     ).toBe(true);
     expect(await ask(value('(Measures.Units, [Time].[2024])'))).toEqual({ value: unitsOf2024 });
+  });
+
+  test('a query that grows between its pauses meets its own limit before that of the heap', async () => {
+    const refusal = await ask(forEachDay(`Space(9000000) || ${DAY_NAME}`));
+    expect(refusal).toMatchObject({ code: 'LIMIT_MEMORY', message: expect.stringContaining('maxQueryBytes') });
   });
 
   test.each([
