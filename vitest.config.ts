@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['{packages,examples,docs,tools}/**/*.test.ts'],
     // The packages keep no global state, so test files can share their loaded modules.
     isolate: false,
+    // The default leaves a core idle, which on a machine of two is half of it.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
