@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import type { CallOptions, Database } from '@cubewright/dialects';
 import { duckdb } from '@cubewright/dialects/duckdb';
+import { configError } from '../config/config-error.ts';
 import type { DataFiles } from '../config/database-source.ts';
 import { stampOf } from '../config/file-stamp.ts';
 import { type Grid, quoted, Reading } from './data-file.ts';
-import { type Grids, readGrids } from './read-grids.ts';
+import { firstBytes, type Grids, readGrids } from './read-grids.ts';
 import { type DataTable, readTable } from './read-table.ts';
 import { TableCopy } from './table-copy.ts';
 
@@ -32,6 +34,7 @@ export async function filledDatabase(
   parquet: ReadonlyMap<string, string>,
   fill: (database: Database) => Promise<void>,
 ): Promise<Database> {
+  for (const path of parquet.values()) await requireParquet(path);
   const database = await duckdb({ files: Object.fromEntries(parquet) });
   try {
     await fill(database);
@@ -54,6 +57,12 @@ export async function addTable(
 
 export function isParquet(path: string): boolean {
   return /\.parquet$/i.test(path);
+}
+
+async function requireParquet(path: string): Promise<void> {
+  if ((await firstBytes(path)).startsWith('PAR1')) return;
+  const reason = existsSync(path) ? 'it is not a Parquet file' : 'there is no such file';
+  throw configError('CONFIG_DATA_FILE', `The file ${path} cannot be read: ${reason}.`);
 }
 
 function gridOf(grids: Grids, reading: Reading): Grid {
