@@ -67,7 +67,9 @@ describe('reloading', () => {
   let cwd;
   let server;
   let ada;
-  const configOf = (users) => ({ 'cubewright.config.json': { dataSources: 'datasources.xml', users } });
+  const configOf = (users) => ({
+    'cubewright.config.json': { dataSources: 'datasources.xml', users, server: { logLevel: 'debug' } },
+  });
 
   beforeAll(async () => {
     ada = { passwordHash: await hashPassword('secret') };
@@ -75,14 +77,18 @@ describe('reloading', () => {
     server = await serve(['serve'], { cwd });
   });
 
-  test('a catalog is added once it loads, and the others keep their data', async () => {
-    write(cwd, { 'datasources.xml': dataSources('A', 'B'), 'tickets.csv': 'town,seats\nOslo,4\nRome,5\nBern,6\n' });
+  test('a catalog is added once it loads, and the others keep their caches', async () => {
+    write(cwd, { 'datasources.xml': dataSources('A', 'B') });
     await eventually(() => logged(server, 'B.xml cannot be read')).not.toEqual([]);
     expect(await server.value(total, { user })).toBe(321);
 
     write(cwd, { 'B.xml': townsSchema });
-    await eventually(() => server.value(total, { user, catalog: 'B' })).toBe(15);
+    await eventually(() => server.value(total, { user, catalog: 'B' })).toBe(321);
     expect(await server.value(total, { user, catalog: 'A' })).toBe(321);
+    // Once the query after it is in the log, so is any SQL of its own.
+    await server.value(`WITH MEMBER [Measures].[Last] AS 1 ${total}`, { user, catalog: 'B' });
+    await eventually(() => logged(server, '[Last]')).not.toEqual([]);
+    expect(logged(server, 'sum(')).toHaveLength(2);
   });
 
   test('a bad schema leaves the old one serving, and a good one replaces it', async () => {
@@ -91,6 +97,11 @@ describe('reloading', () => {
     expect(await server.value(total, { user })).toBe(321);
 
     write(cwd, { 'A.xml': townsSchema.replace('"sum"', '"max"') });
+    await eventually(() => server.value(total, { user })).toBe(300);
+  });
+
+  test('a data file that changes is read again', async () => {
+    write(cwd, { 'tickets.csv': 'town,seats\nOslo,4\nRome,5\nBern,6\n' });
     await eventually(() => server.value(total, { user })).toBe(6);
   });
 
