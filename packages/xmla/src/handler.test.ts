@@ -85,7 +85,11 @@ describe('a bad request', () => {
         const pieces = request.match(/<(\w+)>[^<\s]*<\/\1>|<[^>]*>|[^<\s]+|\s+/g)!;
         for (const [at, from, scrap] of list)
           pieces[at % pieces.length] = from % 2 ? scrap : pieces[from % pieces.length]!;
-        faults.add((await client.send(pieces.join(''))).fault);
+        // The client reads with the request's parser, whose limit a good answer with every member passes.
+        const answer = await client.send(pieces.join('')).catch((error) => {
+          if (error.code !== 'LIMIT_REQUEST_SIZE') throw error;
+        });
+        faults.add(answer?.fault);
         expect(onError).not.toHaveBeenCalled();
       }),
       { seed: Number(process.env.FUZZ_SEED ?? 20_240_229), numRuns: Number(process.env.FUZZ_RUNS ?? 600) },
