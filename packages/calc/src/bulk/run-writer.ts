@@ -16,12 +16,20 @@ export class RunWriter {
   /** Begins a run of at most `capacity` cells, and drops one that was not finished. */
   begin(capacity: number): void {
     if (this.start + capacity > this.indexes.length) {
-      const size = Math.max(capacity, Math.min(4 * this.indexes.length, LARGEST_SLAB));
+      const size = Math.max(capacity, Math.min(4 * Math.max(capacity, this.indexes.length), LARGEST_SLAB));
       this.indexes = new Int32Array(size);
       this.numbers = new Float64Array(size);
       this.start = 0;
     }
     this.end = this.start;
+  }
+
+  /** Does some work whose runs do not outlive it, and then has their memory written again. */
+  recycling<T>(work: () => T): T {
+    const { indexes, start } = this;
+    const result = work();
+    this.start = this.indexes === indexes ? start : 0;
+    return result;
   }
 
   add(index: number, number: number): void {

@@ -21,17 +21,32 @@ export interface Run extends CellRun {
  */
 export function readRun(context: Context, set: TupleSet, value: Evaluate<unknown>): Run | undefined {
   const list = bulkList(context, set);
-  const calc = list && context.statement.scalarNodes.get(value);
-  if (list === undefined || calc === undefined || calc.type.kind === 'logical') return undefined;
-  const vector = vectorOver(context, list, calc);
-  return vector?.rest === null ? { list, indexes: vector.indexes, numbers: vector.numbers } : undefined;
+  return list && runOver(context, list, value);
+}
+
+/** As `readRun`, for a caller that keeps nothing of the run but what `use` makes of it. */
+export function withRun<T>(
+  context: Context,
+  set: TupleSet,
+  value: Evaluate<unknown>,
+  use: (run: Run) => T,
+): T | undefined {
+  const list = bulkList(context, set);
+  if (list === undefined) return undefined;
+  return context.statement.runWriter.recycling(() => {
+    const run = runOver(context, list, value);
+    return run && use(run);
+  });
 }
 
 /** As `readRun`, the tuples of a set at which a condition holds. */
 export function filterInBulk(context: Context, set: TupleSet, condition: Calc): TupleList | undefined {
   const list = bulkList(context, set);
-  const vector = list && vectorOver(context, list, condition);
-  return vector && list.pick(trueIndexes(vector, list.size));
+  if (list === undefined) return undefined;
+  return context.statement.runWriter.recycling(() => {
+    const vector = vectorOver(context, list, condition);
+    return vector && list.pick(trueIndexes(vector, list.size));
+  });
 }
 
 /** Adds up the values of an expression over a set. `add` is given all that are not empty, and perhaps some that are. */
@@ -42,13 +57,12 @@ export function foldValues<Value, State>(
   add: Walk<Value, State>['add'],
   initial: State,
 ): State {
-  const run = readRun(context, set, value);
-  if (run === undefined) return fold(context, { set, evaluate: value, select: nonEmptyCandidates, add }, initial);
-
-  const { list, indexes, numbers } = run;
-  let state = initial;
-  for (let at = 0; at < numbers.length; at++) state = add(state, numbers[at] as Value, list, indexes[at]!);
-  return state;
+  const inBulk = withRun(context, set, value, ({ list, indexes, numbers }) => {
+    let state = initial;
+    for (let at = 0; at < numbers.length; at++) state = add(state, numbers[at] as Value, list, indexes[at]!);
+    return { state };
+  });
+  return inBulk ? inBulk.state : fold(context, { set, evaluate: value, select: nonEmptyCandidates, add }, initial);
 }
 
 /** The set as a list of stored members, if it is one, is loaded, and is worth evaluating in bulk. */
@@ -59,6 +73,13 @@ function bulkList(context: Context, set: TupleSet): TupleList | undefined {
   const list = set.toList(context);
   const isLong = list.size >= (settings.bulkReads === 'always' ? 1 : MIN_MEMBERS);
   return isLong && list.arity === 1 && list.member(0).nature === 'stored' ? list : undefined;
+}
+
+function runOver(context: Context, list: TupleList, value: Evaluate<unknown>): Run | undefined {
+  const calc = context.statement.scalarNodes.get(value);
+  if (calc === undefined || calc.type.kind === 'logical') return undefined;
+  const vector = vectorOver(context, list, calc);
+  return vector?.rest === null ? { list, indexes: vector.indexes, numbers: vector.numbers } : undefined;
 }
 
 function vectorOver(context: Context, list: TupleList, calc: Calc): Vector | undefined {

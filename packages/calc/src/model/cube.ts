@@ -1,5 +1,6 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
+import { FormatShelf } from '../format/format-shelf.ts';
 import type { CubeDefinition, DimensionDefinition } from './definitions.ts';
 import { Dimension } from './dimension.ts';
 import { Element } from './element.ts';
@@ -22,6 +23,7 @@ export class Cube extends Element implements sdk.Cube {
   readonly measures: readonly Measure[];
   /** The first member code that is free for a statement's own members. */
   readonly firstFreeCode: number;
+  readonly formats = new FormatShelf();
 
   constructor(readonly definition: CubeDefinition) {
     super(definition, quoteName(definition.name));

@@ -3,7 +3,7 @@ import { type Calc, type Evaluate, literalCalc, unconverted } from '../compile/c
 import { Compiler } from '../compile/compiler.ts';
 import type { Budget } from '../evaluation/budget.ts';
 import type { Context } from '../evaluation/context.ts';
-import { type CompiledFormat, compileFormat } from '../format/compile-format.ts';
+import type { CompiledFormat } from '../format/compile-format.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from './statement.ts';
@@ -45,9 +45,9 @@ export class CellFormats {
   compile(formatString: string): CompiledFormat {
     let format = this.compiled.get(formatString);
     if (format === undefined) {
-      const { budget, locale } = this.statement;
+      const { budget, cube, locale } = this.statement;
       budget.checkPattern(formatString);
-      format = withinStringLength(compileFormat(formatString, locale), budget);
+      format = withinStringLength(cube.formats.compile(formatString, locale), budget);
       this.compiled.set(formatString, format);
     }
     return format;

@@ -1,5 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { foldValues, readRun } from '../../../bulk/runs.ts';
+import { foldValues, type Run, withRun } from '../../../bulk/runs.ts';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
@@ -8,7 +8,7 @@ import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { bestCandidates } from '../../../sparse/best.ts';
 import { headOf } from '../selecting/slices.ts';
-import { keysOfRun, keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
+import { keyOfNumber, keysOfRun, keysOfValues, leastIndexes, reversed } from './sort-keys.ts';
 
 export type End = 'Top' | 'Bottom';
 
@@ -40,15 +40,21 @@ export function extremes(
     return list.pick(leastIndexes(keys, count));
   }
   const before = context.unknowns.count;
-  const run = readRun(context, set, value);
-  if (run !== undefined && run.numbers.length >= count) {
-    return run.list.pick(leastIndexes(reversed(keysOfValues(run.numbers)), count).map((at) => run.indexes[at]!));
-  }
+  const inBulk = withRun(context, set, value, (run) => topOfRun(run, count));
+  if (inBulk !== undefined) return inBulk;
   const shortlist = cell && set.kind === 'level' ? bestCandidates(context, set, count, cell) : undefined;
   const valued = valuedTuples(context, shortlist ?? set, value);
   if (valued === undefined || context.unknowns.count !== before) return TupleList.EMPTY;
   const best = valued.list.pick(leastIndexes(reversed(keysOfValues(valued.values)), count));
   return concatenate([best, emptyTuples(context, set, valued.list, count - best.size)], undefined);
+}
+
+/** Undefined if the top reaches the empty tuples. */
+function topOfRun({ list, indexes, numbers }: Run, count: number): TupleList | undefined {
+  if (numbers.length < count) return undefined;
+  // The keys take the place of the numbers, which are not needed again.
+  for (let at = 0; at < numbers.length; at++) numbers[at] = -keyOfNumber(numbers[at]!);
+  return list.pick(leastIndexes(numbers, count).map((at) => indexes[at]!));
 }
 
 /** Undefined while any is unknown, so that nothing is loaded for the empty tuples before they are known to matter. */

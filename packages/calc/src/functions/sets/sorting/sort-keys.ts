@@ -1,5 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { readRun } from '../../../bulk/runs.ts';
+import { withRun } from '../../../bulk/runs.ts';
 import type { Evaluate } from '../../../compile/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
@@ -25,15 +25,14 @@ export function keysOfValues(values: ArrayLike<CellValue>): SortKeys {
 
 /** The keys of the values of a list, if they can be read as a run. */
 export function keysOfRun(context: Context, list: TupleList, value: Evaluate<unknown>): SortKeys | undefined {
-  const run = readRun(context, list, value);
-  if (run === undefined) return undefined;
-  const { indexes, numbers } = run;
-  const keys = new Float64Array(list.size).fill(EMPTY_KEY);
-  for (let at = 0; at < indexes.length; at++) keys[indexes[at]!] = keyOfNumber(numbers[at]!);
-  return keys;
+  return withRun(context, list, value, ({ indexes, numbers }) => {
+    const keys = new Float64Array(list.size).fill(EMPTY_KEY);
+    for (let at = 0; at < indexes.length; at++) keys[indexes[at]!] = keyOfNumber(numbers[at]!);
+    return keys;
+  });
 }
 
-function keyOfNumber(value: Exclude<CellValue, string>): number {
+export function keyOfNumber(value: Exclude<CellValue, string>): number {
   if (value === null) return EMPTY_KEY;
   const number = Number(value);
   return Number.isNaN(number) ? Number.MAX_VALUE : Math.max(number, -Number.MAX_VALUE);
