@@ -115,12 +115,12 @@ async function largeResult(bench: Bench): Promise<Check[]> {
     FROM [Sales]`;
   const engine = await bench.open();
   await engine.query(mdx(1000));
-  const small = await medianOf(bench.runs + 2, () => timed(() => engine.query(mdx(100))));
-  const large = await medianOf(bench.runs + 2, () => timed(() => engine.query(mdx(1000))));
+  const small = await medianOf(5 * bench.runs, () => timed(() => engine.query(mdx(100))));
+  const large = await medianOf(5 * bench.runs, () => timed(() => engine.query(mdx(1000))));
 
-  const before = bytesInUse();
+  const before = await bytesInUse();
   const result = await engine.query(mdx(1000));
-  const bytes = (bytesInUse() - before) / result.cellCount;
+  const bytes = ((await bytesInUse()) - before) / result.cellCount;
   await engine.close();
   return [
     {
@@ -136,9 +136,13 @@ async function largeResult(bench: Bench): Promise<Check[]> {
   ];
 }
 
-function bytesInUse(): number {
+async function bytesInUse(): Promise<number> {
   if (globalThis.gc === undefined) throw new Error('Run the benchmark with --expose-gc.');
-  globalThis.gc();
+  // The buffers that a collection finds dead are freed a little later.
+  for (let round = 0; round < 3; round++) {
+    globalThis.gc();
+    await setTimeout(100);
+  }
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
 }

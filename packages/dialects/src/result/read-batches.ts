@@ -1,9 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Batch } from '../driver/driver.ts';
 import type { SelectColumn } from '../statement/select.ts';
 import { valueFromRaw } from '../values/from-raw.ts';
 import { type ColumnBuilder, ListColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
-import type { ColumnInfo, Result, Rows } from './result.ts';
+import type { ColumnInfo, Result, ResultColumn, Rows } from './result.ts';
 
+/** Joining the batches of a longer column takes long enough for other work to notice. */
+const MANY_ROWS = 200_000;
 const BUILDERS = { number: NumberColumnBuilder, value: ValueColumnBuilder, each: ListColumnBuilder };
 
 /** Reads all batches into columns. */
@@ -18,7 +21,12 @@ export async function readColumns(
     for (const [index, builder] of builders.entries()) builder.append(batch.reader(index), batch.rowCount);
     rowCount += batch.rowCount;
   }
-  return { rowCount, columns: (builders ?? []).map((builder) => builder.finish()) };
+  const columns: ResultColumn[] = [];
+  for (const builder of builders ?? []) {
+    columns.push(builder.finish());
+    if (rowCount > MANY_ROWS) await setImmediate();
+  }
+  return { rowCount, columns };
 }
 
 /** Reads all batches into rows. */

@@ -5,7 +5,7 @@ import type { Router } from '../aggregates/routing/router.ts';
 import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
-import { Turns } from '../sql/pacing.ts';
+import { paced, Turns } from '../sql/pacing.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { CellSettings } from './cell-settings.ts';
@@ -154,10 +154,14 @@ export class Loader {
       const { star } = query.scans[0]![0]!.facts;
       const { select, staged = select } = statement;
       const send = (): Promise<Result> => router?.query(star, select, sql, staged) ?? sql.query(staged, 'cells');
-      const result = await (shared?.(select, send) ?? send()).finally(() => flights.delete(flight));
-      const blocks = readBlocks(query, statement, result, space);
-      for (const block of blocks.values()) cache.addBlock(block);
-      return blocks;
+      try {
+        const result = await (shared?.(select, send) ?? send());
+        const blocks = await paced(readBlocks(query, statement, result, space));
+        for (const block of blocks.values()) cache.addBlock(block);
+        return blocks;
+      } finally {
+        flights.delete(flight);
+      }
     };
     const flight: Flight = { scans: query.scans.flat(), load: new SharedLoad(this.options.sql, fetch) };
     flights.add(flight);
@@ -177,7 +181,7 @@ export class Loader {
       if (!holds) return 'assumed wrongly';
       block.usedAt = performance.now();
       if (block.size >= LARGE_BLOCK) await this.turns.next();
-      const segment = rollUp(block, request, store.space, trees);
+      const segment = await paced(rollUp(block, request, store.space, trees));
       store.cache.addSegment(segment);
       onSegment(segment);
       sql.observer?.count(task.origin);

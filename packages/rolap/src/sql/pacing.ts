@@ -16,6 +16,14 @@ export async function paced<T>(steps: Steps<T>): Promise<T> {
   }
 }
 
+/** Does the work without giving way, for a caller that cannot wait. */
+export function atOnce<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** Gives each of several pieces of work that are ready at once a turn of the event loop to itself. */
 export class Turns {
   private last: Promise<void> = Promise.resolve();

@@ -9,6 +9,7 @@ import { factStatement } from '../../cells/sql/fact-statement.ts';
 import type { Trees } from '../../cells/sql/member-conditions.ts';
 import { readBlocks } from '../../cells/sql/read-blocks.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
+import { paced } from '../../sql/pacing.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { Summary } from '../summary.ts';
 import type { Router } from './router.ts';
@@ -56,8 +57,8 @@ export async function segmentByClosure(need: Need, options: RoutingOptions): Pro
   const result = await router.queryAggregate(scan.facts.star, statement.select, sql);
   if (result === undefined || !(await store.verdicts.hold(assumptions, sql))) return undefined;
 
-  const block = readBlocks(query, statement, result, store.space).get(scan)!;
-  const { ranges, rows, cells } = rollUp(block, request, store.space, trees);
+  const block = (await paced(readBlocks(query, statement, result, store.space))).get(scan)!;
+  const { ranges, rows, cells } = await paced(rollUp(block, request, store.space, trees));
   return new Segment(need.layout, ranges, rows, cells);
 }
 

@@ -14,6 +14,9 @@ const MAX_CHOICES = 64;
 const KEY_COST = 0.7;
 const DISTINCT_COST = 4;
 const GROUP_COST = 8;
+/** So many groups no longer fit the processor's cache, and are seldom made in parallel. */
+const MANY_GROUPS = 50_000;
+const COST_AMONG_MANY_GROUPS = 20;
 /** A value of a foreign key, such as a customer, tends to come back in the same cell. */
 const REPEATS = 2;
 
@@ -100,7 +103,9 @@ class Costs {
       ...this.counted,
     ]);
     const perFact = this.joins - deferred.size + KEY_COST * innerKeys.size;
-    return this.facts * perFact + this.groups(deferred, cuts) * (GROUP_COST + deferred.size + this.groupingCost());
+    const groups = this.groups(deferred, cuts);
+    const groupCost = groups < MANY_GROUPS ? GROUP_COST : COST_AMONG_MANY_GROUPS;
+    return this.facts * perFact + groups * (groupCost + deferred.size + this.groupingCost());
   }
 
   private groupingCost(): number {

@@ -1,4 +1,5 @@
 import type { Level, Member } from '@cubewright/calc/internal';
+import { atOnce, paced } from '../../sql/pacing.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { LoaderOptions } from '../loader.ts';
 import { isStatementError } from '../planning/assumptions.ts';
@@ -122,7 +123,7 @@ export class StatementRankings {
     const { ranges, sources } = request.options;
     const own = { ranges: ranges.with(axis, range), sources: sources.with(axis, { ...sources[axis]!, range }) };
     const { store, onSegment } = this.options;
-    onSegment(rollUp(block, new Request({ ...request.options, ...own }), store.space, NO_TREES));
+    onSegment(atOnce(rollUp(block, new Request({ ...request.options, ...own }), store.space, NO_TREES)));
   }
 
   private async fetch({ request, level, limit }: Wanted): Promise<Ranking | null> {
@@ -140,7 +141,7 @@ export class StatementRankings {
         sql.query({ ...statement.select, orderBy: [{ expression, direction: 'desc' }], limit }, 'cells'),
         store.verdicts.hold(query.serves[0]!.assumptions, sql),
       ]);
-      const [block] = readBlocks(query, statement, result, store.space).values();
+      const [block] = (await paced(readBlocks(query, statement, result, store.space))).values();
       const ranking = new Ranking(request, block!, level, part, limit);
       if (!holds || !ranking.isSound(members)) return null;
       sql.observer?.count('loaded');

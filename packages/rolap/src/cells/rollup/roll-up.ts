@@ -1,10 +1,11 @@
 import { keyText } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
+import type { Steps } from '../../sql/pacing.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';
 import type { Request, Source } from '../planning/request.ts';
 import { Range } from '../region/range.ts';
-import { RowIndex, take } from '../segments/row-index.ts';
+import { type Grouped, RowIndex, take } from '../segments/row-index.ts';
 import { type CellColumn, Segment } from '../segments/segment.ts';
 import type { Trees } from '../sql/member-conditions.ts';
 import { type Block, NO_MEMBER } from './block.ts';
@@ -13,8 +14,21 @@ import type { PartColumn } from './part-column.ts';
 import { foldTree } from './subtrees.ts';
 
 /** The segment of a request, from a block that serves it. */
-export function rollUp(block: Block, request: Request, space: CoordinateSpace, trees: Trees): Segment {
-  return new RollUp(block, request, space, trees).segment();
+export function* rollUp(block: Block, request: Request, space: CoordinateSpace, trees: Trees): Steps<Segment> {
+  const rows = selectRows(block, request.sources, space);
+  yield;
+  const whole = request.layout.axes.map(({ level }) => block.coordinatesAt(level, space));
+  const columns = rows.length === block.size ? whole : whole.map((column) => take(column, rows));
+  const grouped = yield* RowIndex.groupInSteps(columns, rows.length);
+  yield;
+  return new RollUp(block, request, trees, { rows, columns, grouped }).segment();
+}
+
+/** The rows of a block that go into a segment, their coordinates on each axis, and their groups by those. */
+interface Chosen {
+  readonly rows: Int32Array;
+  readonly columns: readonly Int32Array[];
+  readonly grouped: Grouped;
 }
 
 interface Cells extends Routing {
@@ -22,7 +36,6 @@ interface Cells extends Routing {
 }
 
 class RollUp {
-  /** The rows of the block that go into the segment, and their coordinates on each axis. */
   private readonly rows: Int32Array;
   private readonly columns: readonly Int32Array[];
   private readonly cells: Cells;
@@ -30,14 +43,12 @@ class RollUp {
   constructor(
     private readonly block: Block,
     private readonly request: Request,
-    space: CoordinateSpace,
     private readonly trees: Trees,
+    { rows, columns, grouped }: Chosen,
   ) {
-    const columns = request.layout.axes.map(({ level }) => block.coordinatesAt(level, space));
-    const rows = selectRows(block, request.sources, space);
     this.rows = rows;
-    this.columns = rows.length === block.size ? columns : columns.map((column) => take(column, rows));
-    this.cells = this.route(this.columns);
+    this.columns = columns;
+    this.cells = this.route(grouped);
   }
 
   segment(): Segment {
@@ -46,9 +57,8 @@ class RollUp {
     return new Segment(layout, ranges, this.cells.index, new Map(cells));
   }
 
-  /** `columns` begin with those of the axes. */
-  private route(columns: readonly Int32Array[]): Cells {
-    let { index, groupOf } = RowIndex.group(columns, this.rows.length);
+  /** The columns that were grouped by begin with those of the axes. */
+  private route({ index, groupOf }: Grouped): Cells {
     const folds: Flow[] = [];
     for (const [axis, { level, isSubtree }] of this.request.layout.axes.entries()) {
       if (!isSubtree) continue;
@@ -91,7 +101,7 @@ class RollUp {
   /** Folds the values as if they were one more axis, and counts those that each cell ends up with. */
   private countDistinct(values: Int32Array): CellColumn {
     const { index: cells } = this.cells;
-    const pairs = this.route([...this.columns, take(values, this.rows)]).index;
+    const pairs = this.route(RowIndex.group([...this.columns, take(values, this.rows)], this.rows.length)).index;
     // The cells come first, so that their groups have their numbers.
     const both = cells.columns.map((column, axis) => concat(column, pairs.columns[axis]!));
     const { groupOf } = RowIndex.group(both, cells.size + pairs.size);

@@ -1,10 +1,12 @@
 import type { Member } from '@cubewright/calc/internal';
+import { atOnce, type Steps } from '../../sql/pacing.ts';
 
 export const NO_ROW = -1;
 
 /** A dense table may have this many slots for each row: more than a hashed one has, but it is quicker to read. */
 const DENSE_SLOTS_PER_ROW = 8;
 const MIN_DENSE_SLOTS = 64;
+const BATCH_ROWS = 200_000;
 
 export interface Grouped {
   /** Finds a group by its coordinates. */
@@ -26,25 +28,21 @@ export class RowIndex {
 
   /** Groups the rows that have equal coordinates. */
   static group(columns: readonly Int32Array[], rowCount: number): Grouped {
+    return atOnce(RowIndex.groupInSteps(columns, rowCount));
+  }
+
+  static *groupInSteps(columns: readonly Int32Array[], rowCount: number): Steps<Grouped> {
     const { box, volume } = boxOf(columns, rowCount);
     const isDense = volume <= Math.max(MIN_DENSE_SLOTS, DENSE_SLOTS_PER_ROW * rowCount);
     const table = new Int32Array(isDense ? volume : 2 ** Math.ceil(Math.log2(2 * rowCount)));
     const groupOf = isDense ? offsetsOf(columns, box, rowCount) : hashesOf(columns, rowCount);
     const firstRows = new Int32Array(rowCount);
-    const mask = table.length - 1;
+    const grouping = { columns, isDense, table, groupOf, firstRows };
 
     let size = 0;
-    for (let row = 0; row < rowCount; row++) {
-      let slot = groupOf[row]!;
-      if (!isDense) {
-        slot &= mask;
-        while (table[slot] !== 0 && !areEqual(columns, row, firstRows[table[slot]! - 1]!)) slot = (slot + 1) & mask;
-      }
-      if (table[slot] === 0) {
-        firstRows[size] = row;
-        table[slot] = ++size;
-      }
-      groupOf[row] = table[slot]! - 1;
+    for (let start = 0; start < rowCount; start += BATCH_ROWS) {
+      yield;
+      size = numberGroups(grouping, size, start, Math.min(start + BATCH_ROWS, rowCount));
     }
 
     const distinct = size === rowCount ? columns : columns.map((column) => take(column, firstRows.subarray(0, size)));
@@ -87,6 +85,35 @@ export class RowIndex {
       if (column === slots.length) return row;
     }
   }
+}
+
+interface Grouping {
+  readonly columns: readonly Int32Array[];
+  readonly isDense: boolean;
+  readonly table: Int32Array;
+  /** A row's offset or hash, until the number of its group takes its place. */
+  readonly groupOf: Int32Array;
+  readonly firstRows: Int32Array;
+}
+
+/** Goes through some rows, given how many groups there are so far. Gives how many there are after them. */
+function numberGroups(grouping: Grouping, known: number, start: number, end: number): number {
+  const { columns, isDense, table, groupOf, firstRows } = grouping;
+  const mask = table.length - 1;
+  let size = known;
+  for (let row = start; row < end; row++) {
+    let slot = groupOf[row]!;
+    if (!isDense) {
+      slot &= mask;
+      while (table[slot] !== 0 && !areEqual(columns, row, firstRows[table[slot]! - 1]!)) slot = (slot + 1) & mask;
+    }
+    if (table[slot] === 0) {
+      firstRows[size] = row;
+      table[slot] = ++size;
+    }
+    groupOf[row] = table[slot]! - 1;
+  }
+  return size;
 }
 
 /** The values of some rows of a column. */

@@ -1,6 +1,8 @@
 import type { Level } from '@cubewright/calc/internal';
 import type { NumberColumn, Result, ResultColumn, ValueColumn } from '@cubewright/dialects';
+import type { Coordinates } from '../../members/coordinates.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
+import type { Steps } from '../../sql/pacing.ts';
 import type { StarColumn } from '../../star/star.ts';
 import type { FactQuery } from '../planning/planner.ts';
 import { columnsOf } from '../planning/request.ts';
@@ -10,18 +12,20 @@ import { PartColumn } from '../rollup/part-column.ts';
 import { take } from '../segments/row-index.ts';
 import type { FactStatement, Variant } from './fact-statement.ts';
 
+const BATCH_ROWS = 200_000;
+
 /** Splits the result of a fact statement into a block for each of its scans. */
-export function readBlocks(
+export function* readBlocks(
   query: FactQuery,
   statement: FactStatement,
   result: Result,
   space: CoordinateSpace,
-): Map<Scan, Block> {
+): Steps<Map<Scan, Block>> {
   const blocks = new Map<Scan, Block>();
   for (const [index, variant] of statement.variants.entries()) {
     for (const [set, scan] of query.scans[index]!.entries()) {
       const reader = new BlockReader(scan, statement, result, rowsOf(result, statement, variant, set));
-      blocks.set(scan, reader.read(variant, space));
+      blocks.set(scan, yield* reader.read(variant, space));
     }
   }
   return blocks;
@@ -55,9 +59,10 @@ class BlockReader {
     this.size = rows?.length ?? result.rowCount;
   }
 
-  read(variant: Variant, space: CoordinateSpace): Block {
+  *read(variant: Variant, space: CoordinateSpace): Steps<Block> {
     const { scan } = this;
-    const coordinates = new Map(scan.levels.map((level) => [level, this.coordinatesOf(level, space)]));
+    const coordinates = new Map<Level, Int32Array>();
+    for (const level of scan.levels) coordinates.set(level, yield* this.coordinatesOf(level, space));
     const parts = new Map<string, PartColumn>();
     const values = new Map<string, Int32Array>();
     for (const { key, kind, argument } of scan.parts) {
@@ -67,11 +72,11 @@ class BlockReader {
     return new Block(scan, this.size, coordinates, parts, values);
   }
 
-  private coordinatesOf(level: Level, space: CoordinateSpace): Int32Array {
+  private *coordinatesOf(level: Level, space: CoordinateSpace): Steps<Int32Array> {
     const { facts, skipped } = this.scan;
     const { constraining } = facts.levels[level.id]!;
     const columns = constraining.map((column) => this.keyColumn(column) ?? this.pinnedColumn(column, space));
-    const coordinates = space.coordinates(level).internRows(columns);
+    const coordinates = yield* internInBatches(space.coordinates(level), columns, this.size);
 
     for (const table of new Set(constraining.flatMap((column) => column.tables))) {
       const position = this.statement.keys.get(table);
@@ -119,6 +124,17 @@ class BlockReader {
     }
     return { ...column, numbers, nulls };
   }
+}
+
+function* internInBatches(coordinates: Coordinates, columns: readonly ValueColumn[], size: number): Steps<Int32Array> {
+  if (size <= BATCH_ROWS) return coordinates.internRows(columns);
+  const all = new Int32Array(size);
+  for (let start = 0; start < size; start += BATCH_ROWS) {
+    const batch = columns.map((column) => ({ ...column, codes: column.codes.subarray(start, start + BATCH_ROWS) }));
+    all.set(coordinates.internRows(batch), start);
+    yield;
+  }
+  return all;
 }
 
 /** Marks the rows in which a column has a value that says that there is nothing. */
