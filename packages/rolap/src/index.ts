@@ -51,7 +51,6 @@ export type {
   Engine,
   EngineOptions,
   ExplainOptions,
-  QueryOptions,
   SelectOptions,
 } from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
@@ -61,5 +60,6 @@ export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';
 export type { CacheUse } from './hooks/observer.ts';
 export { type LocalizingOptions, localizingPlugin } from './plugins/locales/localizing-plugin.ts';
 export type { PluginOptions, SchemaSupply } from './plugins/plugin-options.ts';
+export type { QueryOptions } from './request/query-options.ts';
 export { type PropertyOptions, type PropertyWarning, settingsFromProperties } from './settings/properties.ts';
 export { DEFAULT_SETTINGS, type Settings } from './settings/settings.ts';

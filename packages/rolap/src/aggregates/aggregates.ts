@@ -1,10 +1,10 @@
 import type { Database, Select } from '@cubewright/dialects';
 import type { CubeModel } from '../model/cube-model.ts';
 import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
+import type { AggregateSettings } from '../settings/aggregate-settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
 import type { Star } from '../star/star.ts';
 import type { AggregateControl, AggregateTableInfo } from './aggregate-control.ts';
-import type { AggregateSettings } from './aggregate-settings.ts';
 import { type Recognized, recognize } from './recognition/recognize.ts';
 import { Router } from './routing/router.ts';
 

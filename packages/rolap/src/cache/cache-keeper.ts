@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from '@cubewright/dialects';
-import { Generation } from '../engine/generation.ts';
 import type { Settings } from '../settings/settings.ts';
+import { CacheLoan } from './cache-loan.ts';
 import { type CacheState, describeCube } from './cache-state.ts';
-import { type Change, EVERYTHING } from './flush/change.ts';
-import { Lease } from './lease.ts';
+import { type Change, EVERYTHING } from './changes/change.ts';
+import { Generation } from './generation.ts';
 import { bytesIn, trim } from './memory/trim.ts';
 import type { SegmentCache } from './shared/segment-cache.ts';
 import { SharedCache } from './shared/shared-cache.ts';
@@ -29,7 +29,7 @@ export class CacheKeeper {
   private generation: Generation;
   /** No data in the generation was read before this time. */
   private oldest = Date.now();
-  private readonly leases = new Set<Lease>();
+  private readonly loans = new Set<CacheLoan>();
   private readonly writes = new Writes();
   private readonly shared: SharedCache | undefined;
 
@@ -44,16 +44,16 @@ export class CacheKeeper {
     return this.shared?.catchUp();
   }
 
-  async lend<T>(reading: Reading, work: (lease: Lease) => Promise<T>): Promise<T> {
-    const lease = this.lease(reading);
+  async lend<T>(reading: Reading, work: (loan: CacheLoan) => Promise<T>): Promise<T> {
+    const loan = this.borrow(reading);
     try {
-      return await work(lease);
+      return await work(loan);
     } finally {
-      await this.release(lease);
+      await this.release(loan);
     }
   }
 
-  lease(reading: Reading): Lease {
+  borrow(reading: Reading): CacheLoan {
     const { database, settings } = this.options;
     if (this.isExpired(this.oldest)) this.clear();
     if (this.writes.dropAbandoned()) this.shared?.distrust();
@@ -61,7 +61,7 @@ export class CacheKeeper {
     const isCutOff = this.shared !== undefined && shared === undefined;
     const usesCache = (reading === 'cached' || reading === 'consistent') && !isCutOff;
     const hasSnapshots = database.dialect.beginSnapshot.length > 0;
-    const lease = new Lease({
+    const loan = new CacheLoan({
       database,
       settings,
       generation: this.generation,
@@ -69,14 +69,14 @@ export class CacheKeeper {
       avoided: usesCache ? this.writes.touches : [EVERYTHING],
       usesSnapshot: reading === 'snapshot' || (reading !== 'cached' && hasSnapshots),
     });
-    this.leases.add(lease);
-    return lease;
+    this.loans.add(loan);
+    return loan;
   }
 
-  release(lease: Lease): Promise<void> {
-    this.leases.delete(lease);
-    if (lease.hasLoaded) this.trim();
-    return lease.release();
+  release(loan: CacheLoan): Promise<void> {
+    this.loans.delete(loan);
+    if (loan.hasLoaded) this.trim();
+    return loan.release();
   }
 
   /** Gives whether every server that shares the cache has been told. */
@@ -131,11 +131,11 @@ export class CacheKeeper {
 
   private noteWrite(write: WriteNotice, source: 'own' | 'heard'): void {
     this.writes.note(write, source);
-    for (const lease of this.leases) lease.hear(write.touches);
+    for (const loan of this.loans) loan.hear(write.touches);
   }
 
   private apply(changes: readonly Change[]): void {
-    for (const lease of this.leases) lease.hear(changes);
+    for (const loan of this.loans) loan.hear(changes);
     for (const change of changes) this.generation = this.generation.next((cache) => cache.after(change));
     this.trim();
   }

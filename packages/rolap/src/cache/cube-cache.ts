@@ -4,9 +4,9 @@ import type { Filter } from '../cells/region/filter.ts';
 import { MemberStore } from '../members/member-store.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
-import { carve } from './flush/carve.ts';
-import { areOver, type CellChange, type Change, hierarchiesOver, touches } from './flush/change.ts';
-import { ChangedFacts } from './flush/changed-facts.ts';
+import { carve } from './changes/carve.ts';
+import { areOver, type CellChange, type Change, hierarchiesOver, touches } from './changes/change.ts';
+import { ChangedFacts } from './changes/changed-facts.ts';
 
 /**
  * The members and cells of one cube. A flush never alters it: what stays is handed to a successor, and the loads that

@@ -1,5 +1,5 @@
 import type { CacheKeeper, Reading } from './cache-keeper.ts';
-import type { Lease } from './lease.ts';
+import type { CacheLoan } from './cache-loan.ts';
 
 /** A query that flushes overtake this often is answered apart from the cache, where they cannot. */
 const CACHED_ATTEMPTS = 2;
@@ -12,34 +12,34 @@ export class Lender {
     private readonly askListeners: (() => Promise<void>) | undefined,
   ) {}
 
-  async once<T>(reading: Reading, signal: AbortSignal, work: (lease: Lease) => Promise<T>): Promise<T> {
+  async once<T>(reading: Reading, signal: AbortSignal, work: (loan: CacheLoan) => Promise<T>): Promise<T> {
     await this.hearChanges(signal);
     return this.keeper.lend(reading, work);
   }
 
   /** Runs `work` until no flush overtakes it: what it had read by then might not agree with what it read later. */
-  async consistently<T>(signal: AbortSignal, work: (lease: Lease) => Promise<T>): Promise<T> {
+  async consistently<T>(signal: AbortSignal, work: (loan: CacheLoan) => Promise<T>): Promise<T> {
     await this.hearChanges(signal);
     for (let attempt = 0; attempt < CACHED_ATTEMPTS; attempt++) {
-      const outcome = await this.keeper.lend('consistent', async (lease) => {
-        const answer = await work(lease);
-        await (lease.hasLoaded ? this.hearChanges(signal) : this.keeper.catchUp());
-        return lease.isOvertaken ? undefined : { answer };
+      const outcome = await this.keeper.lend('consistent', async (loan) => {
+        const answer = await work(loan);
+        await (loan.hasLoaded ? this.hearChanges(signal) : this.keeper.catchUp());
+        return loan.isOvertaken ? undefined : { answer };
       });
       if (outcome !== undefined) return outcome.answer;
     }
     return this.keeper.lend('apart', work);
   }
 
-  async *streaming<T>(signal: AbortSignal, work: (lease: Lease) => AsyncIterable<T>): AsyncGenerator<T> {
+  async *streaming<T>(signal: AbortSignal, work: (loan: CacheLoan) => AsyncIterable<T>): AsyncGenerator<T> {
     await this.hearChanges(signal);
-    const lease = this.keeper.lease('cached');
+    const loan = this.keeper.borrow('cached');
     // The caller of a stream may never come back for more.
-    signal.addEventListener('abort', () => void this.keeper.release(lease), { once: true });
+    signal.addEventListener('abort', () => void this.keeper.release(loan), { once: true });
     try {
-      yield* work(lease);
+      yield* work(loan);
     } finally {
-      await this.keeper.release(lease);
+      await this.keeper.release(loan);
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Change } from './flush/change.ts';
+import type { Change } from './changes/change.ts';
 
 /** A writer repeats its notice this often, and one that falls silent for five times as long is taken to have died. */
 export const NOTICE_MILLISECONDS = 2000;

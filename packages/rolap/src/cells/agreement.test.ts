@@ -4,7 +4,7 @@ import { inDatabaseUnderTest } from '../../test/other-database.ts';
 import { loadUntidy, untidySchema } from '../../test/untidy.ts';
 import { AGGREGATES, Oracle } from '../../test/untidy-oracle.ts';
 import { createEngine, type Engine } from '../index.ts';
-import { DEFAULT_CELL_SETTINGS } from './cell-settings.ts';
+import { DEFAULT_CELL_SETTINGS } from '../settings/cell-settings.ts';
 
 const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 25);
 const UNOPTIMISED = Object.fromEntries(Object.keys(DEFAULT_CELL_SETTINGS).map((name) => [name, false]));

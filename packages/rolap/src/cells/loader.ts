@@ -5,18 +5,18 @@ import type { Router } from '../aggregates/routing/router.ts';
 import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
+import type { CellSettings } from '../settings/cell-settings.ts';
 import { paced, Turns } from '../sql/pacing.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
-import type { CellSettings } from './cell-settings.ts';
 import type { CellStore, Flight } from './cell-store.ts';
 import { isStatementError } from './planning/assumptions.ts';
 import { deferJoins } from './planning/deferral.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import { chooseSieves, type Need, requestFor } from './planning/need.ts';
 import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
-import type { Request } from './planning/request.ts';
 import type { Scan } from './planning/scan.ts';
+import type { SegmentRequest } from './planning/segment-request.ts';
 import type { Block } from './rollup/block.ts';
 import { rollUp } from './rollup/roll-up.ts';
 import type { Segment } from './segments/segment.ts';
@@ -93,14 +93,14 @@ export class Loader {
     return needs.filter((_, index) => segments[index] === undefined);
   }
 
-  private batches(requests: readonly Request[], trees: Trees): (readonly Request[])[] {
+  private batches(requests: readonly SegmentRequest[], trees: Trees): (readonly SegmentRequest[])[] {
     const { router, store, sql } = this.options;
     return router ? groupByTable(requests, { router, planner: this.planner, store, trees, sql }) : [requests];
   }
 
   private assign(needs: readonly Need[], trees: Trees, isAlone: boolean): Task[] {
     const tasks: Task[] = [];
-    const unserved = new Map<Request, Need>();
+    const unserved = new Map<SegmentRequest, Need>();
     const { settings, store } = this.options;
     const sieves =
       settings.mergeFilters && !isAlone
@@ -123,7 +123,7 @@ export class Loader {
     return tasks;
   }
 
-  private reuse(need: Need, request: Request, isAlone: boolean): Task | undefined {
+  private reuse(need: Need, request: SegmentRequest, isAlone: boolean): Task | undefined {
     const { cache, flights, verdicts } = this.options.store;
     const blocks = this.options.settings.rollUpFromCache ? cache.blocksOf(request.factsKey) : [];
     for (const block of blocks.toSorted((a, b) => a.size - b.size)) {

@@ -8,20 +8,20 @@ import type {
   Measure,
 } from '@cubewright/calc/internal';
 import type { Router } from '../aggregates/routing/router.ts';
-import type { CacheSettings } from '../cache/cache-settings.ts';
 import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
+import type { CacheSettings } from '../settings/cache-settings.ts';
+import type { CellSettings } from '../settings/cell-settings.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
-import type { CellSettings } from './cell-settings.ts';
 import { CellStore } from './cell-store.ts';
 import { Loader } from './loader.ts';
 import { throughClosures } from './planning/closure.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import type { Need } from './planning/need.ts';
 import { isAdditive } from './planning/parts.ts';
-import { Request } from './planning/request.ts';
 import { scanFor } from './planning/scan.ts';
+import { SegmentRequest } from './planning/segment-request.ts';
 import { Widener } from './planning/widen.ts';
 import { StatementRankings } from './ranking/statement-rankings.ts';
 import { Misses } from './reading/misses.ts';
@@ -114,7 +114,7 @@ export class StatementCells implements CellSource {
     const { store, members, sql } = this.options;
     const { layout, ranges } = need;
     const sources = layout.axes.map(({ level }, axis) => ({ level, range: ranges[axis]! }));
-    const scan = scanFor(new Request({ ...need, sources, filters: layout.filters }));
+    const scan = scanFor(new SegmentRequest({ ...need, sources, filters: layout.filters }));
     const facts = new Estimator(store.space, sql).factsIn(scan) ?? 0;
     for (const { level, range } of sources) if (range.isWhole) members.expectFacts(level, facts);
   }

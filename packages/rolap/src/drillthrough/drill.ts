@@ -1,9 +1,9 @@
 import { type CellFacts, type FactRegion, findCellFacts, type Level, type Measure } from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
-import type { OpenCube } from '../engine/open-cube.ts';
 import { EngineError } from '../errors.ts';
 import { QueryMemory } from '../memory/query-memory.ts';
+import type { OpenCube } from '../request/open-cube.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
 import {

@@ -1,5 +1,5 @@
 import type { ColumnType, SqlValue } from '@cubewright/dialects';
-import type { QueryOptions } from '../engine/engine.ts';
+import type { QueryOptions } from '../request/query-options.ts';
 
 export interface DrillthroughOptions extends QueryOptions {
   /** The cell whose facts are wanted, as `result.cell` takes it: an ordinal, or a position on each axis. The first by default. */

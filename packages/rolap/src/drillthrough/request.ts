@@ -5,8 +5,8 @@ import {
   parseIdentifier,
   type SelectStatement,
 } from '@cubewright/mdx-parser';
-import { readStatement } from '../engine/read-statement.ts';
 import { EngineError } from '../errors.ts';
+import { readStatement } from '../request/read-statement.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { DrillthroughOptions } from './drillthrough.ts';
 

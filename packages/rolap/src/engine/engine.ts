@@ -11,6 +11,7 @@ import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/dr
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
 import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
+import type { QueryOptions } from '../request/query-options.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions extends PluginOptions {
@@ -27,17 +28,6 @@ export interface EngineOptions extends PluginOptions {
   readonly segmentCache?: SegmentCache | undefined;
   /** Engines share cells only if this is equal. It is `database.id` unless given; with neither, none are shared. */
   readonly databaseId?: string | undefined;
-}
-
-export interface QueryOptions {
-  /** A role of the schema by name, one built in code, or a list that acts as their union. Else `defaultRole` applies. */
-  readonly role?: RoleChoice | readonly RoleChoice[] | undefined;
-  /** Chooses formats and captions. It is a BCP 47 tag, or Java's `de_DE`; the engine's locale unless given. */
-  readonly locale?: string | undefined;
-  /** The values of the statement's and the schema's parameters, by name. */
-  readonly parameters?: Readonly<Record<string, unknown>> | undefined;
-  /** Aborting stops the query, in the database too, and it fails with `LIMIT_CANCELLED`. */
-  readonly signal?: AbortSignal | undefined;
 }
 
 export interface SelectOptions extends QueryOptions {

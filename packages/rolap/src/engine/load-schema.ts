@@ -4,7 +4,7 @@ import type { MdxError } from '@cubewright/mdx-parser';
 import { loadSchema, type Schema, type SchemaDocument, SchemaError } from '@cubewright/schema';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
-import { Lease } from '../cache/lease.ts';
+import { CacheLoan } from '../cache/cache-loan.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { ModelContext } from '../model/model-context.ts';
 import { buildCubeModels } from '../model/schema-model.ts';
@@ -14,7 +14,7 @@ import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import { type MemberTables, readMemberTables } from '../plugins/readers/member-tables.ts';
 import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
 import { SchemaPlugins } from '../plugins/schema-plugins.ts';
-import { type OpenOptions, openCube } from './open-cube.ts';
+import { type OpenOptions, openCube } from '../request/open-cube.ts';
 import type { RunningStatements } from './running-statements.ts';
 
 /** All that a reload replaces. It is immutable, and a request keeps the one that it began with. */
@@ -100,7 +100,7 @@ function validate(
   const { settings, statements } = options;
   return statements.run({ timeout: 0 }, async (signal, observer) => {
     const open = {
-      ...openCube(model, { ...options, lease: Lease.ofNothing(options), signal, observer }),
+      ...openCube(model, { ...options, loan: CacheLoan.ofNothing(options), signal, observer }),
       settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
     };
     const mistakes = await validateCube(open);

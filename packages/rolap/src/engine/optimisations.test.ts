@@ -3,8 +3,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useDatabase } from '../../test/fixture.ts';
 import { Random, randomQuery } from '../../test/random-queries.ts';
 import { cellBySql } from '../../test/sample-oracle.ts';
-import { DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { createEngine, type Engine, type Result } from '../index.ts';
+import { DEFAULT_CELL_SETTINGS } from '../settings/cell-settings.ts';
 
 // CUBEWRIGHT_TEST_SEEDS=2000 makes a long run, and CUBEWRIGHT_TEST_FIRST_SEED moves it on.
 const FIRST = Number(process.env.CUBEWRIGHT_TEST_FIRST_SEED ?? 0);

@@ -16,19 +16,23 @@ import type { RoleChoice } from '../access/role-book.ts';
 import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
-import { Flusher } from '../cache/flush/flusher.ts';
+import { CacheLoan } from '../cache/cache-loan.ts';
 import { inTurn } from '../cache/in-turn.ts';
-import { Lease } from '../cache/lease.ts';
 import { Lender } from '../cache/lender.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
+import { Flusher } from '../flush/flusher.ts';
 import { tagOf } from '../plugins/locales/locale-tags.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
+import { CubeGate, cubeNamed } from '../request/cube-gate.ts';
+import { type OpenCube, type OpenOptions, openCube } from '../request/open-cube.ts';
+import type { QueryOptions } from '../request/query-options.ts';
+import { readSelect } from '../request/read-statement.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { BrowseOptions, Engine, ExplainOptions, QueryOptions, SelectOptions } from './engine.ts';
+import type { BrowseOptions, Engine, ExplainOptions, SelectOptions } from './engine.ts';
 import {
   type LoadedSchema,
   loadEngineSchema,
@@ -36,9 +40,6 @@ import {
   withCurrentMembers,
   withCurrentText,
 } from './load-schema.ts';
-import { type OpenCube, type OpenOptions, openCube } from './open-cube.ts';
-import { readSelect } from './read-statement.ts';
-import { cubeNamed, Request } from './request.ts';
 import type { RunOptions } from './running-statements.ts';
 
 export type EngineParts = SchemaLoadOptions & KeeperOptions & Pick<QueryOptions, 'role'>;
@@ -69,8 +70,8 @@ export class RolapEngine implements Engine {
       open: (cube, work) =>
         statements.run({ timeout: settings.queryTimeout }, (signal, observer) => {
           const model = cubeNamed(this.loaded.cubes, { text: cube });
-          const open = (lease: Lease): OpenCube => openCube(model, { ...parts, lease, signal, observer });
-          return keeper.lend('cached', (lease) => work(open(lease), open(Lease.ofNothing(parts))));
+          const open = (loan: CacheLoan): OpenCube => openCube(model, { ...parts, loan, signal, observer });
+          return keeper.lend('cached', (loan) => work(open(loan), open(CacheLoan.ofNothing(parts))));
         }),
     });
     this.aggregates = new Aggregates({ ...parts, cubes: () => this.loaded.cubes });
@@ -123,18 +124,18 @@ export class RolapEngine implements Engine {
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
-    return this.answer(options, { kind: 'query', mdx }, async (request) => {
+    return this.answer(options, { kind: 'query', mdx }, async (gate) => {
       const select = readSelect(mdx, this.settings);
-      return executeQuery(select, { ...(await request.openFor(select)), memberProperties });
+      return executeQuery(select, { ...(await gate.openFor(select)), memberProperties });
     });
   }
 
   explain(mdx: string | SelectStatement, options: ExplainOptions = {}): Promise<Explanation> {
     const { memberProperties } = options;
     const recorder = new Recorder();
-    return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (request) => {
+    return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (gate) => {
       const select = readSelect(mdx, this.settings);
-      const open = await request.openFor(select);
+      const open = await gate.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
       options.onResult?.(result);
       return recorder.explain(result, open.sql.observer!.cacheUse);
@@ -142,34 +143,32 @@ export class RolapEngine implements Engine {
   }
 
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
-    return this.run(options, { kind: 'drillthrough', mdx }, (request) =>
-      gather(this.drill(mdx, options, request), this.settings),
+    return this.run(options, { kind: 'drillthrough', mdx }, (gate) =>
+      gather(this.drill(mdx, options, gate), this.settings),
     );
   }
 
   streamDrillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): AsyncIterable<DrillthroughResult> {
     return this.parts.statements.stream(this.limitsOf(options, { kind: 'drillthrough', mdx }), (signal, observer) =>
-      this.lender.streaming(signal, (lease) =>
-        this.drill(mdx, options, this.request(options, { lease, signal, observer })),
-      ),
+      this.lender.streaming(signal, (loan) => this.drill(mdx, options, this.gate(options, { loan, signal, observer }))),
     );
   }
 
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
-    return this.run(options, undefined, async (request) => {
+    return this.run(options, undefined, async (gate) => {
       const select = readSelect(mdx, this.settings);
-      return listParameters(select, await request.openFor(select));
+      return listParameters(select, await gate.openFor(select));
     });
   }
 
   cubes(options: QueryOptions = {}): Promise<Cube[]> {
-    return this.run(options, undefined, async (request) => (await request.openAll()).map(visibleCube));
+    return this.run(options, undefined, async (gate) => (await gate.openAll()).map(visibleCube));
   }
 
   browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options: BrowseOptions = {}): Promise<T> {
     const { formulas } = options;
-    return this.run(options, undefined, async (request) =>
-      work(browseCube({ ...(await request.openNamed({ text: cube })), formulas })),
+    return this.run(options, undefined, async (gate) =>
+      work(browseCube({ ...(await gate.openNamed({ text: cube })), formulas })),
     );
   }
 
@@ -196,24 +195,24 @@ export class RolapEngine implements Engine {
   private async *drill(
     mdx: DrillthroughText,
     options: DrillthroughOptions,
-    request: Request,
+    gate: CubeGate,
   ): AsyncGenerator<DrillthroughResult> {
     const wanted = readRequest(mdx, options, this.settings);
-    yield* drill(wanted, await request.openFor(wanted.select));
+    yield* drill(wanted, await gate.openFor(wanted.select));
   }
 
   /** The caller's options are never copied: a copy would lose a role that is a getter of their class. */
-  private run<T>(options: QueryOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
+  private run<T>(options: QueryOptions, subject: Subject, work: (gate: CubeGate) => Promise<T>): Promise<T> {
     return this.parts.statements.run(this.limitsOf(options, subject), (signal, observer) =>
-      this.lender.once('cached', signal, (lease) => work(this.request(options, { lease, signal, observer }))),
+      this.lender.once('cached', signal, (loan) => work(this.gate(options, { loan, signal, observer }))),
     );
   }
 
   /** As `run`, for work whose parts must agree with each other, and that may be done again for that. */
-  private answer<T>(options: SelectOptions, subject: Subject, work: (request: Request) => Promise<T>): Promise<T> {
+  private answer<T>(options: SelectOptions, subject: Subject, work: (gate: CubeGate) => Promise<T>): Promise<T> {
     const { snapshot = this.settings.snapshotReads } = options;
     return this.parts.statements.run(this.limitsOf(options, subject), (signal, observer) => {
-      const attempt = (lease: Lease): Promise<T> => work(this.request(options, { lease, signal, observer }));
+      const attempt = (loan: CacheLoan): Promise<T> => work(this.gate(options, { loan, signal, observer }));
       return snapshot ? this.keeper.lend('snapshot', attempt) : this.lender.consistently(signal, attempt);
     });
   }
@@ -222,13 +221,13 @@ export class RolapEngine implements Engine {
     return { signal, subject, timeout: this.settings.queryTimeout };
   }
 
-  /** Every request is made here, and so gets its role and its generation of the cache. */
-  private request(
+  /** Every request passes here, and so gets its role and its generation of the cache. */
+  private gate(
     { role, locale, parameters }: QueryOptions,
-    running: Pick<OpenOptions, 'lease' | 'signal' | 'observer'>,
-  ): Request {
+    running: Pick<OpenOptions, 'loan' | 'signal' | 'observer'>,
+  ): CubeGate {
     const { cubes, roleBook, translations } = this.loaded;
-    return new Request({
+    return new CubeGate({
       ...this.parts,
       ...running,
       aggregates: this.aggregates,

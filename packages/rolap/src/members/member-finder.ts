@@ -1,16 +1,16 @@
 import type { Level, Member } from '@cubewright/calc/internal';
 import type { HierarchyMembers } from './hierarchy-members.ts';
+import { type Inquiry, inquiryKey } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import type { MemberRequests, MemberRequestsOptions } from './member-requests.ts';
-import { type Found, findByKeys, findProbed, PathSearch } from './path-search.ts';
-import { type Probe, probeKey } from './probe.ts';
+import { type Found, findByKeys, findInquired, PathSearch } from './path-search.ts';
 
 /** Finds one hierarchy's members by name or key for one statement, and notes the cheapest load that would settle it. */
 export class MemberFinder {
   private readonly members: HierarchyMembers;
 
   constructor(
-    private readonly options: Pick<MemberRequestsOptions, 'members' | 'probed' | 'isCaseSensitive'>,
+    private readonly options: Pick<MemberRequestsOptions, 'members' | 'inquired' | 'isCaseSensitive'>,
     private readonly requests: MemberRequests,
   ) {
     this.members = options.members;
@@ -25,18 +25,18 @@ export class MemberFinder {
   fromLevel(level: Level, names: readonly string[]): Found {
     if (level.isAll) return this.fromAllLevel(names);
     const first = this.members.of(level);
-    const isProbeable = level.hierarchy.isRegular || (names.length === 1 && !first.isReadWhole);
-    const found = this.search(names, isProbeable).within(first);
-    return found === undefined && isProbeable ? this.probeNames(first, undefined, names) : found;
+    const canInquire = level.hierarchy.isRegular || (names.length === 1 && !first.isReadWhole);
+    const found = this.search(names, canInquire).within(first);
+    return found === undefined && canInquire ? this.inquireNames(first, undefined, names) : found;
   }
 
   under(parent: Parent, names: readonly string[]): Found {
     if (names.length === 0) return parent ?? null;
     // In a ragged or parent-child hierarchy a name's level is unknown, so the path is followed family by family.
-    const isProbeable = this.members.hierarchy.isRegular;
-    const found = this.search(names, isProbeable).under(parent);
-    if (found !== undefined || !isProbeable) return found;
-    return this.probeNames(this.members.levelUnder(parent)!, parent?.isAll ? undefined : parent, names);
+    const canInquire = this.members.hierarchy.isRegular;
+    const found = this.search(names, canInquire).under(parent);
+    if (found !== undefined || !canInquire) return found;
+    return this.inquireNames(this.members.levelUnder(parent)!, parent?.isAll ? undefined : parent, names);
   }
 
   /** `keys` runs from the member's own upwards. */
@@ -47,7 +47,7 @@ export class MemberFinder {
         return undefined;
       }
       if (keys.length > level.index + 1) return null;
-      if (!this.isProbed({ by: 'key', level, texts: keys.toReversed(), under: undefined })) return undefined;
+      if (!this.isInquired({ by: 'key', level, texts: keys.toReversed(), under: undefined })) return undefined;
     }
     return findByKeys(this.members, level, keys);
   }
@@ -60,24 +60,24 @@ export class MemberFinder {
     return isNamed ? this.under(all, names.slice(1)) : null;
   }
 
-  private search(names: readonly string[], isProbeable: boolean): PathSearch {
+  private search(names: readonly string[], canInquire: boolean): PathSearch {
     const { isCaseSensitive } = this.options;
-    const onMissing = isProbeable ? undefined : this.requests.noteDescendants;
-    return new PathSearch(this.members, names, { isCaseSensitive, isProbed: false, onMissing });
+    const onMissing = canInquire ? undefined : this.requests.noteDescendants;
+    return new PathSearch(this.members, names, { isCaseSensitive, isInquired: false, onMissing });
   }
 
-  private probeNames(first: LevelMembers, under: Member | undefined, texts: readonly string[]): Found {
+  private inquireNames(first: LevelMembers, under: Member | undefined, texts: readonly string[]): Found {
     const level = this.members.levels[first.index + texts.length - 1];
     if (level === undefined) return null;
-    const probe: Probe = { by: 'name', level, texts, under };
-    return this.isProbed(probe) ? findProbed(this.members, probe, this.options.isCaseSensitive) : undefined;
+    const inquiry: Inquiry = { by: 'name', level, texts, under };
+    return this.isInquired(inquiry) ? findInquired(this.members, inquiry, this.options.isCaseSensitive) : undefined;
   }
 
-  /** Notes the probe unless it has been made. */
-  private isProbed(probe: Probe): boolean {
-    const key = probeKey(probe);
-    if (this.options.probed.has(key)) return true;
-    this.requests.noteProbe(key, probe);
+  /** Notes the inquiry unless it has been made. */
+  private isInquired(inquiry: Inquiry): boolean {
+    const key = inquiryKey(inquiry);
+    if (this.options.inquired.has(key)) return true;
+    this.requests.noteInquiry(key, inquiry);
     return false;
   }
 }

@@ -9,10 +9,10 @@ import type { SqlSession } from '../sql/sql-session.ts';
 import type { FromClause } from '../star/star.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { ingest, type RowIds, recordFamilies } from './ingest.ts';
+import { type Inquiry, inquiryKey, matchingAnyCase, matchingExactly } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, ownTables, rowCountSelect } from './member-select.ts';
-import { matchingAnyCase, matchingExactly, type Probe, probeKey } from './probe.ts';
 
 export type MemberSettings = Pick<Settings, 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
 
@@ -74,14 +74,14 @@ export class MemberLoader {
     });
   }
 
-  /** The members that probes of one shape find. */
-  probe(session: SqlSession, probes: readonly Probe[], matchCase: boolean): Promise<void> {
+  /** The members that inquiries of one shape find. */
+  inquire(session: SqlSession, inquiries: readonly Inquiry[], matchCase: boolean): Promise<void> {
     const { hierarchy } = this;
-    return this.loads.run(`probe ${matchCase} ${probes.map(probeKey)}`, session, async (sql) => {
+    return this.loads.run(`inquiry ${matchCase} ${inquiries.map(inquiryKey)}`, session, async (sql) => {
       const where: Predicate = matchCase
-        ? matchingExactly(hierarchy, probes)
-        : { kind: 'or', operands: probes.map((probe) => matchingAnyCase(hierarchy, probe)) };
-      await this.read(sql, { level: probes[0]!.level, where });
+        ? matchingExactly(hierarchy, inquiries)
+        : { kind: 'or', operands: inquiries.map((inquiry) => matchingAnyCase(hierarchy, inquiry)) };
+      await this.read(sql, { level: inquiries[0]!.level, where });
     });
   }
 

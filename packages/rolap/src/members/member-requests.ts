@@ -2,19 +2,19 @@ import type { Member } from '@cubewright/calc/internal';
 import type { LevelType } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
+import { hasCase, type Inquiry, inquiryShape } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import type { MemberLoader } from './member-loader.ts';
-import { findProbed } from './path-search.ts';
-import { hasCase, type Probe, probeShape } from './probe.ts';
+import { findInquired } from './path-search.ts';
 
 /** Asking for at least this share of a level, by parent or by key, reads all of it. */
 const WHOLE_LEVEL_SHARE = 1 / 4;
 /** After this many loads of one level, a statement's further loads reach ever wider, so that passes stay few. */
 const NARROW_ROUNDS = 2;
 /** Up to this many names are always searched for, however small their level. */
-const MANY_PROBES = 1000;
+const MANY_INQUIRIES = 1000;
 /** The most names that are searched for in any case. More are found by reading the level. */
-const MOST_LOOSE_PROBES = 100;
+const MOST_LOOSE_INQUIRIES = 100;
 /** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
 const CHEAP_SELECTION = 4000;
 /** The largest level that is read on a guess that the facts will name most of it. */
@@ -30,7 +30,7 @@ class LevelRequests {
   readonly ancestors = new Set<Parent>();
   readonly hintedAncestors = new Set<Parent>();
   readonly coordinates = new Set<number>();
-  readonly probes = new Map<string, Probe>();
+  readonly inquiries = new Map<string, Inquiry>();
   readonly propertyIndexes = new Set<number>();
   readonly propertyOwners = new Set<Member>();
   expectedFacts = 0;
@@ -41,8 +41,8 @@ export interface MemberRequestsOptions {
   readonly members: HierarchyMembers;
   readonly loader: MemberLoader;
   readonly sql: SqlSession;
-  /** The keys of the probes that have been made. */
-  readonly probed: Set<string>;
+  /** The keys of the inquiries that have been made. */
+  readonly inquired: Set<string>;
   readonly isCaseSensitive: boolean;
   readonly widenLoads: boolean;
 }
@@ -84,8 +84,8 @@ export class MemberRequests {
     this.expectFacts(level, worth);
   }
 
-  noteProbe(key: string, probe: Probe): void {
-    this.at(probe.level).probes.set(key, probe);
+  noteInquiry(key: string, inquiry: Inquiry): void {
+    this.at(inquiry.level).inquiries.set(key, inquiry);
   }
 
   noteProperty(level: LevelMembers, index: number, member: Member): void {
@@ -113,8 +113,8 @@ export class MemberRequests {
       const hinted = outermost(requests.hintedAncestors, covered);
       loads.push(...byLevel(hinted).flatMap((group) => this.loadHinted(level, group, requests)));
       if (requests.coordinates.size > 0) loads.push(loader.byKey(sql, level, [...requests.coordinates]));
-      const shapes = groupBy(requests.probes, ([, probe]) => probeShape(probe));
-      loads.push(...shapes.map((probes) => this.loadProbes(new Map(probes))));
+      const shapes = groupBy(requests.inquiries, ([, inquiry]) => inquiryShape(inquiry));
+      loads.push(...shapes.map((inquiries) => this.loadInquiries(new Map(inquiries))));
     }
     return loads;
   }
@@ -167,11 +167,12 @@ export class MemberRequests {
     return requests;
   }
 
-  private widen(level: LevelMembers, { ancestors, coordinates, probes }: LevelRequests): ReadonlySet<Parent> {
+  private widen(level: LevelMembers, { ancestors, coordinates, inquiries }: LevelRequests): ReadonlySet<Parent> {
     const { members } = this.options;
     const whole = new Set([members.top]);
     if (ancestors.has(members.top) || coordinates.size >= level.sizeBound * WHOLE_LEVEL_SHARE) return whole;
-    if (probes.size > MANY_PROBES && probes.size >= (this.tableRows() ?? Infinity) * WHOLE_LEVEL_SHARE) return whole;
+    if (inquiries.size > MANY_INQUIRIES && inquiries.size >= (this.tableRows() ?? Infinity) * WHOLE_LEVEL_SHARE)
+      return whole;
     if (ancestors.size === 0) return ancestors;
 
     const isMostOfItsLevel = (group: readonly Parent[]): boolean =>
@@ -194,19 +195,19 @@ export class MemberRequests {
   }
 
   /** Most names are written as they are stored, so only those that are not found so are sought in any case. */
-  private async loadProbes(probes: ReadonlyMap<string, Probe>): Promise<void> {
-    const { members, loader, sql, probed, isCaseSensitive } = this.options;
-    await loader.probe(sql, [...probes.values()], true);
+  private async loadInquiries(inquiries: ReadonlyMap<string, Inquiry>): Promise<void> {
+    const { members, loader, sql, inquired, isCaseSensitive } = this.options;
+    await loader.inquire(sql, [...inquiries.values()], true);
 
-    const mayDifferInCase = (probe: Probe): boolean =>
-      probe.by === 'name' && probe.texts.some(hasCase) && findProbed(members, probe, true) === null;
-    const missed = isCaseSensitive ? [] : [...probes.values()].filter(mayDifferInCase);
-    if (missed.length > MOST_LOOSE_PROBES) {
+    const mayDifferInCase = (inquiry: Inquiry): boolean =>
+      inquiry.by === 'name' && inquiry.texts.some(hasCase) && findInquired(members, inquiry, true) === null;
+    const missed = isCaseSensitive ? [] : [...inquiries.values()].filter(mayDifferInCase);
+    if (missed.length > MOST_LOOSE_INQUIRIES) {
       await loader.descendants(sql, missed[0]!.level, [...new Set(missed.map(({ under }) => under ?? members.top))]);
     } else if (missed.length > 0) {
-      await loader.probe(sql, missed, false);
+      await loader.inquire(sql, missed, false);
     }
-    for (const key of probes.keys()) probed.add(key);
+    for (const key of inquiries.keys()) inquired.add(key);
   }
 }
 

@@ -5,9 +5,9 @@ import type { HierarchySource } from './hierarchy-source.ts';
 import { MemberLoader, type MemberSettings } from './member-loader.ts';
 import type { CoordinateSpace } from './member-lookup.ts';
 
-/** Users choose the names that are probed for, so the record of them must not grow for ever. */
-const MOST_REMEMBERED_PROBES = 200_000;
-const PROBE_BYTES = 100;
+/** Users choose the names that are inquired after, so the record of them must not grow for ever. */
+const MOST_REMEMBERED_INQUIRIES = 200_000;
+const INQUIRY_BYTES = 100;
 
 export interface StoredHierarchy {
   readonly members: HierarchyMembers;
@@ -21,7 +21,7 @@ export class MemberStore implements CoordinateSpace {
   /** By slot. */
   private readonly hierarchies: (StoredHierarchy | undefined)[] = [];
   private readonly dataMembers = new Map<Member, Member>();
-  private probed = new Set<string>();
+  private inquired = new Set<string>();
 
   constructor(
     private readonly sources: readonly HierarchySource[],
@@ -33,8 +33,8 @@ export class MemberStore implements CoordinateSpace {
     return this.hierarchies.filter((stored) => stored !== undefined);
   }
 
-  get probeBytes(): number {
-    return PROBE_BYTES * this.probed.size;
+  get inquiryBytes(): number {
+    return INQUIRY_BYTES * this.inquired.size;
   }
 
   /** A store that shares all hierarchies with this one but some, which it reads afresh. */
@@ -89,13 +89,13 @@ export class MemberStore implements CoordinateSpace {
     return member;
   }
 
-  /** The record of probes for a statement to read and add to. It keeps this one even if the store starts afresh. */
-  probeRecord(): Set<string> {
-    if (this.probed.size > MOST_REMEMBERED_PROBES) this.forgetProbes();
-    return this.probed;
+  /** The record of inquiries for a statement to read and add to. It keeps this one even if the store starts afresh. */
+  inquiryRecord(): Set<string> {
+    if (this.inquired.size > MOST_REMEMBERED_INQUIRIES) this.forgetInquiries();
+    return this.inquired;
   }
 
-  forgetProbes(): void {
-    this.probed = new Set();
+  forgetInquiries(): void {
+    this.inquired = new Set();
   }
 }

@@ -1,15 +1,15 @@
 import { compareMembers, type Member } from '@cubewright/calc/internal';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
+import type { Inquiry } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
-import type { Probe } from './probe.ts';
 
 /** A member, null when there is none, or `undefined` when what is in memory cannot tell. */
 export type Found = Member | null | undefined;
 
 export interface PathSearchOptions {
   readonly isCaseSensitive: boolean;
-  /** Whether the database has been probed for this path, so that every member that could match is in memory. */
-  readonly isProbed: boolean;
+  /** Whether the database has been asked for this path, so that every member that could match is in memory. */
+  readonly isInquired: boolean;
   readonly onMissing?: OnMissing;
 }
 
@@ -26,7 +26,7 @@ export class PathSearch {
 
   /** The first name is of any member of the level. */
   within(level: LevelMembers): Found {
-    if (level.all === undefined && !this.options.isProbed) return this.missing(level, this.hierarchy.top);
+    if (level.all === undefined && !this.options.isInquired) return this.missing(level, this.hierarchy.top);
     for (const member of this.rank(level.byName.find(this.names[0]!.toLowerCase()), this.names[0]!)) {
       const found = this.past(member, 0);
       if (found !== null) return found;
@@ -40,7 +40,7 @@ export class PathSearch {
     if (level === undefined) return null;
     const name = this.names[index]!;
     const family = level.family(parent);
-    const isKnown = family !== undefined || this.options.isProbed;
+    const isKnown = family !== undefined || this.options.isInquired;
 
     const named = level.byName.find(name.toLowerCase()).filter((member) => member.parent === parent);
     for (const member of this.rank(named, name)) {
@@ -75,10 +75,10 @@ export class PathSearch {
   }
 }
 
-/** What a probe by name leads to, given that its rows are in memory. */
-export function findProbed(hierarchy: HierarchyMembers, probe: Probe, isCaseSensitive: boolean): Member | null {
-  const { level, texts, under } = probe;
-  const search = new PathSearch(hierarchy, texts, { isCaseSensitive, isProbed: true });
+/** What an inquiry by name leads to, given that its rows are in memory. */
+export function findInquired(hierarchy: HierarchyMembers, inquiry: Inquiry, isCaseSensitive: boolean): Member | null {
+  const { level, texts, under } = inquiry;
+  const search = new PathSearch(hierarchy, texts, { isCaseSensitive, isInquired: true });
   return (under ? search.under(under) : search.within(hierarchy.levels[level.index + 1 - texts.length]!)) ?? null;
 }
 

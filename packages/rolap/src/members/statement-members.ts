@@ -31,13 +31,13 @@ export interface StatementMembersOptions {
 export class StatementMembers implements MemberSource, MemberLookup {
   /** By slot. */
   private readonly opened: (OpenHierarchy | undefined)[] = [];
-  private readonly probed: Set<string>;
+  private readonly inquired: Set<string>;
   private readonly searched = new Map<string, Candidates>();
   private readonly notedSearches: (() => Promise<unknown>)[] = [];
   private readonly sized = new Set<Level>();
 
   constructor(private readonly options: StatementMembersOptions) {
-    this.probed = options.store.probeRecord();
+    this.inquired = options.store.inquiryRecord();
   }
 
   async load(): Promise<void> {
@@ -208,7 +208,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
       const { store, sql, isCaseSensitive, widenLoads } = this.options;
       const stored = store.of(hierarchy);
       stored.usedAt = performance.now();
-      const options = { ...stored, sql, isCaseSensitive, widenLoads, probed: this.probed };
+      const options = { ...stored, sql, isCaseSensitive, widenLoads, inquired: this.inquired };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];
       opened = { ...stored, requests, finder: new MemberFinder(options, requests), allMembers };

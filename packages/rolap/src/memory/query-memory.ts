@@ -1,12 +1,17 @@
 import type { MemoryGauge } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
-import type { LimitSettings } from '../settings/limit-settings.ts';
 import { collectGarbage, HEAP_CAPACITY, heapInUse, MIB } from './heap.ts';
 
 /** Near a limit, garbage is collected again only once the heap has grown by this much. */
 const RECHECK_BYTES = HEAP_CAPACITY / 20;
 /** A query this small is answered however full the heap is. */
 const SMALL_BYTES = HEAP_CAPACITY / 512;
+
+/** The settings of these names. */
+export interface MemoryLimits {
+  readonly maxQueryBytes: number;
+  readonly maxHeapPercent: number;
+}
 
 /**
  * Holds a query to `maxQueryBytes`, and the heap to `maxHeapPercent`. Evaluation is synchronous, so what the heap gains
@@ -19,7 +24,7 @@ export class QueryMemory implements MemoryGauge {
   private held = 0;
   private recheckAt = 0;
 
-  constructor(private readonly limits: Pick<LimitSettings, 'maxQueryBytes' | 'maxHeapPercent'>) {
+  constructor(private readonly limits: MemoryLimits) {
     this.ceiling = (HEAP_CAPACITY * (limits.maxHeapPercent || Infinity)) / 100;
   }
 

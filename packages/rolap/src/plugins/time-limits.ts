@@ -2,7 +2,7 @@ import { type Context, createContext, Script } from 'node:vm';
 import { pluginFailure, type Watch, type Watchdog } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Awaitable, Call } from '@cubewright/udf-sdk';
-import type { PluginSettings } from './plugin-settings.ts';
+import type { PluginSettings } from '../settings/plugin-settings.ts';
 
 const WATCHED_CALLS = 8;
 /** A timer of more milliseconds than this fires at once. */

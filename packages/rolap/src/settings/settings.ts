@@ -1,13 +1,13 @@
 import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '@cubewright/calc/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
-import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from '../aggregates/aggregate-settings.ts';
-import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from '../cache/cache-settings.ts';
-import { type CellSettings, DEFAULT_CELL_SETTINGS } from '../cells/cell-settings.ts';
 import { EngineError } from '../errors.ts';
 import { HEAP_CAPACITY } from '../memory/heap.ts';
-import { DEFAULT_PLUGIN_SETTINGS, type PluginSettings } from '../plugins/plugin-settings.ts';
+import { type AggregateSettings, DEFAULT_AGGREGATE_SETTINGS } from './aggregate-settings.ts';
+import { type CacheSettings, DEFAULT_CACHE_SETTINGS } from './cache-settings.ts';
+import { type CellSettings, DEFAULT_CELL_SETTINGS } from './cell-settings.ts';
 import { defaultsForHeap } from './heap-defaults.ts';
 import { DEFAULT_LIMIT_SETTINGS, type LimitSettings } from './limit-settings.ts';
+import { DEFAULT_PLUGIN_SETTINGS, type PluginSettings } from './plugin-settings.ts';
 
 /** Everything that can be set on an engine. */
 export interface Settings

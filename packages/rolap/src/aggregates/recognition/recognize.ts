@@ -1,9 +1,9 @@
 import type { Database, Relation, TableInfo } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
 import type { PlainCube } from '../../model/plain-cube.ts';
+import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
-import type { AggregateSettings } from '../aggregate-settings.ts';
 import { countRows, firstNumber } from '../counting.ts';
 import { Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { EngineError } from '../../errors.ts';
+import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import { parseXmlTree, type XmlElement } from '../../settings/xml-tree.ts';
-import type { AggregateSettings } from '../aggregate-settings.ts';
 import {
   CHARACTER_CASES,
   DEFAULT_RULES,

@@ -1,7 +1,7 @@
 import type { Verdicts } from '../../cells/planning/assumptions.ts';
 import { type Need, requestFor } from '../../cells/planning/need.ts';
 import type { Planner } from '../../cells/planning/planner.ts';
-import type { Request } from '../../cells/planning/request.ts';
+import type { SegmentRequest } from '../../cells/planning/segment-request.ts';
 import { Layout } from '../../cells/region/layout.ts';
 import { rollUp } from '../../cells/rollup/roll-up.ts';
 import { Segment } from '../../cells/segments/segment.ts';
@@ -24,10 +24,10 @@ export interface RoutingOptions {
 
 /** Requests that share a statement need one table that has all their levels, so those of different tables stay apart. */
 export function groupByTable(
-  requests: readonly Request[],
+  requests: readonly SegmentRequest[],
   { router, planner, store, trees }: RoutingOptions,
-): Request[][] {
-  const groups = new Map<Summary | undefined, Request[]>();
+): SegmentRequest[][] {
+  const groups = new Map<Summary | undefined, SegmentRequest[]>();
   for (const request of requests) {
     const { star } = request.layout.facts;
     const hasChoice = requests.length > 1 && router.summariesOf(star).length > 0;

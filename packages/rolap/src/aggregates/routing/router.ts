@@ -1,10 +1,10 @@
 import type { Result, Select } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
 import type { AggregateChoice } from '../../hooks/hooks.ts';
+import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { Star } from '../../star/star.ts';
-import type { AggregateSettings } from '../aggregate-settings.ts';
 import type { Recognized } from '../recognition/recognize.ts';
 import type { Summary } from '../summary.ts';
 import { attempt, Unfit } from '../unfit.ts';

@@ -1,5 +1,5 @@
-import type { Generation } from '../../engine/generation.ts';
 import type { CubeCache } from '../cube-cache.ts';
+import type { Generation } from '../generation.ts';
 import { weighMembers } from './weigh-members.ts';
 
 /** A full cache is trimmed to this share of its limit, so that the next load does not fill it again. */
@@ -35,7 +35,7 @@ export function trim(generation: Generation, maxBytes: number): Generation {
     const { rankings } = cache.cells;
     cache.cells.cache.evict(evicted);
     for (const [key, ranking] of rankings) if (evicted.has(ranking)) rankings.delete(key);
-    if (evicted.has(cache.members)) cache.members.forgetProbes();
+    if (evicted.has(cache.members)) cache.members.forgetInquiries();
     const hierarchies = cache.members.stored.filter((each) => evicted.has(each)).map((each) => each.members.hierarchy);
     return hierarchies.length === 0 ? cache : cache.without(hierarchies);
   });
@@ -43,7 +43,7 @@ export function trim(generation: Generation, maxBytes: number): Generation {
 
 function holdingsOf({ members, cells: { cache, rankings } }: CubeCache): Holding[] {
   return [
-    { item: members, bytes: members.probeBytes, usedAt: 0 },
+    { item: members, bytes: members.inquiryBytes, usedAt: 0 },
     ...[...cache.blocks, ...cache.segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt })),
     ...Array.from(rankings.values(), (item) => ({ item, bytes: item.block.byteSize, usedAt: item.block.usedAt })),
     ...members.stored.map((item) => ({ item, bytes: weighMembers(item.members), usedAt: item.usedAt })),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { Result, Select } from '@cubewright/dialects';
-import { type Change, EVERYTHING } from '../flush/change.ts';
+import { type Change, EVERYTHING } from '../changes/change.ts';
 import type { WriteNotice } from '../writes.ts';
 
 /** Raise it whenever a stored form, or the meaning of a `Select`, changes. */

@@ -1,10 +1,10 @@
+import type { CellSettings } from '../../settings/cell-settings.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import type { CellSettings } from '../cell-settings.ts';
 import { tablesRead } from '../sql/joins.ts';
 import { deepestLevels, type Estimator } from './estimate.ts';
 import type { FactQuery } from './planner.ts';
-import { columnsOf } from './request.ts';
 import { groupedColumns, type Scan } from './scan.ts';
+import { columnsOf } from './segment-request.ts';
 
 /** With fewer facts than this, any plan is quick. */
 const MIN_FACTS = 10_000;

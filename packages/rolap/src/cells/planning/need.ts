@@ -6,7 +6,7 @@ import { ownersUnder } from '../rollup/subtrees.ts';
 import type { Trees } from '../sql/member-conditions.ts';
 import { nesting, type Verdicts } from './assumptions.ts';
 import { isAdditive } from './parts.ts';
-import { Request } from './request.ts';
+import { SegmentRequest } from './segment-request.ts';
 
 /** From this many filters on, rolling up one scan beats aggregating under each filter in SQL. */
 const MIN_SIEVES = 3;
@@ -30,7 +30,7 @@ export interface NeedOptions {
 }
 
 /** The request that meets a need. A range that might leave out facts of its own cells becomes the whole level. */
-export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions): Request {
+export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions): SegmentRequest {
   const { layout, measures } = need;
   const ranges = layout.axes.map(({ level }, axis) => {
     const range = need.ranges[axis]!;
@@ -43,7 +43,13 @@ export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions):
     return { level, range: owners ? Range.of(owners) : range };
   });
   if (sieve !== undefined) sources.push({ level: sieve.levels[0]!, range: Range.of(sieve.tuples.flat()) });
-  return new Request({ layout, ranges, measures, sources, filters: layout.filters.filter((each) => each !== sieve) });
+  return new SegmentRequest({
+    layout,
+    ranges,
+    measures,
+    sources,
+    filters: layout.filters.filter((each) => each !== sieve),
+  });
 }
 
 /**

@@ -1,10 +1,10 @@
+import type { CellSettings } from '../../settings/cell-settings.ts';
 import type { StarTable } from '../../star/star.ts';
-import type { CellSettings } from '../cell-settings.ts';
 import { skippableTables } from '../sql/joins.ts';
 import { type Assumption, uniqueJoin, type Verdicts } from './assumptions.ts';
 import type { Estimator } from './estimate.ts';
-import type { Request } from './request.ts';
 import { mergeScans, type Scan, scanFor } from './scan.ts';
+import type { SegmentRequest } from './segment-request.ts';
 import { conditionsToServe } from './serves.ts';
 
 /** Databases limit the grouping sets and the columns of a statement. */
@@ -22,7 +22,7 @@ export interface FactQuery {
 
 /** A request, the scan that it is rolled up from, and what that relies on. */
 export interface Serving {
-  readonly request: Request;
+  readonly request: SegmentRequest;
   readonly scan: Scan;
   readonly assumptions: readonly Assumption[];
 }
@@ -33,7 +33,7 @@ interface Cluster {
   readonly scan: Scan;
   /** The levels of each grouping set. Absent where everything is rolled up from the rows of `scan`. */
   readonly sets: readonly Scan['levels'][] | undefined;
-  readonly requests: readonly Request[];
+  readonly requests: readonly SegmentRequest[];
   readonly cost: number;
 }
 
@@ -46,7 +46,7 @@ export class Planner {
   ) {}
 
   /** The requests' own assumptions must not be known to be false. */
-  plan(requests: readonly Request[]): FactQuery[] {
+  plan(requests: readonly SegmentRequest[]): FactQuery[] {
     const singles = requests.map((request) => this.single(request));
     // Whatever needs a grain of its own comes first, and then the finest, so that the others find them.
     singles.sort((a, b) => Number(b.sets !== undefined) - Number(a.sets !== undefined) || b.cost - a.cost);
@@ -61,12 +61,12 @@ export class Planner {
     return this.settings.mergeFilters ? mergeFilters(queries) : queries;
   }
 
-  private single(request: Request): Cluster {
+  private single(request: SegmentRequest): Cluster {
     const scan = scanFor(request);
     return this.cluster(scan, request.isExact ? [scan.levels] : undefined, [request]);
   }
 
-  private cluster(scan: Scan, sets: Cluster['sets'], requests: readonly Request[]): Cluster {
+  private cluster(scan: Scan, sets: Cluster['sets'], requests: readonly SegmentRequest[]): Cluster {
     let cost = this.estimator.readingCost(scan);
     for (const each of scansOf({ scan, sets })) cost += this.estimator.rowsCost(each);
     return { scan, sets, requests, cost };
@@ -126,7 +126,7 @@ export class Planner {
 }
 
 /** The first of some scans that serves a request on assumptions that may hold. */
-export function firstServing(scans: readonly Scan[], request: Request, verdicts: Verdicts): Serving | undefined {
+export function firstServing(scans: readonly Scan[], request: SegmentRequest, verdicts: Verdicts): Serving | undefined {
   for (const scan of scans) {
     const assumptions = conditionsToServe(scan, request);
     if (assumptions !== undefined && verdicts.mayHold(assumptions)) return { request, scan, assumptions };

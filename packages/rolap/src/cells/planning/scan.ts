@@ -4,7 +4,7 @@ import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import type { Filter } from '../region/filter.ts';
 import type { Range } from '../region/range.ts';
 import { distinctParts, type Part } from './parts.ts';
-import { columnsOf, type Request } from './request.ts';
+import { columnsOf, type SegmentRequest } from './segment-request.ts';
 
 /** One way of grouping facts, and which of them are grouped. It describes the rows of a block. */
 export interface Scan {
@@ -25,7 +25,14 @@ export interface Scan {
 }
 
 /** The scan that gives a request's cells and nothing else. */
-export function scanFor({ layout: { facts }, options: { filters }, factsKey, sources, levels, parts }: Request): Scan {
+export function scanFor({
+  layout: { facts },
+  options: { filters },
+  factsKey,
+  sources,
+  levels,
+  parts,
+}: SegmentRequest): Scan {
   const bounded = sources.filter(({ range }) => !range.isWhole);
   const constraints = new Map(bounded.map(({ level, range }) => [level.hierarchy, range]));
   const tables = tablesOf(columnsOf(facts, levels));

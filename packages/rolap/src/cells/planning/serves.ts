@@ -2,14 +2,14 @@ import type { Level } from '@cubewright/calc/internal';
 import { tablesOf } from '../../star/star.ts';
 import { constrains } from '../region/range.ts';
 import { type Assumption, nesting, uniqueJoin } from './assumptions.ts';
-import { columnsOf, type Request } from './request.ts';
 import { groupedColumns, type Scan } from './scan.ts';
+import { columnsOf, type SegmentRequest } from './segment-request.ts';
 
 /**
  * What must be true for a request's cells to follow from the rows of a scan, or undefined if they do not follow. Every
  * roll-up passes this test, whether the rows are cached, on their way or only planned.
  */
-export function conditionsToServe(scan: Scan, request: Request): Assumption[] | undefined {
+export function conditionsToServe(scan: Scan, request: SegmentRequest): Assumption[] | undefined {
   const { facts } = scan;
   if (scan.factsKey !== request.factsKey) return undefined;
   if (!request.parts.every(({ key }) => scan.parts.some((part) => part.key === key))) return undefined;

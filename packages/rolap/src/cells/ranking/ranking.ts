@@ -1,6 +1,6 @@
 import type { Level, Member, Selection } from '@cubewright/calc/internal';
 import type { MemberLookup } from '../../members/member-lookup.ts';
-import type { Request } from '../planning/request.ts';
+import type { SegmentRequest } from '../planning/segment-request.ts';
 import { type Block, NO_MEMBER } from '../rollup/block.ts';
 
 /** The database may add floats in another order each time, so values this close count as a tie. */
@@ -9,7 +9,7 @@ const TOLERANCE = 1e-9;
 /** The first rows of a request's cells at one level, the greatest value first. */
 export class Ranking {
   constructor(
-    readonly request: Request,
+    readonly request: SegmentRequest,
     readonly block: Block,
     private readonly level: Level,
     /** The key of the part that the rows are ordered by. */

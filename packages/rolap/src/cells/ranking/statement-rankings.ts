@@ -7,8 +7,8 @@ import { Estimator } from '../planning/estimate.ts';
 import { requestFor } from '../planning/need.ts';
 import { partsOf } from '../planning/parts.ts';
 import { Planner } from '../planning/planner.ts';
-import { Request } from '../planning/request.ts';
 import { scanFor } from '../planning/scan.ts';
+import { SegmentRequest } from '../planning/segment-request.ts';
 import { selectionRange } from '../reading/selection-range.ts';
 import type { Layout } from '../region/layout.ts';
 import { Range } from '../region/range.ts';
@@ -34,7 +34,7 @@ export interface RankingOptions extends Omit<LoaderOptions, 'shared'> {
 }
 
 interface Wanted {
-  readonly request: Request;
+  readonly request: SegmentRequest;
   readonly level: Level;
   readonly limit: number;
 }
@@ -123,7 +123,7 @@ export class StatementRankings {
     const { ranges, sources } = request.options;
     const own = { ranges: ranges.with(axis, range), sources: sources.with(axis, { ...sources[axis]!, range }) };
     const { store, onSegment } = this.options;
-    onSegment(atOnce(rollUp(block, new Request({ ...request.options, ...own }), store.space, NO_TREES)));
+    onSegment(atOnce(rollUp(block, new SegmentRequest({ ...request.options, ...own }), store.space, NO_TREES)));
   }
 
   private async fetch({ request, level, limit }: Wanted): Promise<Ranking | null> {

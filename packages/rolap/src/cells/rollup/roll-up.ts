@@ -3,7 +3,7 @@ import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Steps } from '../../sql/pacing.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';
-import type { Request, Source } from '../planning/request.ts';
+import type { SegmentRequest, Source } from '../planning/segment-request.ts';
 import { Range } from '../region/range.ts';
 import { type Grouped, RowIndex, take } from '../segments/row-index.ts';
 import { type CellColumn, Segment } from '../segments/segment.ts';
@@ -14,7 +14,7 @@ import type { PartColumn } from './part-column.ts';
 import { foldTree } from './subtrees.ts';
 
 /** The segment of a request, from a block that serves it. */
-export function* rollUp(block: Block, request: Request, space: CoordinateSpace, trees: Trees): Steps<Segment> {
+export function* rollUp(block: Block, request: SegmentRequest, space: CoordinateSpace, trees: Trees): Steps<Segment> {
   const rows = selectRows(block, request.sources, space);
   yield;
   const whole = request.layout.axes.map(({ level }) => block.coordinatesAt(level, space));
@@ -42,7 +42,7 @@ class RollUp {
 
   constructor(
     private readonly block: Block,
-    private readonly request: Request,
+    private readonly request: SegmentRequest,
     private readonly trees: Trees,
     { rows, columns, grouped }: Chosen,
   ) {

@@ -1,7 +1,7 @@
 import type { Expression, Predicate } from '@cubewright/dialects';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import { columnsOf } from '../planning/request.ts';
 import type { Scan } from '../planning/scan.ts';
+import { columnsOf } from '../planning/segment-request.ts';
 
 /** Whether a column is the key by which a table is joined. */
 export function isJoinKey(column: StarColumn, { link }: StarTable): boolean {

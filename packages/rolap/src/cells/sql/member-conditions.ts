@@ -3,7 +3,7 @@ import type { Expression, Predicate } from '@cubewright/dialects';
 import type { CoordinateSpace, ParentChildTree } from '../../members/member-lookup.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import { columnsOf } from '../planning/request.ts';
+import { columnsOf } from '../planning/segment-request.ts';
 import { type Filter, levelsKey, memberKey } from '../region/filter.ts';
 import type { Range } from '../region/range.ts';
 import { ownersUnder } from '../rollup/subtrees.ts';

@@ -1,5 +1,5 @@
-import { rewrite } from '../routing/rewrite.ts';
-import { attempt, Unfit } from '../unfit.ts';
+import { rewrite } from '../aggregates/routing/rewrite.ts';
+import { attempt, Unfit } from '../aggregates/unfit.ts';
 import {
   builtSummary,
   type Design,

@@ -1,10 +1,10 @@
 import type { Select } from '@cubewright/dialects';
-import type { MeasureBinding } from '../../star/binding.ts';
-import { hashOf } from '../built-format.ts';
-import { NEVER } from '../counting.ts';
-import { contentOf, dottedName, exactContentsOf, levelsOf } from '../cube-names.ts';
-import { factTableOf } from '../recognition/candidates.ts';
-import { columnName, foreignKeysOf, type Holding } from '../summary.ts';
+import { hashOf } from '../aggregates/built-format.ts';
+import { NEVER } from '../aggregates/counting.ts';
+import { contentOf, dottedName, exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
+import { factTableOf } from '../aggregates/recognition/candidates.ts';
+import { columnName, foreignKeysOf, type Holding } from '../aggregates/summary.ts';
+import type { MeasureBinding } from '../star/binding.ts';
 import { besideFacts, type Design, designFor, groupFacts, isDistinctCount, tidied, withoutJoins } from './design.ts';
 import { type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';

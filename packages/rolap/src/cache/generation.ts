@@ -1,6 +1,6 @@
-import { CubeCache } from '../cache/cube-cache.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
+import { CubeCache } from './cube-cache.ts';
 
 /** The caches as they stand between two flushes. A statement pins one generation, and its loads fill only that one. */
 export class Generation {

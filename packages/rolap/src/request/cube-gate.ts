@@ -3,10 +3,10 @@ import type { Rights } from '../access/role-book.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { findNamed } from '../model/model-context.ts';
 import type { Translations } from '../plugins/locales/translations.ts';
-import type { QueryOptions } from './engine.ts';
 import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
+import type { QueryOptions } from './query-options.ts';
 
-export interface RequestOptions extends OpenOptions, Pick<QueryOptions, 'parameters'> {
+export interface GateOptions extends OpenOptions, Pick<QueryOptions, 'parameters'> {
   readonly locale: string;
   readonly translations: Translations;
   readonly cubes: readonly CubeModel[];
@@ -14,10 +14,10 @@ export interface RequestOptions extends OpenOptions, Pick<QueryOptions, 'paramet
 }
 
 /** The only way from a caller to a cube. A cube that the role hides is, to it, one that does not exist. */
-export class Request {
+export class CubeGate {
   private readonly cubes: readonly CubeModel[];
 
-  constructor(private readonly options: RequestOptions) {
+  constructor(private readonly options: GateOptions) {
     const { cubes, rights } = options;
     this.cubes = rights === undefined ? cubes : cubes.filter((model) => rights(model).length > 0);
   }

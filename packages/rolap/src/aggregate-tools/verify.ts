@@ -1,8 +1,8 @@
 import { nearestNames } from '@cubewright/mdx-parser';
-import { keyColumn } from '../../cells/sql/joins.ts';
-import { EngineError } from '../../errors.ts';
-import type { FromClause } from '../../star/star.ts';
-import type { Summary } from '../summary.ts';
+import type { Summary } from '../aggregates/summary.ts';
+import { keyColumn } from '../cells/sql/joins.ts';
+import { EngineError } from '../errors.ts';
+import type { FromClause } from '../star/star.ts';
 import { compare, type Differences } from './compare.ts';
 import { builtRows, joinedTables } from './design.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';

@@ -1,13 +1,13 @@
 import type { Expression, Select, SelectColumn, TableName } from '@cubewright/dialects';
-import { keyColumn, matchMarker } from '../../cells/sql/joins.ts';
-import { COUNT_ROWS } from '../../cells/sql/predicates.ts';
-import type { PlainCube } from '../../model/plain-cube.ts';
-import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
-import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import { builtColumnName } from '../built-format.ts';
-import { exactContentsOf, levelsOf } from '../cube-names.ts';
-import { factTableOf } from '../recognition/candidates.ts';
-import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../summary.ts';
+import { builtColumnName } from '../aggregates/built-format.ts';
+import { exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
+import { factTableOf } from '../aggregates/recognition/candidates.ts';
+import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../aggregates/summary.ts';
+import { keyColumn, matchMarker } from '../cells/sql/joins.ts';
+import { COUNT_ROWS } from '../cells/sql/predicates.ts';
+import type { PlainCube } from '../model/plain-cube.ts';
+import type { LevelBinding, MeasureBinding } from '../star/binding.ts';
+import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../star/star.ts';
 import type { CubeDemand } from './trace.ts';
 
 /** A point of the lattice: what an aggregate table is grouped by, and what it measures. */

@@ -1,4 +1,4 @@
-import { EngineError } from '../../errors.ts';
+import { EngineError } from '../errors.ts';
 import { type Option, optionsFor } from './lattice.ts';
 import { type AggregatePlan, PLAN_HEADER, plannedTable } from './plan.ts';
 import { type CubeDemand, type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';

@@ -12,7 +12,7 @@ export interface Source {
   readonly range: Range;
 }
 
-export interface RequestOptions {
+export interface SegmentRequestOptions {
   readonly layout: Layout;
   /** One for each axis. */
   readonly ranges: readonly Range[];
@@ -27,7 +27,7 @@ export interface RequestOptions {
 }
 
 /** A segment that is wanted. */
-export class Request {
+export class SegmentRequest {
   readonly layout: Layout;
   readonly sources: readonly Source[];
   /** Of the filters that the database applies. */
@@ -42,7 +42,7 @@ export class Request {
   /** The tables whose inner join defines its cells. A join to any other must change no cell. */
   readonly tables: ReadonlySet<StarTable>;
 
-  constructor(readonly options: RequestOptions) {
+  constructor(readonly options: SegmentRequestOptions) {
     const { layout, sources, measures, filters } = options;
     const ownLevels = sources.map((source) => source.level);
     this.layout = layout;
@@ -55,8 +55,8 @@ export class Request {
     this.tables = tablesOf(columnsOf(layout.facts, ownLevels));
   }
 
-  withMeasures(measures: readonly MeasureBinding[]): Request {
-    return new Request({ ...this.options, measures });
+  withMeasures(measures: readonly MeasureBinding[]): SegmentRequest {
+    return new SegmentRequest({ ...this.options, measures });
   }
 }
 

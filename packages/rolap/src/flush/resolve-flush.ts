@@ -1,17 +1,17 @@
 import type { Level, Member } from '@cubewright/calc/internal';
 import { MdxError, nearestNames } from '@cubewright/mdx-parser';
 import type { Flush } from '@cubewright/udf-sdk';
-import { uniqueJoin, type Verdicts } from '../../cells/planning/assumptions.ts';
-import { ancestorAt } from '../../cells/region/range.ts';
-import type { OpenCube } from '../../engine/open-cube.ts';
-import { cubeNamed } from '../../engine/request.ts';
-import type { CoordinateSpace } from '../../members/member-lookup.ts';
-import type { CubeModel } from '../../model/cube-model.ts';
-import type { SqlSession } from '../../sql/sql-session.ts';
-import type { FactBinding } from '../../star/binding.ts';
-import { tablesOf } from '../../star/star.ts';
-import { type CellChange, type Change, EVERYTHING, type Factor } from './change.ts';
-import { columnIdentity, keyIdentity, originOf } from './identity.ts';
+import { type CellChange, type Change, EVERYTHING, type Factor } from '../cache/changes/change.ts';
+import { columnIdentity, keyIdentity, originOf } from '../cache/changes/identity.ts';
+import { uniqueJoin, type Verdicts } from '../cells/planning/assumptions.ts';
+import { ancestorAt } from '../cells/region/range.ts';
+import type { CoordinateSpace } from '../members/member-lookup.ts';
+import type { CubeModel } from '../model/cube-model.ts';
+import { cubeNamed } from '../request/cube-gate.ts';
+import type { OpenCube } from '../request/open-cube.ts';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { FactBinding } from '../star/binding.ts';
+import { tablesOf } from '../star/star.ts';
 import type { Box } from './region-boxes.ts';
 
 /** The changes that a flush stands for, with all of its cube in place of a region. It needs no database. */

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { useDatabase, watch } from '../../../test/fixture.ts';
-import { cellsOf, ledgerSchema, loadLedger } from '../../../test/ledger.ts';
-import type { Flush, Region } from '../../index.ts';
+import { useDatabase, watch } from '../../test/fixture.ts';
+import { cellsOf, ledgerSchema, loadLedger } from '../../test/ledger.ts';
+import type { Flush, Region } from '../index.ts';
 
 const database = useDatabase('SELECT 1');
 beforeEach(() => loadLedger(database()));

@@ -7,7 +7,7 @@ import { atCoordinates, constrainingExpressions } from './member-select.ts';
 const NULL_KEY = keyText(null, 'string');
 
 /** A search of the database for the members that have certain names or keys on consecutive levels. */
-export interface Probe {
+export interface Inquiry {
   readonly by: 'name' | 'key';
   /** The level of the last text. */
   readonly level: LevelMembers;
@@ -17,35 +17,35 @@ export interface Probe {
   readonly under: Member | undefined;
 }
 
-/** Equal for probes that one statement can serve. */
-export function probeShape({ by, level, texts, under }: Probe): string {
+/** Equal for inquiries that one statement can serve. */
+export function inquiryShape({ by, level, texts, under }: Inquiry): string {
   return `${by} ${level.level.id} ${texts.length} ${under !== undefined}`;
 }
 
-/** Equal for equal probes of one cube. */
-export function probeKey({ by, level, texts, under }: Probe): string {
+/** Equal for equal inquiries of one cube. */
+export function inquiryKey({ by, level, texts, under }: Inquiry): string {
   return JSON.stringify([by, level.level.id, under?.id, texts]);
 }
 
-/** Finds what probes of one shape name in their own case. The database can use its indexes for this. */
-export function matchingExactly(hierarchy: HierarchyMembers, probes: readonly Probe[]): Predicate {
-  const first = probes[0]!;
+/** Finds what inquiries of one shape name in their own case. The database can use its indexes for this. */
+export function matchingExactly(hierarchy: HierarchyMembers, inquiries: readonly Inquiry[]): Predicate {
+  const first = inquiries[0]!;
   const parents = first.under && hierarchy.of(first.under.level);
   const operands = [...(parents ? constrainingExpressions(parents) : []), ...textExpressions(hierarchy, first)];
   const nullText = nullTextOf(first);
-  const tuples = probes.map(({ under, texts }) => [
+  const tuples = inquiries.map(({ under, texts }) => [
     ...(parents?.coordinates.valuesOf(under!.coordinate) ?? []),
     ...texts.map((text) => (text === nullText ? null : text)),
   ]);
   return { kind: 'inTuples', operands, tuples };
 }
 
-/** Finds at least what a probe names in any case. */
-export function matchingAnyCase(hierarchy: HierarchyMembers, probe: Probe): Predicate {
-  const { under, texts } = probe;
-  const operands = textExpressions(hierarchy, probe).flatMap((operand, index): Predicate[] => {
+/** Finds at least what an inquiry names in any case. */
+export function matchingAnyCase(hierarchy: HierarchyMembers, inquiry: Inquiry): Predicate {
+  const { under, texts } = inquiry;
+  const operands = textExpressions(hierarchy, inquiry).flatMap((operand, index): Predicate[] => {
     const text = texts[index]!;
-    const mayBeNull = text.toLowerCase() === nullTextOf(probe).toLowerCase();
+    const mayBeNull = text.toLowerCase() === nullTextOf(inquiry).toLowerCase();
     const exact: Predicate = { kind: 'in', operand, values: mayBeNull ? [null, text] : [text] };
     if (!hasCase(text)) return [exact];
     // Databases agree on the case of ASCII letters only, so any other is left to the search in memory.
@@ -60,11 +60,11 @@ export function hasCase(text: string): boolean {
   return text.toLowerCase() !== text.toUpperCase();
 }
 
-function nullTextOf({ by, level }: Probe): string {
+function nullTextOf({ by, level }: Inquiry): string {
   return by === 'key' ? NULL_KEY : level.level.hierarchy.nullMember.name;
 }
 
-function textExpressions(hierarchy: HierarchyMembers, { by, level, texts }: Probe): Expression[] {
+function textExpressions(hierarchy: HierarchyMembers, { by, level, texts }: Inquiry): Expression[] {
   return hierarchy.levels
     .slice(level.index + 1 - texts.length, level.index + 1)
     .map(({ source }) => (by === 'name' ? (source.name ?? source.key) : source.key).expression);

@@ -1,9 +1,9 @@
 import type { Database } from '@cubewright/dialects';
-import { createEngine } from '../../engine/create-engine.ts';
-import type { Engine, EngineOptions } from '../../engine/engine.ts';
-import type { Settings } from '../../settings/settings.ts';
-import { SqlSession } from '../../sql/sql-session.ts';
-import type { Aggregates } from '../aggregates.ts';
+import type { Aggregates } from '../aggregates/aggregates.ts';
+import { createEngine } from '../engine/create-engine.ts';
+import type { Engine, EngineOptions } from '../engine/engine.ts';
+import type { Settings } from '../settings/settings.ts';
+import { SqlSession } from '../sql/sql-session.ts';
 import { Survey } from './survey.ts';
 
 /** What every tool takes. Each runs an engine of its own, and so leaves the caches of any other alone. */

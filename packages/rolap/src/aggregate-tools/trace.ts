@@ -1,9 +1,9 @@
-import type { QueryOptions } from '../../engine/engine.ts';
-import type { PlainCube } from '../../model/plain-cube.ts';
-import type { Settings } from '../../settings/settings.ts';
-import type { MeasureBinding } from '../../star/binding.ts';
-import { type Demand, demandOf } from '../routing/demand.ts';
-import { attempt, Unfit } from '../unfit.ts';
+import { type Demand, demandOf } from '../aggregates/routing/demand.ts';
+import { attempt, Unfit } from '../aggregates/unfit.ts';
+import type { PlainCube } from '../model/plain-cube.ts';
+import type { QueryOptions } from '../request/query-options.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { MeasureBinding } from '../star/binding.ts';
 import type { Workshop } from './workshop.ts';
 
 /** A query of a log, with what it was asked under. */

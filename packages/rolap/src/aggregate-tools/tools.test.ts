@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { Database } from '@cubewright/dialects';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { grid, ON, openShopDatabase, shopSchema, tablesRead } from '../../../test/shop-aggregates.ts';
-import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggregates } from '../../aggregates.ts';
-import { createEngine } from '../../index.ts';
+import { grid, ON, openShopDatabase, shopSchema, tablesRead } from '../../test/shop-aggregates.ts';
+import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggregates } from '../aggregates.ts';
+import { createEngine } from '../index.ts';
 
 const BUILT_ONLY = { useAggregates: true };
 const fixture = (name: string) => readFileSync(new URL(`../../../test/fixtures/${name}`, import.meta.url), 'utf8');

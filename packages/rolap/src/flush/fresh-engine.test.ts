@@ -1,9 +1,9 @@
 import { type Database, openDatabase } from '@cubewright/dialects';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cellsOf } from '../../../test/ledger.ts';
-import { loadUntidy, untidySchema } from '../../../test/untidy.ts';
-import { createEngine, type Region } from '../../index.ts';
+import { cellsOf } from '../../test/ledger.ts';
+import { loadUntidy, untidySchema } from '../../test/untidy.ts';
+import { createEngine, type Region } from '../index.ts';
 
 const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 2);
 const ROUNDS = 5;

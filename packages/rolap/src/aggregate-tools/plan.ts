@@ -1,10 +1,10 @@
 import { nearestNames, quoteName } from '@cubewright/mdx-parser';
-import { EngineError } from '../../errors.ts';
-import { findNamed } from '../../model/model-context.ts';
-import type { PlainCube } from '../../model/plain-cube.ts';
-import { BUILT_PREFIX, hashOf, labelOf } from '../built-format.ts';
-import { findLevel, findMeasure, levelsOf } from '../cube-names.ts';
-import { columnName } from '../summary.ts';
+import { BUILT_PREFIX, hashOf, labelOf } from '../aggregates/built-format.ts';
+import { findLevel, findMeasure, levelsOf } from '../aggregates/cube-names.ts';
+import { columnName } from '../aggregates/summary.ts';
+import { EngineError } from '../errors.ts';
+import { findNamed } from '../model/model-context.ts';
+import type { PlainCube } from '../model/plain-cube.ts';
 import { type Design, isFactColumn, tidied } from './design.ts';
 
 export const PLAN_HEADER = { format: 'cubewright-aggregates', version: 1 } as const;

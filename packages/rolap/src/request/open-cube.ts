@@ -5,7 +5,7 @@ import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
 import type { Aggregates } from '../aggregates/aggregates.ts';
-import type { Lease } from '../cache/lease.ts';
+import type { CacheLoan } from '../cache/cache-loan.ts';
 import type { Verdicts } from '../cells/planning/assumptions.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
 import type { Observer } from '../hooks/observer.ts';
@@ -23,7 +23,7 @@ export interface OpenOptions {
   readonly aggregates?: Aggregates | undefined;
   readonly sizes: TableSizes;
   readonly settings: Settings;
-  readonly lease: Lease;
+  readonly loan: CacheLoan;
   readonly signal: AbortSignal;
   readonly observer?: Observer | undefined;
 }
@@ -41,9 +41,9 @@ export interface OpenCube extends StatementOptions {
 
 /** It hides nothing. */
 export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
-  const { settings, lease, signal } = options;
+  const { settings, loan, signal } = options;
   const { functions, cellFormatters } = model.plugins;
-  const { cache, reader, shared } = lease.supply(model, signal);
+  const { cache, reader, shared } = loan.supply(model, signal);
   const memory = new QueryMemory(settings);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory);
   const members = new StatementMembers({
@@ -62,7 +62,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     unrestrictedMembers: members,
     cells,
     async load(): Promise<void> {
-      lease.hasLoaded = true;
+      loan.hasLoaded = true;
       // Facts take longest, so their statements are the first to get a connection.
       await Promise.all([cells.load(), members.load()]);
     },

@@ -1,6 +1,6 @@
 import { nearestNames } from '@cubewright/mdx-parser';
 import type { Flush } from '@cubewright/udf-sdk';
-import { EngineError } from '../../errors.ts';
+import { EngineError } from '../errors.ts';
 
 const MAX_DEPTH = 32;
 

@@ -1,11 +1,11 @@
 import type { Select, TableName } from '@cubewright/dialects';
-import { EngineError } from '../../errors.ts';
-import { BUILT_PREFIX, BUILT_VERSION, builtVersionOf } from '../built-format.ts';
-import { countRows, firstNumber } from '../counting.ts';
-import { demandOf } from '../routing/demand.ts';
-import { rewrite } from '../routing/rewrite.ts';
-import type { Summary } from '../summary.ts';
-import { attempt, Unfit } from '../unfit.ts';
+import { BUILT_PREFIX, BUILT_VERSION, builtVersionOf } from '../aggregates/built-format.ts';
+import { countRows, firstNumber } from '../aggregates/counting.ts';
+import { demandOf } from '../aggregates/routing/demand.ts';
+import { rewrite } from '../aggregates/routing/rewrite.ts';
+import type { Summary } from '../aggregates/summary.ts';
+import { attempt, Unfit } from '../aggregates/unfit.ts';
+import { EngineError } from '../errors.ts';
 import { builtRows, builtSummary, type Design } from './design.ts';
 import { type AggregatePlan, readPlan } from './plan.ts';
 import type { Survey } from './survey.ts';

@@ -1,7 +1,7 @@
 import type { Expression, Reader, Select, SqlValue } from '@cubewright/dialects';
-import { COUNT_ROWS } from '../../cells/sql/predicates.ts';
-import type { FromClause } from '../../star/star.ts';
-import type { Holding, Summary } from '../summary.ts';
+import type { Holding, Summary } from '../aggregates/summary.ts';
+import { COUNT_ROWS } from '../cells/sql/predicates.ts';
+import type { FromClause } from '../star/star.ts';
 import { distinctColumns, groupFacts, isGrouped } from './design.ts';
 
 const MAX_EXAMPLES = 5;

@@ -1,9 +1,9 @@
 import type { Database, Reader, Snapshot } from '@cubewright/dialects';
-import { Generation } from '../engine/generation.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
+import { type Change, touches } from './changes/change.ts';
 import type { CubeCache } from './cube-cache.ts';
-import { type Change, touches } from './flush/change.ts';
+import { Generation } from './generation.ts';
 import type { SharedRows } from './shared/shared-cache.ts';
 
 /** Where a statement finds the data of one cube. */
@@ -13,7 +13,7 @@ export interface CubeSupply {
   readonly shared?: SharedRows | undefined;
 }
 
-export interface LeaseOptions {
+export interface LoanOptions {
   readonly database: Database;
   readonly settings: Settings;
   readonly generation: Generation;
@@ -25,7 +25,7 @@ export interface LeaseOptions {
 }
 
 /** One request's hold on a generation of the cache. */
-export class Lease {
+export class CacheLoan {
   /** Whether the request may have added to the cache. */
   hasLoaded = false;
   private readonly opened = new Set<CubeModel>();
@@ -33,11 +33,11 @@ export class Lease {
   private own: Generation | undefined;
   private snapshot: Promise<Snapshot> | undefined;
 
-  constructor(private readonly options: LeaseOptions) {}
+  constructor(private readonly options: LoanOptions) {}
 
-  /** A lease on empty caches of its own. It needs no release. */
-  static ofNothing({ database, settings }: Pick<LeaseOptions, 'database' | 'settings'>): Lease {
-    return new Lease({ database, settings, generation: new Generation(settings) });
+  /** A loan on empty caches of its own. It needs no release. */
+  static ofNothing({ database, settings }: Pick<LoanOptions, 'database' | 'settings'>): CacheLoan {
+    return new CacheLoan({ database, settings, generation: new Generation(settings) });
   }
 
   /** Whether a flush came while it was held, so that what the request read may be partly old and partly new. */

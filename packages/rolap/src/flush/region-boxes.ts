@@ -1,7 +1,7 @@
 import { browseCube, type CubeBrowser, type Level, type Member } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { Region } from '@cubewright/udf-sdk';
-import type { OpenCube } from '../../engine/open-cube.ts';
+import type { OpenCube } from '../request/open-cube.ts';
 import { invalidFlush } from './check-flush.ts';
 
 /** A region of more boxes than this is taken to be the whole cube. */

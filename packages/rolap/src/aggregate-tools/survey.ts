@@ -1,12 +1,12 @@
 import type { Select } from '@cubewright/dialects';
-import { isStatementError } from '../../cells/planning/assumptions.ts';
-import { repeatedKey } from '../../cells/sql/counterexamples.ts';
-import type { PlainCube } from '../../model/plain-cube.ts';
-import type { SqlSession } from '../../sql/sql-session.ts';
-import type { MeasureBinding } from '../../star/binding.ts';
-import type { StarColumn, StarTable } from '../../star/star.ts';
-import { countRows, NEVER } from '../counting.ts';
-import { Answers } from '../routing/checks.ts';
+import { countRows, NEVER } from '../aggregates/counting.ts';
+import { Answers } from '../aggregates/routing/checks.ts';
+import { isStatementError } from '../cells/planning/assumptions.ts';
+import { repeatedKey } from '../cells/sql/counterexamples.ts';
+import type { PlainCube } from '../model/plain-cube.ts';
+import type { SqlSession } from '../sql/sql-session.ts';
+import type { MeasureBinding } from '../star/binding.ts';
+import type { StarColumn, StarTable } from '../star/star.ts';
 import { type Design, joinedTables, keysOf } from './design.ts';
 
 /** What the tools ask of the data. Each question is asked once. */

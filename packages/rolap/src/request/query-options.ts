@@ -1,0 +1,12 @@
+import type { RoleChoice } from '../access/role-book.ts';
+
+export interface QueryOptions {
+  /** A role of the schema by name, one built in code, or a list that acts as their union. Else `defaultRole` applies. */
+  readonly role?: RoleChoice | readonly RoleChoice[] | undefined;
+  /** Chooses formats and captions. It is a BCP 47 tag, or Java's `de_DE`; the engine's locale unless given. */
+  readonly locale?: string | undefined;
+  /** The values of the statement's and the schema's parameters, by name. */
+  readonly parameters?: Readonly<Record<string, unknown>> | undefined;
+  /** Aborting stops the query, in the database too, and it fails with `LIMIT_CANCELLED`. */
+  readonly signal?: AbortSignal | undefined;
+}
