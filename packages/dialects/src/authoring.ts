@@ -2,7 +2,8 @@
 export { sql } from 'kysely';
 export { createDatabase } from './database/create-database.ts';
 export { defineDialect } from './dialect/define-dialect.ts';
-export type { Dialect, Parameter, Sql, ValueList } from './dialect/dialect.ts';
+export type { Dialect, Sql, ValueList } from './dialect/dialect.ts';
 export type { Batch, Connection, Driver, DriverColumn, RawValue, RowColumn } from './driver/driver.ts';
 export { rowBatch } from './driver/driver.ts';
 export { holdsDecimal, holdsInteger } from './driver/holds.ts';
+export type { Parameter } from './statement/value.ts';

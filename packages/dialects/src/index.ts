@@ -2,18 +2,15 @@ export type { PoolOptions } from './database/create-database.ts';
 export type {
   CallOptions,
   Database,
-  ForeignKey,
   QueryOptions,
   Reader,
   RowSource,
   Snapshot,
-  TableDefinition,
   TableInfo,
-  TableKeys,
 } from './database/database.ts';
-export { DatabaseError, type DatabaseErrorCode, type DatabaseErrorOptions } from './database/database-error.ts';
 export { chooseSql } from './dialect/choose-sql.ts';
 export type { Dialect } from './dialect/dialect.ts';
+export { DatabaseError, type DatabaseErrorCode, type DatabaseErrorOptions } from './errors/database-error.ts';
 export { type OpenOptions, openDatabase } from './open-database.ts';
 export type { ColumnInfo, NumberColumn, Result, ResultColumn, Rows, ValueColumn } from './result/result.ts';
 export { rowsOf, valueAt } from './result/result.ts';
@@ -30,4 +27,5 @@ export type {
   RawSql,
 } from './statement/expression.ts';
 export type { InlineRows, Join, Ordering, Relation, Select, SelectColumn, SqlStatement } from './statement/select.ts';
+export type { ForeignKey, TableDefinition, TableKeys } from './statement/table.ts';
 export type { ColumnDefinition, ColumnType, SqlValue, TableName } from './statement/value.ts';

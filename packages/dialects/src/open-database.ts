@@ -1,7 +1,7 @@
 import type { PoolOptions } from './database/create-database.ts';
 import type { Database } from './database/database.ts';
-import { DatabaseError } from './database/database-error.ts';
 import { databaseId } from './database/database-id.ts';
+import { DatabaseError } from './errors/database-error.ts';
 
 export interface OpenOptions extends PoolOptions {
   /** Refuses writes. A DuckDB or SQLite file must then exist, and other processes may read it at the same time. */

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { requireParameter } from '../compile/values.ts';
 import { defineDialect, tableSql } from '../dialect/define-dialect.ts';
-import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { Parameter } from '../statement/value.ts';
 import { clickhouseColumn } from './columns.ts';
 
 /** Parameters travel in the URL, which a server limits to 1 MiB. */

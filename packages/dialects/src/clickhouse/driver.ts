@@ -1,6 +1,6 @@
 import type { ClickHouseClient } from '@clickhouse/client';
-import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Driver } from '../driver/driver.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { ClickhouseConnection } from './connection.ts';
 
 const CONNECT_MILLISECONDS = 15_000;

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { DatabaseError } from '../database/database-error.ts';
 import type { Sql } from '../dialect/dialect.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 
 export const ALWAYS: Sql = sql`1 = 1`;
 export const NEVER: Sql = sql`1 = 0`;

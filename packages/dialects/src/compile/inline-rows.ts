@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
-import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { InlineRows } from '../statement/select.ts';
+import type { Parameter } from '../statement/value.ts';
 import { chunks, NEVER } from './fragments.ts';
 import { parameterColumns } from './values.ts';
 

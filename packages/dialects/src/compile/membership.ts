@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Dialect, Parameter, Sql, ValueList } from '../dialect/dialect.ts';
-import type { SqlValue } from '../statement/value.ts';
+import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
+import type { Parameter, SqlValue } from '../statement/value.ts';
 import { type Operand, type TypedOperand, typedOperand } from './comparison.ts';
 import { ALWAYS, chain, chunks, malformed, NEVER, tuple } from './fragments.ts';
 import { keyParameter } from './values.ts';

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import { DatabaseError } from '../database/database-error.ts';
-import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
-import type { SqlValue } from '../statement/value.ts';
+import { DatabaseError } from '../errors/database-error.ts';
+import type { Parameter, SqlValue } from '../statement/value.ts';
 import { ownType, toParameter } from '../values/to-parameter.ts';
 import { NULL } from './fragments.ts';
 

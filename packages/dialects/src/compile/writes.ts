@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import type { TableDefinition } from '../database/database.ts';
 import { tableSql } from '../dialect/define-dialect.ts';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
+import type { TableDefinition } from '../statement/table.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import { chunks } from './fragments.ts';
 import { UNION_LENGTH } from './inline-rows.ts';

@@ -1,7 +1,8 @@
 import type { Dialect } from '../dialect/dialect.ts';
 import type { ColumnInfo, Result, Rows } from '../result/result.ts';
 import type { Relation, Select, SqlStatement } from '../statement/select.ts';
-import type { ColumnDefinition, SqlValue, TableName } from '../statement/value.ts';
+import type { TableDefinition, TableKeys } from '../statement/table.ts';
+import type { SqlValue, TableName } from '../statement/value.ts';
 
 export interface CallOptions {
   /** Aborting stops the statement in the database, and the call fails with `DATABASE_CANCELLED`. */
@@ -68,20 +69,4 @@ export interface TableInfo extends TableName {
   readonly kind: 'table' | 'view';
   /** From the database's statistics, where it has them. */
   readonly estimatedRows: number | undefined;
-}
-
-export interface TableKeys {
-  /** Empty if the table has none. */
-  readonly primaryKey: readonly string[];
-  readonly foreignKeys: readonly ForeignKey[];
-}
-
-export interface ForeignKey {
-  readonly columns: readonly string[];
-  readonly references: TableName;
-  readonly referencedColumns: readonly string[];
-}
-
-export interface TableDefinition extends TableName, Partial<TableKeys> {
-  readonly columns: readonly ColumnDefinition[];
 }

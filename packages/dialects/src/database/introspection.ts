@@ -3,10 +3,11 @@ import { render } from '../compile/render.ts';
 import { probeSql, relationSql } from '../compile/select.ts';
 import { tableSql } from '../dialect/define-dialect.ts';
 import type { Pool } from '../pool/pool.ts';
-import { columnInfo } from '../result/read-batches.ts';
+import { columnInfo } from '../reading/read-batches.ts';
+import type { TableKeys } from '../statement/table.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import type { Compiler } from './compiler.ts';
-import type { Database, TableInfo, TableKeys } from './database.ts';
+import type { Database, TableInfo } from './database.ts';
 
 export function createIntrospection(pool: Pool, compiler: Compiler): Pick<Database, 'tables' | 'columns' | 'keys'> {
   const { dialect } = compiler;

@@ -3,7 +3,7 @@ import { selectSql, typesIn } from '../compile/select.ts';
 import type { Batch, DriverColumn } from '../driver/driver.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { Pool } from '../pool/pool.ts';
-import { batchRows, readColumns } from '../result/read-batches.ts';
+import { batchRows, readColumns } from '../reading/read-batches.ts';
 import type { Select, SqlStatement } from '../statement/select.ts';
 import type { Compiler } from './compiler.ts';
 import type { QueryOptions, Reader } from './database.ts';

@@ -1,10 +1,10 @@
 import type { Connection } from '../driver/driver.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 import { closed } from '../pool/errors.ts';
 import type { Lease } from '../pool/lease.ts';
 import { Pool } from '../pool/pool.ts';
 import type { Compiler } from './compiler.ts';
 import type { CallOptions, Snapshot } from './database.ts';
-import { DatabaseError } from './database-error.ts';
 import { createReader } from './reader.ts';
 
 /** Begins a transaction on one connection, which the snapshot's statements then take in turns. */

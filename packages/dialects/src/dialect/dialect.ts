@@ -1,13 +1,10 @@
 import type { RawBuilder } from 'kysely';
 import type { DriverColumn } from '../driver/driver.ts';
 import type { ColumnInfo } from '../result/result.ts';
-import type { ColumnDefinition, TableName } from '../statement/value.ts';
+import type { ColumnDefinition, Parameter, TableName } from '../statement/value.ts';
 
 /** A piece of SQL, made with Kysely's `sql` tag. */
 export type Sql = RawBuilder<unknown>;
-
-/** A value as it is bound: a date is ISO text, and so is a number that a double cannot hold. */
-export type Parameter = null | string | boolean | number;
 
 /** Values that all belong to one column. */
 export interface ValueList {

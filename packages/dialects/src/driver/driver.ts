@@ -1,8 +1,7 @@
-import type { DatabaseErrorCode } from '../database/database-error.ts';
-import type { Parameter } from '../dialect/dialect.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import type { ColumnInfo } from '../result/result.ts';
 import type { SqlStatement } from '../statement/select.ts';
-import type { TableName } from '../statement/value.ts';
+import type { Parameter, TableName } from '../statement/value.ts';
 
 /** How to reach one database. Pooling, cancelling, converting values and reporting errors are built on top of it. */
 export interface Driver {

@@ -1,4 +1,4 @@
-import type { Parameter } from '../dialect/dialect.ts';
+import type { Parameter } from '../statement/value.ts';
 import { plainDigits } from '../values/numbers.ts';
 
 type Holds = (value: Parameter) => boolean;

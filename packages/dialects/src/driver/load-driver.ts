@@ -1,4 +1,4 @@
-import { DatabaseError } from '../database/database-error.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 
 /** Imports a driver package, which is an optional peer, or says how to install it. */
 export async function loadDriver<Module>(packageName: string, load: () => Promise<Module>): Promise<Module> {

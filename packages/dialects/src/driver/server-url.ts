@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
-import { DatabaseError } from '../database/database-error.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 
 /** What the URL of any database server says. */
 export interface ServerUrl {

@@ -1,5 +1,5 @@
 import type { DuckDBAppender } from '@duckdb/node-api';
-import type { Parameter } from '../dialect/dialect.ts';
+import type { Parameter } from '../statement/value.ts';
 
 /** Adds rows, given column by column, and closes the appender. DuckDB casts each value to its column's type. */
 export function appendColumns(appender: DuckDBAppender, columns: readonly (readonly Parameter[])[]): void {

@@ -1,9 +1,8 @@
 import type * as DuckDB from '@duckdb/node-api';
-import type { Parameter } from '../dialect/dialect.ts';
 import { type Batch, type Connection, emptyBatch } from '../driver/driver.ts';
 import type { Slots } from '../pool/slots.ts';
 import type { SqlStatement } from '../statement/select.ts';
-import type { TableName } from '../statement/value.ts';
+import type { Parameter, TableName } from '../statement/value.ts';
 import { TextCache } from '../values/text-cache.ts';
 import { appendColumns } from './append.ts';
 import { duckdbColumn } from './columns.ts';

@@ -1,6 +1,6 @@
 import type * as DuckDB from '@duckdb/node-api';
-import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Driver } from '../driver/driver.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { messageOf } from '../pool/errors.ts';
 import { Slots } from '../pool/slots.ts';
 import { DuckdbConnection } from './connection.ts';

@@ -1,7 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Database } from '../database/database.ts';
-import { DatabaseError } from '../database/database-error.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 import { duckdbDialect } from './dialect.ts';
 
 const { quoteIdentifier, quoteText } = duckdbDialect;

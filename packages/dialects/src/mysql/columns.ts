@@ -1,7 +1,7 @@
 import type { FieldPacket } from 'mysql2';
-import type { Parameter } from '../dialect/dialect.ts';
 import type { RowColumn } from '../driver/driver.ts';
 import { holdsDecimal, holdsHex, holdsInteger, holdsSingleFloat, holdsYears } from '../driver/holds.ts';
+import type { Parameter } from '../statement/value.ts';
 import { withoutZeroFraction } from '../values/moments.ts';
 import { shortestSingle } from '../values/numbers.ts';
 

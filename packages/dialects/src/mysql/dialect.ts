@@ -2,7 +2,8 @@ import { sql } from 'kysely';
 import { tuple } from '../compile/fragments.ts';
 import { numeralSql } from '../compile/values.ts';
 import { defineDialect, passingName, standardTypeName, tableSql } from '../dialect/define-dialect.ts';
-import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import type { Parameter } from '../statement/value.ts';
 import { plainDigits } from '../values/numbers.ts';
 
 /** An offset needs a limit. */

@@ -1,6 +1,6 @@
 import type { Connection as Client, ConnectionOptions, Pool, PoolConnection } from 'mysql2';
-import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Driver } from '../driver/driver.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { type ConnectionOwner, MysqlConnection } from './connection.ts';
 import type { MysqlSettings } from './url.ts';
 

@@ -1,7 +1,7 @@
 import type { Metadata } from 'oracledb';
-import type { Parameter } from '../dialect/dialect.ts';
 import type { RowColumn } from '../driver/driver.ts';
 import { holdsDecimal, holdsHex, holdsSingleFloat, holdsYears } from '../driver/holds.ts';
+import type { Parameter } from '../statement/value.ts';
 import { shortestSingle } from '../values/numbers.ts';
 import { oracleDialect } from './dialect.ts';
 

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
-import { DatabaseError } from '../database/database-error.ts';
 import { defineDialect, passingName, tableSql } from '../dialect/define-dialect.ts';
-import type { Dialect, Parameter, Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import { DatabaseError } from '../errors/database-error.ts';
+import type { Parameter } from '../statement/value.ts';
 import { plainDigits } from '../values/numbers.ts';
 
 const TYPES = {

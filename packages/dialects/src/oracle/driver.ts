@@ -1,6 +1,6 @@
 import type OracleDB from 'oracledb';
-import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Driver } from '../driver/driver.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { OracleConnection } from './connection.ts';
 
 /** Text is compared byte by byte, whatever a logon trigger has set. */

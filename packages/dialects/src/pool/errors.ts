@@ -1,5 +1,5 @@
-import { DatabaseError } from '../database/database-error.ts';
 import type { Driver } from '../driver/driver.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 
 export function cancelled(signal: AbortSignal): DatabaseError {
   return new DatabaseError({

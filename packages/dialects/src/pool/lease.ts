@@ -1,6 +1,6 @@
-import { DatabaseError } from '../database/database-error.ts';
 import type { Batch, Connection, Driver, DriverColumn } from '../driver/driver.ts';
-import { readRows } from '../result/read-batches.ts';
+import { DatabaseError } from '../errors/database-error.ts';
+import { readRows } from '../reading/read-batches.ts';
 import type { Rows } from '../result/result.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { cancelled, messageOf } from './errors.ts';

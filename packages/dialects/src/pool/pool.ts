@@ -1,5 +1,5 @@
-import { DatabaseError } from '../database/database-error.ts';
 import type { Connection, Driver } from '../driver/driver.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 import { cancelled, closed, connectError } from './errors.ts';
 import { Lease } from './lease.ts';
 import { Slots } from './slots.ts';

@@ -1,6 +1,6 @@
-import type { Parameter } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import { holdsInteger, holdsSingleFloat, holdsUuid } from '../driver/holds.ts';
+import type { Parameter } from '../statement/value.ts';
 
 const holdsText = (value: Parameter): boolean => !String(value).includes('\0');
 

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { defineDialect } from '../dialect/define-dialect.ts';
-import type { Dialect, Parameter, Sql, ValueList } from '../dialect/dialect.ts';
+import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
 import { schemaOrCurrent } from '../dialect/information-schema.ts';
+import type { Parameter } from '../statement/value.ts';
 
 /** The planner hashes a subquery only if it expects it to fit in `work_mem`, as this many rows do by default. */
 const HASHED_ROWS = 10_000;

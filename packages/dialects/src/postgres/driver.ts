@@ -1,7 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
 import type * as pg from 'pg';
-import type { DatabaseErrorCode } from '../database/database-error.ts';
 import type { Connection, Driver } from '../driver/driver.ts';
+import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { messageOf } from '../pool/errors.ts';
 import { PostgresConnection } from './connection.ts';
 import { passwordsIn } from './url.ts';

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { defineDialect, standardTypeName } from '../dialect/define-dialect.ts';
-import type { Dialect, Parameter } from '../dialect/dialect.ts';
+import type { Dialect } from '../dialect/dialect.ts';
+import type { Parameter } from '../statement/value.ts';
 
 const NUMERIC = /^(integer|bigint|decimal|float|double)/;
 

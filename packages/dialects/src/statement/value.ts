@@ -8,6 +8,9 @@
  */
 export type SqlValue = null | string | boolean | number | bigint | Date;
 
+/** A value as it is bound: a date is ISO text, and so is a number that a double cannot hold. */
+export type Parameter = null | string | boolean | number;
+
 /** The type of a column. A type outside this list, such as a UUID or JSON, is `other` and reads as text. */
 export type ColumnType = 'text' | 'boolean' | 'integer' | 'decimal' | 'float' | 'date' | 'time' | 'timestamp' | 'other';
 

@@ -1,5 +1,4 @@
-import type { Parameter } from '../dialect/dialect.ts';
-import type { ColumnType, SqlValue } from '../statement/value.ts';
+import type { ColumnType, Parameter, SqlValue } from '../statement/value.ts';
 import { DAY, formatMoment, type Moment, parseMoment, withoutZeroFraction } from './moments.ts';
 import { exactNumber, plainDigits } from './numbers.ts';
 

@@ -1,7 +1,7 @@
 import type { DriverColumn, RawValue } from '../driver/driver.ts';
+import type { NumberColumn, ResultColumn, ValueColumn } from '../result/result.ts';
 import type { SqlValue } from '../statement/value.ts';
-import { numberReader, valueFromRaw } from '../values/from-raw.ts';
-import type { NumberColumn, ResultColumn, ValueColumn } from './result.ts';
+import { numberReader, valueFromRaw } from './from-raw.ts';
 
 /** A whole number is small while it is below this many for each row so far. */
 const SLOTS_PER_ROW = 32;

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Batch } from '../driver/driver.ts';
+import type { ColumnInfo, Result, ResultColumn, Rows } from '../result/result.ts';
 import type { SelectColumn } from '../statement/select.ts';
-import { valueFromRaw } from '../values/from-raw.ts';
 import { type ColumnBuilder, ListColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
-import type { ColumnInfo, Result, ResultColumn, Rows } from './result.ts';
+import { valueFromRaw } from './from-raw.ts';
 
 /** Joining the batches of a longer column takes long enough for other work to notice. */
 const MANY_ROWS = 200_000;

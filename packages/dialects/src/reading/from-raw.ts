@@ -1,8 +1,8 @@
 import type { DriverColumn, RawValue } from '../driver/driver.ts';
 import type { SqlValue } from '../statement/value.ts';
-import { formatMoment, parseMoment } from './moments.ts';
-import { exactInteger, exactNumber } from './numbers.ts';
-import { toParameter } from './to-parameter.ts';
+import { formatMoment, parseMoment } from '../values/moments.ts';
+import { exactInteger, exactNumber } from '../values/numbers.ts';
+import { toParameter } from '../values/to-parameter.ts';
 
 type Present = NonNullable<RawValue>;
 
