@@ -5,13 +5,16 @@ const ARROWS = {
   'udf-sdk': [],
   calc: ['mdx-parser', 'udf-sdk'],
   dialects: [],
-  rolap: ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'dialects'],
-  xmla: ['rolap', 'mdx-parser'],
-  workbench: ['rolap', 'mdx-parser'],
-  cli: ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'dialects', 'rolap', 'xmla', 'workbench'],
+  query: ['mdx-parser', 'udf-sdk'],
+  infer: ['schema', 'dialects'],
+  rolap: ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'dialects', 'query'],
+  xmla: ['rolap', 'query', 'mdx-parser'],
+  workbench: ['rolap', 'query', 'mdx-parser'],
 };
+ARROWS.server = Object.keys(ARROWS);
+ARROWS.cli = Object.keys(ARROWS);
 
-const BROWSER_PACKAGES = ['schema', 'mdx-parser', 'udf-sdk', 'calc'];
+const BROWSER_PACKAGES = ['schema', 'mdx-parser', 'udf-sdk', 'calc', 'query'];
 
 module.exports = {
   forbidden: [
@@ -38,7 +41,7 @@ module.exports = {
       comment: "The page runs in a browser. Of the server's code it knows only the types of the JSON.",
       severity: 'error',
       from: { path: '^packages/workbench/src/page/' },
-      to: { pathNot: '^node_modules/|^packages/(mdx-parser/|workbench/src/(page/|api/types\\.ts$))' },
+      to: { pathNot: '^node_modules/|^packages/(mdx-parser/|query/|workbench/src/(page/|api/types\\.ts$))' },
     },
     {
       name: 'page-is-prebuilt',
@@ -48,7 +51,7 @@ module.exports = {
     },
     {
       name: 'no-cycles',
-      comment: 'Types may refer to each other; modules that run may not.',
+      comment: 'Within a layer, types may refer to each other; modules that run may not.',
       severity: 'error',
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
