@@ -4,8 +4,6 @@ export const NOT_YET_LAYERED: readonly string[] = [
 
   'cli',
 
-  'dialects',
-
   'rolap',
 
   'schema',
