@@ -5,8 +5,4 @@ export const NOT_YET_LAYERED: readonly string[] = [
   'cli',
 
   'rolap',
-
-  'schema',
-
-  'xmla',
 ];

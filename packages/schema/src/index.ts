@@ -54,9 +54,9 @@ export {
 } from './model/schema.ts';
 export type { SchemaErrorCode, SchemaProblem, SourcePosition } from './problems/problem.ts';
 export { SchemaError, type SchemaErrorOptions } from './problems/schema-error.ts';
-export { DEFAULT_SCHEMA_LIMITS, type SchemaLimits } from './read/limits.ts';
 export type { ReadOptions, SchemaSource } from './read/parse-source.ts';
 export { defineSchema, readSchema } from './read/read-schema.ts';
+export { DEFAULT_SCHEMA_LIMITS, type SchemaLimits } from './source/limits.ts';
 export { loadSchema, type ValidateOptions, validateSchema } from './validate/validate-schema.ts';
 export { schemaText } from './write/schema-text.ts';
 export { type WriteOptions, writeSchema } from './write/write-schema.ts';

@@ -63,7 +63,7 @@ export class Exchange {
 
     const body = await readBody(request, options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES);
     const { session: header, properties, command } = readRequest(body);
-    const session = header && (await Session.open(service.sessions, header, user));
+    const session = header && (await Session.open(service.sessions, header, user.name));
     this.controller.signal.throwIfAborted();
     if (session !== undefined && command.kind !== 'cancel') service.running.add(session.key, this.controller);
     this.limitTime(Number(properties.get('Timeout')));
@@ -114,7 +114,7 @@ export class Exchange {
     const { sessions, running, options } = this.service;
     const id = command.sessionId ?? call.session?.key.id;
     if (id === undefined) throw new XmlaError('XMLA_NO_SESSION', 'Cancel needs a Session header or a SessionID.');
-    const target = await Session.open(sessions, { action: 'use', id }, call.user);
+    const target = await Session.open(sessions, { action: 'use', id }, call.user.name);
     running.cancel(target.key);
     await options.onCancel?.(target.key);
     return [EMPTY_ROOT];

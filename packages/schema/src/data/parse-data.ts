@@ -14,8 +14,8 @@ import {
 import { type Fields, isFields } from '../model/introspect.ts';
 import { printable, quote } from '../problems/quote.ts';
 import { suggest } from '../problems/suggest.ts';
-import { overLimit } from '../read/limits.ts';
-import type { Place, Reading } from '../read/reading.ts';
+import { overLimit } from '../source/limits.ts';
+import type { Place, Reading } from '../source/reading.ts';
 
 /** A value, with its punctuation and white space. */
 const TOKENS_PER_NODE = 4;

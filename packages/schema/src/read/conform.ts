@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { type Fields, formsOf, isFields, isRequired, kindOf, type Model, objectOfKind } from '../model/introspect.ts';
 import { quote } from '../problems/quote.ts';
 import { suggest } from '../problems/suggest.ts';
-import { overLimit } from './limits.ts';
-import { offsetOf, type Reading } from './reading.ts';
+import { overLimit } from '../source/limits.ts';
+import { offsetOf, type Reading } from '../source/reading.ts';
 
 /** A value's position in the draft. */
 interface Site {

@@ -6,13 +6,13 @@ import { type SchemaInput, schemaModel } from '../model/schema.ts';
 import { Collector, inSourceOrder } from '../problems/collector.ts';
 import type { SchemaProblem } from '../problems/problem.ts';
 import { SchemaError } from '../problems/schema-error.ts';
+import { type Decoded, decode } from '../source/decode.ts';
+import { type Limits, limitsOf, overLimit, type SchemaLimits } from '../source/limits.ts';
+import { positionsIn } from '../source/positions.ts';
+import { offsetOf, type Reading } from '../source/reading.ts';
 import { parseXml } from '../xml/parse-xml.ts';
 import { readElements } from '../xml/read-elements.ts';
 import { conform } from './conform.ts';
-import { type Decoded, decode } from './decode.ts';
-import { type Limits, limitsOf, overLimit, type SchemaLimits } from './limits.ts';
-import { positionsIn } from './positions.ts';
-import { offsetOf, type Reading } from './reading.ts';
 
 /** XML, YAML or JSON, as text or as the bytes of a file; a model object; or a document that was read before. */
 export type SchemaSource = string | Uint8Array | ArrayBuffer | SchemaInput | SchemaDocument;

@@ -1,5 +1,5 @@
-import { limitsOf, type SchemaLimits } from '../read/limits.ts';
 import { isDocument, type SchemaSource, textOf } from '../read/parse-source.ts';
+import { limitsOf, type SchemaLimits } from '../source/limits.ts';
 import { writeSchema } from './write-schema.ts';
 
 /** The text of a source, decoded but not read, so it may be a template. A model object is written as XML. */

@@ -1,9 +1,9 @@
 import { stringify } from 'yaml';
 import { checkedFormat, type SchemaFormat } from '../format.ts';
 import { schemaModel } from '../model/schema.ts';
-import type { SchemaLimits } from '../read/limits.ts';
 import type { SchemaSource } from '../read/parse-source.ts';
 import { readSchema } from '../read/read-schema.ts';
+import type { SchemaLimits } from '../source/limits.ts';
 import { abbreviate } from './abbreviate.ts';
 import { writeXml } from './write-xml.ts';
 

@@ -1,5 +1,5 @@
 import { quote } from '../problems/quote.ts';
-import type { Reading } from '../read/reading.ts';
+import type { Reading } from '../source/reading.ts';
 
 export interface Doctype {
   /** The offset just past it. */

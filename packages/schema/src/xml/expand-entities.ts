@@ -1,7 +1,7 @@
 import { quote } from '../problems/quote.ts';
-import { overLimit } from '../read/limits.ts';
-import { lastStartAt } from '../read/positions.ts';
-import type { Reading } from '../read/reading.ts';
+import { overLimit } from '../source/limits.ts';
+import { lastStartAt } from '../source/positions.ts';
+import type { Reading } from '../source/reading.ts';
 import { OPAQUE, readDoctype } from './doctype.ts';
 
 export interface Expanded {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { printable, quote } from '../problems/quote.ts';
-import { overLimit } from '../read/limits.ts';
-import type { Reading } from '../read/reading.ts';
+import { overLimit } from '../source/limits.ts';
+import type { Reading } from '../source/reading.ts';
 import { OPAQUE } from './doctype.ts';
 import { expandEntities } from './expand-entities.ts';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Fields, formsOf, kindOf, type Model } from '../model/introspect.ts';
 import { quote } from '../problems/quote.ts';
 import { suggest } from '../problems/suggest.ts';
-import type { Place, Reading } from '../read/reading.ts';
+import type { Place, Reading } from '../source/reading.ts';
 import { attributesOf, repeats } from './element-fields.ts';
 import { elements, type ObjectElement, schemaElement } from './elements.ts';
 import type { XmlAttribute, XmlElement } from './parse-xml.ts';

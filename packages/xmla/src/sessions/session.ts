@@ -1,5 +1,4 @@
 import { type Formula, type Identifier, parseStatement, print } from '@cubewright/mdx-parser';
-import type { XmlaUser } from '../options.ts';
 import type { SessionHeader } from '../request/read-request.ts';
 import { XmlaError } from '../xmla-error.ts';
 import type { SessionKey, SessionStore } from './session-store.ts';
@@ -20,8 +19,8 @@ export class Session {
     private readonly state: State,
   ) {}
 
-  static async open(store: SessionStore, header: SessionHeader, user: XmlaUser): Promise<Session> {
-    const owner = JSON.stringify(user.name ?? null);
+  static async open(store: SessionStore, header: SessionHeader, userName: string | undefined): Promise<Session> {
+    const owner = JSON.stringify(userName ?? null);
     const key = { owner, id: header.action === 'begin' ? await store.begin(owner) : header.id };
     const stored = header.action === 'begin' ? '' : await store.read(key);
     if (stored === null) throw new XmlaError('XMLA_UNKNOWN_SESSION', 'The session has ended or does not exist.');
