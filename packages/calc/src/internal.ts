@@ -19,6 +19,14 @@ export * from './index.ts';
 export { Labels } from './labels/labels.ts';
 export { plainMember } from './labels/plain-member.ts';
 export { browseCube } from './metadata/browse-cube.ts';
+export {
+  type AggregateFunction,
+  type AggregatorRule,
+  COMBINATIONS,
+  type Combination,
+  combinationOf,
+  partsCombine,
+} from './model/aggregators.ts';
 export { Cube } from './model/cube.ts';
 export type * from './model/definitions.ts';
 export type { Dimension } from './model/dimension.ts';

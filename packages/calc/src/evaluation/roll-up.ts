@@ -1,26 +1,23 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { wrongValue } from '../compile/convert-scalar.ts';
-import type { Aggregator } from '../model/definitions.ts';
+import { type Combination, combinationOf } from '../model/aggregators.ts';
 import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import { isInFacts } from './compound.ts';
 import type { Context } from './context.ts';
 
-/** Whether the value of a whole follows from the values of its parts. */
-export function rollsUp(aggregator: Aggregator): boolean {
-  return aggregator !== 'avg' && aggregator !== 'distinct-count';
-}
-
-/** Adds a part's value to a total: the lesser for `min`, the greater for `max`, else the sum. */
-export function rollUp(aggregator: Aggregator, total: CellValue, part: CellValue): CellValue {
-  if (part === null) return total;
-  if (aggregator === 'min') return total === null || part < total ? part : total;
-  if (aggregator === 'max') return total === null || part > total ? part : total;
-  if (typeof part !== 'number') throw wrongValue('number', part);
-  return total === null ? part : (total as number) + part;
-}
+/** Each takes one more value into a total. An empty one is left out. */
+export const COMBINERS: Readonly<Record<Combination, (total: CellValue, part: CellValue) => CellValue>> = {
+  sum(total, part) {
+    if (part === null) return total;
+    if (typeof part !== 'number') throw wrongValue('number', part);
+    return total === null ? part : (total as number) + part;
+  },
+  min: (total, part) => (part !== null && (total === null || part < total) ? part : total),
+  max: (total, part) => (part !== null && (total === null || part > total) ? part : total),
+};
 
 /** The current cell, or an expression, over the facts that lie under any of the tuples, each fact once. */
 export function valueOverSet(context: Context, list: TupleList, value = CURRENT_CELL.evaluate): CellValue {
@@ -32,16 +29,19 @@ export function valueOverSet(context: Context, list: TupleList, value = CURRENT_
 
 /** The current cell under a compound some of whose tuples hold calculated members or measures. */
 export function valueOverMixedTuples(context: Context, list: TupleList): CellValue {
-  const aggregator = context.members[0]?.detail?.measure?.aggregator ?? 'sum';
-  const opened = rollsUp(aggregator) ? list : openAggregates(context, list);
+  const measure = context.members[0]?.detail?.measure;
+  const combination = measure && combinationOf(measure.rule, context.statement.cube.hierarchies);
+  const opened = measure === undefined || combination !== undefined ? list : openAggregates(context, list);
   if (opened !== list) return valueOverSet(context, opened);
 
+  // Values that formulas give have no facts to go back to. Mondrian adds them.
+  const add = COMBINERS[combination ?? 'sum'];
   const isStored = (index: number): boolean => list.tuple(index).every(isInFacts);
   let total = valueOverSet(context, list.filter(isStored));
   context.forEach(
     list.filter((index) => !isStored(index)),
     () => {
-      total = rollUp(aggregator, total, context.cellValue());
+      total = add(total, context.cellValue());
     },
   );
   return total;

@@ -1,7 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { rollUp } from '../evaluation/roll-up.ts';
+import { COMBINERS } from '../evaluation/roll-up.ts';
+import type { AggregateFunction } from '../model/aggregators.ts';
 import type { Cube } from '../model/cube.ts';
-import type { Aggregator } from '../model/definitions.ts';
 import type { Member } from '../model/member.ts';
 import type { CellReader, CellSource, FactFilter, Grain } from '../source/data-source.ts';
 import type { MemoryCubeDefinition, MemoryRow } from './memory-definition.ts';
@@ -47,7 +47,7 @@ export class MemoryCells implements CellSource {
     return {
       read: (context) => {
         const group = groups.get(keyOf(slots.map((slot) => context[slot]!)));
-        return group === undefined ? null : aggregate(measure.aggregator, group.values);
+        return group === undefined ? null : aggregate(measure.rule.function, group.values);
       },
       expect: () => {},
       facts: (context) => {
@@ -70,11 +70,18 @@ function isMeant(member: Member, current: Member): boolean {
   return selection.within?.some((ancestor) => ancestor.contains(member)) ?? true;
 }
 
-function aggregate(aggregator: Aggregator, column: readonly CellValue[]): CellValue {
+function aggregate(name: AggregateFunction, column: readonly CellValue[]): CellValue {
   const values = column.filter((value) => value !== null);
-  if (aggregator === 'count') return values.length;
-  if (aggregator === 'distinct-count') return new Set(values.map((value) => value.valueOf())).size;
-
-  const total = values.reduce<CellValue>((sum, value) => rollUp(aggregator, sum, value), null);
-  return aggregator === 'avg' && total !== null ? Number(total) / values.length : total;
+  switch (name) {
+    case 'count':
+      return values.length;
+    case 'countDistinct':
+      return new Set(values.map((value) => value.valueOf())).size;
+    case 'avg':
+      return values.length === 0 ? null : Number(aggregate('sum', values)) / values.length;
+    case 'sum':
+    case 'min':
+    case 'max':
+      return values.reduce<CellValue>(COMBINERS[name], null);
+  }
 }

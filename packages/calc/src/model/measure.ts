@@ -1,3 +1,4 @@
+import { AGGREGATORS, type AggregatorRule } from './aggregators.ts';
 import type { Aggregator, MeasureDefinition } from './definitions.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Level } from './level.ts';
@@ -8,6 +9,8 @@ import type { Numbering } from './numbering.ts';
 export class Measure {
   readonly member: Member;
   readonly aggregator: Aggregator;
+  /** What its aggregator does. Decide by this, never by the name. */
+  readonly rule: AggregatorRule;
 
   constructor(
     readonly definition: MeasureDefinition,
@@ -18,6 +21,7 @@ export class Measure {
   ) {
     const { name, caption, description, visible, annotations } = definition;
     this.aggregator = definition.aggregator;
+    this.rule = AGGREGATORS[definition.aggregator];
     this.member = new Member({
       nature: 'measure',
       level,

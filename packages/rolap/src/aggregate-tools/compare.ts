@@ -1,3 +1,4 @@
+import { COMBINATIONS, type Combination } from '@cubewright/calc/internal';
 import type { Expression, Reader, Select, SqlValue } from '@cubewright/dialects';
 import type { Holding, Summary } from '../aggregates/summary.ts';
 import { COUNT_ROWS } from '../cells/sql/predicates.ts';
@@ -64,8 +65,8 @@ export async function compare(
 function regrouped({ relation }: Summary, keys: readonly Holding[], parts: readonly Holding[]): Select {
   const column = (holding: Holding): Expression => ({ kind: 'column', table: relation.alias, name: holding.column });
   const rolledUp = (part: Holding): Expression => {
-    const own = part.kind === 'part' ? part.aggregator : 'sum';
-    return { kind: 'aggregate', function: own === 'min' || own === 'max' ? own : 'sum', argument: column(part) };
+    // What does not combine is compared only in groups of one row, whose greatest value is that row's.
+    return { kind: 'aggregate', function: combinationIn(part) ?? 'max', argument: column(part) };
   };
   const groupBy = keys.map(column);
   return {
@@ -75,6 +76,10 @@ function regrouped({ relation }: Summary, keys: readonly Holding[], parts: reado
   };
 }
 
+function combinationIn(holding: Holding): Combination | undefined {
+  return COMBINATIONS[holding.kind === 'part' ? holding.aggregator : 'count'];
+}
+
 function difference(
   parts: readonly Holding[],
   stored: readonly SqlValue[],
@@ -82,7 +87,7 @@ function difference(
 ): string | undefined {
   const isOneRow = Number(stored.at(-1)) === 1;
   const index = parts.findIndex((part, at) => {
-    const addsUp = part.kind !== 'part' || (part.aggregator !== 'avg' && part.aggregator !== 'countDistinct');
+    const addsUp = combinationIn(part) !== undefined;
     return (addsUp || isOneRow) && !isSameValue(stored[at]!, expected[at]!);
   });
   if (index < 0) return undefined;

@@ -3,6 +3,7 @@ import { builtColumnName } from '../aggregates/built-format.ts';
 import { exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
 import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../aggregates/summary.ts';
+import { isDistinctCount } from '../cells/planning/parts.ts';
 import { keyColumn, matchMarker } from '../cells/sql/joins.ts';
 import { COUNT_ROWS } from '../cells/sql/predicates.ts';
 import type { PlainCube } from '../model/plain-cube.ts';
@@ -34,10 +35,6 @@ export function designFor({ cube, demand, measures: working }: CubeDemand): Desi
   }
   const measures = working.filter((each) => !isDistinctCount(each) || demand.distinct.has(each.argument!));
   return tidied({ cube, levels, columns, measures });
-}
-
-export function isDistinctCount({ measure }: MeasureBinding): boolean {
-  return measure.aggregator === 'distinct-count';
 }
 
 /** Whether it is a plain column of the fact table. */

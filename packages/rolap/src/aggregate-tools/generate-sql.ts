@@ -4,8 +4,9 @@ import { NEVER } from '../aggregates/counting.ts';
 import { contentOf, dottedName, exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
 import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { columnName, foreignKeysOf, type Holding } from '../aggregates/summary.ts';
+import { isDistinctCount } from '../cells/planning/parts.ts';
 import type { MeasureBinding } from '../star/binding.ts';
-import { besideFacts, type Design, designFor, groupFacts, isDistinctCount, tidied, withoutJoins } from './design.ts';
+import { besideFacts, type Design, designFor, groupFacts, tidied, withoutJoins } from './design.ts';
 import { type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';
 

@@ -1,15 +1,7 @@
 import { rewrite } from '../aggregates/routing/rewrite.ts';
 import { attempt, Unfit } from '../aggregates/unfit.ts';
-import {
-  builtSummary,
-  type Design,
-  designFor,
-  isDistinctCount,
-  isFactColumn,
-  keysOf,
-  tidied,
-  withoutJoins,
-} from './design.ts';
+import { isDistinctCount } from '../cells/planning/parts.ts';
+import { builtSummary, type Design, designFor, isFactColumn, keysOf, tidied, withoutJoins } from './design.ts';
 import type { Survey } from './survey.ts';
 import type { CubeDemand } from './trace.ts';
 

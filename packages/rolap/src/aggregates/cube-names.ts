@@ -1,7 +1,8 @@
-import { type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
+import { type AggregateFunction, type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
 import type { PlainCube } from '../model/plain-cube.ts';
 import type { FactBinding, LevelBinding, MeasureBinding } from '../star/binding.ts';
-import type { Aggregator, Content } from './summary.ts';
+import type { StarColumn } from '../star/star.ts';
+import type { Content } from './summary.ts';
 
 export function levelsOf({ levels }: FactBinding): LevelBinding[] {
   return levels.filter((binding) => binding !== undefined);
@@ -42,16 +43,14 @@ export function findMeasure(cube: PlainCube, name: string): MeasureBinding | und
 
 /** What a column holds that has a measure's value for each row. */
 export function contentOf({ measure, argument }: MeasureBinding): Content {
-  const aggregator: Aggregator = measure.aggregator === 'distinct-count' ? 'countDistinct' : measure.aggregator;
-  return argument === undefined ? { kind: 'factCount' } : { kind: 'part', aggregator, source: argument };
+  return holding(measure.rule.function, argument);
 }
 
-/** As `contentOf`, but an average is a sum and a count, which roll up without rounding. */
-export function exactContentsOf(binding: MeasureBinding): Content[] {
-  const content = contentOf(binding);
-  if (content.kind !== 'part' || content.aggregator !== 'avg') return [content];
-  return [
-    { ...content, aggregator: 'sum' },
-    { ...content, aggregator: 'count' },
-  ];
+/** As `contentOf`, but by its parts, which roll up without rounding: an average is a sum and a count. */
+export function exactContentsOf({ measure, argument }: MeasureBinding): Content[] {
+  return measure.rule.parts.map((part) => holding(part.function, argument));
+}
+
+function holding(aggregator: AggregateFunction, source: StarColumn | undefined): Content {
+  return source === undefined ? { kind: 'factCount' } : { kind: 'part', aggregator, source };
 }

@@ -1,9 +1,8 @@
-import type { AggregateExpression, ColumnExpression, Relation, TableName } from '@cubewright/dialects';
+import type { AggregateFunction } from '@cubewright/calc/internal';
+import type { ColumnExpression, Relation, TableName } from '@cubewright/dialects';
 import type { FactBinding } from '../star/binding.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../star/star.ts';
 import type { AggregateTableInfo } from './aggregate-control.ts';
-
-export type Aggregator = AggregateExpression['function'];
 
 /** What a column of an aggregate table holds, in terms of a star. */
 export type Content =
@@ -12,7 +11,7 @@ export type Content =
   | { readonly kind: 'key'; readonly source: StarColumn; readonly above?: readonly StarColumn[] }
   /** 1 for the facts that have a row in a table, and 0 for the others. */
   | { readonly kind: 'marker'; readonly table: StarTable }
-  | { readonly kind: 'part'; readonly aggregator: Aggregator; readonly source: StarColumn };
+  | { readonly kind: 'part'; readonly aggregator: AggregateFunction; readonly source: StarColumn };
 
 export type Holding = Content & { readonly column: string };
 
@@ -68,7 +67,7 @@ export class Summary {
     return this.rows * (new Set(holdings.map(({ column }) => column)).size + unknownColumns.length);
   }
 
-  part(aggregator: Aggregator, source: StarColumn): ColumnExpression | undefined {
+  part(aggregator: AggregateFunction, source: StarColumn): ColumnExpression | undefined {
     const found = this.options.holdings.find(
       (each) => each.kind === 'part' && each.aggregator === aggregator && each.source === source,
     );

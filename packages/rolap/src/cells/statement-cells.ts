@@ -19,7 +19,7 @@ import { Loader } from './loader.ts';
 import { throughClosures } from './planning/closure.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import type { Need } from './planning/need.ts';
-import { isAdditive } from './planning/parts.ts';
+import { isAdditive, isDistinctCount } from './planning/parts.ts';
 import { scanFor } from './planning/scan.ts';
 import { SegmentRequest } from './planning/segment-request.ts';
 import { Widener } from './planning/widen.ts';
@@ -178,10 +178,10 @@ export class StatementCells implements CellSource {
   }
 
   /** Every other aggregate of a subtree follows from one row for each member. */
-  private usesClosures({ measure, facts }: MeasureBinding): boolean {
+  private usesClosures(measure: MeasureBinding): boolean {
     const { settings, sql } = this.options;
-    if (measure.aggregator !== 'distinct-count' || !settings.closureTables) return false;
-    return settings.closureTables === 'always' || hasManyFacts(facts, sql);
+    if (!isDistinctCount(measure) || !settings.closureTables) return false;
+    return settings.closureTables === 'always' || hasManyFacts(measure.facts, sql);
   }
 
   private starFilter(filter: FactFilter, facts: FactBinding, grain: Grain): StarFilter {

@@ -3,17 +3,12 @@ import { foldValues } from '../../bulk/runs.ts';
 import { type Calc, type Evaluate, unconverted } from '../../compile/calc.ts';
 import { onCurrent } from '../../compile/dependencies.ts';
 import type { Context } from '../../evaluation/context.ts';
-import { rollsUp, rollUp, valueOverSet } from '../../evaluation/roll-up.ts';
+import { COMBINERS, valueOverSet } from '../../evaluation/roll-up.ts';
+import { combinationOf } from '../../model/aggregators.ts';
 import type { Measure } from '../../model/measure.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { defineFunction, overload, types } from '../define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
-
-const ADDERS = {
-  sum: (total: CellValue, part: CellValue): CellValue => rollUp('sum', total, part),
-  min: (total: CellValue, part: CellValue): CellValue => rollUp('min', total, part),
-  max: (total: CellValue, part: CellValue): CellValue => rollUp('max', total, part),
-};
 
 export const aggregate = defineFunction({
   name: 'Aggregate',
@@ -59,9 +54,7 @@ export function aggregateOver(
   measure: Measure,
   value: Evaluate<CellValue>,
 ): CellValue {
-  const { aggregator } = measure;
-  if (!rollsUp(aggregator)) return valueOverSet(context, set.toList(context), value);
-
-  const add = ADDERS[aggregator === 'min' || aggregator === 'max' ? aggregator : 'sum'];
-  return foldValues(context, set, value, add, null);
+  const combination = combinationOf(measure.rule, context.statement.cube.hierarchies);
+  if (combination === undefined) return valueOverSet(context, set.toList(context), value);
+  return foldValues(context, set, value, COMBINERS[combination], null);
 }

@@ -49,7 +49,7 @@ const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
   },
   DATATYPE: ({ detail }) => {
     if (detail?.measure === undefined) return undefined;
-    const { aggregator, dataType = aggregator.endsWith('count') ? 'integer' : 'numeric' } = detail.measure.definition;
+    const { dataType = detail.measure.rule.isCount ? 'integer' : 'numeric' } = detail.measure.definition;
     return dataType.charAt(0).toUpperCase() + dataType.slice(1);
   },
 };

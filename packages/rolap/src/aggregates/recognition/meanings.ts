@@ -31,7 +31,7 @@ const RANKS = { factCount: 0, foreignKey: 1, named: 2, bare: 3 };
 export function meaningsFor(cubes: readonly PlainCube[], rules: Rules): Meaning[] {
   const summed = cubes
     .flatMap((cube) => cube.measures)
-    .flatMap(({ measure, argument }) => (measure.aggregator === 'sum' && argument ? [columnName(argument)] : []));
+    .flatMap(({ measure, argument }) => (measure.rule.function === 'sum' && argument ? [columnName(argument)] : []));
   const countsFacts = anyOf([rules.factCount], { name: rules.factCount.name });
 
   return cubes.flatMap((cube) => {
@@ -86,12 +86,13 @@ function ofMeasure(binding: MeasureBinding, summed: readonly (string | undefined
   });
 
   const meanings = [named(content, { measure_name: measure.definition.name, aggregate_name: measure.aggregator })];
-  for (const aggregator of measure.aggregator === 'avg' ? (['sum', 'count'] as const) : []) {
+  const { rule } = measure;
+  for (const { function: aggregator } of rule.value === 'part' ? [] : rule.parts) {
     meanings.push(named({ kind: 'part', aggregator, source }, { aggregate_name: aggregator }));
   }
   // A bare name is the sum where there is one, and never a count: it is as likely to be the counted key itself.
   const isSummed = summed.includes(bare.measure_column_name);
-  if (isSummed ? measure.aggregator === 'sum' : !measure.aggregator.endsWith('count')) {
+  if (isSummed ? rule.function === 'sum' : !rule.isCount) {
     meanings.push({ content, rank: RANKS.bare, matches: anyOf(rules.measures, bare) });
   }
   return meanings;

@@ -1,8 +1,9 @@
+import type { AggregateFunction } from '@cubewright/calc/internal';
 import type { AggregateExpression, Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
 import { allOf } from '../../cells/sql/predicates.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
 import { equals, ONE, ZERO } from '../counting.ts';
-import { type Aggregator, columnName, type Summary } from '../summary.ts';
+import { columnName, type Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import { type Demand, isInner } from './demand.ts';
 import { grainsToCount } from './distinct-counts.ts';
@@ -91,7 +92,7 @@ class Rewriter implements Substitutes {
   }
 
   aggregate({ function: aggregator, filter }: AggregateExpression, argument: StarColumn | undefined): Expression {
-    const over = (name: Aggregator, operand: Expression): Expression => ({
+    const over = (name: AggregateFunction, operand: Expression): Expression => ({
       kind: 'aggregate',
       function: name,
       argument: operand,
@@ -126,7 +127,7 @@ class Rewriter implements Substitutes {
     return { kind: 'arithmetic', operator: '*', left: average, right: this.countOf(argument) };
   }
 
-  private partOf(aggregator: Aggregator, argument: StarColumn): Expression {
+  private partOf(aggregator: AggregateFunction, argument: StarColumn): Expression {
     const part = this.summary.part(aggregator, argument);
     if (part === undefined) throw new Unfit(`It has no ${describe(aggregator, argument)}.`);
     return part;
@@ -160,6 +161,6 @@ class Rewriter implements Substitutes {
   }
 }
 
-function describe(aggregator: Aggregator, argument: StarColumn): string {
+function describe(aggregator: AggregateFunction, argument: StarColumn): string {
   return `${aggregator === 'countDistinct' ? 'distinct count' : aggregator} of ${columnName(argument) ?? 'an expression'}`;
 }

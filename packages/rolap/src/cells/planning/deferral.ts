@@ -1,7 +1,9 @@
+import { COMBINATIONS } from '@cubewright/calc/internal';
 import type { CellSettings } from '../../settings/cell-settings.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import { tablesRead } from '../sql/joins.ts';
 import { deepestLevels, type Estimator } from './estimate.ts';
+import type { Part } from './parts.ts';
 import type { FactQuery } from './planner.ts';
 import { groupedColumns, type Scan } from './scan.ts';
 import { columnsOf } from './segment-request.ts';
@@ -30,6 +32,7 @@ export function deferJoins(query: FactQuery, estimator: Estimator, mode: CellSet
   if (!mode) return query;
   const sets = query.scans[0]!;
   const scan = sets[0]!;
+  if (!scan.parts.every(survivesGrouping)) return query;
   const choices = deferrable(query);
   const countsDistinct = scan.parts.some(({ kind }) => kind === 'countDistinct');
   if (mode === 'always') return countsDistinct || choices.length > 1 ? { ...query, deferred: choices.at(-1)! } : query;
@@ -46,6 +49,11 @@ export function deferJoins(query: FactQuery, estimator: Estimator, mode: CellSet
     if (cost < least) [best, least] = [deferred, cost];
   }
   return { ...query, deferred: best };
+}
+
+/** Whether a part can be computed from groups of facts: from their values of it, or from its argument as their key. */
+function survivesGrouping({ kind }: Part): boolean {
+  return kind === 'values' || kind === 'countDistinct' || COMBINATIONS[kind] !== undefined;
 }
 
 /** The sets of tables that only name groups, each with all that hangs from its tables. The first is empty. */

@@ -5,7 +5,7 @@ import { Range } from '../region/range.ts';
 import { ownersUnder } from '../rollup/subtrees.ts';
 import type { Trees } from '../sql/member-conditions.ts';
 import { nesting, type Verdicts } from './assumptions.ts';
-import { isAdditive } from './parts.ts';
+import { isAdditive, isDistinctCount } from './parts.ts';
 import { SegmentRequest } from './segment-request.ts';
 
 /** From this many filters on, rolling up one scan beats aggregating under each filter in SQL. */
@@ -60,7 +60,7 @@ export function chooseSieves(needs: readonly Need[], hasManyFacts: (facts: FactB
   const series = new Map<string, [Need, Filter][]>();
   for (const need of needs) {
     const { facts, axes, filters } = need.layout;
-    const countsDistinct = need.measures.every(({ measure }) => measure.aggregator === 'distinct-count');
+    const countsDistinct = need.measures.every(isDistinctCount);
     if (countsDistinct ? hasManyFacts(facts) : !need.measures.every(isAdditive)) continue;
     for (const filter of filters) {
       const [level, ...otherLevels] = filter.levels;

@@ -1,4 +1,4 @@
-import type { AggregateExpression } from '@cubewright/dialects';
+import { type AggregateFunction, partsCombine } from '@cubewright/calc/internal';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn } from '../../star/star.ts';
 
@@ -8,28 +8,26 @@ import type { StarColumn } from '../../star/star.ts';
  */
 export interface Part {
   readonly key: string;
-  readonly kind: Exclude<AggregateExpression['function'], 'avg'> | 'values';
+  readonly kind: AggregateFunction | 'values';
   readonly argument: StarColumn | undefined;
 }
 
 /** The parts of a measure. Where cells span several members they are always combined in memory. */
 export function partsOf({ measure, argument }: MeasureBinding, spansMembers: boolean): Part[] {
-  const part = (kind: Part['kind']): Part => ({ key: `${kind}(${argument?.id ?? '*'})`, kind, argument });
-  switch (measure.aggregator) {
-    case 'avg':
-      return [part('sum'), part('count')];
-    case 'distinct-count':
-      return [part(spansMembers ? 'values' : 'countDistinct')];
-    default:
-      return [part(measure.aggregator)];
-  }
+  return measure.rule.parts.map((part) => {
+    const kind = spansMembers && part.function === 'countDistinct' ? 'values' : part.function;
+    return { key: `${kind}(${argument?.id ?? '*'})`, kind, argument };
+  });
 }
 
 /** Whether a measure's cells follow from finer ones. The least of some texts does not: the database's collation decides. */
-export function isAdditive({ measure }: MeasureBinding): boolean {
-  const isText = measure.definition.dataType === 'string';
-  if (measure.aggregator === 'min' || measure.aggregator === 'max') return !isText;
-  return measure.aggregator !== 'distinct-count';
+export function isAdditive({ measure: { rule, definition }, facts }: MeasureBinding): boolean {
+  const comparesTexts = definition.dataType === 'string' && rule.parts.some((part) => part.combination !== 'sum');
+  return !comparesTexts && partsCombine(rule, facts.hierarchies);
+}
+
+export function isDistinctCount({ measure }: MeasureBinding): boolean {
+  return measure.rule.function === 'countDistinct';
 }
 
 export function distinctParts(parts: readonly Part[]): Part[] {

@@ -156,6 +156,6 @@ export class StatementRankings {
 
 function canRank(measure: MeasureBinding, { axes, filters }: Layout): boolean {
   const levels = [...axes.map(({ level }) => level), ...filters.flatMap((filter) => filter.levels)];
-  const isOneNumber = partsOf(measure, false).length === 1 && measure.measure.definition.dataType !== 'string';
+  const isOneNumber = measure.measure.rule.value === 'part' && measure.measure.definition.dataType !== 'string';
   return isOneNumber && !levels.some((level) => level.isParentChild);
 }

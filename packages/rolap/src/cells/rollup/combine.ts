@@ -1,3 +1,4 @@
+import type { Combination } from '@cubewright/calc/internal';
 import type { CellColumn } from '../segments/segment.ts';
 
 /** Pairs that say where values go: the one at `from[i]` into the one at `to[i]`. */
@@ -18,7 +19,7 @@ export interface Routing {
 type Numbers = Pick<CellColumn, 'numbers' | 'nulls'>;
 
 /** Combines the values of rows into cells. NULL is left out, and a cell that gets nothing else is NULL. */
-export function combine(source: Numbers, how: 'sum' | 'min' | 'max', { cellCount, rows, folds }: Routing): Numbers {
+export function combine(source: Numbers, how: Combination, { cellCount, rows, folds }: Routing): Numbers {
   const cells = { numbers: new Float64Array(cellCount), nulls: new Uint8Array(cellCount).fill(1) };
   const pour = (from: Numbers, flow: Flow): void =>
     how === 'sum' ? add(from, cells, flow) : keepExtreme(from, cells, flow, how === 'min' ? -1 : 1);

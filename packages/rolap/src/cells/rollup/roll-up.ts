@@ -1,4 +1,4 @@
-import { keyText } from '@cubewright/calc/internal';
+import { type Combination, keyText } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Steps } from '../../sql/pacing.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
@@ -77,18 +77,34 @@ class RollUp {
 
   private cellsOf(binding: MeasureBinding): CellColumn {
     const { cells, block } = this;
-    const [part, count] = partsOf(binding, this.request.spansMembers);
+    const { rule } = binding.measure;
+    const [part, divisor] = partsOf(binding, this.request.spansMembers);
     if (part!.kind === 'values') return this.countDistinct(block.values.get(part!.key)!);
 
     const column = block.parts.get(part!.key)!;
-    if (count !== undefined) return this.divide(column, combine(block.parts.get(count.key)!, 'sum', cells).numbers);
+    switch (rule.value) {
+      case 'quotient':
+        return this.divide(column, combine(block.parts.get(divisor!.key)!, 'sum', cells).numbers);
+      case 'part':
+        return this.combined(column, rule.parts[0].combination);
+    }
+  }
+
+  private combined(column: PartColumn, combination: Combination | undefined): CellColumn {
+    const { cells, block } = this;
     if (cells.cellCount === block.size && this.rows.length === block.size && cells.folds.length === 0) {
       return { numbers: column.numbers, nulls: column.nulls, labels: column.labels };
     }
-    if (part!.kind === 'min' || part!.kind === 'max') {
-      return { ...combine(column, part!.kind, cells), labels: column.labels };
+    switch (combination) {
+      case 'min':
+      case 'max':
+        return { ...combine(column, combination, cells), labels: column.labels };
+      // A part that does not combine is read at the grain of its cells. A cell then has several rows only if the
+      // database tells apart keys that are one member here.
+      case undefined:
+      case 'sum':
+        return this.divide(column, undefined);
     }
-    return this.divide(column, undefined);
   }
 
   /** The sums, divided by counts if there are any. One division of two whole numbers rounds only once. */

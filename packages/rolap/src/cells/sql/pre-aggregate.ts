@@ -1,3 +1,4 @@
+import { COMBINATIONS } from '@cubewright/calc/internal';
 import type { AggregateExpression, Expression, Join, Predicate, Select, SelectColumn } from '@cubewright/dialects';
 import type { StarTable } from '../../star/star.ts';
 
@@ -66,8 +67,7 @@ export function preAggregate(select: Select, { deferred, deferredKeys, steps, pr
         filter: kept(expression.filter),
       };
     }
-    const name = expression.function === 'count' ? 'sum' : expression.function;
-    return { kind: 'aggregate', function: name, argument: inner.aggregate(expression) };
+    return { kind: 'aggregate', function: COMBINATIONS[expression.function]!, argument: inner.aggregate(expression) };
   };
   const columns = select.columns.map((column) => ({ ...column, expression: outerOf(column) }));
 

@@ -1,4 +1,4 @@
-import type { Aggregator, FactFilter, Member } from '@cubewright/calc/internal';
+import { combinationOf, type FactFilter, type Hierarchy, type Measure, type Member } from '@cubewright/calc/internal';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 
@@ -34,13 +34,14 @@ export function partsOf(cell: Part, filters: readonly FactFilter[]): Part[] {
   return outermost;
 }
 
-export function combine(values: readonly CellValue[], aggregator: Aggregator): CellValue {
+/** The values are of cells that differ on the hierarchies `along`. */
+export function combine(values: readonly CellValue[], measure: Measure, along: readonly Hierarchy[]): CellValue {
   const present = values.filter((value) => value !== null);
   if (present.length <= 1) return present[0] ?? null;
   if (!present.every((value) => typeof value === 'number')) throw cannotCombine('they are not numbers');
-  if (aggregator === 'sum' || aggregator === 'count') return present.reduce((a, b) => a + b);
-  if (aggregator === 'min' || aggregator === 'max') return present.reduce((a, b) => Math[aggregator](a, b));
-  throw cannotCombine(`its aggregator is ${aggregator}`);
+  const combination = combinationOf(measure.rule, along);
+  if (combination === undefined) throw cannotCombine(`its aggregator is ${measure.aggregator}`);
+  return present.reduce((a, b) => (combination === 'sum' ? a + b : Math[combination](a, b)));
 }
 
 function meet(part: Part, tuple: readonly Member[]): Part | undefined {

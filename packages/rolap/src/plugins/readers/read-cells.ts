@@ -68,12 +68,13 @@ export class ReadCells implements CellSource {
       .filter(({ isAll, hierarchy }) => !isAll && hierarchy.slot > 0)
       .map(({ hierarchy }) => hierarchy);
     const slots = hierarchies.filter((hierarchy) => measure.joins(hierarchy)).map(({ slot }) => slot);
+    const filtered = filters.flatMap((filter) => filter.hierarchies);
 
     const reader: CellReader = {
       read: (members) => {
         const cell = members.map((member, slot) => (slots.includes(slot) ? member : undefined));
         const values = partsOf(cell, filters).map((part) => lookUp(part, batch));
-        return values.every((value) => value !== undefined) ? combine(values, measure.aggregator) : undefined;
+        return values.every((value) => value !== undefined) ? combine(values, measure, filtered) : undefined;
       },
       expect: () => {},
       facts: () => ANYWHERE,
