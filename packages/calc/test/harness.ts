@@ -3,26 +3,30 @@ import { expect } from 'vitest';
 import { createFunctionRegistry, DEFAULT_CALC_SETTINGS, executeQuery, PluginCatalog } from '../src/internal.ts';
 import { memorySource } from '../src/memory/memory-source.ts';
 import { coldSource } from './cold-source.ts';
+import { watchingReads } from './declared-reads.ts';
 import { shop } from './shop.ts';
 
 const builtIns = createFunctionRegistry();
 const UNOPTIMISED = { predictLoads: false, sparseEvaluation: false, bulkReads: false, memoization: false };
 
 /**
- * Runs a query once. Options: `cube` (a memory definition; the shop unless given), `settings`, `functions`, `locale`,
- * `parameters`, `signal`, and `wrap` for the source.
+ * Runs a query once. Options: `cube` (a memory definition; the shop unless given), `settings`, `functions` (a plug-in's)
+ * or a whole `registry`, `locale`, `parameters`, `signal`, and `wrap` for the source.
  */
-export function run(mdx, { cube: definition = shop, settings, functions, wrap = (source) => source, ...rest } = {}) {
+export function run(mdx, { cube: definition = shop, settings, wrap = (source) => source, ...rest } = {}) {
   const { cube, source } = memorySource(definition);
   return executeQuery(parseStatement(mdx), {
     ...rest,
     cube,
     source: wrap(source),
-    functions: functions
-      ? createFunctionRegistry(new PluginCatalog([{ name: 'test', spiVersion: 1, functions }]).all('functions'))
-      : builtIns,
+    functions: registryOf(rest),
     settings: { ...DEFAULT_CALC_SETTINGS, ...settings },
   });
+}
+
+function registryOf({ functions, registry }) {
+  if (registry || !functions) return registry ?? builtIns;
+  return createFunctionRegistry(new PluginCatalog([{ name: 'test', spiVersion: 1, functions }]).all('functions'));
 }
 
 export const cellsOf = (result) => Array.from({ length: result.cellCount }, (_, ordinal) => result.cell(ordinal));
@@ -32,11 +36,14 @@ const summaryOf = (result) => ({
   cells: cellsOf(result).map(({ value, formatted, error }) => error?.code ?? [value, formatted]),
 });
 
-/** Runs a query warm, cold, unoptimised and sparsely, and checks that all four agree. */
+/** Runs a query warm, cold, unoptimised and sparsely. All four must agree, and no call may read more than it declares. */
 export async function query(mdx, options = {}) {
   const result = await run(mdx, options);
   const cold = await run(mdx, { ...options, wrap: coldSource });
-  const plain = await run(mdx, { ...options, settings: { ...options.settings, ...UNOPTIMISED } });
+  const faults = new Set();
+  const registry = watchingReads(registryOf(options), faults);
+  const plain = await run(mdx, { ...options, registry, settings: { ...options.settings, ...UNOPTIMISED } });
+  if (faults.size > 0) throw new Error([...faults].join('\n'));
   const sparse = await run(mdx, { ...options, settings: { ...options.settings, sparseEvaluation: 'always' } });
   expect(summaryOf(sparse), 'evaluated sparsely').toEqual(summaryOf(result));
   expect(summaryOf(cold), 'from a cold source').toEqual(summaryOf(result));

@@ -1,5 +1,4 @@
 import type { Calc } from '../compile/calc.ts';
-import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { dependsOn } from '../compile/dependencies.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
@@ -8,7 +7,6 @@ import { applyPointwise, constantVector, type Vector } from './vector.ts';
 
 /** An expression of more nodes than this is left to the ordinary walk, which can pause. */
 const MAX_NODES = 64;
-const HARMLESS = new Set(['()', 'CurrentMember', 'PrevMember', 'NextMember', 'Parent']);
 
 /**
  * Evaluates an expression at all the members of a list at once, while the first of them is current. It gives up, with
@@ -29,11 +27,11 @@ export class VectorEvaluator {
   evaluate(calc: Calc, isSure: boolean): Vector | undefined {
     if (this.nodesLeft-- === 0) return undefined;
     if (this.isSameAcross(calc)) return this.constant(calc, isSure);
-    if (calc.evaluate === CURRENT_CELL.evaluate) return this.currentCell(isSure);
+    if (calc.traits?.isCurrentCell) return this.currentCell(isSure);
 
     const [first, second] = calc.args;
     if (first === undefined) return undefined;
-    if (calc.isConversion && calc.name === 'Cell') return this.cellAt(first, isSure);
+    if (calc.traits?.isCell) return this.cellAt(first, isSure);
     if (calc.isConversion) return calc.type.kind === 'number' ? this.evaluate(first, isSure) : undefined;
     if (calc.pointwise === undefined) return undefined;
 
@@ -99,6 +97,6 @@ export class VectorEvaluator {
 }
 
 /** Literals, names, and steps from a current member to its neighbours. */
-function cannotFail({ name, args, literal, element }: Calc): boolean {
-  return literal !== undefined || element !== undefined || (HARMLESS.has(name) && args.every(cannotFail));
+function cannotFail({ traits, args, literal, element }: Calc): boolean {
+  return literal !== undefined || element !== undefined || (traits?.cannotFail === true && args.every(cannotFail));
 }

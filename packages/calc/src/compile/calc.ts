@@ -8,6 +8,7 @@ import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import type { Activity } from '../trace/trace.ts';
 import { type Dependencies, NO_DEPENDENCIES } from './dependencies.ts';
+import type { Traits } from './traits.ts';
 import { type Type, typeIn } from './type.ts';
 
 export type Evaluate<T> = (context: Context) => T;
@@ -19,13 +20,14 @@ export type CubeElement = Dimension | Hierarchy | Level | Member;
 
 /** A node of the calc tree: an expression with its names and overloads resolved, compiled to a closure. */
 export interface Calc<T = unknown> {
-  /** The function, the name or the literal, as a plan shows it. */
+  /** The function, the name or the literal, as a plan shows it. To recognise a function, ask `traits`. */
   readonly name: string;
   readonly type: Type;
   readonly args: readonly Calc[];
   readonly dependencies: Dependencies;
   readonly evaluate: Evaluate<T>;
   readonly span?: Span;
+  readonly traits?: Traits;
   /** The value of a literal, or the word of a symbol. */
   readonly literal?: CellValue;
   /** What a name stands for. */

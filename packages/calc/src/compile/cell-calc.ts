@@ -10,6 +10,7 @@ export const CURRENT_CELL: Calc<CellValue> = {
   args: [],
   dependencies: ON_CELLS,
   evaluate: (context) => context.cellValue(),
+  traits: { isCurrentCell: true },
 };
 
 /** The value of the cell at a member or tuple. */
@@ -22,6 +23,7 @@ export function cellCalc(coordinates: Calc): Calc<CellValue> {
     evaluate: cellReader(coordinates),
     span: coordinates.span,
     isConversion: true,
+    traits: { isCell: true },
   };
 }
 

@@ -9,7 +9,7 @@ import type { Calc, Evaluate } from './calc.ts';
 import { CallSite } from './call-site.ts';
 import { CURRENT_CELL } from './cell-calc.ts';
 import { kindOf } from './conversion-cost.ts';
-import { combine, type Dependencies, NO_DEPENDENCIES, without } from './dependencies.ts';
+import { combine, type Dependencies, ON_CELLS, without } from './dependencies.ts';
 import { metered } from './metered.ts';
 import { hierarchyOfType, type Type } from './type.ts';
 
@@ -54,8 +54,9 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
     isMemoized ? memoize(inner, dependencies, statement) : inner;
   const activity = statement.trace && new Activity();
   const evaluate = activity ? statement.trace!.watch(activity, cautious, remember) : remember(cautious);
+  const { traits } = overload;
   const pointwise = overload.pointwise?.(statement.settings);
-  return { name, type, args: children, dependencies, evaluate, span, pointwise, isMemoized, activity };
+  return { name, type, args: children, dependencies, evaluate, span, traits, pointwise, isMemoized, activity };
 }
 
 function givenOrDefault(argument: Calc | undefined, parameter: Parameter): Calc | undefined {
@@ -82,13 +83,15 @@ function resultType(overload: BuiltInOverload, call: CallSite<Nodes>): Type {
   return { kind, isInteger: returns.kind === 'integer', hierarchies: hasOneHierarchy ? [undefined] : undefined };
 }
 
-function dependenciesOf(overload: BuiltInOverload, call: CallSite<Nodes>): Dependencies {
+/** All that a call depends on, once its overload has compiled. */
+export function dependenciesOf(overload: BuiltInOverload, call: CallSite<Nodes>): Dependencies {
   const ofArguments = Array.from(call.converted.values(), ({ calc, parameter }) => {
     const { over } = parameter.traits;
     if (over === undefined) return calc.dependencies;
     return without(calc.dependencies, (call.nodes[over] as Calc | undefined)?.type.hierarchies);
   });
-  return combine([...ofArguments, overload.dependsOn?.(call as never) ?? NO_DEPENDENCIES]);
+  const { dependsOn = () => ON_CELLS } = overload;
+  return combine(dependsOn === 'arguments' ? ofArguments : [...ofArguments, dependsOn(call as never)]);
 }
 
 /**
@@ -109,8 +112,8 @@ function nothingWhileUnknown(
   else return evaluate;
 
   return (context) => {
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const value = evaluate(context);
-    return unknowns.count === before ? value : nothing;
+    return unknowns.metSince(before) ? nothing : value;
   };
 }

@@ -20,11 +20,11 @@ export class LazyFormula<T> {
     if (this.compiled !== undefined) return this.compiled;
     if (this.isCompiling) throw calcError('MDX_CYCLE', `${this.title} is defined in terms of itself.`, span);
 
-    const before = this.unknowns.count;
+    const before = this.unknowns.checkpoint();
     this.isCompiling = true;
     try {
       const calc = this.compile();
-      if (this.unknowns.count === before) this.compiled = calc;
+      if (!this.unknowns.metSince(before)) this.compiled = calc;
       return calc;
     } finally {
       this.isCompiling = false;

@@ -75,8 +75,8 @@ function partsOf(member: Member, context: Context): TupleList | undefined {
 
   if (formula.type.kind === 'member') return TupleList.ofTuple([evaluate(formula) as Member]);
   if (formula.type.kind === 'tuple') return TupleList.ofTuple(evaluate(formula) as readonly Member[]);
-  const [set, value] = formula.name === 'Aggregate' ? formula.args : [];
-  const isOfCurrentCell = value === undefined || value.name === 'CurrentCell';
+  const [set, value] = formula.traits?.isAggregate ? formula.args : [];
+  const isOfCurrentCell = value === undefined || value.traits?.isCurrentCell;
   return set !== undefined && isOfCurrentCell ? (evaluate(set) as TupleSet).toList(context) : undefined;
 }
 

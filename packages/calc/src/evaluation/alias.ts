@@ -5,11 +5,12 @@ import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import type { Context } from './context.ts';
+import { Memo } from './memo.ts';
 import { NamedSet } from './named-set.ts';
 
 /** `set AS name`. Unlike a named set it is evaluated where it stands, each time, and its name gives the latest value. */
 export class Alias extends NamedSet {
-  private latest: { readonly list: TupleList; readonly guessedIn: number } | undefined;
+  private readonly latest: Memo<TupleList>;
 
   constructor(
     name: string,
@@ -17,6 +18,7 @@ export class Alias extends NamedSet {
     statement: Statement,
   ) {
     super(name, 'query', () => set, statement);
+    this.latest = new Memo([], statement.unknowns);
   }
 
   /** The node for `set AS name` itself. */
@@ -32,21 +34,15 @@ export class Alias extends NamedSet {
     return { ...super.reference(span), dependencies: VOLATILE, evaluate: this.evaluate };
   }
 
-  override readonly evaluate = (context: Context): TupleList => {
-    const { latest } = this;
-    if (latest === undefined) return this.define(context);
-    if (latest.guessedIn < 0) return latest.list;
-    if (latest.guessedIn !== context.unknowns.pass) return this.define(context);
-    context.unknowns.count++;
-    return latest.list;
-  };
+  override readonly evaluate = (context: Context): TupleList =>
+    this.latest.find(context.members)?.value ?? this.define(context);
 
   private define(context: Context): TupleList {
     const { unknowns } = context;
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const { members, arity } = this.set.evaluate(context).toList(context);
     const list = new TupleList(members, arity);
-    this.latest = { list, guessedIn: unknowns.count === before ? -1 : unknowns.pass };
+    this.latest.add(context.members, list, unknowns.metSince(before), false);
     return list;
   }
 }

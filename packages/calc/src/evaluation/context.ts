@@ -73,7 +73,7 @@ export class Context {
   inspect(member: Member): Member {
     if (member.nature === 'stand-in') {
       this.probe?.abandon(member);
-      this.unknowns.count++;
+      this.unknowns.meet();
     }
     return member;
   }
@@ -193,7 +193,7 @@ export class Context {
   private readWith(reader: CellReader): CellValue {
     const value = reader.read(this.members);
     if (value !== undefined) return value;
-    this.unknowns.count++;
+    this.unknowns.meet();
     return null;
   }
 
@@ -209,7 +209,7 @@ export class Context {
       case 'stand-in':
         if (this.probe === undefined) {
           plan.reader.expect(this.members);
-          this.unknowns.count++;
+          this.unknowns.meet();
         } else this.probe.record(plan.reader, this.members);
         return null;
       case 'empty':

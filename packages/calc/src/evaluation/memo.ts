@@ -30,7 +30,7 @@ export class Memo<T> {
     }
     if (entry.guessedIn < 0) return entry;
     if (entry.guessedIn !== this.unknowns.pass) return undefined;
-    this.unknowns.count++;
+    this.unknowns.meet();
     return entry;
   }
 

@@ -40,7 +40,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
       return entry.value;
     }
 
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const start = budget.steps;
     const value = context.outsideProbe(evaluate);
     const steps = budget.steps - start;
@@ -48,7 +48,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     if (isCheap && weight > CHEAP_CAPACITY) return value;
 
     const keeps = weight < capacity;
-    memo.add(members, value, unknowns.count !== before, keeps);
+    memo.add(members, value, unknowns.metSince(before), keeps);
     if (keeps) weight += ENTRY_WEIGHT + sizeOf(value);
     return value;
   };

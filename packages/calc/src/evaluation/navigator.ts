@@ -143,7 +143,7 @@ export class Navigator {
   }
 
   private guess(level: Level, under?: Member): readonly Member[] {
-    this.statement.unknowns.count++;
+    this.statement.unknowns.meet();
     return this.statement.settings.predictLoads && !level.isAll ? [this.standIn(level, under)] : NONE;
   }
 

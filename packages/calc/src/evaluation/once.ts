@@ -16,13 +16,13 @@ export function once<T>(name: string, evaluate: Evaluate<T>, unknowns: Unknowns)
     if (entry !== undefined) return entry.value;
     if (isRunning) throw calcError('MDX_CYCLE', `${name} is defined in terms of itself.`);
 
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const mark = context.mark();
     isRunning = true;
     try {
       context.enterTuple(context.slicerMembers);
       const value = context.outsideProbe(evaluate);
-      memo.add(context.members, value, unknowns.count !== before, false);
+      memo.add(context.members, value, unknowns.metSince(before), false);
       return value;
     } finally {
       isRunning = false;

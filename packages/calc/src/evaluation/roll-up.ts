@@ -64,7 +64,7 @@ function openAggregates(context: Context, list: TupleList): TupleList {
 
 function aggregatedMembers(context: Context, member: Member): readonly Member[] | undefined {
   const formula = member.detail?.calculation?.formulas()?.value;
-  const [set, ...others] = formula?.name === 'Aggregate' ? formula.args : [];
+  const [set, ...others] = formula?.traits?.isAggregate ? formula.args : [];
   if (set === undefined || others.length > 0) return undefined;
 
   const mark = context.mark();

@@ -76,11 +76,11 @@ export class Solver {
       if (canRemember) throw new Deferred(members);
       this.milestones.push(members);
     }
-    const before = statement.unknowns.count;
+    const before = statement.unknowns.checkpoint();
     this.depth++;
     try {
       const value = this.expand(member);
-      if (canRemember) this.memo.add(context.members, value, statement.unknowns.count !== before, true);
+      if (canRemember) this.memo.add(context.members, value, statement.unknowns.metSince(before), true);
       return value;
     } finally {
       this.depth--;

@@ -1,28 +1,50 @@
+/**
+ * Evaluation never waits. A read that finds nothing in memory is an *unknown*: the source notes it, and it reads as
+ * empty for now. Whatever is computed from one is a *guess*, good only for learning what to load. So code that keeps a
+ * result, or that stops early because of one, first asks whether it met an unknown:
+ *
+ *     const before = unknowns.checkpoint();
+ *     const list = set.toList(context);
+ *     if (!unknowns.metSince(before)) this.list = list;
+ */
 import { isCellError } from '../errors.ts';
 
-/**
- * Counts the reads that found nothing in memory. Work during which the count did not change is final; any other is a
- * guess, good only for learning what to load.
- */
+/** A moment of an evaluation. It is a number, so that taking one for each cell costs nothing. */
+export type Checkpoint = number & { readonly of: Unknowns };
+
 export class Unknowns {
-  count = 0;
   /** Goes up with each load. A guess is kept only within its pass. */
   pass = 0;
+  private count = 0;
 
-  /** Passes on what a source answered, counting it if it is unknown. */
+  checkpoint(): Checkpoint {
+    return this.count as Checkpoint;
+  }
+
+  /** Whether the work since a checkpoint is a guess. */
+  metSince(checkpoint: Checkpoint): boolean {
+    return this.count !== checkpoint;
+  }
+
+  /** Makes a guess of all the work that is under way. */
+  meet(): void {
+    this.count++;
+  }
+
+  /** Passes on what a source answered, which is an unknown if it is undefined. */
   note<T>(answer: T | undefined): T | undefined {
-    if (answer === undefined) this.count++;
+    if (answer === undefined) this.meet();
     return answer;
   }
 
-  /** The result of some work, or undefined if it touched an unknown. An error that it met then is a guess too. */
+  /** The result of some work, or undefined if it met an unknown. An error that it threw then is a guess too. */
   attempt<T>(work: () => T): T | undefined {
-    const before = this.count;
+    const before = this.checkpoint();
     try {
       const result = work();
-      return this.count === before ? result : undefined;
+      return this.metSince(before) ? undefined : result;
     } catch (error) {
-      if (this.count === before || !isCellError(error)) throw error;
+      if (!this.metSince(before) || !isCellError(error)) throw error;
       return undefined;
     }
   }

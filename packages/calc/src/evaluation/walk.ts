@@ -17,9 +17,9 @@ export interface Walk<Value, State> {
 export function fold<Value, State>(context: Context, walk: Walk<Value, State>, initial: State): State {
   const { budget, unknowns, pauses } = context;
   const { set, evaluate, select, add } = walk;
-  const before = unknowns.count;
+  const before = unknowns.checkpoint();
   const stop = pauses.isResuming ? pauses.take(walk, context.members) : undefined;
-  if (stop?.isGuess) unknowns.count++;
+  if (stop?.isGuess) unknowns.meet();
   if (stop !== undefined && !pauses.isResuming) budget.extendSlice();
 
   const list = stop?.list ?? select?.(context, set, evaluate) ?? set.toList(context);
@@ -40,7 +40,7 @@ export function fold<Value, State>(context: Context, walk: Walk<Value, State>, i
   } catch (thrown) {
     if (thrown !== PAUSED) throw thrown;
     context.restore(mark);
-    pauses.keep({ walk, members: [...context.members], list, index, state, isGuess: unknowns.count !== before });
+    pauses.keep({ walk, members: [...context.members], list, index, state, isGuess: unknowns.metSince(before) });
     throw thrown;
   }
   context.restore(mark);

@@ -3,6 +3,7 @@ import * as sdk from '@cubewright/udf-sdk';
 import type { Calc, Evaluate, Pointwise } from '../compile/calc.ts';
 import type { CallSite } from '../compile/call-site.ts';
 import type { Dependencies } from '../compile/dependencies.ts';
+import type { Traits } from '../compile/traits.ts';
 import type { Type } from '../compile/type.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
@@ -80,7 +81,8 @@ type Returned<Params extends Signature, R> =
       ? Results[Kind]
       : never;
 
-interface Traits {
+/** What lets the evaluator take short cuts through a call. Each is safe to leave out. */
+interface Hints {
   /** Words that the arguments of a `types.any` parameter may be. They arrive as nodes of kind `symbol`. */
   readonly reservedWords?: readonly string[];
   /**
@@ -97,22 +99,26 @@ interface Traits {
   readonly predictable?: boolean;
 }
 
-export interface OverloadOptions<Params extends Signature, R> extends Traits {
+export interface OverloadOptions<Params extends Signature, R> extends Hints {
   readonly params: Params;
   readonly returns: R;
   /** The exact type, where `returns` cannot say it. It runs before `compile`, and may refuse the call. */
   readonly resultType?: (call: CallSite<Nodes<Params>>) => Type;
-  /** What it takes from the context by itself, beside what its arguments do. Leaving one out gives wrong answers. */
-  readonly dependsOn?: (call: CallSite<Nodes<Params>>) => Dependencies;
+  /**
+   * What it takes from the context by itself, beside what its arguments do: `'arguments'` for nothing. Without it, a
+   * call depends on every current member and cell, which is right, but is computed again for each cell.
+   */
+  readonly dependsOn?: 'arguments' | ((call: CallSite<Nodes<Params>>) => Dependencies);
   /** Runs once for each call in a statement. The closure that it returns runs for each cell. */
   readonly compile: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => Evaluate<Returned<Params, R>>;
 }
 
-export interface BuiltInOverload extends Traits {
+export interface BuiltInOverload extends Hints {
   readonly parameters: readonly (readonly [name: string, parameter: sdk.Parameter])[];
   readonly returns: Returns<string>;
   readonly resultType?: (call: never) => Type;
-  readonly dependsOn?: (call: never) => Dependencies;
+  readonly dependsOn?: 'arguments' | ((call: never) => Dependencies);
+  readonly traits?: Traits | undefined;
   readonly compile: (args: never, call: never) => Evaluate<unknown>;
 }
 
@@ -127,6 +133,13 @@ export type Syntax = CallSyntax | 'case' | 'cast';
 
 export type BuiltInFunction = sdk.FunctionDefinition<BuiltInOverload, Syntax>;
 
-export function defineFunction(options: sdk.FunctionOptions<BuiltInOverload, Syntax>): BuiltInFunction {
-  return { kind: 'function', syntax: 'function', examples: [], ...options };
+interface FunctionOptions extends sdk.FunctionOptions<BuiltInOverload, Syntax> {
+  /** What the nodes of all its overloads say of themselves. */
+  readonly traits?: Traits | undefined;
+}
+
+export function defineFunction({ traits, ...options }: FunctionOptions): BuiltInFunction {
+  // The overloads carry the traits, as the registry merges those of namesakes into one function.
+  const overloads = options.overloads.map((each) => ({ ...each, traits }));
+  return { kind: 'function', syntax: 'function', examples: [], ...options, overloads };
 }

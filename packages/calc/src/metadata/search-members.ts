@@ -53,6 +53,6 @@ function candidatesOf(
     return { members: navigator.levelMembers(level), isComplete: true };
   }
   const candidates = unrestrictedMembers.search(level, text, most);
-  if (candidates === undefined) unknowns.count++;
+  if (candidates === undefined) unknowns.meet();
   return candidates ?? { members: [], isComplete: false };
 }

@@ -21,6 +21,8 @@ export class Cube extends Element implements sdk.Cube {
   readonly measuresHierarchy: Hierarchy;
   /** The stored measures, in the order of the definition. */
   readonly measures: readonly Measure[];
+  /** Whether any of its measures does. */
+  readonly ignoresUnrelated: boolean;
   /** The first member code that is free for a statement's own members. */
   readonly firstFreeCode: number;
   readonly formats = new FormatShelf();
@@ -42,6 +44,7 @@ export class Cube extends Element implements sdk.Cube {
     this.measures = definition.measures.map(
       (measure, index) => new Measure(measure, index, this.levels[0]!, numbering),
     );
+    this.ignoresUnrelated = this.measures.some((measure) => measure.ignoresUnrelated);
     this.firstFreeCode = numbering.codes;
   }
 }

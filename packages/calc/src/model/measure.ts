@@ -11,6 +11,8 @@ export class Measure {
   readonly aggregator: Aggregator;
   /** What its aggregator does. Decide by this, never by the name. */
   readonly rule: AggregatorRule;
+  /** Some dimensions are unrelated to it, and their members count as All. */
+  readonly ignoresUnrelated: boolean;
 
   constructor(
     readonly definition: MeasureDefinition,
@@ -22,6 +24,8 @@ export class Measure {
     const { name, caption, description, visible, annotations } = definition;
     this.aggregator = definition.aggregator;
     this.rule = AGGREGATORS[definition.aggregator];
+    this.ignoresUnrelated =
+      definition.ignoresUnrelatedDimensions === true && Boolean(definition.unrelatedDimensions?.length);
     this.member = new Member({
       nature: 'measure',
       level,

@@ -133,8 +133,11 @@ export class DeclaredMember {
 
   private precedence(): number {
     if (this.statement.settings.solveOrderMode !== 'scoped') return 0;
+    const { functions } = this.statement;
     const aggregates = [...walk(this.definition.formula)].some(
-      (node) => node.kind === 'call' && /^aggregate$/i.test(node.name),
+      (node) =>
+        node.kind === 'call' &&
+        functions.find(node.syntax, node.name)?.overloads.some(({ traits }) => traits?.isAggregate),
     );
     return SCOPED_PRECEDENCE[aggregates ? 'aggregate' : this.scope];
   }

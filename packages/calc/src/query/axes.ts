@@ -27,11 +27,11 @@ export async function evaluateAxes(
 ): Promise<TupleList[]> {
   const { statement, unknowns } = context;
   for (;;) {
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const calcs = query.axes.map(({ set }) => set);
     let sets: TupleSet[] = [];
     for (const calc of calcs) sets.push(await inSlices(context, () => guessing(context, () => calc.evaluate(context))));
-    if (unknowns.count === before) {
+    if (!unknowns.metSince(before)) {
       sets = uniteOverRoots(calcs, sets, slicer, context);
       const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);
       checkDistinct(hierarchies, ACROSS_AXES, query.select.span);
@@ -45,7 +45,7 @@ export async function evaluateAxes(
         return candidates(context, set, (inner) => inner.cellValue() !== null, sets.toSpliced(axis, 1));
       }),
     );
-    if (unknowns.count === before) return lists;
+    if (!unknowns.metSince(before)) return lists;
 
     const cellCount = lists.reduce((product, list) => product * list.size, 1);
     const isWorthGuessing =

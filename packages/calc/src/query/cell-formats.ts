@@ -13,13 +13,11 @@ const DEFAULT_FORMAT = 'Standard';
 const STORED_SOLVE_ORDER = -1;
 
 const WHOLE_FORMAT = literalCalc('#,##0', { kind: 'string' }, '#,##0');
-/** Mondrian types these as any number, so they inherit a format although they are whole. */
-const INHERITING_INTEGERS = new Set(['CASE', 'CASE WHEN', 'Count', 'CurrentOrdinal', 'DateDiff', 'Len', 'Ordinal']);
 
 /** Whether a formula, such as `Int(x)` or `Rank(…)`, shows as a whole number whatever the members that it names do. */
 function isWholeByType(formula: Calc): boolean {
-  const { name, type } = unconverted(formula);
-  return type.isInteger === true && !INHERITING_INTEGERS.has(name);
+  const { type, traits } = unconverted(formula);
+  return type.isInteger === true && !traits?.inheritsFormat;
 }
 
 /** Each `<` or `>` writes the whole of a text, so a short format can make a very long one. */

@@ -79,7 +79,7 @@ export class CellGrid {
   /** False if the cell paused, and must be evaluated again. */
   private evaluate(ordinal: number): boolean {
     const { context, cells } = this;
-    const before = context.unknowns.count;
+    const before = context.unknowns.checkpoint();
     const mark = context.mark();
     try {
       if (this.expression === undefined) {
@@ -91,9 +91,9 @@ export class CellGrid {
       context.restore(mark);
       if (error === PAUSED) return false;
       cells.setValue(ordinal, null);
-      if (context.unknowns.count === before) cells.errors.set(ordinal, discreetError(error, context.statement));
+      if (!context.unknowns.metSince(before)) cells.errors.set(ordinal, discreetError(error, context.statement));
     }
-    if (context.unknowns.count === before) {
+    if (!context.unknowns.metSince(before)) {
       this.isFinal[ordinal] = 1;
       this.unfinished--;
     }

@@ -49,7 +49,7 @@ export function uniteOverRoots(
     if (lists.length === 1 && !isUnited) return first;
     const united = concatenate(lists, axis.span).distinct();
     if (united.size === first.distinct().size) return first.distinct();
-    return axis.name === 'Order' ? united : hierarchized(context, united, false);
+    return axis.traits?.isSort ? united : hierarchized(context, united, false);
   });
 }
 

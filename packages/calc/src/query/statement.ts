@@ -160,12 +160,12 @@ export class Statement {
   schemaMeasures(): readonly Member[] {
     if (this.measuresOfSchema !== undefined) return this.measuresOfSchema;
     const { measuresHierarchy } = this.cube;
-    const before = this.unknowns.count;
+    const before = this.unknowns.checkpoint();
     const calculated = this.names
       .calculatedMembersOf(measuresHierarchy)
       .filter((member) => member.detail?.calculation?.scope === 'cube');
     const measures = [...this.navigator.roots(measuresHierarchy), ...calculated];
-    if (this.unknowns.count === before) this.measuresOfSchema = measures;
+    if (!this.unknowns.metSince(before)) this.measuresOfSchema = measures;
     return measures;
   }
 

@@ -35,12 +35,12 @@ export class ProductSet {
 
   toList(context: Context): TupleList {
     if (this.list !== undefined) return this.list;
-    const before = context.unknowns.count;
+    const before = context.unknowns.checkpoint();
     const list = multiply(
       this.factors.map((factor) => factor.toList(context)),
       context,
     );
-    if (context.unknowns.count === before) this.list = list;
+    if (!context.unknowns.metSince(before)) this.list = list;
     return list;
   }
 }

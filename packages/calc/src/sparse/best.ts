@@ -7,9 +7,9 @@ import type { LevelSet } from '../sets/tuple-set.ts';
 
 /** The members of an expression that only names a cell, such as `([Measures].[Units], [Time].[2024])`. */
 export function namedCell(expression: Calc): readonly Member[] | undefined {
-  const { element, name, args } = unconverted(expression);
+  const { element, traits, args } = unconverted(expression);
   if (element?.kind === 'member') return [element];
-  const parts = name === '()' ? args.map(namedCell) : [undefined];
+  const parts = traits?.isTuple ? args.map(namedCell) : [undefined];
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 

@@ -33,7 +33,7 @@ export function candidates(
   const mustPay = settings.sparseEvaluation !== 'always';
   if (mustPay && cellCount < MIN_CELLS) return set.toList(context);
 
-  const before = context.unknowns.count;
+  const before = context.unknowns.checkpoint();
   const findings = survey(context, factors, keeps);
   if (findings === undefined || findings.every(({ reads }) => reads === undefined)) {
     return findings?.length === 0 ? TupleList.EMPTY : set.toList(context);
@@ -41,7 +41,7 @@ export function candidates(
   if (context.probe !== undefined) return handToEnclosingProbe(findings, context) ?? set.toList(context);
 
   const evidence = findings.flatMap((finding) => evidenceFor(finding, context));
-  if (context.unknowns.count !== before) return TupleList.EMPTY;
+  if (context.unknowns.metSince(before)) return TupleList.EMPTY;
 
   const size = sizeOf(own);
   const rowCount = evidence.reduce((sum, { rows }) => sum + (rows?.size ?? 0), 0);
@@ -50,7 +50,7 @@ export function candidates(
   const limit = Math.min(Math.max(size, rowCount), settings.maxTuples);
   const found = matchingTuples(context, own, evidence, limit);
   if (found === undefined) return set.toList(context);
-  if (context.unknowns.count === before) context.statement.trace?.noteSparse(size, found.size);
+  if (!context.unknowns.metSince(before)) context.statement.trace?.noteSparse(size, found.size);
   return found;
 }
 

@@ -29,7 +29,7 @@ export function matchingTuples(
   evidence: readonly Evidence[],
   limit: number,
 ): TupleList | undefined {
-  const before = context.unknowns.count;
+  const before = context.unknowns.checkpoint();
   const constraints = evidence.map((each) => factors.map((_, i) => constraintOn(each.groups[i]!, each, context)));
   const lists = factors.map((factor, i) =>
     listFor(
@@ -38,7 +38,7 @@ export function matchingTuples(
       context,
     ),
   );
-  if (context.unknowns.count !== before) return TupleList.EMPTY;
+  if (context.unknowns.metSince(before)) return TupleList.EMPTY;
 
   const [only] = lists;
   if (

@@ -12,6 +12,7 @@ import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimension
 
 export const aggregate = defineFunction({
   name: 'Aggregate',
+  traits: { isAggregate: true },
   summary:
     'A measure over a set, by its own aggregator: a distinct count or an average is computed again from the facts. ' +
     'Any other expression takes the aggregator of the current measure.',
@@ -30,12 +31,11 @@ export const aggregate = defineFunction({
       compile: ({ set, value }, call) => {
         const named = storedMeasure(call.nodes.value);
         return (context) => {
-          const current = context.members[0]!;
-          const measure = named ?? current.detail?.measure;
+          const measure = named ?? context.members[0]!.detail?.measure;
           if (measure !== undefined) {
             return aggregateOver(context, ignoringUnrelated(context, set(context)), measure, value);
           }
-          const message = `Aggregate needs a stored measure, and ${current.uniqueName} is not one.`;
+          const message = `Aggregate needs a stored measure, and ${context.members[0]!.uniqueName} is not one.`;
           throw call.error('MDX_NO_AGGREGATOR', `${message} Give that measure the higher SOLVE_ORDER.`);
         };
       },

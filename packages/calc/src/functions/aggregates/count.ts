@@ -7,6 +7,7 @@ import { defineFunction, overload, types } from '../define.ts';
 
 export const count = defineFunction({
   name: 'Count',
+  traits: { inheritsFormat: true },
   summary: 'The number of tuples in a set. With EXCLUDEEMPTY, of those whose cell is not empty.',
   examples: [{ mdx: 'Count([Time].[2024].Children * {[Measures].[Revenue], [Measures].[Cost]})', gives: '8' }],
   overloads: [
@@ -14,7 +15,7 @@ export const count = defineFunction({
       params: { set: types.lazySet, flag: types.symbol('INCLUDEEMPTY', 'EXCLUDEEMPTY').optional() },
       returns: types.integer,
       dependsOn: ({ nodes: { set, flag } }) =>
-        flag?.name === 'EXCLUDEEMPTY' ? without(ON_CELLS, set.type.hierarchies) : NO_DEPENDENCIES,
+        flag?.literal === 'EXCLUDEEMPTY' ? without(ON_CELLS, set.type.hierarchies) : NO_DEPENDENCIES,
       compile: ({ set, flag }) => {
         const countOf = flag === 'EXCLUDEEMPTY' ? countNonEmpty : sizeOf;
         return (context) => countOf(context, set(context));
@@ -26,12 +27,14 @@ export const count = defineFunction({
 export const countProperty = defineFunction({
   name: 'Count',
   syntax: 'property',
+  traits: { inheritsFormat: true },
   summary: 'The number of tuples in a set.',
   examples: [{ mdx: '[Time].[2024].Children.Count', gives: '4' }],
   overloads: [
     overload({
       params: { set: types.lazySet },
       returns: types.integer,
+      dependsOn: 'arguments',
       compile:
         ({ set }) =>
         (context) =>

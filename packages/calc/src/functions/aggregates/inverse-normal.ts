@@ -8,6 +8,7 @@ export const inverseNormal = defineFunction({
     overload({
       params: { probability: types.number.doc('From 0 to 1.') },
       returns: types.number,
+      dependsOn: 'arguments',
       compile:
         ({ probability }, call) =>
         (context) => {

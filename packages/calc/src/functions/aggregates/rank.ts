@@ -20,6 +20,7 @@ export const rank = defineFunction({
     overload({
       params: { tuple: types.tuple, set: types.set },
       returns: types.integer,
+      dependsOn: 'arguments',
       compile: ({ tuple, set }, call) => {
         // Among longer tuples, a member is ranked by the first of each.
         const firstColumn = call.memoize(call.nodes.set.dependencies, (context) => {
@@ -37,6 +38,7 @@ export const rank = defineFunction({
     overload({
       params: { tuple: types.tuple, set: types.lazySet, value: types.number },
       returns: types.integer,
+      dependsOn: 'arguments',
       compile: ({ tuple, set, value }, call) => {
         const { nodes } = call;
         const sortedValues = call.memoize(

@@ -71,6 +71,7 @@ function statistic({ name, summary, gives, collect, of }: Statistic): BuiltInFun
       overload({
         params: SERIES,
         returns: types.number,
+        dependsOn: 'arguments',
         compile:
           ({ set, y, x }) =>
           (context) => {
@@ -109,6 +110,7 @@ const linRegPoint = defineFunction({
     overload({
       params: { at: types.number, ...SERIES },
       returns: types.number,
+      dependsOn: 'arguments',
       compile: ({ at, set, y, x }, call) => {
         const { nodes } = call;
         const ofPoints = without(combine([nodes.y.dependencies, nodes.x.dependencies]), nodes.set.type.hierarchies);

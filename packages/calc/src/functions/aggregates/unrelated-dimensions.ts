@@ -2,7 +2,6 @@ import { type Dependencies, NO_DEPENDENCIES, ON_CELLS, onCurrent, without } from
 import type { Context } from '../../evaluation/context.ts';
 import type { Cube } from '../../model/cube.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
-import type { Measure } from '../../model/measure.ts';
 import type { Member } from '../../model/member.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
 import { factorsOf, ProductSet, type TupleSet } from '../../sets/tuple-set.ts';
@@ -46,8 +45,8 @@ export const validMeasure = defineFunction({
 
 /** A set as the current measure sees it: where that ignores unrelated dimensions, their members become All, once. */
 export function ignoringUnrelated(context: Context, set: TupleSet): TupleSet {
-  const measure = context.members[0]!.detail?.measure;
-  if (measure === undefined || !ignoresAny(measure)) return set;
+  const measure = context.statement.cube.ignoresUnrelated ? context.members[0]!.detail?.measure : undefined;
+  if (!measure?.ignoresUnrelated) return set;
 
   return new ProductSet(
     factorsOf(set).map((factor) => {
@@ -61,11 +60,7 @@ export function ignoringUnrelated(context: Context, set: TupleSet): TupleSet {
 
 /** What `ignoringUnrelated` takes from the context. */
 export function dependenciesOfIgnoring(cube: Cube): Dependencies {
-  return cube.measures.some(ignoresAny) ? onCurrent(cube.measuresHierarchy) : NO_DEPENDENCIES;
-}
-
-function ignoresAny({ definition }: Measure): boolean {
-  return definition.ignoresUnrelatedDimensions === true && Boolean(definition.unrelatedDimensions?.length);
+  return cube.ignoresUnrelated ? onCurrent(cube.measuresHierarchy) : NO_DEPENDENCIES;
 }
 
 function wholeOf(hierarchy: Hierarchy, context: Context): Member {

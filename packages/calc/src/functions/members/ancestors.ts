@@ -13,6 +13,7 @@ const ancestor = defineFunction({
     overload({
       params: { member: types.member, level: types.level },
       returns: within('member', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ member, level }, call) =>
         (context) => {
@@ -25,6 +26,7 @@ const ancestor = defineFunction({
     overload({
       params: { member: types.member, distance: types.integer },
       returns: within('member', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ member, distance }) =>
         (context) => {
@@ -46,6 +48,7 @@ const cousin = defineFunction({
     overload({
       params: { member: types.member, ancestor: types.member },
       returns: within('member', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ member, ancestor }, call) =>
         (context) => {

@@ -33,6 +33,7 @@ const currentDateString = defineFunction({
     overload({
       params: { format: types.string },
       returns: types.string,
+      dependsOn: 'arguments',
       compile: ({ format }, { statement }) => formattedNow(format, statement),
     }),
   ],
@@ -52,6 +53,7 @@ const currentDateMember = defineFunction({
         match: types.symbol('EXACT', 'BEFORE', 'AFTER').optional(),
       },
       returns: within('hierarchy', types.member),
+      dependsOn: 'arguments',
       compile: ({ hierarchy, text, match = 'EXACT' }, call) => {
         const { statement, nodes } = call;
         const name = formattedNow(text, statement);

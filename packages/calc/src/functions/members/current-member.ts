@@ -6,6 +6,7 @@ import { defineFunction, overload, types, within } from '../define.ts';
 export const currentMember = defineFunction({
   name: 'CurrentMember',
   syntax: 'property',
+  traits: { cannotFail: true },
   summary: 'The member of a hierarchy that the cell being computed has.',
   examples: [{ mdx: '[Product].CurrentMember', gives: '[Product].[All Products]' }],
   overloads: [
@@ -27,6 +28,7 @@ export const defaultMember = defineFunction({
     overload({
       params: { hierarchy: types.hierarchy },
       returns: within('hierarchy', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ hierarchy }, { statement }) =>
         (context) => {

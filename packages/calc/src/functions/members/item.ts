@@ -39,6 +39,7 @@ const item = defineFunction({
       params: { set: types.lazySet, index: types.integer },
       returns: types.any,
       resultType: elementType,
+      dependsOn: 'arguments',
       compile: ({ set, index }, call) =>
         asElement(call, (context) => tupleAt(set(context), index(context) ?? -1, context)),
     }),
@@ -46,6 +47,7 @@ const item = defineFunction({
       params: { set: types.set, name: types.string, moreNames: types.string.many() },
       returns: types.any,
       resultType: elementType,
+      dependsOn: 'arguments',
       compile: ({ set, name, moreNames }, call) => {
         const names = [name, ...moreNames];
         const indexes = new WeakMap<TupleList, ReadonlyMap<string, number>>();
@@ -68,6 +70,7 @@ const item = defineFunction({
       params: { tuple: types.tuple, index: types.integer },
       returns: types.member,
       resultType: memberType,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ tuple, index }, call) => {
         const { nullMember } = memberType(call).hierarchies?.[0] ?? call.cube.measuresHierarchy;
@@ -116,6 +119,7 @@ const lastNonEmpty = defineFunction({
       params: { set: types.lazySet, value: types.value.over('set') },
       returns: types.any,
       resultType: elementType,
+      dependsOn: 'arguments',
       compile: ({ set, value }, call) =>
         asElement(call, (context) => {
           const list = nonEmptyCandidates(context, set(context), value);

@@ -11,6 +11,7 @@ const isLeaf = defineFunction({
     overload({
       params: { member: types.member },
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ member }) =>
         (context) => {
@@ -29,6 +30,7 @@ const isAncestor = defineFunction({
     overload({
       params: { ancestor: types.member, member: types.member },
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ ancestor, member }) =>
         (context) => {
@@ -48,6 +50,7 @@ const isSibling = defineFunction({
     overload({
       params: { first: types.member, second: types.member },
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ first, second }) =>
         (context) => {
@@ -67,6 +70,7 @@ const isGeneration = defineFunction({
     overload({
       params: { member: types.member, generation: types.integer },
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ member, generation }) =>
         (context) => {

@@ -19,6 +19,7 @@ const dimensions = defineFunction({
     overload({
       params: { index: types.integer },
       returns: types.hierarchy,
+      dependsOn: 'arguments',
       compile: ({ index }, call) => {
         const hierarchies = visibleHierarchies(call.statement);
         return (context) => elementAt(hierarchies, index(context), 'hierarchy', call);
@@ -27,6 +28,7 @@ const dimensions = defineFunction({
     overload({
       params: { text: types.string },
       returns: types.hierarchy,
+      dependsOn: 'arguments',
       compile: ({ text }, call) => {
         const hierarchies = visibleHierarchies(call.statement);
         return (context) => {
@@ -47,6 +49,7 @@ const levelsOfHierarchy = defineFunction({
     overload({
       params: { hierarchy: types.hierarchy, index: types.integer },
       returns: within('hierarchy', types.level),
+      dependsOn: 'arguments',
       compile:
         ({ hierarchy, index }, call) =>
         (context) =>
@@ -55,6 +58,7 @@ const levelsOfHierarchy = defineFunction({
     overload({
       params: { hierarchy: types.hierarchy, text: types.string },
       returns: within('hierarchy', types.level),
+      dependsOn: 'arguments',
       compile:
         ({ hierarchy, text }, call) =>
         (context) => {
@@ -74,6 +78,7 @@ const levelsOfCube = defineFunction({
     overload({
       params: { text: types.string },
       returns: types.level,
+      dependsOn: 'arguments',
       compile:
         ({ text }, call) =>
         (context) => {

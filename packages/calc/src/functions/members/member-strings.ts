@@ -11,6 +11,7 @@ const CONSTRAINED = types.symbol('CONSTRAINED').optional().doc('Changes nothing:
 const findsMember = overload({
   params: { text: types.string, flag: CONSTRAINED },
   returns: types.member,
+  dependsOn: 'arguments',
   compile: ({ text }, call) => {
     const find = memberFinder(call);
     return (context) => find(text(context));
@@ -80,11 +81,13 @@ const strToTuple = defineFunction({
         checkDistinct(hierarchies, 'in a tuple', span);
         return { kind: 'tuple', hierarchies: hierarchies.length > 0 ? hierarchies : undefined };
       },
+      dependsOn: 'arguments',
       compile: ({ text, hierarchies }, call) => compileTuple(text, hierarchies, call),
     }),
     overload({
       params: { text: types.string, flag: types.symbol('CONSTRAINED') },
       returns: types.tuple,
+      dependsOn: 'arguments',
       compile: ({ text }, call) => compileTuple(text, [], call),
     }),
   ],
@@ -100,6 +103,7 @@ const tupleToStr = defineFunction({
     overload({
       params: { tuple: types.tuple },
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ tuple }) =>
         (context) => {

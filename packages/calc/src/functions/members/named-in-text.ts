@@ -32,13 +32,13 @@ export function memberFinder(call: TextCall): (text: string | null) => Member {
     const remembered = known.get(text);
     if (remembered !== undefined) return remembered;
 
-    const before = statement.unknowns.count;
+    const before = statement.unknowns.checkpoint();
     const found = withName(text, call, (segments) => statement.names.resolve(segments));
     if (found.kind !== 'member') {
       const kind = describeKind(found.kind);
       throw call.error('MDX_ARGUMENT_VALUE', `${quoteString(text ?? '')} is ${kind}, not a member.`, call.nodes.text);
     }
-    if (statement.unknowns.count === before) known.set(text, found);
+    if (!statement.unknowns.metSince(before)) known.set(text, found);
     return found;
   };
 }

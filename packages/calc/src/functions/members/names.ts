@@ -15,6 +15,7 @@ function text({ read, ...description }: Text): BuiltInFunction {
       overload({
         params: { element: parameter },
         returns: types.string,
+        dependsOn: 'arguments',
         compile:
           ({ element }) =>
           (context) =>

@@ -56,6 +56,7 @@ const closingPeriod = defineFunction({
     overload({
       params: { member: types.member },
       returns: within('member', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ member }) =>
         (context) => {

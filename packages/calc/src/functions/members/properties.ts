@@ -4,6 +4,7 @@ import { propertyReader } from './member-property.ts';
 const properties = defineFunction({
   name: 'Properties',
   syntax: 'method',
+  traits: { hasColumnType: true },
   summary:
     "The value of a member's property, named in any case: one that its level or its definition declares, or an " +
     "intrinsic one such as MEMBER_KEY. A property of an ancestor's level is empty.",
@@ -19,6 +20,7 @@ const properties = defineFunction({
         flag: types.symbol('TYPED').optional().doc('Changes nothing: a value always has its type.'),
       },
       returns: types.value,
+      dependsOn: 'arguments',
       compile: ({ member, name }, { nodes }) => {
         let lastName = '';
         let read = propertyReader(lastName, nodes.name.span);
@@ -83,6 +85,7 @@ function spelled({ name, property = name, returns, meaning, gives }: Spelling): 
       overload({
         params: { member: types.member },
         returns,
+        dependsOn: 'arguments',
         compile: ({ member }, { span }) => {
           const read = propertyReader(property, span);
           return (context) => read(member(context), context);

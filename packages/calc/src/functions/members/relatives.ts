@@ -1,4 +1,5 @@
 import type * as sdk from '@cubewright/udf-sdk';
+import type { Traits } from '../../compile/traits.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
@@ -6,6 +7,7 @@ import { type BuiltInFunction, defineFunction, overload, types, within } from '.
 import { siblingsOf } from '../sets/members/relatives.ts';
 
 interface Relative extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
+  readonly traits?: Traits;
   /** Undefined where there is none. */
   readonly find: (member: Member, context: Context) => Member | undefined;
 }
@@ -18,6 +20,7 @@ function relative({ find, ...description }: Relative): BuiltInFunction {
       overload({
         params: { member: types.member },
         returns: within('member', types.member),
+        dependsOn: 'arguments',
         compile:
           ({ member }) =>
           (context) => {
@@ -42,6 +45,7 @@ function shift(name: string, direction: 1 | -1, description: Pick<Relative, 'sum
       overload({
         params: { member: types.member, distance: types.integer.doc('A negative one goes the other way.') },
         returns: within('member', types.member),
+        dependsOn: 'arguments',
         compile:
           ({ member, distance }) =>
           (context) => {
@@ -63,6 +67,7 @@ const calculatedChild = defineFunction({
     overload({
       params: { member: types.member, name: types.string },
       returns: within('member', types.member),
+      dependsOn: 'arguments',
       compile:
         ({ member, name }, { statement }) =>
         (context) => {
@@ -80,6 +85,7 @@ const calculatedChild = defineFunction({
 export const relatives: readonly BuiltInFunction[] = [
   relative({
     name: 'Parent',
+    traits: { cannotFail: true },
     summary: 'The parent of a member, or the null member at the top.',
     examples: [{ mdx: '[Time].[2024].[Q1].Parent', gives: '[Time].[2024]' }],
     find: (member, { navigator }) => navigator.parent(member),
@@ -110,12 +116,14 @@ export const relatives: readonly BuiltInFunction[] = [
   }),
   relative({
     name: 'PrevMember',
+    traits: { cannotFail: true },
     summary: 'The member before this one in its level, whatever its parent.',
     examples: [{ mdx: '[Time].[2024].[Q1].PrevMember', gives: '[Time].[2023].[Q4]' }],
     find: (member, { navigator }) => navigator.lead(member, -1),
   }),
   relative({
     name: 'NextMember',
+    traits: { cannotFail: true },
     summary: 'The member after this one in its level, whatever its parent.',
     examples: [{ mdx: '[Time].[2023].[Q4].NextMember', gives: '[Time].[2024].[Q1]' }],
     find: (member, { navigator }) => navigator.lead(member, 1),

@@ -12,6 +12,7 @@ const level = defineFunction({
       params: { member: types.member },
       returns: types.level,
       resultType: ({ nodes }) => ({ ...nodes.member.type, kind: 'level' }),
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile:
         ({ member }) =>
@@ -27,7 +28,12 @@ const hierarchy = defineFunction({
   summary: 'The hierarchy of a member or level.',
   examples: [{ mdx: '[Time.Weekly].[Week].Hierarchy', gives: '[Time.Weekly]' }],
   overloads: [
-    overload({ params: { element: types.hierarchy }, returns: sameAs('element'), compile: ({ element }) => element }),
+    overload({
+      params: { element: types.hierarchy },
+      returns: sameAs('element'),
+      dependsOn: 'arguments',
+      compile: ({ element }) => element,
+    }),
   ],
 });
 
@@ -37,19 +43,26 @@ const dimension = defineFunction({
   summary: 'The dimension of a member, level or hierarchy.',
   examples: [{ mdx: '[Time.Weekly].Dimension', gives: '[Time]' }],
   overloads: [
-    overload({ params: { element: types.dimension }, returns: sameAs('element'), compile: ({ element }) => element }),
+    overload({
+      params: { element: types.dimension },
+      returns: sameAs('element'),
+      dependsOn: 'arguments',
+      compile: ({ element }) => element,
+    }),
   ],
 });
 
 const ordinal = defineFunction({
   name: 'Ordinal',
   syntax: 'property',
+  traits: { inheritsFormat: true },
   summary: 'The depth of a level, from 0 at the top of its hierarchy.',
   examples: [{ mdx: '[Time].[Quarter].Ordinal', gives: '2' }],
   overloads: [
     overload({
       params: { level: types.level },
       returns: types.integer,
+      dependsOn: 'arguments',
       compile:
         ({ level }) =>
         (context) =>

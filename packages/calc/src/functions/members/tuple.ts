@@ -9,6 +9,7 @@ const IN_A_TUPLE = 'in a tuple';
 export const tuple = defineFunction({
   name: '()',
   syntax: 'parentheses',
+  traits: { isTuple: true, cannotFail: true },
   summary: 'A tuple of members from different hierarchies. As a value, it is the cell at those members.',
   examples: [{ mdx: '([Time].[2024], [Product].[Guitars])', gives: '([Time].[2024], [Product].[Guitars])' }],
   overloads: [
@@ -19,6 +20,7 @@ export const tuple = defineFunction({
         const parts = nodes.members.map(({ type }) => ({ ...type, hierarchies: type.hierarchies ?? [undefined] }));
         return tupleType(parts, span);
       },
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ members }, { nodes, span }) => {
         const constants = nodes.members.flatMap(({ element }) => (element?.kind === 'member' ? [element] : []));
@@ -40,6 +42,7 @@ export const tuple = defineFunction({
           nodes.tuples.map(({ type }) => type),
           span,
         ),
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile:
         ({ tuples }, { span }) =>

@@ -38,6 +38,7 @@ const plus = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      dependsOn: 'arguments',
       pointwise: () => add,
       compile:
         ({ left, right }) =>
@@ -56,6 +57,7 @@ const minus = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      dependsOn: 'arguments',
       pointwise: () => subtract,
       compile:
         ({ left, right }) =>
@@ -77,13 +79,14 @@ const times = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      dependsOn: 'arguments',
       pointwise: () => multiply,
       compile:
         ({ left, right }, { statement: { unknowns } }) =>
         (context) => {
-          const before = unknowns.count;
+          const before = unknowns.checkpoint();
           const a = left(context);
-          if (a === null && unknowns.count === before) return null;
+          if (a === null && !unknowns.metSince(before)) return null;
           return multiply(a, right(context));
         },
     }),
@@ -99,13 +102,14 @@ const dividedBy = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.number,
+      dependsOn: 'arguments',
       pointwise: (settings) => (a, b) => ratio(a, b, settings),
       compile:
         ({ left, right }, { statement: { unknowns }, settings }) =>
         (context) => {
-          const before = unknowns.count;
+          const before = unknowns.checkpoint();
           const a = left(context);
-          if (a === null && unknowns.count === before) return null;
+          if (a === null && !unknowns.metSince(before)) return null;
           return ratio(a, right(context), settings);
         },
     }),
@@ -124,12 +128,13 @@ const divide = defineFunction({
     overload({
       params: { numerator: types.number, denominator: types.number, alternative: types.number.optional() },
       returns: types.number,
+      dependsOn: 'arguments',
       compile:
         ({ numerator, denominator, alternative }, { statement: { unknowns } }) =>
         (context) => {
-          const before = unknowns.count;
+          const before = unknowns.checkpoint();
           const a = numerator(context);
-          if (a === null && alternative === undefined && unknowns.count === before) return null;
+          if (a === null && alternative === undefined && !unknowns.metSince(before)) return null;
           const b = denominator(context);
           if (b === null || b === 0) return alternative === undefined ? null : alternative(context);
           return a === null ? null : a / b;
@@ -147,6 +152,7 @@ const power = defineFunction({
     overload({
       params: { base: types.number, exponent: types.number },
       returns: types.number,
+      dependsOn: 'arguments',
       compile:
         ({ base, exponent }) =>
         (context) => {
@@ -167,6 +173,7 @@ const negative = defineFunction({
     overload({
       params: { number: types.number },
       returns: types.number,
+      dependsOn: 'arguments',
       pointwise: () => negate,
       compile:
         ({ number }) =>
@@ -182,7 +189,12 @@ const positive = defineFunction({
   summary: 'A number, unchanged.',
   examples: [{ mdx: '+2', gives: '2' }],
   overloads: [
-    overload({ params: { number: types.number }, returns: sameAs('number'), compile: ({ number }) => number }),
+    overload({
+      params: { number: types.number },
+      returns: sameAs('number'),
+      dependsOn: 'arguments',
+      compile: ({ number }) => number,
+    }),
   ],
 });
 

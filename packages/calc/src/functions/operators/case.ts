@@ -26,6 +26,7 @@ function resultType(call: CallSite<{ readonly branches: readonly Calc[] }>): Typ
 const searchedCase = defineFunction({
   name: 'CASE WHEN',
   syntax: 'case',
+  traits: { inheritsFormat: true },
   summary: 'The result of the first condition that holds. Without one, the ELSE, or empty.',
   examples: [{ mdx: 'CASE WHEN 1 > 2 THEN "a" WHEN 2 > 1 THEN "b" END', gives: '"b"' }],
   overloads: [
@@ -33,6 +34,7 @@ const searchedCase = defineFunction({
       params: { branches: types.any.many() },
       returns: types.any,
       resultType,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ branches }, call): Evaluate<unknown> => {
         const { whens, results } = compileBranches(branches, types.logical, call);
@@ -49,6 +51,7 @@ const searchedCase = defineFunction({
 const simpleCase = defineFunction({
   name: 'CASE',
   syntax: 'case',
+  traits: { inheritsFormat: true },
   summary:
     'The result of the first WHEN that equals a value. Members compare by their cells, and empty equals nothing.',
   examples: [{ mdx: 'CASE [Time].[2024].[Q2].Name WHEN "Q1" THEN 1 WHEN "Q2" THEN 2 ELSE 0 END', gives: '2' }],
@@ -57,6 +60,7 @@ const simpleCase = defineFunction({
       params: { value: types.any, branches: types.any.many() },
       returns: types.any,
       resultType,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ value, branches }, call): Evaluate<unknown> => {
         const parameter = comparedAs([value, ...whensOf(branches)]);

@@ -54,6 +54,7 @@ export const cast = defineFunction({
       params: { value: types.value, type: types.symbol('NUMERIC', 'INTEGER', 'STRING', 'BOOLEAN') },
       returns: types.value,
       resultType: ({ nodes }) => TARGETS[nodes.type.name as keyof typeof TARGETS].type,
+      dependsOn: 'arguments',
       compile: ({ value, type }, { nodes }) => {
         const convert: (value: CellValue) => CellValue = TARGETS[type].converter(nodes.value);
         return (context) => convert(value(context));

@@ -19,6 +19,7 @@ function comparison(name: string, meaning: string, example: string, test: Test):
       overload({
         params: { left: types.any, right: types.any },
         returns: types.logical,
+        dependsOn: 'arguments',
         passesStandIns: true,
         pointwise: () => (a, b) => a !== null && b !== null && test(a, b),
         compile: ({ left, right }, call) => compare(left, right, test, call),
@@ -43,10 +44,10 @@ function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unk
   const { unknowns } = call.statement;
 
   return (context) => {
-    const before = unknowns.count;
+    const before = unknowns.checkpoint();
     const a = left(context);
     // Like a product, this confines a comparison to the facts of its left operand.
-    if (a === null && unknowns.count === before) return false;
+    if (a === null && !unknowns.metSince(before)) return false;
     const b = right(context);
     if (a === null || b === null) return false;
     if (typeof a === 'number' && typeof b === 'number') return test(a, b);

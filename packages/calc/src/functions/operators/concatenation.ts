@@ -12,6 +12,7 @@ const bars = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ left, right }) =>
         (context) =>
@@ -29,6 +30,7 @@ const plus = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ left, right }) =>
         (context) => {

@@ -4,6 +4,7 @@ import { type BuiltInFunction, defineFunction, overload, types } from '../define
 const testsForEmpty = overload({
   params: { value: types.value },
   returns: types.logical,
+  dependsOn: 'arguments',
   pointwise: () => (a) => a === null,
   compile:
     ({ value }): Evaluate<boolean> =>
@@ -39,6 +40,7 @@ const coalesceEmpty = defineFunction({
         const [kind = 'value', ...otherKinds] = new Set(given.map((type) => type.kind));
         return { kind: otherKinds.length === 0 ? kind : 'value' };
       },
+      dependsOn: 'arguments',
       compile:
         ({ value, fallbacks }) =>
         (context) => {
@@ -54,7 +56,7 @@ const nullValue = defineFunction({
   name: 'NullValue',
   summary: 'The empty value, as a number.',
   examples: [{ mdx: 'NullValue()', gives: 'NULL' }],
-  overloads: [overload({ params: {}, returns: types.number, compile: () => () => null })],
+  overloads: [overload({ params: {}, returns: types.number, dependsOn: 'arguments', compile: () => () => null })],
 });
 
 export const emptinessFunctions: readonly BuiltInFunction[] = [isEmpty, isEmptyOperator, coalesceEmpty, nullValue];

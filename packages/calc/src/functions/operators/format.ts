@@ -8,6 +8,7 @@ export const format = defineFunction({
     overload({
       params: { value: types.value, format: types.string },
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ value, format }, { statement: { formats } }) =>
         (context) =>

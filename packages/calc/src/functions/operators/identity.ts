@@ -14,6 +14,7 @@ const is = defineFunction({
     overload({
       params: { left: types.any, right: types.any },
       returns: types.logical,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ left, right }, call): Evaluate<boolean> => {
         const kinds = [left.type.kind, right.type.kind];
@@ -54,6 +55,7 @@ const isNull = defineFunction({
     overload({
       params: { member: types.member },
       returns: types.logical,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile:
         ({ member }) =>
@@ -63,13 +65,19 @@ const isNull = defineFunction({
     overload({
       params: { tuple: types.tuple },
       returns: types.logical,
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile:
         ({ tuple }) =>
         (context) =>
           tuple(context).some((member) => member.isNull),
     }),
-    overload({ params: { level: types.level }, returns: types.logical, compile: () => () => false }),
+    overload({
+      params: { level: types.level },
+      returns: types.logical,
+      dependsOn: 'arguments',
+      compile: () => () => false,
+    }),
   ],
 });
 
@@ -83,6 +91,7 @@ function membership(name: string, summary: string, isWanted: boolean): BuiltInFu
       overload({
         params: { tuple: types.tuple, set: types.set },
         returns: types.logical,
+        dependsOn: 'arguments',
         compile:
           ({ tuple, set }) =>
           (context) => {

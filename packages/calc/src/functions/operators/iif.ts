@@ -18,6 +18,7 @@ export const iif = defineFunction({
       params: { condition: types.logical, ifTrue: types.lazySet, ifFalse: types.lazySet },
       returns: types.set,
       resultType: (call) => typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
+      dependsOn: 'arguments',
       compile: ({ condition, ifTrue, ifFalse }) => choose(condition, ifTrue, ifFalse),
     }),
     overload({
@@ -27,6 +28,7 @@ export const iif = defineFunction({
         ...typeOfAlternatives([call.nodes.ifTrue, call.nodes.ifFalse], call),
         isInteger: false,
       }),
+      dependsOn: 'arguments',
       passesStandIns: true,
       compile: ({ condition, ifTrue, ifFalse }, call) => {
         const [first, second] = compileAlternatives([ifTrue, ifFalse], call);

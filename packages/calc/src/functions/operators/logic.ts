@@ -8,9 +8,9 @@ type Condition = Evaluate<boolean | null>;
 /** Stops at a left operand that is `decisive`, unless that is a guess: the right one's cells are then worth loading. */
 function shortCircuit(left: Condition, right: Condition, decisive: boolean): Evaluate<boolean> {
   return (context) => {
-    const before = context.unknowns.count;
+    const before = context.unknowns.checkpoint();
     const isDecided = (left(context) === true) === decisive;
-    if (isDecided && context.unknowns.count === before) return decisive;
+    if (isDecided && !context.unknowns.metSince(before)) return decisive;
     const second = right(context) === true;
     return isDecided ? decisive : second;
   };
@@ -25,6 +25,7 @@ const and = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.logical,
+      dependsOn: 'arguments',
       pointwise: () => (a, b) => a === 1 && b === 1,
       compile: ({ left, right }) => shortCircuit(left, right, false),
     }),
@@ -40,6 +41,7 @@ const or = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.logical,
+      dependsOn: 'arguments',
       pointwise: () => (a, b) => a === 1 || b === 1,
       compile: ({ left, right }) => shortCircuit(left, right, true),
     }),
@@ -55,6 +57,7 @@ const xor = defineFunction({
     overload({
       params: OPERANDS,
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ left, right }) =>
         (context) =>
@@ -72,6 +75,7 @@ const not = defineFunction({
     overload({
       params: { condition: types.logical },
       returns: types.logical,
+      dependsOn: 'arguments',
       pointwise: () => (a) => a !== 1,
       compile:
         ({ condition }) =>

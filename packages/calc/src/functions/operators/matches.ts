@@ -18,6 +18,7 @@ function matching(name: string, summary: string, isWanted: boolean): BuiltInFunc
       overload({
         params: { text: types.string, pattern: types.string },
         returns: types.logical,
+        dependsOn: 'arguments',
         compile: ({ text, pattern }, call) => {
           let last: { readonly source: string; readonly compiled: RE2JS } | undefined;
           return (context) => {

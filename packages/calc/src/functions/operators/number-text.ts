@@ -6,10 +6,9 @@ export function numberTextOf(node: Calc): (value: number) => string {
   return (value) => {
     // Not before the first value, by when the formulas that gave it are compiled.
     origin ??= originOf(node);
-    const { literal, name, type } = origin;
+    const { literal, name, type, traits } = origin;
     if (literal === value) return literalText(name, value);
-    // A property has the type of its column, so a whole one has no fraction to show.
-    const isBare = (type.isInteger || name === 'Properties') && Number.isInteger(value);
+    const isBare = (type.isInteger || traits?.hasColumnType) && Number.isInteger(value);
     return isBare ? String(value) : doubleText(value);
   };
 }

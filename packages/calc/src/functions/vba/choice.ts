@@ -11,6 +11,7 @@ const choose = defineFunction({
       params: { position: types.integer.doc('From 1.'), value: types.any.many() },
       returns: types.value,
       resultType: ({ nodes }) => typeOfAny(nodes.value),
+      dependsOn: 'arguments',
       compile: ({ position, value }, call) => {
         const choices = value.map((node) => call.argument(node, types.value));
         return (context) => choices[(position(context) ?? 0) - 1]?.(context) ?? null;
@@ -32,6 +33,7 @@ const switchFunction = defineFunction({
       },
       returns: types.value,
       resultType: ({ nodes }) => typeOfAny([nodes.value, ...nodes.more.filter((_, index) => index % 2 === 1)]),
+      dependsOn: 'arguments',
       compile: ({ condition, value, more }, call) => {
         if (more.length % 2 === 1) {
           throw call.error('MDX_ARGUMENT_TYPE', 'Switch needs a value after each condition.', more.at(-1));

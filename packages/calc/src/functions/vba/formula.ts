@@ -1,6 +1,7 @@
 import type { CellValue, FunctionExample, Parameter } from '@cubewright/udf-sdk';
 import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
+import type { Traits } from '../../compile/traits.ts';
 import { type BuiltInFunction, type BuiltInOverload, defineFunction, type Values } from '../define.ts';
 import { BadArgument } from './bad-argument.ts';
 
@@ -26,6 +27,7 @@ interface Documentation {
   readonly name: string;
   readonly summary: string;
   readonly examples: readonly FunctionExample[];
+  readonly traits?: Traits;
 }
 
 /** A function of scalars with one signature, which is empty if any argument is. */
@@ -33,9 +35,10 @@ export function defineFormula<const Params extends Signature, Result extends Sca
   name,
   summary,
   examples,
+  traits,
   ...formula
 }: Documentation & Formula<Params, Result>): BuiltInFunction {
-  return defineFunction({ name, summary, examples, overloads: [formulaOverload(name, formula)] });
+  return defineFunction({ name, summary, examples, traits, overloads: [formulaOverload(name, formula)] });
 }
 
 /** One signature of the function `name`, which is empty if any argument is. */
@@ -50,15 +53,15 @@ export function formulaOverload<const Params extends Signature, Result extends S
     const { unknowns } = call.statement;
 
     return (context) => {
-      const before = unknowns.count;
+      const before = unknowns.checkpoint();
       const args: Record<string, CellValue> = {};
       for (const { key, evaluate } of given) {
         const value = evaluate(context);
         // While a cell is unknown the other arguments are still read, so that all of their cells load together.
-        if (value === null && unknowns.count === before) return null;
+        if (value === null && !unknowns.metSince(before)) return null;
         args[key] = value;
       }
-      if (unknowns.count !== before) return null;
+      if (unknowns.metSince(before)) return null;
 
       try {
         return compute(args as Given<Params>, call);
@@ -70,5 +73,5 @@ export function formulaOverload<const Params extends Signature, Result extends S
       }
     };
   };
-  return { parameters: Object.entries(params), returns, compile };
+  return { parameters: Object.entries(params), returns, dependsOn: 'arguments', compile };
 }

@@ -18,6 +18,7 @@ function ofNumber(
       overload({
         params: { number: types.number },
         returns: types.number,
+        dependsOn: 'arguments',
         compile:
           ({ number }) =>
           (context) => {

@@ -12,6 +12,7 @@ export const braces = defineFunction({
       params: { items: types.lazySet.many() },
       returns: types.set,
       resultType: ({ nodes }) => alikeType(nodes.items),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ items }, { span }) => {
         const [only] = items;

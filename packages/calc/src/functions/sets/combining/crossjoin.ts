@@ -26,6 +26,7 @@ const productOfSets = overload({
   params: { first: types.lazySet, second: types.lazySet, more: types.lazySet.many() },
   returns: types.set,
   resultType: ({ nodes: { first, second, more }, span }) => productType([first, second, ...more], span),
+  dependsOn: 'arguments',
   predictable: true,
   compile:
     ({ first, second, more }, { span }) =>
@@ -55,6 +56,7 @@ export const crossjoinOperator = defineFunction({
       params: { left: types.lazySet, right: types.lazySet },
       returns: types.set,
       resultType: ({ nodes: { left, right }, span }) => productType([left, right], span),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ left, right }, { span }) =>

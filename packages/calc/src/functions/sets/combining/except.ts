@@ -15,6 +15,7 @@ export const except = defineFunction({
       params: { first: types.set, second: types.set, flag: types.symbol('ALL').doc('Keeps duplicates.').optional() },
       returns: types.set,
       resultType: ({ nodes }) => alikeType([nodes.first, nodes.second]),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ first, second, flag }, { span }) =>
@@ -36,6 +37,7 @@ export const exceptOperator = defineFunction({
       params: { left: types.set, right: types.set },
       returns: types.set,
       resultType: ({ nodes }) => alikeType([nodes.left, nodes.right]),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ left, right }, { span }) =>
@@ -54,6 +56,7 @@ export const complement = defineFunction({
     overload({
       params: { set: types.set },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set }, call) =>

@@ -19,6 +19,7 @@ export const extract = defineFunction({
       params: { set: types.set, hierarchy: types.hierarchy, more: types.hierarchy.many() },
       returns: types.set,
       resultType: (call) => ({ kind: 'set', hierarchies: wantedBy(call) }),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ set }, call) => {
         const wanted = wantedBy(call);

@@ -23,6 +23,7 @@ export const generate = defineFunction({
         flag: types.symbol('ALL').doc('Keeps duplicates.').optional(),
       },
       returns: sameAs('body'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set, body, flag }, { span }) =>
@@ -38,6 +39,7 @@ export const generate = defineFunction({
         separator: types.string.over('set').doc('It is evaluated at the tuple that follows it.').optional(),
       },
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ set, text, separator }) =>
         (context) => {

@@ -17,6 +17,7 @@ export const intersect = defineFunction({
       },
       returns: types.set,
       resultType: ({ nodes }) => alikeType([nodes.first, nodes.second]),
+      dependsOn: 'arguments',
       compile:
         ({ first, second, flag }, { span }) =>
         (context) => {

@@ -20,6 +20,7 @@ export const union = defineFunction({
       params: { first: types.lazySet, second: types.lazySet, flag: FLAG.optional() },
       returns: types.set,
       resultType: ({ nodes }) => alikeType([nodes.first, nodes.second]),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ first, second, flag }, call) => unionOf([first, second], flag === 'ALL', call),
     }),
@@ -30,10 +31,11 @@ export const union = defineFunction({
         const { first, second, more } = call.nodes;
         return alikeType([first, second, ...withoutFlag(more).map((set) => call.convert(set, types.lazySet))]);
       },
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ first, second, more }, call) => {
         const sets = withoutFlag(more).map((set) => call.argument(set, types.lazySet));
-        return unionOf([first, second, ...sets], sets.length < more.length && more.at(-1)?.name === 'ALL', call);
+        return unionOf([first, second, ...sets], sets.length < more.length && more.at(-1)?.literal === 'ALL', call);
       },
     }),
   ],
@@ -49,6 +51,7 @@ export const unionOperator = defineFunction({
       params: { left: types.lazySet, right: types.lazySet },
       returns: types.set,
       resultType: ({ nodes }) => alikeType([nodes.left, nodes.right]),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ left, right }, call) => unionOf([left, right], false, call),
     }),
@@ -65,6 +68,7 @@ export const distinct = defineFunction({
     overload({
       params: { set: types.lazySet },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set }) =>

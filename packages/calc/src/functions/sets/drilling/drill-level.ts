@@ -24,6 +24,7 @@ export const drilldownLevel = defineFunction({
         flag: INCLUDE_CALC_MEMBERS,
       },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set, level, index, flag }) =>
@@ -78,6 +79,7 @@ export const drillupLevel = defineFunction({
     overload({
       params: { set: types.set, level: types.level.optional() },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile:
         ({ set, level }, call) =>
         (context) => {
@@ -105,6 +107,7 @@ function drilldownLevelTo(end: End): BuiltInOverload {
       flag: INCLUDE_CALC_MEMBERS,
     },
     returns: sameAs('set'),
+    dependsOn: 'arguments',
     compile:
       ({ set, count, level, value, flag }, call) =>
       (context) => {

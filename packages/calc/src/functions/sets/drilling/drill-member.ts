@@ -80,6 +80,7 @@ export const drillupMember = defineFunction({
     overload({
       params: SETS,
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile:
         ({ set, targets }) =>
         (context) =>
@@ -91,14 +92,15 @@ export const drillupMember = defineFunction({
 // Mondrian has the flags straight after the other arguments. Excel has the place of a hierarchy between them.
 
 function toAllChildren({ collapses }: { collapses: boolean }): BuiltInOverload[] {
-  const traits = {
+  const shared = {
+    dependsOn: 'arguments',
     returns: sameAs('set'),
     predictable: true,
     compile: (args: DrillArguments, call: CallSite<unknown>) => compileDrill(args, call, collapses, (_, all) => all),
-  };
+  } as const;
   return [
-    overload({ params: { ...SETS, ...FLAGS }, ...traits }),
-    overload({ params: { ...SETS, hierarchy: HIERARCHY, ...FLAGS }, ...traits }),
+    overload({ params: { ...SETS, ...FLAGS }, ...shared }),
+    overload({ params: { ...SETS, hierarchy: HIERARCHY, ...FLAGS }, ...shared }),
   ];
 }
 
@@ -107,11 +109,13 @@ function toExtremes(end: End): BuiltInOverload[] {
     overload({
       params: { ...SETS, ...RANKING, ...FLAGS },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile: (args, call) => compileDrill(args, call, false, narrowing(end, args)),
     }),
     overload({
       params: { ...SETS, ...RANKING, hierarchy: HIERARCHY, ...FLAGS },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile: (args, call) => compileDrill(args, call, false, narrowing(end, args)),
     }),
   ];

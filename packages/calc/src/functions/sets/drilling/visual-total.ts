@@ -47,5 +47,12 @@ export function visualTotal(real: Member, parts: TupleList, name: string | undef
 function aggregateCalc(parts: TupleList, evaluate: Evaluate<CellValue>): Calc<CellValue> {
   const type = typeIn('set', parts.hierarchies[0]);
   const set: Calc = { name: '{}', type, args: [], dependencies: NO_DEPENDENCIES, evaluate: () => parts };
-  return { name: 'Aggregate', type: { kind: 'value' }, args: [set], dependencies: ON_CELLS, evaluate };
+  return {
+    name: 'Aggregate',
+    type: { kind: 'value' },
+    args: [set],
+    dependencies: ON_CELLS,
+    evaluate,
+    traits: { isAggregate: true },
+  };
 }

@@ -23,15 +23,16 @@ export const visualTotals = defineFunction({
         pattern: types.string.doc("The name of a total. `*` is the member's name, and `**` a star.").optional(),
       },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile: ({ set, pattern }, call) => {
         const membersOf = membersOnly('VisualTotals', call);
         const made = new Map<string, Member>();
         return (context) => {
-          const before = context.unknowns.count;
+          const before = context.unknowns.checkpoint();
           const list = set(context);
           const naming = pattern?.(context) ?? undefined;
           const members = membersOf(list);
-          if (context.unknowns.count !== before) return list;
+          if (context.unknowns.metSince(before)) return list;
           return new TupleList(members.map((member, index) => (isTotalled(list, index) ? totalAt(index) : member)));
 
           function totalAt(index: number): Member {

@@ -19,6 +19,7 @@ export const addCalculatedMembers = defineFunction({
     overload({
       params: { set: types.lazySet },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ set }, call) => {
         const membersOf = membersOnly('AddCalculatedMembers', call);
@@ -50,6 +51,7 @@ export const stripCalculatedMembers = defineFunction({
     overload({
       params: { set: types.lazySet },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set }) =>

@@ -39,6 +39,7 @@ export const descendants = defineFunction({
     overload({
       params: { set: types.set, depth: types.integer.optional(), flag: FLAG },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ set, depth, flag = depth ? 'SELF' : 'SELF_BEFORE_AFTER' }, call) => {
         const membersOf = membersOnly('Descendants', call);
@@ -52,6 +53,7 @@ export const descendants = defineFunction({
     overload({
       params: { set: types.set, level: types.level, flag: FLAG },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ set, level, flag = 'SELF' }, call) => {
         const membersOf = membersOnly('Descendants', call);

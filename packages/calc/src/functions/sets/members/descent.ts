@@ -33,13 +33,13 @@ export function descend(context: Context, start: Member, descent: Descent): Tupl
   }
 
   // Reading whole levels first takes one load, where the walk alone would take one for each generation.
-  const before = context.unknowns.count;
+  const before = context.unknowns.checkpoint();
   const isOneStep = descent.countsSteps && descent.limit <= 1;
   const visited = levels.filter((level) => !isOneStep && depthOf(level) <= descent.limit);
   for (const level of visited) {
     if (level !== start.level || level.isParentChild) context.navigator.levelMembers(level, under);
   }
-  if (context.unknowns.count === before) return walk(context, start, descent);
+  if (!context.unknowns.metSince(before)) return walk(context, start, descent);
   return membersOfLevels(context, descent.leavesOnly ? kept.slice(-1) : kept, under);
 }
 

@@ -45,6 +45,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
     overload({
       params: { hierarchy: types.hierarchy },
       returns: within('hierarchy', types.set),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ hierarchy }, call) => {
         reachMeasures(call.nodes.hierarchy, call);
@@ -54,6 +55,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
     overload({
       params: { level: types.level },
       returns: within('level', types.set),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ level }, call) => {
         reachMeasures(call.nodes.level, call);

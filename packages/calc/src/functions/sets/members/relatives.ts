@@ -47,6 +47,7 @@ export const ancestors = defineFunction({
     overload({
       params: { member: types.member, distance: types.integer },
       returns: within('member', types.set),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ member, distance }) =>
@@ -56,6 +57,7 @@ export const ancestors = defineFunction({
     overload({
       params: { member: types.member, level: types.level },
       returns: within('member', types.set),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ member, level }, call) =>
@@ -74,6 +76,7 @@ function ofMember(relativesOf: (context: Context, member: Member) => TupleSet): 
   return overload({
     params: { member: types.member },
     returns: within('member', types.set),
+    dependsOn: 'arguments',
     predictable: true,
     compile:
       ({ member }) =>

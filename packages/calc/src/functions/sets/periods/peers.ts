@@ -19,9 +19,9 @@ export function stretchOfLevel(
 ): TupleList {
   const { navigator, unknowns } = context;
   const members = given.map(realMember);
-  const before = unknowns.count;
+  const before = unknowns.checkpoint();
   const peers = peersOf(context, members, under);
-  if (unknowns.count !== before) return navigator.listOf(peers);
+  if (unknowns.metSince(before)) return navigator.listOf(peers);
 
   const places = members.map((member) => navigator.indexIn(peers, member));
   if (places.includes(-1)) return TupleList.EMPTY;

@@ -80,6 +80,7 @@ function toDateFunction(
       overload({
         params: { member: types.member },
         returns: within('member', types.set),
+        dependsOn: 'arguments',
         predictable: true,
         compile:
           ({ member }, call) =>

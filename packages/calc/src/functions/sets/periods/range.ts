@@ -31,6 +31,7 @@ export const range = defineFunction({
         checkAlike(first.type.hierarchies, last.type.hierarchies, call.span);
         return commonType('set', [first.type, last.type]);
       },
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ first, last }, call) => {
         if (call.nodes.first.type.isNothing) return (context) => levelUpTo(context, last(context));

@@ -35,6 +35,7 @@ export const current = defineFunction({
 export const currentOrdinal = defineFunction({
   name: 'CurrentOrdinal',
   syntax: 'property',
+  traits: { inheritsFormat: true },
   summary: 'The position, from 0, that a walk over a named set, or over a set named with AS, has come to.',
   examples: [
     {

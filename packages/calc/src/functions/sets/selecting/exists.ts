@@ -18,6 +18,7 @@ export const exists = defineFunction({
     overload({
       params: { set: types.set, others: types.set },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile:
         ({ set, others }) =>
         (context) => {

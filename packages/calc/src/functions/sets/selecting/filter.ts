@@ -15,6 +15,7 @@ export const filter = defineFunction({
     overload({
       params: { set: types.lazySet, condition: types.logical.over('set') },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile: ({ set, condition }, call) => {
         const holds: Evaluate<boolean> = (context) => condition(context) === true;
         return (context) => {

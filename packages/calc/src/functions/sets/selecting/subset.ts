@@ -27,6 +27,7 @@ export const subset = defineFunction({
         count: types.integer.doc('All the rest unless given.').optional(),
       },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       compile:
         ({ set, start, count = () => Infinity }) =>
         (context) =>
@@ -42,6 +43,7 @@ function oneEnd(take: typeof headOf): BuiltInOverload {
       count: types.integer.doc('1 unless given. Zero or less gives the empty set.').optional(),
     },
     returns: sameAs('set'),
+    dependsOn: 'arguments',
     compile:
       ({ set, count = () => 1 }) =>
       (context) =>

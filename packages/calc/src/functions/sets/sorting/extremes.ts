@@ -39,12 +39,12 @@ export function extremes(
     const keys = keysOfRun(context, list, value) ?? keysOfValues(context.evaluateEach(list, value));
     return list.pick(leastIndexes(keys, count));
   }
-  const before = context.unknowns.count;
+  const before = context.unknowns.checkpoint();
   const inBulk = withRun(context, set, value, (run) => topOfRun(run, count));
   if (inBulk !== undefined) return inBulk;
   const shortlist = cell && set.kind === 'level' ? bestCandidates(context, set, count, cell) : undefined;
   const valued = valuedTuples(context, shortlist ?? set, value);
-  if (valued === undefined || context.unknowns.count !== before) return TupleList.EMPTY;
+  if (valued === undefined || context.unknowns.metSince(before)) return TupleList.EMPTY;
   const best = valued.list.pick(leastIndexes(reversed(keysOfValues(valued.values)), count));
   return concatenate([best, emptyTuples(context, set, valued.list, count - best.size)], undefined);
 }
@@ -59,9 +59,9 @@ function topOfRun({ list, indexes, numbers }: Run, count: number): TupleList | u
 
 /** Undefined while any is unknown, so that nothing is loaded for the empty tuples before they are known to matter. */
 export function valuedTuples<T>(context: Context, set: TupleSet, value: Evaluate<T | null>): Valued<T> | undefined {
-  const before = context.unknowns.count;
+  const before = context.unknowns.checkpoint();
   const { members, values } = foldValues(context, set, value, addValued<T>, { members: [], values: [] });
-  if (context.unknowns.count !== before) return undefined;
+  if (context.unknowns.metSince(before)) return undefined;
   return { list: new TupleList(members, members.length / values.length || 1), values };
 }
 

@@ -22,6 +22,7 @@ export const hierarchize = defineFunction({
         flag: types.symbol('PRE', 'POST').doc('POST puts a parent after its descendants.').optional(),
       },
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile:
         ({ set, flag }) =>

@@ -21,6 +21,7 @@ export const orderKey = defineFunction({
     overload({
       params: { member: types.member },
       returns: types.value,
+      dependsOn: 'arguments',
       compile:
         ({ member }, { settings }) =>
         (context) => {

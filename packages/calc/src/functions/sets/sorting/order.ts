@@ -20,6 +20,7 @@ type Sorter = (context: Context, list: TupleList) => SortKeys;
 
 export const order = defineFunction({
   name: 'Order',
+  traits: { isSort: true },
   summary:
     'A set sorted by one or more keys. ASC, the default, and DESC sort siblings and keep each below its parent. ' +
     'BASC and BDESC break the hierarchy, and leave ties to the next key or else as they were.',
@@ -38,6 +39,7 @@ export const order = defineFunction({
       },
       reservedWords: ['ASC', 'DESC', 'BASC', 'BDESC'],
       returns: sameAs('set'),
+      dependsOn: 'arguments',
       predictable: true,
       compile: ({ set, key, more }, call) => {
         const terms = termsOf([key, ...more]);

@@ -35,6 +35,7 @@ function byCount(end: End): BuiltInOverload {
       value: types.value.over('set').doc('Ties keep the order of the set.').optional(),
     },
     returns: sameAs('set'),
+    dependsOn: 'arguments',
     compile: ({ set, count, value }, { nodes }) => {
       const cell = nodes.value && namedCell(nodes.value);
       if (value !== undefined) {

@@ -50,6 +50,7 @@ function byTotal(end: End, unit: Unit): BuiltInOverload {
       value: types.number.over('set'),
     },
     returns: sameAs('set'),
+    dependsOn: 'arguments',
     compile:
       ({ set, target, value }) =>
       (context) => {

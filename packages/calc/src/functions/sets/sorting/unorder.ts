@@ -3,6 +3,7 @@ import { defineFunction, overload, sameAs, types } from '../../define.ts';
 const unchanged = overload({
   params: { set: types.lazySet },
   returns: sameAs('set'),
+  dependsOn: 'arguments',
   predictable: true,
   compile: ({ set }) => set,
 });

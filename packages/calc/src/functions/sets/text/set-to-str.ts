@@ -8,6 +8,7 @@ export const setToStr = defineFunction({
     overload({
       params: { set: types.set },
       returns: types.string,
+      dependsOn: 'arguments',
       compile:
         ({ set }) =>
         (context) => {

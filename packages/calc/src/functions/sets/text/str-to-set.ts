@@ -32,6 +32,7 @@ export const strToSet = defineFunction({
     overload({
       params: { text: types.string, flag: types.symbol('CONSTRAINED') },
       returns: types.set,
+      dependsOn: 'arguments',
       compile:
         ({ text }, call) =>
         (context) =>
@@ -45,6 +46,7 @@ export const strToSet = defineFunction({
         checkDistinct(hierarchies, 'in a tuple', span);
         return { kind: 'set', hierarchies };
       },
+      dependsOn: 'arguments',
       compile:
         ({ text, hierarchy, more }, call) =>
         (context) => {

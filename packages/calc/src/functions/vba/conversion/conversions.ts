@@ -136,6 +136,7 @@ const val = defineFunction({
     overload({
       params: { text: types.value.doc('A number is left as it is.') },
       returns: types.number,
+      dependsOn: 'arguments',
       compile:
         ({ text }) =>
         (context) => {

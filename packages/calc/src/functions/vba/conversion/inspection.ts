@@ -25,6 +25,7 @@ const isNumeric = defineFunction({
     overload({
       params: VALUE,
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ value }) =>
         (context) => {
@@ -44,6 +45,7 @@ const isNull = defineFunction({
     overload({
       params: VALUE,
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ value }) =>
         (context) =>
@@ -60,6 +62,7 @@ const isError = defineFunction({
     overload({
       params: VALUE,
       returns: types.logical,
+      dependsOn: 'arguments',
       compile:
         ({ value }) =>
         (context) => {
@@ -104,6 +107,7 @@ const varType = defineFunction({
     overload({
       params: VALUE,
       returns: types.integer,
+      dependsOn: 'arguments',
       compile:
         ({ value }, { nodes }) =>
         (context) => {

@@ -78,6 +78,7 @@ const dateAdd = defineFormula({
 
 const dateDiff = defineFormula({
   name: 'DateDiff',
+  traits: { inheritsFormat: true },
   summary:
     'How many intervals begin after one date, up to another. ' +
     'But d and y count the whole days that elapse, and w the whole weeks.',

@@ -48,6 +48,7 @@ const npv = defineFunction({
     overload({
       params: { rate: types.number.doc('The discount for one period, as a fraction.'), ...FLOWS },
       returns: types.number,
+      dependsOn: 'arguments',
       compile: (args) => ofFlows(args, [args.rate], (flows, rate) => worth(flows, rate) / (1 + rate)),
     }),
   ],
@@ -61,6 +62,7 @@ const irr = defineFunction({
     overload({
       params: { ...FLOWS, guess: GUESS },
       returns: types.number,
+      dependsOn: 'arguments',
       compile: (args) =>
         ofFlows(args, args.guess ? [args.guess] : [], (flows, ...[guess]) =>
           solveRate((rate) => worth(flows, rate), guess),
@@ -77,6 +79,7 @@ const mirr = defineFunction({
     overload({
       params: { periods: PERIODS, flow: FLOW, financeRate: types.number, reinvestRate: types.number },
       returns: types.number,
+      dependsOn: 'arguments',
       compile: (args) => ofFlows(args, [args.financeRate, args.reinvestRate], modifiedRate),
     }),
   ],

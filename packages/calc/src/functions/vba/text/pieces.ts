@@ -6,12 +6,14 @@ const TEXT = { text: types.string } as const;
 
 const len = defineFunction({
   name: 'Len',
+  traits: { inheritsFormat: true },
   summary: 'The length of a text in UTF-16 code units. That of an empty value is 0.',
   examples: [{ mdx: 'Len("Guitars")', gives: '7' }],
   overloads: [
     overload({
       params: TEXT,
       returns: types.integer,
+      dependsOn: 'arguments',
       compile:
         ({ text }) =>
         (context) =>

@@ -1,0 +1,25 @@
+/**
+ * What other code may ask about a node of the calc tree. A node's `name` is only for showing: two functions can share
+ * one, and a plug-in can take one over. So a function says what it is, and the code that cares asks for that:
+ *
+ *     defineFunction({ name: 'Aggregate', traits: { isAggregate: true }, … })
+ *     if (formula.traits?.isAggregate) …
+ */
+export interface Traits {
+  /** The cell at its one argument, a member or a tuple. */
+  readonly isCell?: true;
+  /** The cell of the context, which stands in for a value that a call leaves out. */
+  readonly isCurrentCell?: true;
+  /** The tuple of its arguments. */
+  readonly isTuple?: true;
+  /** Its second argument, or else the current cell, over the set that is its first, by the measure's own aggregator. */
+  readonly isAggregate?: true;
+  /** It fails only if an argument does, so it may be evaluated where a walk might have skipped it. */
+  readonly cannotFail?: true;
+  /** The order of its set is the point of it, so an axis that it makes is never hierarchized. */
+  readonly isSort?: true;
+  /** Its value has the type of a column, so a whole one has no fraction to show. */
+  readonly hasColumnType?: true;
+  /** Mondrian types it as any number, so a formula of it inherits a format although it is whole. */
+  readonly inheritsFormat?: true;
+}
