@@ -370,6 +370,9 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
     devDependencies:
+      '@cubewright/naive':
+        specifier: workspace:^
+        version: link:../../tools/naive
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse
@@ -498,6 +501,15 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+
+  tools/naive:
+    devDependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
 
 packages:
 

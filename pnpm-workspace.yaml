@@ -4,6 +4,7 @@ packages:
   - bench
   - docs
   - tools
+  - tools/naive
 
 engineStrict: true
 # So that a script can set a variable on Windows too.

@@ -1,0 +1,30 @@
+/**
+ * Makes plain data smaller for as long as it still fails. It knows nothing of queries: most of what it tries is
+ * malformed, and `fails` must say no to that.
+ */
+export async function shrink<T>(start: T, fails: (candidate: T) => Promise<boolean>): Promise<T> {
+  for (const candidate of smaller(start) as Iterable<T>) {
+    if (await fails(candidate)) return shrink(candidate, fails);
+  }
+  return start;
+}
+
+/** The value with an item or a property left out, or with a node replaced by one of its parts, at any depth. */
+function* smaller(value: unknown, name = ''): Iterable<unknown> {
+  if (Array.isArray(value)) {
+    if (value.length > 1 || MAY_BE_EMPTY.includes(name)) yield* value.map((_, index) => value.toSpliced(index, 1));
+    for (const [index, item] of value.entries()) for (const less of smaller(item)) yield value.with(index, less);
+  } else if (typeof value === 'object' && value !== null) {
+    const entries = Object.entries(value).filter(([, part]) => part !== undefined);
+    if (isNode(value)) yield* entries.flatMap(([, part]) => part).filter(isNode);
+    for (const [key] of entries) if (OPTIONAL.includes(key)) yield { ...value, [key]: undefined };
+    for (const [key, part] of entries) for (const less of smaller(part, key)) yield { ...value, [key]: less };
+  }
+}
+
+const MAY_BE_EMPTY = ['members', 'sets', 'subselects', 'axes', 'path'];
+const OPTIONAL = ['role', 'slicer', 'filter', 'isNonEmpty', 'isNonVisual', 'solveOrder'];
+
+function isNode(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && 'kind' in value;
+}

@@ -1,0 +1,83 @@
+import { AGGREGATORS, sum } from '../model/aggregators.ts';
+import { byName, isLinked } from '../model/look-up.ts';
+import { measure as measureNamed, stored } from '../query/members.ts';
+import type { Formula, Operator } from '../query/query.ts';
+import { type Context, currentMember, definitionOf, firstToSolve, measureOf, move, type Scope } from './context.ts';
+import { factsUnder } from './facts.ts';
+import { tupleOf, tuplesOf } from './sets.ts';
+
+export type Value = number | null;
+
+export function cellAt(scope: Scope, context: Context): Value {
+  if (context.length === 0) return null;
+  const member = firstToSolve(scope, context);
+  if (member) return formulaValue(scope, member.inner, member.formula);
+  const measure = byName(scope.measures, measureOf(context).name);
+  const values = factsUnder(scope, context, measure, 'cell').map(({ row }) => row[measure.column]);
+  return values.length === 0 ? null : AGGREGATORS[measure.aggregator].ofValues(numbers(values));
+}
+
+function formulaValue(scope: Scope, context: Context, formula: Formula): Value {
+  switch (formula.kind) {
+    case 'number':
+      return formula.value;
+    case 'count':
+      return tuplesOf(scope, context, formula.set).length;
+    case 'arithmetic': {
+      const left = formulaValue(scope, context, formula.left);
+      return arithmetic(left, formula.operator, formulaValue(scope, context, formula.right));
+    }
+    case 'sum': {
+      const term = formula.formula;
+      const parts = contextsRead(scope, context, formula);
+      return sum(numbers(parts.map((part) => (term ? formulaValue(scope, part, term) : cellAt(scope, part)))));
+    }
+    case 'aggregate':
+      return aggregate(scope, contextsRead(scope, context, formula));
+    case 'cell':
+    case 'validMeasure':
+      return cellAt(scope, contextsRead(scope, context, formula).flat());
+  }
+}
+
+/** Where a formula goes for its values. */
+export function contextsRead(
+  scope: Scope,
+  context: Context,
+  formula: Extract<Formula, { kind: 'cell' | 'sum' | 'aggregate' | 'validMeasure' }>,
+): Context[] {
+  switch (formula.kind) {
+    case 'cell':
+      return tupleOf(scope, context, formula.at).map((tuple) => move(context, tuple));
+    case 'sum':
+      return tuplesOf(scope, context, formula.set).map((tuple) => move(context, tuple));
+    case 'aggregate':
+      return tuplesOf(scope, context, formula.set).map((tuple) => move(context, [...tuple, ...(formula.at ?? [])]));
+    case 'validMeasure': {
+      const { cube } = byName(scope.measures, formula.measure);
+      const unlinked = scope.hierarchies.filter(
+        ({ name }) => !isLinked(cube, name) && !definitionOf(scope, currentMember(context, name)),
+      );
+      return [move(context, [measureNamed(formula.measure), ...unlinked.map(({ name }) => stored(name))])];
+    }
+  }
+}
+
+/** A measure that adds up joins its parts' cells, overlaps and all. Any other is taken over all their facts at once. */
+function aggregate(scope: Scope, parts: readonly Context[]): Value {
+  if (parts.length === 0) return null;
+  const whole = parts.flat();
+  const measure = scope.measures.find(({ name }) => name === measureOf(whole).name);
+  const ofParts = measure && AGGREGATORS[measure.aggregator].ofParts;
+  return ofParts ? ofParts(numbers(parts.map((part) => cellAt(scope, part)))) : cellAt(scope, whole);
+}
+
+function arithmetic(left: Value, operator: Operator, right: Value): Value {
+  if (operator === '/') return left === null ? null : right === null ? Infinity : left / right;
+  if (left === null && right === null) return null;
+  return operator === '+' ? (left ?? 0) + (right ?? 0) : (left ?? 0) - (right ?? 0);
+}
+
+function numbers(values: readonly unknown[]): number[] {
+  return values.filter((value) => typeof value === 'number');
+}

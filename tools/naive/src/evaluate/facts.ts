@@ -1,0 +1,73 @@
+/** Which facts a context stands for: each fact is tried against each position, subselect and grant. */
+import type { Fact, Hierarchy, StoredMeasure } from '../model/cube-view.ts';
+import { isGranted, isPartlyGranted } from '../model/grants.ts';
+import { isWithin } from '../query/members.ts';
+import type { Formula, Path, Tuple } from '../query/query.ts';
+import { type Context, firstToSolve, move, type Position, Refusal, type Scope } from './context.ts';
+import { tupleOf, tuplesOf } from './sets.ts';
+
+/** `cell` counts what the rollup policy counts, and `drillthrough` only what the role shows. */
+type Purpose = 'cell' | 'drillthrough';
+
+export function factsUnder(scope: Scope, context: Context, measure: StoredMeasure, purpose: Purpose): Fact[] {
+  const positions = storedPositions(scope, context);
+  if (positions.some((position) => isWithheld(scope, position))) return [];
+  return measure.facts.filter((fact) =>
+    positions.some(
+      (position) =>
+        isAt(fact, position, scope.hierarchies) &&
+        isSelected(scope, fact, position) &&
+        scope.hierarchies.every((hierarchy) => isAllowed(fact, position, hierarchy, purpose)),
+    ),
+  );
+}
+
+/** A measure that is not linked to a hierarchy has facts only at its All member. */
+function isAt(fact: Fact, position: Position, hierarchies: readonly Hierarchy[]): boolean {
+  return hierarchies.every(({ name }) => {
+    const wanted = pathAt(position, name);
+    return wanted.length === 0 || fact.paths[name]?.some((path) => isWithin(path, wanted));
+  });
+}
+
+function isSelected(scope: Scope, fact: Fact, { lifted }: Position): boolean {
+  const restricted = scope.hierarchies.filter(({ name }) => !lifted.includes(name));
+  return scope.subselects.every(
+    ({ positions, isNonVisual }) => isNonVisual || positions.some((position) => isAt(fact, position, restricted)),
+  );
+}
+
+function isAllowed(fact: Fact, position: Position, hierarchy: Hierarchy, purpose: Purpose): boolean {
+  const { name, grant } = hierarchy;
+  if (!grant || !isPartlyGranted(grant, pathAt(position, name))) return true;
+  if (grant.rollupPolicy === 'full' && purpose === 'cell') return true;
+  return fact.paths[name]?.some((path) => isGranted(hierarchy, grant, path)) ?? true;
+}
+
+function isWithheld(scope: Scope, position: Position): boolean {
+  return scope.hierarchies.some(
+    ({ name, grant }) => grant?.rollupPolicy === 'hidden' && isPartlyGranted(grant, pathAt(position, name)),
+  );
+}
+
+export function pathAt(position: Position, hierarchy: string): Path {
+  const member = position.members[hierarchy];
+  return member?.kind === 'stored' ? member.path : [];
+}
+
+/** The context with each calculated member replaced by the stored ones that it stands for. */
+export function storedPositions(scope: Scope, context: Context): Context {
+  return context.flatMap((position) => {
+    const member = firstToSolve(scope, [position]);
+    if (!member) return [position];
+    const parts = partsOf(scope, member.inner, member.formula);
+    if (!parts) throw new Refusal(`${member.name} stands for no facts.`);
+    return parts.flatMap((part) => storedPositions(scope, move(member.inner, part)));
+  });
+}
+
+function partsOf(scope: Scope, context: Context, formula: Formula): readonly Tuple[] | undefined {
+  if (formula.kind === 'aggregate' && !formula.at) return tuplesOf(scope, context, formula.set);
+  if (formula.kind === 'cell') return tupleOf(scope, context, formula.at);
+  return undefined;
+}

@@ -1,0 +1,45 @@
+/** A subselect restricts which members a query shows and, unless it is NON VISUAL, which facts their cells count. */
+import type { CubeView } from '../model/cube-view.ts';
+import { hierarchiesOf } from '../query/hierarchies.ts';
+import { isWithin, MEASURES, measure, stored } from '../query/members.ts';
+import type { Member, Query, SetExpression, Tuple } from '../query/query.ts';
+import { type Context, type Position, place, type Scope, type SubselectAxis } from './context.ts';
+import { pathAt, storedPositions } from './facts.ts';
+import { tuplesOf } from './sets.ts';
+
+/** Each subselect is evaluated under those inside it. */
+export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query): Scope {
+  const everywhere = positionOf(view, (hierarchy) => stored(hierarchy));
+  const calculated = [...members, ...view.calculated];
+  let scope: Scope = { ...view, calculated, defaults: everywhere, subselects: [], namedSets: new Map() };
+  for (const { axes, isNonVisual = false } of subselects) {
+    const added = axes.map((set): SubselectAxis => {
+      const tuples = shownTuples(scope, [everywhere], set);
+      const positions = tuples.flatMap((tuple) => storedPositions(scope, place([everywhere], tuple)));
+      return { hierarchies: hierarchiesOf(set), positions, isNonVisual };
+    });
+    scope = { ...scope, subselects: [...scope.subselects, ...added] };
+  }
+  const firstShown = (hierarchy: string): Member | undefined =>
+    view.hierarchies.find(({ name }) => name === hierarchy)?.members.find((member) => isShown(scope, member));
+  return { ...scope, defaults: positionOf(view, (hierarchy) => firstShown(hierarchy) ?? stored(hierarchy)) };
+}
+
+function positionOf({ hierarchies, measures }: CubeView, memberIn: (hierarchy: string) => Member): Position {
+  const members = Object.fromEntries(hierarchies.map(({ name }) => [name, memberIn(name)]));
+  return { members: { ...members, [MEASURES]: measure(measures[0]!.name) }, lifted: [] };
+}
+
+/** The tuples of an axis, a slicer or a named set. */
+export function shownTuples(scope: Scope, context: Context, set: SetExpression): Tuple[] {
+  return tuplesOf(scope, context, set).filter((tuple) => tuple.every((member) => isShown(scope, member)));
+}
+
+/** A stored member shows if each subselect on its hierarchy keeps it, an ancestor or a descendant. */
+function isShown({ subselects }: Scope, member: Member): boolean {
+  if (member.kind !== 'stored') return true;
+  return subselects
+    .filter(({ hierarchies }) => hierarchies.includes(member.hierarchy))
+    .map(({ positions }) => positions.map((position) => pathAt(position, member.hierarchy)))
+    .every((kept) => kept.some((path) => isWithin(path, member.path) || isWithin(member.path, path)));
+}

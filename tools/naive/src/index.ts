@@ -1,0 +1,10 @@
+export { holdEngine } from './compare/hold-engine.ts';
+export { type Answer, evaluate } from './evaluate/evaluate.ts';
+export { loadTables } from './model/load-tables.ts';
+export type { Model } from './model/model.ts';
+export { toSchema } from './model/to-schema.ts';
+export { measure, named, setOf, stored } from './query/members.ts';
+export type { Query } from './query/query.ts';
+export { toMdx } from './query/to-mdx.ts';
+export { randomModel } from './random/models/random-model.ts';
+export { randomQuery } from './random/queries/random-query.ts';

@@ -1,0 +1,34 @@
+import type { Path } from '../query/query.ts';
+import type { Cube, Dimension, Model, Row } from './model.ts';
+
+export function byName<T extends { readonly name: string }>(items: readonly T[], name: string): T {
+  const found = items.find((item) => item.name === name);
+  if (!found) throw new Error(`Nothing is named ${name}.`);
+  return found;
+}
+
+/** The cubes with facts behind a cube: those of a virtual one, or else itself. */
+export function baseCubes(model: Model, name: string): Cube[] {
+  const names = model.virtualCubes.find((cube) => cube.name === name)?.cubes ?? [name];
+  return names.map((base) => byName(model.cubes, base));
+}
+
+/** In the order of the schema, which breaks ties of solve order. */
+export function dimensionsOf(model: Model, cube: string): Dimension[] {
+  const names = baseCubes(model, cube).flatMap(({ links }) => links.map((link) => link.dimension));
+  return [...new Set(names)].map((name) => byName(model.dimensions, name));
+}
+
+export function isLinked(cube: Cube, dimension: string): boolean {
+  return cube.links.some((link) => link.dimension === dimension);
+}
+
+/** The length of a root's path. */
+export function topDepth(dimension: Dimension): number {
+  return dimension.hasAll ? 0 : 1;
+}
+
+/** The lowest member that a row of a dimension's table belongs to. */
+export function pathOf(row: Row, dimension: Dimension): Path {
+  return dimension.levels.map(({ column }) => row[column] ?? null);
+}

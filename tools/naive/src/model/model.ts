@@ -1,0 +1,81 @@
+import type { CalculatedMember, Key, Path } from '../query/query.ts';
+
+/** Tables with their rows, and the cubes over them, as plain data. `toSchema` and `loadTables` give it to the engine. */
+export interface Model {
+  readonly tables: readonly Table[];
+  readonly dimensions: readonly Dimension[];
+  readonly cubes: readonly Cube[];
+  readonly virtualCubes: readonly VirtualCube[];
+  readonly roles: readonly Role[];
+}
+
+export type Row = Readonly<Record<string, Key>>;
+
+export interface Table {
+  readonly name: string;
+  readonly columns: Readonly<Record<string, 'integer' | 'text'>>;
+  readonly rows: readonly Row[];
+}
+
+/** A dimension has one hierarchy, of its own name. */
+export interface Dimension {
+  readonly name: string;
+  readonly table: string;
+  readonly hasAll: boolean;
+  readonly levels: readonly Level[];
+}
+
+export interface Level {
+  readonly name: string;
+  readonly column: string;
+  readonly levelType?: 'TimeYears' | 'TimeQuarters' | 'TimeMonths';
+}
+
+export interface Cube {
+  readonly name: string;
+  readonly table: string;
+  readonly links: readonly Link[];
+  /** The first is the default. */
+  readonly measures: readonly Measure[];
+  readonly members?: readonly CalculatedMember[];
+}
+
+/** How a cube's facts reach a dimension. Each kind has a file in `links/`. */
+export type Link = ForeignKeyLink | DegenerateLink;
+
+export interface ForeignKeyLink {
+  readonly kind: 'foreignKey';
+  readonly dimension: string;
+  /** The column of the facts that holds the `id` of a row of the dimension. */
+  readonly column: string;
+}
+
+export interface DegenerateLink {
+  readonly kind: 'degenerate';
+  readonly dimension: string;
+}
+
+export interface Measure {
+  readonly name: string;
+  readonly column: string;
+  readonly aggregator: 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count';
+}
+
+/** It has every dimension and stored measure of its cubes. */
+export interface VirtualCube {
+  readonly name: string;
+  readonly cubes: readonly string[];
+  readonly members?: readonly CalculatedMember[];
+}
+
+/** It opens every cube, and restricts these hierarchies in each cube that has them. */
+export interface Role {
+  readonly name: string;
+  readonly hierarchies: readonly HierarchyGrant[];
+}
+
+export interface HierarchyGrant {
+  readonly hierarchy: string;
+  readonly rollupPolicy: 'full' | 'partial' | 'hidden';
+  readonly members: readonly { readonly path: Path; readonly access: 'all' | 'none' }[];
+}
