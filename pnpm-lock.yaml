@@ -125,6 +125,9 @@ importers:
       '@cubewright/dialects':
         specifier: workspace:^
         version: link:../packages/dialects
+      '@cubewright/infer':
+        specifier: workspace:^
+        version: link:../packages/infer
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../packages/mdx-parser
@@ -234,6 +237,9 @@ importers:
       '@cubewright/dialects':
         specifier: workspace:^
         version: link:../dialects
+      '@cubewright/infer':
+        specifier: workspace:*
+        version: link:../infer
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../mdx-parser
@@ -261,9 +267,6 @@ importers:
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       hono:
         specifier: 4.13.27
         version: 4.13.27
@@ -279,15 +282,9 @@ importers:
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
-      read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
       redis:
         specifier: 6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
       string-width:
         specifier: 8.3.0
         version: 8.3.0
@@ -304,6 +301,12 @@ importers:
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
 
   packages/dialects:
     dependencies:
@@ -335,6 +338,31 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+
+  packages/infer:
+    dependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../dialects
+      '@cubewright/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+    devDependencies:
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
   packages/mdx-parser:
     dependencies:

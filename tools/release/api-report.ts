@@ -3,13 +3,18 @@ import ts from 'typescript';
 import { declarationPrinter } from './declaration-printer.ts';
 import type { Package } from './workspace.ts';
 
+/** The command's types are the format of its configuration, so those that it takes from here are spelt out too. */
+const CONFIGURED = ['../infer', '../server'];
+
 /** A package's public API as Markdown: what each public entry point exports, then the types that those lead to. */
 export function apiReport({ folder, manifest, entryPoints }: Package, program: ts.Program): string {
   const checker = program.getTypeChecker();
   const targetOf = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const ownStatements = (symbol: ts.Symbol): ts.Node[] =>
-    statementsOf(symbol).filter((node) => resolve(node.getSourceFile().fileName).startsWith(join(folder, 'dist')));
+  const homes = ['.', ...(manifest.name === 'cubewright' ? CONFIGURED : [])].map((home) => join(folder, home, 'dist'));
+  const isOwn = (node: ts.Node): boolean =>
+    homes.some((home) => resolve(node.getSourceFile().fileName).startsWith(home));
+  const ownStatements = (symbol: ts.Symbol): ts.Node[] => statementsOf(symbol).filter(isOwn);
 
   const publicEntryPoints = entryPoints.filter(({ specifier }) => !specifier.endsWith('/internal'));
   const entries = publicEntryPoints.map(({ specifier, types }) => {

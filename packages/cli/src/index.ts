@@ -1,13 +1,11 @@
+export type { DataFileColumnType, DataFileConfig, DateOrder } from '@cubewright/infer';
 export {
   type Authenticate,
   type CacheConfig,
   type CatalogConfig,
   type Config,
   type DatabaseConfig,
-  type DataFileColumnType,
-  type DataFileConfig,
   type DataFilesConfig,
-  type DateOrder,
   defineConfig,
   type Identity,
   type LogLevel,

@@ -1,4 +1,3 @@
-import { MdxError } from '@cubewright/mdx-parser';
 import { Command, CommanderError } from 'commander';
 import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
@@ -15,7 +14,7 @@ import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
 import { validateCommand } from './commands/validate.ts';
 import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
 import { packageVersion } from './package-version.ts';
-import { describeFailure } from './terminal/describe-failure.ts';
+import { describeFailure, isDeliberate } from './terminal/describe-failure.ts';
 import type { Terminal } from './terminal/terminal.ts';
 
 /** Each declares its options at once and imports its work when it runs, so that `--help` loads no engine or driver. */
@@ -52,6 +51,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.success : exitCodes.usage;
     terminal.warn(describeFailure(error));
-    return error instanceof MdxError && error.code === 'CONFIG_USAGE' ? exitCodes.usage : exitCodes.failure;
+    return isDeliberate(error) && error.code === 'CONFIG_USAGE' ? exitCodes.usage : exitCodes.failure;
   }
 }

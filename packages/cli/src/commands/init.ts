@@ -1,5 +1,5 @@
+import { dateOrders } from '@cubewright/infer/basics/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { dateOrders } from '../config/config.ts';
 import type { InitOptions } from '../init/options.ts';
 import type { CommandContext } from './command.ts';
 

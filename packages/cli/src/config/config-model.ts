@@ -1,8 +1,9 @@
+import { dateOrders } from '@cubewright/infer/basics/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { DEFAULT_SETTINGS, type Settings } from '@cubewright/rolap';
 import { z } from 'zod';
 import { isPasswordHash } from '../serve/access/password.ts';
-import { type Authenticate, type Config, dateOrders, logLevels, type Plugin } from './config.ts';
+import { type Authenticate, type Config, logLevels, type Plugin } from './config.ts';
 
 const text = z.string().min(1, 'must not be empty');
 

@@ -1,3 +1,4 @@
+import type { DataFileConfig } from '@cubewright/infer';
 import type { EngineOptions, Settings } from '@cubewright/rolap';
 
 /** What a `cubewright.config` file holds. Paths are relative to that file. */
@@ -66,33 +67,6 @@ export interface DataFilesConfig {
   /** Each file, or just its path, by the name of its table. */
   readonly files: Readonly<Record<string, string | DataFileConfig>>;
 }
-
-/** A file, and how to read it if it is not Parquet. What is left out is found from the file. */
-export interface DataFileConfig {
-  readonly path: string;
-  /** The sheet of a workbook. The default is the first that is not empty. */
-  readonly sheet?: string | undefined;
-  /** The code page, for when the file is not Unicode. */
-  readonly encoding?: string | undefined;
-  /** One character, or `tab`. */
-  readonly separator?: string | undefined;
-  /** The line of the column names, or 0 if there is none. */
-  readonly header?: number | undefined;
-  readonly decimal?: '.' | ',' | undefined;
-  /** The order of the parts in a date such as `01/02/2024`. */
-  readonly dates?: DateOrder | undefined;
-  /** Texts that stand for an empty cell. */
-  readonly empty?: readonly string[] | undefined;
-  /** Whether rows that add up others are data. The default is `drop`. */
-  readonly totals?: 'drop' | 'keep' | undefined;
-  /** Columns that the file must have, and their types. */
-  readonly columns?: Readonly<Record<string, DataFileColumnType>> | undefined;
-}
-
-export const dateOrders = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof dateOrders)[number];
-
-export type DataFileColumnType = 'text' | 'number' | 'date' | 'boolean';
 
 /**
  * A package or a file whose default export is a plug-in, a list of them, or a function that makes those from

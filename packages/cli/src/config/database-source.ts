@@ -1,10 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { DataFileConfig } from '@cubewright/infer';
+import { stampOf } from '@cubewright/infer/basics/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { type ConnectString, loginParametersOf, parseConnectString, withParameters } from '@cubewright/rolap/internal';
-import type { DatabaseConfig, DataFileConfig, DataFilesConfig } from './config.ts';
+import type { DatabaseConfig, DataFilesConfig } from './config.ts';
 import { configError } from './config-error.ts';
-import { stampOf } from './file-stamp.ts';
 import type { ConfigFile } from './load-config.ts';
 
 export interface DatabaseSource {

@@ -3,6 +3,7 @@ import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap
 import { placeInFile, readSchemaFile, type SchemaFile } from '../schema-file.ts';
 import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
+import { openProjectFiles } from './data-files.ts';
 import type { DatabaseSource } from './database-source.ts';
 
 export interface OpenCatalog {
@@ -53,7 +54,7 @@ export async function readCatalogSchema({ schema: { path, text } }: Catalog): Pr
 export async function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
   const { url, maxConnections, files } = requireDatabase(catalog);
   if (files && writable) throw usageError('The catalog is read from data files, so nothing can be stored in it.');
-  if (files) return (await import('../data-files/open-data-files.ts')).openDataFiles(files);
+  if (files) return openProjectFiles(files);
   return openDatabase(url, { readOnly: !writable, maxConnections });
 }
 

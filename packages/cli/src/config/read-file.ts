@@ -1,20 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
+import { decodeAs, utf16Of, whyUnreadable } from '@cubewright/infer/basics/internal';
 import { configError } from './config-error.ts';
-
-const reasons: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** `what` opens the message of a failure, as in "The schema". */
 export async function readBytes(path: string, what: string, code: `CONFIG_${string}` = 'CONFIG_FILE'): Promise<Buffer> {
   try {
     return await readFile(path);
   } catch (cause) {
-    const { code: reason = '', message } = cause as NodeJS.ErrnoException;
-    throw configError(code, `${what} ${path} cannot be read: ${reasons[reason] ?? message}.`, { cause });
+    throw configError(code, `${what} ${path} cannot be read: ${whyUnreadable(cause)}.`, { cause });
   }
 }
 
@@ -40,16 +34,4 @@ export async function readExactText(path: string, what: string): Promise<string>
 /** What is neither UTF-16 nor UTF-8 is taken for Windows' Western code page. */
 export function decodeText(bytes: Uint8Array): string {
   return decodeAs(bytes, utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
-}
-
-/** As a stream, since some releases of Node otherwise take windows-1252 for Latin-1, and lose `€` and `’`. */
-export function decodeAs(bytes: Uint8Array, encoding: string, options: { fatal?: boolean } = {}): string {
-  const decoder = new TextDecoder(encoding, options);
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-/** UTF-16 is known by its mark or its zeros. */
-export function utf16Of([first, second]: Uint8Array): string | undefined {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : undefined;
 }

@@ -1,7 +1,6 @@
+import type { CubePlan, DimensionPlan } from '@cubewright/infer/internal';
+import { namesCode, namesLevel } from '@cubewright/infer/internal';
 import { quoteName } from '@cubewright/mdx-parser';
-import { namesCode } from '../data-files/column-names.ts';
-import type { CubePlan, DimensionPlan } from './design/plan.ts';
-import { namesLevel } from './survey/hierarchies.ts';
 
 const MOST_MEASURES = 5;
 const MOST_ROWS = 12;

@@ -1,5 +1,6 @@
+import type { DataFileConfig, Wording } from '@cubewright/infer';
 import type { SchemaFormat } from '@cubewright/schema';
-import type { DataFileConfig } from '../config/config.ts';
+import { asWord } from '../config/data-files.ts';
 
 export interface InitOptions extends Omit<DataFileConfig, 'path' | 'sheet' | 'columns'> {
   readonly folder: string;
@@ -12,7 +13,8 @@ export interface InitOptions extends Omit<DataFileConfig, 'path' | 'sheet' | 'co
   readonly text?: readonly string[];
 }
 
-/** Names in flags match in any case. */
-export function isListed(name: string, list: readonly string[] | undefined): boolean {
-  return list?.some((listed) => listed.toLowerCase() === name.toLowerCase()) ?? false;
-}
+/** Each option of the library is the flag of its name. */
+export const flagWording: Wording = (option, value) => {
+  const flag = `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return value === undefined ? flag : `${flag} ${asWord(value)}`;
+};

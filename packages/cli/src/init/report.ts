@@ -1,7 +1,7 @@
+import type { CubePlan, DimensionPlan } from '@cubewright/infer/internal';
+import { TIME_LEVELS } from '@cubewright/infer/internal';
 import { quoteName } from '@cubewright/mdx-parser';
 import { counted } from '../output/counts.ts';
-import type { CubePlan, DimensionPlan } from './design/plan.ts';
-import { TIME_LEVELS } from './design/time-levels.ts';
 
 const WIDTH = 110;
 const HEADING_WIDTH = 14;

@@ -1,14 +1,13 @@
+import { type CubePlan, designSchema } from '@cubewright/infer/internal';
 import { createEngine, type Result } from '@cubewright/rolap';
 import { writeSchema } from '@cubewright/schema';
+import { copyFolderOf } from '../config/data-files.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { render } from '../output/render.ts';
 import { printable } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import type { CubePlan } from './design/plan.ts';
-import { planCubes } from './design/plan-cubes.ts';
-import { toSchema } from './design/to-schema.ts';
 import { firstQuery } from './first-query.ts';
-import type { InitOptions } from './options.ts';
+import { flagWording, type InitOptions } from './options.ts';
 import { describeCubes, shellWord } from './report.ts';
 import { openSource } from './sources/open-source.ts';
 import { requireNoProject, writeProject } from './write-project.ts';
@@ -53,14 +52,15 @@ async function makeProject(
   try {
     const note = (text: string): void => terminal.warn(`note: ${printable(text)}`);
     for (const text of source.notes) note(text);
-    const cubes = await planCubes(source, { database, isOfFiles: source.files.size > 0, options, signal, note });
-    const schemaText = writeSchema(toSchema(source.name, cubes, database.dialect), { format: options.format });
+    const known = { ...options, name: source.name, wording: flagWording, signal };
+    const { schema, cubes } = await designSchema(source.files ?? database, known, note);
+    const schemaText = writeSchema(schema, { format: options.format });
 
     const mdx = firstQuery(cubes[0]!);
     const engine = await createEngine({ schema: schemaText, database });
     const result = await engine.query(mdx, { signal }).finally(() => engine.close());
     const paths = await writeProject(source, schemaText, options);
-    for (const copy of source.copies) await copy.save(database);
+    for (const copy of source.files?.copies ?? []) await copy.save(database, copyFolderOf(options.folder));
     return { cubes, paths, mdx, result };
   } finally {
     await database.close();

@@ -1,4 +1,5 @@
-import { decodeText, utf16Of } from '../config/read-file.ts';
+import { utf16Of } from '@cubewright/infer/basics/internal';
+import { decodeText } from '../config/read-file.ts';
 
 /** Text in whole lines, as soon as each has come, so that a program can wait for an answer before it asks again. */
 export async function* wholeLines(input: AsyncIterable<Uint8Array>): AsyncIterable<string> {

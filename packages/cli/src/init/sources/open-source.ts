@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { configError, usageError } from '../../config/config-error.ts';
-import { firstBytes } from '../../data-files/read-grids.ts';
+import { firstBytes } from '@cubewright/infer/internal';
+import { usageError } from '../../config/config-error.ts';
 import type { InitOptions } from '../options.ts';
 import { openFiles } from './open-files.ts';
 import { openUrl } from './open-url.ts';
@@ -14,7 +12,7 @@ const FILE_FLAGS = ['dates', 'decimal', 'encoding', 'separator', 'header', 'tota
 export async function openSource(args: readonly string[], options: InitOptions, signal: AbortSignal): Promise<Source> {
   const urls = await Promise.all(args.map(urlOf));
   const url = urls.find((found) => found !== undefined);
-  if (url === undefined) return openFiles([...new Set((await Promise.all(args.map(filesAt))).flat())], options, signal);
+  if (url === undefined) return openFiles(args, options, signal);
 
   if (args.length > 1) throw usageError('Give either one database or some files.');
   const flag = FILE_FLAGS.find((name) => options[name] !== undefined);
@@ -28,13 +26,4 @@ async function urlOf(argument: string): Promise<string | undefined> {
   const start = await firstBytes(argument);
   if (start.startsWith('SQLite format 3')) return `sqlite:${argument}`;
   return /^.{8}DUCK.\0/s.test(start) ? `duckdb:${argument}` : undefined;
-}
-
-async function filesAt(path: string): Promise<string[]> {
-  if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [path];
-  // Excel keeps a file that starts with ~$ beside an open workbook.
-  const names = (await readdir(path)).filter((name) => /^(?!\.|~\$).*\.([ct]sv(\.gz)?|parquet|xlsx)$/i.test(name));
-  if (names.length === 0)
-    throw configError('CONFIG_DATA_FILE', `The folder ${path} has no CSV, TSV, Parquet or xlsx file.`);
-  return names.sort().map((name) => join(path, name));
 }

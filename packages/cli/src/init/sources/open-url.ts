@@ -1,8 +1,8 @@
 import { basename, relative } from 'node:path';
 import { openDatabase } from '@cubewright/dialects';
+import { plainName } from '@cubewright/infer/internal';
 import { resolveDatabase } from '../../config/database-source.ts';
 import { withoutFile } from '../../config/load-config.ts';
-import { plainName } from '../../data-files/column-names.ts';
 import type { InitOptions } from '../options.ts';
 import { literal, type Source } from './source.ts';
 
@@ -17,7 +17,7 @@ export async function openUrl(given: string, { folder }: InitOptions): Promise<S
   const portable = url.replace(/^((?:jdbc:)?(?:duckdb|sqlite):)([^:?][^?]*)/i, (_, scheme: string, path: string) => {
     return scheme + (given.includes(path) ? path : relative(folder, path) || '.');
   });
-  return { database, files: new Map(), copies: [], ...withoutSecrets(portable) };
+  return { database, ...withoutSecrets(portable) };
 }
 
 /** A password is left to the environment. So is the whole URL, if a secret may be elsewhere in it. */

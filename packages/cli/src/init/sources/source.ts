@@ -1,6 +1,6 @@
 import type { Database } from '@cubewright/dialects';
+import type { DiscoveredFiles } from '@cubewright/infer/internal';
 import type { CatalogConfig } from '../../config/config.ts';
-import type { TableCopy } from '../../data-files/table-copy.ts';
 
 /** The tables that a project is made from. */
 export interface Source {
@@ -9,18 +9,9 @@ export interface Source {
   readonly database: Database;
   /** The database as the configuration names it. It holds no password. */
   readonly config: CatalogConfig['database'];
-  /** Where each table was read from. Empty for a database. */
-  readonly files: ReadonlyMap<string, TableFile>;
-  /** To save once there is a project, so that its first command need not read a large file again. */
-  readonly copies: readonly TableCopy[];
+  /** Undefined for a database. */
+  readonly files?: DiscoveredFiles;
   readonly notes: readonly string[];
-}
-
-export interface TableFile {
-  /** The file's name without its ending. */
-  readonly name: string;
-  /** The currency, `%` or unit that a column's numbers were written with. */
-  readonly units: ReadonlyMap<string, string>;
 }
 
 /** Keeps the configuration from taking `${…}` for a reference to the environment. */

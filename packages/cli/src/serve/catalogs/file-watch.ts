@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stampOf } from '../../config/file-stamp.ts';
+import { stampOf } from '@cubewright/infer/basics/internal';
 
 const POLL_MILLISECONDS = 500;
 const SETTLE_MILLISECONDS = 100;

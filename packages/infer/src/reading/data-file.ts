@@ -1,0 +1,80 @@
+import type { DataFileConfig } from '../basics/data-file-config.ts';
+import { InferError } from '../basics/infer-error.ts';
+import type { Wording } from '../basics/wording.ts';
+
+/** Trimmed text, which is empty for an empty cell. Only a workbook has numbers. */
+export type Cell = string | number;
+
+export interface Row {
+  /** Where it starts, counted from 1. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+}
+
+/** The rows of a text file or a sheet that are not empty. */
+export interface Grid {
+  readonly rows: readonly Row[];
+  /** Undefined for a sheet. */
+  readonly separator?: string | undefined;
+}
+
+type Setting = Exclude<keyof DataFileConfig, 'path' | 'columns'> | 'text';
+
+/** One reading of a file or a sheet: what was said about it, and what there is to tell. */
+export class Reading {
+  /** Each guess and each repair, as a sentence. */
+  readonly notes: string[] = [];
+
+  constructor(
+    readonly file: DataFileConfig,
+    private readonly wording: Wording,
+    /** Whether its settings were given for several files, so that this one may lack a column that they name. */
+    readonly isShared = false,
+  ) {}
+
+  get label(): string {
+    return this.file.sheet === undefined ? this.file.path : `${this.file.path}, sheet ${quoted(this.file.sheet)}`;
+  }
+
+  note(text: string): void {
+    this.notes.push(text);
+  }
+
+  mistake(message: string, line?: number): Error {
+    const place = line === undefined ? this.label : `${this.label}, line ${line}`;
+    return new InferError('CONFIG_DATA_FILE', `${place}: ${message}`);
+  }
+
+  /** How the user would write a setting. */
+  setting(name: Setting, value: string): string {
+    return this.wording(name, value);
+  }
+}
+
+const LONGEST_QUOTE = 60;
+
+export function quoted(cell: Cell): string {
+  const text = String(cell).replace(/\s+/g, ' ');
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+export function filledCells({ cells }: Row): Cell[] {
+  return cells.filter((cell) => cell !== '');
+}
+
+/** `line 3 ("Total")`, or `4 lines, from line 3 ("Total")`. */
+export function describeRows(rows: readonly Row[]): string {
+  const first = `line ${rows[0]!.line} (${quoted(filledCells(rows[0]!).join(' | '))})`;
+  return rows.length === 1 ? first : `${rows.length} lines, from ${first}`;
+}
+
+/** Makes texts equal that look equal: accents are composed, and spaces that do not break or show are plain or gone. */
+export function cleanText(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim();
+  return text
+    .normalize('NFC')
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
+    .replace(/[\0\u200b\ufeff]/g, '')
+    .replace(/\r\n?/g, '\n')
+    .trim();
+}

@@ -1,0 +1,3 @@
+// What other packages share with this one. It is not public API: any release may change it.
+
+export { suggest } from './problems/suggest.ts';
