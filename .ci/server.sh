@@ -10,6 +10,21 @@ install_packages() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
 }
 
+# Installs packages of conda-forge into a folder of their own, once for all checkouts, and prints that folder.
+install_from_conda() {
+  local folder=/tmp/cubewright-conda-$(id -u)/$1
+  if [ ! -e "$folder/installed" ]; then
+    if ! command -v micromamba >/dev/null; then
+      echo "Installing ${*:2} from conda-forge needs micromamba, which is not on the PATH." >&2
+      echo "See https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html" >&2
+      return 1
+    fi
+    micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "${@:2}" >&2 || return
+    touch "$folder/installed"
+  fi
+  echo "$folder"
+}
+
 free_port() {
   node -e "const s = net.createServer().listen(0, '127.0.0.1', () => { console.log(String(s.address().port)); s.close(); })"
 }

@@ -3,6 +3,7 @@ import { type Database, type DatabaseError, rowsOf, type Select, type SqlValue }
 import { dialectChecks } from '../src/testing/index.ts';
 
 export const postgresUrl = process.env.CUBEWRIGHT_TEST_POSTGRES_URL ?? '';
+export const pgbouncerUrl = process.env.CUBEWRIGHT_TEST_PGBOUNCER_URL ?? '';
 export const mysqlUrl = process.env.CUBEWRIGHT_TEST_MYSQL_URL ?? '';
 export const sqliteUrl = process.env.CUBEWRIGHT_TEST_SQLITE_URL ?? '';
 export const clickhouseUrl = process.env.CUBEWRIGHT_TEST_CLICKHOUSE_URL ?? '';

@@ -24,7 +24,10 @@ export async function expectDiscreetFailure(url: string, code: string): Promise<
 }
 
 /** Starts a server for one `describe`, and adds the tests that every server passes. */
-export function useOwnServer(kind: 'postgres' | 'mariadb' | 'clickhouse'): { url: string; certificate: string } {
+export function useOwnServer(kind: 'postgres' | 'mariadb' | 'mysql' | 'clickhouse'): {
+  url: string;
+  certificate: string;
+} {
   const home = join(tmpdir(), `cubewright-${kind}-${crypto.randomUUID()}`);
   const script = join(import.meta.dirname, '../../../.ci', kind);
   const env = { ...process.env, [`CUBEWRIGHT_${kind.toUpperCase()}_HOME`]: home };

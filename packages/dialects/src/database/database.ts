@@ -38,7 +38,7 @@ export interface Database extends Reader {
   compile(select: Select, options?: CallOptions): Promise<SqlStatement>;
   snapshot(options?: CallOptions): Promise<Snapshot>;
 
-  /** The tables and views of one schema, by name; of the default schema unless told. */
+  /** The tables and views of one schema, by name. Without a schema, all that a bare name finds on the search path. */
   tables(options?: CallOptions & { readonly schema?: string | undefined }): Promise<TableInfo[]>;
   /** The columns of any relation, without reading its rows. */
   columns(relation: Relation, options?: CallOptions): Promise<readonly ColumnInfo[]>;

@@ -1,23 +1,34 @@
 import type { Connection as Client, ConnectionOptions, Pool, PoolConnection } from 'mysql2';
 import type { Driver } from '../driver/driver.ts';
-import type { DatabaseErrorCode } from '../errors/database-error.ts';
+import { DatabaseError, type DatabaseErrorCode } from '../errors/database-error.ts';
+import { messageOf } from '../pool/errors.ts';
 import { type ConnectionOwner, MysqlConnection } from './connection.ts';
 import type { MysqlSettings } from './url.ts';
+
+const UNWANTED_MODES = [
+  // It does not see that two expressions are one when they hold a bound value.
+  'ONLY_FULL_GROUP_BY',
+  // Under these a date with zeros can be read from a table, but not searched for. TRADITIONAL would bring them back.
+  'NO_ZERO_IN_DATE',
+  'NO_ZERO_DATE',
+  'TRADITIONAL',
+];
 
 const SESSION = {
   // A TIMESTAMP is read and written in the session's zone.
   time_zone: "'+00:00'",
   // By default a quotient, and so an average, keeps only four more digits than its dividend.
   div_precision_increment: '16',
-  // That mode does not see that two expressions are one when they hold a bound value.
-  sql_mode: "replace(@@sql_mode, 'ONLY_FULL_GROUP_BY', '')",
+  sql_mode: UNWANTED_MODES.reduce((modes, mode) => `replace(${modes}, '${mode}', '')`, '@@sql_mode'),
 };
 const eachSetting = (assign: (name: string, value: string) => string): string =>
   Object.entries(SESSION)
     .map(([name, value]) => assign(name, value))
     .join(', ');
 const SET_SESSION = `set ${eachSetting((name, value) => `@cubewright_${name} = @@${name}, ${name} = ${value}`)}`;
-const RESTORE_SESSION = `set ${eachSetting((name) => `${name} = @cubewright_${name}`)}`;
+const RESTORE_SESSION = `set ${eachSetting((name) => `${name} = @cubewright_${name}, @cubewright_${name} = null`)}`;
+
+const NO_TLS = ['HANDSHAKE_NO_SSL_SUPPORT', 'HANDSHAKE_SSL_ERROR'];
 
 /** By the server's error number. */
 const ERROR_CODES: readonly (readonly [readonly number[], DatabaseErrorCode])[] = [
@@ -41,9 +52,9 @@ export function clientDriver(create: (options: ConnectionOptions) => Client, set
       return client;
     } catch (error) {
       client.destroy();
-      const lacksTls = (error as { code?: string }).code === 'HANDSHAKE_NO_SSL_SUPPORT';
-      if (lacksTls && settings.isTlsOptional) return open({ ...options, ssl: undefined });
-      throw error;
+      const lacksTls = NO_TLS.includes(String((error as { code?: unknown }).code));
+      if (lacksTls && settings.isTlsOptional && options.ssl) return open({ ...options, ssl: undefined });
+      throw messageOf(error).includes('allowPublicKeyRetrieval') ? passwordUnsafe() : error;
     }
   }
 
@@ -90,6 +101,15 @@ export function poolDriver(pool: Pool, tinyBooleans: boolean): Driver {
     classify,
     borrows: true,
   };
+}
+
+function passwordUnsafe(): DatabaseError {
+  return new DatabaseError({
+    code: 'DATABASE_AUTHENTICATION',
+    message:
+      'The server takes this password only encrypted, and the connection has no TLS. Use TLS, or add ' +
+      'allowPublicKeyRetrieval=true to the URL, which trusts the key that the server sends.',
+  });
 }
 
 function send(client: Pick<Client, 'query'>, sql: string): Promise<void> {

@@ -22,12 +22,21 @@ describe.runIf(mysqlUrl)('on a server', () => {
     { type: "enum('a', 'b')", sql: "'b'", value: 'b', stranger: 2 },
     { type: 'binary(2)', sql: "x'ff00'", value: 'ff00', stranger: 'zz' },
     { type: 'json', sql: "'[1]'", value: '[1]', stranger: '{' },
-    { type: 'date', sql: "'2024-00-00'", value: '2024-00-00', stranger: 'never' },
     { type: 'time', sql: "'-100:00:00'", value: '-100:00:00', stranger: '04:00:00' },
     { type: 'timestamp', sql: 'from_unixtime(86400)', value: new Date(86_400_000), stranger: '1970-01-02 05:45' },
   ])('reads $type, and finds it again', async ({ type, sql, ...expected }) => {
     const database = await open();
     await expectToRoundTrip(database, await tableOf(database, type, `(${sql})`), expected);
+  });
+
+  test('reads a date with zeros that a lenient session wrote, and finds it again', async () => {
+    const writer = await open({ maxConnections: 1 });
+    await writer.execute("set sql_mode = ''");
+    const select = await tableOf(writer, 'date', "('2024-00-00'), ('0000-00-00'), (null)");
+    for (const value of ['2024-00-00', '0000-00-00']) {
+      await expectToRoundTrip(await open(), select, { value, stranger: 'never' });
+    }
+    expect(await valuesOf(await open(), select, [null])).toEqual([null]);
   });
 
   test.each([
@@ -53,7 +62,7 @@ describe.runIf(mysqlUrl)('on a server', () => {
     const select = await tableOf(database, 'varchar(5) primary key', keys);
     const where = { kind: 'in', operand: select.columns[0].expression, values: ['k7'] };
     const { sql, parameters } = await database.compile({ ...select, where });
-    const plan = await database.execute(`explain ${sql}`, { parameters });
+    const plan = await database.execute(`explain format=traditional ${sql}`, { parameters });
     expect(Number(plan.rows[0][plan.columns.findIndex(({ name }) => name === 'rows')])).toBe(1);
   });
 
@@ -90,7 +99,7 @@ describe.runIf(mysqlUrl)('on a server', () => {
   ])('a statement ends in the server when $rule', async ({ code, stop }) => {
     const [database, watcher, controller] = [await open(), await open(), new AbortController()];
     // Unlike SLEEP, this does not watch for its client to leave.
-    const sql = `select benchmark(1e11, md5('${crypto.randomUUID()}'))`;
+    const sql = `select benchmark(1e11, sha2('${crypto.randomUUID()}', 256))`;
     const running = (count) =>
       vi.waitFor(async () => {
         const found = 'select id from information_schema.processlist where info = ?';
@@ -108,7 +117,12 @@ describe.runIf(mysqlUrl)('on a server', () => {
     const pool = createPool({ uri: mysqlUrl, connectionLimit: 1, decimalNumbers: true, typeCast: () => 'cast' });
     onTestFinished(() => pool.end());
     const settings = async () =>
-      (await pool.query({ sql: 'select @@time_zone, @@sql_mode', typeCast: (_, read) => read() }))[0];
+      (
+        await pool.query({
+          sql: 'select @@time_zone, @@sql_mode, hex(@cubewright_time_zone)',
+          typeCast: (_, read) => read(),
+        })
+      )[0];
     const before = await settings();
     const database = await mysql({ pool });
     await expect(database.execute('select sleep(60)', { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
@@ -132,18 +146,43 @@ describe.runIf(mysqlUrl)('on a server', () => {
 });
 
 describe.runIf(mysqlUrl && process.platform === 'linux')('on a server of their own', () => {
-  const server = useOwnServer('mariadb');
+  const server = useOwnServer(process.env.CUBEWRIGHT_MYSQL_VERSION ? 'mysql' : 'mariadb');
   const encrypted = async (opening) =>
     (await (await opened(opening)).execute("show status like 'Ssl_cipher'")).rows[0][1] !== '';
 
   test.each([
+    { parameters: '', ssl: true },
     { parameters: 'sslMode=DISABLED', ssl: false },
+    { parameters: 'useSSL=false', ssl: false },
+    { parameters: 'ssl-ca=CERTIFICATE', ssl: true },
     { parameters: 'sslMode=PREFERRED', ssl: true },
     { parameters: 'useSSL=true', ssl: true },
     { parameters: 'sslMode=verify-full&serverSslCert=CERTIFICATE', ssl: true },
   ])('TLS by $parameters', async ({ parameters, ssl }) => {
     const url = `${server.url}?${parameters.replace('CERTIFICATE', server.certificate)}`;
     expect(await encrypted(openDatabase(url))).toBe(ssl);
+  });
+
+  // Once a user has logged in, the server takes a digest of the password, so each try needs a new user.
+  test.runIf(process.env.CUBEWRIGHT_MYSQL_VERSION)('a first login needs TLS, or leave to ask for the key', async () => {
+    const owner = await opened(openDatabase(server.url));
+    const login = async (parameters) => {
+      const username = `u${crypto.randomUUID().slice(0, 8)}`;
+      await owner.execute(`create user ${username} identified with caching_sha2_password by 's3cret'`);
+      const url = Object.assign(new URL(server.url), {
+        username,
+        password: 's3cret',
+        pathname: '',
+        search: parameters,
+      });
+      return encrypted(openDatabase(url.href));
+    };
+    expect(await login('')).toBe(true);
+    expect(await login('useSSL=false&allowPublicKeyRetrieval=true')).toBe(false);
+    await expect(login('useSSL=false')).rejects.toMatchObject({
+      code: 'DATABASE_AUTHENTICATION',
+      message: expect.stringContaining('allowPublicKeyRetrieval=true'),
+    });
   });
 
   test('TLS by options', async () => {

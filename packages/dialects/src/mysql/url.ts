@@ -4,7 +4,7 @@ import { badUrl, isOn, parameterOf, parseServerUrl, type ServerUrl, tlsFiles } f
 
 export interface MysqlSettings {
   readonly connection: ConnectionOptions;
-  /** Whether to go without TLS if the server has none. */
+  /** Whether to go without TLS if the server has none that Node speaks. */
   readonly isTlsOptional: boolean;
   readonly tinyBooleans: boolean;
   readonly readOnly: boolean | undefined;
@@ -29,7 +29,8 @@ export function mysqlSettings(options: {
 }): MysqlSettings {
   const url = parseServerUrl(options.url.replace(/^jdbc:/i, ''), 'mysql');
   const { host, port, user, password, database } = url;
-  const mode = tlsMode(url);
+  const socketPath = parameterOf(url, 'socket', 'socketPath', 'localSocket');
+  const mode = tlsMode(url) ?? (socketPath ? 'disabled' : 'preferred');
   return {
     connection: {
       host,
@@ -37,9 +38,13 @@ export function mysqlSettings(options: {
       user,
       password,
       database,
-      socketPath: parameterOf(url, 'socket', 'socketPath', 'localSocket'),
+      socketPath,
       connectTimeout: Number(parameterOf(url, 'connectTimeout') ?? CONNECT_MILLISECONDS),
       ssl: options.tls ? ({ ...VERIFYING, ...options.tls } as SslOptions) : tlsOf(url, mode),
+      // Older releases of the driver lack this option, and warn of one that they do not know.
+      ...(isOn(parameterOf(url, 'allowPublicKeyRetrieval', 'get-server-public-key')) && {
+        allowPublicKeyRetrieval: true,
+      }),
       charset: 'utf8mb4',
       // With this capability a server may ask the client for any of its files.
       flags: ['-LOCAL_FILES'],
@@ -50,12 +55,15 @@ export function mysqlSettings(options: {
   };
 }
 
-function tlsMode(url: ServerUrl): string {
+/** Undefined if the URL says nothing of TLS. */
+function tlsMode(url: ServerUrl): string | undefined {
   const mode = parameterOf(url, 'sslMode', 'ssl-mode');
   if (mode !== undefined) return mode;
   if (isOn(parameterOf(url, 'ssl'))) return 'verify_identity';
   if (isOn(parameterOf(url, 'verifyServerCertificate'))) return 'verify_ca';
-  return ['useSSL', 'requireSSL'].some((name) => isOn(parameterOf(url, name))) ? 'required' : 'disabled';
+  if (['useSSL', 'requireSSL'].some((name) => isOn(parameterOf(url, name)))) return 'required';
+  if (parameterOf(url, 'ssl', 'useSSL') !== undefined) return 'disabled';
+  return parameterOf(url, 'ssl-ca', 'serverSslCert') === undefined ? undefined : 'verify_ca';
 }
 
 function tlsOf(url: ServerUrl, mode: string): SslOptions | undefined {

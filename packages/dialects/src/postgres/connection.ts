@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { Batch, Connection } from '../driver/driver.ts';
 import type { SqlStatement } from '../statement/select.ts';
+import { BORROWED_PRELUDE, type Prelude } from './settings.ts';
 import { Submission } from './submission.ts';
 
 const CANCEL_REQUEST = 80_877_102;
@@ -11,6 +12,7 @@ const CANCEL_DELAYS = [50, 100, 200, 400, 800];
 
 export class PostgresConnection implements Connection {
   lost = false;
+  prelude: Prelude = BORROWED_PRELUDE;
   readonly #client: Client;
   readonly #release: ((destroy: boolean) => void) | undefined;
   readonly #onError = (): void => {
@@ -26,7 +28,7 @@ export class PostgresConnection implements Connection {
   }
 
   async *run(statement: SqlStatement): AsyncGenerator<Batch> {
-    const submission = new Submission(statement);
+    const submission = new Submission(statement, this.prelude(statement.sql));
     this.#submission = submission;
     this.holdProcess(true);
     try {

@@ -1,11 +1,13 @@
 import { sql } from 'kysely';
 import { defineDialect } from '../dialect/define-dialect.ts';
 import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
-import { schemaOrCurrent } from '../dialect/information-schema.ts';
 import type { Parameter } from '../statement/value.ts';
 
 /** The planner hashes a subquery only if it expects it to fit in `work_mem`, as this many rows do by default. */
 const HASHED_ROWS = 10_000;
+
+/** Of several tables of one name, only the first on the path is visible. */
+const ON_SEARCH_PATH = sql`n.nspname = any(current_schemas(false)) and pg_table_is_visible(c.oid)`;
 
 export const postgresDialect: Dialect = defineDialect({
   name: 'postgres',
@@ -41,7 +43,8 @@ export const postgresDialect: Dialect = defineDialect({
     select n.nspname, c.relname, case when c.relkind = 'v' then 'view' else 'table' end,
       case when c.relkind <> 'v' and c.reltuples >= 0 then c.reltuples::bigint end
     from pg_class c join pg_namespace n on n.oid = c.relnamespace
-    where c.relkind in ('r', 'p', 'v', 'm', 'f') and not c.relispartition and n.nspname = ${schemaOrCurrent(schema)}`,
+    where c.relkind in ('r', 'p', 'v', 'm', 'f') and not c.relispartition
+      and ${schema ? sql`n.nspname = ${schema}` : ON_SEARCH_PATH}`,
 
   // The information schema shows keys only to those who may write to the table.
   listKeys: ({ schema, name }) => sql`

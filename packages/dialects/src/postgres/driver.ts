@@ -4,18 +4,11 @@ import type { Connection, Driver } from '../driver/driver.ts';
 import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { messageOf } from '../pool/errors.ts';
 import { PostgresConnection } from './connection.ts';
+import { settle } from './settings.ts';
 import { passwordsIn } from './url.ts';
 
 const CONNECT_SECONDS = 15;
 const TLS_PARAMETERS = ['sslmode', 'sslcert', 'sslkey', 'sslrootcert'];
-
-const SESSION_SETUP = [
-  // Dates and floats are read from their text, so the server's way of writing them is fixed.
-  'set datestyle = iso',
-  'set extra_float_digits = 3',
-  // Compiling a statement with many expressions can take longer than running it, and cannot be cancelled.
-  "select set_config(name, 'off', false) from pg_settings where name = 'jit' and source = 'default'",
-];
 
 /** By SQLSTATE. */
 const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
@@ -34,7 +27,7 @@ export interface ClientSettings {
 
 /** A driver that opens its own connections. */
 export function clientDriver(Client: typeof pg.Client, { url, tls, readOnly }: ClientSettings): Driver {
-  const setup = [...SESSION_SETUP, ...(readOnly ? ['set default_transaction_read_only = on'] : [])].join('; ');
+  const wishes = { readOnly, searchPath: url.searchParams.get('currentSchema') || undefined };
   const withoutTls = new URL(url);
   for (const name of TLS_PARAMETERS) withoutTls.searchParams.delete(name);
 
@@ -50,7 +43,7 @@ export function clientDriver(Client: typeof pg.Client, { url, tls, readOnly }: C
     const connection = new PostgresConnection(client);
     try {
       await client.connect();
-      await client.query(setup);
+      connection.prelude = await settle(client, wishes);
     } catch (error) {
       client.connection.stream.destroy();
       throw error;

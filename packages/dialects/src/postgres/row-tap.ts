@@ -25,8 +25,12 @@ export class RowTap {
   #partial: Buffer[] = [];
   #lacking = 0;
 
-  /** The tap removes itself when the server is ready for the next statement. */
+  /**
+   * Does nothing unless `pg` reads the socket as it is known to: through one listener, which is given bytes. Any other
+   * listener would miss the rows. The tap removes itself when the server is ready for the next statement.
+   */
   static install(socket: Duplex, onRows: (rows: WireRows) => void): void {
+    if (socket.listenerCount('data') !== 1 || socket.listenerCount('readable') > 0 || socket.readableEncoding) return;
     const tap = new RowTap(socket, onRows);
     for (const listener of tap.#listeners) socket.off('data', listener);
     socket.on('data', tap.#onData);

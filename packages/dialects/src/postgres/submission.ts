@@ -1,5 +1,5 @@
 import type { Connection as Wire } from 'pg';
-import { type Batch, type DriverColumn, emptyBatch } from '../driver/driver.ts';
+import { type Batch, type DriverColumn, emptyBatch, rowBatch } from '../driver/driver.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { postgresColumn } from './columns.ts';
 import { RowTap, type WireRows } from './row-tap.ts';
@@ -7,6 +7,10 @@ import { type FieldReader, fieldReader, wireBatch } from './wire-batch.ts';
 
 /** With this many reads of the socket untaken it is paused, which in turn holds the server back. */
 const BUFFERED_READS = 8;
+/** Rows that `pg` has parsed come one by one, and this many count as one read. */
+const PARSED_ROWS = 1000;
+
+type ParsedRow = readonly (string | null)[];
 
 /** One statement, through the interface that `pg` offers to cursors. It opens none, as that rules out a parallel plan. */
 export class Submission {
@@ -15,17 +19,20 @@ export class Submission {
   /** Set by `pg` when it keeps a timer for the statement. */
   callback: (() => void) | undefined;
   readonly #statement: SqlStatement;
+  readonly #prelude: SqlStatement | undefined;
   #wire: Wire | undefined;
   #columns: readonly DriverColumn[] = [];
   #readers: readonly FieldReader[] = [];
-  readonly #reads: WireRows[] = [];
+  readonly #reads: (WireRows | ParsedRow[])[] = [];
   #outcome: 'done' | Error | undefined;
   #discarding = false;
   #wake: (() => void) | undefined;
   #markEnded!: () => void;
 
-  constructor(statement: SqlStatement) {
+  /** The prelude gives no rows. It runs first, in the same transaction and the same round trip. */
+  constructor(statement: SqlStatement, prelude: SqlStatement | undefined) {
     this.#statement = statement;
+    this.#prelude = prelude;
     this.ended = new Promise((resolve) => {
       this.#markEnded = resolve;
     });
@@ -43,7 +50,7 @@ export class Submission {
       if (rows) {
         if (this.#reads.length === 0) this.#wire?.stream.resume();
         isEmpty = false;
-        yield wireBatch(rows, this.#columns, this.#readers);
+        yield Array.isArray(rows) ? rowBatch(this.#columns, rows) : wireBatch(rows, this.#columns, this.#readers);
       } else if (this.#outcome) {
         if (isEmpty) yield emptyBatch(this.#columns);
         return;
@@ -62,16 +69,25 @@ export class Submission {
   }
 
   submit(wire: Wire): void {
-    const { sql, parameters } = this.#statement;
     this.#wire = wire;
     RowTap.install(wire.stream, (rows) => this.#receive(rows));
     wire.stream.cork();
-    wire.parse({ name: '', text: sql, types: [] }, true);
-    wire.bind({ values: parameters.map((value) => (value === null ? null : String(value))) }, true);
+    if (this.#prelude) {
+      bind(wire, this.#prelude);
+      wire.execute({}, true);
+    }
+    bind(wire, this.#statement);
     wire.describe({ type: 'P' }, true);
     wire.execute({}, true);
     wire.sync();
     wire.stream.uncork();
+  }
+
+  /** The ordinary way for a row to come, where there is no tap. */
+  handleDataRow({ fields }: { fields: ParsedRow }): void {
+    const last = this.#reads.at(-1);
+    if (Array.isArray(last) && last.length < PARSED_ROWS) last.push(fields);
+    else this.#receive([fields]);
   }
 
   handleRowDescription({ fields }: { fields: { name: string; dataTypeID: number }[] }): void {
@@ -96,7 +112,7 @@ export class Submission {
   handleEmptyQuery(): void {}
   handleCopyData(): void {}
 
-  #receive(rows: WireRows): void {
+  #receive(rows: WireRows | ParsedRow[]): void {
     if (this.#discarding) return;
     if (this.#reads.push(rows) >= BUFFERED_READS) this.#wire?.stream.pause();
     this.#wake?.();
@@ -110,4 +126,9 @@ export class Submission {
     this.#wake?.();
     this.#markEnded();
   }
+}
+
+function bind(wire: Wire, { sql, parameters }: SqlStatement): void {
+  wire.parse({ name: '', text: sql, types: [] }, true);
+  wire.bind({ values: parameters.map((value) => (value === null ? null : String(value))) }, true);
 }

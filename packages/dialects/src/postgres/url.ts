@@ -18,8 +18,6 @@ export function parsePostgresUrl(text: string): URL {
   for (const [jdbcName, name] of Object.entries(JDBC_PARAMETERS)) {
     if (parameters.has(jdbcName)) parameters.set(name, parameters.get(jdbcName)!);
   }
-  const schema = parameters.get('currentSchema');
-  if (schema) addSetting(url, 'search_path', schema);
   const ssl = parameters.get('ssl');
   if (ssl !== null && !parameters.has('sslmode')) {
     parameters.set('sslmode', /^(false|0)$/i.test(ssl) ? 'disable' : 'verify-full');
@@ -31,9 +29,4 @@ export function parsePostgresUrl(text: string): URL {
 
 export function passwordsIn(url: URL): string[] {
   return [url.password, decoded(url.password), url.searchParams.get('password') ?? ''];
-}
-
-function addSetting(url: URL, name: string, value: string): void {
-  const setting = `-c ${name}=${value.replace(/[\s\\]/g, '\\$&')}`;
-  url.searchParams.set('options', `${url.searchParams.get('options') ?? ''} ${setting}`.trim());
 }

@@ -1,6 +1,14 @@
 import pg from 'pg';
 import { afterAll, describe } from 'vitest';
-import { clickhouseUrl, mysqlUrl, oracleUrl, postgresUrl, runKit, sqliteUrl } from '../../test/databases.ts';
+import {
+  clickhouseUrl,
+  mysqlUrl,
+  oracleUrl,
+  pgbouncerUrl,
+  postgresUrl,
+  runKit,
+  sqliteUrl,
+} from '../../test/databases.ts';
 import { createDatabase, defineDialect } from '../authoring.ts';
 import { openDatabase } from '../index.ts';
 import { poolDriver } from '../postgres/driver.ts';
@@ -9,6 +17,7 @@ describe('DuckDB', () => runKit(() => openDatabase('duckdb::memory:')));
 
 const URLS = {
   PostgreSQL: postgresUrl,
+  PgBouncer: pgbouncerUrl,
   MySQL: mysqlUrl,
   SQLite: sqliteUrl,
   ClickHouse: clickhouseUrl,

@@ -14,10 +14,13 @@ function numbers(bench: Bench, count: number): Promise<Table> {
   );
 }
 
-/** Selects from 10^12 rows, which no database finishes. */
-async function endless(bench: Bench, select: (total: Expression) => Expression): Promise<Select & { from: Table }> {
+/** Selects from a thousand rows, times a thousand for each alias. No database finishes that within a test. */
+async function endless(
+  bench: Bench,
+  select: (total: Expression) => Expression,
+  aliases = ['a', 'b', 'c'],
+): Promise<Select & { from: Table }> {
   const from = await numbers(bench, 1000);
-  const aliases = ['a', 'b', 'c'];
   const total = aliases.reduce<Expression>(
     (left, alias) => ({ kind: 'arithmetic', operator: '+', left, right: column('id', alias) }),
     id,
@@ -53,7 +56,8 @@ export const sessionRules: readonly Rule[] = [
   {
     rule: 'streams the start of an endless result, and stops when the reader leaves',
     async check(bench) {
-      const select = await endless(bench, (total) => total);
+      // A hash join may take in the whole product of the tables before the last, and only then give its first row.
+      const select = await endless(bench, (total) => total, ['a', 'b']);
       let count = 0;
       for await (const { rows } of bench.database.stream(select)) {
         count += rows.length;
