@@ -25,20 +25,18 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
     quoteIdentifier: (name) => `\`${name.replaceAll('`', '``')}\``,
     quoteText,
     typeName(column) {
-      // An index cannot hold the whole of a TEXT.
-      if (column.type === 'text') return column.key ? `varchar(255) collate ${collation}` : 'text';
+      // An index cannot hold the whole of a TEXT, and the database's own character set may not hold every character.
+      if (column.type === 'text') return column.key ? `varchar(255) collate ${collation}` : 'text charset utf8mb4';
       return TYPES[column.type] ?? standardTypeName(column);
     },
     cast: (operand, type) =>
       type.type === 'text' ? exactText(operand) : sql`cast(${operand} as ${castType(dialect.typeName(type))})`,
 
     // With the collation on the value's side, the column's index still serves.
-    bind: (value, nativeType) => (nativeType === 'text' ? exactText(sql`${value}`) : literal(value, nativeType)),
+    bind: (value, nativeType) => (isText(nativeType) ? exactText(sql`${value}`) : literal(value, nativeType)),
     exact: (operand, { column, bound }) => (column.type === 'text' && !bound ? exactText(operand) : undefined),
     inLists(operands, lists) {
-      const left = operands.map((operand, index) =>
-        lists[index]!.nativeType === 'text' ? exactText(operand) : operand,
-      );
+      const left = operands.map((operand, index) => (isText(lists[index]!.nativeType) ? exactText(operand) : operand));
       const rows = lists[0]!.values.map((_, row) => {
         const texts = lists.map(({ values, nativeType }) => literalText(values[row]!, nativeType));
         return texts.length === 1 ? texts[0] : `(${texts.join(', ')})`;
@@ -93,10 +91,14 @@ function literal(value: Parameter, nativeType: string | undefined): Sql {
 function literalText(value: Parameter, nativeType: string): string {
   if (value === null || typeof value === 'boolean') return String(value);
   const text = String(value);
-  if (nativeType === 'text') return quoteText(text);
+  if (isText(nativeType)) return quoteText(text);
   if (nativeType === 'binary') return `unhex(${quoteText(text)})`;
   const digits = /^(integer|bigint|boolean|decimal)/.test(nativeType) && plainDigits(text);
   return digits || `cast(${quoteText(text)} as ${nativeType})`;
+}
+
+function isText(nativeType: string | undefined): boolean {
+  return nativeType?.startsWith('text') ?? false;
 }
 
 function castType(typeName: string): Sql {
