@@ -6,7 +6,7 @@ import { rewrite } from '../aggregates/routing/rewrite.ts';
 import type { Summary } from '../aggregates/summary.ts';
 import { attempt, Unfit } from '../aggregates/unfit.ts';
 import { EngineError } from '../errors.ts';
-import { builtRows, builtSummary, type Design } from './design.ts';
+import { asColumns, builtGrouping, builtRows, builtSummary, type Design } from './design.ts';
 import { type AggregatePlan, readPlan } from './plan.ts';
 import type { Survey } from './survey.ts';
 import { type AggregateToolOptions, inWorkshop, type Workshop } from './workshop.ts';
@@ -114,10 +114,10 @@ function fineFirst(summaries: readonly Summary[]): Summary[] {
 
 /** The rows of one table from another, if they follow whatever the data. */
 function rowsFrom(source: Summary, target: Summary): Select | undefined {
-  const { star } = target.facts;
-  if (source.facts.star !== star) return undefined;
-  const outcome = attempt(() => rewrite(demandOf(builtRows(target), star), source));
-  return outcome instanceof Unfit || outcome.neverNull.length + outcome.grains.length > 0 ? undefined : outcome.select;
+  if (source.facts.star !== target.facts.star) return undefined;
+  const outcome = attempt(() => rewrite(demandOf(builtGrouping(target)), source));
+  if (outcome instanceof Unfit || outcome.neverNull.length + outcome.grains.length > 0) return undefined;
+  return asColumns(outcome.select, target.options.holdings);
 }
 
 async function publish(summary: Summary, select: Select, workshop: Workshop): Promise<number> {

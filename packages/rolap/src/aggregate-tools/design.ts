@@ -1,11 +1,10 @@
-import type { Expression, Select, SelectColumn, TableName } from '@cubewright/dialects';
+import type { Select, TableName } from '@cubewright/dialects';
 import { builtColumnName } from '../aggregates/built-format.ts';
 import { exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
 import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../aggregates/summary.ts';
 import { isDistinctCount } from '../cells/planning/parts.ts';
-import { keyColumn, matchMarker } from '../cells/sql/joins.ts';
-import { COUNT_ROWS } from '../cells/sql/predicates.ts';
+import { type Aggregate, type Grouping, type GroupKey, groupClauses, selectOf } from '../cells/sql/grouping.ts';
 import type { PlainCube } from '../model/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../star/binding.ts';
 import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../star/star.ts';
@@ -101,16 +100,26 @@ export function besideFacts(cube: PlainCube, name: string): TableName {
   return { schema: factTableOf(cube)?.schema, name };
 }
 
-/** The rows of a built table. Its joins are outer ones, so it keeps the facts whose keys dangle. */
-export function builtRows({ facts, joined, options }: Summary): Select {
-  return groupFacts(facts.star.from([], [...joined].flatMap(keyColumn)), options.holdings);
+/** What a built table holds. Its joins are outer ones, so it keeps the facts whose keys dangle. */
+export function builtGrouping({ facts: { star }, joined, options }: Summary): Grouping {
+  return { star, inner: new Set(), optional: joined, conditions: [], ...groupsOf(options.holdings) };
 }
 
-/** Selects each column of some holdings once, under its name. */
+export function builtRows(summary: Summary): Select {
+  return asColumns(selectOf(builtGrouping(summary)), summary.options.holdings);
+}
+
+/** Selects each column of some holdings once, under its name: those that are grouped by, and then the others. */
 export function groupFacts(from: FromClause, holdings: readonly Holding[]): Select {
+  return asColumns({ ...from, ...groupClauses(groupsOf(holdings)) }, holdings);
+}
+
+/** Makes the SQL of some holdings' grouping fit to be stored: its columns get their names, and keep their types. */
+export function asColumns(select: Select, holdings: readonly Holding[]): Select {
   const distinct = distinctColumns(holdings);
-  const columns = distinct.map((holding): SelectColumn => ({ expression: overFacts(holding), alias: holding.column }));
-  return { ...from, columns, groupBy: distinct.filter(isGrouped).map(overFacts) };
+  const names = [...distinct.filter(isGrouped), ...distinct.filter((holding) => !isGrouped(holding))];
+  const columns = select.columns.map(({ expression }, index) => ({ expression, alias: names[index]!.column }));
+  return { ...select, columns, having: undefined };
 }
 
 export function distinctColumns(holdings: readonly Holding[]): Holding[] {
@@ -121,15 +130,14 @@ export function isGrouped({ kind }: Content): boolean {
   return kind === 'key' || kind === 'marker';
 }
 
-function overFacts(content: Content): Expression {
-  switch (content.kind) {
-    case 'factCount':
-      return COUNT_ROWS;
-    case 'key':
-      return content.source.expression;
-    case 'marker':
-      return matchMarker(content.table);
-    case 'part':
-      return { kind: 'aggregate', function: content.aggregator, argument: content.source.expression };
+function groupsOf(holdings: readonly Holding[]): Pick<Grouping, 'keys' | 'sets' | 'aggregates'> {
+  const keys: GroupKey[] = [];
+  const aggregates: Aggregate[] = [];
+  for (const holding of distinctColumns(holdings)) {
+    if (holding.kind === 'key') keys.push(holding.source);
+    else if (holding.kind === 'marker') keys.push(holding.table);
+    else if (holding.kind === 'factCount') aggregates.push({ function: 'count' });
+    else aggregates.push({ function: holding.aggregator, argument: holding.source });
   }
+  return { keys, sets: [[...keys.keys()]], aggregates };
 }

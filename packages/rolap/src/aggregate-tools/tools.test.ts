@@ -7,7 +7,7 @@ import { buildAggregates, generateAggregateSql, recommendAggregates, verifyAggre
 import { createEngine } from '../index.ts';
 
 const BUILT_ONLY = { useAggregates: true };
-const fixture = (name: string) => readFileSync(new URL(`../../../test/fixtures/${name}`, import.meta.url), 'utf8');
+const fixture = (name: string) => readFileSync(new URL(`../../test/fixtures/${name}`, import.meta.url), 'utf8');
 const planOf = (...tables) => ({ format: 'cubewright-aggregates', version: 1, tables }) as const;
 const table = (name: string, levels: string[], more = {}) => ({
   name: `cw_agg_${name}`,

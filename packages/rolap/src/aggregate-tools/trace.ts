@@ -1,5 +1,4 @@
 import { type Demand, demandOf } from '../aggregates/routing/demand.ts';
-import { attempt, Unfit } from '../aggregates/unfit.ts';
 import type { PlainCube } from '../model/plain-cube.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -33,10 +32,9 @@ export const TRACE_SETTINGS: Partial<Settings> = {
 export async function trace({ mdx, role, parameters }: LoggedQuery, workshop: Workshop): Promise<CubeDemand[]> {
   const { engine, aggregates, sql, survey } = workshop;
   const demands: Omit<CubeDemand, 'measures'>[] = [];
-  aggregates.onStatement = (star, select): void => {
-    const demand = attempt(() => demandOf(select, star));
-    const cube = aggregates.cubes.find(({ facts }) => facts[0].star === star)!;
-    if (!(demand instanceof Unfit)) demands.push({ cube, demand });
+  aggregates.onGrouping = (grouping): void => {
+    const cube = aggregates.cubes.find(({ facts }) => facts[0].star === grouping.star)!;
+    demands.push({ cube, demand: demandOf(grouping) });
   };
   await engine.cache.flush();
   await engine.query(mdx, { role, parameters, signal: sql.signal });

@@ -1,4 +1,5 @@
-import type { Database, Select } from '@cubewright/dialects';
+import type { Database } from '@cubewright/dialects';
+import type { Grouping } from '../cells/sql/grouping.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
 import type { AggregateSettings } from '../settings/aggregate-settings.ts';
@@ -17,8 +18,8 @@ export interface AggregatesOptions {
 
 /** The aggregate tables of one engine. Nothing is asked of the database until a cube's cells are. */
 export class Aggregates implements AggregateControl {
-  /** For the tools: hears each fact statement before it is routed. */
-  onStatement: ((star: Star, select: Select) => void) | undefined;
+  /** For the tools: hears what each fact statement asks, before it is routed. */
+  onGrouping: ((grouping: Grouping) => void) | undefined;
   private readonly offline = new Set<string>();
   private routers = new WeakMap<object, Router>();
 
@@ -37,7 +38,7 @@ export class Aggregates implements AggregateControl {
         settings,
         recognize: (star, sql) => this.recognize(star, sql),
         isOffline: (table) => this.isOffline(table),
-        onStatement: (star, select) => this.onStatement?.(star, select),
+        onGrouping: (grouping) => this.onGrouping?.(grouping),
       });
       this.routers.set(cache, router);
     }

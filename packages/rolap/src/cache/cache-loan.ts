@@ -1,10 +1,10 @@
 import type { Database, Reader, Snapshot } from '@cubewright/dialects';
+import type { SharedRows } from '../cells/fact-source.ts';
 import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
 import type { CubeCache } from './cube-cache.ts';
 import { Generation } from './generation.ts';
-import type { SharedRows } from './shared/shared-cache.ts';
 
 /** Where a statement finds the data of one cube. */
 export interface CubeSupply {

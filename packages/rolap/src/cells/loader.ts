@@ -1,8 +1,4 @@
 import type { Level } from '@cubewright/calc/internal';
-import type { Result } from '@cubewright/dialects';
-import { groupByTable, segmentByClosure } from '../aggregates/routing/route-needs.ts';
-import type { Router } from '../aggregates/routing/router.ts';
-import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { CellSettings } from '../settings/cell-settings.ts';
@@ -10,6 +6,8 @@ import { paced, Turns } from '../sql/pacing.ts';
 import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { CellStore, Flight } from './cell-store.ts';
+import { summarizedSubtrees } from './closures.ts';
+import type { FactSource, SharedRows, Summaries } from './fact-source.ts';
 import { isStatementError } from './planning/assumptions.ts';
 import { deferJoins } from './planning/deferral.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
@@ -33,8 +31,7 @@ export interface LoaderOptions {
   readonly sql: SqlSession;
   readonly shared: SharedRows | undefined;
   readonly settings: CellSettings;
-  /** Absent unless aggregate tables are used. */
-  readonly router?: Router | undefined;
+  readonly source: FactSource;
   /** Hears of each segment that is made for the statement. */
   readonly onSegment: (segment: Segment) => void;
 }
@@ -67,8 +64,9 @@ export class Loader {
     const expanded = needs.flatMap(levelsToExpand);
     // Without an await, the fact statements are sent before any for members.
     const trees: Trees = expanded.length === 0 ? new Map() : await this.loadTrees(expanded);
-    const { router } = this.options;
-    const tasks = this.assign(router ? await this.route(needs, router, trees) : needs, trees, isAlone);
+    const { summaries } = this.options.source;
+    const unmet = summaries ? await this.meetFromSummaries(needs, summaries, trees) : needs;
+    const tasks = this.assign(unmet, trees, isAlone);
     const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
 
     const needsThat = (outcome: string): Need[] =>
@@ -76,15 +74,15 @@ export class Loader {
     await Promise.all([this.load(needsThat('assumed wrongly'), isAlone), this.load(needsThat('failed'), true)]);
   }
 
-  /** Recognises the aggregate tables, and gives the needs that none meets outright. */
-  private async route(needs: readonly Need[], router: Router, trees: Trees): Promise<Need[]> {
+  /** Gives the needs that no aggregate table meets outright. */
+  private async meetFromSummaries(needs: readonly Need[], summaries: Summaries, trees: Trees): Promise<Need[]> {
     const { store, sql, onSegment } = this.options;
-    await router.prepare(
+    await summaries.prepare(
       needs.map(({ layout }) => layout.facts.star),
       sql,
     );
-    const routing = { router, planner: this.planner, store, trees, sql };
-    const segments = await Promise.all(needs.map((need) => segmentByClosure(need, routing)));
+    const reading = { summaries, planner: this.planner, store, trees, sql };
+    const segments = await Promise.all(needs.map((need) => summarizedSubtrees(need, reading)));
     for (const segment of segments.filter((each) => each !== undefined)) {
       store.cache.addSegment(segment);
       onSegment(segment);
@@ -93,9 +91,20 @@ export class Loader {
     return needs.filter((_, index) => segments[index] === undefined);
   }
 
+  /** Requests that share a statement need one table that has all their levels, so those of different tables stay apart. */
   private batches(requests: readonly SegmentRequest[], trees: Trees): (readonly SegmentRequest[])[] {
-    const { router, store, sql } = this.options;
-    return router ? groupByTable(requests, { router, planner: this.planner, store, trees, sql }) : [requests];
+    const { source, store } = this.options;
+    const { summaries } = source;
+    if (summaries === undefined || requests.length <= 1) return [requests];
+
+    const byTable = new Map<string | undefined, SegmentRequest[]>();
+    for (const request of requests) {
+      const table = summaries.hasAny(request.layout.facts.star)
+        ? summaries.likelyTable(factStatement(this.planner.plan([request])[0]!, store.space, trees).grouping)
+        : undefined;
+      if (!byTable.get(table)?.push(request)) byTable.set(table, [request]);
+    }
+    return [...byTable.values()];
   }
 
   private assign(needs: readonly Need[], trees: Trees, isAlone: boolean): Task[] {
@@ -150,12 +159,10 @@ export class Loader {
     const { cache, flights, space } = this.options.store;
     const statement = factStatement(query, space, trees);
     const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
-      const { router, shared } = this.options;
-      const { star } = query.scans[0]![0]!.facts;
-      const { select, staged = select } = statement;
-      const send = (): Promise<Result> => router?.query(star, select, sql, staged) ?? sql.query(staged, 'cells');
+      const { source, shared } = this.options;
       try {
-        const result = await (shared?.(select, send) ?? send());
+        const result = await (shared?.(statement.select, () => source.read(statement, sql)) ??
+          source.read(statement, sql));
         const blocks = await paced(readBlocks(query, statement, result, space));
         for (const block of blocks.values()) cache.addBlock(block);
         return blocks;

@@ -7,16 +7,15 @@ import type {
   Level,
   Measure,
 } from '@cubewright/calc/internal';
-import type { Router } from '../aggregates/routing/router.ts';
-import type { SharedRows } from '../cache/shared/shared-cache.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { CacheSettings } from '../settings/cache-settings.ts';
 import type { CellSettings } from '../settings/cell-settings.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
 import { CellStore } from './cell-store.ts';
+import { throughClosures } from './closures.ts';
+import type { FactSource, SharedRows } from './fact-source.ts';
 import { Loader } from './loader.ts';
-import { throughClosures } from './planning/closure.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import type { Need } from './planning/need.ts';
 import { isAdditive, isDistinctCount } from './planning/parts.ts';
@@ -36,7 +35,7 @@ export interface StatementCellsOptions {
   readonly store: CellStore;
   readonly members: MemberLookup;
   readonly sql: SqlSession;
-  readonly router?: Router | undefined;
+  readonly source: FactSource;
   readonly shared?: SharedRows | undefined;
   readonly settings: CellSettings & CacheSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
 }
@@ -152,12 +151,9 @@ export class StatementCells implements CellSource {
 
   private joinedReader(measure: MeasureBinding, levels: readonly Level[], filters: readonly Filter[]): CellReader {
     const readerOf = (subtrees: readonly Level[]): CellReader => {
-      const closed =
-        subtrees.length > 0 && this.usesClosures(measure)
-          ? throughClosures(measure.facts, subtrees, filters)
-          : undefined;
-      const axes = levels.map((level) => ({ level, isSubtree: closed === undefined && subtrees.includes(level) }));
-      const layout = new Layout(closed ?? measure.facts, axes, filters);
+      const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
+      const plain = new Layout(measure.facts, axes, filters);
+      const layout = subtrees.length > 0 && this.usesClosures(measure) ? (throughClosures(plain) ?? plain) : plain;
       const key = `${isAdditive(measure)}|${layout.key}`;
       if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
       const store = this.storeOf(measure.facts);

@@ -1,7 +1,7 @@
 import type { FactRegion, Measure, Member } from '@cubewright/calc/internal';
 import type { Predicate, Select } from '@cubewright/dialects';
 import { type Filter, filterOf, joinedTuples } from '../cells/region/filter.ts';
-import { keyColumn } from '../cells/sql/joins.ts';
+import { fromOf, predicateOf } from '../cells/sql/grouping.ts';
 import { MemberConditions } from '../cells/sql/member-conditions.ts';
 import { allOf } from '../cells/sql/predicates.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
@@ -39,17 +39,16 @@ export async function rowStatement(request: RowRequest, lookup: MemberLookup): P
     space: lookup,
     trees: new Map(await Promise.all(loads)),
     optional,
-    expressionOf: (column) => column.expression,
   });
 
-  const from = facts.star.from([...inner].flatMap(keyColumn), [...optional].flatMap(keyColumn));
+  const from = fromOf({ star: facts.star, inner, optional });
   // A constant has no table, and in ORDER BY would be taken for a position.
   const ordered = columns.filter(({ source }) => source.tables.length > 0);
   const isPage = limit !== undefined || offset !== undefined;
   return {
     ...from,
     columns: columns.map(({ source }) => ({ expression: source.expression })),
-    where: allOf([from.where, ...(filters?.map((filter) => conditions.ofFilter(filter)) ?? [NO_ROW])]),
+    where: allOf([from.where, ...(filters?.map((filter) => predicateOf(conditions.ofFilter(filter))) ?? [NO_ROW])]),
     orderBy: isPage ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
     limit,
     offset,

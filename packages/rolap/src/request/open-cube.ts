@@ -6,6 +6,7 @@ import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
 import type { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheLoan } from '../cache/cache-loan.ts';
+import { FACT_TABLES } from '../cells/fact-source.ts';
 import type { Verdicts } from '../cells/planning/assumptions.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
 import type { Observer } from '../hooks/observer.ts';
@@ -54,7 +55,14 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
   const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
-  const stored = new StatementCells({ store: cache.cells, members, sql, shared, settings, router });
+  const stored = new StatementCells({
+    store: cache.cells,
+    members,
+    sql,
+    shared,
+    settings,
+    source: router ?? FACT_TABLES,
+  });
   const hasReaders = model.measures.some((measure) => measure.reader !== undefined);
   const cells = hasReaders ? new ReadCells({ inner: stored, model, settings, signal }) : stored;
   const source: DataSource = {

@@ -1,13 +1,12 @@
-import type { Join, Select } from '@cubewright/dialects';
-import { keyColumn } from '../../cells/sql/joins.ts';
-import type { Star, StarColumn, StarTable } from '../../star/star.ts';
-import { substitute, unreadable } from './substitute.ts';
+import type { AggregateFunction } from '@cubewright/calc/internal';
+import { columnsIn } from '../../cells/sql/condition.ts';
+import { type Grouping, isTable } from '../../cells/sql/grouping.ts';
+import type { StarColumn, StarTable } from '../../star/star.ts';
 
-/** What a fact statement asks of a star. */
-export interface Demand {
-  readonly select: Select;
-  readonly star: Star;
-  readonly joins: ReadonlyMap<StarTable, Join>;
+/** A grouping, with lists of what an aggregate table must have to answer it. */
+export interface Demand extends Grouping {
+  /** The tables that it joins, each after its parent. */
+  readonly joined: readonly StarTable[];
   /** Those that it groups or filters by. */
   readonly columns: ReadonlySet<StarColumn>;
   /** The arguments whose values it counts, and those whose distinct values it counts. */
@@ -15,34 +14,19 @@ export interface Demand {
   readonly distinct: ReadonlySet<StarColumn>;
 }
 
-/** @throws `Unfit` unless the statement is a plain grouping of the star's facts. */
-export function demandOf(select: Select, star: Star): Demand {
-  if (select.from !== star.root.relation) unreadable();
-  const columns = new Set<StarColumn>();
-  const counted = new Set<StarColumn>();
-  const distinct = new Set<StarColumn>();
-  substitute(select, star, {
-    column(column) {
-      columns.add(column);
-      return column.expression;
-    },
-    unmatched: (table) => ({ kind: 'isNull', operand: table.link!.key }),
-    aggregate(aggregate, argument) {
-      if (argument && aggregate.function === 'count') counted.add(argument);
-      if (argument && aggregate.function === 'countDistinct') distinct.add(argument);
-      return aggregate;
-    },
-  });
-  const joins = new Map(select.joins?.map((join) => [tableOf(join, star), join]));
-  return { select, star, joins, columns, counted, distinct };
-}
-
-export function isInner({ joins }: Demand, table: StarTable): boolean {
-  return joins.has(table) && joins.get(table)!.type !== 'left';
-}
-
-function tableOf({ relation, on }: Join, star: Star): StarTable {
-  const table = star.tables.find((each) => each.relation === relation) ?? unreadable();
-  const usual = star.from(keyColumn(table)).joins?.at(-1)?.on;
-  return JSON.stringify(on) === JSON.stringify(usual) ? table : unreadable();
+export function demandOf(grouping: Grouping): Demand {
+  const { star, inner, optional, keys, conditions, aggregates } = grouping;
+  const filters = aggregates.flatMap(({ filter }) => filter ?? []);
+  const argumentsOf = (name: AggregateFunction): Set<StarColumn> =>
+    new Set(aggregates.flatMap((each) => (each.function === name && each.argument) || []));
+  return {
+    ...grouping,
+    joined: star.tables.filter((table) => table.link !== undefined && (inner.has(table) || optional.has(table))),
+    columns: new Set([
+      ...keys.flatMap((key) => (isTable(key) ? [] : key)),
+      ...[...filters, ...conditions].flatMap(columnsIn),
+    ]),
+    counted: argumentsOf('count'),
+    distinct: argumentsOf('countDistinct'),
+  };
 }

@@ -1,11 +1,10 @@
 import type { Expression } from '@cubewright/dialects';
-import { matchMarker } from '../../cells/sql/joins.ts';
+import { conjunctsOf } from '../../cells/sql/condition.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
 import { levelsOf } from '../cube-names.ts';
 import { columnName, foreignKeyOf, keysDownTo, type Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
-import { type Demand, isInner } from './demand.ts';
-import { conjunctsOf } from './substitute.ts';
+import type { Demand } from './demand.ts';
 
 /**
  * Stored distinct counts add up only over rows that differ in nothing but what the counted key determines: no customer
@@ -14,18 +13,16 @@ import { conjunctsOf } from './substitute.ts';
  * @throws {@link Unfit} if the table has a key that would be rolled up and may split a counted value.
  */
 export function grainsToCount(demand: Demand, summary: Summary, counted: StarColumn): Expression[][] {
-  const { groupBy = [], groupingSets = [groupBy.map((_, index) => index)], where } = demand.select;
-  const pinned = conjunctsOf(where).flatMap((each) =>
-    each.kind === 'in' && each.values.length === 1 ? each.operand : [],
-  );
+  const pinned = demand.conditions
+    .flatMap(conjunctsOf)
+    .flatMap((each) => (each.kind === 'in' && each.values.length === 1 ? each.column : []));
   const followsFrom = ({ link }: StarTable): boolean =>
     link !== undefined && !link.fansOut && isDetermined(link.parentKey);
   const isDetermined = (column: StarColumn): boolean => column === counted || column.tables.every(followsFrom);
 
-  return groupingSets.map((set) => {
-    const fixed = [...pinned, ...set.map((index) => groupBy[index]!)];
-    const isFixed = (column: StarColumn | undefined): boolean =>
-      column !== undefined && fixed.includes(column.expression);
+  return demand.sets.map((set) => {
+    const fixed = [...pinned, ...set.map((index) => demand.keys[index]!)];
+    const isFixed = (column: StarColumn | undefined): boolean => column !== undefined && fixed.includes(column);
     // The keys above a unique level are not in the statement, though they have one value in each group.
     const implied = levelsOf(summary.facts)
       .filter(({ key, constraining }) => constraining.every(isFixed) || isFixed(foreignKeyOf(key)))
@@ -40,8 +37,7 @@ export function grainsToCount(demand: Demand, summary: Summary, counted: StarCol
       }
     }
     for (const [table, marker] of summary.markers) {
-      const isGrouped = fixed.some((each) => JSON.stringify(each) === JSON.stringify(matchMarker(table)));
-      if (isGrouped || isInner(demand, table) || followsFrom(table)) grain.push(marker);
+      if (fixed.includes(table) || demand.inner.has(table) || followsFrom(table)) grain.push(marker);
     }
     return grain;
   });

@@ -1,14 +1,15 @@
 import type { AggregateFunction } from '@cubewright/calc/internal';
-import type { AggregateExpression, Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
+import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
+import { groupClauses, predicateOf, type Terms } from '../../cells/sql/grouping.ts';
+import { isUnmatched } from '../../cells/sql/joins.ts';
 import { allOf } from '../../cells/sql/predicates.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
 import { equals, ONE, ZERO } from '../counting.ts';
 import { columnName, type Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
-import { type Demand, isInner } from './demand.ts';
+import type { Demand } from './demand.ts';
 import { grainsToCount } from './distinct-counts.ts';
 import { LOOKUP_KEY, lookupOf } from './lookups.ts';
-import { type Substitutes, substitute } from './substitute.ts';
 
 /** A statement over an aggregate table, and what must be true of the data for it to give the rows of the original. */
 export interface Rewritten {
@@ -30,7 +31,7 @@ export function rewrite(demand: Demand, summary: Summary): Rewritten {
   return new Rewriter(demand, summary).rewrite();
 }
 
-class Rewriter implements Substitutes {
+class Rewriter implements Terms {
   /** The joins that are still made. The aggregate absorbs the others. */
   private readonly kept = new Set<StarTable>();
   private readonly lookups = new Map<StarColumn, Relation>();
@@ -45,19 +46,20 @@ class Rewriter implements Substitutes {
   rewrite(): Rewritten {
     const { demand, summary, kept } = this;
     for (const column of demand.columns) this.need(column);
-    for (const table of demand.joins.keys()) if (!summary.joined.has(table)) this.keep(table);
+    for (const table of demand.joined) if (!summary.joined.has(table)) this.keep(table);
 
-    const select = substitute(demand.select, demand.star, this);
+    const select = groupClauses(demand, this);
+    const conditions = demand.conditions.map((condition) => predicateOf(condition, this));
     const groupBy = select.groupBy ?? [];
     if (select.groupingSets && new Set(groupBy.map((each) => JSON.stringify(each))).size < groupBy.length) {
       throw new Unfit('It cannot tell the grouping sets apart.');
     }
-    const joins = [...demand.joins].flatMap(([table, join]) => (kept.has(table) ? this.rejoin(table, join) : []));
+    const joins = demand.joined.filter((table) => kept.has(table)).map((table) => this.rejoin(table));
     const lookupJoins = Array.from(this.lookups, ([key, relation]) => ({
       relation,
       on: equals(summary.keys.get(key)!, { kind: 'column', table: relation.alias, name: LOOKUP_KEY }),
     }));
-    const innerJoins = [...summary.joined].filter((table) => isInner(demand, table));
+    const innerJoins = [...summary.joined].filter((table) => demand.inner.has(table));
     const matched = innerJoins
       .flatMap((table) => summary.markers.get(table) ?? [])
       .map((marker) => equals(marker, ONE));
@@ -66,9 +68,9 @@ class Rewriter implements Substitutes {
         ...select,
         from: summary.relation,
         joins: [...lookupJoins, ...joins],
-        where: allOf([...matched, select.where]),
+        where: allOf([...matched, ...conditions]),
       },
-      uniqueJoins: [...summary.joined].filter((table) => kept.has(table) || !isInner(demand, table)),
+      uniqueJoins: [...summary.joined].filter((table) => kept.has(table) || !demand.inner.has(table)),
       innerJoins,
       lookups: [...this.lookups.keys()],
       neverNull: [...this.neverNull],
@@ -85,13 +87,17 @@ class Rewriter implements Substitutes {
   }
 
   unmatched(table: StarTable): Predicate {
-    if (this.kept.has(table)) return { kind: 'isNull', operand: table.link!.key };
+    if (this.kept.has(table)) return isUnmatched(table);
     const marker = this.summary.markers.get(table);
     // Without markers every row has its match. The test names a column, as a constant cannot be grouped by.
     return marker ? equals(marker, ZERO) : { kind: 'isNull', operand: this.summary.factCount };
   }
 
-  aggregate({ function: aggregator, filter }: AggregateExpression, argument: StarColumn | undefined): Expression {
+  aggregate(
+    aggregator: AggregateFunction,
+    argument: StarColumn | undefined,
+    filter: Predicate | undefined,
+  ): Expression {
     const over = (name: AggregateFunction, operand: Expression): Expression => ({
       kind: 'aggregate',
       function: name,
@@ -99,18 +105,27 @@ class Rewriter implements Substitutes {
       filter,
     });
     if (argument === undefined) return over('sum', this.summary.factCount);
-    if (aggregator === 'count') return over('sum', this.countOf(argument));
-    if (aggregator === 'sum') return over('sum', this.sumOf(argument));
-
     const key = this.summary.keys.get(argument);
-    if (key !== undefined && aggregator !== 'avg') return over(aggregator, key);
-    const part = this.partOf(aggregator, argument);
-    if (aggregator === 'min' || aggregator === 'max') return over(aggregator, part);
-    if (aggregator === 'avg' || this.kept.size > 0) {
-      throw new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
+    switch (aggregator) {
+      case 'count':
+        return over('sum', this.countOf(argument));
+      case 'sum':
+        return over('sum', this.sumOf(argument));
+      case 'min':
+      case 'max':
+        return over(aggregator, key ?? this.partOf(aggregator, argument));
+      case 'countDistinct':
+        return key ? over(aggregator, key) : over('sum', this.distinctCountOf(argument));
+      case 'avg':
+        throw cannotRollUp(aggregator, argument);
     }
+  }
+
+  private distinctCountOf(argument: StarColumn): Expression {
+    const part = this.partOf('countDistinct', argument);
+    if (this.kept.size > 0) throw cannotRollUp('countDistinct', argument);
     this.grains.push(...grainsToCount(this.demand, this.summary, argument));
-    return over('sum', part);
+    return part;
   }
 
   private countOf(argument: StarColumn): Expression {
@@ -151,14 +166,20 @@ class Rewriter implements Substitutes {
     return [...this.summary.lookups].find(([, above]) => above.includes(column))?.[0];
   }
 
-  private rejoin({ link, filter }: StarTable, join: Join): Join {
-    return { ...join, on: allOf([equals(this.column(link!.parentKey), link!.key), filter])! };
+  private rejoin(table: StarTable): Join {
+    const { relation, link, filter } = table;
+    const on = allOf([equals(this.column(link!.parentKey), link!.key), filter])!;
+    return { type: this.demand.inner.has(table) ? 'inner' : 'left', relation, on };
   }
 
   private nameOf(column: StarColumn): string {
     const binding = this.summary.facts.levels.find((each) => each?.key === column || each?.closureAncestor === column);
     return binding ? `level ${binding.level.uniqueName}` : `column for ${columnName(column) ?? 'an expression'}`;
   }
+}
+
+function cannotRollUp(aggregator: AggregateFunction, argument: StarColumn): Unfit {
+  return new Unfit(`Its ${describe(aggregator, argument)} cannot be rolled up.`);
 }
 
 function describe(aggregator: AggregateFunction, argument: StarColumn): string {

@@ -1,10 +1,13 @@
-import type { Result, Select } from '@cubewright/dialects';
+import type { Result } from '@cubewright/dialects';
+import type { FactSource, Summaries } from '../../cells/fact-source.ts';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
+import type { FactStatement } from '../../cells/sql/fact-statement.ts';
+import type { Grouping } from '../../cells/sql/grouping.ts';
 import type { AggregateChoice } from '../../hooks/hooks.ts';
 import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
-import type { Star } from '../../star/star.ts';
+import type { Star, StarColumn } from '../../star/star.ts';
 import type { Recognized } from '../recognition/recognize.ts';
 import type { Summary } from '../summary.ts';
 import { attempt, Unfit } from '../unfit.ts';
@@ -18,18 +21,18 @@ export interface RouterOptions {
   readonly settings: AggregateSettings;
   recognize(star: Star, sql: SqlSession): Promise<Recognized>;
   isOffline(table: string): boolean;
-  onStatement(star: Star, select: Select): void;
+  onGrouping(grouping: Grouping): void;
 }
 
 /** Points fact statements at aggregate tables. What it learns of the database lasts as long as the cells that it loads. */
-export class Router {
+export class Router implements FactSource, Summaries {
+  readonly summaries: Summaries = this;
   private readonly recognized = new Map<Star, Recognized>();
   private readonly recognitions = new SharedLoads<Star>();
   private readonly answers = new Answers();
 
   constructor(private readonly options: RouterOptions) {}
 
-  /** Recognises the tables of some stars, as the other methods need. */
   async prepare(stars: readonly Star[], sql: SqlSession): Promise<void> {
     const loads = [...new Set(stars)]
       .filter((star) => !this.recognized.has(star))
@@ -41,32 +44,30 @@ export class Router {
     await Promise.all(loads);
   }
 
-  summariesOf(star: Star): readonly Summary[] {
-    return this.recognized.get(star)!.summaries;
+  hasAny(star: Star): boolean {
+    return this.summariesOf(star).length > 0;
   }
 
-  /** The table that a statement will read, unless its data turns out not to fit. */
-  likelyTable(star: Star, select: Select): Summary | undefined {
-    for (const [summary, outcome] of this.rewritings(star, select)) if (!(outcome instanceof Unfit)) return summary;
+  haveKey(star: Star, column: StarColumn): boolean {
+    return this.summariesOf(star).some(({ keys }) => keys.has(column));
+  }
+
+  likelyTable(grouping: Grouping): string | undefined {
+    for (const [summary, outcome] of this.rewritings(grouping)) if (!(outcome instanceof Unfit)) return summary.name;
     return undefined;
   }
 
-  /** Runs a fact statement on the cheapest table that gives its rows, or else, as `onFacts`, on the facts. */
-  async query(star: Star, select: Select, sql: SqlSession, onFacts = select): Promise<Result> {
-    this.options.onStatement(star, select);
+  /** Reads the cheapest table that gives the statement's rows, or else the facts. */
+  async read({ grouping, select, staged = select }: FactStatement, sql: SqlSession): Promise<Result> {
+    this.options.onGrouping(grouping);
     const rejected: Rejections = [];
-    const result = await this.queryAggregate(star, select, sql, rejected);
-    return result ?? sql.query(onFacts, 'cells', rejected.length > 0 ? { rejected } : undefined);
+    const result = await this.tryRead(grouping, sql, rejected);
+    return result ?? sql.query(staged, 'cells', rejected.length > 0 ? { rejected } : undefined);
   }
 
-  /** Undefined if no aggregate table gives the statement's rows. */
-  async queryAggregate(
-    star: Star,
-    select: Select,
-    sql: SqlSession,
-    rejected: Rejections = [],
-  ): Promise<Result | undefined> {
-    const outcomes = [...this.rewritings(star, select)];
+  async tryRead(grouping: Grouping, sql: SqlSession, rejected: Rejections = []): Promise<Result | undefined> {
+    const { star } = grouping;
+    const outcomes = [...this.rewritings(grouping)];
     const fitting: [Summary, Rewritten][] = [];
     for (const { table, reason } of this.recognized.get(star)!.refusals) rejected.push({ table, reason });
     for (const [summary, outcome] of outcomes) {
@@ -96,15 +97,15 @@ export class Router {
     return undefined;
   }
 
-  private *rewritings(star: Star, select: Select): Generator<[Summary, Rewritten | Unfit]> {
-    const summaries = this.summariesOf(star);
-    if (summaries.length === 0) return;
-    const demand = attempt(() => demandOf(select, star));
-    for (const summary of summaries) {
-      yield [
-        summary,
-        this.offline(summary) ?? (demand instanceof Unfit ? demand : attempt(() => rewrite(demand, summary))),
-      ];
+  private summariesOf(star: Star): readonly Summary[] {
+    return this.recognized.get(star)!.summaries;
+  }
+
+  private *rewritings(grouping: Grouping): Generator<[Summary, Rewritten | Unfit]> {
+    if (!this.hasAny(grouping.star)) return;
+    const demand = demandOf(grouping);
+    for (const summary of this.summariesOf(grouping.star)) {
+      yield [summary, this.offline(summary) ?? attempt(() => rewrite(demand, summary))];
     }
   }
 

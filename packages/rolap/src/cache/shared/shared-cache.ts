@@ -1,4 +1,4 @@
-import type { Result, Select } from '@cubewright/dialects';
+import type { SharedRows } from '../../cells/fact-source.ts';
 import { inTurn } from '../in-turn.ts';
 import type { SegmentCache } from './segment-cache.ts';
 import { ALL_CHANGED, keyOf, type News, readNews, readRows, writeNews, writeRows } from './stored-forms.ts';
@@ -10,9 +10,6 @@ const RETRY_MILLISECONDS = 250;
 
 /** Sending more numbers than this would hold up the store for every other server. */
 const MAX_SHARED_VALUES = 2_000_000;
-
-/** Gives the rows of a fact statement from the shared cache, or else from `query`. */
-export type SharedRows = (select: Select, query: () => Promise<Result>) => Promise<Result>;
 
 export interface SharedCacheOptions {
   readonly store: SegmentCache;

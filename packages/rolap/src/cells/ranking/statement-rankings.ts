@@ -127,13 +127,12 @@ export class StatementRankings {
   }
 
   private async fetch({ request, level, limit }: Wanted): Promise<Ranking | null> {
-    const { store, settings, sql, members, router } = this.options;
+    const { store, settings, sql, members, source } = this.options;
     const query = new Planner(settings, this.estimator, store.verdicts).plan([request])[0]!;
     const statement = factStatement(query, store.space, NO_TREES);
-    const { star } = request.layout.facts;
-    await router?.prepare([star], sql);
+    await source.summaries?.prepare([request.layout.facts.star], sql);
     // All the cells of an aggregate table may well be quicker to read than the best of the facts.
-    if (router?.likelyTable(star, statement.select) !== undefined) return null;
+    if (source.summaries?.likelyTable(statement.grouping) !== undefined) return null;
     const part = partsOf(request.options.measures[0]!, false)[0]!.key;
     const { expression } = statement.select.columns[statement.variants[0]!.parts.get(part)!]!;
     try {

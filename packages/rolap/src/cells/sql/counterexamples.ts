@@ -1,6 +1,6 @@
 import type { Expression, Predicate, Select } from '@cubewright/dialects';
 import { type FromClause, type Star, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import { isMatched, matchMarker } from './joins.ts';
+import { keyExpression, predicateOf } from './grouping.ts';
 import { allOf, COUNT_ROWS } from './predicates.ts';
 
 const REPEATS: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, right: { kind: 'sql', sql: '1' } };
@@ -8,14 +8,16 @@ const REPEATS: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, r
 /** Finds a join key that several rows of a table have. */
 export function repeatedKey(table: StarTable): Select {
   const { key } = table.link!;
-  return anyRepeat({ from: table.relation, where: allOf([table.filter, isMatched(table)]) }, [key]);
+  return anyRepeat({ from: table.relation, where: allOf([table.filter, predicateOf({ kind: 'matched', table })]) }, [
+    key,
+  ]);
 }
 
 /** Finds a value of `key` beside which `columns` have several values, in the tables that hang from `first`. */
 export function splitKey(star: Star, first: StarTable, key: StarColumn, columns: readonly StarColumn[]): Select {
   const keyTables = tablesOf([key]);
   const optional = [...tablesOf(columns)].filter((table) => table.link !== undefined && !keyTables.has(table));
-  const expressions = [key.expression, ...columns.map((column) => column.expression), ...optional.map(matchMarker)];
+  const expressions = [key, ...columns, ...optional].map((each) => keyExpression(each));
   const combinations: Select = {
     distinct: true,
     columns: expressions.map((expression, index) => ({ expression, alias: `c${index}` })),

@@ -1,23 +1,24 @@
-import type { Expression, Predicate, Select, SelectColumn } from '@cubewright/dialects';
+import type { Select, SelectColumn } from '@cubewright/dialects';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
-import type { Part } from '../planning/parts.ts';
 import type { FactQuery } from '../planning/planner.ts';
 import { groupedColumns, type Scan } from '../planning/scan.ts';
 import { columnsOf } from '../planning/segment-request.ts';
+import { type Condition, conjunction, disjunction } from './condition.ts';
 import { chainsOf, stepsOf } from './filter-chains.ts';
-import { keyColumn, matchMarker, tablesRead } from './joins.ts';
+import { type Aggregate, type Grouping, type GroupKey, isTable, keyExpression, selectOf } from './grouping.ts';
 import { MemberConditions, type Trees } from './member-conditions.ts';
-import { preAggregate } from './pre-aggregate.ts';
-import { allOf, anyOf, COUNT_ROWS } from './predicates.ts';
+import { preAggregate, type Step } from './pre-aggregate.ts';
 
-/** A SELECT, and the position in its result of everything that it selects. */
+/** What a planned query asks of the facts, its SQL, and the position in its result of everything that it selects. */
 export interface FactStatement {
+  readonly grouping: Grouping;
+  /** The grouping as SQL over the facts. */
   readonly select: Select;
   /** The same rows at less cost, where the query defers joins. */
   readonly staged?: Select;
   /** The grouped columns, and the match marker of each table that is left-joined. */
-  readonly keys: ReadonlyMap<StarColumn | StarTable, number>;
+  readonly keys: ReadonlyMap<GroupKey, number>;
   /** The number of the grouping set, where there are several. */
   readonly groupingSet: number | undefined;
   /** One for each combination of filters. */
@@ -31,70 +32,75 @@ export interface Variant {
   readonly factCount: number | undefined;
 }
 
-const HAS_FACTS: Predicate = { kind: 'compare', operator: '>', left: COUNT_ROWS, right: { kind: 'sql', sql: '0' } };
-
 export function factStatement({ scans, deferred }: FactQuery, space: CoordinateSpace, trees: Trees): FactStatement {
   const sets = scans[0]!;
   const { facts, constraints, skipped, parts } = sets[0]!;
   const { inner, optional } = joinsOf(sets[0]!);
-  const from = facts.star.from([...inner].flatMap(keyColumn), [...optional].flatMap(keyColumn));
-  const expressionOf = (column: StarColumn): Expression =>
-    skipped.has(column.tables[0]!) ? column.tables[0]!.link!.parentKey.expression : column.expression;
+  const columnFor = (column: StarColumn): StarColumn =>
+    skipped.has(column.tables[0]!) ? column.tables[0]!.link!.parentKey : column;
 
   const keysOfSets = sets.map((scan) => [
     ...groupedColumns(scan),
     ...columnsOf(facts, scan.levels).flatMap((column) => column.tables.filter((table) => optional.has(table))),
   ]);
-  const keyExpression = (key: StarColumn | StarTable): Expression =>
-    'relation' in key ? matchMarker(key) : expressionOf(key);
-  const { keys, groupBy } = numberKeys(keysOfSets.flat(), keyExpression);
-  const groupingSets = keysOfSets.map((set) => [...new Set(set.map((key) => keys.get(key)!))]);
+  const { keys, grouped } = numberKeys(keysOfSets.flat(), columnFor);
+  const groupingSet = sets.length > 1 ? grouped.length : undefined;
 
-  const columns: SelectColumn[] = groupBy.map((expression) => ({ expression }));
-  const select = (column: SelectColumn): number => columns.push(column) - 1;
-  const groupingSet = sets.length > 1 ? select({ expression: { kind: 'groupingSet' }, read: 'number' }) : undefined;
-
-  const conditions = new MemberConditions({ facts, space, trees, optional, expressionOf });
+  const conditions = new MemberConditions({ facts, space, trees, optional, columnFor });
   const filters = scans.map(([scan]) => scan!.filters);
   const shared = filters[0]!.filter(({ key }) => filters.every((each) => each.some((filter) => filter.key === key)));
   const own = filters.map((each) => each.filter((filter) => !shared.some(({ key }) => key === filter.key)));
-  const ownConditions = own.map((each) => allOf(each.map((filter) => conditions.ofFilter(filter))));
+  const ownConditions = own.map((each) =>
+    each.length === 0 ? undefined : conjunction(each.map((filter) => conditions.ofFilter(filter))),
+  );
   const chains = chainsOf(ownConditions.flatMap((condition, i) => (condition ? { filters: own[i]!, condition } : [])));
+
+  const aggregates: Aggregate[] = [];
+  const firstAggregate = grouped.length + (groupingSet === undefined ? 0 : 1);
+  const compute = (aggregate: Aggregate): number => firstAggregate + aggregates.push(aggregate) - 1;
   const variants = ownConditions.map((filter) => ({
     parts: new Map(
-      parts.flatMap((part) => (part.kind === 'values' ? [] : [[part.key, select(aggregate(part, filter))]])),
+      parts.flatMap(({ key, kind, argument }) =>
+        kind === 'values' ? [] : [[key, compute({ function: kind, argument, filter })]],
+      ),
     ),
-    factCount: filter && select({ expression: { kind: 'aggregate', function: 'count', filter }, read: 'number' }),
+    factCount: filter && compute({ function: 'count', filter }),
   }));
 
-  const where = allOf([
-    from.where,
-    ...Array.from(constraints.values(), (range) => conditions.ofRange(range)),
-    ...shared.map((filter) => conditions.ofFilter(filter)),
-    ownConditions.every((condition) => condition !== undefined)
-      ? anyOf(chains.map((chain) => chain.at(-1)!.condition))
-      : undefined,
-  ]);
-  const direct: Select = {
-    ...from,
-    columns,
-    where,
-    groupBy,
-    groupingSets: sets.length > 1 ? groupingSets : undefined,
-    // An aggregate without keys has a row even when there is no fact.
-    having: groupingSets.some((set) => set.length === 0) ? HAS_FACTS : undefined,
+  const isAlwaysFiltered = ownConditions.every((condition) => condition !== undefined);
+  const grouping: Grouping = {
+    star: facts.star,
+    inner,
+    optional,
+    conditions: [
+      ...Array.from(constraints.values(), (range) => conditions.ofRange(range)),
+      ...shared.map((filter) => conditions.ofFilter(filter)),
+      ...(isAlwaysFiltered ? [disjunction(chains.map((chain) => chain.at(-1)!.condition))] : []),
+    ],
+    keys: grouped,
+    sets: keysOfSets.map((set) => [...new Set(set.map((key) => keys.get(key)!))]),
+    aggregates,
   };
-  if (deferred === undefined) return { select: direct, keys, groupingSet, variants };
+  const statement = { grouping, select: selectOf(grouping), keys, groupingSet, variants };
+  if (deferred === undefined) return statement;
+  return { ...statement, staged: inStages(statement, deferred, stepsOf(chains, conditions)) };
+}
 
-  const isDeferred = (key: StarColumn | StarTable): boolean =>
-    ('relation' in key ? [key] : tablesRead(key, skipped)).some((table) => deferred.has(table));
-  const staged = preAggregate(direct, {
+function inStages(
+  { grouping, select, variants }: FactStatement,
+  deferred: ReadonlySet<StarTable>,
+  steps: ReadonlyMap<Condition, Step>,
+): Select {
+  const { keys, aggregates } = grouping;
+  const { columns, groupBy } = select;
+  const isDeferred = (key: GroupKey): boolean => (isTable(key) ? [key] : key.tables).some((each) => deferred.has(each));
+  const columnOf = (aggregate: number): SelectColumn => columns.at(aggregate - aggregates.length)!;
+  return preAggregate(select, {
     deferred,
-    deferredKeys: new Set([...keys].flatMap(([key, position]) => (isDeferred(key) ? groupBy[position]! : []))),
-    steps: stepsOf(chains, conditions),
+    deferredKeys: new Set(groupBy!.filter((_, position) => isDeferred(keys[position]!))),
+    steps: new Map(aggregates.flatMap(({ filter }, index) => (filter ? [[columnOf(index), steps.get(filter)!]] : []))),
     presences: new Set(variants.flatMap(({ factCount }) => (factCount === undefined ? [] : columns[factCount]!))),
   });
-  return { select: direct, staged, keys, groupingSet, variants };
 }
 
 function joinsOf({ tables, required, skipped, filters, parts }: Scan): Record<'inner' | 'optional', Set<StarTable>> {
@@ -110,26 +116,18 @@ function joinsOf({ tables, required, skipped, filters, parts }: Scan): Record<'i
 }
 
 /** Keys that are written alike, as a skipped table's key and its foreign key are, share a position. */
-function numberKeys<Key>(
-  all: readonly Key[],
-  expressionOf: (key: Key) => Expression,
-): { keys: Map<Key, number>; groupBy: Expression[] } {
-  const groupBy: Expression[] = [];
+function numberKeys(
+  all: readonly GroupKey[],
+  columnFor: (column: StarColumn) => StarColumn,
+): { keys: Map<GroupKey, number>; grouped: GroupKey[] } {
+  const grouped: GroupKey[] = [];
   const positions = new Map<string, number>();
-  const keys = new Map<Key, number>();
+  const keys = new Map<GroupKey, number>();
   for (const key of new Set(all)) {
-    const expression = expressionOf(key);
-    const text = JSON.stringify(expression);
-    if (!positions.has(text)) positions.set(text, groupBy.push(expression) - 1);
+    const read = isTable(key) ? key : columnFor(key);
+    const text = JSON.stringify(keyExpression(read));
+    if (!positions.has(text)) positions.set(text, grouped.push(read) - 1);
     keys.set(key, positions.get(text)!);
   }
-  return { keys, groupBy };
-}
-
-function aggregate({ kind, argument }: Part, filter: Predicate | undefined): SelectColumn {
-  const name = kind === 'values' ? 'countDistinct' : kind;
-  return {
-    expression: { kind: 'aggregate', function: name, argument: argument?.expression, filter },
-    read: name === 'min' || name === 'max' ? 'value' : 'number',
-  };
+  return { keys, grouped };
 }

@@ -1,12 +1,14 @@
-import type { Expression, Predicate } from '@cubewright/dialects';
+import type { Expression } from '@cubewright/dialects';
 import { type Filter, tupleKey } from '../region/filter.ts';
+import type { Condition } from './condition.ts';
+import { predicateOf } from './grouping.ts';
 import type { MemberConditions } from './member-conditions.ts';
 import type { Step } from './pre-aggregate.ts';
 
 /** The filters that one variant of a statement has to itself, and their condition. */
 export interface OwnFilters {
   readonly filters: readonly Filter[];
-  readonly condition: Predicate;
+  readonly condition: Condition;
 }
 
 interface Link extends OwnFilters {
@@ -32,13 +34,13 @@ export function chainsOf(variants: readonly OwnFilters[]): Chain[] {
 }
 
 /** One number for each fact and chain then says which of the chain's filters keep the fact. */
-export function stepsOf(chains: readonly Chain[], conditions: MemberConditions): Map<Predicate, Step> {
-  const steps = new Map<Predicate, Step>();
+export function stepsOf(chains: readonly Chain[], conditions: MemberConditions): Map<Condition, Step> {
+  const steps = new Map<Condition, Step>();
   for (const chain of chains) {
     const branches = chain.map(({ filters, condition }, number) => {
       const before = chain[number - 1]?.keys;
       const tuples = before && filters[0]!.tuples.filter((tuple) => !before.has(tupleKey(tuple)));
-      const when = finestFirst(tuples ? conditions.ofFilter({ tuples }) : condition);
+      const when = predicateOf(finestFirst(tuples ? conditions.ofFilter({ tuples }) : condition));
       return { when, result: { kind: 'sql', sql: String(number) } as const };
     });
     const first: Expression = { kind: 'case', branches };
@@ -53,8 +55,8 @@ function widens({ keys }: Link, { keys: narrower }: Link): boolean {
 }
 
 /** A CASE is evaluated as written, and a month rules out more facts than its year does. */
-function finestFirst(predicate: Predicate): Predicate {
-  return predicate.kind === 'and'
-    ? { kind: 'and', operands: predicate.operands.map(finestFirst).reverse() }
-    : predicate;
+function finestFirst(condition: Condition): Condition {
+  return condition.kind === 'and'
+    ? { kind: 'and', operands: condition.operands.map(finestFirst).reverse() }
+    : condition;
 }

@@ -38,16 +38,16 @@ export function keyColumn(table: StarTable): StarColumn[] {
   return table.link ? [{ id: -1, expression: table.link.key, tables: [table] }] : [];
 }
 
-/** True for the rows that found a match in a table that is left-joined. */
-export function isMatched(table: StarTable): Predicate {
-  return { kind: 'not', operand: { kind: 'isNull', operand: table.link!.key } };
+/** True for the rows that found no match in a table that is left-joined. */
+export function isUnmatched(table: StarTable): Predicate {
+  return { kind: 'isNull', operand: table.link!.key };
 }
 
-/** {@link isMatched} as 1 or 0, to group by. */
-export function matchMarker(table: StarTable): Expression {
+/** 0 where a row is unmatched and 1 elsewhere, to group by. */
+export function matchMarker(unmatched: Predicate): Expression {
   return {
     kind: 'case',
-    branches: [{ when: isMatched(table), result: { kind: 'sql', sql: '1' } }],
+    branches: [{ when: { kind: 'not', operand: unmatched }, result: { kind: 'sql', sql: '1' } }],
     otherwise: { kind: 'sql', sql: '0' },
   };
 }

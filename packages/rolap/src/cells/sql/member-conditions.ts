@@ -1,5 +1,4 @@
 import type { Level, Member } from '@cubewright/calc/internal';
-import type { Expression, Predicate } from '@cubewright/dialects';
 import type { CoordinateSpace, ParentChildTree } from '../../members/member-lookup.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
@@ -7,8 +6,7 @@ import { columnsOf } from '../planning/segment-request.ts';
 import { type Filter, levelsKey, memberKey } from '../region/filter.ts';
 import type { Range } from '../region/range.ts';
 import { ownersUnder } from '../rollup/subtrees.ts';
-import { isMatched } from './joins.ts';
-import { allOf, among, anyOf, distinctTuples } from './predicates.ts';
+import { among, type Condition, conjunction, disjunction, distinctTuples } from './condition.ts';
 
 export type Trees = ReadonlyMap<Level, ParentChildTree>;
 
@@ -19,7 +17,8 @@ export interface ConditionOptions {
   readonly trees: Trees;
   /** The tables that are left-joined. */
   readonly optional: ReadonlySet<StarTable>;
-  readonly expressionOf: (column: StarColumn) => Expression;
+  /** The column that is read for a level's column, where that may be another. */
+  readonly columnFor?: (column: StarColumn) => StarColumn;
 }
 
 /** Writes the conditions that keep the facts of some members, for one statement. */
@@ -27,23 +26,25 @@ export class MemberConditions {
   constructor(private readonly options: ConditionOptions) {}
 
   /** A member of a parent-child level stands for its own facts here. */
-  ofRange({ bounds }: Range): Predicate {
-    return anyOf(bounds.map(({ members }) => this.ofTuples(Array.from(members.values(), (member) => [member]))));
+  ofRange({ bounds }: Range): Condition {
+    return disjunction(bounds.map(({ members }) => this.ofTuples(Array.from(members.values(), (member) => [member]))));
   }
 
-  ofFilter({ tuples }: Pick<Filter, 'tuples'>): Predicate {
+  ofFilter({ tuples }: Pick<Filter, 'tuples'>): Condition {
     const factors = factorsOf(tuples);
     if (factors === undefined) return this.ofMixedTuples(tuples);
-    return allOf(factors.map((members) => this.ofMixedTuples(members.map((member) => [member]))))!;
+    return conjunction(factors.map((members) => this.ofMixedTuples(members.map((member) => [member]))));
   }
 
-  private ofMixedTuples(tuples: readonly (readonly Member[])[]): Predicate {
+  private ofMixedTuples(tuples: readonly (readonly Member[])[]): Condition {
     const byLevels = new Map<string, (readonly Member[])[]>();
     for (const tuple of tuples) {
       const key = levelsKey(tuple);
       if (!byLevels.get(key)?.push(tuple)) byLevels.set(key, [tuple]);
     }
-    return anyOf(Array.from(byLevels.values(), (alike) => this.ofTuples(alike.flatMap((each) => this.expand(each)))));
+    return disjunction(
+      Array.from(byLevels.values(), (alike) => this.ofTuples(alike.flatMap((each) => this.expand(each)))),
+    );
   }
 
   /** Puts the members of its subtree in place of each member of a parent-child level. */
@@ -59,8 +60,8 @@ export class MemberConditions {
   }
 
   /** The tuples have the same levels. */
-  private ofTuples(tuples: readonly (readonly Member[])[]): Predicate {
-    const { facts, space, optional, expressionOf } = this.options;
+  private ofTuples(tuples: readonly (readonly Member[])[]): Condition {
+    const { facts, space, optional, columnFor } = this.options;
     const levels = tuples[0]!.map((member) => member.level);
     const columns = levels.flatMap((level) => facts.levels[level.id]!.constraining);
     const coordinates = levels.map((level) => space.coordinates(level));
@@ -68,7 +69,8 @@ export class MemberConditions {
 
     // Where a left join found nothing its columns are NULL, which a key or the value of an expression may be too.
     const unsure = [...tablesOf(columnsOf(facts, levels))].filter((table) => optional.has(table));
-    return allOf([among(columns.map(expressionOf), distinctTuples(values)), ...unsure.map(isMatched)])!;
+    const matched = unsure.map((table): Condition => ({ kind: 'matched', table }));
+    return conjunction([among(columnFor ? columns.map(columnFor) : columns, distinctTuples(values)), ...matched]);
   }
 }
 

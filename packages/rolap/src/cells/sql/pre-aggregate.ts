@@ -16,8 +16,8 @@ export interface PreAggregation {
   readonly deferred: ReadonlySet<StarTable>;
   /** The expressions of `groupBy` that read those. */
   readonly deferredKeys: ReadonlySet<Expression>;
-  /** By the filter of an aggregate. */
-  readonly steps: ReadonlyMap<Predicate, Step>;
+  /** For each column whose aggregate has a filter. */
+  readonly steps: ReadonlyMap<SelectColumn, Step>;
   /** The columns whose value matters only in being 0 or not. */
   readonly presences: ReadonlySet<SelectColumn>;
 }
@@ -48,23 +48,23 @@ export function preAggregate(select: Select, { deferred, deferredKeys, steps, pr
   const counted = new Set(aggregates.flatMap((each) => (each.function === 'countDistinct' ? each.argument! : [])));
   const hasEachValueOnce = deferred.size === 0 && select.groupingSets === undefined && counted.size === 1;
 
-  const kept = (filter: Predicate | undefined): Predicate | undefined => {
-    if (filter === undefined) return undefined;
-    const { first, number } = steps.get(filter)!;
+  const kept = (column: SelectColumn): Predicate | undefined => {
+    if (!steps.has(column)) return undefined;
+    const { first, number } = steps.get(column)!;
     const left = inner.aggregate({ kind: 'aggregate', function: 'min', argument: first }, first);
     return { kind: 'compare', operator: '<=', left, right: { kind: 'sql', sql: String(number) } };
   };
   const outerOf = (column: SelectColumn): Expression => {
     const { expression } = column;
     if (expression.kind !== 'aggregate') return expression.kind === 'groupingSet' ? expression : keyOf(expression);
-    if (presences.has(column)) return { ...expression, filter: kept(expression.filter) };
+    if (presences.has(column)) return { ...expression, filter: kept(column) };
     if (expression.function === 'countDistinct') {
       const name = hasEachValueOnce ? 'count' : 'countDistinct';
       return {
         ...expression,
         function: name,
         argument: inner.key(expression.argument!),
-        filter: kept(expression.filter),
+        filter: kept(column),
       };
     }
     return { kind: 'aggregate', function: COMBINATIONS[expression.function]!, argument: inner.aggregate(expression) };
