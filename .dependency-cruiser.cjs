@@ -37,6 +37,13 @@ module.exports = {
       to: { dependencyTypes: ['core'] },
     },
     {
+      name: 'one-model',
+      comment: 'A schema is translated into the neutral model once. Nothing else in the engine reads its elements.',
+      severity: 'error',
+      from: { path: '^packages/rolap/src/', pathNot: '^packages/rolap/src/(translate/|schema-files\\.ts$)' },
+      to: { path: '^packages/schema/' },
+    },
+    {
       name: 'page-asks-the-api',
       comment: "The page runs in a browser. Of the server's code it knows only the types of the JSON.",
       severity: 'error',

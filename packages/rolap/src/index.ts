@@ -18,7 +18,6 @@ export type {
   StyledText,
 } from '@cubewright/calc';
 export { splitStyled } from '@cubewright/calc';
-export type { RoleInput } from '@cubewright/schema';
 export type {
   CellValue,
   Cube,
@@ -61,5 +60,6 @@ export type { CacheUse } from './hooks/observer.ts';
 export { type LocalizingOptions, localizingPlugin } from './plugins/locales/localizing-plugin.ts';
 export type { PluginOptions, SchemaSupply } from './plugins/plugin-options.ts';
 export type { QueryOptions } from './request/query-options.ts';
+export type { RoleInput } from './schema-files.ts';
 export { type PropertyOptions, type PropertyWarning, settingsFromProperties } from './settings/properties.ts';
 export { DEFAULT_SETTINGS, type Settings } from './settings/settings.ts';

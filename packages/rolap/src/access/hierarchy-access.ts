@@ -1,5 +1,5 @@
 import type { Hierarchy, Level, Member, MemberSource } from '@cubewright/calc/internal';
-import type { HierarchyGrant } from '@cubewright/schema';
+import type { HierarchyGrant } from '../model/index.ts';
 import type { Coverage, Marks } from './marks.ts';
 
 export type RollupPolicy = HierarchyGrant['rollupPolicy'];

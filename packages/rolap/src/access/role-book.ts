@@ -1,7 +1,9 @@
-import { type Role, type RoleInput, roleModel, type Schema } from '@cubewright/schema';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import { EngineError } from '../errors.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import { type CubeRules, invalidRole, rulesOf } from './rules.ts';
+import type { Model, Role } from '../model/index.ts';
+import type { RoleInput } from '../schema-files.ts';
+import { readRole } from '../translate/roles.ts';
+import { type CubeRules, rulesOf } from './rules.ts';
 
 /** The name of one of the schema's roles, or a role built in code. */
 export type RoleChoice = string | RoleInput;
@@ -17,7 +19,7 @@ export class RoleBook {
   private readonly named = new Map<string, readonly PlainRole[]>();
 
   constructor(
-    private readonly schema: Schema,
+    private readonly schema: Model,
     private readonly cubes: readonly CubeModel[],
   ) {
     for (const role of schema.roles) this.named.set(role.name, this.flatten(role));
@@ -40,15 +42,14 @@ export class RoleBook {
       throw new EngineError({ code: 'ACCESS_NO_ROLE', message: 'The list of roles is empty, so nothing may be seen.' });
     }
     const roles = new Set(
-      choices.flatMap((choice) => (typeof choice === 'string' ? this.find(choice) : this.flatten(parseRole(choice)))),
+      choices.flatMap((choice) => (typeof choice === 'string' ? this.find(choice) : this.flatten(readRole(choice)))),
     );
     return (model) => opening(model, roles);
   }
 
   private flatten(role: Role): readonly PlainRole[] {
     if (role.union === undefined) return [rulesOf(role, this.cubes, this.schema)];
-    if (role.schemaGrants.length > 0) throw invalidRole(role, 'it has both a union and grants');
-    return [...new Set(role.union.flatMap(({ roleName }) => this.find(roleName)))];
+    return [...new Set(role.union.flatMap((name) => this.find(name)))];
   }
 
   private find(name: string): readonly PlainRole[] {
@@ -61,12 +62,4 @@ export class RoleBook {
 
 function opening(model: CubeModel, roles: ReadonlySet<PlainRole>): CubeRules[] {
   return Array.from(roles, (role) => role.get(model)).filter((rules) => rules !== undefined);
-}
-
-function parseRole(input: RoleInput): Role {
-  const parsed = roleModel.safeParse(input);
-  if (parsed.success) return parsed.data;
-  const { path, message } = parsed.error.issues[0]!;
-  const place = path.length > 0 ? ` at ${path.join('.')}` : '';
-  throw new EngineError({ code: 'ACCESS_INVALID_ROLE', message: `The role is not valid${place}: ${message}.` });
 }

@@ -1,8 +1,8 @@
 import { type Cube, type Dimension, type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
-import type { CubeGrant, HierarchyGrant, Role, Schema } from '@cubewright/schema';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import { EngineError } from '../errors.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import { findNamed } from '../model/model-context.ts';
+import { findNamed } from '../model/find-named.ts';
+import type { CubeGrant, HierarchyGrant, Model, Role } from '../model/index.ts';
 
 /** A custom grant on a hierarchy, with its levels found. Its members need the database. */
 export interface CustomRule {
@@ -20,16 +20,17 @@ type HierarchyRule = 'all' | 'none' | CustomRule;
 export type CubeRules = readonly HierarchyRule[];
 
 /** The cubes that a role opens. A name that finds nothing is refused, since it may have been meant to deny. */
-export function rulesOf(role: Role, models: readonly CubeModel[], schema: Schema): Map<CubeModel, CubeRules> {
-  const declared = [...models, ...schema.cubes, ...schema.virtualCubes];
-  const grants = role.schemaGrants
-    .flatMap(({ cubeGrants }) => cubeGrants)
-    .map((grant) => ({ grant, name: required(findNamed(declared, grant.cube), role, 'cube', grant.cube).name }));
+export function rulesOf(role: Role, models: readonly CubeModel[], { disabledCubes }: Model): Map<CubeModel, CubeRules> {
+  const declared = [...models, ...disabledCubes.map((name) => ({ name }))];
+  const grants = role.cubeGrants.map((grant) => ({
+    grant,
+    name: required(findNamed(declared, grant.cube), role, 'cube', grant.cube).name,
+  }));
 
   const opened = new Map<CubeModel, CubeRules>();
   for (const model of models) {
     const own = grants.filter(({ name }) => name === model.name).map(({ grant }) => grant);
-    const access = own.at(-1)?.access ?? (role.schemaGrants.at(-1)?.access === 'all' ? 'all' : 'none');
+    const access = own.at(-1)?.access ?? (role.opensAll ? 'all' : 'none');
     if (access !== 'none') opened.set(model, cubeRules(role, model.cube, own, access === 'all' ? 'all' : 'none'));
   }
   return opened;

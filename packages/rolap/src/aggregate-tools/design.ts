@@ -5,7 +5,7 @@ import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../aggregates/summary.ts';
 import { isDistinctCount } from '../cells/planning/parts.ts';
 import { type Aggregate, type Grouping, type GroupKey, groupClauses, selectOf } from '../cells/sql/grouping.ts';
-import type { PlainCube } from '../model/plain-cube.ts';
+import type { PlainCube } from '../cubes/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../star/binding.ts';
 import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../star/star.ts';
 import type { CubeDemand } from './trace.ts';
@@ -28,7 +28,7 @@ export function designFor({ cube, demand, measures: working }: CubeDemand): Desi
   for (const column of demand.columns) {
     // A join that was skipped leaves a foreign key where the level's key would be.
     const skipped = isFactColumn(column) ? undefined : all.find(({ key }) => foreignKeyOf(key) === column);
-    const level = all.find(({ key }) => key === column) ?? skipped;
+    const level = all.find(({ key }) => key === column) ?? skipped ?? all.find(({ path }) => path.includes(column));
     if (level !== undefined) levels.push(level);
     else if (isFactColumn(column)) columns.push(column);
   }
@@ -59,7 +59,7 @@ export function tidied(design: Design): Design {
 export function withoutJoins(design: Design, isLeftOut: (table: StarTable) => boolean): Design {
   const joinsOf = ({ path }: LevelBinding): StarTable[] => joinedTables(path);
   const lost = design.levels.filter((level) => joinsOf(level).some(isLeftOut));
-  const foreignKeys = lost.flatMap(joinsOf).map(({ link }) => link!.parentKey);
+  const foreignKeys = lost.flatMap(joinsOf).flatMap(({ link }) => link!.parentKeys);
   return tidied({
     ...design,
     levels: design.levels.filter((level) => !lost.includes(level)),

@@ -2,9 +2,9 @@ import { nearestNames, quoteName } from '@cubewright/mdx-parser';
 import { BUILT_PREFIX, hashOf, labelOf } from '../aggregates/built-format.ts';
 import { findLevel, findMeasure, levelsOf } from '../aggregates/cube-names.ts';
 import { columnName } from '../aggregates/summary.ts';
+import type { PlainCube } from '../cubes/plain-cube.ts';
 import { EngineError } from '../errors.ts';
-import { findNamed } from '../model/model-context.ts';
-import type { PlainCube } from '../model/plain-cube.ts';
+import { findNamed } from '../model/find-named.ts';
 import { type Design, isFactColumn, tidied } from './design.ts';
 
 export const PLAN_HEADER = { format: 'cubewright-aggregates', version: 1 } as const;

@@ -3,7 +3,7 @@ import { countRows, NEVER } from '../aggregates/counting.ts';
 import { Answers } from '../aggregates/routing/checks.ts';
 import { isStatementError } from '../cells/planning/assumptions.ts';
 import { repeatedKey } from '../cells/sql/counterexamples.ts';
-import type { PlainCube } from '../model/plain-cube.ts';
+import type { PlainCube } from '../cubes/plain-cube.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { MeasureBinding } from '../star/binding.ts';
 import type { StarColumn, StarTable } from '../star/star.ts';
@@ -72,8 +72,8 @@ export class Survey {
   }
 }
 
-/** The column of the fact table that determines a column. */
+/** The column of the fact table by which a column is reached. Of a key of several, the first stands for all. */
 function branchOf(column: StarColumn): StarColumn {
   const { link } = column.tables[0]!;
-  return link ? branchOf(link.parentKey) : column;
+  return link ? branchOf(link.parentKeys[0]!) : column;
 }

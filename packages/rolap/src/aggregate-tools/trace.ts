@@ -1,5 +1,5 @@
 import { type Demand, demandOf } from '../aggregates/routing/demand.ts';
-import type { PlainCube } from '../model/plain-cube.ts';
+import type { PlainCube } from '../cubes/plain-cube.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { MeasureBinding } from '../star/binding.ts';

@@ -1,7 +1,7 @@
 import type { Database } from '@cubewright/dialects';
 import type { Grouping } from '../cells/sql/grouping.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
+import { type PlainCube, plainCubes } from '../cubes/plain-cube.ts';
 import type { AggregateSettings } from '../settings/aggregate-settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
 import type { Star } from '../star/star.ts';

@@ -1,5 +1,5 @@
 import { type AggregateFunction, type Hierarchy, type Level, parseName } from '@cubewright/calc/internal';
-import type { PlainCube } from '../model/plain-cube.ts';
+import type { PlainCube } from '../cubes/plain-cube.ts';
 import type { FactBinding, LevelBinding, MeasureBinding } from '../star/binding.ts';
 import type { StarColumn } from '../star/star.ts';
 import type { Content } from './summary.ts';

@@ -36,7 +36,7 @@ function ofColumn({ expression, tables }: StarColumn): unknown[] {
 
 function ofTable({ relation, filter, link }: StarTable): unknown[] {
   const own = [ofRelation(relation), filter ? ofSql(filter) : null];
-  return link ? [...own, ofSql(link.key), ofColumn(link.parentKey)] : own;
+  return link ? [...own, ...link.keys.map(ofSql), ...link.parentKeys.map(ofColumn)] : own;
 }
 
 function ofRelation(relation: Relation): unknown[] {

@@ -87,10 +87,12 @@ export class Summary {
   }
 }
 
-/** For the column by which a table is joined: the column of its parent that equals it. */
+/** For the one column by which a table is joined: the column of its parent that equals it. */
 export function foreignKeyOf({ expression, tables }: StarColumn): StarColumn | undefined {
   const link = tables[0]!.link;
-  return link && JSON.stringify(link.key) === JSON.stringify(expression) ? link.parentKey : undefined;
+  return link?.keys.length === 1 && JSON.stringify(link.keys[0]) === JSON.stringify(expression)
+    ? link.parentKeys[0]
+    : undefined;
 }
 
 /** The column's name, if it is not SQL. */
@@ -100,7 +102,7 @@ export function columnName({ expression }: StarColumn): string | undefined {
 
 /** The columns of the fact table by which dimensions are joined. */
 export function foreignKeysOf({ star }: FactBinding): StarColumn[] {
-  const keys = star.tables.flatMap(({ link }) => link?.parentKey ?? []);
+  const keys = star.tables.flatMap(({ link }) => link?.parentKeys ?? []);
   return [...new Set(keys)].filter((key) => key.tables[0] === star.root && columnName(key) !== undefined);
 }
 

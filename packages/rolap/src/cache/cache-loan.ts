@@ -1,6 +1,6 @@
 import type { Database, Reader, Snapshot } from '@cubewright/dialects';
 import type { SharedRows } from '../cells/fact-source.ts';
-import type { CubeModel } from '../model/cube-model.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
 import type { CubeCache } from './cube-cache.ts';

@@ -1,8 +1,8 @@
 import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import { CellStore } from '../cells/cell-store.ts';
 import type { Filter } from '../cells/region/filter.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import { MemberStore } from '../members/member-store.ts';
-import type { CubeModel } from '../model/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { carve } from './changes/carve.ts';
 import { areOver, type CellChange, type Change, hierarchiesOver, touches } from './changes/change.ts';

@@ -1,4 +1,4 @@
-import type { CubeModel } from '../model/cube-model.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { CubeCache } from './cube-cache.ts';
 

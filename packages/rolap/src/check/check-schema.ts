@@ -1,18 +1,16 @@
 import type { Database } from '@cubewright/dialects';
-import { readSchema, SchemaError, type SchemaProblem, validateSchema } from '@cubewright/schema';
+import { bindCubes } from '../cubes/cube-model.ts';
 import { createEngine } from '../engine/create-engine.ts';
 import type { EngineOptions } from '../engine/engine.ts';
-import { ModelContext } from '../model/model-context.ts';
-import { buildCubeModels } from '../model/schema-model.ts';
 import { PluginHost } from '../plugins/plugin-host.ts';
-import { readMemberTables } from '../plugins/readers/member-tables.ts';
-import { fetchContent } from '../plugins/schema-content.ts';
-import { SchemaPlugins } from '../plugins/schema-plugins.ts';
+import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
+import { SchemaError, type SchemaProblem } from '../schema-files.ts';
 import { resolveSettings } from '../settings/settings.ts';
+import { textProblems } from '../translate/text-problems.ts';
+import { Translation } from '../translate/translation.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
 import { Findings } from './findings.ts';
-import { checkFormulaSyntax } from './formula-syntax.ts';
 import { isRefusedSql } from './refused-sql.ts';
 
 export interface CheckOptions extends Omit<EngineOptions, 'database'> {
@@ -24,34 +22,30 @@ export interface CheckOptions extends Omit<EngineOptions, 'database'> {
 /** Every problem of a schema, in the order of its text. One that has only warnings can be used. */
 export async function checkSchema({ database, signal, ...options }: CheckOptions): Promise<SchemaProblem[]> {
   const host = new PluginHost(options, resolveSettings(options.settings));
-  const { source } = await fetchContent(options.schema, host);
-  const found = validateSchema(source, host.settings);
-  let findings: Findings | undefined;
+  const content = await fetchContent(options.schema, host);
+  const findings = new Findings(textProblems(content.source, host.settings));
   try {
-    findings = new Findings(readSchema(source, host.settings), found);
-    checkFormulaSyntax(findings, host.settings);
-    if (database !== undefined && !findings.hasErrors)
-      await checkAgainst({ ...options, database }, host, findings, signal);
+    if (database !== undefined && !findings.hasErrors) {
+      await checkAgainst({ ...options, database }, content, host, findings, signal);
+    }
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    // A schema that cannot be read has had all its problems told.
-    findings?.addAll(error.problems);
+    findings.addAll(error.problems);
   }
-  return findings?.inOrder() ?? found;
+  return findings.inOrder();
 }
 
 async function checkAgainst(
   options: EngineOptions,
+  content: SchemaContent,
   host: PluginHost,
   findings: Findings,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const { database } = options;
-  const { document } = findings;
-  const plugins = new SchemaPlugins(host, document);
-  const memberTables = await readMemberTables(document.schema, plugins);
-  const context = new ModelContext(document, database.dialect, plugins, memberTables, host.settings);
-  const cubes = buildCubeModels(context, host.settings);
+  const { dialect } = database;
+  const { model, plugins } = await Translation.of(content, host, dialect);
+  const cubes = bindCubes(model, { dialect, plugins, settings: host.settings });
   const inspection = { database, cubes, findings, signal };
   await checkData(inspection, await checkColumns(inspection));
 

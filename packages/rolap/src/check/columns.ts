@@ -1,86 +1,60 @@
 import type { Expression, Relation, Select } from '@cubewright/dialects';
 import { nearestNames } from '@cubewright/mdx-parser';
-import type * as xml from '@cubewright/schema';
-import type { HierarchySource } from '../members/hierarchy-source.ts';
-import type { Place } from '../model/model-context.ts';
-import { type PlainCube, plainCubes } from '../model/plain-cube.ts';
-import type { Star, StarColumn, StarTable } from '../star/star.ts';
-import { type Inspection, nameOf, placeOfJoin } from './inspection.ts';
+import { plainCubes } from '../cubes/plain-cube.ts';
+import type { Place } from '../model/index.ts';
+import type { Mention, Star, StarTable } from '../star/star.ts';
+import { type Inspection, nameOf } from './inspection.ts';
 import { refusalOf } from './refused-sql.ts';
-
-const LEVEL_PARTS = ['key', 'name', 'caption', 'ordinal', 'parent'] as const;
 
 /** Checks that the database has every table and column, and takes all SQL. It gives the stars that have no fault. */
 export async function checkColumns(inspection: Inspection): Promise<Set<Star>> {
+  const { cubes } = inspection;
   const checker = new ColumnChecker(inspection);
+  const stars = [
+    ...cubes.flatMap(({ sources }) => sources.map(({ star }) => star)),
+    ...plainCubes(cubes).map(({ factStar }) => factStar.star),
+  ];
   const sound = new Set<Star>();
-  for (const cube of plainCubes(inspection.cubes)) {
-    for (const source of cube.sources) {
-      if (await checker.checkHierarchy(source)) sound.add(source.star);
-    }
-    for (const { star } of cube.facts) {
-      if (await checker.checkFacts(cube, star)) sound.add(star);
-    }
-  }
+  for (const star of stars) if (await checker.check(star)) sound.add(star);
   return sound;
 }
 
 /** Each check reports what is wrong, and says whether all was well. */
 class ColumnChecker {
   private readonly columnNames = new Map<string, readonly string[] | undefined>();
+  /** By the place and the expression: a shared dimension is met in many stars, under several aliases. */
+  private readonly verdicts = new Map<string, boolean>();
 
   constructor(private readonly inspection: Inspection) {}
 
-  async checkHierarchy({ star, levels, declared }: HierarchySource): Promise<boolean> {
-    if (!(await this.checkTables(star, () => [declared]))) return false;
+  async check(star: Star): Promise<boolean> {
     const outcomes: boolean[] = [];
-    for (const [index, level] of declared.levels.entries()) {
-      const source = levels[index]!;
-      for (const part of LEVEL_PARTS) {
-        const field = source[part]?.expression.kind === 'sql' ? `${part}Expression` : `${part}Column`;
-        outcomes.push(await this.checkColumn(star, source[part], [level, field === 'keyColumn' ? 'column' : field]));
-      }
-      for (const [at, property] of level.properties.entries()) {
-        outcomes.push(await this.checkColumn(star, source.properties[at], [property, 'column']));
-      }
-    }
+    for (const table of star.tables) outcomes.push(await this.checkTable(table, star.declarations.get(table)));
+    for (const mention of star.mentions) outcomes.push(await this.checkMention(star, mention));
     return outcomes.every(Boolean);
   }
 
-  async checkFacts({ declared, measures }: PlainCube, star: Star): Promise<boolean> {
-    const outcomes = [await this.checkTables(star, (table) => placeOfJoin(declared, table))];
-    for (const [index, measure] of declared.measures.entries()) {
-      const place: Place = [measure, measure.column === undefined ? 'expression' : 'column'];
-      outcomes.push(await this.checkColumn(star, measures[index]?.argument, place));
-    }
-    return outcomes.every(Boolean);
+  private async checkTable({ relation, filter }: StarTable, place: Place): Promise<boolean> {
+    const key = identityOf(relation);
+    if (!this.columnNames.has(key)) this.columnNames.set(key, await this.readColumns(relation, place));
+    if (this.columnNames.get(key) === undefined) return false;
+    if (filter === undefined) return true;
+    return this.checkSql(
+      { from: relation, where: filter, columns: [{ expression: { kind: 'value', value: 1 } }] },
+      place,
+    );
   }
 
-  private async checkTables(star: Star, placeOf: (table: StarTable) => Place): Promise<boolean> {
-    const outcomes: boolean[] = [];
-    for (const table of star.tables) {
-      const { relation, filter, link } = table;
-      const exists = (await this.columnsOf(relation)) !== undefined;
-      outcomes.push(exists);
-      if (exists && filter !== undefined) {
-        const select = {
-          from: relation,
-          where: filter,
-          columns: [{ expression: { kind: 'value', value: 1 } }],
-        } as const;
-        outcomes.push(await this.checkSql(select, [this.declarationOf(relation)]));
-      }
-      if (link === undefined) continue;
-      outcomes.push(await this.checkColumn(star, link.parentKey, placeOf(table)));
-      outcomes.push(await this.checkColumn(star, { id: -1, expression: link.key, tables: [table] }, placeOf(table)));
-    }
-    return outcomes.every(Boolean);
+  private async checkMention(star: Star, mention: Mention): Promise<boolean> {
+    const { expression, tables } = mention.column;
+    const key = JSON.stringify([mention.place, expression, tables.map(({ relation }) => identityOf(relation))]);
+    if (!this.verdicts.has(key)) this.verdicts.set(key, await this.checkColumn(star, mention));
+    return this.verdicts.get(key)!;
   }
 
-  private async checkColumn(star: Star, column: StarColumn | undefined, place: Place): Promise<boolean> {
-    if (column === undefined) return true;
+  private async checkColumn(star: Star, { column, place }: Mention): Promise<boolean> {
     const { expression, tables } = column;
-    const known = await Promise.all(tables.map(({ relation }) => this.columnsOf(relation)));
+    const known = tables.map(({ relation }) => this.columnNames.get(identityOf(relation)));
     if (known.includes(undefined)) return false;
 
     const { relation } = tables[0]!;
@@ -112,48 +86,23 @@ class ColumnChecker {
   }
 
   /** Undefined, once it has been reported, for a relation that cannot be read. */
-  private async columnsOf(relation: Relation): Promise<readonly string[] | undefined> {
-    const key = JSON.stringify({ ...relation, alias: '' });
-    if (this.columnNames.has(key)) return this.columnNames.get(key);
-
+  private async readColumns(relation: Relation, place: Place): Promise<readonly string[] | undefined> {
     const { database, findings, signal } = this.inspection;
     const reading = database.columns(relation, { signal });
     const refusal = await refusalOf(reading);
-    this.columnNames.set(key, refusal ? undefined : (await reading).map(({ name }) => name));
+    if (refusal === undefined) return (await reading).map(({ name }) => name);
 
-    if (refusal && relation.kind === 'table') {
+    if (relation.kind === 'table') {
       const tables = (await database.tables({ schema: relation.schema, signal })).map(({ name }) => name);
-      const place: Place = [this.declarationOf(relation), 'name'];
-      findings.error(
-        'SCHEMA_UNKNOWN_TABLE',
-        `The database has no ${nameOf(relation)}.`,
-        place,
-        nearestNames(relation.name, tables),
-      );
-    } else if (refusal) {
-      findings.error('SCHEMA_INVALID_SQL', `The database refuses this view: ${refusal.message}`, [
-        this.declarationOf(relation),
-      ]);
+      const message = `The database has no ${nameOf(relation)}.`;
+      findings.error('SCHEMA_UNKNOWN_TABLE', message, place, nearestNames(relation.name, tables));
+    } else {
+      findings.error('SCHEMA_INVALID_SQL', `The database refuses this view: ${refusal.message}`, place);
     }
-    return this.columnNames.get(key);
+    return undefined;
   }
+}
 
-  /** The first element of the schema that declares a relation. */
-  private declarationOf(relation: Relation): object {
-    const { schema } = this.inspection.findings.document;
-    const matches = (declared: xml.Relation): boolean =>
-      declared.kind === 'table'
-        ? relation.kind === 'table' && declared.name === relation.name
-        : declared.kind === 'view' &&
-          relation.kind === 'view' &&
-          declared.sql.some(({ text }) => text.includes(relation.sql));
-
-    const pending: unknown[] = [schema];
-    for (const value of pending) {
-      if (typeof value !== 'object' || value === null) continue;
-      if ('kind' in value && matches(value as xml.Relation)) return value;
-      pending.push(...Object.values(value));
-    }
-    return schema;
-  }
+function identityOf(relation: Relation): string {
+  return JSON.stringify({ ...relation, alias: '' });
 }

@@ -1,14 +1,11 @@
-import type { SchemaDocument, SchemaErrorCode, SchemaProblem } from '@cubewright/schema';
-import type { Place } from '../model/model-context.ts';
+import type { Place } from '../model/index.ts';
+import type { SchemaErrorCode, SchemaProblem } from '../schema-files.ts';
 
 /** Collects problems. A shared dimension is met in every cube that uses it, but each problem is kept once. */
 export class Findings {
   private readonly problems = new Map<string, SchemaProblem>();
 
-  constructor(
-    readonly document: SchemaDocument,
-    known: readonly SchemaProblem[],
-  ) {
+  constructor(known: readonly SchemaProblem[]) {
     this.addAll(known);
   }
 
@@ -17,11 +14,11 @@ export class Findings {
   }
 
   error(code: SchemaErrorCode, message: string, place: Place, suggestions: readonly string[] = []): void {
-    this.addAll([{ severity: 'error', code, message, suggestions, ...this.document.locate(...place) }]);
+    this.addAll([{ severity: 'error', code, message, suggestions, ...place }]);
   }
 
   warning(code: SchemaErrorCode, message: string, place: Place): void {
-    this.addAll([{ severity: 'warning', code, message, suggestions: [], ...this.document.locate(...place) }]);
+    this.addAll([{ severity: 'warning', code, message, suggestions: [], ...place }]);
   }
 
   addAll(problems: readonly SchemaProblem[]): void {

@@ -1,7 +1,6 @@
 import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
-import type { Schema, SchemaProblem } from '@cubewright/schema';
 import type { Cube, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
@@ -12,6 +11,7 @@ import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
 import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
 import type { QueryOptions } from '../request/query-options.ts';
+import type { Schema, SchemaProblem } from '../schema-files.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions extends PluginOptions {

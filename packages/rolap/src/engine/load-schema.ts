@@ -1,30 +1,24 @@
-import { isDeepStrictEqual } from 'node:util';
 import { validateCube } from '@cubewright/calc/internal';
 import type { MdxError } from '@cubewright/mdx-parser';
-import { loadSchema, type Schema, type SchemaDocument, SchemaError } from '@cubewright/schema';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
 import { CacheLoan } from '../cache/cache-loan.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import { ModelContext } from '../model/model-context.ts';
-import { buildCubeModels } from '../model/schema-model.ts';
-import { Translations } from '../plugins/locales/translations.ts';
+import { bindCubes, type CubeModel, defineCube } from '../cubes/cube-model.ts';
+import { Translations } from '../cubes/translations.ts';
 import type { PluginHost } from '../plugins/plugin-host.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
-import { type MemberTables, readMemberTables } from '../plugins/readers/member-tables.ts';
 import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
-import { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import { type OpenOptions, openCube } from '../request/open-cube.ts';
+import { SchemaError } from '../schema-files.ts';
+import { Translation } from '../translate/translation.ts';
 import type { RunningStatements } from './running-statements.ts';
 
 /** All that a reload replaces. It is immutable, and a request keeps the one that it began with. */
 export interface LoadedSchema {
-  readonly document: SchemaDocument;
+  readonly translation: Translation;
   readonly cubes: readonly CubeModel[];
   readonly roleBook: RoleBook;
   readonly content: SchemaContent;
-  readonly plugins: SchemaPlugins;
-  readonly memberTables: MemberTables;
   readonly translations: Translations;
 }
 
@@ -46,34 +40,31 @@ export async function withCurrentText(loaded: LoadedSchema, options: SchemaLoadO
 
 /** Asks a schema's member readers again. If their rows are the same, so is the answer. */
 export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  const memberTables = await readMemberTables(loaded.document.schema, loaded.plugins);
-  return isDeepStrictEqual(memberTables, loaded.memberTables) ? loaded : build({ ...loaded, memberTables }, options);
+  const translation = await loaded.translation.withCurrentMembers();
+  return translation === loaded.translation ? loaded : build(loaded.content, translation, options);
 }
 
 async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  const document = loadSchema(content.source, options.settings);
-  const plugins = new SchemaPlugins(options.host, document);
-  return build({ content, document, plugins, memberTables: await readMemberTables(document.schema, plugins) }, options);
+  return build(content, await Translation.of(content, options.host, options.database.dialect), options);
 }
 
 async function build(
-  parts: Pick<LoadedSchema, 'content' | 'document' | 'plugins' | 'memberTables'>,
+  content: SchemaContent,
+  translation: Translation,
   options: SchemaLoadOptions,
 ): Promise<LoadedSchema> {
-  const { content, document, plugins, memberTables } = parts;
-  const contextOf = (model: Schema): ModelContext =>
-    new ModelContext({ ...document, schema: model }, options.database.dialect, plugins, memberTables, options.settings);
-  const context = contextOf(document.schema);
-  const cubes = buildCubeModels(context, options.settings);
+  const { database, settings } = options;
+  const { model, plugins } = translation;
+  const cubes = bindCubes(model, { dialect: database.dialect, plugins, settings });
   const translations = new Translations({
-    schema: document.schema,
-    processed: new Map(
-      Array.from(content.translated, ([locale, text]) => [locale, loadSchema(text, options.settings).schema]),
-    ),
+    locales: translation.locales,
     cubes: cubes.map(({ cube }) => cube),
-    cubesOf: (model) => buildCubeModels(contextOf(model), options.settings).map(({ cube }) => cube),
+    cubesIn(locales) {
+      const localized = translation.modelIn(locales);
+      return localized.cubes.map((cube) => defineCube(cube, localized, settings));
+    },
   });
-  const schema = { ...parts, cubes, roleBook: new RoleBook(document.schema, cubes), translations };
+  const schema = { content, translation, cubes, roleBook: new RoleBook(model, cubes), translations };
   const stars = cubes.flatMap(({ facts }) => facts.map(({ star }) => star));
   await options.sizes.prepare(stars.flatMap(({ tables }) => tables.map(({ relation }) => relation)));
 
@@ -81,7 +72,7 @@ async function build(
   const outcomes = await Promise.allSettled(cubes.map((cube) => validate(cube, schema, options)));
   const mistakes = outcomes.flatMap((outcome, index) => {
     if (outcome.status === 'rejected') throw outcome.reason;
-    return outcome.value.map((mistake) => context.mdxError(mistake, [cubes[index]!.declared]));
+    return outcome.value.map((mistake) => translation.mdxError(mistake, cubes[index]!.place));
   });
   const [first] = mistakes;
   if (first !== undefined) {
@@ -92,11 +83,7 @@ async function build(
 }
 
 /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
-function validate(
-  model: CubeModel,
-  { document, roleBook }: LoadedSchema,
-  options: SchemaLoadOptions,
-): Promise<MdxError[]> {
+function validate(model: CubeModel, { roleBook }: LoadedSchema, options: SchemaLoadOptions): Promise<MdxError[]> {
   const { settings, statements } = options;
   return statements.run({ timeout: 0 }, async (signal, observer) => {
     const open = {
@@ -104,8 +91,7 @@ function validate(
       settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
     };
     const mistakes = await validateCube(open);
-    if (mistakes.length === 0 && !settings.ignoreInvalidMembers)
-      await checkGrants(roleBook.rulesFor(model), open, document);
+    if (mistakes.length === 0 && !settings.ignoreInvalidMembers) await checkGrants(roleBook.rulesFor(model), open);
     return mistakes;
   });
 }

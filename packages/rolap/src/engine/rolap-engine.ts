@@ -10,8 +10,8 @@ import {
   visibleCube,
 } from '@cubewright/calc/internal';
 import type { SelectStatement } from '@cubewright/mdx-parser';
-import type { Schema, SchemaProblem } from '@cubewright/schema';
 import type { Cube, User } from '@cubewright/udf-sdk';
+import { providedRoles } from '../access/provided-roles.ts';
 import type { RoleChoice } from '../access/role-book.ts';
 import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
@@ -31,6 +31,7 @@ import { CubeGate, cubeNamed } from '../request/cube-gate.ts';
 import { type OpenCube, type OpenOptions, openCube } from '../request/open-cube.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import { readSelect } from '../request/read-statement.ts';
+import type { Schema, SchemaProblem } from '../schema-files.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BrowseOptions, Engine, ExplainOptions, SelectOptions } from './engine.ts';
 import {
@@ -64,7 +65,7 @@ export class RolapEngine implements Engine {
       keeper,
       host,
       rereadMembers: async () => {
-        if (this.loaded.memberTables.size > 0) await this.replace((loaded) => withCurrentMembers(loaded, parts));
+        if (this.loaded.translation.hasMemberReaders) await this.replace((loaded) => withCurrentMembers(loaded, parts));
       },
       cubes: () => this.loaded.cubes,
       open: (cube, work) =>
@@ -95,19 +96,19 @@ export class RolapEngine implements Engine {
   }
 
   get schema(): Schema {
-    return this.loaded.document.schema;
+    return this.loaded.translation.written;
   }
 
   get schemaName(): string {
-    return this.loaded.document.schema.name;
+    return this.loaded.translation.model.name;
   }
 
   get schemaDescription(): string | undefined {
-    return this.loaded.document.schema.description;
+    return this.loaded.translation.model.description;
   }
 
   get warnings(): readonly SchemaProblem[] {
-    return this.loaded.document.warnings;
+    return this.loaded.translation.warnings;
   }
 
   get roles(): readonly string[] {
@@ -115,11 +116,11 @@ export class RolapEngine implements Engine {
   }
 
   functions(): FunctionDescription[] {
-    return describeFunctions(this.loaded.plugins.functions);
+    return describeFunctions(this.loaded.translation.plugins.functions);
   }
 
   rolesOf(user: User, { signal }: Pick<QueryOptions, 'signal'> = {}): Promise<RoleChoice[]> {
-    return this.parts.host.rolesOf(user, signal);
+    return providedRoles(user, this.parts.host, signal);
   }
 
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {

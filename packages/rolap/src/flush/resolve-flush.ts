@@ -5,8 +5,8 @@ import { type CellChange, type Change, EVERYTHING, type Factor } from '../cache/
 import { columnIdentity, keyIdentity, originOf } from '../cache/changes/identity.ts';
 import { uniqueJoin, type Verdicts } from '../cells/planning/assumptions.ts';
 import { ancestorAt } from '../cells/region/range.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
 import type { CoordinateSpace } from '../members/member-lookup.ts';
-import type { CubeModel } from '../model/cube-model.ts';
 import { cubeNamed } from '../request/cube-gate.ts';
 import type { OpenCube } from '../request/open-cube.ts';
 import type { SqlSession } from '../sql/sql-session.ts';

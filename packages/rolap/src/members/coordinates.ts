@@ -7,7 +7,7 @@ import { PairIndex } from './pair-index.ts';
  * are numbered as they arrive, so neither waits for the other, and a coordinate may have no member or several.
  */
 export class Coordinates {
-  /** The level's own keys. */
+  /** The values of the last column. */
   readonly keys = new KeyDictionary();
   /** The number of constraining columns. */
   readonly width: number;
@@ -15,10 +15,15 @@ export class Coordinates {
   private readonly pairs = new PairIndex();
 
   constructor(
-    /** The coordinates of the level above, if a member of this one needs its parent to be told from others. */
+    /** Those of all its columns but the last: the coordinates of the level above, if its keys continue that one's. */
     readonly above: Coordinates | undefined,
   ) {
     this.width = (above?.width ?? 0) + 1;
+  }
+
+  /** For a key of some columns that continues no other. */
+  static ofWidth(width: number): Coordinates {
+    return new Coordinates(width > 1 ? Coordinates.ofWidth(width - 1) : undefined);
   }
 
   /** One more than the highest coordinate so far. */

@@ -1,5 +1,5 @@
 import type { Hierarchy, Level, Member } from '@cubewright/calc/internal';
-import type { HierarchySource } from './hierarchy-source.ts';
+import type { HierarchySource } from '../star/hierarchy-source.ts';
 import { LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
 import { inChildOrder } from './sibling-order.ts';
 

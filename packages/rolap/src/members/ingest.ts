@@ -66,7 +66,7 @@ function* ingestInBatches(
 
 function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
   const { source, coordinates, identities } = level;
-  const keyCodes = coordinates.keys.internRows(rows.column(source.key));
+  const keyCodes = level.keyCodesOf(rows.columns(source.keys));
   const ordinals = source.ordinal && rows.column(source.ordinal);
   const ids = new Int32Array(rows.count).fill(-1);
   const firstNewId = level.members.length;
@@ -86,14 +86,14 @@ function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, p
   const make = memberMaker(level, rows);
   for (const row of chosenRows) {
     const parent = parents[parentIds[row]!];
-    make(row, parent, coordinates.combine(parent?.coordinate ?? 0, keyCodes[row]!));
+    make(row, parent, level.isNested ? coordinates.combine(parent!.coordinate, keyCodes[row]!) : keyCodes[row]!);
   }
   return ids;
 }
 
 /** The first rows that reach a parent-child level are always the whole level. */
 function ingestTree(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
-  const coordinates = level.coordinates.keys.internRows(rows.column(level.source.key));
+  const coordinates = level.keyCodesOf(rows.columns(level.source.keys));
   if (level.tree === undefined) buildTree(level, rows, coordinates, (row) => parents[parentIds[row]!]);
   return coordinates.map((coordinate) => level.at(coordinate)?.id ?? -1);
 }

@@ -66,6 +66,8 @@ function nullTextOf({ by, level }: Inquiry): string {
 
 function textExpressions(hierarchy: HierarchyMembers, { by, level, texts }: Inquiry): Expression[] {
   return hierarchy.levels
-    .slice(level.index + 1 - texts.length, level.index + 1)
-    .map(({ source }) => (by === 'name' ? (source.name ?? source.key) : source.key).expression);
+    .slice(0, level.index + 1)
+    .flatMap(({ source }) => (by === 'name' ? (source.name ?? source.key) : source.keys))
+    .slice(-texts.length)
+    .map(({ expression }) => expression);
 }

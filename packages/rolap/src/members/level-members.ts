@@ -1,7 +1,8 @@
 import { keyText, type Level, type Member } from '@cubewright/calc/internal';
+import type { ValueColumn } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
+import type { LevelSource } from '../star/hierarchy-source.ts';
 import { Coordinates } from './coordinates.ts';
-import type { LevelSource } from './hierarchy-source.ts';
 import type { ParentChildTree } from './member-lookup.ts';
 import { PairIndex } from './pair-index.ts';
 import { TextIndex } from './text-index.ts';
@@ -18,6 +19,8 @@ export class LevelMembers {
   readonly index: number;
   /** Whether it is, or lies below, a parent-child level. A member's place is then known only from the whole level. */
   readonly isReadWhole: boolean;
+  /** Whether its members' keys continue those of their parents. */
+  readonly isNested: boolean;
   readonly coordinates: Coordinates;
 
   /** Every member that has been made, by id. */
@@ -38,12 +41,12 @@ export class LevelMembers {
   readonly largeUnder = new Set<Parent>();
   /** About the most members that the level can have, once its rows have been counted or estimated. */
   sizeBound = Number.POSITIVE_INFINITY;
-  /** How its keys are written, which follows the column and not the declaration. */
-  keyType: DataType = 'string';
+  /** How each of its key columns is written, which follows the column and not the declaration. */
+  keyTypes: readonly DataType[] = [];
 
   /** By name in lower case. */
   readonly byName = new TextIndex(this.members, (member) => member.name.toLowerCase());
-  readonly byKey = new TextIndex(this.members, (member) => this.keyTextOf(member));
+  readonly byKey = new TextIndex(this.members, (member) => keyText(member.key, this.keyType));
 
   private readonly byCoordinate: (Member | undefined)[] = [];
   private readonly sharers = new Map<number, Member[]>();
@@ -56,7 +59,8 @@ export class LevelMembers {
     this.level = level;
     this.index = above === undefined ? 0 : above.index + 1;
     this.isReadWhole = level.isParentChild || (above?.isReadWhole ?? false);
-    this.coordinates = new Coordinates(level.uniqueMembers ? undefined : above?.coordinates);
+    this.isNested = above !== undefined && !level.uniqueMembers;
+    this.coordinates = this.isNested ? new Coordinates(above!.coordinates) : Coordinates.ofWidth(source.keys.length);
     this.propertyValues = level.properties.map(() => []);
   }
 
@@ -108,7 +112,19 @@ export class LevelMembers {
     for (let position = 0; position < all.length; position++) all[position]!.position = position;
   }
 
-  keyTextOf(member: Member): string {
-    return keyText(member.key, this.keyType);
+  get keyType(): DataType {
+    return this.keyTypes.at(-1) ?? 'string';
+  }
+
+  /** The values of a member's own key columns as text, the last first. */
+  keyTextsOf({ key, coordinate }: Member): string[] {
+    const values = this.source.keys.length === 1 ? [key] : this.coordinates.valuesOf(coordinate);
+    return values.map((value, index) => keyText(value, this.keyTypes[index]!)).reverse();
+  }
+
+  /** Numbers the values that some rows have in the columns of its own key. Unless it is nested, these are coordinates. */
+  keyCodesOf(columns: readonly ValueColumn[]): Int32Array {
+    const { coordinates } = this;
+    return this.isNested ? coordinates.keys.internRows(columns[0]!) : coordinates.internRows(columns);
   }
 }

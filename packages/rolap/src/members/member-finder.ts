@@ -46,7 +46,8 @@ export class MemberFinder {
         this.requests.noteDescendants(level, this.members.top);
         return undefined;
       }
-      if (keys.length > level.index + 1) return null;
+      const columns = this.members.levels.slice(0, level.index + 1).flatMap(({ source }) => source.keys);
+      if (keys.length > columns.length) return null;
       if (!this.isInquired({ by: 'key', level, texts: keys.toReversed(), under: undefined })) return undefined;
     }
     return findByKeys(this.members, level, keys);

@@ -26,6 +26,10 @@ export class MemberRows {
   column(column: StarColumn): ValueColumn {
     return this.result.columns[this.selected.indexOf(column)] as ValueColumn;
   }
+
+  columns(columns: readonly StarColumn[]): ValueColumn[] {
+    return columns.map((column) => this.column(column));
+  }
 }
 
 export function valueIn({ codes, values }: ValueColumn, row: number): SqlValue {
@@ -42,7 +46,7 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
     (column) => column && rows.column(column),
   );
   const nullName = level.hierarchy.nullMember.name;
-  members.keyType = textTypeOf(keys);
+  members.keyTypes = rows.columns(source.keys).map(textTypeOf);
 
   return (row, parent, coordinate) => {
     const key = valueIn(keys, row);

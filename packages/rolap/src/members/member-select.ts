@@ -19,7 +19,7 @@ export function memberSelect(
   const columns = [...new Set([...columnsDownTo(hierarchy, level), ...properties])];
   // With a row for each member, the member's own names seldom repeat.
   const { isRowKey, name, caption, ordinal } = level.source;
-  const keys = hierarchy.levels.map(({ source }) => source.key);
+  const keys = hierarchy.levels.flatMap(({ source }) => source.keys);
   const isOwn = (column: StarColumn): boolean =>
     isRowKey && [name, caption, ordinal].includes(column) && !keys.includes(column);
   const select: Select = {
@@ -40,7 +40,7 @@ export function ownTables(hierarchy: HierarchyMembers, level: LevelMembers): Fro
 function columnsDownTo(hierarchy: HierarchyMembers, level: LevelMembers): StarColumn[] {
   return hierarchy.levels
     .slice(0, level.index + 1)
-    .flatMap(({ source }) => [source.key, source.name, source.caption, source.ordinal, source.parent])
+    .flatMap(({ source }) => [...source.keys, source.name, source.caption, source.ordinal, ...source.parentKeys])
     .filter((column) => column !== undefined);
 }
 
@@ -53,8 +53,8 @@ export function rowCountSelect(hierarchy: HierarchyMembers): Select {
 
 /** The expressions whose values a level's coordinates stand for, top down. */
 export function constrainingExpressions(level: LevelMembers): Expression[] {
-  const above = level.coordinates.above ? constrainingExpressions(level.above!) : [];
-  return [...above, level.source.key.expression];
+  const above = level.isNested ? constrainingExpressions(level.above!) : [];
+  return [...above, ...level.source.keys.map(({ expression }) => expression)];
 }
 
 export function atCoordinates(level: LevelMembers, wanted: readonly number[]): Predicate {

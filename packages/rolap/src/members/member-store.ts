@@ -1,7 +1,7 @@
 import { type Hierarchy, type Level, Member } from '@cubewright/calc/internal';
+import type { HierarchySource } from '../star/hierarchy-source.ts';
 import type { Coordinates } from './coordinates.ts';
 import { HierarchyMembers } from './hierarchy-members.ts';
-import type { HierarchySource } from './hierarchy-source.ts';
 import { MemberLoader, type MemberSettings } from './member-loader.ts';
 import type { CoordinateSpace } from './member-lookup.ts';
 

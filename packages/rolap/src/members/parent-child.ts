@@ -36,13 +36,14 @@ export function buildTree(
 
 /** The first row of each member, and for each of those the first row of its parent. */
 function linkRows(
-  { source, coordinates: { keys } }: LevelMembers,
+  level: LevelMembers,
   rows: MemberRows,
   coordinates: Int32Array,
 ): { ownRows: number[]; parentRows: Int32Array } {
-  const parentKeys = rows.column(source.parent!);
-  const parentCoordinates = keys.internRows(parentKeys);
-  const rowAt = new Int32Array(keys.values.length).fill(NONE);
+  const { source } = level;
+  const parentKeys = rows.columns(source.parentKeys);
+  const parentCoordinates = level.keyCodesOf(parentKeys);
+  const rowAt = new Int32Array(Math.max(level.coordinates.size, level.coordinates.keys.values.length)).fill(NONE);
   const ownRows: number[] = [];
   coordinates.forEach((coordinate, row) => {
     if (rowAt[coordinate] !== NONE) return;
@@ -54,7 +55,7 @@ function linkRows(
   const parentRows = new Int32Array(rows.count).fill(NONE);
   for (const row of ownRows) {
     const parentRow = rowAt[parentCoordinates[row]!]!;
-    if (parentRow !== row && !meansNoParent(valueIn(parentKeys, row))) parentRows[row] = parentRow;
+    if (parentRow !== row && !meansNoParent(valueIn(parentKeys.at(-1)!, row))) parentRows[row] = parentRow;
   }
   return { ownRows, parentRows };
 }

@@ -82,15 +82,15 @@ export function findInquired(hierarchy: HierarchyMembers, inquiry: Inquiry, isCa
   return (under ? search.under(under) : search.within(hierarchy.levels[level.index + 1 - texts.length]!)) ?? null;
 }
 
-/** The first visible member in memory that has the first key, and ancestors with the others. */
+/** The first visible member in memory that has some keys: its own columns' from the last, and then its ancestors'. */
 export function findByKeys(hierarchy: HierarchyMembers, level: LevelMembers, keys: readonly string[]): Member | null {
   const hasKeys = (start: Member): boolean => {
-    let member: Member | undefined = start;
-    for (const key of keys) {
-      if (member?.nature !== 'stored' || hierarchy.of(member.level).keyTextOf(member) !== key) return false;
-      member = member.parent;
+    const texts: string[] = [];
+    for (let member: Member | undefined = start; texts.length < keys.length; member = member.parent) {
+      if (member?.nature !== 'stored') return false;
+      texts.push(...hierarchy.of(member.level).keyTextsOf(member));
     }
-    return true;
+    return keys.every((key, index) => key === texts[index]);
   };
   const matching = level.byKey.find(keys[0]!).filter((member) => !member.isHidden && hasKeys(member));
   return matching.sort(compareMembers)[0] ?? null;

@@ -4,11 +4,8 @@ import {
   PluginCatalog,
   type Registered,
   type Watchdog,
-  wrongType,
 } from '@cubewright/calc/internal';
-import { roleModel } from '@cubewright/schema';
-import type { Awaitable, Call, ChangeListener, SchemaProcessor, User } from '@cubewright/udf-sdk';
-import type { RoleChoice } from '../access/role-book.ts';
+import type { Awaitable, Call, ChangeListener, SchemaProcessor } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import { tagOf } from './locales/locale-tags.ts';
@@ -47,19 +44,6 @@ export class PluginHost {
   /** Every call of a method that may wait goes through here. */
   ask<T>(label: string, work: (call: Call) => Awaitable<T>, signal?: AbortSignal): Promise<T> {
     return awaitPlugin(work, { label, seconds: this.settings.pluginTimeout, signal });
-  }
-
-  async rolesOf(user: User, signal?: AbortSignal): Promise<RoleChoice[]> {
-    const answers = this.catalog.all('roleProviders').map(async ({ extension, label }) => {
-      const roles: unknown = await this.ask(label, (call) => extension.rolesOf(user, call), signal);
-      if (!Array.isArray(roles)) throw wrongType(label, roles, 'a list of roles');
-      return Array.from(roles, (role: unknown): RoleChoice => {
-        const choice = typeof role === 'string' ? role : roleModel.safeParse(role).data;
-        if (choice === undefined) throw wrongType(label, role, "a role's name or a valid definition");
-        return choice;
-      });
-    });
-    return (await Promise.all(answers)).flat();
   }
 
   private named<Kind extends ExtensionKind>(kind: Kind, name: string): Registered<ExtensionOf<Kind>> {

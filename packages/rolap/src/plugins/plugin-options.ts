@@ -1,5 +1,5 @@
-import type { SchemaSource } from '@cubewright/schema';
 import type { Plugin } from '@cubewright/udf-sdk';
+import type { SchemaSource } from '../schema-files.ts';
 
 /** A schema, or a function that fetches it whenever the engine wants to read it. */
 export type SchemaSupply = SchemaSource | (() => SchemaSource | Promise<SchemaSource>);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { wrongType } from '@cubewright/calc/internal';
-import { type SchemaSource, schemaText } from '@cubewright/schema';
+import { type SchemaSource, schemaText } from '../schema-files.ts';
 import { tagOf } from './locales/locale-tags.ts';
 import type { PluginHost } from './plugin-host.ts';
 import type { SchemaSupply } from './plugin-options.ts';

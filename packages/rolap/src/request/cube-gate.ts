@@ -1,8 +1,8 @@
 import { MdxError, type NameSegment, nearestNames, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
 import type { Rights } from '../access/role-book.ts';
-import type { CubeModel } from '../model/cube-model.ts';
-import { findNamed } from '../model/model-context.ts';
-import type { Translations } from '../plugins/locales/translations.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
+import type { Translations } from '../cubes/translations.ts';
+import { findNamed } from '../model/find-named.ts';
 import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
 import type { QueryOptions } from './query-options.ts';
 

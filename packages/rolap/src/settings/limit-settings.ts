@@ -1,4 +1,4 @@
-import { DEFAULT_SCHEMA_LIMITS } from '@cubewright/schema';
+import { DEFAULT_SCHEMA_LIMITS } from '../schema-files.ts';
 
 /** The limits that the engine holds, beside those of evaluation. */
 export interface LimitSettings {

@@ -5,6 +5,7 @@ import type { Star, StarColumn } from './star.ts';
 /** Where the facts of one star meet a level. */
 export interface LevelBinding {
   readonly level: Level;
+  /** The last column of its key. Where the key has several, `constraining` has them all. */
   readonly key: StarColumn;
   /** Where the level has a name column of its own. */
   readonly name: StarColumn | undefined;
@@ -21,14 +22,14 @@ export interface LevelBinding {
   readonly closureAncestor: StarColumn | undefined;
 }
 
-/** How a plain or virtual cube reads the facts of one base cube. */
+/** How a cube reads the facts of one measure group. */
 export interface FactBinding {
-  /** The name of the base cube. */
+  /** The name of the group. */
   readonly name: string;
   readonly star: Star;
   /** Indexed by `Level.id`. Absent for All levels, for Measures and for levels that these facts do not join. */
   readonly levels: readonly (LevelBinding | undefined)[];
-  /** The hierarchies that these facts join, in the order of the base cube. */
+  /** The hierarchies that these facts join, in the order of the group's links. */
   readonly hierarchies: readonly Hierarchy[];
   /** Whether its cells may be kept between statements. */
   readonly isCached: boolean;
@@ -48,7 +49,7 @@ export interface MeasureBinding {
 /** What ties a cube to its facts. It is immutable. */
 export interface CubeBinding {
   readonly cube: Cube;
-  /** One for a plain cube; for a virtual cube, one for each base cube. */
+  /** One for each measure group that it has a measure of. */
   readonly facts: readonly FactBinding[];
   /** Indexed by `Measure.index`. */
   readonly measures: readonly MeasureBinding[];

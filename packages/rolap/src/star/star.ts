@@ -1,4 +1,5 @@
 import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
+import type { Place } from '../model/index.ts';
 
 /** A relation as a star joins it. One relation may be several tables of a star, each under its own alias. */
 export interface StarTable {
@@ -10,10 +11,10 @@ export interface StarTable {
   readonly link: Link | undefined;
 }
 
-/** How a table joins its parent: `parentKey = key`. */
+/** How a table joins its parent: each of `parentKeys` equals the one at its index in `keys`. */
 export interface Link {
-  readonly parentKey: StarColumn;
-  readonly key: Expression;
+  readonly parentKeys: readonly StarColumn[];
+  readonly keys: readonly Expression[];
   /** Whether the schema lets one row of the parent meet several rows here, so that the join repeats facts. */
   readonly fansOut: boolean;
 }
@@ -27,6 +28,12 @@ export interface StarColumn {
   readonly tables: readonly StarTable[];
 }
 
+/** A place where the schema names a column, for a message about it. */
+export interface Mention {
+  readonly column: StarColumn;
+  readonly place: Place;
+}
+
 /** The FROM clause of a statement, and the root's filter, which the statement's own WHERE must include. */
 export type FromClause = Pick<Select, 'from' | 'joins' | 'where'>;
 
@@ -34,6 +41,9 @@ export type FromClause = Pick<Select, 'from' | 'joins' | 'where'>;
 export class Star {
   readonly tables: StarTable[] = [];
   readonly columns: StarColumn[] = [];
+  /** Where the schema declares each table. */
+  readonly declarations = new Map<StarTable, Place>();
+  readonly mentions: Mention[] = [];
   private readonly columnsByText = new Map<string, StarColumn>();
 
   constructor(relation: Relation, filter: Predicate | undefined) {
@@ -63,7 +73,7 @@ export class Star {
     const joined = tablesOf(columns);
     let first = this.root;
     while (!read.has(first)) {
-      const next = [...joined].filter(({ link }) => link?.parentKey.tables.includes(first));
+      const next = [...joined].filter((table) => parentsOf(table).includes(first));
       if (next.length !== 1) break;
       joined.delete(first);
       first = next[0]!;
@@ -92,11 +102,8 @@ export class Star {
   private fromTables(inner: ReadonlySet<StarTable>, left: ReadonlySet<StarTable>): FromClause {
     const joins: Join[] = [];
     for (const table of this.tables) {
-      const { link, relation, filter } = table;
-      if (link === undefined || !(inner.has(table) || left.has(table))) continue;
-      const match: Predicate = { kind: 'compare', operator: '=', left: link.parentKey.expression, right: link.key };
-      const on: Predicate = filter ? { kind: 'and', operands: [match, filter] } : match;
-      joins.push({ type: inner.has(table) ? 'inner' : 'left', relation, on });
+      if (table.link === undefined || !(inner.has(table) || left.has(table))) continue;
+      joins.push({ type: inner.has(table) ? 'inner' : 'left', relation: table.relation, on: joinCondition(table) });
     }
     return { from: this.root.relation, joins, where: this.root.filter };
   }
@@ -108,8 +115,30 @@ export function tablesOf(columns: Iterable<StarColumn>, found = new Set<StarTabl
     for (const table of column.tables) {
       if (found.has(table)) continue;
       found.add(table);
-      if (table.link) tablesOf([table.link.parentKey], found);
+      if (table.link) tablesOf(table.link.parentKeys, found);
     }
   }
   return found;
+}
+
+/** The tables that hold the columns by which a table is joined. None at the root. */
+export function parentsOf({ link }: StarTable): StarTable[] {
+  return link?.parentKeys.flatMap(({ tables }) => tables) ?? [];
+}
+
+/** The ON of a table's join, with its filter. `read` says where the statement has the parent's columns. */
+export function joinCondition(
+  { link, filter }: StarTable,
+  read: (parentKey: StarColumn) => Expression = ({ expression }) => expression,
+): Predicate {
+  const matches = link!.parentKeys.map(
+    (parentKey, index): Predicate => ({
+      kind: 'compare',
+      operator: '=',
+      left: read(parentKey),
+      right: link!.keys[index]!,
+    }),
+  );
+  const operands = filter ? [...matches, filter] : matches;
+  return operands.length === 1 ? operands[0]! : { kind: 'and', operands };
 }

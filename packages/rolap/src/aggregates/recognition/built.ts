@@ -1,5 +1,5 @@
 import type { ColumnInfo } from '@cubewright/dialects';
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
 import { BUILT_VERSION, builtVersionOf, hashIn, hashOf } from '../built-format.ts';
 import { exactContentsOf } from '../cube-names.ts';
 import { lineageOf } from '../lineage.ts';

@@ -1,5 +1,5 @@
 import type { ColumnInfo, ColumnType } from '@cubewright/dialects';
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
 import type { Content, Holding } from '../summary.ts';
 import { anyOf, type Meaning, meaningsFor } from './meanings.ts';
 import type { Rules } from './rules.ts';

@@ -1,6 +1,6 @@
-import type { ColumnInfo } from '@cubewright/dialects';
-import type * as xml from '@cubewright/schema';
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { ColumnInfo, TableName } from '@cubewright/dialects';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
+import type * as neutral from '../../model/index.ts';
 import type { Star } from '../../star/star.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
 import { BUILT_PREFIX } from '../built-format.ts';
@@ -16,14 +16,14 @@ import type { Rules } from './rules.ts';
 /** A table whose name says that it may be an aggregate of a cube's facts. */
 export interface Candidate {
   readonly origin: AggregateTableInfo['origin'];
-  readonly declared?: xml.AggregateTable;
+  readonly declared?: neutral.AggregateTable;
   /** Undefined if it turns out to be none of the cube's. It throws {@link Unfit} if it cannot be used. */
   match(columns: readonly ColumnInfo[]): Holding[] | undefined;
 }
 
 /** Judges the names of tables for one cube. What any cube over the same fact table declares or excludes counts. */
 export class Candidates {
-  readonly declarations: readonly { readonly declared: xml.AggregateTable; readonly owner: PlainCube }[];
+  readonly declarations: readonly { readonly declared: neutral.AggregateTable; readonly owner: PlainCube }[];
   private readonly star: Star;
   private readonly family: readonly PlainCube[];
 
@@ -34,23 +34,23 @@ export class Candidates {
     private readonly rules: Rules | undefined,
   ) {
     const own = factTableOf(cube);
-    const shares = (other?: xml.Table): boolean =>
+    const shares = (other?: TableName): boolean =>
       own !== undefined && other?.name === own.name && other.schema === own.schema;
     this.star = cube.facts[0].star;
     this.family = [cube, ...cubes.filter((other) => other !== cube && shares(factTableOf(other)))];
     const declarations = this.family.flatMap((owner) =>
-      (factTableOf(owner)?.aggregateTables ?? []).map((declared) => ({ declared, owner })),
+      owner.factStar.group.aggregates.declared.map((declared) => ({ declared, owner })),
     );
-    const isPattern = ({ declared }: (typeof declarations)[number]): number => Number(declared.kind === 'pattern');
+    const isPattern = ({ declared }: (typeof declarations)[number]): number => Number(declared.pattern !== undefined);
     this.declarations = rules ? declarations.sort((a, b) => isPattern(a) - isPattern(b)) : [];
   }
 
   named(table: string): Candidate | undefined {
     const candidate = this.built(table) ?? this.declared(table) ?? this.byRules(table);
-    const excludes = this.family.flatMap((each) => factTableOf(each)?.aggregateExcludes ?? []);
+    const excludes = this.family.flatMap((each) => each.factStar.group.aggregates.excluded);
     // What a pattern leaves out another declaration may take, but the rules may not.
     for (const { declared } of candidate?.origin === 'rules' ? this.declarations : []) {
-      if (declared.kind === 'pattern' && selects(declared, table)) excludes.push(...declared.excludes);
+      if (selects(declared, table)) excludes.push(...declared.excluded);
     }
     if (candidate === undefined || !excludes.some((exclude) => selects(exclude, table))) return candidate;
     return refused(candidate, 'An AggExclude leaves it out.');
@@ -63,9 +63,7 @@ export class Candidates {
 
   private declared(table: string): Candidate | undefined {
     const found = this.declarations.find(
-      ({ declared }) =>
-        selects(declared, table) &&
-        !(declared.kind === 'pattern' && declared.excludes.some((each) => selects(each, table))),
+      ({ declared }) => selects(declared, table) && !declared.excluded.some((each) => selects(each, table)),
     );
     if (found === undefined) return undefined;
     const { declared, owner } = found;
@@ -105,8 +103,9 @@ export class Candidates {
   }
 }
 
-export function factTableOf({ declared: { relation } }: PlainCube): xml.Table | undefined {
-  return relation?.kind === 'table' ? relation : undefined;
+export function factTableOf({ factStar }: PlainCube): TableName | undefined {
+  const { relation } = factStar.group.table;
+  return relation.kind === 'table' ? relation : undefined;
 }
 
 function refused(candidate: Candidate, reason: string): Candidate {

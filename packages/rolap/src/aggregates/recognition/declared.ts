@@ -1,6 +1,6 @@
 import type { ColumnInfo } from '@cubewright/dialects';
-import type * as xml from '@cubewright/schema';
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
+import type * as neutral from '../../model/index.ts';
 import { contentOf, findLevel, findMeasure, levelsOf, namesHierarchy, segmentsOf } from '../cube-names.ts';
 import { type Content, columnName, type Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
@@ -8,10 +8,8 @@ import { isSameName, wholeNamePattern } from './patterns.ts';
 
 const CLOSURE = '$closure';
 
-type Selector = Pick<xml.AggregateExclude, 'name' | 'pattern' | 'ignoreCase'>;
-
 /** Whether an `AggName`, `AggPattern` or `AggExclude` is about a table. */
-export function selects({ name, pattern, ignoreCase }: Selector, table: string): boolean {
+export function selects({ name, pattern, ignoreCase }: neutral.TableSelector, table: string): boolean {
   if (name !== undefined && isSameName(name, table, ignoreCase)) return true;
   return pattern !== undefined && wholeNamePattern(pattern, { ignoreCase, code: 'SCHEMA_INVALID_PATTERN' }).test(table);
 }
@@ -19,7 +17,7 @@ export function selects({ name, pattern, ignoreCase }: Selector, table: string):
 /** What the columns of a table hold, as a cube declares it. */
 export function matchDeclared(
   columns: readonly ColumnInfo[],
-  declared: xml.AggregateTable,
+  declared: neutral.AggregateTable,
   cube: PlainCube,
 ): Holding[] {
   const hold = (wanted: string, content: Content): Holding => {
@@ -30,9 +28,9 @@ export function matchDeclared(
     return { ...content, column: found.name };
   };
   return [
-    ...(declared.factCount ? [hold(declared.factCount.column, { kind: 'factCount' })] : []),
-    ...declared.foreignKeys.flatMap(({ factColumn, aggColumn }) =>
-      foreignKeyContents(factColumn, cube).map((content) => hold(aggColumn, content)),
+    ...(declared.factCountColumn ? [hold(declared.factCountColumn, { kind: 'factCount' })] : []),
+    ...declared.foreignKeys.flatMap(({ factColumn, column }) =>
+      foreignKeyContents(factColumn, cube).map((content) => hold(column, content)),
     ),
     ...declared.levels.map((level) => hold(level.column, levelContent(level, cube))),
     ...declared.measures.map(({ name, column }) => {
@@ -50,7 +48,7 @@ function foreignKeyContents(factColumn: string, { facts: [{ star }] }: PlainCube
     .map((source) => ({ kind: 'key', source }));
 }
 
-function levelContent({ name, collapsed }: xml.AggregateLevel, cube: PlainCube): Content {
+function levelContent({ name, collapsed }: neutral.AggregateTable['levels'][number], cube: PlainCube): Content {
   const binding = findLevel(cube, name);
   if (binding === undefined) return closureContent(name, cube);
   const { level, key, path } = binding;

@@ -1,4 +1,4 @@
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn } from '../../star/star.ts';
 import { contentOf, dottedName, levelsOf } from '../cube-names.ts';
@@ -56,8 +56,8 @@ function ofForeignKey(source: StarColumn, { foreignKey }: Rules): OwnMeaning {
 }
 
 function ofLevel({ level, key, path, closureAncestor }: LevelBinding, cube: PlainCube, rules: Rules): OwnMeaning[] {
-  const dimension = cube.declared.dimensions.find(({ name }) => name === level.hierarchy.dimension.name);
-  const prefix = dimension && 'usagePrefix' in dimension ? dimension.usagePrefix : undefined;
+  const link = cube.factStar.group.links.find(({ dimension }) => dimension.name === level.hierarchy.dimension.name);
+  const prefix = link?.aggregatePrefix;
   const meanings = (source: StarColumn, hierarchy: string, name: string): OwnMeaning[] => {
     const bare = { level_column_name: columnName(source) };
     const named = { hierarchy_name: hierarchy, level_name: name, usage_prefix: prefix };

@@ -1,6 +1,6 @@
 import type { Database, Relation, TableInfo } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
-import type { PlainCube } from '../../model/plain-cube.ts';
+import type { PlainCube } from '../../cubes/plain-cube.ts';
 import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
@@ -45,7 +45,7 @@ export async function recognize(cube: PlainCube, options: RecognitionOptions): P
     }),
   );
   const missing = candidates.declarations.flatMap(({ declared, owner }): Refusal[] =>
-    owner === cube && declared.kind === 'name' && !tables.some(({ name }) => selects(declared, name))
+    owner === cube && declared.name !== undefined && !tables.some(({ name }) => selects(declared, name))
       ? [{ table: declared.name, origin: 'declared', reason: 'There is no such table.' }]
       : [],
   );
@@ -76,9 +76,11 @@ async function examine(
     if (holdings === undefined) return undefined;
     if (!holdings.some(({ kind }) => kind === 'factCount')) throw new Unfit('It has no column for the fact count.');
 
-    const known = [...holdings, ...(declared?.ignoreColumns ?? [])].map(({ column }) => column.toLowerCase());
+    const known = [...holdings.map(({ column }) => column), ...(declared?.ignoredColumns ?? [])].map((each) =>
+      each.toLowerCase(),
+    );
     const unknownColumns = columns.map((column) => column.name).filter((each) => !known.includes(each.toLowerCase()));
-    const stated = declared?.kind === 'name' ? Number(declared.approxRowCount) : 0;
+    const stated = declared?.approxRowCount;
     const rows = stated || estimatedRows || firstNumber(await sql.query(countRows({ from: relation }), 'aggregates'))!;
     return new Summary({ table, origin, facts: cube.facts[0], holdings, unknownColumns, rows });
   } catch (error) {

@@ -17,7 +17,7 @@ export function grainsToCount(demand: Demand, summary: Summary, counted: StarCol
     .flatMap(conjunctsOf)
     .flatMap((each) => (each.kind === 'in' && each.values.length === 1 ? each.column : []));
   const followsFrom = ({ link }: StarTable): boolean =>
-    link !== undefined && !link.fansOut && isDetermined(link.parentKey);
+    link !== undefined && !link.fansOut && link.parentKeys.every(isDetermined);
   const isDetermined = (column: StarColumn): boolean => column === counted || column.tables.every(followsFrom);
 
   return demand.sets.map((set) => {

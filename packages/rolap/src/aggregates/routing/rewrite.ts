@@ -3,7 +3,7 @@ import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/
 import { groupClauses, predicateOf, type Terms } from '../../cells/sql/grouping.ts';
 import { isUnmatched } from '../../cells/sql/joins.ts';
 import { allOf } from '../../cells/sql/predicates.ts';
-import type { StarColumn, StarTable } from '../../star/star.ts';
+import { joinCondition, type StarColumn, type StarTable } from '../../star/star.ts';
 import { equals, ONE, ZERO } from '../counting.ts';
 import { columnName, type Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
@@ -159,7 +159,7 @@ class Rewriter implements Terms {
 
   private keep(table: StarTable, wanted?: StarColumn): void {
     this.kept.add(table);
-    this.need(table.link!.parentKey, wanted);
+    for (const key of table.link!.parentKeys) this.need(key, wanted);
   }
 
   private keyFor(column: StarColumn): StarColumn | undefined {
@@ -167,9 +167,8 @@ class Rewriter implements Terms {
   }
 
   private rejoin(table: StarTable): Join {
-    const { relation, link, filter } = table;
-    const on = allOf([equals(this.column(link!.parentKey), link!.key), filter])!;
-    return { type: this.demand.inner.has(table) ? 'inner' : 'left', relation, on };
+    const on = joinCondition(table, (key) => this.column(key));
+    return { type: this.demand.inner.has(table) ? 'inner' : 'left', relation: table.relation, on };
   }
 
   private nameOf(column: StarColumn): string {

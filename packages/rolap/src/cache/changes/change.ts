@@ -1,5 +1,5 @@
 import type { Hierarchy } from '@cubewright/calc/internal';
-import type { CubeModel } from '../../model/cube-model.ts';
+import type { CubeModel } from '../../cubes/cube-model.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { mayShareRows, type Origin, originOf } from './identity.ts';
 

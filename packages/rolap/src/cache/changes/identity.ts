@@ -31,7 +31,8 @@ function describeColumn({ expression, tables }: StarColumn): unknown[] {
 function describeTable({ relation, link }: StarTable): unknown[] {
   const name = relation.kind === 'table' ? [relation.schema, relation.name] : [{ ...relation, alias: undefined }];
   if (link === undefined) return name;
-  return [...name, link.key.kind === 'column' ? link.key.name : link.key, describeColumn(link.parentKey)];
+  const keys = link.keys.map((key) => (key.kind === 'column' ? key.name : key));
+  return [...name, ...keys, ...link.parentKeys.map(describeColumn)];
 }
 
 /** Equal for keys that a database may take as equal, under any usual collation. */

@@ -3,7 +3,7 @@ import type { Select } from '@cubewright/dialects';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { FactBinding } from '../../star/binding.ts';
-import { type StarTable, tablesOf } from '../../star/star.ts';
+import { parentsOf, type StarTable, tablesOf } from '../../star/star.ts';
 import { constrains, topConstrained } from '../region/range.ts';
 import { repeatedKey, splitKey } from '../sql/counterexamples.ts';
 import { isJoinKey } from '../sql/joins.ts';
@@ -27,16 +27,16 @@ export function uniqueJoin(facts: FactBinding, table: StarTable): Assumption {
 export function nesting(facts: FactBinding, level: Level, ancestor: Level): Assumption[] {
   if (constrains(level, ancestor)) return [];
   const unique = topConstrained(level);
-  const { key } = facts.levels[unique.id]!;
+  const keys = facts.levels[unique.id]!.constraining;
   const { constraining } = facts.levels[ancestor.id]!;
-  const tables = [...tablesOf([key, ...constraining])].filter((table) => table.link !== undefined);
-  const [first, ...others] = tables.filter((table) => table.link!.parentKey.tables.includes(facts.star.root));
-  const readsFacts = [key, ...constraining].some((column) => column.tables.includes(facts.star.root));
+  const tables = [...tablesOf([...keys, ...constraining])].filter((table) => table.link !== undefined);
+  const [first, ...others] = tables.filter((table) => parentsOf(table).includes(facts.star.root));
+  const readsFacts = [...keys, ...constraining].some((column) => column.tables.includes(facts.star.root));
 
   const name = `${facts.name}|level ${unique.id} in ${ancestor.id}`;
   if (readsFacts || first === undefined || others.length > 0) return [{ key: name, counterexample: undefined }];
-  if (isJoinKey(key, first)) return tables.map((table) => uniqueJoin(facts, table));
-  return [{ key: name, counterexample: () => splitKey(facts.star, first, key, constraining) }];
+  if (keys.some((key) => isJoinKey(key, first))) return tables.map((table) => uniqueJoin(facts, table));
+  return [{ key: name, counterexample: () => splitKey(facts.star, first, keys, constraining) }];
 }
 
 /** The verdicts on assumptions. Each is checked once, beside the first fact statement that relies on it. */

@@ -1,6 +1,6 @@
 import { COMBINATIONS } from '@cubewright/calc/internal';
 import type { CellSettings } from '../../settings/cell-settings.ts';
-import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { parentsOf, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import { tablesRead } from '../sql/joins.ts';
 import { deepestLevels, type Estimator } from './estimate.ts';
 import type { Part } from './parts.ts';
@@ -62,11 +62,12 @@ function deferrable({ scans }: FactQuery): Tables[] {
   const { facts, tables, skipped, constraints, parts } = scan;
   const bounds = [...constraints.values()].flatMap((range) => range.levels);
   const keys = scans[0]!.flatMap(({ levels }) => columnsOf(facts, levels));
-  const links = [...tables].flatMap(({ link }) => link?.parentKey ?? []);
+  const links = [...tables].flatMap(({ link }) => link?.parentKeys ?? []);
   const held = tablesOf([
     ...columnsOf(facts, bounds),
     ...parts.flatMap(({ argument }) => argument ?? []),
     ...[...keys, ...links].filter((column) => column.tables.length > 1),
+    ...[...tables].flatMap((table) => (new Set(parentsOf(table)).size > 1 ? table.link!.parentKeys : [])),
   ]);
   for (const table of scans.flatMap(([each]) => each!.filters.flatMap((filter) => [...filter.tables]))) held.add(table);
 
@@ -75,7 +76,7 @@ function deferrable({ scans }: FactQuery): Tables[] {
   for (const table of joined.toSorted((a, b) => b.id - a.id)) {
     // A table's own SQL may name any other.
     if (held.has(table) || table.filter !== undefined || choices.length > MAX_CHOICES) continue;
-    const children = joined.filter(({ link }) => link!.parentKey.tables.includes(table));
+    const children = joined.filter((each) => parentsOf(each).includes(table));
     const able = choices.filter((choice) => children.every((child) => choice.has(child)));
     choices = [...choices, ...able.map((choice) => new Set([...choice, table]))];
   }
@@ -104,10 +105,10 @@ class Costs {
   }
 
   deferring(deferred: Tables): number {
-    const cuts = [...deferred].filter(({ link }) => !deferred.has(link!.parentKey.tables[0]!));
+    const cuts = [...deferred].filter((table) => !deferred.has(parentsOf(table)[0]!));
     const innerKeys = new Set([
       ...this.keys.filter((column) => !this.isIn(column, deferred)),
-      ...cuts.map(({ link }) => link!.parentKey),
+      ...cuts.flatMap(({ link }) => link!.parentKeys),
       ...this.counted,
     ]);
     const perFact = this.joins - deferred.size + KEY_COST * innerKeys.size;
@@ -125,11 +126,11 @@ class Costs {
     const { scan, facts, estimator } = this;
     const rowsOf = (table: StarTable | undefined): number => (table && estimator.tableRows(table)) ?? facts;
     const referenced = (column: StarColumn): StarTable | undefined =>
-      scan.facts.star.tables.find(({ link }) => link?.parentKey === column);
+      scan.facts.star.tables.find(({ link }) => link?.parentKeys[0] === column);
 
     let combinations = 1;
-    for (const column of new Set([...cuts.map(({ link }) => link!.parentKey), ...this.counted])) {
-      combinations *= rowsOf(cuts.find(({ link }) => link!.parentKey === column) ?? referenced(column));
+    for (const column of new Set([...cuts.map(({ link }) => link!.parentKeys[0]!), ...this.counted])) {
+      combinations *= rowsOf(cuts.find(({ link }) => link!.parentKeys[0] === column) ?? referenced(column));
     }
     for (const level of deepestLevels(scan)) {
       if (columnsOf(scan.facts, [level]).every((column) => this.isIn(column, deferred))) continue;

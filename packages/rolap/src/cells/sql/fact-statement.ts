@@ -37,7 +37,7 @@ export function factStatement({ scans, deferred }: FactQuery, space: CoordinateS
   const { facts, constraints, skipped, parts } = sets[0]!;
   const { inner, optional } = joinsOf(sets[0]!);
   const columnFor = (column: StarColumn): StarColumn =>
-    skipped.has(column.tables[0]!) ? column.tables[0]!.link!.parentKey : column;
+    skipped.has(column.tables[0]!) ? column.tables[0]!.link!.parentKeys[0]! : column;
 
   const keysOfSets = sets.map((scan) => [
     ...groupedColumns(scan),

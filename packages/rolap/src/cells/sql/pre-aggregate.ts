@@ -1,6 +1,6 @@
 import { COMBINATIONS } from '@cubewright/calc/internal';
 import type { AggregateExpression, Expression, Join, Predicate, Select, SelectColumn } from '@cubewright/dialects';
-import type { StarTable } from '../../star/star.ts';
+import { joinCondition, parentsOf, type StarTable } from '../../star/star.ts';
 
 const ALIAS = 'grouped_facts';
 
@@ -35,13 +35,10 @@ export function preAggregate(select: Select, { deferred, deferredKeys, steps, pr
   const innerJoins: Join[] = [];
   const outerJoins: Join[] = [];
   for (const join of select.joins ?? []) {
-    const link = [...deferred].find(({ relation }) => relation === join.relation)?.link;
-    if (link === undefined) innerJoins.push(join);
-    else if (deferred.has(link.parentKey.tables[0]!)) outerJoins.push(join);
-    else {
-      const left = inner.key(link.parentKey.expression);
-      outerJoins.push({ ...join, on: { kind: 'compare', operator: '=', left, right: link.key } });
-    }
+    const table = [...deferred].find(({ relation }) => relation === join.relation);
+    if (table === undefined) innerJoins.push(join);
+    else if (deferred.has(parentsOf(table)[0]!)) outerJoins.push(join);
+    else outerJoins.push({ ...join, on: joinCondition(table, ({ expression }) => inner.key(expression)) });
   }
 
   const aggregates = select.columns.flatMap(({ expression }) => (expression.kind === 'aggregate' ? expression : []));

@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { writeSchema } from '@cubewright/schema';
 import { definePlugin, type Plugin } from '@cubewright/udf-sdk';
 import { EngineError } from '../../errors.ts';
+import { writeSchema } from '../../schema-files.ts';
 import { fallbacksOf, localeKey } from './locale-tags.ts';
 
 const NAMES = ['localize', 'mondrian.i18n.LocalizingDynamicSchemaProcessor'];

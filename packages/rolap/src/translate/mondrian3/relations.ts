@@ -1,7 +1,7 @@
 import type { ColumnDefinition, Relation } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
-import type { ColumnSpec, TableSpec } from '../star/star-builder.ts';
-import type { ModelContext, Place } from './model-context.ts';
+import type * as neutral from '../../model/index.ts';
+import type { Context } from '../context.ts';
 
 const INLINE_TYPES: Readonly<Record<xml.DataType, ColumnDefinition['type']>> = {
   String: 'text',
@@ -17,20 +17,28 @@ function aliasOf(relation: xml.Relation): string {
   return relation.alias ?? (relation.kind === 'table' ? relation.name : 'inline');
 }
 
-export function tableSpecOf(relation: xml.Relation, context: ModelContext): TableSpec {
+export function tableOf(relation: xml.Relation, context: Context): neutral.Table {
   const filter = relation.kind === 'table' ? relation.filter?.text.trim() : undefined;
-  return { relation: relationOf(relation, context), filter: filter || undefined };
+  return {
+    relation: relationOf(relation, context),
+    filter: filter || undefined,
+    place: context.place(relation, 'name'),
+  };
 }
 
-/** An expression beats a column. With neither, there is nothing. */
-export function columnSpecOf(
-  column: string | undefined,
-  expression: readonly xml.Sql[] | undefined,
-  place: Place,
-  context: ModelContext,
-): ColumnSpec | undefined {
-  if (expression !== undefined) return { sql: context.sql(expression, place) };
-  return column === undefined ? undefined : { column };
+/** What an element gives as a column's name in one field, or as SQL in another. SQL wins; with neither there is nothing. */
+export function columnOf<Name extends string, Sql extends string>(
+  table: neutral.Table,
+  element: { readonly [Field in NoInfer<Name>]?: string } & { readonly [Field in NoInfer<Sql>]?: readonly xml.Sql[] },
+  [nameField, sqlField]: readonly [Name, Sql],
+  context: Context,
+): neutral.Column | undefined {
+  const name: string | undefined = element[nameField];
+  const variants: readonly xml.Sql[] | undefined = element[sqlField];
+  if (variants !== undefined) {
+    return { table, sql: context.sql(variants, [element, sqlField]), place: context.place(element, sqlField) };
+  }
+  return name === undefined ? undefined : { table, name, place: context.place(element, nameField) };
 }
 
 /** Whether two relations are one table under one alias, whatever their filters. */
@@ -41,7 +49,7 @@ export function isSameRelation(a: xml.RelationOrJoin, b: xml.Relation): boolean 
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-function relationOf(relation: xml.Relation, context: ModelContext): Relation {
+function relationOf(relation: xml.Relation, context: Context): Relation {
   const alias = aliasOf(relation);
   switch (relation.kind) {
     case 'table':

@@ -1,5 +1,5 @@
 import type * as xml from '@cubewright/schema';
-import type { ModelContext } from './model-context.ts';
+import type { Context } from '../context.ts';
 
 /** A dimension as one cube has it, with any usage followed to the dimension that declares the hierarchies. */
 export interface CubeDimension {
@@ -17,7 +17,7 @@ export interface CubeDimension {
 export function resolveDimension(
   declared: xml.CubeDimension,
   facts: xml.Relation | undefined,
-  context: ModelContext,
+  context: Context,
   seen: readonly xml.CubeDimension[] = [],
 ): CubeDimension {
   const { name, foreignKey } = declared;

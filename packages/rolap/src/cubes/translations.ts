@@ -1,33 +1,24 @@
 import { type Cube, Labels } from '@cubewright/calc/internal';
-import type { Schema } from '@cubewright/schema';
-import { annotatedLocales, withAnnotatedLabels } from './annotated-labels.ts';
-import { fallbacksOf, localeKey } from './locale-tags.ts';
+import { fallbacksOf } from '../plugins/locales/locale-tags.ts';
 
 /** Callers choose locales freely, so only this many keep their labels. */
 const KEPT_LOCALES = 64;
 
 export interface TranslationsOptions {
-  readonly schema: Schema;
-  /** The schema as its processors wrote it for other locales, by tag. */
-  readonly processed: ReadonlyMap<string, Schema>;
-  /** Those of `schema`. */
+  /** The keys of the locales in which the schema has labels. */
+  readonly locales: ReadonlySet<string>;
   readonly cubes: readonly Cube[];
-  /** The cubes of a translated schema. Building them again gives every default caption by the usual rules. */
-  cubesOf(schema: Schema): readonly Cube[];
+  /** The same cubes, with each label in the first of some locales that has it. */
+  cubesIn(locales: readonly string[]): readonly Cube[];
 }
 
 /** A schema's labels in every locale that it has. They are made when a locale is first asked for. */
 export class Translations {
-  private readonly processed: ReadonlyMap<string, Schema>;
-  private readonly annotated: ReadonlySet<string>;
   /** By the locales that they draw on. */
   private readonly translated = new Map<string, readonly Cube[]>();
   private readonly labels = new Map<string, ReadonlyMap<Cube, Labels>>();
 
-  constructor(private readonly options: TranslationsOptions) {
-    this.processed = new Map(Array.from(options.processed, ([tag, schema]) => [localeKey(tag), schema]));
-    this.annotated = annotatedLocales(options.schema);
-  }
+  constructor(private readonly options: TranslationsOptions) {}
 
   labelsOf(cube: Cube, locale: string): Labels {
     let labels = this.labels.get(locale);
@@ -44,13 +35,10 @@ export class Translations {
 
   /** None when the schema has nothing for the locale. */
   private cubesIn(locale: string): readonly Cube[] {
-    const known = fallbacksOf(locale).filter((each) => this.processed.has(each) || this.annotated.has(each));
+    const known = fallbacksOf(locale).filter((each) => this.options.locales.has(each));
     if (known.length === 0) return [];
     const key = known.join();
-    if (!this.translated.has(key)) {
-      const schema = known.map((each) => this.processed.get(each)).find(Boolean) ?? this.options.schema;
-      this.translated.set(key, this.options.cubesOf(withAnnotatedLabels(schema, known)));
-    }
+    if (!this.translated.has(key)) this.translated.set(key, this.options.cubesIn(known));
     return this.translated.get(key)!;
   }
 }

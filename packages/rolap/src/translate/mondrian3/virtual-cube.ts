@@ -1,54 +1,63 @@
 import type { CalculatedMemberDefinition } from '@cubewright/calc/internal';
 import { nearestNames, walk } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
-import type { BaseCube, StoredMeasure } from './base-cube.ts';
-import { defineCalculatedMember } from './calculations.ts';
+import { findNamed } from '../../model/find-named.ts';
+import type * as neutral from '../../model/index.ts';
+import { defineCalculatedMember, defineNamedSet } from '../calculations.ts';
+import type { Context } from '../context.ts';
+import { labelsOf } from '../labels.ts';
+import type { BaseCube } from './base-cube.ts';
 import { resolveDimension } from './cube-dimension.ts';
-import type { CubeParts } from './cube-model.ts';
-import { findNamed, type ModelContext } from './model-context.ts';
+import { translateDimension } from './dimension.ts';
+import type { MemberTables } from './member-tables.ts';
 
 /** A measure or calculated member of a base cube. */
-type Import = StoredMeasure | { readonly definition: CalculatedMemberDefinition; readonly base: BaseCube };
+interface Import {
+  readonly definition: neutral.Measure | CalculatedMemberDefinition;
+  readonly base: BaseCube;
+}
 
-export function virtualCubeParts(
+/** A cube whose measures are of the groups of other cubes. */
+export function translateVirtualCube(
   declared: xml.VirtualCube,
   bases: readonly BaseCube[],
-  context: ModelContext,
-): CubeParts {
+  context: Context,
+  memberTables: MemberTables,
+): neutral.Cube {
   const own = declared.calculatedMembers.map((member) => defineCalculatedMember(member, context));
   const listed = declared.measures.map((measure) => importMeasure(measure, bases, context));
   const imports = withOperands(listed, own);
 
   const dimensions = declared.dimensions.map((dimension) => {
-    const user = imports.find(({ base }) => findNamed(base.dimensions, dimension.name));
-    return resolveDimension(dimension, user?.base.declared.relation, context);
+    const user = imports.find(({ base }) => findNamed(base.declared.dimensions, dimension.name));
+    const resolved = resolveDimension(dimension, user?.base.declared.relation, context);
+    return translateDimension(resolved, context, memberTables).dimension;
   });
-  const relate = (measure: StoredMeasure): StoredMeasure => {
-    const { base, definition } = measure;
-    const unrelatedDimensions = dimensions.filter((dimension) => !base.has(dimension)).map(({ name }) => name);
-    const usage = declared.cubeUsages.find(({ cubeName }) => findNamed(bases, cubeName) === base);
-    const ignoresUnrelatedDimensions = usage?.ignoreUnrelatedDimensions;
-    return { ...measure, definition: { ...definition, unrelatedDimensions, ignoresUnrelatedDimensions } };
-  };
+  const ignoresUnrelated = (base: BaseCube): boolean | undefined =>
+    declared.cubeUsages.find(({ cubeName }) => findNamed(bases, cubeName) === base)?.ignoreUnrelatedDimensions;
   return {
-    declared,
-    dimensions,
-    measures: imports.filter(isStored).map(relate),
-    calculatedMembers: [...imports.flatMap((item) => (isStored(item) ? [] : [item.definition])), ...own],
+    ...labelsOf(declared),
+    dimensions: dimensions.filter(({ hierarchies }) => hierarchies.length > 0),
+    measures: imports.flatMap(({ definition, base }) =>
+      'group' in definition ? { ...definition, ignoresUnrelatedDimensions: ignoresUnrelated(base) } : [],
+    ),
+    defaultMeasure: declared.defaultMeasure,
+    calculatedMembers: [...imports.flatMap(({ definition }) => ('formula' in definition ? definition : [])), ...own],
+    namedSets: declared.namedSets.map((set) => defineNamedSet(set, context)),
+    place: context.place(declared),
   };
-}
-
-function isStored(item: Import): item is StoredMeasure {
-  return 'argument' in item;
 }
 
 /** What a base cube has to offer, each with its name. */
 function offeredBy(base: BaseCube): { readonly name: string; readonly item: Import }[] {
-  const items = [...base.measures, ...base.calculatedMembers.map((definition) => ({ definition, base }))];
-  return items.map((item) => ({ name: item.definition.name, item }));
+  const { measures, calculatedMembers } = base.cube;
+  return [...measures, ...calculatedMembers].map((definition) => ({
+    name: definition.name,
+    item: { definition, base },
+  }));
 }
 
-function importMeasure(declared: xml.VirtualCubeMeasure, bases: readonly BaseCube[], context: ModelContext): Import {
+function importMeasure(declared: xml.VirtualCubeMeasure, bases: readonly BaseCube[], context: Context): Import {
   const base = context.find(bases, declared.cubeName, 'cube', [declared, 'cubeName']);
   const last = context.identifier(declared.name, 'the name of a measure', [declared, 'name']).segments.at(-1)!;
   const name = last.kind === 'name' ? last.text : declared.name;
@@ -72,7 +81,7 @@ function withOperands(listed: readonly Import[], own: readonly CalculatedMemberD
   const taken = new Set([...listed.map((item) => item.definition), ...own].map(({ name }) => name.toLowerCase()));
   // The loop also visits what it adds.
   for (const importer of imports) {
-    if (isStored(importer)) continue;
+    if (!('formula' in importer.definition)) continue;
     const named = namesIn(importer.definition);
     for (const { name, item } of offeredBy(importer.base)) {
       if (!named.has(name.toLowerCase()) || taken.has(name.toLowerCase())) continue;
@@ -92,6 +101,6 @@ function namesIn({ formula, properties = {} }: CalculatedMemberDefinition): Set<
   return names;
 }
 
-function amend<Item extends Import>(item: Item, changes: Partial<Item['definition']>): Item {
+function amend(item: Import, changes: Pick<Import['definition'], 'visible' | 'annotations' | 'isUnlisted'>): Import {
   return { ...item, definition: { ...item.definition, ...changes } };
 }

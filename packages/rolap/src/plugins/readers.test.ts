@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { captionsOf, storeSchema, twoCities, useStores, valuesOf } from '../../../test/plugins.ts';
+import { captionsOf, storeSchema, twoCities, useStores, valuesOf } from '../../test/plugins.ts';
 
 const open = useStores();
 

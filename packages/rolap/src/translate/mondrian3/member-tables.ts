@@ -1,8 +1,8 @@
-import { isCellValue, wrongType } from '@cubewright/calc/internal';
+import { isCellValue, type Registered, wrongType } from '@cubewright/calc/internal';
 import type * as xml from '@cubewright/schema';
-import type { MemberKey, MemberRow } from '@cubewright/udf-sdk';
+import type { MemberKey, MemberReader, MemberRow } from '@cubewright/udf-sdk';
 import { EngineError } from '../../errors.ts';
-import type { SchemaPlugins } from '../schema-plugins.ts';
+import type { SchemaPlugins } from '../../plugins/schema-plugins.ts';
 
 /** Every statement that joins them spells them out, so more belong in a table. */
 const MAX_ROWS = 100_000;
@@ -10,12 +10,14 @@ const MAX_ROWS = 100_000;
 /** The rows that member readers gave. They reach the database as inline tables, so all that works on a table does. */
 export type MemberTables = ReadonlyMap<xml.Hierarchy, xml.InlineTable>;
 
-export async function readMemberTables(schema: xml.Schema, plugins: SchemaPlugins): Promise<MemberTables> {
+export async function readMemberTables(document: xml.SchemaDocument, plugins: SchemaPlugins): Promise<MemberTables> {
   const tables = new Map<xml.Hierarchy, xml.InlineTable>();
-  for (const dimension of dimensionsInUse(schema)) {
+  for (const dimension of dimensionsInUse(document.schema)) {
     for (const hierarchy of dimension.hierarchies) {
       if (hierarchy.memberReaderClass !== undefined) {
-        tables.set(hierarchy, await readTable(hierarchy, dimension, plugins));
+        const place = document.locate(hierarchy, 'memberReaderClass');
+        const reader = plugins.find('memberReaders', hierarchy.memberReaderClass, place);
+        tables.set(hierarchy, await readTable(hierarchy, dimension, reader, plugins));
       }
     }
   }
@@ -59,12 +61,9 @@ function columnsOf({ primaryKey, levels }: xml.Hierarchy): Map<string, xml.DataT
 async function readTable(
   hierarchy: xml.Hierarchy,
   dimension: xml.Dimension,
+  { extension, label }: Registered<MemberReader>,
   plugins: SchemaPlugins,
 ): Promise<xml.InlineTable> {
-  const { extension, label } = plugins.find('memberReaders', hierarchy.memberReaderClass!, [
-    hierarchy,
-    'memberReaderClass',
-  ]);
   const lowest = hierarchy.levels.at(-1);
   if (lowest === undefined) {
     const message = `The hierarchy of "${dimension.name}" needs levels, which say what the rows of its member reader hold.`;

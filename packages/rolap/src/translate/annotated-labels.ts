@@ -1,5 +1,5 @@
 import type { Schema } from '@cubewright/schema';
-import { localeKey } from './locale-tags.ts';
+import { localeKey } from '../plugins/locales/locale-tags.ts';
 
 /** The name of an annotation that gives a label in a locale, such as `caption.de_DE`. */
 const LABEL = /^(caption|description|allMemberCaption|measuresCaption)\.([a-z]{2,3}(?:[-_]\w+)*)$/;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cubeOf, dimensionOf, useDatabase, watch } from '../../test/fixture.ts';
+import { cubeOf, dimensionOf, useDatabase, watch } from '../../../test/fixture.ts';
 
 const database = useDatabase(`
   CREATE TABLE land (id INTEGER, name TEXT);

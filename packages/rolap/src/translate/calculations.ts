@@ -7,26 +7,24 @@ import type {
 } from '@cubewright/calc/internal';
 import { type Expression, type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
+import type { Context } from './context.ts';
+import { cellFormatterOf } from './formatters.ts';
 import { dataTypeOf, labelsOf } from './labels.ts';
-import type { ModelContext } from './model-context.ts';
 
 const STANDARD_PROPERTY = /^(FORMAT_STRING|SOLVE_ORDER|MEMBER_ORDINAL)$/i;
 
-export function defineMeasure(measure: xml.Measure, context: ModelContext): MeasureDefinition {
+export function defineMeasure(measure: xml.Measure, context: Context): MeasureDefinition {
   return {
     ...labelsOf(measure),
     aggregator: measure.aggregator as Aggregator,
     dataType: measure.datatype && dataTypeOf(measure.datatype),
     formatString: measure.formatString,
     properties: propertiesOf(measure, context),
-    formatter: context.plugins.cellFormatter(measure),
+    formatter: cellFormatterOf(measure, context),
   };
 }
 
-export function defineCalculatedMember(
-  member: xml.CalculatedMember,
-  context: ModelContext,
-): CalculatedMemberDefinition {
+export function defineCalculatedMember(member: xml.CalculatedMember, context: Context): CalculatedMemberDefinition {
   const { name, formatString, formula } = member;
   const format = formatString === undefined ? undefined : { FORMAT_STRING: text(formatString) };
   return {
@@ -34,16 +32,16 @@ export function defineCalculatedMember(
     home: homeOf(member, context),
     formula: context.expression(formula, `the formula of ${quoteName(name)}`, [member, 'formula']),
     properties: { ...propertiesOf(member, context), ...format },
-    formatter: context.plugins.cellFormatter(member),
+    formatter: cellFormatterOf(member, context),
   };
 }
 
-export function defineNamedSet(set: xml.NamedSet, context: ModelContext): NamedSetDefinition {
+export function defineNamedSet(set: xml.NamedSet, context: Context): NamedSetDefinition {
   const formula = context.expression(set.formula, `the formula of ${quoteName(set.name)}`, [set, 'formula']);
   return { ...labelsOf(set), formula };
 }
 
-export function defineParameter(parameter: xml.Parameter, context: ModelContext): ParameterDefinition {
+export function defineParameter(parameter: xml.Parameter, context: Context): ParameterDefinition {
   const { name, description, type, modifiable, defaultValue } = parameter;
   return {
     name,
@@ -57,14 +55,14 @@ export function defineParameter(parameter: xml.Parameter, context: ModelContext)
   };
 }
 
-function homeOf(member: xml.CalculatedMember, context: ModelContext): Identifier {
+function homeOf(member: xml.CalculatedMember, context: Context): Identifier {
   const field = (['parent', 'hierarchy', 'dimension'] as const).find((name) => member[name] !== undefined);
   const written = field === undefined ? 'Measures' : member[field]!;
   const name = field === 'parent' || written.startsWith('[') ? written : quoteName(written);
   return context.identifier(name, `the ${field ?? 'dimension'} of ${quoteName(member.name)}`, [member, field]);
 }
 
-function propertiesOf(member: xml.Measure | xml.CalculatedMember, context: ModelContext): Record<string, Expression> {
+function propertiesOf(member: xml.Measure | xml.CalculatedMember, context: Context): Record<string, Expression> {
   return Object.fromEntries(
     member.properties.map((property) => {
       const { name, expression, value = '' } = property;

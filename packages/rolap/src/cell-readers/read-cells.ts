@@ -11,9 +11,9 @@ import {
   wrongType,
 } from '@cubewright/calc/internal';
 import type * as sdk from '@cubewright/udf-sdk';
-import { DefaultsOnlyReader, EMPTY_READER } from '../../cells/reading/special-readers.ts';
-import type { CubeModel } from '../../model/cube-model.ts';
-import type { Settings } from '../../settings/settings.ts';
+import { DefaultsOnlyReader, EMPTY_READER } from '../cells/reading/special-readers.ts';
+import type { CubeModel } from '../cubes/cube-model.ts';
+import type { Settings } from '../settings/settings.ts';
 import { combine, identityOf, type Part, partsOf } from './cell-parts.ts';
 
 /** Nothing is known of where a cell reader has values. */

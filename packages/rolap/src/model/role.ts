@@ -1,0 +1,37 @@
+import type { Place } from './table.ts';
+
+type Access = 'all' | 'none' | 'custom';
+
+/** What a role may see. Its names are as written: `access/` finds them in the cubes. */
+export interface Role {
+  readonly name: string;
+  /** The names of the roles whose rights it unites, in place of grants of its own. */
+  readonly union: readonly string[] | undefined;
+  /** Whether it opens the cubes that no grant names. */
+  readonly opensAll: boolean;
+  /** A later one overrides an earlier. */
+  readonly cubeGrants: readonly CubeGrant[];
+}
+
+export interface CubeGrant {
+  readonly cube: string;
+  readonly access: Access;
+  readonly dimensionGrants: readonly { readonly dimension: string; readonly access: Access }[];
+  readonly hierarchyGrants: readonly HierarchyGrant[];
+}
+
+export interface HierarchyGrant {
+  readonly hierarchy: string;
+  readonly access: Access;
+  readonly topLevel?: string | undefined;
+  readonly bottomLevel?: string | undefined;
+  readonly rollupPolicy: 'full' | 'partial' | 'hidden';
+  readonly memberGrants: readonly MemberGrant[];
+}
+
+export interface MemberGrant {
+  /** Its unique name. */
+  readonly member: string;
+  readonly access: 'all' | 'none';
+  readonly place: Place;
+}

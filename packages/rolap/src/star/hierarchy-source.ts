@@ -1,0 +1,66 @@
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
+import type { Dialect } from '@cubewright/dialects';
+import type * as neutral from '../model/index.ts';
+import { ownKeyOf } from './fact-star.ts';
+import type { Star, StarColumn } from './star.ts';
+import { StarBuilder } from './star-builder.ts';
+
+/** Where the members of a hierarchy are read from: the inner join of all the tables of `star`. */
+export interface HierarchySource {
+  readonly hierarchy: Hierarchy;
+  readonly star: Star;
+  /** From the top, without the All level. */
+  readonly levels: readonly LevelSource[];
+}
+
+export interface LevelSource extends Pick<neutral.Level, 'hideMemberIf' | 'uniquenessClaim'> {
+  readonly level: Level;
+  /** The columns that it adds to the key of the level above. Only a level with unique members may have several. */
+  readonly keys: readonly StarColumn[];
+  /** The last of them, whose value is `Member.key`. */
+  readonly key: StarColumn;
+  readonly name: StarColumn | undefined;
+  readonly caption: StarColumn | undefined;
+  readonly ordinal: StarColumn | undefined;
+  /** The parent's key, on a parent-child level. */
+  readonly parentKeys: readonly StarColumn[];
+  readonly nullParentValue: string | undefined;
+  readonly approxRowCount: number | undefined;
+  /** One for each of `level.properties`. */
+  readonly properties: readonly StarColumn[];
+  /** Whether its key is the primary key, so that each row is one member. */
+  readonly isRowKey: boolean;
+}
+
+/** `hierarchy` is what MDX sees of `modelled`. */
+export function sourceOf(
+  hierarchy: Hierarchy,
+  modelled: neutral.Hierarchy,
+  dialect: Pick<Dialect, 'quoteIdentifier'>,
+): HierarchySource {
+  const { tables } = modelled;
+  const builder = new StarBuilder(tables.root, dialect);
+  const placement = builder.place(tables, tables.root, builder.star.root);
+  const column = (each: neutral.Column): StarColumn => builder.column(each, placement);
+
+  const levels = modelled.levels.map((level, index): LevelSource => {
+    const { attribute, parent } = level;
+    const keys = ownKeyOf(level).map(column);
+    return {
+      level: hierarchy.levels[index + Number(hierarchy.hasAll)]!,
+      keys,
+      key: keys.at(-1)!,
+      name: attribute.name && column(attribute.name),
+      caption: attribute.caption && column(attribute.caption),
+      ordinal: attribute.ordinal && column(attribute.ordinal),
+      parentKeys: parent?.columns.map(column) ?? [],
+      nullParentValue: parent?.nullValue,
+      hideMemberIf: level.hideMemberIf,
+      uniquenessClaim: level.uniquenessClaim,
+      approxRowCount: attribute.approxRowCount,
+      properties: level.properties.map((property) => column(property.column)),
+      isRowKey: attribute.isRowKey,
+    };
+  });
+  return { hierarchy, star: builder.star, levels };
+}

@@ -1,0 +1,118 @@
+import type * as xml from '@cubewright/schema';
+import type * as neutral from '../../model/index.ts';
+import type { Context } from '../context.ts';
+import { memberFormatterOf, propertyFormatterOf } from '../formatters.ts';
+import { dataTypeOf, labelsOf, levelTypeOf, rowCountOf } from '../labels.ts';
+import type { CubeDimension } from './cube-dimension.ts';
+import { JoinedTables } from './joined-tables.ts';
+import { columnOf, isSameRelation, tableOf } from './relations.ts';
+
+/** The tables of one hierarchy, its levels over them, and the way to them from a cube's facts. */
+export class HierarchyTables {
+  readonly snowflake: neutral.Snowflake;
+  readonly levels: neutral.Level[] = [];
+  private readonly relation: xml.RelationOrJoin;
+  private readonly joined: JoinedTables;
+
+  constructor(
+    private readonly declared: xml.Hierarchy,
+    private readonly dimension: CubeDimension,
+    private readonly context: Context,
+  ) {
+    const relation = declared.relation ?? dimension.facts;
+    if (relation === undefined) {
+      throw context.error('SCHEMA_NO_TABLE', `The dimension "${dimension.name}" has no table.`, [declared]);
+    }
+    this.relation = relation;
+    this.joined = new JoinedTables(relation, context);
+    this.snowflake = this.joined.around(this.joined.table(declared.primaryKeyTable, [declared, 'primaryKeyTable']));
+    for (const level of declared.levels) this.levels.push(this.translateLevel(level, this.levels.at(-1)));
+  }
+
+  /** Joins the foreign key to the primary key, or to the level that the usage names. */
+  routeFrom(table: neutral.Table, facts: xml.Relation): Pick<neutral.DimensionLink, 'route' | 'grain'> {
+    const { declared, context } = this;
+    if (declared.relation === undefined || isSameRelation(this.relation, facts)) return { route: [] };
+
+    const { name, foreignKey, usage, chain } = this.dimension;
+    if (foreignKey === undefined) {
+      throw context.error('SCHEMA_NO_FOREIGN_KEY', `The dimension "${name}" needs a foreignKey.`, [chain[0]!]);
+    }
+    const from = [{ table, name: foreignKey, place: context.place(chain[0]!, 'foreignKey') }];
+    if (!usage?.level) return { route: [{ from, to: [this.primaryKey()], cardinality: 'many-to-one' }] };
+
+    const grain = context.find(this.levels, usage.level, `level in "${name}"`, [usage, 'level']).attribute;
+    const key = grain.key.at(-1)!;
+    return {
+      route: [{ from, to: [key], cardinality: this.isPrimaryKey(key) ? 'many-to-one' : 'many-to-many' }],
+      grain,
+    };
+  }
+
+  private translateLevel(level: xml.Level, above: neutral.Level | undefined): neutral.Level {
+    const { context, dimension } = this;
+    const { uniqueMembers, hideMemberIf } = level;
+    const table = level.table === undefined ? this.snowflake.root : this.joined.table(level.table, [level, 'table']);
+    const optional = (part: 'name' | 'caption' | 'ordinal' | 'parent'): neutral.Column | undefined =>
+      columnOf(table, level, [`${part}Column`, `${part}Expression`], context);
+
+    const key = columnOf(table, level, ['column', 'keyExpression'], context);
+    if (key === undefined) throw context.error('SCHEMA_NO_COLUMN', `The level "${level.name}" has no column.`, [level]);
+    const parent = optional('parent');
+    const hasOwnTable = dimension.facts === undefined || !isSameRelation(this.relation, dimension.facts);
+    return {
+      ...labelsOf(level),
+      attribute: {
+        key: above === undefined || uniqueMembers ? [key] : [...above.attribute.key, key],
+        name: optional('name'),
+        caption: optional('caption'),
+        ordinal: optional('ordinal'),
+        isRowKey: hasOwnTable && this.isPrimaryKey(key),
+        approxRowCount: rowCountOf(level.approxRowCount),
+      },
+      type: levelTypeOf(level.levelType),
+      keyType: dataTypeOf(level.type),
+      uniqueMembers,
+      uniquenessClaim: uniqueMembers ? { place: context.place(level, 'uniqueMembers') } : undefined,
+      isParentChild: parent !== undefined,
+      parent: parent && { columns: [parent], nullValue: level.nullParentValue },
+      closure: level.closure && this.translateClosure(level.closure, key),
+      isRagged: hideMemberIf !== 'Never',
+      hideMemberIf,
+      formatter: memberFormatterOf(level, context),
+      properties: level.properties.map((property) => ({
+        name: property.name,
+        caption: property.caption,
+        description: property.description,
+        type: dataTypeOf(property.type),
+        formatter: propertyFormatterOf(property, context),
+        column: { table, name: property.column ?? property.name, place: context.place(property, 'column') },
+      })),
+    };
+  }
+
+  private translateClosure(closure: xml.Closure, key: neutral.Column): neutral.Closure {
+    const table = tableOf(closure.table, this.context);
+    const column = (field: 'parentColumn' | 'childColumn'): neutral.Column => ({
+      table,
+      name: closure[field],
+      place: this.context.place(closure, field),
+    });
+    return {
+      link: { from: [key], to: [column('childColumn')], cardinality: 'many-to-many' },
+      ancestor: column('parentColumn'),
+    };
+  }
+
+  /** Without one, the facts refer to the last level's column, which is taken to be in the primary table. */
+  private primaryKey(): neutral.Column {
+    const { declared, context } = this;
+    const table = this.snowflake.root;
+    if (declared.primaryKey === undefined) return { ...this.levels.at(-1)!.attribute.key.at(-1)!, table };
+    return { table, name: declared.primaryKey, place: context.place(declared, 'primaryKey') };
+  }
+
+  private isPrimaryKey(column: neutral.Column): boolean {
+    return 'name' in column && column.name === this.declared.primaryKey && column.table === this.snowflake.root;
+  }
+}

@@ -1,0 +1,43 @@
+import type * as xml from '@cubewright/schema';
+import { roleModel } from '@cubewright/schema';
+import { EngineError } from '../errors.ts';
+import type * as neutral from '../model/index.ts';
+
+type Locate = (object: object, field?: string) => neutral.Place;
+
+export function translateRole(role: xml.Role, locate: Locate): neutral.Role {
+  const { name, union, schemaGrants } = role;
+  if (union !== undefined && schemaGrants.length > 0) {
+    throw invalid(`The role ${JSON.stringify(name)} is not valid: it has both a union and grants.`);
+  }
+  const hierarchyGrant = (grant: xml.HierarchyGrant): neutral.HierarchyGrant => ({
+    ...grant,
+    memberGrants: grant.memberGrants.map((each) => ({ ...each, place: locate(each, 'member') })),
+  });
+  return {
+    name,
+    union: union?.map(({ roleName }) => roleName),
+    opensAll: schemaGrants.at(-1)?.access === 'all',
+    cubeGrants: schemaGrants
+      .flatMap(({ cubeGrants }) => cubeGrants)
+      .map((grant) => ({ ...grant, hierarchyGrants: grant.hierarchyGrants.map(hierarchyGrant) })),
+  };
+}
+
+/** A role that was built in code, and that nothing has checked. */
+export function readRole(input: xml.RoleInput): neutral.Role {
+  const parsed = roleModel.safeParse(input);
+  if (parsed.success) return translateRole(parsed.data, () => undefined);
+  const { path, message } = parsed.error.issues[0]!;
+  const place = path.length > 0 ? ` at ${path.join('.')}` : '';
+  throw invalid(`The role is not valid${place}: ${message}.`);
+}
+
+/** A copy of a value, if it has the form of a role. */
+export function asRoleInput(value: unknown): xml.RoleInput | undefined {
+  return roleModel.safeParse(value).data;
+}
+
+function invalid(message: string): EngineError {
+  return new EngineError({ code: 'ACCESS_INVALID_ROLE', message });
+}
