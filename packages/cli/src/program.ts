@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
+import { compareCommand } from './commands/compare.ts';
 import { convertCommand } from './commands/convert.ts';
 import { demoCommand } from './commands/demo.ts';
 import { describeCommand } from './commands/describe.ts';
@@ -25,6 +26,7 @@ const commands = [
   describeCommand,
   explainCommand,
   validateCommand,
+  compareCommand,
   convertCommand,
   formatCommand,
   aggregatesCommand,

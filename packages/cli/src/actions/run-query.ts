@@ -1,15 +1,14 @@
-import { createWriteStream } from 'node:fs';
 import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
-import { configError, messageOf, usageError } from '../config/config-error.ts';
+import { usageError } from '../config/config-error.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { cellErrors } from '../output/cell-errors.ts';
 import type { OutputFormat } from '../output/formats.ts';
-import { type Rendered, render } from '../output/render.ts';
-import { inChunks, type Terminal } from '../terminal/terminal.ts';
+import { render } from '../output/render.ts';
+import { writeOutput } from '../output/write-output.ts';
+import type { Terminal } from '../terminal/terminal.ts';
 import { ask, parseQuestion } from './ask.ts';
 import { readStatement } from './read-statement.ts';
 
@@ -44,12 +43,4 @@ export async function runQuery(mdx: string | undefined, options: QueryOptions, t
   const errors = cellErrors(answer);
   for (const error of errors) terminal.warn(error);
   return errors.length > 0 ? exitCodes.failedCells : exitCodes.success;
-}
-
-async function writeOutput(path: string, rendered: Rendered): Promise<void> {
-  try {
-    await pipeline(inChunks(rendered), createWriteStream(path));
-  } catch (cause) {
-    throw configError('CONFIG_OUTPUT', `The result cannot be written to ${path}: ${messageOf(cause)}.`, { cause });
-  }
 }

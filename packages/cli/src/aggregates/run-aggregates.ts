@@ -9,9 +9,10 @@ import type { OpenCatalog, OpenOptions } from '../config/open-catalog.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { readQueryLogs } from '../query-log/read-query-logs.ts';
 import { printable } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
-import { readLog, readPlan } from './read-files.ts';
+import { readPlan } from './read-plan.ts';
 import { listLine, recommendationLines, scriptLines, stepLine, verificationLines } from './reports.ts';
 
 export interface RecommendFlags extends SourceOptions {
@@ -23,11 +24,13 @@ export interface BuildFlags extends SourceOptions {
   readonly write?: boolean;
 }
 
-export async function recommend(log: string, flags: RecommendFlags, terminal: Terminal): Promise<ExitCode> {
-  const logged = await readLog(log);
+export async function recommend(logs: readonly string[], flags: RecommendFlags, terminal: Terminal): Promise<ExitCode> {
+  const logged = await readQueryLogs(logs, terminal.warn);
   return withTools(flags, terminal, async (tools, { catalog }) => {
     const { maxRows, maxTables } = flags;
-    const queries = logged.map((query) => ({ ...query, role: query.role ?? catalog.roles }));
+    const queries = logged.flatMap(({ mdx, role = catalog.roles, parameters, count }) =>
+      Array.from({ length: count }, () => ({ mdx, role, parameters })),
+    );
     const onProgress = ({ done, total }: { done: number; total: number }): void => {
       const tenths = (count: number): number => Math.floor((10 * count) / total);
       if (tenths(done) > tenths(done - 1)) terminal.warn(`Ran ${done} of ${total}.`);

@@ -3,6 +3,7 @@ import type { BuildFlags, RecommendFlags } from '../aggregates/run-aggregates.ts
 import { addSourceOptions, type SourceOptions } from '../config/source-options.ts';
 import type { ExitCode } from '../exit-codes.ts';
 import type { CommandContext } from './command.ts';
+import { LOGS_HELP } from './compare.ts';
 
 type Work = typeof import('../aggregates/run-aggregates.ts');
 
@@ -25,10 +26,10 @@ export function aggregatesCommand(program: Command, context: CommandContext): vo
   };
 
   command('recommend', 'Run a log of queries, and print the plan of the tables that would serve it best.')
-    .argument('<log>', 'MDX statements between semicolons, or JSON Lines with a field "mdx"')
+    .argument('<logs...>', LOGS_HELP)
     .option('--max-rows <count>', 'the most rows in all tables together (default: a tenth of the facts)', count)
     .option('--max-tables <count>', 'the most tables (default: 12)', count)
-    .action((log: string, flags: RecommendFlags) => run((work) => work.recommend(log, flags, terminal)));
+    .action((logs: string[], flags: RecommendFlags) => run((work) => work.recommend(logs, flags, terminal)));
   command('build', 'Check a plan and print its steps. With --write, make or refresh its tables.')
     .argument('<plan>', 'the file that recommend printed')
     .option('--write', 'change the database')

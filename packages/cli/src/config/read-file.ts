@@ -8,8 +8,17 @@ export async function readBytes(path: string, what: string, code: `CONFIG_${stri
   try {
     return await readFile(path);
   } catch (cause) {
-    throw configError(code, `${what} ${path} cannot be read: ${whyUnreadable(cause)}.`, { cause });
+    throw unreadable(path, what, cause, code);
   }
+}
+
+export function unreadable(
+  path: string,
+  what: string,
+  cause: unknown,
+  code: `CONFIG_${string}` = 'CONFIG_FILE',
+): Error {
+  return configError(code, `${what} ${path} cannot be read: ${whyUnreadable(cause)}.`, { cause });
 }
 
 export async function readText(path: string, what: string): Promise<string> {
