@@ -16,6 +16,7 @@ const openMysql: Open = async (options) => (await import('./mysql/index.ts')).my
 const openSqlite: Open = async (options) => (await import('./sqlite/index.ts')).sqlite(options);
 const openClickhouse: Open = async (options) => (await import('./clickhouse/index.ts')).clickhouse(options);
 const openOracle: Open = async (options) => (await import('./oracle/index.ts')).oracle(options);
+const openTrino: Open = async (options) => (await import('./trino/index.ts')).trino(options);
 
 const SCHEMES: ReadonlyMap<string, Open> = new Map([
   ['duckdb', openDuckdb],
@@ -27,6 +28,7 @@ const SCHEMES: ReadonlyMap<string, Open> = new Map([
   ['clickhouse', openClickhouse],
   ['ch', openClickhouse],
   ['oracle', openOracle],
+  ['trino', openTrino],
 ]);
 
 /** Opens a database by its URL or its JDBC URL, and loads only that database's driver. */

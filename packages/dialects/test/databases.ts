@@ -7,6 +7,7 @@ export const pgbouncerUrl = process.env.CUBEWRIGHT_TEST_PGBOUNCER_URL ?? '';
 export const mysqlUrl = process.env.CUBEWRIGHT_TEST_MYSQL_URL ?? '';
 export const sqliteUrl = process.env.CUBEWRIGHT_TEST_SQLITE_URL ?? '';
 export const clickhouseUrl = process.env.CUBEWRIGHT_TEST_CLICKHOUSE_URL ?? '';
+export const trinoUrl = process.env.CUBEWRIGHT_TEST_TRINO_URL ?? '';
 export const oracleUrl = process.env.CUBEWRIGHT_TEST_ORACLE_URL ?? '';
 
 const V = { kind: 'column', table: 't', name: 'v' } as const;

@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { AggregateExpression, ArithmeticExpression, Expression, Predicate } from '../statement/expression.ts';
+import type { SqlValue } from '../statement/value.ts';
 import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql, type Operand } from './comparison.ts';
 import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
 import { membershipSql } from './membership.ts';
-import type { Scope } from './scope.ts';
+import { expressionKey, type Scope } from './scope.ts';
 import { constantSql } from './values.ts';
 
 export function expressionSql(expression: Expression, scope: Scope): Sql {
@@ -68,11 +69,14 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
     case 'containsIgnoringCase':
       return containsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
     case 'and':
-    case 'or':
+    case 'or': {
+      const parts = flatten(predicate, predicate.kind);
+      const isLong = predicate.kind === 'or' && parts.length > dialect.maxListLength;
       return chain(
         predicate.kind,
-        flatten(predicate, predicate.kind).map((part) => predicateSql(part, scope)),
+        (isLong ? equalitiesAsLists(parts) : parts).map((part) => predicateSql(part, scope)),
       );
+    }
     case 'not':
       return predicate.operand.kind === 'isNull'
         ? sql`${expressionSql(predicate.operand.operand, scope)} is not null`
@@ -95,12 +99,29 @@ function flatten(root: Predicate, kind: 'and' | 'or'): Predicate[] {
   return operands;
 }
 
+/** `a = 1 or a = 2` as `a in (1, 2)`. Thousands of ORs overflow the stack of some planners, however they are nested. */
+function equalitiesAsLists(alternatives: readonly Predicate[]): Predicate[] {
+  const lists = new Map<string, { kind: 'in'; operand: Expression; values: SqlValue[] }>();
+  const others: Predicate[] = [];
+  for (const part of alternatives) {
+    if (part.kind === 'compare' && part.operator === '=' && part.right.kind === 'value') {
+      const key = expressionKey(part.left);
+      if (!lists.has(key)) lists.set(key, { kind: 'in', operand: part.left, values: [] });
+      lists.get(key)!.values.push(part.right.value);
+    } else {
+      others.push(part);
+    }
+  }
+  return [...lists.values(), ...others];
+}
+
 function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   const { dialect } = scope;
   if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
   const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
   const compares = ['countDistinct', 'min', 'max'].includes(aggregate.function);
   let argument = aggregate.argument && (compares ? exactSql : expressionSql)(aggregate.argument, scope);
+  if (argument && aggregate.function === 'avg') argument = dialect.averaged?.(argument) ?? argument;
   if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;
 
   const call =

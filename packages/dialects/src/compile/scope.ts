@@ -5,8 +5,11 @@ import type { Expression } from '../statement/expression.ts';
 /** What compiling any statement needs. */
 export interface Compilation {
   readonly dialect: Dialect;
-  /** The one column that a query selects; undefined until the database has been asked. */
-  describe(probe: Sql): DriverColumn | undefined;
+  /**
+   * The one column that a query selects; undefined until the database has been asked. For a plain column, `whole` is
+   * its name and a query of all the columns of its relation, which may be asked instead.
+   */
+  describe(probe: Sql, whole?: { readonly name: string; readonly probe: Sql }): DriverColumn | undefined;
 }
 
 /** What compiling the expressions of one SELECT needs. */

@@ -60,7 +60,8 @@ function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyM
     const typeIn = (inner: Select): Scope['typeOf'] => typesIn(inner, compilation);
     const lost = dialect.keepsTypes ? undefined : lostType(expression, { scope, relations, typeIn });
     const own = expression.kind === 'column' && expression.table && sources.get(expression.table);
-    return lost ?? describe(probeSql(expressionSql(expression, scope), own ? [own] : [...sources.values()]));
+    const whole = own ? { name: expression.name, probe: probeSql(sql`*`, [own]) } : undefined;
+    return lost ?? describe(probeSql(expressionSql(expression, scope), own ? [own] : [...sources.values()]), whole);
   };
   const types = new Map<string, DriverColumn | undefined>();
   const scope: Scope = {
@@ -144,15 +145,15 @@ function finish(select: Select, { columns, body, unselected }: Parts, dialect: D
     select.distinct ? sql`select distinct ${sql.join(list)}` : sql`select ${sql.join(list)}`,
     body,
     orderings.length > 0 ? sql`order by ${sql.join(orderings)}` : undefined,
-    pageSql(select, dialect),
+    pageSql(select, orderings.length > 0, dialect),
   );
 }
 
-function pageSql({ limit, offset = 0 }: Select, dialect: Dialect): Sql | undefined {
+function pageSql({ limit, offset = 0 }: Select, ordered: boolean, dialect: Dialect): Sql | undefined {
   if (![limit ?? 0, offset].every((count) => Number.isSafeInteger(count) && count >= 0)) {
     throw malformed('its limit and offset must be whole numbers, zero or more');
   }
-  return limit === undefined && offset === 0 ? undefined : dialect.page({ limit, offset });
+  return limit === undefined && offset === 0 ? undefined : dialect.page({ limit, offset, ordered });
 }
 
 function clauses(...parts: readonly (Sql | undefined)[]): Sql {

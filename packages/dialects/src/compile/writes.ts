@@ -6,10 +6,12 @@ import type { TableDefinition } from '../statement/table.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import { chunks } from './fragments.ts';
 import { UNION_LENGTH } from './inline-rows.ts';
+import { render } from './render.ts';
 import { parameterColumns } from './values.ts';
 
 export function createTableSql(table: TableDefinition, dialect: Dialect): Sql {
-  const { columns, primaryKey = [], foreignKeys = [] } = table;
+  const { columns } = table;
+  const { primaryKey = [], foreignKeys = [] } = dialect.lacks.includes('primaryKey') ? {} : table;
   const keys = new Set([...primaryKey, ...foreignKeys.flatMap((key) => key.columns)]);
   const parts = [
     ...columns.map(
@@ -24,12 +26,27 @@ export function createTableSql(table: TableDefinition, dialect: Dialect): Sql {
   return sql`create table ${tableSql(table)} (${sql.join(parts)})`;
 }
 
+interface Load {
+  readonly columns: readonly DriverColumn[];
+  readonly rows: readonly (readonly SqlValue[])[];
+}
+
 /** The statements that add some rows to a table with the given columns. */
-export function insertSql(
-  table: TableName,
-  { columns, rows }: { columns: readonly DriverColumn[]; rows: readonly (readonly SqlValue[])[] },
-  dialect: Dialect,
-): Sql[] {
+export function insertSql(table: TableName, load: Load, dialect: Dialect): Sql[] {
+  const statements = insertOfAnyLength(table, load, dialect);
+  const { maxStatementLength } = dialect;
+  const { columns, rows } = load;
+  if (maxStatementLength === undefined || rows.length < 2) return statements;
+  const lengths = statements.map((statement) => render(statement, { ...dialect, maxParameters: 0 }).sql.length);
+  // The margin is for a driver that writes the values in with a little more around them.
+  const parts = Math.ceil(Math.max(...lengths) / (0.9 * maxStatementLength));
+  if (parts === 1) return statements;
+  return chunks(rows, Math.ceil(rows.length / parts)).flatMap((part) =>
+    insertSql(table, { columns, rows: part }, dialect),
+  );
+}
+
+function insertOfAnyLength(table: TableName, { columns, rows }: Load, dialect: Dialect): Sql[] {
   const into = sql`insert into ${tableSql(table)}`;
   const values = parameterColumns(rows, columns);
   const lists = columns.flatMap(({ name, nativeType, type, holds }, index) =>

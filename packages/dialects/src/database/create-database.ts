@@ -26,7 +26,7 @@ export async function createDatabase(
   options: PoolOptions & { readonly dialect: Dialect; readonly driver: Driver },
 ): Promise<Database> {
   const { dialect, driver, maxConnections = 10, initialConnections = 4, poolTimeout = 300 } = options;
-  const ping = render(dialect.selectRow(sql`1`), dialect).sql;
+  const ping = driver.stateless ? undefined : render(dialect.selectRow(sql`1`), dialect).sql;
   const pool = new Pool(driver, { maxConnections, poolTimeout, ping });
   const compiler = new Compiler(dialect);
   let closing: Promise<void> | undefined;

@@ -31,6 +31,7 @@ export function createIntrospection(pool: Pool, compiler: Compiler): Pick<Databa
       pool.use(signal, async (lease) => {
         // A catalog says nothing of a table that is missing, where this fails.
         await lease.describe(render(probeSql(sql`1`, [tableSql(table)]), dialect));
+        if (dialect.lacks.includes('primaryKey')) return tableKeys([]);
         return tableKeys((await lease.rows(render(dialect.listKeys(table), dialect))).rows);
       }),
   };

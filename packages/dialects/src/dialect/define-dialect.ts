@@ -67,6 +67,15 @@ export function passingName(): string {
   return `cubewright_${randomBytes(8).toString('hex')}`;
 }
 
+/** For a database that commits each step. The first proves that the table exists before the one it replaces is dropped. */
+export const renameInSteps: Dialect['renameTable'] = (table, { to, replace }) => {
+  const named = (name: string): Sql => tableSql({ schema: table.schema, name });
+  const rename = (from: string, name: string): Sql => sql`alter table ${named(from)} rename to ${sql.id(name)}`;
+  if (!replace) return [rename(table.name, to)];
+  const passing = passingName();
+  return [rename(table.name, passing), sql`drop table ${named(to)}`, rename(passing, to)];
+};
+
 /** The quoted name of a table. */
 export function tableSql({ schema, name }: TableName): Sql {
   return schema ? sql.id(schema, name) : sql.id(name);

@@ -29,8 +29,23 @@ export interface Dialect {
   readonly valuesList: boolean;
   /** Whether an expression keeps a boolean, date or time type in a result. If not, the statement says which it is. */
   readonly keepsTypes: boolean;
-  /** What its tables cannot keep as given. A long decimal has more than 15 digits. The test kit does not try these. */
-  readonly lacks: readonly ('boolean' | 'date' | 'time' | 'longDecimal' | 'foreignKey')[];
+  /** What the database cannot do, or its tables cannot keep as given. The test kit does not try these. */
+  readonly lacks: readonly (
+    | 'boolean'
+    | 'date'
+    | 'time'
+    /** A decimal of more than 15 digits. */
+    | 'longDecimal'
+    | 'foreignKey'
+    /** Keys of any kind. A table is made without those that its definition has, and `listKeys` is not asked. */
+    | 'primaryKey'
+    /** Timestamps as fine as a microsecond. */
+    | 'microseconds'
+    /** Tables are named without one. One that is named with a schema is refused. */
+    | 'schemas'
+    /** Tables keep their names: `renameTable` is refused. */
+    | 'renaming'
+  )[];
   /**
    * The keyword of an inner join, for a planner that must be told not to loop over the product of small tables. A
    * relation is `narrowing`, and may be worth reading first, if WHERE tests it or one that it joins, and an index leads back.
@@ -40,6 +55,15 @@ export interface Dialect {
   readonly maxListLength: number;
   /** A statement with more values than this has them written as literals. */
   readonly maxParameters: number;
+  /** The most characters in a statement. A load is split to fit. */
+  readonly maxStatementLength?: number | undefined;
+  /** The most bytes in a name. A longer alias is shortened, and a longer name of a table or column is refused. */
+  readonly maxIdentifierLength?: number | undefined;
+  /**
+   * Whether even a statement that reads nothing is slow. The types of columns are then asked for whole tables, in one
+   * statement, and remembered for longer.
+   */
+  readonly slowStatements?: boolean | undefined;
 
   quoteIdentifier(name: string): string;
   quoteText(text: string): string;
@@ -53,7 +77,8 @@ export interface Dialect {
   /**
    * For a database whose equality is not that of the values it returns, as under a collation that ignores case: the
    * operand in a form that is equal exactly where it reads the same, or undefined if it already is. It is applied to
-   * whatever is grouped, counted distinctly, joined as text, or compared with what `bind` gives (`bound`).
+   * whatever is grouped, counted distinctly, joined as text, or compared with what `bind` gives (`bound`). What is
+   * grouped is also selected in this form, so it must read as the operand does: a change of collation, but not a hash.
    */
   readonly exact:
     | ((operand: Sql, context: { readonly column: DriverColumn; readonly bound: boolean }) => Sql | undefined)
@@ -65,10 +90,12 @@ export interface Dialect {
   isNotTrue(predicate: Sql): Sql;
   /** Wraps each SUM, so that a database which adds decimals as doubles can round away the error. */
   roundSum(sum: Sql): Sql;
+  /** Wraps what AVG is given, for a database that rounds an average to the type of its operand. */
+  readonly averaged?: ((operand: Sql) => Sql) | undefined;
   lowerCase(text: Sql): Sql;
   ordering(operand: Sql, order: { readonly direction: 'asc' | 'desc'; readonly nulls: 'first' | 'last' }): Sql;
-  /** The clause that ends a statement which has a limit, an offset or both. */
-  page(range: { readonly limit: number | undefined; readonly offset: number }): Sql;
+  /** The clause that ends a statement which has a limit, an offset or both. `ordered` says that it follows an ORDER BY. */
+  page(range: { readonly limit: number | undefined; readonly offset: number; readonly ordered?: boolean }): Sql;
 
   /** A SELECT whose columns are lists of equal length, each bound as one value. It makes long lists and loads fast. */
   readonly selectLists: ((lists: readonly (ValueList & { readonly name: string })[]) => Sql) | undefined;

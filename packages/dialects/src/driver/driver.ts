@@ -12,6 +12,8 @@ export interface Driver {
   close?(): Promise<void>;
   /** Set when `connect` borrows from another pool, so that a connection goes back as soon as its work is done. */
   readonly borrows?: boolean | undefined;
+  /** Set when a connection holds nothing open, as over HTTP, so that an idle one is not tried before it is used. */
+  readonly stateless?: boolean | undefined;
   /** Passwords to strike from any message about connecting. */
   readonly secrets?: readonly string[] | undefined;
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { defineDialect, passingName, tableSql } from '../dialect/define-dialect.ts';
+import { defineDialect, renameInSteps } from '../dialect/define-dialect.ts';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import { DatabaseError } from '../errors/database-error.ts';
 import type { Parameter } from '../statement/value.ts';
@@ -49,14 +49,7 @@ export const oracleDialect: Dialect = defineDialect({
 
   begin: ['set transaction read write'],
   beginSnapshot: ['set transaction read only'],
-  // Each step commits. The first proves that the table exists before the one that it replaces is dropped.
-  renameTable(table, { to, replace }) {
-    const named = (name: string): Sql => tableSql({ schema: table.schema, name });
-    const rename = (from: string, name: string): Sql => sql`alter table ${named(from)} rename to ${sql.id(name)}`;
-    if (!replace) return [rename(table.name, to)];
-    const passing = passingName();
-    return [rename(table.name, passing), sql`drop table ${named(to)}`, rename(passing, to)];
-  },
+  renameTable: renameInSteps,
   // IF EXISTS came only with release 23.
   dropTable: (table) => sql`drop table ${table}`,
 

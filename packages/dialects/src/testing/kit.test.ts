@@ -8,6 +8,7 @@ import {
   postgresUrl,
   runKit,
   sqliteUrl,
+  trinoUrl,
 } from '../../test/databases.ts';
 import { createDatabase, defineDialect } from '../authoring.ts';
 import { openDatabase } from '../index.ts';
@@ -22,6 +23,7 @@ const URLS = {
   SQLite: sqliteUrl,
   ClickHouse: clickhouseUrl,
   Oracle: oracleUrl,
+  Trino: trinoUrl,
 };
 for (const [name, url] of Object.entries(URLS)) describe.runIf(url)(name, () => runKit(() => openDatabase(url)));
 

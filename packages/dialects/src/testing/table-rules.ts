@@ -19,6 +19,7 @@ export const tableRules: readonly Rule[] = [
   },
   {
     rule: 'gives primary and foreign keys, their columns in order',
+    needs: 'primaryKey',
     async check(bench) {
       const { database } = bench;
       const [parent, child] = [bench.reserve(), bench.reserve()];
