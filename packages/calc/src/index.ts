@@ -20,3 +20,4 @@ export type { ParameterInfo, ParameterKind } from './parameters/parameter.ts';
 export type { Axis, Cell, Result } from './query/result.ts';
 export type { CalcSettings } from './settings.ts';
 export type { PlanNode, PlanPart, PlanPass, SparseWalks } from './trace/plan.ts';
+export type { ResultWarning } from './warnings/result-warning.ts';

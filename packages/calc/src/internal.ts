@@ -1,8 +1,9 @@
 // What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
 
 export type { CellRun, RunWriter } from './bulk/run-writer.ts';
-export { type CellFacts, type FactRegion, findCellFacts } from './drillthrough/cell-facts.ts';
+export { type CellFacts, findCellFacts } from './drillthrough/cell-facts.ts';
 export type { MemoryGauge } from './evaluation/budget.ts';
+export type { FactRegion } from './facts/regions.ts';
 export { describeFunctions } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export { type ExtensionKind, type ExtensionOf, PluginCatalog, type Registered } from './functions/plugins/catalog.ts';
@@ -45,3 +46,4 @@ export { visibleCube } from './query/visible-cube.ts';
 export { DEFAULT_CALC_SETTINGS } from './settings.ts';
 export type * from './source/data-source.ts';
 export { Trace } from './trace/trace.ts';
+export { WarningLog } from './warnings/warning-log.ts';

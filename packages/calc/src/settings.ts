@@ -18,6 +18,8 @@ export interface CalcSettings {
   readonly compareSiblingsByOrderKey: boolean;
   /** In a virtual cube, a dimension that a measure does not join leaves its cells whole, not empty. */
   readonly ignoreMeasureForNonJoiningDimension: boolean;
+  /** What becomes of asking for the `CurrentMember` of a hierarchy that a slicer holds several members of. */
+  readonly currentMemberWithCompoundSlicerAlert: 'off' | 'warn' | 'error';
 
   /** The most characters in a statement, or in a text that one reads as MDX. */
   readonly maxStatementLength: number;
@@ -61,6 +63,7 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   solveOrderMode: 'absolute',
   compareSiblingsByOrderKey: false,
   ignoreMeasureForNonJoiningDimension: false,
+  currentMemberWithCompoundSlicerAlert: 'warn',
   ...DEFAULT_PARSE_LIMITS,
   queryTimeout: 3600,
   maxTuples: 10_000_000,

@@ -42,17 +42,17 @@ class Watcher {
   constructor(context, faults) {
     this.context = context;
     this.faults = faults;
-    const { members, enter, cellValue } = context;
+    const { members, put, cellValue } = context;
     context.members = new Proxy(members, {
       get: (_, key) => {
         if (typeof key === 'string' && /^\d+$/.test(key) && !this.isEntering) this.readMember(members[key].hierarchy);
         return members[key];
       },
     });
-    context.enter = (member) => {
+    context.put = (member, shape) => {
       this.entered[context.mark()] = member.slot;
       this.isEntering = true;
-      enter.call(context, member);
+      put.call(context, member, shape);
       this.isEntering = false;
     };
     context.cellValue = () => {

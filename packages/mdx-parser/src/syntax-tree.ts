@@ -156,6 +156,8 @@ export interface SelectStatement extends Node {
   readonly axes: readonly AxisClause[];
   /** A cube's name, or a subselect. */
   readonly from: NameSegment | SelectStatement;
+  /** Set on a subselect that `NON VISUAL` precedes: it keeps members, and leaves their totals whole. */
+  readonly nonVisual?: boolean;
   readonly slicer?: Expression;
   readonly cellProperties: readonly Identifier[];
 }

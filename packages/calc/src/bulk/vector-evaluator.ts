@@ -27,11 +27,12 @@ export class VectorEvaluator {
   evaluate(calc: Calc, isSure: boolean): Vector | undefined {
     if (this.nodesLeft-- === 0) return undefined;
     if (this.isSameAcross(calc)) return this.constant(calc, isSure);
-    if (calc.traits?.isCurrentCell) return this.currentCell(isSure);
+    const isCell = calc.composition?.kind === 'cell';
+    if (isCell && calc.args.length === 0) return this.currentCell(isSure);
 
     const [first, second] = calc.args;
     if (first === undefined) return undefined;
-    if (calc.traits?.isCell) return this.cellAt(first, isSure);
+    if (isCell && calc.isConversion) return this.cellAt(first, isSure);
     if (calc.isConversion) return calc.type.kind === 'number' ? this.evaluate(first, isSure) : undefined;
     if (calc.pointwise === undefined) return undefined;
 
@@ -85,7 +86,7 @@ export class VectorEvaluator {
     if (formula === undefined || formula.type.kind === 'logical') return undefined;
 
     const mark = context.mark();
-    context.enter(context.defaultMembers[member.slot]!);
+    context.enterFormulaOf(member);
     calculation.isActive = true;
     try {
       return this.evaluate(formula, isSure);

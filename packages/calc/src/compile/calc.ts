@@ -7,6 +7,7 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import type { Activity } from '../trace/trace.ts';
+import type { Composition } from './composition.ts';
 import { type Dependencies, NO_DEPENDENCIES } from './dependencies.ts';
 import type { Traits } from './traits.ts';
 import { type Type, typeIn } from './type.ts';
@@ -37,6 +38,7 @@ export interface Calc<T = unknown> {
   readonly isConversion?: boolean;
   /** Given when the value follows from those of the arguments alone, so that it can be computed in bulk. */
   readonly pointwise?: Pointwise;
+  readonly composition?: Composition | undefined;
   readonly isMemoized?: boolean;
   /** Kept only for a statement that is traced. */
   readonly activity?: Activity;

@@ -1,6 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Member } from '../model/member.ts';
 import type { Calc, Evaluate } from './calc.ts';
+import { cellAt } from './composition.ts';
 import { combine, ON_CELLS, without } from './dependencies.ts';
 
 /** The value of the current cell. */
@@ -10,7 +11,7 @@ export const CURRENT_CELL: Calc<CellValue> = {
   args: [],
   dependencies: ON_CELLS,
   evaluate: (context) => context.cellValue(),
-  traits: { isCurrentCell: true },
+  composition: { kind: 'cell', members: () => [] },
 };
 
 /** The value of the cell at a member or tuple. */
@@ -23,7 +24,7 @@ export function cellCalc(coordinates: Calc): Calc<CellValue> {
     evaluate: cellReader(coordinates),
     span: coordinates.span,
     isConversion: true,
-    traits: { isCell: true },
+    composition: cellAt(coordinates),
   };
 }
 

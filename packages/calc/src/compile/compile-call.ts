@@ -56,7 +56,20 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
   const evaluate = activity ? statement.trace!.watch(activity, cautious, remember) : remember(cautious);
   const { traits } = overload;
   const pointwise = overload.pointwise?.(statement.settings);
-  return { name, type, args: children, dependencies, evaluate, span, traits, pointwise, isMemoized, activity };
+  const composition = overload.composition?.(closures as never, call as never);
+  return {
+    name,
+    type,
+    args: children,
+    dependencies,
+    evaluate,
+    span,
+    traits,
+    pointwise,
+    composition,
+    isMemoized,
+    activity,
+  };
 }
 
 function givenOrDefault(argument: Calc | undefined, parameter: Parameter): Calc | undefined {

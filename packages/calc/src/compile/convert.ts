@@ -103,14 +103,14 @@ function firstHierarchy(calc: Calc<Dimension>, { names }: Statement): Calc<Hiera
 function currentMemberOf(calc: Calc<Hierarchy>): Calc<Member> {
   const known = hierarchyOfType(calc.type);
   return {
-    ...conversion(calc, typeIn('member', known), currentMemberReader(calc)),
+    ...conversion(calc, typeIn('member', known), currentMemberReader(calc, calc.span)),
     dependencies: combine([calc.dependencies, onCurrent(known)]),
   };
 }
 
 /** Reads a hierarchy's current member, which may be a stand-in. */
-export function currentMemberReader({ type, evaluate }: Calc<Hierarchy>): Evaluate<Member> {
+export function currentMemberReader({ type, evaluate }: Calc<Hierarchy>, span: Span | undefined): Evaluate<Member> {
   const known = hierarchyOfType(type);
-  if (known !== undefined) return (context) => context.currentOrStandIn(known);
-  return (context) => context.currentOrStandIn(evaluate(context));
+  if (known !== undefined) return (context) => context.currentOrStandIn(known, span);
+  return (context) => context.currentOrStandIn(evaluate(context), span);
 }

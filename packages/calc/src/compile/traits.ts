@@ -2,17 +2,13 @@
  * What other code may ask about a node of the calc tree. A node's `name` is only for showing: two functions can share
  * one, and a plug-in can take one over. So a function says what it is, and the code that cares asks for that:
  *
- *     defineFunction({ name: 'Aggregate', traits: { isAggregate: true }, … })
- *     if (formula.traits?.isAggregate) …
+ *     defineFunction({ name: 'Order', traits: { isSort: true }, … })
+ *     if (axis.traits?.isSort) …
  */
 export interface Traits {
-  /** The cell at its one argument, a member or a tuple. */
-  readonly isCell?: true;
-  /** The cell of the context, which stands in for a value that a call leaves out. */
-  readonly isCurrentCell?: true;
   /** The tuple of its arguments. */
   readonly isTuple?: true;
-  /** Its second argument, or else the current cell, over the set that is its first, by the measure's own aggregator. */
+  /** Under the `scoped` solve order, a member whose formula calls it is solved last. */
   readonly isAggregate?: true;
   /** It fails only if an argument does, so it may be evaluated where a walk might have skipped it. */
   readonly cannotFail?: true;

@@ -1,32 +1,24 @@
 import type { Expression, SelectStatement } from '@cubewright/mdx-parser';
-import type { Calc } from '../compile/calc.ts';
+import { elementCalc } from '../compile/calc.ts';
 import { calcError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
+import { nodesUnder } from '../facts/additivity.ts';
+import { type FactRegion, regionsUnder } from '../facts/regions.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { settle } from '../query/driver.ts';
 import { withCodedErrors } from '../query/execute-query.ts';
-import { completeTable, type OpenQuery, openQuery } from '../query/open-query.ts';
+import { completeTable, openQuery } from '../query/open-query.ts';
 import type { StatementOptions } from '../query/statement.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
-import type { FactFilter } from '../source/data-source.ts';
+import { nameFor } from '../source/visibility.ts';
 import { type Returned, resolveReturns } from './returns.ts';
-import { enterStoredMembers } from './stored-context.ts';
-
-/** The facts that lie under some members and pass some filters. */
-export interface FactRegion {
-  /** By slot. A hierarchy whose member is a compound is held by one of the filters. */
-  readonly members: readonly Member[];
-  /** Those of compounds, then those of subselects. */
-  readonly filters: readonly FactFilter[];
-  /** The default member of each slot. */
-  readonly defaults: readonly Member[];
-  /** No fact lies in it, whatever the rest says. */
-  readonly isEmpty: boolean;
-}
 
 export interface CellFacts {
-  readonly region: FactRegion;
+  /** The cell's facts are those of any of them. */
+  readonly regions: readonly FactRegion[];
+  /** The cell's own, by slot. */
+  readonly members: readonly Member[];
   /** The cell's measure, or the stored measures under its formula. The role may not see them all. */
   readonly measures: readonly Measure[];
   readonly returned: Returned;
@@ -42,7 +34,7 @@ interface CellFactsOptions extends StatementOptions {
 export function findCellFacts(select: SelectStatement, options: CellFactsOptions): Promise<CellFacts> {
   return withCodedErrors(options, async () => {
     const open = await openQuery(select, options);
-    const { query, context } = open;
+    const { query, context, slicer } = open;
     const { statement } = context;
     const returned = await settle(statement, () => resolveReturns(options.returns, statement));
     const { axes } = query.axes.some(({ isNonEmpty }) => isNonEmpty) ? await completeTable(open) : open;
@@ -52,9 +44,15 @@ export function findCellFacts(select: SelectStatement, options: CellFactsOptions
     return settle(statement, () => {
       context.restore(mark);
       context.enterTuple(tuple ?? []);
-      enterStoredMembers(context);
-      const region = regionOf(context, open, tuple !== undefined);
-      return { region, measures: measuresUnder(context.members[0]!), returned };
+      const named = [...new Set(measuresUnder(context.members[0]!))];
+      const members = [...context.members];
+      if (tuple === undefined || slicer?.size === 0) return { regions: [], members, measures: named, returned };
+
+      const read = regionsUnder(context);
+      const isUnion = Array.isArray(read) && (read.length > 0 || named.length > 0);
+      if (!isUnion) return { regions: ownRegions(context, named), members, measures: named, returned };
+      const measures = [...new Set([...named, ...read.map(({ measure }) => measure)])];
+      return { regions: read, members, measures, returned };
     });
   });
 }
@@ -79,31 +77,24 @@ function tupleAt(axes: readonly TupleList[], cell: CellFactsOptions['cell']): Me
   );
 }
 
-function regionOf({ members, defaultMembers }: Context, { slicer, subcubes }: OpenQuery, hasCell: boolean): FactRegion {
-  const compounds = new Set(members.flatMap((member) => member.detail?.compound ?? []));
-  return {
-    members: [...members],
-    filters: [
-      ...Array.from(compounds, (compound) => compound.projectOn(members).filter!),
-      ...subcubes.flatMap(({ filters }) => filters),
-    ],
-    defaults: defaultMembers,
-    isEmpty:
-      !hasCell || slicer?.size === 0 || subcubes.some(({ isEmpty }) => isEmpty) || members.some(({ isNull }) => isNull),
-  };
+/** A calculated measure that is no union of facts drills as its stored measures do, at the cell's own members. */
+function ownRegions(context: Context, measures: readonly Measure[]): FactRegion[] {
+  const { statement } = context;
+  const measure = context.members[0]!;
+  const own = (measures.length > 0 ? measures : statement.cube.measures).flatMap(({ member }) => {
+    const regions = context.evaluateAt([member], regionsUnder);
+    if (Array.isArray(regions)) return regions;
+    const reason = `${nameFor(regions, statement.source)} is calculated, and is not a union of stored members`;
+    throw calcError('MDX_CANNOT_DRILL', `This cell cannot be drilled through: ${reason}.`);
+  });
+  const problem = `The value of ${nameFor(measure, statement.source)} is not that of one union of facts`;
+  const message = `${problem}. These are the rows under the cell's own members, and they do not make up the cell.`;
+  statement.warn({ code: 'MDX_ROWS_NOT_THE_CELL', message });
+  return own;
 }
 
 /** In the order in which the formulas name them. */
 function measuresUnder(measure: Member): Measure[] {
-  const met = new Set<Member>();
-  const pending: Pick<Calc, 'element' | 'args'>[] = [{ element: measure, args: [] }];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const { element, args } = node;
-    for (const argument of args.toReversed()) pending.push(argument);
-    if (element?.kind !== 'member' || !element.isMeasure || met.has(element)) continue;
-    met.add(element);
-    const formula = element.detail?.calculation?.formulas()?.value;
-    if (formula !== undefined) pending.push(formula);
-  }
-  return [...met].flatMap((member) => member.detail?.measure ?? []);
+  const { nodes } = nodesUnder(elementCalc(measure), ({ element }) => element?.kind !== 'member' || element.isMeasure);
+  return nodes.flatMap(({ element }) => (element?.kind === 'member' && element.detail?.measure) || []);
 }

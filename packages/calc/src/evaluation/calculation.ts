@@ -9,6 +9,8 @@ export interface CalculationOptions {
   /** Decides before the solve order does. It is 0 unless the solve order mode is `scoped`. */
   readonly precedence?: number;
   readonly formatter?: CellFormatter;
+  /** False for a visual total, which counts what the subselects keep, as the members below it do. */
+  readonly lifts?: boolean;
   readonly compile: () => Formulas;
 }
 
@@ -24,6 +26,7 @@ export class Calculation {
   readonly solveOrder: number;
   readonly precedence: number;
   readonly formatter: CellFormatter | undefined;
+  readonly lifts: boolean;
   /** Its formula is being evaluated. */
   isActive = false;
   /** It was met again while it was active. */
@@ -39,6 +42,7 @@ export class Calculation {
     this.solveOrder = options.solveOrder;
     this.precedence = options.precedence ?? 0;
     this.formatter = options.formatter;
+    this.lifts = options.lifts ?? true;
     this.compile = options.compile;
   }
 

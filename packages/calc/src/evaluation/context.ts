@@ -1,5 +1,8 @@
+import type { Span } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../compile/calc.ts';
+import { alertAllCurrent, alertSeveralCurrent } from '../facts/current-member.ts';
+import { valueOverMixedTuples } from '../facts/totals.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
@@ -9,7 +12,7 @@ import type { Probe } from '../sparse/probe.ts';
 import type { Budget } from './budget.ts';
 import type { Navigator } from './navigator.ts';
 import { Pauses } from './pauses.ts';
-import { valueOverMixedTuples } from './roll-up.ts';
+import type { Place } from './place.ts';
 import { Shape } from './shape.ts';
 import { Solver } from './solver.ts';
 import type { Unknowns } from './unknowns.ts';
@@ -25,14 +28,15 @@ export class Context {
   /** By slot. Read it through `currentMember`. */
   readonly members: Member[];
   /** The context in which axes and named sets are evaluated. */
-  slicerMembers: readonly Member[];
+  slicer: Place;
+  /** The hierarchies that a subselect narrows, and that are neither on an axis nor in the slicer. */
+  narrowedUnseen: readonly Hierarchy[] = [];
   shape: Shape;
   /** Set while sparse evaluation runs an expression on stand-ins. */
   probe: Probe | undefined = undefined;
   /** For each list being walked, the index of its current tuple. Kept only when the statement uses cursors. */
   readonly cursors = new Map<TupleList, number>();
 
-  readonly navigator: Navigator;
   readonly unknowns: Unknowns;
   readonly budget: Budget;
   readonly pauses = new Pauses();
@@ -50,23 +54,32 @@ export class Context {
     readonly defaultMembers: readonly Member[],
   ) {
     this.members = [...defaultMembers];
-    this.slicerMembers = defaultMembers;
     this.shape = Shape.first(defaultMembers, statement);
-    this.navigator = statement.navigator;
+    this.slicer = this.place();
     this.unknowns = statement.unknowns;
     this.budget = statement.budget;
     this.solver = new Solver(this, statement);
   }
 
-  /** Under a compound slicer it is the null member. */
-  currentMember(hierarchy: Hierarchy): Member {
-    return this.inspect(this.currentOrStandIn(hierarchy));
+  /** A formula moves through the whole cube, and the query's own text through what its subselects keep. */
+  get navigator(): Navigator {
+    return this.shape.lift.isInFormula ? this.statement.navigator : this.statement.subcubeNavigator;
+  }
+
+  /** Under a compound slicer it is the null member. `span` is where a warning of that points. */
+  currentMember(hierarchy: Hierarchy, span?: Span): Member {
+    return this.inspect(this.currentOrStandIn(hierarchy, span));
   }
 
   /** For a caller that hands the member on without looking at it. */
-  currentOrStandIn(hierarchy: Hierarchy): Member {
+  currentOrStandIn(hierarchy: Hierarchy, span?: Span): Member {
     const member = this.members[hierarchy.slot]!;
-    return member.nature === 'compound' ? hierarchy.nullMember : member;
+    if (member.nature === 'compound') {
+      alertSeveralCurrent(this, hierarchy, span);
+      return hierarchy.nullMember;
+    }
+    if (member.isAll && this.narrowedUnseen.includes(hierarchy)) alertAllCurrent(this, hierarchy, span);
+    return member;
   }
 
   /** Says that the result depends on which member this is. For a stand-in, that makes the result a guess. */
@@ -90,14 +103,36 @@ export class Context {
 
   /** Makes a member current until `restore`. */
   enter(member: Member): void {
-    this.replacedMembers[this.top] = this.members[member.slot]!;
-    this.replacedShapes[this.top++] = this.shape;
-    this.members[member.slot] = member;
-    this.shape = this.shape.with(member);
+    this.put(member, this.shape.with(member));
   }
 
   enterTuple(tuple: readonly Member[]): void {
     for (let i = 0; i < tuple.length; i++) this.enter(tuple[i]!);
+  }
+
+  /** Starts the formula of a calculated member, until `restore`. In it, the member's hierarchy is at its default. */
+  enterFormulaOf({ slot, detail }: Member): void {
+    const member = this.defaultMembers[slot]!;
+    this.put(member, this.shape.inFormula(false).with(member).inFormula(detail!.calculation!.lifts));
+  }
+
+  /** Evaluates as a formula does: each hierarchy that is set is lifted out of the subselects. */
+  asFormula<T>(evaluate: Evaluate<T>): T {
+    return this.evaluateIn(this.shape.inFormula(true), evaluate);
+  }
+
+  /** Evaluates as the query's own text does: setting a hierarchy lifts nothing. */
+  asQuery<T>(evaluate: Evaluate<T>): T {
+    return this.evaluateIn(this.shape.inFormula(false), evaluate);
+  }
+
+  place(): Place {
+    return { members: [...this.members], shape: this.shape };
+  }
+
+  /** Goes back to a place, until `restore`. */
+  enterPlace({ members, shape }: Place): void {
+    for (const member of members) this.put(member, shape);
   }
 
   restore(mark: number): void {
@@ -186,6 +221,22 @@ export class Context {
     const mark = this.top;
     this.enterTuple(tuple);
     const value = this.cellValue();
+    this.restore(mark);
+    return value;
+  }
+
+  private put(member: Member, shape: Shape): void {
+    this.replacedMembers[this.top] = this.members[member.slot]!;
+    this.replacedShapes[this.top++] = this.shape;
+    this.members[member.slot] = member;
+    this.shape = shape;
+  }
+
+  private evaluateIn<T>(shape: Shape, evaluate: Evaluate<T>): T {
+    if (shape === this.shape) return evaluate(this);
+    const mark = this.top;
+    this.put(this.members[0]!, shape);
+    const value = evaluate(this);
     this.restore(mark);
     return value;
   }

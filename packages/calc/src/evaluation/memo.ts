@@ -1,15 +1,17 @@
+import type { Lift } from '../facts/lift.ts';
 import type { Member } from '../model/member.ts';
 import type { Unknowns } from './unknowns.ts';
 
 export interface MemoEntry<T> {
   readonly key: readonly Member[];
+  readonly lift: Lift | undefined;
   readonly value: T;
   /** The pass in which the value was guessed, or -1 if it is final. */
   readonly guessedIn: number;
   readonly next: MemoEntry<T> | undefined;
 }
 
-/** Values by the current members of some slots. Looking one up allocates nothing. */
+/** Values by the current members of some slots and, if given, the lift. Looking one up allocates nothing. */
 export class Memo<T> {
   private readonly buckets = new Map<number, MemoEntry<T>>();
   private last: MemoEntry<T> | undefined;
@@ -20,11 +22,11 @@ export class Memo<T> {
   ) {}
 
   /** Finding a guess counts as touching an unknown. */
-  find(members: readonly Member[]): MemoEntry<T> | undefined {
+  find(members: readonly Member[], lift?: Lift): MemoEntry<T> | undefined {
     let entry = this.last;
-    if (entry === undefined || !this.matches(entry, members)) {
+    if (entry === undefined || !this.matches(entry, members, lift)) {
       entry = this.buckets.get(this.hash(members));
-      while (entry !== undefined && !this.matches(entry, members)) entry = entry.next;
+      while (entry !== undefined && !this.matches(entry, members, lift)) entry = entry.next;
       if (entry === undefined) return undefined;
       this.last = entry;
     }
@@ -35,10 +37,11 @@ export class Memo<T> {
   }
 
   /** Without `keep`, the value is remembered only until the next is added. */
-  add(members: readonly Member[], value: T, isGuess: boolean, keep: boolean): void {
+  add(members: readonly Member[], value: T, isGuess: boolean, keep: boolean, lift?: Lift): void {
     const hash = this.hash(members);
     this.last = {
       key: this.slots.map((slot) => members[slot]!),
+      lift,
       value,
       guessedIn: isGuess ? this.unknowns.pass : -1,
       next: keep ? this.buckets.get(hash) : undefined,
@@ -50,8 +53,10 @@ export class Memo<T> {
     return this.slots.some((slot) => members[slot]!.isStandIn);
   }
 
-  private matches({ key }: MemoEntry<T>, members: readonly Member[]): boolean {
+  private matches(entry: MemoEntry<T>, members: readonly Member[], lift: Lift | undefined): boolean {
+    if (entry.lift !== lift) return false;
     const { slots } = this;
+    const { key } = entry;
     for (let i = 0; i < slots.length; i++) {
       if (key[i] !== members[slots[i]!]) return false;
     }

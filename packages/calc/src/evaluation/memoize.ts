@@ -34,7 +34,8 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     // A probe has to see each read that involves its stand-ins.
     if (context.probe !== undefined && memo.seesStandIn(members)) return evaluate(context);
 
-    const entry = memo.find(members);
+    const { lift } = context.shape;
+    const entry = memo.find(members, lift);
     if (entry !== undefined) {
       capacity = CAPACITY;
       return entry.value;
@@ -48,7 +49,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
     if (isCheap && weight > CHEAP_CAPACITY) return value;
 
     const keeps = weight < capacity;
-    memo.add(members, value, unknowns.metSince(before), keeps);
+    memo.add(members, value, unknowns.metSince(before), keeps, lift);
     if (keeps) weight += ENTRY_WEIGHT + sizeOf(value);
     return value;
   };

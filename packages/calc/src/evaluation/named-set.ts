@@ -21,8 +21,13 @@ export class NamedSet {
     compile: () => Calc<TupleSet>,
     private readonly statement: Statement,
   ) {
+    const { subcube } = statement;
+    // Subselects restrict the query's sets and not the cube's. Either is listed here, as it may be used in any place.
+    const ofQuery: Evaluate<TupleSet> = (context) => subcube.restrict(this.formula().evaluate(context), context);
+    const ofCube: Evaluate<TupleSet> = (context) =>
+      subcube.mapRestricted(this.formula().evaluate(context), context, (list) => list);
     const evaluate: Evaluate<TupleSet> = (context) => {
-      const set = this.formula().evaluate(context);
+      const set = scope === 'query' ? ofQuery(context) : context.asFormula(ofCube);
       const isScreened = scope === 'cube' && statement.source.accessTo !== undefined;
       if (!statement.usesCursors && !isScreened) return set;
       const list = set.toList(context);

@@ -1,3 +1,4 @@
+import type { Subcube } from '../facts/subcube.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import { Member } from '../model/member.ts';
@@ -19,8 +20,24 @@ export class Navigator {
   private readonly standIns = new Map<Member | undefined, Map<Level, Member>>();
   private visibleMeasures: readonly Member[] | undefined;
 
-  constructor(private readonly statement: Statement) {
+  private readonly keptArrays = new WeakMap<readonly Member[], readonly Member[]>();
+
+  constructor(
+    private readonly statement: Statement,
+    /** With it, only the members that it keeps are listed. */
+    private readonly subcube?: Subcube,
+  ) {
     this.source = statement.source.members;
+  }
+
+  /** The navigator that leaves nothing out. Positions are counted in it, so that a filter does not move last year. */
+  get whole(): Navigator {
+    return this.statement.navigator;
+  }
+
+  /** Whether it would list a member that the source gave. */
+  keeps(member: Member): boolean {
+    return this.subcube?.keeps(member) ?? true;
   }
 
   /** The null member at a root. */
@@ -50,12 +67,12 @@ export class Navigator {
     if (nature === 'calculated' && member.detail?.original) return this.children(member.detail.original);
     const childLevel = level.isParentChild ? level : level.below;
     if ((nature !== 'stored' && nature !== 'all') || childLevel === undefined) return NONE;
-    return this.source.children(member) ?? this.guess(childLevel, member);
+    return this.kept(this.source.children(member)) ?? this.guess(childLevel, member);
   }
 
   roots(hierarchy: Hierarchy): readonly Member[] {
     if (hierarchy.slot === 0) return this.measures();
-    return this.source.roots(hierarchy) ?? this.guess(hierarchy.levels[0]!);
+    return this.kept(this.source.roots(hierarchy)) ?? this.guess(hierarchy.levels[0]!);
   }
 
   /** The stored members of a level in natural order: all, or those that are or descend from `under`. */
@@ -63,7 +80,7 @@ export class Navigator {
     if (isOnlyOfNullMember(level)) return NONE;
     if (level.hierarchy.slot === 0) return this.measures();
     const anchor = anchorOf(under);
-    const members = this.source.levelMembers(level, anchor);
+    const members = this.kept(this.source.levelMembers(level, anchor));
     return members === undefined || under?.isStandIn ? this.guess(level, anchor) : members;
   }
 
@@ -96,6 +113,7 @@ export class Navigator {
 
   /** The member `distance` places further along the level, across parents, or the null member. */
   lead(member: Member, distance: number): Member {
+    if (this.subcube !== undefined) return this.whole.lead(member, distance);
     const { level, hierarchy } = member;
     if (distance === 0 || member.isNull) return member;
     if (member.isCalculated && member.detail?.original) return this.lead(member.detail.original, distance);
@@ -132,6 +150,13 @@ export class Navigator {
     const standIn = byLevel.get(level) ?? standInFor(selectionOf(level, anchor));
     byLevel.set(level, standIn);
     return standIn;
+  }
+
+  private kept(members: readonly Member[] | undefined): readonly Member[] | undefined {
+    if (members?.[0] === undefined || !this.subcube?.restricts(members[0].hierarchy)) return members;
+    const kept = this.keptArrays.get(members) ?? members.filter((member) => this.keeps(member));
+    this.keptArrays.set(members, kept);
+    return kept;
   }
 
   private measures(): readonly Member[] {

@@ -20,7 +20,7 @@ export function once<T>(name: string, evaluate: Evaluate<T>, unknowns: Unknowns)
     const mark = context.mark();
     isRunning = true;
     try {
-      context.enterTuple(context.slicerMembers);
+      context.enterPlace(context.slicer);
       const value = context.outsideProbe(evaluate);
       memo.add(context.members, value, unknowns.metSince(before), false);
       return value;

@@ -1,6 +1,7 @@
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import { isSamePlace, type Place } from './place.ts';
 
 /** Thrown out of a long walk, so that other queries can run. It is no Error, as it needs no stack trace. */
 export const PAUSED = Symbol('paused walk');
@@ -15,7 +16,7 @@ export interface WalkIdentity {
 /** How far a walk had got. */
 export interface Stop {
   readonly walk: WalkIdentity;
-  readonly members: readonly Member[];
+  readonly place: Place;
   readonly list: TupleList;
   readonly index: number;
   readonly state: unknown;
@@ -41,11 +42,11 @@ export class Pauses {
   }
 
   /** A walk pauses only further on than it ever has, so even one that is begun afresh comes to an end. */
-  mayPause(walk: WalkIdentity, members: readonly Member[], index: number): boolean {
+  mayPause(walk: WalkIdentity, place: Place, index: number): boolean {
     if (!this.isCaught || this.holds > 0 || this.isResuming) return false;
-    const earlier = this.history.findLast((each) => isSame(each, walk, members));
+    const earlier = this.history.findLast((each) => isSame(each, walk, place));
     if (earlier !== undefined && earlier.index >= index) return false;
-    this.history.push({ walk, members: [...members], index });
+    this.history.push({ walk, place, index });
     return true;
   }
 
@@ -53,9 +54,9 @@ export class Pauses {
     this.stops.push(stop);
   }
 
-  take(walk: WalkIdentity, members: readonly Member[]): Stop | undefined {
+  take(walk: WalkIdentity, place: Place): Stop | undefined {
     const stop = this.stops.at(-1);
-    return stop !== undefined && isSame(stop, walk, members) ? this.stops.pop() : undefined;
+    return stop !== undefined && isSame(stop, walk, place) ? this.stops.pop() : undefined;
   }
 
   /** The expression has given its value, or failed. */
@@ -67,11 +68,11 @@ export class Pauses {
   }
 }
 
-function isSame(known: Pick<Stop, 'walk' | 'members'>, walk: WalkIdentity, members: readonly Member[]): boolean {
+function isSame(known: Pick<Stop, 'walk' | 'place'>, walk: WalkIdentity, place: Place): boolean {
   return (
     known.walk.evaluate === walk.evaluate &&
     known.walk.add === walk.add &&
-    haveSameMembers(known.members, members) &&
+    isSamePlace(known.place, place) &&
     isSameSet(known.walk.set, walk.set)
   );
 }

@@ -1,16 +1,14 @@
 import type { Evaluate } from '../compile/calc.ts';
+import { type FactsUnder, factsUnder } from '../facts/facts-under.ts';
+import { Lift } from '../facts/lift.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
 import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
 import type { CellReader } from '../source/data-source.ts';
-import type { Compound } from './compound.ts';
 
 /** How the cells of a shape get their values. */
 export type Plan =
-  | { readonly kind: 'empty' }
-  | { readonly kind: 'calculated'; readonly member: Member }
-  | { readonly kind: 'mixed tuples'; readonly tuples: TupleList }
+  | Exclude<FactsUnder, { readonly kind: 'facts' }>
   | { readonly kind: 'stored' | 'stand-in'; readonly reader: CellReader };
 
 /** The shapes that are reached from one context of default members. */
@@ -20,33 +18,38 @@ interface Family {
 }
 
 /**
- * All that contexts have in common when their members have the same codes: the same measure, levels and calculated
- * members. Which member is solved first, which segments hold the cells and which format they take is worked out once
- * for a shape, and a change of member finds the next shape by one array lookup.
+ * All that contexts have in common when their members have the same codes: the same measure, levels, calculated
+ * members and lift. Which member is solved first, which segments hold the cells and which format they take is worked out
+ * once for a shape, and a change of member finds the next shape by one array lookup.
  */
 export class Shape {
   /** Set once the plan is known to be a plain read, which is the fast path. */
   reader: CellReader | undefined = undefined;
   format: CompiledFormat | Evaluate<CompiledFormat> | undefined = undefined;
   private knownPlan: Plan | undefined = undefined;
+  private twin: Shape | undefined = undefined;
   private readonly next: (Shape | undefined)[] = [];
 
   /** `members` is any context of this shape. */
   private constructor(
     readonly members: readonly Member[],
+    readonly lift: Lift,
     private readonly statement: Statement,
     private readonly family: Family,
   ) {}
 
   static first(members: readonly Member[], statement: Statement): Shape {
-    return Shape.intern([...members], statement, { defaults: members, shapes: new Map() });
+    return Shape.intern([...members], Lift.none(statement.subcube), statement, {
+      defaults: members,
+      shapes: new Map(),
+    });
   }
 
-  private static intern(members: readonly Member[], statement: Statement, family: Family): Shape {
-    const key = members.map((member) => member.code).join();
+  private static intern(members: readonly Member[], lift: Lift, statement: Statement, family: Family): Shape {
+    const key = `${members.map((member) => member.code)} ${lift.key}`;
     let shape = family.shapes.get(key);
     if (shape === undefined) {
-      shape = new Shape(members, statement, family);
+      shape = new Shape(members, lift, statement, family);
       family.shapes.set(key, shape);
     }
     return shape;
@@ -57,28 +60,29 @@ export class Shape {
     return this.next[member.code] ?? this.link(member);
   }
 
+  /** The same shape while a formula runs, or while the query's own text does. */
+  inFormula(isInFormula: boolean): Shape {
+    if (this.lift.isInFormula === isInFormula) return this;
+    this.twin ??= Shape.intern(this.members, this.lift.inFormula(isInFormula), this.statement, this.family);
+    return this.twin;
+  }
+
   get plan(): Plan {
     this.knownPlan ??= this.makePlan();
     return this.knownPlan;
   }
 
   private link(member: Member): Shape {
-    const shape = Shape.intern(this.members.with(member.slot, member), this.statement, this.family);
+    const members = this.members.with(member.slot, member);
+    const shape = Shape.intern(members, this.lift.after(member), this.statement, this.family);
     this.next[member.code] = shape;
     return shape;
   }
 
   private makePlan(): Plan {
     const { members } = this;
-    if (members.some((member) => member.isNull)) return { kind: 'empty' };
-
-    const calculated = firstToSolve(members);
-    if (calculated !== undefined) return { kind: 'calculated', member: calculated };
-
-    const compounds = new Set<Compound>(members.flatMap((member) => member.detail?.compound ?? []));
-    const projections = Array.from(compounds, (compound) => compound.projectOn(members));
-    const mixed = projections.find(({ filter }) => filter === undefined);
-    if (mixed !== undefined) return { kind: 'mixed tuples', tuples: mixed.tuples };
+    const facts = factsUnder(this);
+    if (facts.kind !== 'facts') return facts;
 
     const constraining = members.filter(
       ({ nature }) => nature === 'stored' || nature === 'data' || nature === 'stand-in',
@@ -86,22 +90,12 @@ export class Shape {
     const reader = this.statement.source.cells.reader({
       measure: members[0]!.detail!.measure!,
       levels: constraining.map((member) => member.level),
-      filters: projections.flatMap(({ filter }) => filter ?? []),
+      filters: facts.filters,
       defaults: this.family.defaults,
+      warn: (warning) => this.statement.warn(warning),
     });
     if (members.some((member) => member.isStandIn)) return { kind: 'stand-in', reader };
     this.reader = reader;
     return { kind: 'stored', reader };
   }
-}
-
-/** The calculated member of the highest solve order; of equals, the first in hierarchy order. */
-function firstToSolve(members: readonly Member[]): Member | undefined {
-  let first: Member | undefined;
-  for (const member of members) {
-    const calculation = member.detail?.calculation;
-    if (calculation === undefined) continue;
-    if (first === undefined || calculation.isSolvedBefore(first.detail!.calculation!)) first = member;
-  }
-  return first;
 }

@@ -4,13 +4,14 @@ import type { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
 import type { Context } from './context.ts';
 import { Memo } from './memo.ts';
+import { isSamePlace, type Place } from './place.ts';
 
 /** How deep a recursion goes on the JavaScript stack before the deepest cell is put aside and computed first. */
 const STRETCH = 48;
 
 /** Thrown to the start of a recursion, to have the cell of this context computed from there. */
 class Deferred {
-  constructor(readonly members: readonly Member[]) {}
+  constructor(readonly place: Place) {}
 }
 
 /**
@@ -21,7 +22,7 @@ export class Solver {
   private depth = 0;
   private isUnwinding = false;
   /** The context at every STRETCH levels of the present recursion. Meeting one again is a cycle. */
-  private readonly milestones: (readonly Member[])[] = [];
+  private readonly milestones: Place[] = [];
   private readonly memo: Memo<CellValue>;
 
   constructor(
@@ -56,7 +57,7 @@ export class Solver {
     if (formulas === undefined) return null;
 
     const mark = context.mark();
-    context.enter(context.defaultMembers[member.slot]!);
+    context.enterFormulaOf(member);
     const value = formulas.value.evaluate(context);
     context.restore(mark);
     return value;
@@ -66,21 +67,22 @@ export class Solver {
     const { context, statement } = this;
     context.budget.step();
     const canRemember = statement.settings.memoization && !statement.hasVolatileFormula && context.probe === undefined;
-    const entry = canRemember ? this.memo.find(context.members) : undefined;
+    const { lift } = context.shape;
+    const entry = canRemember ? this.memo.find(context.members, lift) : undefined;
     if (entry !== undefined) return entry.value;
     if (canRemember && !this.isUnwinding) return this.unwind();
 
     const isMilestone = this.depth > 0 && this.depth % STRETCH === 0;
     if (isMilestone) {
-      const members = this.checkedSnapshot(member);
-      if (canRemember) throw new Deferred(members);
-      this.milestones.push(members);
+      const place = this.checkedPlace(member);
+      if (canRemember) throw new Deferred(place);
+      this.milestones.push(place);
     }
     const before = statement.unknowns.checkpoint();
     this.depth++;
     try {
       const value = this.expand(member);
-      if (canRemember) this.memo.add(context.members, value, statement.unknowns.metSince(before), true);
+      if (canRemember) this.memo.add(context.members, value, statement.unknowns.metSince(before), true, lift);
       return value;
     } finally {
       this.depth--;
@@ -93,19 +95,19 @@ export class Solver {
     const { context, milestones, depth } = this;
     const base = milestones.length;
     const mark = context.mark();
-    milestones.push([...context.members]);
+    milestones.push(context.place());
     this.isUnwinding = true;
     this.depth = 0;
     try {
       let value: CellValue = null;
       while (milestones.length > base) {
-        context.enterTuple(milestones.at(-1)!);
+        context.enterPlace(milestones.at(-1)!);
         try {
           value = context.cellValue();
           milestones.pop();
         } catch (thrown) {
           if (!(thrown instanceof Deferred)) throw thrown;
-          milestones.push(thrown.members);
+          milestones.push(thrown.place);
         }
         context.restore(mark);
       }
@@ -117,9 +119,9 @@ export class Solver {
     }
   }
 
-  private checkedSnapshot(member: Member): readonly Member[] {
-    const { members } = this.context;
-    if (this.milestones.some((milestone) => milestone.every((each, slot) => each === members[slot]))) {
+  private checkedPlace(member: Member): Place {
+    const { context } = this;
+    if (this.milestones.some((milestone) => isSamePlace(milestone, context))) {
       throw calcError('MDX_CYCLE', `${member.uniqueName} needs its own value, so its formula would never end.`);
     }
     const { maxRecursionDepth } = this.statement.settings;
@@ -127,6 +129,6 @@ export class Solver {
       const problem = `${member.uniqueName} refers to itself too deeply.`;
       throw limitError('LIMIT_RECURSION', problem, 'maxRecursionDepth', maxRecursionDepth);
     }
-    return [...members];
+    return context.place();
   }
 }

@@ -16,6 +16,18 @@ export class Unknowns {
   /** Goes up with each load. A guess is kept only within its pass. */
   pass = 0;
   private count = 0;
+  private countAtLoad = 0;
+
+  /** Whether nothing has been unknown since the last load, so that the work at hand is not on a path that was guessed. */
+  get isSureSoFar(): boolean {
+    return this.count === this.countAtLoad;
+  }
+
+  /** Gives the number of the pass. */
+  startPass(): number {
+    this.countAtLoad = this.count;
+    return ++this.pass;
+  }
 
   checkpoint(): Checkpoint {
     return this.count as Checkpoint;

@@ -18,7 +18,7 @@ export function fold<Value, State>(context: Context, walk: Walk<Value, State>, i
   const { budget, unknowns, pauses } = context;
   const { set, evaluate, select, add } = walk;
   const before = unknowns.checkpoint();
-  const stop = pauses.isResuming ? pauses.take(walk, context.members) : undefined;
+  const stop = pauses.isResuming ? pauses.take(walk, context) : undefined;
   if (stop?.isGuess) unknowns.meet();
   if (stop !== undefined && !pauses.isResuming) budget.extendSlice();
 
@@ -40,7 +40,7 @@ export function fold<Value, State>(context: Context, walk: Walk<Value, State>, i
   } catch (thrown) {
     if (thrown !== PAUSED) throw thrown;
     context.restore(mark);
-    pauses.keep({ walk, members: [...context.members], list, index, state, isGuess: unknowns.metSince(before) });
+    pauses.keep({ walk, place: context.place(), list, index, state, isGuess: unknowns.metSince(before) });
     throw thrown;
   }
   context.restore(mark);
@@ -64,7 +64,7 @@ function mayPause<Value, State>(
   if (context.canStartAgain) {
     // A walk is known by the context around it.
     context.restore(mark);
-    if (context.pauses.mayPause(walk, context.members, index)) return true;
+    if (context.pauses.mayPause(walk, context.place(), index)) return true;
     context.enterTuple(list.tuple(index));
   }
   // Asking again at every step would cost more than the steps do.

@@ -2,6 +2,7 @@ import type { CallSyntax } from '@cubewright/mdx-parser';
 import * as sdk from '@cubewright/udf-sdk';
 import type { Calc, Evaluate, Pointwise } from '../compile/calc.ts';
 import type { CallSite } from '../compile/call-site.ts';
+import type { Composition } from '../compile/composition.ts';
 import type { Dependencies } from '../compile/dependencies.ts';
 import type { Traits } from '../compile/traits.ts';
 import type { Type } from '../compile/type.ts';
@@ -109,6 +110,8 @@ export interface OverloadOptions<Params extends Signature, R> extends Hints {
    * call depends on every current member and cell, which is right, but is computed again for each cell.
    */
   readonly dependsOn?: 'arguments' | ((call: CallSite<Nodes<Params>>) => Dependencies);
+  /** How its value is made of cells. Without it, it is taken for no union of facts. */
+  readonly composition?: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => Composition;
   /** Runs once for each call in a statement. The closure that it returns runs for each cell. */
   readonly compile: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => Evaluate<Returned<Params, R>>;
 }
@@ -119,6 +122,7 @@ export interface BuiltInOverload extends Hints {
   readonly resultType?: (call: never) => Type;
   readonly dependsOn?: 'arguments' | ((call: never) => Dependencies);
   readonly traits?: Traits | undefined;
+  readonly composition?: (args: never, call: never) => Composition;
   readonly compile: (args: never, call: never) => Evaluate<unknown>;
 }
 

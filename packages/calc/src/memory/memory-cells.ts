@@ -1,5 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { COMBINERS } from '../evaluation/roll-up.ts';
+import { COMBINERS } from '../facts/combiners.ts';
 import type { AggregateFunction } from '../model/aggregators.ts';
 import type { Cube } from '../model/cube.ts';
 import type { Member } from '../model/member.ts';

@@ -1,7 +1,7 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { Calculation } from '../evaluation/calculation.ts';
-import type { Compound } from '../evaluation/compound.ts';
+import type { Compound } from '../facts/compound.ts';
 import type { Selection } from '../source/data-source.ts';
 import type { ElementDefinition } from './definitions.ts';
 import { NO_ANNOTATIONS } from './element.ts';

@@ -85,7 +85,7 @@ export class CellFormats {
     };
     if (chosen === undefined || chosen.literal !== undefined) return formatFor(chosen?.literal);
     const { evaluate } = chosen;
-    return (context) => formatFor(evaluate(context));
+    return (context) => formatFor(context.asFormula(evaluate));
   }
 
   private declaredFormat({ detail }: Member): Calc<CellValue> | undefined {

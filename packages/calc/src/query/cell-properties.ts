@@ -41,7 +41,7 @@ function propertyOfCell(declaring: readonly Member[], name: string): Evaluate<Ce
     const owner = declaring.find((member) => context.members[member.slot] === member);
     if (owner === undefined) return null;
     const formula = owner.detail?.calculation?.formulas()?.properties.get(name);
-    return formula === undefined ? memberProperty(context, owner, name) : formula.evaluate(context);
+    return formula === undefined ? memberProperty(context, owner, name) : context.asFormula(formula.evaluate);
   };
 }
 

@@ -12,10 +12,12 @@ export function defaultMembers(statement: Statement): Member[] {
     const isMeasures = hierarchy.slot === 0;
     const member = isMeasures ? defaultMeasure(statement) : declaredDefault(hierarchy, statement);
     if (member === undefined) return nullMember;
-    if (members.canSee(member) || (!isMeasures && !members.canSee(hierarchy))) return member;
+    if (isMeasures) return members.canSee(member) ? member : (statement.schemaMeasures()[0] ?? nullMember);
+    if (!members.canSee(hierarchy)) return member;
 
-    if (isMeasures) return statement.schemaMeasures()[0] ?? nullMember;
-    return statement.unknowns.note(members.substituteDefault(member)) ?? nullMember;
+    const permitted = members.canSee(member) ? member : statement.unknowns.note(members.substituteDefault(member));
+    if (permitted === undefined || statement.subcube.keeps(permitted)) return permitted ?? nullMember;
+    return statement.subcubeNavigator.roots(hierarchy)[0] ?? permitted;
   });
 }
 

@@ -6,7 +6,7 @@ import type { Statement } from './statement.ts';
 /** Loads all that the last pass noted. This and `pause` are the only places where a statement waits. */
 export async function loadNoted({ source, unknowns, budget, trace, settings }: Statement): Promise<void> {
   const { maxLoadPasses } = settings;
-  if (++unknowns.pass > maxLoadPasses) {
+  if (unknowns.startPass() > maxLoadPasses) {
     throw limitError('LIMIT_LOAD_PASSES', 'The query loads data too many times.', 'maxLoadPasses', maxLoadPasses);
   }
   budget.check();

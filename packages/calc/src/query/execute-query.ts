@@ -53,5 +53,6 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
     slicer: slicer && query.slicer ? await axisOf(slicer, query.slicer.type, []) : WHOLE_CUBE,
     cells: table.cells,
     cellProperties: await readCellProperties(context, table.axes, propertyNames(select.cellProperties)),
+    warnings: context.statement.warnings.listFor(select),
   });
 }

@@ -1,11 +1,12 @@
 import type { SelectStatement } from '@cubewright/mdx-parser';
 import { Budget } from '../evaluation/budget.ts';
 import { Context } from '../evaluation/context.ts';
+import type { KeptAxis } from '../facts/kept-axis.ts';
+import { Subcube } from '../facts/subcube.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { DEFAULT_CALC_SETTINGS } from '../settings.ts';
 import { visibleTuples } from '../source/visibility.ts';
-import { Subcube } from '../subselect/subcube.ts';
-import { subcubeSource } from '../subselect/subcube-source.ts';
+import { WarningLog } from '../warnings/warning-log.ts';
 import { evaluateAxes } from './axes.ts';
 import { CellGrid } from './cell-grid.ts';
 import { type CompiledQuery, compileQuery } from './compile-query.ts';
@@ -13,6 +14,7 @@ import { settle } from './driver.ts';
 import { dropEmptyPositions, type Table } from './non-empty.ts';
 import { enterSlicer } from './slicer.ts';
 import { Statement, type StatementOptions } from './statement.ts';
+import { keptAxes } from './subselects.ts';
 
 /** A query whose axes are evaluated, and whose slicer is in the context. */
 export interface OpenQuery {
@@ -21,25 +23,22 @@ export interface OpenQuery {
   readonly slicer: TupleList | undefined;
   /** Before NON EMPTY has dropped anything that it must evaluate to tell. */
   readonly axes: readonly TupleList[];
-  readonly subcubes: readonly Subcube[];
 }
 
-/** Evaluates a query as far as its axes. Each subselect, innermost first, narrows the source of the next. */
+/** Evaluates a query as far as its axes. Each subselect, innermost first, narrows what the next sees. */
 export async function openQuery(select: SelectStatement, options: StatementOptions): Promise<OpenQuery> {
   const budget = new Budget(options.settings ?? DEFAULT_CALC_SETTINGS, options.signal, options.memory);
   budget.check();
   const subselects: SelectStatement[] = [];
   for (let inner = select.from; inner.kind === 'select'; inner = inner.from) subselects.unshift(inner);
 
-  let { source } = options;
-  const subcubes: Subcube[] = [];
+  const { warnings = new WarningLog() } = options;
+  let subcube = new Subcube();
   const open = (clause: SelectStatement): Promise<OpenQuery> =>
-    openSelect(clause, new Statement({ ...options, source }, select, budget), subcubes);
+    openSelect(clause, new Statement({ ...options, warnings, subcube }, select, budget));
 
   for (const subselect of subselects) {
-    const subcube = await subcubeOf(await open(subselect));
-    subcubes.push(subcube);
-    source = subcubeSource(source, subcube);
+    subcube = new Subcube([...subcube.axes, ...(await keptBy(await open(subselect)))]);
   }
   return open(select);
 }
@@ -57,31 +56,33 @@ export async function completeTable({ query, context, slicer, axes }: OpenQuery)
   return table;
 }
 
-async function openSelect(
-  select: SelectStatement,
-  statement: Statement,
-  subcubes: readonly Subcube[],
-): Promise<OpenQuery> {
+async function openSelect(select: SelectStatement, statement: Statement): Promise<OpenQuery> {
   const query = await settle(statement, () => compileQuery(select, statement));
   statement.trace?.noteQuery(query, statement);
   statement.source.cells.expectMeasures([...statement.reached].flatMap((member) => member.detail?.measure ?? []));
 
   const context = new Context(statement, query.defaultMembers);
   const slicer = await enterSlicer(query, context);
+  const { subcube, source } = statement;
+  const shown = [...query.axes.flatMap(({ set }) => set.type.hierarchies ?? []), ...(slicer?.hierarchies ?? [])];
+  if (!shown.includes(undefined)) {
+    context.narrowedUnseen = statement.cube.hierarchies.filter(
+      (each) => subcube.restricts(each) && !shown.includes(each),
+    );
+  }
+
   const whole = await evaluateAxes(query, slicer, context);
-  const axes = whole.map((axis) =>
-    subcubes.reduce((list, subcube) => subcube.restrict(list, context), visibleTuples(axis, statement.source)),
-  );
-  return { query, context, slicer, axes, subcubes };
+  const axes = whole.map((axis) => subcube.restrict(visibleTuples(axis, source), context).toList(context));
+  return { query, context, slicer, axes };
 }
 
-async function subcubeOf(subselect: OpenQuery): Promise<Subcube> {
-  const { query } = subselect;
+async function keptBy(subselect: OpenQuery): Promise<KeptAxis[]> {
+  const { query, context } = subselect;
   const needsCells = query.axes.some(({ clause }) => clause.nonEmpty);
   const { axes } = needsCells ? await completeTable(subselect) : subselect;
-  const emptySlots = query.axes
-    .filter((_, index) => axes[index]!.size === 0)
-    .flatMap(({ set }) => set.type.hierarchies ?? [])
-    .flatMap((hierarchy) => hierarchy?.slot ?? []);
-  return new Subcube(axes, emptySlots);
+  const mark = context.mark();
+  return settle(context.statement, () => {
+    context.restore(mark);
+    return keptAxes(query, axes, context);
+  });
 }

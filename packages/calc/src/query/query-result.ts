@@ -70,7 +70,7 @@ export const WHOLE_CUBE: Axis = Object.freeze({
   formattedProperty: () => '',
 });
 
-interface ResultParts extends Pick<Result, 'cube' | 'slicer'> {
+interface ResultParts extends Pick<Result, 'cube' | 'slicer' | 'warnings'> {
   readonly axes: readonly ResultAxis[];
   readonly cells: CellTable;
   readonly cellProperties: CellPropertyTable;
@@ -81,14 +81,16 @@ export class QueryResult implements Result {
   readonly axes: readonly ResultAxis[];
   readonly slicer: Axis;
   readonly cellCount: number;
+  readonly warnings: Result['warnings'];
   readonly #cells: CellTable;
   readonly #cellProperties: CellPropertyTable;
 
-  constructor({ cube, axes, slicer, cells, cellProperties }: ResultParts) {
+  constructor({ cube, axes, slicer, cells, cellProperties, warnings }: ResultParts) {
     this.cube = cube;
     this.axes = axes;
     this.slicer = slicer;
     this.cellCount = cells.size;
+    this.warnings = warnings;
     this.#cells = cells;
     this.#cellProperties = cellProperties;
   }

@@ -1,5 +1,6 @@
 import type { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue, Cube, Hierarchy, Member, Tuple } from '@cubewright/udf-sdk';
+import type { ResultWarning } from '../warnings/result-warning.ts';
 
 export interface Axis {
   readonly hierarchies: readonly Hierarchy[];
@@ -29,6 +30,8 @@ export interface Result {
   /** Without a WHERE clause, one tuple of no members. */
   readonly slicer: Axis;
   readonly cellCount: number;
+  /** Where the answer follows the rules but is probably not what was meant. Most results have none. */
+  readonly warnings: readonly ResultWarning[];
   /** A cell by its position on each axis, or by its ordinal, in which axis 0 varies fastest. */
   cell(at: number | readonly number[]): Cell;
   /**

@@ -1,5 +1,7 @@
 import type { Context } from '../evaluation/context.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
+import { openTuples } from '../facts/open-tuples.ts';
+import type { Member } from '../model/member.ts';
+import { TupleList } from '../sets/tuple-list.ts';
 import { visibleTuples } from '../source/visibility.ts';
 import type { CompiledQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
@@ -8,12 +10,31 @@ import { settle } from './driver.ts';
 export async function enterSlicer({ slicer }: CompiledQuery, context: Context): Promise<TupleList | undefined> {
   if (slicer === undefined) return undefined;
 
+  const { statement } = context;
   const mark = context.mark();
-  const tuples = await settle(context.statement, () => {
+  const tuples = await settle(statement, () => {
     context.restore(mark);
-    return visibleTuples(slicer.evaluate(context).toList(context), context.statement.source);
+    const listed = statement.subcube.restrict(slicer.evaluate(context), context).toList(context);
+    return visibleTuples(listed, statement.source);
   });
-  if (tuples.size > 0) context.enterTuple(context.statement.compounds.membersFor(tuples));
-  context.slicerMembers = [...context.members];
+  const members = tuples.size > 0 ? statement.compounds.membersFor(tuples) : [];
+  await settle(statement, () => {
+    context.restore(mark);
+    context.enterTuple(members);
+    for (const member of members) context.enterTuple(withinSubcube(member, context));
+    return true;
+  });
+  context.slicer = context.place();
   return tuples;
+}
+
+/**
+ * A slicer narrows what the subselects keep. The formula of a calculated member would lift them instead, so one that
+ * stands for members of a hierarchy that they restrict gives way to those members.
+ */
+function withinSubcube(member: Member, context: Context): readonly Member[] {
+  const { subcube, compounds } = context.statement;
+  if (subcube.isWhole || !member.isCalculated || member.isMeasure) return [];
+  const { stored } = openTuples(context, new TupleList([member]));
+  return stored.hierarchies.some((hierarchy) => subcube.restricts(hierarchy)) ? compounds.membersFor(stored) : [];
 }

@@ -5,10 +5,11 @@ import { CURRENT_CELL } from '../compile/cell-calc.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
 import { Budget, type MemoryGauge } from '../evaluation/budget.ts';
-import { Compounds } from '../evaluation/compound.ts';
 import { NamedSet } from '../evaluation/named-set.ts';
 import { Navigator } from '../evaluation/navigator.ts';
 import { Unknowns } from '../evaluation/unknowns.ts';
+import { Compounds } from '../facts/compound.ts';
+import { Subcube } from '../facts/subcube.ts';
 import type { FunctionRegistry } from '../functions/registry.ts';
 import { Labels } from '../labels/labels.ts';
 import { Views } from '../labels/views.ts';
@@ -26,6 +27,8 @@ import type { DataSource } from '../source/data-source.ts';
 import type { Backoff } from '../sparse/backoff.ts';
 import type { Group } from '../sparse/groups.ts';
 import type { Trace } from '../trace/trace.ts';
+import type { ResultWarning } from '../warnings/result-warning.ts';
+import { WarningLog } from '../warnings/warning-log.ts';
 import { CellFormats } from './cell-formats.ts';
 
 export interface StatementOptions {
@@ -47,6 +50,10 @@ export interface StatementOptions {
   readonly pause?: () => Promise<void>;
   /** Records how the statement is evaluated. */
   readonly trace?: Trace;
+  /** Where the result's warnings gather. The caller may add its own, until the statement ends. */
+  readonly warnings?: WarningLog;
+  /** What the subselects around the statement keep. */
+  readonly subcube?: Subcube;
 }
 
 /** All that lives for one run of one statement. */
@@ -65,7 +72,11 @@ export class Statement {
 
   readonly unknowns = new Unknowns();
   readonly budget: Budget;
+  readonly subcube: Subcube;
+  /** Moves through all that the role may see. */
   readonly navigator: Navigator;
+  readonly subcubeNavigator: Navigator;
+  readonly warnings: WarningLog;
   readonly compounds = new Compounds(this);
   readonly runWriter = new RunWriter();
   readonly formats = new CellFormats(this);
@@ -120,7 +131,10 @@ export class Statement {
     this.pluginViews = new Views(this.labels, (element) => source.members.canSee(element));
     this.trace = options.trace;
     this.budget = budget ?? new Budget(this.settings, options.signal, options.memory);
+    this.subcube = options.subcube ?? new Subcube();
     this.navigator = new Navigator(this);
+    this.subcubeNavigator = this.subcube.isWhole ? this.navigator : new Navigator(this, this.subcube);
+    this.warnings = options.warnings ?? new WarningLog();
     this.nextCode = cube.firstFreeCode;
 
     const { calculatedMembers = [], namedSets = [] } = cube.definition;
@@ -150,6 +164,12 @@ export class Statement {
   /** A member code that no other member has. */
   newCode(): number {
     return this.nextCode++;
+  }
+
+  /** Warns while evaluating. A guess may have led here, so after an unknown the work is done again before it counts. */
+  warn(warning: ResultWarning): void {
+    if (this.unknowns.isSureSoFar) this.warnings.add(warning);
+    else if (!this.warnings.has(warning)) this.unknowns.meet();
   }
 
   reach(member: Member): void {

@@ -5,6 +5,7 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
+import type { ResultWarning } from '../warnings/result-warning.ts';
 
 /**
  * The members and cells of one cube, for one statement under one role.
@@ -17,7 +18,7 @@ export interface DataSource {
   /** The members without the role, for the names in the schema's own formulas. */
   readonly unrestrictedMembers: MemberSource;
   readonly cells: CellSource;
-  /** What the role allows, whatever a subselect keeps. Absent when nothing is hidden. */
+  /** What the role allows. Absent when nothing is hidden. */
   readonly accessTo?: ((member: Member) => MemberAccess) | undefined;
   load(): Promise<void>;
 }
@@ -85,6 +86,8 @@ export interface Candidates {
 
 /** Keeps the facts that lie under any of the tuples, each fact once. The members are stored or All members. */
 export interface FactFilter {
+  /** The tuples of a `current` filter stand in the context, in place of one member of each of its hierarchies. */
+  readonly origin: 'current' | 'subselect' | 'role';
   readonly hierarchies: readonly Hierarchy[];
   readonly tuples: readonly (readonly Member[])[];
 }
@@ -94,10 +97,12 @@ export interface Grain {
   readonly measure: Measure;
   /** The level of each current member, in slot order. A hierarchy that is absent is not constrained by a member. */
   readonly levels: readonly Level[];
-  /** All of them apply. */
+  /** All of them apply, and their order means nothing. */
   readonly filters: readonly FactFilter[];
   /** The default member of each slot. Facts that do not join a hierarchy without an All member all lie there. */
   readonly defaults: readonly Member[];
+  /** For a reader to call while it reads. A warning counts only if the result rests on that read. */
+  readonly warn: (warning: ResultWarning) => void;
 }
 
 export interface CellSource {

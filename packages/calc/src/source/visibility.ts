@@ -1,4 +1,5 @@
 import type { Calc, Evaluate } from '../compile/calc.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -6,6 +7,12 @@ import type { DataSource } from './data-source.ts';
 
 function isVisible(member: Member, { accessTo }: DataSource): boolean {
   return accessTo === undefined || accessTo(member) === 'visible';
+}
+
+/** What a message may call something that the role may not see, and that a formula of the schema still reads. */
+export function nameFor(element: Hierarchy | Member, { members }: DataSource): string {
+  if (members.canSee(element)) return element.uniqueName;
+  return element.kind === 'member' && element.isMeasure ? 'a measure' : `a ${element.kind}`;
 }
 
 /** Drops the tuples with a member that the role may read but not see, before a list reaches the user. */

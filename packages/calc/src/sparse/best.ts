@@ -37,7 +37,8 @@ export function bestCandidates(
   context.restore(mark);
 
   if (best === undefined) return TupleList.EMPTY;
-  if (best === null || !best.every((member) => statement.source.members.canSee(member))) return undefined;
+  const isListed = (member: Member): boolean => statement.source.members.canSee(member) && navigator.keeps(member);
+  if (best === null || !best.every(isListed)) return undefined;
   statement.trace?.noteSparse(Number.POSITIVE_INFINITY, best.length);
   return new TupleList(best.toSorted(order === 'children' ? compareChildren : compareMembers));
 }

@@ -113,7 +113,9 @@ function listFor(factor: Factor, constraints: readonly Constraint[], context: Co
       if (member !== null) named.add(member);
     }
   }
-  return new TupleList([...named].sort(factor.order === 'children' ? compareChildren : compareMembers));
+  // A formula may have read the facts of members that a subselect leaves out.
+  const kept = [...named].filter((member) => context.navigator.keeps(member));
+  return new TupleList(kept.sort(factor.order === 'children' ? compareChildren : compareMembers));
 }
 
 function collect(

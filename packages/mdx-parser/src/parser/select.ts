@@ -38,13 +38,15 @@ function readFromSelectKeyword(cursor: Cursor, start: number, formulas: readonly
 }
 
 function readFrom(cursor: Cursor): NameSegment | SelectStatement {
-  if (!cursor.at('(')) return readName(cursor);
+  const nonVisual = cursor.skip('NON');
+  if (nonVisual) cursor.expect('VISUAL');
+  else if (!cursor.at('(')) return readName(cursor);
   cursor.enter();
-  cursor.take();
+  cursor.expect('(');
   const subselect = readFromSelectKeyword(cursor, cursor.token.start, []);
   cursor.expect(')');
   cursor.leave();
-  return subselect;
+  return nonVisual ? { ...subselect, nonVisual } : subselect;
 }
 
 function readAxis(cursor: Cursor): AxisClause {

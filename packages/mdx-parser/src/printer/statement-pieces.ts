@@ -31,7 +31,7 @@ function selectPieces({ formulas, axes, from, slicer, cellProperties }: SelectSt
     'SELECT',
     clause(' ', axes.map(axisPieces)),
     ' FROM ',
-    from.kind === 'select' ? ['(', from, ')'] : from,
+    from.kind === 'select' ? [from.nonVisual ? 'NON VISUAL (' : '(', from, ')'] : from,
     slicer ? [' WHERE ', slicer] : '',
     clause(' CELL PROPERTIES ', cellProperties),
   ];

@@ -9,6 +9,8 @@ export class GrantedFacts {
   private constructor(
     readonly access: HierarchyAccess,
     private readonly whole: readonly Member[],
+    /** The members that are seen in part. */
+    readonly inPart: readonly Member[],
     /** The data members of the members that are seen in part. */
     readonly ownRows: readonly Member[],
   ) {}
@@ -28,6 +30,7 @@ export class GrantedFacts {
     return new GrantedFacts(
       access,
       outline.whole,
+      outline.part.filter((member) => access.shows(member)),
       owners.map((owner) => members.dataMember(owner)),
     );
   }
@@ -43,7 +46,7 @@ export class GrantedFacts {
     if (known !== undefined) return known;
 
     const members = [...this.whole, ...others].filter(({ level }) => facts.levels[level.id] !== undefined);
-    const filter = { hierarchies: [hierarchy], tuples: members.map((member) => [member]) };
+    const filter: FactFilter = { origin: 'role', hierarchies: [hierarchy], tuples: members.map((member) => [member]) };
     if (others.length === 0) this.filters.set(facts, filter);
     return filter;
   }

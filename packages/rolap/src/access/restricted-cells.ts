@@ -1,10 +1,19 @@
-import type { CellReader, CellSource, FactRows, Grain, Hierarchy, Measure, Member } from '@cubewright/calc/internal';
+import type {
+  CellReader,
+  CellSource,
+  FactRows,
+  Grain,
+  Hierarchy,
+  Measure,
+  Member,
+  ResultWarning,
+} from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { EMPTY_READER } from '../cells/reading/special-readers.ts';
 import type { CubeBinding } from '../star/binding.ts';
 import type { CubeAccess } from './cube-access.ts';
 import { dataMembersIn, type GrantedFacts } from './granted-facts.ts';
-import { hasCells, withoutBlanks } from './rollup.ts';
+import { permitsCell, permittedFilters, withheldWarning } from './rollup.ts';
 
 export interface RestrictedCellsOptions {
   readonly inner: CellSource;
@@ -12,6 +21,8 @@ export interface RestrictedCellsOptions {
   readonly access: CubeAccess;
   /** Of the hierarchies whose totals are partial. */
   readonly partial: readonly GrantedFacts[];
+  /** Of those whose totals are hidden. */
+  readonly hidden: readonly GrantedFacts[];
 }
 
 /** Cells under a role's rollup policies. A partial total is an ordinary cell with one more filter on its facts. */
@@ -27,6 +38,8 @@ class RestrictedReader implements CellReader {
   private readonly readers: (CellReader | undefined)[] = [];
   /** For each limited hierarchy, the last member that had cells. */
   private readonly passed: (Member | undefined)[] = [];
+  /** Set if the grain's filters hold a withheld member. */
+  private withheld: ResultWarning | undefined;
 
   constructor(
     private readonly grain: Grain,
@@ -42,8 +55,19 @@ class RestrictedReader implements CellReader {
   }
 
   facts(members: readonly Member[]): FactRows | undefined {
+    this.warnOfWithheld(members);
     const rows = this.choose(members).facts(members);
     return rows && visibleRows(rows, this.options.access);
+  }
+
+  /** A sparse walk skips the members without facts. Were it to skip their warning, that would tell which have some. */
+  private warnOfWithheld(members: readonly Member[]): void {
+    for (const { access, inPart } of this.options.hidden) {
+      const selection = members[access.hierarchy.slot]!.detail?.selection;
+      const isSelected = (member: Member): boolean =>
+        member.level === selection?.level && (selection.within?.some((top) => top.contains(member)) ?? true);
+      if (inPart.some(isSelected)) this.grain.warn(withheldWarning(access));
+    }
   }
 
   private choose(members: readonly Member[]): CellReader {
@@ -52,7 +76,7 @@ class RestrictedReader implements CellReader {
       const limited = access.limited[index]!;
       const member = members[limited.hierarchy.slot]!;
       if (member === this.passed[index]) continue;
-      if (!hasCells(member, limited)) return EMPTY_READER;
+      if (!permitsCell(member, limited, this.grain.warn)) return EMPTY_READER;
       this.passed[index] = member;
     }
 
@@ -61,6 +85,7 @@ class RestrictedReader implements CellReader {
       if (members[partial[index]!.access.hierarchy.slot]!.nature === 'data') bits += 2 ** index;
     }
     this.readers[bits] ??= this.open(members);
+    if (this.withheld !== undefined) this.grain.warn(this.withheld);
     return this.readers[bits]!;
   }
 
@@ -68,7 +93,10 @@ class RestrictedReader implements CellReader {
     const { grain } = this;
     const { inner, binding, access, partial } = this.options;
     const { facts } = binding.measures[grain.measure.index]!;
-    const own = withoutBlanks(grain.filters, members, access);
+    const warnings: ResultWarning[] = [];
+    const own = permittedFilters(grain.filters, access, (warning) => warnings.push(warning));
+    this.withheld = warnings[0];
+    if (own === undefined) return EMPTY_READER;
     const granted = partial.flatMap((each) => {
       const { slot } = each.access.hierarchy;
       return members[slot]!.nature === 'data' ? [] : (each.filterFor(facts, dataMembersIn(own, slot)) ?? []);

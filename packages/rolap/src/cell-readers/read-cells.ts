@@ -58,9 +58,9 @@ export class ReadCells implements CellSource {
       this.options.settings.ignoreMeasureForNonJoiningDimension && measure.definition.ignoresUnrelatedDimensions;
     const isSatisfied = (member: Member): boolean =>
       ignoresUnrelated || member.isAll || member === defaults[member.slot];
-    const filters = grain.filters.map(({ hierarchies, tuples }) => ({
-      hierarchies,
-      tuples: tuples
+    const filters = grain.filters.map((filter) => ({
+      ...filter,
+      tuples: filter.tuples
         .filter((tuple) => tuple.every((member) => measure.joins(member.hierarchy) || isSatisfied(member)))
         .map((tuple) => tuple.filter((member) => measure.joins(member.hierarchy))),
     }));

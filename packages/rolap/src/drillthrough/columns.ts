@@ -1,4 +1,4 @@
-import type { FactRegion, Measure } from '@cubewright/calc/internal';
+import type { Measure, Member } from '@cubewright/calc/internal';
 import type { Expression } from '@cubewright/dialects';
 import { topConstrained } from '../cells/region/range.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
@@ -13,7 +13,7 @@ export interface Column {
 const ONE: Expression = { kind: 'sql', sql: '1' };
 
 /** In each hierarchy that the facts join: the levels that the cell's member constrains, and all below them. */
-export function levelsOfCell({ members }: FactRegion, facts: FactBinding): LevelBinding[] {
+export function levelsOfCell(members: readonly Member[], facts: FactBinding): LevelBinding[] {
   return facts.hierarchies.flatMap((hierarchy) => {
     const { nature, level } = members[hierarchy.slot]!;
     const top = nature === 'stored' || nature === 'data' ? topConstrained(level).depth : 0;

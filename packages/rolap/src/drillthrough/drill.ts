@@ -1,4 +1,11 @@
-import { type CellFacts, type FactRegion, findCellFacts, type Level, type Measure } from '@cubewright/calc/internal';
+import {
+  type CellFacts,
+  type FactRegion,
+  findCellFacts,
+  type Level,
+  type Measure,
+  type Member,
+} from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
 import { EngineError } from '../errors.ts';
@@ -25,19 +32,23 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   const found = await findCellFacts(select, { ...open, cell, returns });
   const measure = leadingMeasure(found, request.rowset, open);
   const { facts } = open.model.measures[measure.index]!;
-  const region = (await open.restricted?.visibleFacts(found.region, facts)) ?? found.region;
+  const ofFacts = found.regions.filter((region) => open.model.measures[region.measure.index]!.facts === facts);
+  const regions = await visibleRegions(ofFacts, facts, open);
 
-  const columns = returns.length > 0 ? returnedColumns(found, facts, open) : defaultColumns(found, facts, open);
+  const behind = { ...found, members: sharedMembers(ofFacts) ?? found.members };
+  const columns = returns.length > 0 ? returnedColumns(behind, facts, open) : defaultColumns(behind, facts, open);
   if (columns.length === 0) throw cannotDrill('there is no level or stored measure to show for it');
   const { ignoreMeasureForNonJoiningDimension } = open.settings;
   const statement = await rowStatement(
-    { facts, measure, region, columns, limit, offset, ignoreMeasureForNonJoiningDimension },
+    { facts, regions, columns, limit, offset, ignoreMeasureForNonJoiningDimension },
     open.lookup,
   );
 
   const names = uniqueNames(columns);
+  const warnings = open.warnings.listFor(select);
   for await (const batch of open.sql.stream(statement, 'drillthrough')) {
-    yield { columns: batch.columns.map(({ type }, index) => ({ name: names[index]!, type })), rows: batch.rows };
+    const named = batch.columns.map(({ type }, index) => ({ name: names[index]!, type }));
+    yield { columns: named, rows: batch.rows, warnings };
   }
 }
 
@@ -49,9 +60,10 @@ export async function gather(
   const { maxCells } = settings;
   const memory = new QueryMemory(settings);
   let columns: DrillthroughResult['columns'] = [];
+  let warnings: DrillthroughResult['warnings'] = [];
   const rows: SqlValue[][] = [];
   for await (const batch of batches) {
-    columns = batch.columns;
+    ({ columns, warnings } = batch);
     for (const row of batch.rows) rows.push(row);
     memory.check(0);
     if (rows.length * columns.length <= maxCells) continue;
@@ -59,7 +71,25 @@ export async function gather(
     const message = `The rows hold more than the ${limit} values that maxCells allows. Stream them, or give MAXROWS.`;
     throw new EngineError({ code: 'LIMIT_CELLS', message });
   }
-  return { columns, rows };
+  return { columns, rows, warnings };
+}
+
+async function visibleRegions(regions: FactRegion[], facts: FactBinding, open: OpenCube): Promise<FactRegion[]> {
+  const { restricted, warnings } = open;
+  if (restricted === undefined) return regions;
+  const visible: FactRegion[] = [];
+  for (const region of regions) {
+    const narrowed = await restricted.visibleFacts(region, facts, warnings);
+    if (narrowed !== undefined) visible.push(narrowed);
+  }
+  return visible;
+}
+
+/** By slot, the member that all the regions have, or else the null member, which tells no level apart. */
+function sharedMembers([first, ...others]: readonly FactRegion[]): Member[] | undefined {
+  return first?.members.map((member, slot) =>
+    others.every(({ members }) => members[slot] === member) ? member : member.hierarchy.nullMember,
+  );
 }
 
 /** A measure of the fact table to read. Where the cell draws on several, RETURN or FIRSTROWSET must choose. */
@@ -80,9 +110,9 @@ function isInFacts(measure: MeasureBinding, facts: FactBinding): boolean {
   return measure.facts === facts && measure.reader === undefined;
 }
 
-function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
+function defaultColumns({ members, measures }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
   const { model, source } = open;
-  const levels = levelsOfCell(region, facts).filter(({ level }) => reveals(level, region, open));
+  const levels = levelsOfCell(members, facts).filter(({ level }) => reveals(level, members, open));
   const shown = measures.filter(
     ({ index, member, definition }) =>
       isInFacts(model.measures[index]!, facts) && !definition.isUnlisted && source.members.canSee(member),
@@ -91,11 +121,11 @@ function defaultColumns({ region, measures }: CellFacts, facts: FactBinding, ope
 }
 
 /** The levels in the order of the base cube, then the measures as listed. */
-function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
+function returnedColumns({ members, returned }: CellFacts, facts: FactBinding, open: OpenCube): Column[] {
   const { model } = open;
   const rank = ({ hierarchy }: Level): number => facts.hierarchies.indexOf(hierarchy);
   const asked = returned.levels.map((level) => {
-    if (!reveals(level, region, open)) {
+    if (!reveals(level, members, open)) {
       const message = `The role may not see the members of ${level.uniqueName} behind this cell.`;
       throw new EngineError({ code: 'ACCESS_HIDDEN_LEVEL', message });
     }
@@ -105,8 +135,8 @@ function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, op
   });
 
   // As in Mondrian, the levels that the cell constrains use up their names, whether or not they are returned.
-  const constrained = levelsOfCell(region, facts).filter(
-    ({ level }) => isConstrained(level, region) && reveals(level, region, open),
+  const constrained = levelsOfCell(members, facts).filter(
+    ({ level }) => isConstrained(level, members) && reveals(level, members, open),
   );
   const named = withoutRepeats(
     [...constrained, ...asked]
@@ -123,13 +153,13 @@ function returnedColumns({ region, returned }: CellFacts, facts: FactBinding, op
   return [...levels, ...measures];
 }
 
-function isConstrained({ hierarchy, depth }: Level, { members }: FactRegion): boolean {
+function isConstrained({ hierarchy, depth }: Level, members: readonly Member[]): boolean {
   const { nature, level } = members[hierarchy.slot]!;
   return nature === 'stored' && depth <= level.depth;
 }
 
-function reveals(level: Level, region: FactRegion, { restricted }: OpenCube): boolean {
-  return restricted?.revealsLevel(level, region) ?? true;
+function reveals(level: Level, members: readonly Member[], { restricted }: OpenCube): boolean {
+  return restricted?.revealsLevel(level, members) ?? true;
 }
 
 function cannotDrill(reason: string): MdxError {

@@ -184,6 +184,7 @@ describe('the columns', () => {
       // SQLite gives an expression no type.
       columns: [{ name: 'Fact Count', type: database().dialect.name === 'sqlite' ? 'decimal' : 'integer' }],
       rows: [[1]],
+      warnings: [],
     });
   });
 });

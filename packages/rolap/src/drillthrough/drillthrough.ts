@@ -1,3 +1,4 @@
+import type { ResultWarning } from '@cubewright/calc';
 import type { ColumnType, SqlValue } from '@cubewright/dialects';
 import type { QueryOptions } from '../request/query-options.ts';
 
@@ -22,4 +23,6 @@ export interface DrillthroughColumn {
 export interface DrillthroughResult {
   readonly columns: readonly DrillthroughColumn[];
   readonly rows: SqlValue[][];
+  /** Among other things, says so if the rows do not make up their cell. Every batch has them all. */
+  readonly warnings: readonly ResultWarning[];
 }

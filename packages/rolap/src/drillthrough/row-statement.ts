@@ -1,9 +1,9 @@
-import type { FactRegion, Measure, Member } from '@cubewright/calc/internal';
-import type { Predicate, Select } from '@cubewright/dialects';
+import type { FactRegion, Member } from '@cubewright/calc/internal';
+import type { Select } from '@cubewright/dialects';
 import { type Filter, filterOf, joinedTuples } from '../cells/region/filter.ts';
 import { fromOf, predicateOf } from '../cells/sql/grouping.ts';
 import { MemberConditions } from '../cells/sql/member-conditions.ts';
-import { allOf } from '../cells/sql/predicates.ts';
+import { allOf, anyOf } from '../cells/sql/predicates.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { FactBinding } from '../star/binding.ts';
 import { tablesOf } from '../star/star.ts';
@@ -11,28 +11,27 @@ import type { Column } from './columns.ts';
 
 export interface RowRequest {
   readonly facts: FactBinding;
-  /** One of the facts' measures, which says what an unrelated dimension does. */
-  readonly measure: Measure;
-  readonly region: FactRegion;
+  readonly regions: readonly FactRegion[];
   readonly columns: readonly Column[];
   readonly limit: number | undefined;
   readonly offset: number | undefined;
   readonly ignoreMeasureForNonJoiningDimension: boolean;
 }
 
-const NO_ROW: Predicate = { kind: 'or', operands: [] };
-
-/** The SELECT of the fact rows in a region. Rows are ordered only when some are left out, so that pages fit together. */
+/** The SELECT of the fact rows in any of some regions. Rows are ordered only when some are left out, so that pages fit together. */
 export async function rowStatement(request: RowRequest, lookup: MemberLookup): Promise<Select> {
   const { facts, columns, limit, offset } = request;
-  const filters = filtersOf(request);
-  const trees = (filters ?? []).flatMap(({ levels }) => levels.filter((level) => level.isParentChild));
+  const alternatives = alternativesOf(request);
+  const filters = alternatives.flat();
+  const trees = filters.flatMap(({ levels }) => levels.filter((level) => level.isParentChild));
   const loads = [...new Set(trees)].map(async (level) => [level, await lookup.loadTree(level)] as const);
 
   const inner = tablesOf(columns.map(({ source }) => source));
-  for (const table of (filters ?? []).flatMap(({ required }) => [...required])) inner.add(table);
+  for (const table of filters.flatMap(({ required }) => [...required])) {
+    if (alternatives.every((each) => each.some(({ required }) => required.has(table)))) inner.add(table);
+  }
   const optional = new Set(
-    (filters ?? []).flatMap(({ tables }) => [...tables]).filter((table) => table.link && !inner.has(table)),
+    filters.flatMap(({ tables }) => [...tables]).filter((table) => table.link && !inner.has(table)),
   );
   const conditions = new MemberConditions({
     facts,
@@ -45,20 +44,30 @@ export async function rowStatement(request: RowRequest, lookup: MemberLookup): P
   // A constant has no table, and in ORDER BY would be taken for a position.
   const ordered = columns.filter(({ source }) => source.tables.length > 0);
   const isPage = limit !== undefined || offset !== undefined;
+  const inRegions = alternatives.map((each) => allOf(each.map((filter) => predicateOf(conditions.ofFilter(filter)))));
+  const operands = inRegions.filter((each) => each !== undefined);
   return {
     ...from,
     columns: columns.map(({ source }) => ({ expression: source.expression })),
-    where: allOf([from.where, ...(filters?.map((filter) => predicateOf(conditions.ofFilter(filter))) ?? [NO_ROW])]),
+    where: allOf([from.where, operands.length < inRegions.length ? undefined : anyOf(operands)]),
     orderBy: isPage ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
     limit,
     offset,
   };
 }
 
+/** The filters of each region that can have facts. Regions that differ only in their measure count once. */
+function alternativesOf(request: RowRequest): Filter[][] {
+  const all = request.regions.map((region) => filtersOf(region, request)).filter((each) => each !== undefined);
+  return [...new Map(all.map((filters) => [filters.map(({ key }) => key).join('&'), filters])).values()];
+}
+
 /** Undefined when no fact can pass. */
-function filtersOf({ facts, measure, region, ignoreMeasureForNonJoiningDimension }: RowRequest): Filter[] | undefined {
-  if (region.isEmpty) return undefined;
-  const { defaults } = region;
+function filtersOf(
+  region: FactRegion,
+  { facts, ignoreMeasureForNonJoiningDimension }: RowRequest,
+): Filter[] | undefined {
+  const { defaults, measure } = region;
   const ignoresUnrelated = measure.definition.ignoresUnrelatedDimensions === true;
   const cell: Member[] = region.members.filter(({ nature }) => nature === 'stored' || nature === 'data');
   const lists = [

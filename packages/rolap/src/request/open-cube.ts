@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { DataSource, StatementOptions } from '@cubewright/calc/internal';
+import { type DataSource, type StatementOptions, WarningLog } from '@cubewright/calc/internal';
 import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
@@ -36,6 +36,7 @@ export interface OpenCube extends StatementOptions {
   readonly sql: SqlSession;
   readonly lookup: MemberLookup;
   readonly verdicts: Verdicts;
+  readonly warnings: WarningLog;
   /** The same as `source`, when a role hides something. */
   readonly restricted?: RestrictedSource;
 }
@@ -83,6 +84,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     source,
     lookup: members,
     verdicts,
+    warnings: new WarningLog(),
     sql,
     functions,
     cellFormatters,

@@ -23,6 +23,7 @@ export const PROPERTIES = new Map<string, Property>([
   ['mondrian.olap.NullMemberRepresentation', { settings: ['nullMemberName'] }],
   ['mondrian.olap.SsasCompatibleNaming', { settings: ['ssasNaming'] }],
   ['mondrian.olap.agg.IgnoreMeasureForNonJoiningDimension', { settings: ['ignoreMeasureForNonJoiningDimension'] }],
+  ['mondrian.olap.CurrentMemberWithCompoundSlicerAlert', { settings: ['currentMemberWithCompoundSlicerAlert'] }],
   ['mondrian.query.limit', { settings: ['maxConcurrentQueries'], usual: 40 }],
   ['mondrian.result.limit', { settings: ['maxTuples', 'maxMembers'], isLimit: true, usual: 0 }],
   ['mondrian.rolap.aggregates.ChooseByVolume', { settings: ['chooseAggregatesByVolume'] }],

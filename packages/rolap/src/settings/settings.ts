@@ -50,6 +50,7 @@ const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = 
   checkAggregates: [true, false, 'always'],
   interruptPlugins: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
+  currentMemberWithCompoundSlicerAlert: ['off', 'warn', 'error'],
   sparseEvaluation: [true, false, 'always'],
   bulkReads: [true, false, 'always'],
   preAggregate: [true, false, 'always'],

@@ -113,7 +113,8 @@ rules('Aggregate', [
   ['counts distinct values once', `Aggregate(${QUARTERS}, [Measures].[Buyers])`, 4],
   ['averages the facts', `Aggregate(${QUARTERS}, [Measures].[Mean])`, 150],
   ['is empty for no tuples', 'Aggregate({}, [Measures].[Buyers])', null],
-  ['sums any other expression', `Aggregate(${QUARTERS}, [Measures].[Buyers] * 1)`, 5],
+  ['counts them once inside an expression', `Aggregate(${QUARTERS}, [Measures].[Buyers] * 1)`, 4],
+  ['sums any other expression', `Aggregate(${QUARTERS}, IIf([Measures].[Buyers] > 0, 1, 0))`, 3],
 ]);
 
 describe('in a query', () => {
@@ -143,8 +144,8 @@ describe('in a query', () => {
     expect(await values(withAggregate(0))).toEqual([32, 4, 450, 1470 / 32]);
   });
 
-  test('but cannot be solved before a calculated one', async () => {
-    expect(await values(withAggregate(1))).toEqual([32, 4, 450, 'MDX_NO_AGGREGATOR']);
+  test('and a ratio is of the totals even if it is solved second', async () => {
+    expect(await values(withAggregate(1))).toEqual([32, 4, 450, 1470 / 32]);
   });
 });
 

@@ -7,7 +7,7 @@ import { rank } from './rank.ts';
 import { statistics } from './statistics.ts';
 import { sum } from './sum.ts';
 import { twoSeriesStatistics } from './two-series.ts';
-import { validMeasure } from './unrelated-dimensions.ts';
+import { validMeasure } from './valid-measure.ts';
 
 export const aggregateFunctions: readonly BuiltInFunction[] = [
   ...[sum, aggregate, ...statistics].map(countingIterations),

@@ -1,8 +1,8 @@
+import { dependenciesOfIgnoring, ignoringUnrelated } from '../../facts/unrelated.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 import { coDeviation, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';
-import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
 /** Over the months of a quarter, the numbers 1, 2 and 3. */
 const MONTH_NUMBERS = '[Time].[2024].[Q1].Children, [Time].CurrentMember.Member_Key';

@@ -1,6 +1,6 @@
 import { foldValues } from '../../bulk/runs.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from '../../facts/unrelated.ts';
 import { defineFunction, overload, types } from '../define.ts';
-import { dependenciesOfIgnoring, ignoringUnrelated } from './unrelated-dimensions.ts';
 
 export const sum = defineFunction({
   name: 'Sum',
@@ -11,6 +11,7 @@ export const sum = defineFunction({
       params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
       returns: types.number,
       dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
+      composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value }),
       compile:
         ({ set, value }) =>
         (context) => {

@@ -14,7 +14,7 @@ export const currentMember = defineFunction({
       params: { hierarchy: types.hierarchy },
       returns: within('hierarchy', types.member),
       dependsOn: ({ nodes }) => onCurrent(hierarchyOfType(nodes.hierarchy.type)),
-      compile: (_, { nodes }) => currentMemberReader(nodes.hierarchy),
+      compile: (_, { nodes, span }) => currentMemberReader(nodes.hierarchy, span),
     }),
   ],
 });

@@ -59,7 +59,11 @@ export const INTRINSIC_PROPERTIES: ReadonlyMap<string, ReadProperty> = new Map(O
 
 /** A property belongs to its member and not to a cell, so one that is an expression sees only the slicer. */
 export function inSlicer(evaluate: Evaluate<CellValue>, context: Context): CellValue {
-  return context.outsideProbe((inner) => inner.evaluateAt(inner.slicerMembers, evaluate));
+  const mark = context.mark();
+  context.enterPlace(context.slicer);
+  const value = context.outsideProbe((inner) => inner.asFormula(evaluate));
+  context.restore(mark);
+  return value;
 }
 
 function captionOf(member: Member, { statement }: Context): string {

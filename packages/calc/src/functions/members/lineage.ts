@@ -19,8 +19,8 @@ export function cousinUnder(navigator: Navigator, member: Member, ancestor: Memb
   const parent = navigator.parent(member);
   const uncle = cousinUnder(navigator, parent, ancestor);
   if (uncle.isNull) return nullMember;
-  const siblings = navigator.children(parent);
-  const cousins = navigator.children(uncle);
+  const siblings = navigator.whole.children(parent);
+  const cousins = navigator.whole.children(uncle);
   if (member.isStandIn || siblings[0]?.isStandIn || cousins[0]?.isStandIn) {
     return navigator.standIn(member.level, uncle);
   }

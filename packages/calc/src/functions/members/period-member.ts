@@ -22,7 +22,7 @@ export function periodDependencies(call: PeriodCall): Dependencies {
 /** Reads the member that was left out. */
 export function currentPeriod(level: Evaluate<Level> | undefined, call: PeriodCall): Evaluate<Member> {
   const known = periodHierarchy(call);
-  return (context) => context.currentMember(known ?? level!(context).hierarchy);
+  return (context) => context.currentMember(known ?? level!(context).hierarchy, call.span);
 }
 
 function periodHierarchy(call: PeriodCall): Hierarchy | undefined {

@@ -1,3 +1,4 @@
+import { cellAt } from '../../compile/composition.ts';
 import { ON_CELLS, without } from '../../compile/dependencies.ts';
 import { defineFunction, overload, types } from '../define.ts';
 
@@ -12,6 +13,7 @@ export const value = defineFunction({
       returns: types.value,
       passesStandIns: true,
       dependsOn: ({ nodes }) => without(ON_CELLS, nodes.tuple.type.hierarchies),
+      composition: (_, { nodes }) => cellAt(nodes.tuple),
       compile:
         ({ tuple }) =>
         (context) =>

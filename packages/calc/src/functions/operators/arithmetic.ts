@@ -40,6 +40,7 @@ const plus = defineFunction({
       returns: types.number,
       dependsOn: 'arguments',
       pointwise: () => add,
+      composition: () => ({ kind: 'sum' }),
       compile:
         ({ left, right }) =>
         (context) =>
@@ -104,6 +105,7 @@ const dividedBy = defineFunction({
       returns: types.number,
       dependsOn: 'arguments',
       pointwise: (settings) => (a, b) => ratio(a, b, settings),
+      composition: (_, { nodes }) => ({ kind: 'ratio', denominator: nodes.right }),
       compile:
         ({ left, right }, { statement: { unknowns }, settings }) =>
         (context) => {
@@ -129,6 +131,7 @@ const divide = defineFunction({
       params: { numerator: types.number, denominator: types.number, alternative: types.number.optional() },
       returns: types.number,
       dependsOn: 'arguments',
+      composition: (_, { nodes }) => ({ kind: 'ratio', denominator: nodes.denominator }),
       compile:
         ({ numerator, denominator, alternative }, { statement: { unknowns } }) =>
         (context) => {

@@ -30,6 +30,10 @@ export const iif = defineFunction({
       }),
       dependsOn: 'arguments',
       passesStandIns: true,
+      composition: ({ condition, ifTrue, ifFalse }, { converted }) => {
+        const [first, second] = [converted.get(ifTrue)!.calc, converted.get(ifFalse)!.calc];
+        return { kind: 'choice', choose: (context) => (condition(context) === true ? first : second) };
+      },
       compile: ({ condition, ifTrue, ifFalse }, call) => {
         const [first, second] = compileAlternatives([ifTrue, ifFalse], call);
         const chosen = choose(condition, first!, second!);

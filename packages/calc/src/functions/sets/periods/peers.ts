@@ -17,7 +17,8 @@ export function stretchOfLevel(
   under: Member | undefined,
   bounds: Bounds,
 ): TupleList {
-  const { navigator, unknowns } = context;
+  const { unknowns } = context;
+  const navigator = context.navigator.whole;
   const members = given.map(realMember);
   const before = unknowns.checkpoint();
   const peers = peersOf(context, members, under);
@@ -26,11 +27,14 @@ export function stretchOfLevel(
   const places = members.map((member) => navigator.indexIn(peers, member));
   if (places.includes(-1)) return TupleList.EMPTY;
   const [start, end] = bounds(peers, places);
-  return new TupleList(peers.slice(Math.max(0, start), end));
+  const stretch = peers.slice(Math.max(0, start), end);
+  const listing = context.navigator;
+  return new TupleList(listing === navigator ? stretch : stretch.filter((member) => listing.keeps(member)));
 }
 
 function peersOf(context: Context, members: readonly Member[], under: Member | undefined): readonly Member[] {
-  const { navigator, statement } = context;
+  const { statement } = context;
+  const navigator = context.navigator.whole;
   const { level, hierarchy, depth, isMeasure } = members[0]!;
   if (members.some((member) => member.isStandIn)) return navigator.levelMembers(level, members[0]);
   if (isMeasure && members.every((member) => statement.schemaMeasures().includes(member))) {

@@ -74,7 +74,7 @@ function toDateFunction(
         predictable: true,
         compile: (_, call) => {
           const level = levelOfCube(call);
-          return (context) => toDate(context, level, context.currentMember(level.hierarchy));
+          return (context) => toDate(context, level, context.currentMember(level.hierarchy, call.span));
         },
       }),
       overload({

@@ -2,11 +2,11 @@ import { onCurrent } from '../../../compile/dependencies.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
+import { relatedTuples } from '../../../sets/related-tuples.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { factorsOf, LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
 import { defineFunction, overload, sameAs, types } from '../../define.ts';
-import { relatedTuples } from './related-tuples.ts';
 
 export const exists = defineFunction({
   name: 'Exists',

@@ -1,7 +1,7 @@
-import type { Context } from '../../../evaluation/context.ts';
-import type { Member } from '../../../model/member.ts';
-import { realMember } from '../../../sets/tuple-key.ts';
-import type { TupleList } from '../../../sets/tuple-list.ts';
+import type { Context } from '../evaluation/context.ts';
+import type { Member } from '../model/member.ts';
+import { realMember } from './tuple-key.ts';
+import type { TupleList } from './tuple-list.ts';
 
 /**
  * The tuples of a list that are related to some tuple of another: in each hierarchy that both have, the members are

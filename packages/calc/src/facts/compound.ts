@@ -1,26 +1,17 @@
 import { Member } from '../model/member.ts';
 import type { Statement } from '../query/statement.ts';
 import { identityOf } from '../sets/tuple-key.ts';
-import { TupleList } from '../sets/tuple-list.ts';
-import type { FactFilter } from '../source/data-source.ts';
-
-/** A compound's tuples, on those of its hierarchies that no formula has replaced. */
-export interface Projection {
-  readonly tuples: TupleList;
-  /** Absent when a tuple holds a calculated member or a measure, which no filter on the facts can express. */
-  readonly filter: FactFilter | undefined;
-}
+import type { TupleList } from '../sets/tuple-list.ts';
+import { distinctColumns, type Projection, TupleUnion } from './tuple-union.ts';
 
 /** Several tuples that are current together: a compound slicer, or the set of a distinct count's Aggregate. */
 export class Compound {
   /** What stands in the context, one for each hierarchy. */
   readonly placeholders: readonly Member[];
-  private readonly projections = new Map<string, Projection>();
+  private readonly union: TupleUnion;
 
-  constructor(
-    readonly tuples: TupleList,
-    statement: Statement,
-  ) {
+  constructor(tuples: TupleList, statement: Statement) {
+    this.union = new TupleUnion(tuples, 'current');
     this.placeholders = tuples.hierarchies.map(
       ({ nullMember: { level, name } }) =>
         new Member({ nature: 'compound', level, name, code: statement.newCode(), detail: { compound: this } }),
@@ -29,15 +20,7 @@ export class Compound {
 
   /** What is left of it among the members of a context. */
   projectOn(members: readonly Member[]): Projection {
-    const columns = this.placeholders.flatMap((each, column) => (members[each.slot] === each ? [column] : []));
-    const key = columns.join();
-    let projection = this.projections.get(key);
-    if (projection === undefined) {
-      const tuples = distinctColumns(this.tuples, columns);
-      projection = { tuples, filter: tuples.members.every(isInFacts) ? filterOf(tuples) : undefined };
-      this.projections.set(key, projection);
-    }
-    return projection;
+    return this.union.on(({ slot }, column) => members[slot] === this.placeholders[column]);
   }
 }
 
@@ -74,24 +57,4 @@ export class Compounds {
     }
     return compound;
   }
-}
-
-export function isInFacts(member: Member): boolean {
-  return !member.isCalculated && !member.isMeasure && !member.isStandIn;
-}
-
-function distinctColumns(list: TupleList, columns: readonly number[]): TupleList {
-  const seen = new Set<string>();
-  const members: Member[] = [];
-  for (let index = 0; index < list.size; index++) {
-    const tuple = columns.map((column) => list.member(index, column));
-    const key = tuple.map(identityOf).join('');
-    if (!seen.has(key)) members.push(...tuple);
-    seen.add(key);
-  }
-  return new TupleList(members, columns.length);
-}
-
-function filterOf(list: TupleList): FactFilter {
-  return { hierarchies: list.hierarchies, tuples: Array.from({ length: list.size }, (_, index) => list.tuple(index)) };
 }

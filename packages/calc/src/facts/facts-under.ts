@@ -1,0 +1,47 @@
+// Which facts a context stands for. Cells, totals and drill-through all ask here.
+//
+//   SELECT [Time].[2024] ON 0 FROM (SELECT {[UK], [France]} ON 0 FROM Sales) WHERE {[Online], [Phone]}
+//
+// The cell's facts lie under its current members (2024), under some tuple of each compound (Online or Phone), and under
+// some tuple of each axis of a subselect that no formula has lifted (the UK or France). A role's limits are the data
+// source's to add, so nothing here can lift them.
+
+import type { Shape } from '../evaluation/shape.ts';
+import type { Member } from '../model/member.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
+import type { FactFilter } from '../source/data-source.ts';
+
+export type FactsUnder =
+  | { readonly kind: 'empty' }
+  /** A member whose formula must be followed first. */
+  | { readonly kind: 'calculated'; readonly member: Member }
+  /** A compound whose calculated members or measures must be opened first. */
+  | { readonly kind: 'mixed tuples'; readonly tuples: TupleList }
+  /** The facts under the stored members that pass all the filters. */
+  | { readonly kind: 'facts'; readonly filters: readonly FactFilter[] };
+
+export function factsUnder({ members, lift }: Pick<Shape, 'members' | 'lift'>): FactsUnder {
+  if (members.some((member) => member.isNull)) return { kind: 'empty' };
+
+  const calculated = firstToSolve(members);
+  if (calculated !== undefined) return { kind: 'calculated', member: calculated };
+
+  const compounds = new Set(members.flatMap((member) => member.detail?.compound ?? []));
+  const projections = Array.from(compounds, (compound) => compound.projectOn(members));
+  const mixed = projections.find(({ filter }) => filter === undefined);
+  if (mixed !== undefined) return { kind: 'mixed tuples', tuples: mixed.tuples };
+
+  const filters = [...projections.flatMap(({ filter }) => filter ?? []), ...lift.filters()];
+  return filters.some(({ tuples }) => tuples.length === 0) ? { kind: 'empty' } : { kind: 'facts', filters };
+}
+
+/** The calculated member of the highest solve order; of equals, the first in hierarchy order. */
+export function firstToSolve(members: readonly Member[]): Member | undefined {
+  let first: Member | undefined;
+  for (const member of members) {
+    const calculation = member.detail?.calculation;
+    if (calculation === undefined) continue;
+    if (first === undefined || calculation.isSolvedBefore(first.detail!.calculation!)) first = member;
+  }
+  return first;
+}
