@@ -84,7 +84,7 @@ function ownRegions(context: Context, measures: readonly Measure[]): FactRegion[
   const own = (measures.length > 0 ? measures : statement.cube.measures).flatMap(({ member }) => {
     const regions = context.evaluateAt([member], regionsUnder);
     if (Array.isArray(regions)) return regions;
-    const reason = `${nameFor(regions, statement.source)} is calculated, and is not a union of stored members`;
+    const reason = `${nameFor(regions, statement.source)} is calculated, and is neither a stored member nor the Aggregate or Sum of some`;
     throw calcError('MDX_CANNOT_DRILL', `This cell cannot be drilled through: ${reason}.`);
   });
   const problem = `The value of ${nameFor(measure, statement.source)} is not that of one union of facts`;

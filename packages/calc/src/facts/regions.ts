@@ -2,6 +2,7 @@
 // differ only in their quarter, and so make one region with a filter of Q1, Q2 and Q3.
 
 import type { Calc } from '../compile/calc.ts';
+import { scalarWithin } from '../compile/composition.ts';
 import { isScalar } from '../compile/type.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { Measure } from '../model/measure.ts';
@@ -124,9 +125,11 @@ class ReadFinder implements PartVisitor {
     const formula = member.detail!.calculation!.formulas()?.value;
     if (formula === undefined) return true;
 
+    // As in Mondrian, `[A] + [B]` drills only as a measure.
+    const isRefused = !member.isMeasure && scalarWithin(formula).composition?.kind === 'sum';
     const mark = context.mark();
     context.enterFormulaOf(member);
-    const isUnion = path.push(member) <= MAX_DEPTH && visitParts(context, formula, this);
+    const isUnion = path.push(member) <= MAX_DEPTH && !isRefused && visitParts(context, formula, this);
     path.pop();
     context.restore(mark);
     if (!isUnion) this.obstacle ??= member;
