@@ -94,7 +94,7 @@ class RestrictedReader implements CellReader {
     const { inner, binding, access, partial } = this.options;
     const { facts } = binding.measures[grain.measure.index]!;
     const warnings: ResultWarning[] = [];
-    const own = permittedFilters(grain.filters, access, (warning) => warnings.push(warning));
+    const own = permittedFilters(grain, access, (warning) => warnings.push(warning));
     this.withheld = warnings[0];
     if (own === undefined) return EMPTY_READER;
     const granted = partial.flatMap((each) => {

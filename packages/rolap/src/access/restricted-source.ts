@@ -50,7 +50,7 @@ export class RestrictedSource implements DataSource {
     const { limited } = this.access;
     const warn = warnings.add.bind(warnings);
     if (!limited.every((each) => permitsCell(members[each.hierarchy.slot]!, each, warn))) return undefined;
-    const own = permittedFilters(region.filters, this.access, warn);
+    const own = permittedFilters(region, this.access, warn);
     if (own === undefined) return undefined;
 
     for (const each of limited) if (countsHiddenFacts(region, each)) warn(fewerRowsWarning(each));

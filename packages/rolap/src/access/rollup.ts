@@ -1,4 +1,11 @@
-import type { FactFilter, FactRegion, Member, ResultWarning } from '@cubewright/calc/internal';
+import {
+  combinationOf,
+  type FactFilter,
+  type FactRegion,
+  type Grain,
+  type Member,
+  type ResultWarning,
+} from '@cubewright/calc/internal';
 import type { CubeAccess } from './cube-access.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';
 
@@ -18,16 +25,16 @@ function isWithheld(member: Member, hierarchy: HierarchyAccess): boolean {
 
 /** It names no member: a formula of the schema may have read one that is hidden. */
 export function withheldWarning({ hierarchy }: HierarchyAccess): ResultWarning {
-  const message = `The role's rollup policy withholds a total of ${hierarchy.uniqueName}. Its cells are empty, and formulas read them so.`;
+  const message = `The role's rollup policy withholds a total of ${hierarchy.uniqueName}. It counts as empty, so what includes it is empty or too small.`;
   return { code: 'ACCESS_TOTAL_WITHHELD', message };
 }
 
 /**
- * The filters, without the current tuples that hold a denied member. Undefined, after a warning, if one holds a withheld
- * member: the total of the rest would pass for that of them all.
+ * The filters, without the current tuples that have no cells. One that is withheld is warned of, and withholds the
+ * whole, which is then undefined. Only a sum or a count is that of the other tuples, as it is in Mondrian.
  */
 export function permittedFilters(
-  filters: readonly FactFilter[],
+  { filters, measure }: Pick<Grain, 'filters' | 'measure'>,
   access: CubeAccess,
   warn: (warning: ResultWarning) => void,
 ): readonly FactFilter[] | undefined {
@@ -38,7 +45,7 @@ export function permittedFilters(
       if (column < 0) continue;
       if (filter.tuples.some((tuple) => isWithheld(tuple[column]!, limited))) {
         warn(withheldWarning(limited));
-        return undefined;
+        if (combinationOf(measure.rule, filter.hierarchies) !== 'sum') return undefined;
       }
       const tuples = filter.tuples.filter((tuple) => hasCells(tuple[column]!, limited));
       if (tuples.length < filter.tuples.length) permitted[index] = { ...filter, tuples };
