@@ -34,6 +34,9 @@ importers:
       kysely:
         specifier: 0.28.21
         version: 0.28.21
+      leven:
+        specifier: 4.1.0
+        version: 4.1.0
       moo:
         specifier: 0.5.3
         version: 0.5.3
@@ -386,7 +389,7 @@ importers:
         specifier: workspace:^
         version: link:../mdx-parser
       '@cubewright/schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../schema
       '@cubewright/udf-sdk':
         specifier: workspace:^
@@ -394,9 +397,6 @@ importers:
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
     devDependencies:
       '@cubewright/naive':
         specifier: workspace:^
@@ -416,6 +416,9 @@ importers:
 
   packages/schema:
     dependencies:
+      leven:
+        specifier: 4.1.0
+        version: 4.1.0
       saxes:
         specifier: 6.0.0
         version: 6.0.0
@@ -502,11 +505,8 @@ importers:
         specifier: workspace:^
         version: link:../mdx-parser
       '@cubewright/rolap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rolap
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
     devDependencies:
       '@cubewright/sample':
         specifier: workspace:^
@@ -2053,6 +2053,10 @@ packages:
   kysely@0.28.21:
     resolution: {integrity: sha512-W24mElsohe6sKcJrTXGynjRx/mMtRLTGS7FiIYJOue1ODSUmu/Wj8HaQmEo994VXRK+S7kaRBVKs7nfAtGBiXQ==}
     engines: {node: '>=20.0.0'}
+
+  leven@4.1.0:
+    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4237,6 +4241,8 @@ snapshots:
   kleur@3.0.3: {}
 
   kysely@0.28.21: {}
+
+  leven@4.1.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

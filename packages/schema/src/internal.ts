@@ -1,3 +1,4 @@
 // What other packages share with this one. It is not public API: any release may change it.
 
 export { suggest } from './problems/suggest.ts';
+export { readXmlTree, type XmlElement, type XmlFault } from './xml/xml-tree.ts';

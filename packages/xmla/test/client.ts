@@ -98,7 +98,7 @@ class Client {
 
   async begin(init?: RequestInit): Promise<string> {
     const answer = await this.execute('', { header: `<BeginSession xmlns="${XMLA}"/>`, init });
-    return answer.all('Session')[0]!.attributes.get('SessionId')!;
+    return answer.all('Session')[0]!.attributes.SessionId!;
   }
 }
 
@@ -141,7 +141,7 @@ export class Answer {
   members(axis: string): Record<string, string>[] {
     return this.records(
       'Member',
-      this.all('Axis').find(({ attributes }) => attributes.get('name') === axis),
+      this.all('Axis').find(({ attributes }) => attributes.name === axis),
     );
   }
 

@@ -1,6 +1,6 @@
+import { readXmlTree, type XmlElement } from '@cubewright/rolap/internal';
 import { createXmlaHandler } from '@cubewright/xmla';
-import { SaxesParser } from 'saxes';
-import { configError, messageOf } from '../config/config-error.ts';
+import { configError } from '../config/config-error.ts';
 import { readText } from '../config/read-file.ts';
 import type { Session } from './session.ts';
 
@@ -35,15 +35,16 @@ export async function runXmlaFile(path: string, hasEnvelope: boolean, session: S
 }
 
 function validate(response: string, path: string): void {
-  const parser = new SaxesParser({ xmlns: true });
-  let hasResult = false;
-  parser.on('opentag', ({ local, uri }) => {
-    hasResult ||= local === 'root' && uri.startsWith('urn:schemas-microsoft-com:xml-analysis:');
+  const envelope = readXmlTree(response, {
+    namespaces: true,
+    refuse: ({ line, column, message }) => {
+      throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} is malformed: ${line}:${column}: ${message}`);
+    },
   });
-  try {
-    parser.write(response).close();
-  } catch (cause) {
-    throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} is malformed: ${messageOf(cause)}`, { cause });
-  }
-  if (!hasResult) throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} holds no result.`);
+  if (!holdsResult(envelope)) throw configError('CONFIG_XMLA_RESPONSE', `The response to ${path} holds no result.`);
+}
+
+function holdsResult({ name, namespace, children }: XmlElement): boolean {
+  const isResult = name === 'root' && namespace.startsWith('urn:schemas-microsoft-com:xml-analysis:');
+  return isResult || children.some(holdsResult);
 }

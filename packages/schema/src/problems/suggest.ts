@@ -1,3 +1,5 @@
+import leven from 'leven';
+
 const MOST_SUGGESTIONS = 3;
 const MOST_EDITS = 3;
 const LONGEST_NAME = 200;
@@ -8,21 +10,9 @@ export function suggest(name: string, candidates: Iterable<string>): string[] {
   const allowed = Math.min(MOST_EDITS, Math.ceil(name.length / 3));
   return [...new Set(candidates)]
     .filter((candidate) => Math.abs(candidate.length - name.length) <= allowed)
-    .map((candidate) => ({ candidate, edits: editsBetween(name.toLowerCase(), candidate.toLowerCase()) }))
+    .map((candidate) => ({ candidate, edits: leven(name.toLowerCase(), candidate.toLowerCase()) }))
     .filter(({ edits }) => edits <= allowed)
     .sort((a, b) => a.edits - b.edits)
     .slice(0, MOST_SUGGESTIONS)
     .map(({ candidate }) => candidate);
-}
-
-function editsBetween(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (from[i] === to[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[to.length]!;
 }

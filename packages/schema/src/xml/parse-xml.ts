@@ -1,79 +1,28 @@
-import { SaxesParser } from 'saxes';
 import { printable, quote } from '../problems/quote.ts';
 import { overLimit } from '../source/limits.ts';
 import type { Reading } from '../source/reading.ts';
 import { OPAQUE } from './doctype.ts';
 import { expandEntities } from './expand-entities.ts';
+import { readXmlTree, type XmlElement, type XmlFault } from './xml-tree.ts';
 
-export interface XmlAttribute {
-  readonly value: string;
-  readonly offset: number;
-}
-
-export interface XmlElement {
-  readonly name: string;
-  readonly offset: number;
-  readonly attributes: Map<string, XmlAttribute>;
-  readonly children: XmlElement[];
-  text: string;
-}
-
-/** Parses XML into its root element. */
+/** Parses a schema's XML into its root element, whose offsets are those of the source. */
 export function parseXml(source: string, reading: Reading): XmlElement {
   const { report, limits } = reading;
   const { text, sourceOffset } = expandEntities(source, reading);
-  const parser = new SaxesParser({ position: false });
-  const open: XmlElement[] = [];
-  let root: XmlElement | undefined;
-  let lastClosed: XmlElement | undefined;
-  let attributesFrom = 0;
-  let nodes = 0;
-  const countNode = (): void => {
-    if (++nodes > limits.maxSchemaNodes)
-      report.stop(sourceOffset(parser.position), overLimit('maxSchemaNodes', limits));
+  const refuse = (fault: XmlFault): never => {
+    if (fault.kind !== 'syntax') {
+      const limit = fault.kind === 'too deep' ? 'maxSchemaDepth' : 'maxSchemaNodes';
+      return report.stop(sourceOffset(fault.offset), overLimit(limit, limits));
+    }
+    const { offset, cause } = explain(fault, text);
+    const message = `This is not well-formed XML: ${cause}`;
+    return report.stop(sourceOffset(offset), { code: 'SCHEMA_SYNTAX', message });
   };
-
-  parser.on('opentagstart', ({ name }) => {
-    countNode();
-    const start = text.lastIndexOf('<', parser.position - 1);
-    const element: XmlElement = { name, offset: sourceOffset(start), attributes: new Map(), children: [], text: '' };
-    if (open.length >= limits.maxSchemaDepth) report.stop(element.offset, overLimit('maxSchemaDepth', limits));
-    root ??= element;
-    open.at(-1)?.children.push(element);
-    open.push(element);
-    attributesFrom = start + 1 + name.length;
-  });
-  parser.on('attribute', ({ name, value }) => {
-    countNode();
-    open.at(-1)?.attributes.set(name, { value, offset: sourceOffset(text.indexOf(name, attributesFrom)) });
-    attributesFrom = parser.position;
-  });
-  parser.on('closetag', () => {
-    lastClosed = open.pop();
-  });
-  for (const event of ['text', 'cdata'] as const) {
-    parser.on(event, (content: string) => {
-      const element = open.at(-1);
-      if (element) element.text += content;
-    });
-  }
-  parser.on('error', ({ message }) => {
-    const { offset, cause } = explain(message, text, parser.position, lastClosed);
-    report.stop(sourceOffset(offset), { code: 'SCHEMA_SYNTAX', message: `This is not well-formed XML: ${cause}` });
-  });
-
-  parser.write(text).close();
-  // The parser has reported a document with no root.
-  return root!;
+  return readXmlTree(text, { maxNodes: limits.maxSchemaNodes, maxDepth: limits.maxSchemaDepth, sourceOffset, refuse });
 }
 
 /** The parser notices the commonest slips late, and does not name them. */
-function explain(
-  message: string,
-  text: string,
-  position: number,
-  lastClosed: XmlElement | undefined,
-): { offset: number; cause: string } {
+function explain({ message, offset: position, lastClosed }: XmlFault, text: string): { offset: number; cause: string } {
   const read = text.slice(0, position);
   if (message.startsWith('unexpected close tag') && lastClosed) {
     return { offset: Math.max(0, read.lastIndexOf('<')), cause: `<${lastClosed.name}> must be closed first.` };

@@ -5,13 +5,18 @@ import { suggest } from '../problems/suggest.ts';
 import type { Place, Reading } from '../source/reading.ts';
 import { attributesOf, repeats } from './element-fields.ts';
 import { elements, type ObjectElement, schemaElement } from './elements.ts';
-import type { XmlAttribute, XmlElement } from './parse-xml.ts';
+import type { XmlElement } from './xml-tree.ts';
+
+interface XmlAttribute {
+  readonly value: string;
+  readonly offset: number;
+}
 
 /** Turns the root element into a draft of the model, as leniently as Mondrian, and warns of all that is ignored. */
 export function readElements(root: XmlElement, reading: Reading): Fields {
   const { report } = reading;
   const has = (name: string): boolean => root.children.some((child) => isNamed(child, name));
-  const version = root.attributes.get('metamodelVersion')?.value ?? '';
+  const version = root.attributes.metamodelVersion ?? '';
   if (Number.parseInt(version, 10) >= 4 || has('PhysicalSchema')) {
     report.stop(root.offset, {
       code: 'SCHEMA_MONDRIAN_4',
@@ -43,7 +48,7 @@ function readElement(element: XmlElement, name: string, reading: Reading): unkno
 
 function readText(element: XmlElement, reading: Reading): string {
   knownChildren({ ...element, text: '' }, [], reading);
-  return element.attributes.get('xml:space')?.value === 'preserve' ? element.text : element.text.trim();
+  return element.attributes['xml:space'] === 'preserve' ? element.text : element.text.trim();
 }
 
 function readRecord(element: XmlElement, { entry, key }: { entry: string; key: string }, reading: Reading): Fields {
@@ -120,7 +125,7 @@ function readChildren(element: XmlElement, definition: ObjectElement, draft: Fie
       report.warning(child.offset, { code: 'SCHEMA_IGNORED_ELEMENT', message });
       continue;
     }
-    if (name === 'VirtualCube' && !child.attributes.get('name')?.value) {
+    if (name === 'VirtualCube' && !child.attributes.name) {
       report.warning(child.offset, {
         code: 'SCHEMA_IGNORED_ELEMENT',
         message: '<VirtualCube> is ignored: it has no name.',
@@ -164,11 +169,12 @@ function knownAttributes(
   { report }: Reading,
 ): Map<string, XmlAttribute> {
   const known = new Map<string, XmlAttribute>();
-  for (const [name, attribute] of element.attributes) {
+  for (const [name, offset] of element.attributeOffsets) {
+    const value = element.attributes[name];
     if (names.includes(name)) {
-      if (attribute.value !== '') known.set(name, attribute);
+      if (value) known.set(name, { value, offset });
     } else if (!/^(xmlns$|xmlns:|xml:|xsi:|metamodelVersion$)/.test(name)) {
-      report.warning(attribute.offset, {
+      report.warning(offset, {
         code: 'SCHEMA_IGNORED_ATTRIBUTE',
         message: `The attribute ${quote(name)} is ignored: <${element.name}> has none of that name.`,
         suggestions: suggest(name, names),

@@ -12,7 +12,7 @@ test('every rowset that is listed answers, with its columns in their declared or
   expect(names).toHaveLength(25);
   for (const name of names) {
     const answer = await client.discover(name!, { ...SALES, HIERARCHY_UNIQUE_NAME: '[Store]' });
-    const declared = answer.all('element').map(({ attributes }) => attributes.get('field'));
+    const declared = answer.all('element').map(({ attributes }) => attributes.field);
     expect(answer.rows.length > 0, name).toBe(!/KPIS|ACTIONS/.test(name!));
     for (const row of answer.rows) expect(Object.keys(row), name).toEqual(declared.filter((each) => each! in row));
   }

@@ -48,7 +48,7 @@ describe('an mddataset', () => {
     { formula: 'DateSerial(2024, 2, 29)', type: 'dateTime', text: '2024-02-29T00:00:00' },
   ])('$formula is the $type $text', async ({ formula, type, text }) => {
     const [value] = (await sample.client().execute(calculated(formula))).all('Value').slice(-1);
-    expect([value!.attributes.get('type'), value!.text]).toEqual([`xsd:${type}`, text]);
+    expect([value!.attributes.type, value!.text]).toEqual([`xsd:${type}`, text]);
   });
 
   // biome-ignore format: a table

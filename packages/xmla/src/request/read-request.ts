@@ -54,8 +54,8 @@ function readSessionHeader(header: XmlElement | undefined): SessionHeader | unde
     const action = namespace === XMLA ? SESSION_ACTIONS.get(name) : undefined;
     if (action !== undefined) {
       if (session !== undefined) throw invalid('It has more than one session header.');
-      session = action === 'begin' ? { action } : { action, id: attributes.get('SessionId') ?? '' };
-    } else if (isTrue(attributes.get('mustUnderstand'))) {
+      session = action === 'begin' ? { action } : { action, id: attributes.SessionId ?? '' };
+    } else if (isTrue(attributes.mustUnderstand)) {
       throw new XmlaError('XMLA_MUST_UNDERSTAND', `The header ${quote(name)} is not understood.`);
     }
   }
@@ -88,8 +88,8 @@ function readExecute(method: XmlElement): Command {
 }
 
 function typedValue({ attributes, text }: XmlElement): Parameters[string] {
-  const type = attributes.get('type') ?? '';
-  if (isTrue(attributes.get('nil'))) return null;
+  const type = attributes.type ?? '';
+  if (isTrue(attributes.nil)) return null;
   if (type.endsWith('boolean')) return isTrue(text);
   if (!NUMERIC_TYPE.test(type)) return text;
   if (text.trim() === '' || Number.isNaN(Number(text))) throw invalid(`The value ${quote(text)} is not a number.`);

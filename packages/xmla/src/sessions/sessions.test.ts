@@ -13,13 +13,10 @@ describe('a session', () => {
   test('lasts until it is ended, and then has the number by which clients know a lost one', async () => {
     const client = sample.client();
     const session = await client.begin();
-    expect((await client.execute('', { session })).all('Session')[0]!.attributes.get('SessionId')).toBe(session);
+    expect((await client.execute('', { session })).all('Session')[0]!.attributes.SessionId).toBe(session);
     await client.execute('', { header: `<EndSession xmlns="${XMLA}" SessionId="${session}"/>` });
     const lost = await client.execute('', { session });
-    expect([lost.fault, lost.all('Error')[0]!.attributes.get('ErrorCode')]).toEqual([
-      'XMLA_UNKNOWN_SESSION',
-      '3238789130',
-    ]);
+    expect([lost.fault, lost.all('Error')[0]!.attributes.ErrorCode]).toEqual(['XMLA_UNKNOWN_SESSION', '3238789130']);
   });
 
   test("is its own user's", async () => {
