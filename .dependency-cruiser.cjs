@@ -41,7 +41,8 @@ module.exports = {
       comment: 'A schema is translated into the neutral model once. Nothing else in the engine reads its elements.',
       severity: 'error',
       from: { path: '^packages/rolap/src/', pathNot: '^packages/rolap/src/(translate/|schema-files\\.ts$)' },
-      to: { path: '^packages/schema/' },
+      // The internal entry point has the reader of XML, and no element of a schema.
+      to: { path: '^packages/schema/', pathNot: '^packages/schema/src/internal\\.ts$' },
     },
     {
       name: 'page-asks-the-api',
