@@ -143,6 +143,9 @@ importers:
       '@cubewright/schema':
         specifier: workspace:^
         version: link:../packages/schema
+      '@cubewright/server':
+        specifier: workspace:^
+        version: link:../packages/server
       '@cubewright/udf-sdk':
         specifier: workspace:^
         version: link:../packages/udf-sdk
@@ -252,42 +255,27 @@ importers:
       '@cubewright/schema':
         specifier: workspace:^
         version: link:../schema
-      '@cubewright/workbench':
-        specifier: workspace:^
-        version: link:../workbench
+      '@cubewright/server':
+        specifier: workspace:*
+        version: link:../server
       '@cubewright/xmla':
         specifier: workspace:^
         version: link:../xmla
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
-      '@hono/node-server':
-        specifier: 2.1.13
-        version: 2.1.13(hono@4.13.27)
       commander:
         specifier: 14.0.3
         version: 14.0.3
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
-      hono:
-        specifier: 4.13.27
-        version: 4.13.27
       jiti:
         specifier: 2.7.0
         version: 2.7.0
       pg:
         specifier: 8.23.1
         version: 8.23.1
-      pino:
-        specifier: 10.4.0
-        version: 10.4.0
-      prom-client:
-        specifier: 15.1.3
-        version: 15.1.3
-      redis:
-        specifier: 6.4.0
-        version: 6.4.0(@opentelemetry/api@1.10.0)
       string-width:
         specifier: 8.3.0
         version: 8.3.0
@@ -432,6 +420,46 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+
+  packages/server:
+    dependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../dialects
+      '@cubewright/mdx-parser':
+        specifier: workspace:^
+        version: link:../mdx-parser
+      '@cubewright/rolap':
+        specifier: workspace:^
+        version: link:../rolap
+      '@cubewright/workbench':
+        specifier: workspace:^
+        version: link:../workbench
+      '@cubewright/xmla':
+        specifier: workspace:^
+        version: link:../xmla
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      pino:
+        specifier: 10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: 15.1.3
+        version: 15.1.3
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../../examples/warehouse
 
   packages/udf-sdk: {}
 

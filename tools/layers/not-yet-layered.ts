@@ -2,7 +2,5 @@
 export const NOT_YET_LAYERED: readonly string[] = [
   'calc',
 
-  'cli',
-
   'rolap',
 ];

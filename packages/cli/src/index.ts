@@ -1,17 +1,19 @@
 export type { DataFileColumnType, DataFileConfig, DateOrder } from '@cubewright/infer';
+export type {
+  Authenticate,
+  CacheConfig,
+  Identity,
+  LogLevel,
+  Permission,
+  Rights,
+  ServerConfig,
+  UserConfig,
+} from '@cubewright/server';
 export {
-  type Authenticate,
-  type CacheConfig,
   type CatalogConfig,
   type Config,
   type DatabaseConfig,
   type DataFilesConfig,
   defineConfig,
-  type Identity,
-  type LogLevel,
-  type Permission,
   type PluginConfig,
-  type Rights,
-  type ServerConfig,
-  type UserConfig,
 } from './config/config.ts';

@@ -14,6 +14,8 @@ export interface WorkbenchOptions {
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;
+  /** Told of each engine that a request takes from `catalogs`, so that one that is replaced can outlive its requests. */
+  readonly onUse?: ((engine: Engine, request: Request) => void) | undefined;
   /** Told of the failures whose detail a user is not shown: bugs, and errors of the database or a plug-in. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
 }

@@ -1,3 +1,4 @@
+import type { Engine } from '@cubewright/rolap';
 import { Catalogs } from './access/catalogs.ts';
 import type { Call, Content } from './call.ts';
 import { discover } from './discover/discover.ts';
@@ -89,7 +90,8 @@ export class Exchange {
     const { options, times } = this.service;
     const locale = localeOf(properties.get('LocaleIdentifier'));
     const { signal } = this.controller;
-    const catalogs = new Catalogs({ engines: options.catalogs, user, properties, locale, signal });
+    const onUse = (engine: Engine): void => options.onUse?.(engine, this.request);
+    const catalogs = new Catalogs({ engines: options.catalogs, onUse, user, properties, locale, signal });
     this.catalog = catalogs.currentName;
     return {
       user,

@@ -28,6 +28,8 @@ export interface XmlaOptions {
   readonly compress?: boolean | undefined;
   /** The address that DISCOVER_DATASOURCES gives out, where a proxy makes it differ from the request's. */
   readonly url?: string | undefined;
+  /** Told of each engine that a request takes from `catalogs`, so that one that is replaced can outlive its requests. */
+  readonly onUse?: ((engine: Engine, request: Request) => void) | undefined;
   /** Told of the failures whose detail a client is not shown: bugs, and errors of the database or a plug-in. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
   /** Told of each request once its answer has been written or given up, for logs and metrics. */

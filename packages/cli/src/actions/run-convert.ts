@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { readSchema, type SchemaFormat, writeSchema } from '@cubewright/schema';
 import { configError, usageError } from '../config/config-error.ts';
-import { describeProblems, placeInFile, readSchemaFile } from '../schema-file.ts';
+import { describeProblems, placeInFile, readSchemaFile } from '../config/schema-file.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 
 export interface ConvertOptions {

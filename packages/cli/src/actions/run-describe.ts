@@ -1,5 +1,5 @@
 import type { CubeBrowser } from '@cubewright/rolap';
-import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
+import { type AskerOptions, queryOptionsOf } from '../config/asker-options.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { stringify } from '../output/json.ts';

@@ -1,4 +1,4 @@
-import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
+import { type AskerOptions, queryOptionsOf } from '../config/asker-options.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';

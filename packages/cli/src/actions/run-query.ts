@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { type AskerOptions, queryOptionsOf } from '../commands/asker-options.ts';
+import { type AskerOptions, queryOptionsOf } from '../config/asker-options.ts';
 import { usageError } from '../config/config-error.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';

@@ -1,10 +1,10 @@
 import { checkSchema } from '@cubewright/rolap';
 import { resolveCatalog } from '../config/load-project.ts';
 import { openCatalogDatabase, readCatalogSchema } from '../config/open-catalog.ts';
+import { describeProblems } from '../config/schema-file.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { counted } from '../output/counts.ts';
-import { describeProblems } from '../schema-file.ts';
 import { printableLines } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 

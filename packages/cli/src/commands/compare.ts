@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { CompareFlags } from '../compare/flags.ts';
 import { type Outcome, outcomes } from '../compare/judge/outcomes.ts';
 import { DEFAULT_TOLERANCE } from '../compare/judge/same-value.ts';
+import { addRoleOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
-import { addRoleOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 export const LOGS_HELP = "Mondrian's or Saiku's logs, .saiku files, MDX files, JSON Lines, or folders of them";

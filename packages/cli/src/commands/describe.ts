@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { DescribeOptions } from '../actions/run-describe.ts';
+import { addRoleOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
-import { addRoleOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 const EXAMPLES = `

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ExplainOptions } from '../actions/run-explain.ts';
+import { addAskerOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
-import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 const EXAMPLES = `

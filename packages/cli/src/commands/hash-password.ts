@@ -16,7 +16,7 @@ export function hashPasswordCommand(program: Command, context: CommandContext): 
     .addHelpText('after', EXAMPLES)
     .action(async () => {
       const { readPassword } = await import('../terminal/read-password.ts');
-      const { hashPassword } = await import('../serve/access/password.ts');
+      const { hashPassword } = await import('@cubewright/server/basics/internal');
       const password = await readPassword();
       if (password === undefined) context.exitCode = exitCodes.interrupted;
       else await context.terminal.print([await hashPassword(password)]);

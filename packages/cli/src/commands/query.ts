@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { QueryOptions } from '../actions/run-query.ts';
+import { addAskerOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { outputFormats } from '../output/formats.ts';
-import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 const EXAMPLES = `

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { ServeOptions } from '../actions/run-serve.ts';
 import { addSourceOptions } from '../config/source-options.ts';
+import type { ServeOptions } from '../serve/read-setup.ts';
 import { addListenOptions, wholeNumber } from '../serve/serve-options.ts';
 import type { CommandContext } from './command.ts';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
+import { addAskerOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import { outputFormats } from '../output/formats.ts';
 import type { ShellOptions } from '../shell/options.ts';
-import { addAskerOptions } from './asker-options.ts';
 import type { CommandContext } from './command.ts';
 
 /** CmdRunner's options of several letters after one dash. */

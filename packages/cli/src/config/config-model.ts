@@ -1,9 +1,10 @@
 import { dateOrders } from '@cubewright/infer/basics/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { DEFAULT_SETTINGS, type Settings } from '@cubewright/rolap';
+import type { Authenticate } from '@cubewright/server';
+import { isPasswordHash, logLevels } from '@cubewright/server/basics/internal';
 import { z } from 'zod';
-import { isPasswordHash } from '../serve/access/password.ts';
-import { type Authenticate, type Config, logLevels, type Plugin } from './config.ts';
+import type { Config, Plugin } from './config.ts';
 
 const text = z.string().min(1, 'must not be empty');
 
@@ -117,8 +118,6 @@ const rightsKeys = {
   permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
 };
 
-export const identityModel = section({ name: text, attributes: z.record(text, z.unknown()).optional(), ...rightsKeys });
-
 const user = section({
   passwordHash: z.string().refine(isPasswordHash, 'must be what `cubewright hash-password` prints'),
   ...rightsKeys,
@@ -143,6 +142,7 @@ const server = section({
   logLevel: z.enum(logLevels).optional(),
   maxRequestBytes: integer(1).optional(),
   graceSeconds: integer(0, 86_400).optional(),
+  stallSeconds: integer(1, 86_400).optional(),
 });
 
 export const configModel: z.ZodType<Config> = section({

@@ -49,7 +49,16 @@ export async function loadProject(
   reporter: Reporter,
   load: LoadOptions = {},
 ): Promise<Project> {
-  const file = await loadConfig(options.config, load);
+  return projectOf(await loadConfig(options.config, load), options, reporter, load);
+}
+
+/** As `loadProject`, for a configuration that has been read. */
+export async function projectOf(
+  file: ConfigFile,
+  options: ProjectOptions,
+  reporter: Reporter,
+  load: LoadOptions,
+): Promise<Project> {
   const { config, folder, path = '' } = file;
   const dataSources = options.dataSources ?? (config.dataSources && resolve(folder, config.dataSources));
   const entries = chooseEntries(await readEntries(file, dataSources), options, file, load);

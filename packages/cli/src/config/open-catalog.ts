@@ -1,10 +1,10 @@
 import { type Database, openDatabase } from '@cubewright/dialects';
 import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap';
-import { placeInFile, readSchemaFile, type SchemaFile } from '../schema-file.ts';
 import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
 import { openProjectFiles } from './data-files.ts';
 import type { DatabaseSource } from './database-source.ts';
+import { placeInFile, readSchemaFile, type SchemaFile } from './schema-file.ts';
 
 export interface OpenCatalog {
   readonly name: string;
@@ -21,14 +21,12 @@ export interface OpenOptions {
   readonly writable?: boolean;
   /** Further options for the engine. Its settings override the catalog's. */
   readonly engine?: Partial<Omit<EngineOptions, 'schema' | 'database' | 'plugins'>>;
-  /** A database to use in place of the catalog's. It is closed with the engine. */
-  readonly database?: Database | undefined;
 }
 
 export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): Promise<OpenCatalog> {
-  if (!options.database) requireDatabase(catalog);
+  requireDatabase(catalog);
   const schemaFile = await readCatalogSchema(catalog);
-  const database = options.database ?? (await openCatalogDatabase(catalog, options));
+  const database = await openCatalogDatabase(catalog, options);
   try {
     const engine = await createEngine({
       ...catalog.pluginUse,

@@ -1,6 +1,6 @@
-import { placeInFile } from '../schema-file.ts';
 import { type Reporter, resolveCatalog } from './load-project.ts';
 import { type OpenCatalog, type OpenOptions, openCatalog } from './open-catalog.ts';
+import { placeInFile } from './schema-file.ts';
 import type { SourceOptions } from './source-options.ts';
 
 /** Opens the catalog that the flags and the configuration name, and closes it when the work ends. */

@@ -1,5 +1,6 @@
+import type { LogLevel } from '@cubewright/server';
+import { logLevels } from '@cubewright/server/basics/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type LogLevel, logLevels } from '../config/config.ts';
 
 /** The flags of the commands that listen. They override the configuration's `server`. */
 export interface ListenOptions {

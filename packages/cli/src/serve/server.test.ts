@@ -3,10 +3,10 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
+import { hashPassword } from '@cubewright/server/basics/internal';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cubewright } from '../../test/cubewright.ts';
 import { eventually, theatre, total, townsSchema, useFolders, useServers, write } from '../../test/server.ts';
-import { hashPassword } from './access/password.ts';
 
 const folderOf = useFolders();
 const serve = useServers();

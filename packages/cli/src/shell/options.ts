@@ -1,4 +1,4 @@
-import type { AskerOptions } from '../commands/asker-options.ts';
+import type { AskerOptions } from '../config/asker-options.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import type { OutputFormat } from '../output/formats.ts';
 

@@ -3,7 +3,7 @@ import type { QueryOptions } from '@cubewright/rolap';
 import { generateAggregateSql } from '@cubewright/rolap/aggregates';
 import { ask, type Question } from '../actions/ask.ts';
 import { scriptLines } from '../aggregates/reports.ts';
-import { queryOptionsOf } from '../commands/asker-options.ts';
+import { queryOptionsOf } from '../config/asker-options.ts';
 import type { Catalog } from '../config/catalog.ts';
 import type { OpenCatalog } from '../config/open-catalog.ts';
 import type { OutputFormat } from '../output/formats.ts';

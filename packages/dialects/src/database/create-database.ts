@@ -49,6 +49,7 @@ export async function createDatabase(
     compile: (select, { signal } = {}) =>
       pool.use(signal, (lease) => compiler.compile((compilation) => selectSql(select, compilation), lease)),
     snapshot: (callOptions = {}) => openSnapshot(pool, compiler, callOptions),
+    maxConnections,
     close,
   };
 }

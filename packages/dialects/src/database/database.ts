@@ -34,6 +34,8 @@ export interface Snapshot extends Reader {
 export interface Database extends Reader {
   /** Equal in all processes that reach the same data in the same way. `openDatabase` gives one where the URL tells. */
   readonly id?: string | undefined;
+  /** How many statements it runs at once, where that is known. */
+  readonly maxConnections?: number | undefined;
   /** The SQL that `query` would send. It may ask the database for the types of compared columns. */
   compile(select: Select, options?: CallOptions): Promise<SqlStatement>;
   snapshot(options?: CallOptions): Promise<Snapshot>;

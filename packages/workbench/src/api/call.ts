@@ -17,27 +17,34 @@ export interface OpenCatalog {
   readonly asUser: QueryOptions;
 }
 
-/** The catalogs that the user sees. The routes reach engines in no other way. */
-export function catalogsOf({ request, user, options }: Call): OpenCatalog[] {
-  return Object.entries(options.catalogs).flatMap(([name, engine]) => {
-    if (user.catalogs !== undefined && !Object.hasOwn(user.catalogs, name)) return [];
-    const { role } = user.catalogs?.[name] ?? user;
-    return [{ name, engine, asUser: { role, signal: request.signal } }];
-  });
+/** The catalogs that the user sees. */
+export function catalogsOf(call: Call): OpenCatalog[] {
+  return namesOf(call).map((name) => open(name, call));
 }
 
 /** Without a name, the first. */
 export function catalogNamed(call: Call, name: string | undefined): OpenCatalog {
-  const catalogs = catalogsOf(call);
-  const found = catalogs.find((catalog) => name === undefined || catalog.name === name);
-  if (found !== undefined) return found;
+  const names = namesOf(call);
+  const found = names.find((each) => name === undefined || each === name);
+  if (found !== undefined) return open(found, call);
   throw new RequestError({
     status: 404,
     code: 'REQUEST_UNKNOWN_CATALOG',
     message: name === undefined ? 'There is no catalog.' : `There is no catalog "${name}".`,
-    suggestions: nearestNames(
-      name ?? '',
-      catalogs.map((catalog) => catalog.name),
-    ),
+    suggestions: nearestNames(name ?? '', names),
   });
+}
+
+function namesOf({ user, options }: Call): string[] {
+  return Object.keys(options.catalogs).filter(
+    (name) => user.catalogs === undefined || Object.hasOwn(user.catalogs, name),
+  );
+}
+
+/** The routes reach engines in no other way. */
+function open(name: string, { request, user, options }: Call): OpenCatalog {
+  const engine = options.catalogs[name]!;
+  options.onUse?.(engine, request);
+  const { role } = user.catalogs?.[name] ?? user;
+  return { name, engine, asUser: { role, signal: request.signal } };
 }

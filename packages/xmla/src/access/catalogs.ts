@@ -15,6 +15,7 @@ export interface Catalog {
 
 export interface CatalogsOptions extends Pick<QueryOptions, 'locale' | 'signal'> {
   readonly engines: XmlaOptions['catalogs'];
+  readonly onUse: (engine: Engine) => void;
   readonly user: XmlaUser;
   readonly properties: ReadonlyMap<string, string>;
 }
@@ -57,6 +58,7 @@ export class Catalogs {
   private open(name: string): Catalog | undefined {
     const { engines, user, properties, locale, signal } = this.options;
     const engine = engines[name]!;
+    this.options.onUse(engine);
     const given = roleIn(user, name);
     const held: readonly RoleChoice[] = [given ?? engine.schema.defaultRole ?? engine.roles].flat();
     const byName = new Map(held.map((role) => [typeof role === 'string' ? role : role.name, role]));

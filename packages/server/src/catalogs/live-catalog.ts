@@ -1,0 +1,100 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Engine, type Flush, type FlushOutcome, loggerHooks } from '@cubewright/rolap';
+import { DatabaseHealth } from '../observe/database-health.ts';
+import type { Log } from '../observe/log.ts';
+import type { Metrics } from '../observe/metrics.ts';
+import type { CatalogSource, OpenedCatalog } from '../plan/catalog-source.ts';
+import type { CacheConfig } from '../plan/server-config.ts';
+import { openRedis } from './open-redis.ts';
+
+export interface CatalogServices {
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+/**
+ * An engine with its connections, from its opening to its end. A reload that replaces it *retires* it: it closes once
+ * the requests that use it have ended, whatever other requests still run.
+ */
+export class LiveCatalog {
+  readonly engine: Engine;
+  readonly health: DatabaseHealth;
+  readonly dataLoadedAt: Date = new Date();
+  readonly schemaLoadedAt: Date;
+  flushedAt: Date | undefined;
+  private users = 0;
+  private isRetired = false;
+  private closing: Promise<void> | undefined;
+
+  constructor(
+    readonly name: string,
+    /** What it was made from. */
+    readonly revision: unknown,
+    readonly opened: OpenedCatalog,
+    previous: LiveCatalog | undefined,
+    private readonly log: Log,
+  ) {
+    this.engine = opened.engine;
+    this.health = new DatabaseHealth(opened.database, (error) =>
+      log.error({ catalog: name, error }, 'The database does not answer'),
+    );
+    const hasSameSchema = previous !== undefined && isDeepStrictEqual(previous.engine.schema, this.engine.schema);
+    this.schemaLoadedAt = hasSameSchema ? previous.schemaLoadedAt : this.dataLoadedAt;
+  }
+
+  get isClosed(): boolean {
+    return this.closing !== undefined;
+  }
+
+  async flush(what: Flush): Promise<FlushOutcome> {
+    const outcome = await this.engine.cache.flush(what);
+    this.flushedAt = new Date();
+    return outcome;
+  }
+
+  /** Keeps it open until `ended` resolves. */
+  async holdUntil(ended: Promise<void>): Promise<void> {
+    this.users++;
+    await ended;
+    if (--this.users === 0 && this.isRetired) await this.close();
+  }
+
+  retire(): void {
+    this.isRetired = true;
+    if (this.users === 0) void this.close();
+  }
+
+  /** Stops whatever still runs. It never fails. */
+  close(): Promise<void> {
+    this.closing ??= this.opened
+      .close()
+      .catch((error: unknown) => this.log.warn({ catalog: this.name, error }, 'A catalog failed to close'));
+    return this.closing;
+  }
+}
+
+/** Gives `previous`, with its caches, if nothing that it was made from has changed. */
+export async function openUnlessSame(
+  source: CatalogSource,
+  cache: CacheConfig | undefined,
+  previous: LiveCatalog | undefined,
+  { log, metrics }: CatalogServices,
+): Promise<LiveCatalog> {
+  const revision = [await source.revision(), cache];
+  if (previous && isDeepStrictEqual(previous.revision, revision)) return previous;
+
+  let { name } = source;
+  const hooks = [metrics.engineHooks(() => name)];
+  // Queries and SQL hold the users' data, so they are logged only on request.
+  if (log.isLevelEnabled('debug')) hooks.push(loggerHooks(log));
+
+  const segmentCache = cache && (await openRedis(cache, log));
+  const opened = await source.open({ hooks, segmentCache }).catch(async (error: unknown) => {
+    await segmentCache?.close();
+    throw error;
+  });
+  name ??= opened.engine.schemaName;
+  for (const { code, line, message } of opened.engine.warnings) log.warn({ catalog: name, code, line }, message);
+  const close = (): Promise<void> => opened.close().finally(() => segmentCache?.close());
+  return new LiveCatalog(name, revision, { ...opened, close }, previous, log);
+}

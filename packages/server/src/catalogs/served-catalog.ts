@@ -1,0 +1,53 @@
+import type { CatalogSource } from '../plan/catalog-source.ts';
+import type { CacheConfig } from '../plan/server-config.ts';
+import { type CatalogServices, type LiveCatalog, openUnlessSame } from './live-catalog.ts';
+
+/** A catalog as one deployment serves it. */
+export interface ServedCatalog extends Pick<CatalogSource, 'roles' | 'hasRoleProviders'> {
+  readonly name: string;
+  readonly isNamedBySchema: boolean;
+  readonly live: LiveCatalog;
+  /** Whether `live` may be older than the plan: it is being read again, or that failed. */
+  readonly isOutdated?: boolean;
+  readonly failure?: ReloadFailure | undefined;
+}
+
+export interface ReloadFailure {
+  /** Of the first attempt that failed since the last that worked. */
+  readonly since: Date;
+  readonly error: unknown;
+}
+
+export interface OpenedCatalogs {
+  readonly catalogs: readonly ServedCatalog[];
+  readonly errors: readonly unknown[];
+}
+
+/** Opens each catalog on its own. One that fails is served as it was before, or not at all if it is new. */
+export async function openCatalogs(
+  sources: readonly CatalogSource[],
+  cache: CacheConfig | undefined,
+  previous: readonly ServedCatalog[],
+  services: CatalogServices,
+): Promise<OpenedCatalogs> {
+  async function open(source: CatalogSource): Promise<OpenedCatalogs> {
+    const { roles, hasRoleProviders } = source;
+    const isNamedBySchema = source.name === undefined;
+    const before = previous.find((served) => (isNamedBySchema ? served.isNamedBySchema : served.name === source.name));
+    try {
+      const live = await openUnlessSame(source, cache, before?.live, services);
+      return { catalogs: [{ name: live.name, isNamedBySchema, live, roles, hasRoleProviders }], errors: [] };
+    } catch (error) {
+      // Roles that were taken away may have made room for a `defaultRole` that only the new schema has.
+      const kept = before ? [{ ...outdated(before, error), roles: roles ?? before.roles }] : [];
+      return { catalogs: kept, errors: [error] };
+    }
+  }
+
+  const outcomes = await Promise.all(sources.map(open));
+  return { catalogs: outcomes.flatMap(({ catalogs }) => catalogs), errors: outcomes.flatMap(({ errors }) => errors) };
+}
+
+export function outdated(served: ServedCatalog, error: unknown): ServedCatalog {
+  return { ...served, isOutdated: true, failure: { since: served.failure?.since ?? new Date(), error } };
+}

@@ -1,0 +1,162 @@
+import type { ServerResponse } from 'node:http';
+import type { Engine, Flush } from '@cubewright/rolap';
+import { createWorkbenchHandler } from '@cubewright/workbench';
+import { createXmlaHandler } from '@cubewright/xmla';
+import { type Context, Hono, type MiddlewareHandler } from 'hono';
+import type { Visitor } from '../access/visitor.ts';
+import { refusal } from '../basics/refusal.ts';
+import type { Deployment } from '../deployment/deployment.ts';
+import type { Log } from '../observe/log.ts';
+import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
+import type { Permission } from '../plan/server-config.ts';
+import type { Duties, Peers } from '../workers/peers.ts';
+import { answerFlush } from './flush-route.ts';
+import { ServedEngines } from './served-engines.ts';
+import { siteGuard } from './site-guard.ts';
+
+export interface AppOptions {
+  current(): Deployment;
+  isClosing(): boolean;
+  endOf(response: ServerResponse): Promise<void>;
+  readonly peers: Peers;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+export interface App {
+  readonly fetch: (request: Request) => Response | Promise<Response>;
+  /** This process's share of what a request to any of them can ask. */
+  readonly duties: Duties;
+  /** To be called when the deployment has been replaced. */
+  refresh(): void;
+}
+
+const XMLA_PATHS = ['/xmla', '/xmla/'];
+const OWN_PATHS = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
+
+/** The routes. Past health and readiness, each goes through the one gate. */
+export function createApp({ current, isClosing, endOf, peers, log, metrics }: AppOptions): App {
+  const { maxRequestBytes, publicUrl, workbench, workers } = current().plan;
+  const visitors = new WeakMap<Request, Visitor>();
+  const responses = new WeakMap<Request, ServerResponse>();
+
+  async function flush(catalog: string, what: Flush): Promise<{ isDelivered: boolean }> {
+    const deliveries = await peers.all('flush', catalog, what);
+    metrics.flushes.inc({ catalog });
+    return { isDelivered: deliveries.every(Boolean) };
+  }
+
+  const engines = new ServedEngines(current, flush);
+
+  const shared = {
+    catalogs: engines.byName,
+    maxRequestBytes,
+    onUse: (engine: Engine, request: Request): void =>
+      void engines.liveOf(engine).holdUntil(endOf(responses.get(request)!)),
+    identify: (request: Request): Visitor | Response => visitors.get(request) ?? current().gate.challenge(),
+    onError: (error: unknown, request: Request): void =>
+      log.error({ user: visitors.get(request)?.name, error }, 'A request failed'),
+  };
+  const xmla = createXmlaHandler({
+    ...shared,
+    sessions: peers.sessions,
+    url: publicUrl && `${publicUrl.replace(/\/$/, '')}/xmla`,
+    onCancel: workers > 1 ? async (session) => void (await peers.all('cancel', session)) : undefined,
+    onAnswer({ operation, user, catalog, errorCode, milliseconds }): void {
+      metrics.xmla.observe({ operation, outcome: outcomeOf(errorCode) }, milliseconds / 1000);
+      log.info({ operation, user, catalog, code: errorCode, ms: Math.round(milliseconds) }, 'XMLA');
+    },
+  });
+
+  const observe: MiddlewareHandler = async (context, next) => {
+    const start = performance.now();
+    await next();
+    const milliseconds = performance.now() - start;
+    const { method, path, raw } = context.req;
+    const { status } = context.res;
+    const route = routeOf(path);
+    metrics.requests.observe({ route, status }, milliseconds / 1000);
+    // An XMLA answer has a line of its own, and probes would drown the rest.
+    const isRoutine = status === 200 && route !== '/api' && route !== '/admin/flush';
+    const fields = { method, path, status, user: visitors.get(raw)?.name, from: addressOf(context) };
+    log[isRoutine ? 'debug' : 'info']({ ...fields, ms: Math.round(milliseconds) }, 'HTTP');
+  };
+
+  const admit: MiddlewareHandler = async ({ req: { raw }, env }, next) => {
+    const visitor = await current().gate.identify(raw);
+    if (!('permissions' in visitor)) return visitor;
+    visitors.set(raw, visitor);
+    responses.set(raw, env.outgoing);
+    return next();
+  };
+
+  function permitted(permission: Permission, answer: (context: Context, visitor: Visitor) => Promise<Response>) {
+    return async (context: Context): Promise<Response> => {
+      const { gate, plan } = current();
+      const visitor = visitors.get(context.req.raw)!;
+      if (visitor.permissions.includes(permission)) return answer(context, visitor);
+      if (visitor.name === undefined && plan.authenticates) return gate.challenge();
+      return refusal(403, 'ACCESS_FORBIDDEN', `This needs the permission "${permission}".`);
+    };
+  }
+
+  async function readiness(context: Context): Promise<Response> {
+    const answers = await Promise.all(current().catalogs.map(({ live }) => live.health.check()));
+    if (isClosing()) return context.json({ status: 'stopping' }, 503);
+    if (!answers.every(Boolean)) return context.json({ status: 'database unavailable' }, 503);
+    return context.json({ status: 'ready' });
+  }
+
+  async function allMetrics(context: Context): Promise<Response> {
+    return context.body(await metricsText(await peers.all('report')), 200, { 'content-type': metricsContentType });
+  }
+
+  const app = new Hono();
+  app.use(
+    observe,
+    siteGuard(() => current().sites),
+  );
+  app.get('/healthz', (context) => context.json({ status: 'ok' }));
+  app.get('/readyz', readiness);
+  app.use(admit);
+  for (const path of XMLA_PATHS) app.all(path, (context) => xmla(context.req.raw));
+  app.get('/metrics', permitted('metrics', allMetrics));
+  app.post(
+    '/admin/flush',
+    permitted('flush', (context, visitor) => answerFlush(context.req.raw, { visitor, flush, maxRequestBytes })),
+  );
+  for (const path of OWN_PATHS) {
+    const allow = path === '/admin/flush' ? 'POST' : 'GET';
+    app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
+  }
+  if (workbench !== false) {
+    const page = createWorkbenchHandler(shared);
+    app.all('*', (context) => page(context.req.raw));
+  }
+  app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));
+  app.onError((error, context) => {
+    shared.onError(error, context.req.raw);
+    return refusal(500, 'INTERNAL_ERROR', 'The server failed. Its log has the cause.');
+  });
+
+  const duties: Duties = {
+    cancel: async (session) => xmla.cancel(session),
+    report: () => metrics.report(),
+    async flush(catalog, what): Promise<boolean> {
+      const served = current().catalogs.find(({ name }) => name === catalog);
+      return (await served?.live.flush(what))?.isDelivered ?? true;
+    },
+  };
+  return { fetch: app.fetch, refresh: () => engines.refresh(), duties };
+}
+
+/** One of a fixed few, fit for a metric's label. */
+function routeOf(path: string): string {
+  if (XMLA_PATHS.includes(path)) return '/xmla';
+  if (OWN_PATHS.includes(path)) return path;
+  return path.startsWith('/api/') ? '/api' : '/';
+}
+
+function addressOf(context: Context): string | undefined {
+  return context.env.incoming.socket.remoteAddress;
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { configError } from '../basics/errors.ts';
+import { logLevels } from '../basics/log-levels.ts';
+import { isPasswordHash } from '../basics/password.ts';
+import { describeIssues, rights, roles } from './rights-model.ts';
+
+const texts = z.array(z.string());
+const passwordHash = z.string().refine(isPasswordHash, 'Expected what hashPassword gives');
+// An engine's `role` is that of a request which names none, and the server always says which.
+const catalog = z.object({ roles, role: z.never('Expected roles, not role').optional() });
+
+const optionsModel = z
+  .strictObject({
+    users: z.record(z.string(), rights.extend({ passwordHash })),
+    authenticate: z.function(),
+    anonymous: rights,
+    allowAnonymous: z.boolean(),
+    host: z.string().min(1),
+    port: z.int().min(0).max(65_535),
+    workers: z.int().min(1).max(256),
+    tls: z.strictObject({ cert: z.string(), key: z.string(), passphrase: z.string().optional() }),
+    allowedHosts: texts,
+    publicUrl: z.url(),
+    cors: z.strictObject({ origins: texts }),
+    workbench: z.boolean(),
+    logLevel: z.enum(logLevels),
+    maxRequestBytes: z.int().min(1),
+    graceSeconds: z.number().min(0).max(86_400),
+    stallSeconds: z.number().positive().max(86_400),
+    cache: z.object({ redis: z.string() }),
+    watch: texts,
+  })
+  .partial()
+  .extend({ catalogs: z.record(z.string(), catalog) });
+
+/** A program's options get no check from a configuration file, and a misspelt `users` would leave the server open. */
+export function checkOptions(options: unknown): void {
+  const { error } = optionsModel.safeParse(options);
+  if (error) throw configError('CONFIG_INVALID', `The server's options are wrong. ${describeIssues(error)}.`);
+}
