@@ -57,6 +57,8 @@ export type { ExplainedStatement, Explanation } from './explain/explanation.ts';
 export type * from './hooks/hooks.ts';
 export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';
 export type { CacheUse } from './hooks/observer.ts';
+export { collectingHeapGauge } from './memory/collecting-gauge.ts';
+export type { HeapGauge } from './memory/heap.ts';
 export { type LocalizingOptions, localizingPlugin } from './plugins/locales/localizing-plugin.ts';
 export type { PluginOptions, SchemaSupply } from './plugins/plugin-options.ts';
 export type { QueryOptions } from './request/query-options.ts';

@@ -1,6 +1,6 @@
 // An engine with default settings, in a process whose heap the test has capped. It answers one request at a time.
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { createEngine } from '../src/index.ts';
+import { collectingHeapGauge, createEngine } from '../src/index.ts';
 
 export type Request =
   { readonly query: string; readonly times?: number } | { readonly drill: string } | { readonly schema: string };
@@ -12,7 +12,8 @@ const large = `<Cube name="Large"><Table name="many"/>
   <Dimension name="Crowd" foreignKey="id"><Hierarchy hasAll="true" primaryKey="id"><Table name="crowd"/>
     <Level name="Person" column="id" nameColumn="name" type="Integer" uniqueMembers="true"/></Hierarchy></Dimension>
   <Measure name="Amount" column="amount" aggregator="sum"/></Cube>`;
-const engine = await createEngine({ schema: sampleSchema.replace('<Cube ', `${large}<Cube `), database });
+const heapGauge = process.argv.includes('guest') ? undefined : collectingHeapGauge();
+const engine = await createEngine({ schema: sampleSchema.replace('<Cube ', `${large}<Cube `), database, heapGauge });
 
 async function firstValue(query: string): Promise<unknown> {
   const { value, error, formatted } = (await engine.query(query)).cell(0);

@@ -4,6 +4,7 @@ import { openCatalogDatabase, readCatalogSchema } from '../config/open-catalog.t
 import { describeProblems } from '../config/schema-file.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { heapGauge } from '../heap-gauge.ts';
 import { counted } from '../output/counts.ts';
 import { printableLines } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -17,7 +18,7 @@ export async function runValidate(options: SourceOptions, terminal: Terminal): P
 
   const { plugins, settings } = catalog;
   const problems = await terminal
-    .interruptible((signal) => checkSchema({ schema: file.bytes, database, plugins, settings, signal }))
+    .interruptible((signal) => checkSchema({ schema: file.bytes, database, plugins, settings, heapGauge, signal }))
     .finally(() => database?.close());
   if (problems === undefined) return exitCodes.interrupted;
 

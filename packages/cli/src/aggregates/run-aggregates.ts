@@ -9,6 +9,7 @@ import type { OpenCatalog, OpenOptions } from '../config/open-catalog.ts';
 import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { heapGauge } from '../heap-gauge.ts';
 import { readQueryLogs } from '../query-log/read-query-logs.ts';
 import { printable } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -95,7 +96,7 @@ async function withTools(
     const { schemaFile, database, catalog } = opened;
     const { plugins, settings } = catalog;
     return terminal.interruptible((signal) =>
-      work({ schema: schemaFile.bytes, database, plugins, settings, signal }, opened),
+      work({ schema: schemaFile.bytes, database, plugins, settings, heapGauge, signal }, opened),
     );
   };
   return (await withEngine(flags, terminal, start, options)) ?? exitCodes.interrupted;

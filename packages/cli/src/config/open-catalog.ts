@@ -1,5 +1,6 @@
 import { type Database, openDatabase } from '@cubewright/dialects';
 import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap';
+import { heapGauge } from '../heap-gauge.ts';
 import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
 import { openProjectFiles } from './data-files.ts';
@@ -31,6 +32,7 @@ export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): 
     const engine = await createEngine({
       ...catalog.pluginUse,
       locale: catalog.locale,
+      heapGauge,
       ...options.engine,
       schema: schemaFile.bytes,
       database,

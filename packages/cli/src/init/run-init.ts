@@ -3,6 +3,7 @@ import { createEngine, type Result } from '@cubewright/rolap';
 import { writeSchema } from '@cubewright/schema';
 import { copyFolderOf } from '../config/data-files.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
+import { heapGauge } from '../heap-gauge.ts';
 import { render } from '../output/render.ts';
 import { printable } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -57,7 +58,7 @@ async function makeProject(
     const schemaText = writeSchema(schema, { format: options.format });
 
     const mdx = firstQuery(cubes[0]!);
-    const engine = await createEngine({ schema: schemaText, database });
+    const engine = await createEngine({ schema: schemaText, database, heapGauge });
     const result = await engine.query(mdx, { signal }).finally(() => engine.close());
     const paths = await writeProject(source, schemaText, options);
     for (const copy of source.files?.copies ?? []) await copy.save(database, copyFolderOf(options.folder));

@@ -6,6 +6,7 @@ import { scriptLines } from '../aggregates/reports.ts';
 import { queryOptionsOf } from '../config/asker-options.ts';
 import type { Catalog } from '../config/catalog.ts';
 import type { OpenCatalog } from '../config/open-catalog.ts';
+import { heapGauge } from '../heap-gauge.ts';
 import type { OutputFormat } from '../output/formats.ts';
 import { type Answer, render } from '../output/render.ts';
 import { printableLines } from '../terminal/printable.ts';
@@ -63,7 +64,7 @@ export class Session {
       const options = { ...(await this.optionsFor(question, opened)), signal };
       if (this.properties.generatesSql && question.kind === 'select') {
         const settings = { ...catalog.settings, ...this.properties.settings };
-        const cubes = { schema: schemaFile.bytes, database, plugins: catalog.plugins, settings };
+        const cubes = { schema: schemaFile.bytes, database, plugins: catalog.plugins, settings, heapGauge };
         const scripts = await generateAggregateSql({ ...cubes, ...options, mdx: print(question) });
         await this.terminal.print(scripts.flatMap(scriptLines));
       }

@@ -10,6 +10,7 @@ import { Survey } from './survey.ts';
 export interface AggregateToolOptions extends Pick<EngineOptions, 'schema' | 'database' | 'plugins' | 'settings'> {
   /** Aborting stops the tool, in the database too. */
   readonly signal?: AbortSignal | undefined;
+  readonly heapGauge?: EngineOptions['heapGauge'];
 }
 
 export interface Workshop {
@@ -21,11 +22,11 @@ export interface Workshop {
 }
 
 export async function inWorkshop<T>(
-  { schema, database, plugins, settings, signal }: AggregateToolOptions,
+  { schema, database, plugins, settings, signal, heapGauge }: AggregateToolOptions,
   overrides: Partial<Settings>,
   work: (workshop: Workshop) => Promise<T>,
 ): Promise<T> {
-  const engine = await createEngine({ schema, database, plugins, settings: { ...settings, ...overrides } });
+  const engine = await createEngine({ schema, database, plugins, heapGauge, settings: { ...settings, ...overrides } });
   try {
     const sql = new SqlSession(database, signal ?? new AbortController().signal);
     return await work({ engine, aggregates: engine.aggregates as Aggregates, database, sql, survey: new Survey(sql) });

@@ -9,7 +9,7 @@ import {
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
 import { EngineError } from '../errors.ts';
-import { QueryMemory } from '../memory/query-memory.ts';
+import { type MemoryOptions, QueryMemory } from '../memory/query-memory.ts';
 import type { OpenCube } from '../request/open-cube.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
@@ -55,10 +55,10 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
 /** Gathers the batches, unless they hold more values or memory than a result may. */
 export async function gather(
   batches: AsyncIterable<DrillthroughResult>,
-  settings: Settings,
+  options: MemoryOptions & { readonly settings: Settings },
 ): Promise<DrillthroughResult> {
-  const { maxCells } = settings;
-  const memory = new QueryMemory(settings);
+  const { maxCells } = options.settings;
+  const memory = new QueryMemory(options);
   let columns: DrillthroughResult['columns'] = [];
   let warnings: DrillthroughResult['warnings'] = [];
   const rows: SqlValue[][] = [];

@@ -6,8 +6,7 @@ import {
   type SelectStatement,
 } from '@cubewright/mdx-parser';
 import { EngineError } from '../errors.ts';
-import { readStatement } from '../request/read-statement.ts';
-import type { Settings } from '../settings/settings.ts';
+import { type ReadingOptions, readStatement } from '../request/read-statement.ts';
 import type { DrillthroughOptions } from './drillthrough.ts';
 
 export type DrillthroughText = string | DrillthroughStatement | SelectStatement;
@@ -24,12 +23,13 @@ export interface DrillthroughRequest extends Pick<DrillthroughOptions, 'cell'> {
 export function readRequest(
   mdx: DrillthroughText,
   options: DrillthroughOptions,
-  settings: Settings,
+  reading: ReadingOptions,
 ): DrillthroughRequest {
+  const { settings } = reading;
   if (!settings.drillthrough) {
     throw new EngineError({ code: 'ACCESS_DRILLTHROUGH_OFF', message: 'The setting drillthrough is off.' });
   }
-  const { select, returns, maxRows = 0, firstRowset } = statementOf(mdx, settings);
+  const { select, returns, maxRows = 0, firstRowset } = statementOf(mdx, reading);
   const limits = [maxRows, wholeNumber(options, 'maxRows') ?? 0, Math.ceil(settings.maxDrillthroughRows)];
   const limit = Math.min(...limits.filter((each) => each > 0));
   return {
@@ -42,8 +42,8 @@ export function readRequest(
   };
 }
 
-function statementOf(mdx: DrillthroughText, limits: Settings): DrillthroughStatement {
-  const statement = readStatement(mdx, limits);
+function statementOf(mdx: DrillthroughText, reading: ReadingOptions): DrillthroughStatement {
+  const statement = readStatement(mdx, reading);
   if (statement.kind === 'drillthrough') return statement;
   if (statement.kind === 'select') return { kind: 'drillthrough', select: statement, returns: [] };
   throw new MdxError({

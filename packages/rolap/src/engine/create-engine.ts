@@ -1,4 +1,5 @@
 import { Observers } from '../hooks/observer.ts';
+import { WATCHING_GAUGE } from '../memory/heap.ts';
 import { PluginHost } from '../plugins/plugin-host.ts';
 import { resolveSettings } from '../settings/settings.ts';
 import { TableSizes } from '../sql/table-sizes.ts';
@@ -24,6 +25,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     databaseId,
     role: options.role,
     settings,
+    heapGauge: options.heapGauge ?? WATCHING_GAUGE,
     host: new PluginHost(options, settings),
     statements: new RunningStatements(new Observers(options.hooks), new QueryQueue(settings)),
   };

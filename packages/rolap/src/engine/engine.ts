@@ -9,6 +9,7 @@ import type { SegmentCache } from '../cache/shared/segment-cache.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
+import type { HeapGauge } from '../memory/heap.ts';
 import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import type { Schema, SchemaProblem } from '../schema-files.ts';
@@ -28,6 +29,8 @@ export interface EngineOptions extends PluginOptions {
   readonly segmentCache?: SegmentCache | undefined;
   /** Engines share cells only if this is equal. It is `database.id` unless given; with neither, none are shared. */
   readonly databaseId?: string | undefined;
+  /** Unless given, the engine only reads the size of the heap. A server of its own can give `collectingHeapGauge()`. */
+  readonly heapGauge?: HeapGauge | undefined;
 }
 
 export interface SelectOptions extends QueryOptions {

@@ -22,7 +22,7 @@ export interface LoadedSchema {
   readonly translations: Translations;
 }
 
-export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'settings' | 'sizes'> {
+export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'heapGauge' | 'settings' | 'sizes'> {
   readonly statements: RunningStatements;
   readonly host: PluginHost;
 }

@@ -126,7 +126,7 @@ export class RolapEngine implements Engine {
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
     const { memberProperties } = options;
     return this.answer(options, { kind: 'query', mdx }, async (gate) => {
-      const select = readSelect(mdx, this.settings);
+      const select = readSelect(mdx, this.parts);
       return executeQuery(select, { ...(await gate.openFor(select)), memberProperties });
     });
   }
@@ -135,7 +135,7 @@ export class RolapEngine implements Engine {
     const { memberProperties } = options;
     const recorder = new Recorder();
     return this.answer(options, { kind: 'query', mdx, hooks: recorder }, async (gate) => {
-      const select = readSelect(mdx, this.settings);
+      const select = readSelect(mdx, this.parts);
       const open = await gate.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
       options.onResult?.(result);
@@ -145,7 +145,7 @@ export class RolapEngine implements Engine {
 
   drillthrough(mdx: DrillthroughText, options: DrillthroughOptions = {}): Promise<DrillthroughResult> {
     return this.run(options, { kind: 'drillthrough', mdx }, (gate) =>
-      gather(this.drill(mdx, options, gate), this.settings),
+      gather(this.drill(mdx, options, gate), this.parts),
     );
   }
 
@@ -157,7 +157,7 @@ export class RolapEngine implements Engine {
 
   parameters(mdx: string | SelectStatement, options: QueryOptions = {}): Promise<ParameterInfo[]> {
     return this.run(options, undefined, async (gate) => {
-      const select = readSelect(mdx, this.settings);
+      const select = readSelect(mdx, this.parts);
       return listParameters(select, await gate.openFor(select));
     });
   }
@@ -198,7 +198,7 @@ export class RolapEngine implements Engine {
     options: DrillthroughOptions,
     gate: CubeGate,
   ): AsyncGenerator<DrillthroughResult> {
-    const wanted = readRequest(mdx, options, this.settings);
+    const wanted = readRequest(mdx, options, this.parts);
     yield* drill(wanted, await gate.openFor(wanted.select));
   }
 

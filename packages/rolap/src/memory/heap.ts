@@ -1,5 +1,4 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { getHeapStatistics } from 'node:v8';
 import { resourceLimits } from 'node:worker_threads';
 
 export const MIB: number = 2 ** 20;
@@ -7,8 +6,6 @@ export const MIB: number = 2 ** 20;
 const CAP = /--max[-_]old[-_]space[-_]size=(\d+)/g;
 /** V8's own figure includes the space for young objects, which is of no use to what lasts. */
 const LASTING_SHARE = 0.95;
-
-const NEARLY_FULL = 0.78;
 
 /** The bytes of lasting objects at which the process would die. */
 export const HEAP_CAPACITY: number = capacity();
@@ -20,28 +17,13 @@ function capacity(): number {
   return cap ? Math.min(cap * MIB, whole) : whole * LASTING_SHARE;
 }
 
-/** With garbage. */
-export function heapInUse(): number {
-  return getHeapStatistics().used_heap_size;
+/** How an engine learns how full the process's heap is, to hold `maxQueryBytes` and `maxHeapPercent`. */
+export interface HeapGauge {
+  /** The bytes in use, garbage included. It is called often. */
+  inUse(): number;
+  /** Frees the garbage, so that a query is not refused for it. It is called only before a refusal. */
+  collect?(): void;
 }
 
-/** Like the heap, it is one for the process. */
-let restsUntil = 0;
-
-/** It stops the process for a while, so it is only for making sure before a refusal. */
-export function collectGarbage(): void {
-  const start = performance.now();
-  if (start < restsUntil) return;
-  (globalThis.gc ?? exposedCollector())();
-  const end = performance.now();
-  // V8 ends a process that is this full and spends most of its time collecting.
-  if (heapInUse() > HEAP_CAPACITY * NEARLY_FULL) restsUntil = end + 4 * (end - start);
-}
-
-function exposedCollector(): () => void {
-  // The flag shows only in contexts that are made while it is set.
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc') as () => void;
-  setFlagsFromString('--no-expose-gc');
-  return collect;
-}
+/** That of an engine which is a guest in its process: it reads the heap, and leaves it alone. */
+export const WATCHING_GAUGE: HeapGauge = { inUse: () => getHeapStatistics().used_heap_size };

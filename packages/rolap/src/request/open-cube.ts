@@ -14,6 +14,7 @@ import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import { StatementMembers } from '../members/statement-members.ts';
+import type { HeapGauge } from '../memory/heap.ts';
 import { QueryMemory } from '../memory/query-memory.ts';
 import type { Settings } from '../settings/settings.ts';
 import { SqlSession } from '../sql/sql-session.ts';
@@ -24,6 +25,7 @@ export interface OpenOptions {
   readonly aggregates?: Aggregates | undefined;
   readonly sizes: TableSizes;
   readonly settings: Settings;
+  readonly heapGauge: HeapGauge;
   readonly loan: CacheLoan;
   readonly signal: AbortSignal;
   readonly observer?: Observer | undefined;
@@ -46,7 +48,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   const { settings, loan, signal } = options;
   const { functions, cellFormatters } = model.plugins;
   const { cache, reader, shared } = loan.supply(model, signal);
-  const memory = new QueryMemory(settings);
+  const memory = new QueryMemory(options);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory);
   const members = new StatementMembers({
     store: cache.members,
