@@ -1,6 +1,2 @@
 /** Packages whose cycles are still being undone. `pnpm layers NAME` shows those of one. */
-export const NOT_YET_LAYERED: readonly string[] = [
-  'calc',
-
-  'rolap',
-];
+export const NOT_YET_LAYERED: readonly string[] = ['calc'];

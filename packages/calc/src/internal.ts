@@ -22,7 +22,7 @@ export { plainMember } from './labels/plain-member.ts';
 export { browseCube } from './metadata/browse-cube.ts';
 export {
   type AggregateFunction,
-  type AggregatorRule,
+  type AggregatorPart,
   COMBINATIONS,
   type Combination,
   combinationOf,

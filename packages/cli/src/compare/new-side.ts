@@ -1,5 +1,6 @@
 import { createEngine, type Engine, type Settings } from '@cubewright/rolap';
 import type { OpenCatalog } from '../config/open-catalog.ts';
+import { heapGauge } from '../heap-gauge.ts';
 import type { DistinctQuery } from '../query-log/logged-query.ts';
 import { isDeliberate } from '../terminal/describe-failure.ts';
 import type { Answer, Reply } from './answers/answer.ts';
@@ -55,7 +56,15 @@ export class NewSide implements Laboratory {
     const settings = { ...catalog.settings, maxCacheBytes: TRIAL_CACHE_BYTES, ...changed };
     const { plugins, pluginUse, locale } = catalog;
     try {
-      return await createEngine({ ...pluginUse, locale, schema: schemaFile.bytes, database, plugins, settings });
+      return await createEngine({
+        ...pluginUse,
+        locale,
+        schema: schemaFile.bytes,
+        database,
+        plugins,
+        settings,
+        heapGauge,
+      });
     } catch (error) {
       // The schema's own names may not resolve under the other setting.
       if (isDeliberate(error) && /^(SCHEMA|MDX)_/.test(error.code)) return undefined;

@@ -1,3 +1,7 @@
+// The way from needs to segments. Each need becomes a request, which is served by a block in the cache, by a flight that
+// some statement has started, or by a new flight; its segment is then rolled up from that block. So if Revenue by month
+// is cached or on its way, Revenue by quarter sends no SQL. docs/architecture.md follows one query through it.
+
 import type { Level } from '@cubewright/calc/internal';
 import type { CacheUse } from '../hooks/observer.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';

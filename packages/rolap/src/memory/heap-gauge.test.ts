@@ -1,14 +1,9 @@
+import { syncBuiltinESMExports } from 'node:module';
 import v8 from 'node:v8';
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { collectingHeapGauge, createEngine } from '../index.ts';
 import { HEAP_CAPACITY } from './heap.ts';
-
-vi.mock('node:v8', async (original) => {
-  const real = await original();
-  const spied = { ...real, setFlagsFromString: vi.fn(real.setFlagsFromString) };
-  return { ...spied, default: spied };
-});
 
 const database = await openSample({ size: 100 });
 afterAll(() => database.close());
@@ -47,12 +42,19 @@ describe('with maxHeapPercent at 70', () => {
 });
 
 test('only the collecting gauge switches a flag of V8', async () => {
+  const setFlags = vi.spyOn(v8, 'setFlagsFromString');
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    setFlags.mockRestore();
+    syncBuiltinESMExports();
+  });
+
   const settings = { maxHeapPercent: 0.01 };
   const growing = 'SELECT Filter([Time].[Day].Members, Len(UCase(Space(400000))) = 0) ON 0 FROM Sales';
   expect(await outcome(growing, { settings: { maxQueryBytes: 1e6 } })).toBe('LIMIT_MEMORY');
   await outcome(LONG, { settings });
-  expect(v8.setFlagsFromString).not.toHaveBeenCalled();
+  expect(setFlags).not.toHaveBeenCalled();
 
   await outcome(LONG, { settings, heapGauge: collectingHeapGauge() });
-  expect(v8.setFlagsFromString).toHaveBeenCalledWith('--expose-gc');
+  expect(setFlags).toHaveBeenCalledWith('--expose-gc');
 });

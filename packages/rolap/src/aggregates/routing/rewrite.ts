@@ -1,3 +1,7 @@
+// A grouping is rewritten by giving it an aggregate table's terms. `count(*)` becomes the sum of the fact count, a level
+// becomes the table's column for it, and a dimension that the table reaches only by its foreign key is still joined.
+// Whatever the table lacks makes it unfit; whatever only the data can tell is listed, for `checks.ts` to ask.
+
 import type { AggregateFunction } from '@cubewright/calc/internal';
 import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
 import { groupClauses, predicateOf, type Terms } from '../../cells/sql/grouping.ts';

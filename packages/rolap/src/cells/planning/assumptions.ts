@@ -1,3 +1,7 @@
+// A shortcut may rely on what a schema implies, but only once the data bear it out. Revenue by year can be rolled up from
+// Revenue by year and store unless two rows of the store table have one key, which would count their facts twice. So a
+// search for such a key runs beside the first statement that relies on it, and if it finds one the load is planned again.
+
 import type { Level } from '@cubewright/calc/internal';
 import type { Select } from '@cubewright/dialects';
 import { SharedLoads } from '../../sql/shared-load.ts';

@@ -1,4 +1,4 @@
-import { type AggregateFunction, partsCombine } from '@cubewright/calc/internal';
+import { type AggregateFunction, type AggregatorPart, partsCombine } from '@cubewright/calc/internal';
 import type { MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn } from '../../star/star.ts';
 
@@ -15,9 +15,15 @@ export interface Part {
 /** The parts of a measure. Where cells span several members they are always combined in memory. */
 export function partsOf({ measure, argument }: MeasureBinding, spansMembers: boolean): Part[] {
   return measure.rule.parts.map((part) => {
-    const kind = spansMembers && part.function === 'countDistinct' ? 'values' : part.function;
+    const kind = spansMembers ? kindInMemory(part) : part.function;
     return { key: `${kind}(${argument?.id ?? '*'})`, kind, argument };
   });
+}
+
+function kindInMemory(part: AggregatorPart): Part['kind'] {
+  if (part.combination !== undefined) return part.function;
+  if (part.function === 'countDistinct') return 'values';
+  throw new Error(`The ${part.function} of several members cannot be computed from that of each.`);
 }
 
 /** Whether a measure's cells follow from finer ones. The least of some texts does not: the database's collation decides. */

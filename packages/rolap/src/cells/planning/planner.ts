@@ -1,3 +1,7 @@
+// Reading the facts costs more than returning rows, so requests share a scan where that is cheaper. Revenue by year and
+// Revenue by country become one scan by year and country, and both are rolled up from it. A distinct count cannot be
+// rolled up, so each of its grains is a grouping set; and statements that differ only in a filter become one.
+
 import type { CellSettings } from '../../settings/cell-settings.ts';
 import type { StarTable } from '../../star/star.ts';
 import { skippableTables } from '../sql/joins.ts';

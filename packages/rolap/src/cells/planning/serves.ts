@@ -1,3 +1,6 @@
+// A scan serves a request if it reads all of the request's facts, once each, and tells its cells apart. A scan of 2024 by
+// month serves the quarters of 2024. It does not serve 2023, nor days, nor a distinct count by quarter.
+
 import type { Level } from '@cubewright/calc/internal';
 import { tablesOf } from '../../star/star.ts';
 import { constrains } from '../region/range.ts';

@@ -1,3 +1,7 @@
+// A roll-up makes a segment of a block in memory: it keeps the rows in the request's ranges, groups them by the request's
+// levels, and combines each part. Twelve months' sums and counts give four quarters' averages. On a parent-child level,
+// each cell is then folded into its parent's.
+
 import { type Combination, keyText } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Steps } from '../../sql/pacing.ts';

@@ -1,3 +1,6 @@
+// The filters of a year to date nest: {Jan}, {Jan, Feb}, {Jan, Feb, Mar}. In such a chain, the number of the first filter
+// that keeps a fact tells all those that do, so facts can be grouped once and counted under each filter afterwards.
+
 import type { Expression } from '@cubewright/dialects';
 import { type Filter, tupleKey } from '../region/filter.ts';
 import type { Condition } from './condition.ts';
