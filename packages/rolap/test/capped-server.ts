@@ -12,7 +12,7 @@ const large = `<Cube name="Large"><Table name="many"/>
   <Dimension name="Crowd" foreignKey="id"><Hierarchy hasAll="true" primaryKey="id"><Table name="crowd"/>
     <Level name="Person" column="id" nameColumn="name" type="Integer" uniqueMembers="true"/></Hierarchy></Dimension>
   <Measure name="Amount" column="amount" aggregator="sum"/></Cube>`;
-const heapGauge = process.argv.includes('guest') ? undefined : collectingHeapGauge();
+const heapGauge = collectingHeapGauge();
 const engine = await createEngine({ schema: sampleSchema.replace('<Cube ', `${large}<Cube `), database, heapGauge });
 
 async function firstValue(query: string): Promise<unknown> {

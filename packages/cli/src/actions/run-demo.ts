@@ -1,5 +1,6 @@
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { createServer } from '@cubewright/server';
+import { heapGauge } from '../heap-gauge.ts';
 import { runUntilSignal } from '../serve/run-until-signal.ts';
 import type { ListenOptions } from '../serve/serve-options.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -15,7 +16,7 @@ export async function runDemo(
   const server = await createServer({
     ...listening,
     logLevel,
-    catalogs: { Larkspur: { schema: sampleSchema, database: () => openSample({ size }) } },
+    catalogs: { Larkspur: { schema: sampleSchema, database: () => openSample({ size }), heapGauge } },
   });
   const greeting = (url: string): string[] => [
     `Serving Larkspur Music, a sample of ${size.toLocaleString('en-US')} sales. Ctrl-C stops it.`,

@@ -3,8 +3,6 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../index.ts';
 
 const HEAP_MIB = process.env.CUBEWRIGHT_TEST_HEAP ?? '256';
-/** `guest` runs the same requests on an engine that is given no gauge, and so cannot have garbage collected. */
-const GAUGE = process.env.CUBEWRIGHT_TEST_GAUGE ?? 'collecting';
 
 let server: ChildProcess;
 let unitsOf2024: number;
@@ -21,7 +19,7 @@ function reply() {
 
 async function start() {
   const execArgv = [`--max-old-space-size=${HEAP_MIB}`, '--import=tsx', '--conditions=@cubewright/source'];
-  server = fork(new URL('../../test/capped-server.ts', import.meta.url), [GAUGE], { execArgv, stdio: 'ignore' });
+  server = fork(new URL('../../test/capped-server.ts', import.meta.url), { execArgv, stdio: 'ignore' });
   unitsOf2024 = (await reply()).value;
 }
 
