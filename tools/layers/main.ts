@@ -2,7 +2,6 @@
 import { cruise, format, type ICruiseResult } from 'dependency-cruiser';
 import extractOptions from 'dependency-cruiser/config-utl/extract-depcruise-options';
 import { describeCycle, findCycles, type Import } from './cycles.ts';
-import { NOT_YET_LAYERED } from './not-yet-layered.ts';
 
 const SOURCE_FILE = /^packages\/(?<name>[^/]+)\/src\/(?<path>.+)$/;
 
@@ -11,12 +10,9 @@ const graph = (await cruise(['packages'], options, options.enhancedResolveOption
 const rules = await format(graph, { outputType: 'err-long' });
 console.log(String(rules.output).trim());
 
-const asked = process.argv.slice(2);
-const problems = [...importsByPackage(graph)].flatMap(([name, imports]) => {
-  const cycles = findCycles(imports);
-  if (NOT_YET_LAYERED.includes(name) && !asked.includes(name)) return [];
-  return cycles.map((cycle) => `The layers of packages/${name}/src form a cycle: ${describeCycle(cycle)}`);
-});
+const problems = [...importsByPackage(graph)].flatMap(([name, imports]) =>
+  findCycles(imports).map((cycle) => `The layers of packages/${name}/src form a cycle: ${describeCycle(cycle)}`),
+);
 console.log(problems.join('\n\n') || '✔ no layer is on a cycle');
 process.exitCode = rules.exitCode > 0 || problems.length > 0 ? 1 : 0;
 

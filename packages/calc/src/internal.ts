@@ -1,9 +1,9 @@
 // What `@cubewright/rolap` needs to put the evaluator over a database. It is not public API: any release may change it.
 
-export type { CellRun, RunWriter } from './bulk/run-writer.ts';
+export type { MemoryGauge } from './budget.ts';
+export type { FunctionRegistry } from './compile/registry.ts';
+export type { StatementOptions } from './compile/statement-options.ts';
 export { type CellFacts, findCellFacts } from './drillthrough/cell-facts.ts';
-export type { MemoryGauge } from './evaluation/budget.ts';
-export type { FactRegion } from './facts/regions.ts';
 export { describeFunctions } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export { type ExtensionKind, type ExtensionOf, PluginCatalog, type Registered } from './functions/plugins/catalog.ts';
@@ -15,7 +15,6 @@ export {
   adaptPropertyFormatter,
   cellFormattersOf,
 } from './functions/plugins/formatters.ts';
-export type { FunctionRegistry } from './functions/registry.ts';
 export * from './index.ts';
 export { Labels } from './labels/labels.ts';
 export { plainMember } from './labels/plain-member.ts';
@@ -35,15 +34,16 @@ export type { Hierarchy } from './model/hierarchy.ts';
 export { keyText } from './model/key-text.ts';
 export type { Level } from './model/level.ts';
 export type { Measure } from './model/measure.ts';
-export { Member } from './model/member.ts';
+export { Member, type Selection } from './model/member.ts';
 export { compareChildren, compareMembers, compareOrderKeys, compareSiblings } from './model/natural-order.ts';
 export { parseName } from './names/parse-name.ts';
 export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';
-export type { StatementOptions } from './query/statement.ts';
 export { validateCube } from './query/validate-cube.ts';
 export { visibleCube } from './query/visible-cube.ts';
 export { DEFAULT_CALC_SETTINGS } from './settings.ts';
 export type * from './source/data-source.ts';
+export type { CellRun, RunWriter } from './source/run-writer.ts';
+export type { FactRegion } from './totals/regions.ts';
 export { Trace } from './trace/trace.ts';
 export { WarningLog } from './warnings/warning-log.ts';

@@ -6,8 +6,8 @@
  * there. Reading a cell reads them all. The optimisations must be off, as they read the context on a call's behalf.
  */
 import { dependenciesOf } from '../src/compile/compile-call.ts';
-import { dependsOn } from '../src/compile/dependencies.ts';
-import { FunctionRegistry } from '../src/functions/registry.ts';
+import { FunctionRegistry } from '../src/compile/registry.ts';
+import { dependsOn } from '../src/typing/dependencies.ts';
 
 /** The same functions, which add a sentence to the set `faults` for each read that they have not declared. */
 export function watchingReads(registry, faults) {

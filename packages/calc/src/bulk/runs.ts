@@ -1,10 +1,15 @@
-import type { Calc, Evaluate } from '../compile/calc.ts';
+/**
+ * A *run* is the values of an expression over a list of members, as two arrays: where they are not empty, and what they
+ * are. `Sum([Customer].[Name].Members, Revenue - Cost)` reads one run for each measure and subtracts one from the other,
+ * without once moving the context to a customer.
+ */
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import { fold, type Walk } from '../evaluation/walk.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import type { CellRun } from '../source/run-writer.ts';
 import { nonEmptyCandidates } from '../sparse/candidates.ts';
-import type { CellRun } from './run-writer.ts';
 import { trueIndexes, type Vector } from './vector.ts';
 import { VectorEvaluator } from './vector-evaluator.ts';
 
@@ -33,7 +38,7 @@ export function withRun<T>(
 ): T | undefined {
   const list = bulkList(context, set);
   if (list === undefined) return undefined;
-  return context.statement.runWriter.recycling(() => {
+  return context.execution.runWriter.recycling(() => {
     const run = runOver(context, list, value);
     return run && use(run);
   });
@@ -43,7 +48,7 @@ export function withRun<T>(
 export function filterInBulk(context: Context, set: TupleSet, condition: Calc): TupleList | undefined {
   const list = bulkList(context, set);
   if (list === undefined) return undefined;
-  return context.statement.runWriter.recycling(() => {
+  return context.execution.runWriter.recycling(() => {
     const vector = vectorOver(context, list, condition);
     return vector && list.pick(trueIndexes(vector, list.size));
   });
@@ -67,7 +72,7 @@ export function foldValues<Value, State>(
 
 /** The set as a list of stored members, if it is one, is loaded, and is worth evaluating in bulk. */
 function bulkList(context: Context, set: TupleSet): TupleList | undefined {
-  const { settings, usesCursors } = context.statement;
+  const { settings, usesCursors } = context.execution;
   if (!settings.bulkReads || usesCursors || context.probe !== undefined || set.kind === 'product') return undefined;
   if (set.kind === 'level' && !context.navigator.hasLevelMembers(set.level, set.under)) return undefined;
   const list = set.toList(context);
@@ -76,7 +81,7 @@ function bulkList(context: Context, set: TupleSet): TupleList | undefined {
 }
 
 function runOver(context: Context, list: TupleList, value: Evaluate<unknown>): Run | undefined {
-  const calc = context.statement.scalarNodes.get(value);
+  const calc = context.execution.scalarNodes.get(value);
   if (calc === undefined || calc.type.kind === 'logical') return undefined;
   const vector = vectorOver(context, list, calc);
   return vector?.rest === null ? { list, indexes: vector.indexes, numbers: vector.numbers } : undefined;
@@ -90,6 +95,6 @@ function vectorOver(context: Context, list: TupleList, calc: Calc): Vector | und
   if (vector === undefined) return undefined;
 
   context.budget.takeSteps(list.size);
-  if (vector.indexes.length < list.size) context.statement.trace?.noteSparse(list.size, vector.indexes.length);
+  if (vector.indexes.length < list.size) context.execution.trace?.noteSparse(list.size, vector.indexes.length);
   return vector;
 }

@@ -1,8 +1,9 @@
-import type { Calc } from '../compile/calc.ts';
-import { dependsOn } from '../compile/dependencies.ts';
+import type { Calc } from '../evaluation/calc.ts';
+import { calculationOf } from '../evaluation/calculation.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { dependsOn } from '../typing/dependencies.ts';
 import { applyPointwise, constantVector, type Vector } from './vector.ts';
 
 /** An expression of more nodes than this is left to the ordinary walk, which can pause. */
@@ -40,11 +41,11 @@ export class VectorEvaluator {
     if (left === undefined) return undefined;
     const isRightSure = isSure && first.type.kind !== 'logical' && (left.rest !== null || left.indexes.length > 0);
     const right = second === undefined ? constantVector(null) : this.evaluate(second, isRightSure);
-    return right && applyPointwise(calc.pointwise, left, right, this.context.statement.runWriter);
+    return right && applyPointwise(calc.pointwise, left, right, this.context.execution.runWriter);
   }
 
   isSameAcross({ dependencies }: Calc): boolean {
-    if (dependencies.isVolatile || (dependencies.readsCells && this.context.statement.hasVolatileFormula)) return false;
+    if (dependencies.isVolatile || (dependencies.readsCells && this.context.execution.hasVolatileFormula)) return false;
     return !dependsOn(dependencies, this.list.member(0).hierarchy);
   }
 
@@ -70,17 +71,17 @@ export class VectorEvaluator {
   }
 
   private currentCell(isSure: boolean): Vector | undefined {
-    const { shape, members, statement } = this.context;
+    const { shape, members, execution } = this.context;
     const { plan } = shape;
     if (plan.kind === 'empty') return constantVector(null);
     if (plan.kind === 'calculated') return this.calculated(plan.member, isSure);
-    const run = plan.kind === 'stored' ? plan.reader.readAcross?.(members, this.list, statement.runWriter) : undefined;
+    const run = plan.kind === 'stored' ? plan.reader.readAcross?.(members, this.list, execution.runWriter) : undefined;
     return run && { indexes: run.indexes, numbers: run.numbers, rest: null };
   }
 
   private calculated(member: Member, isSure: boolean): Vector | undefined {
     const { context } = this;
-    const calculation = member.detail!.calculation!;
+    const calculation = calculationOf(member)!;
     if (calculation.isActive || calculation.isRecursive || (!isSure && !calculation.isCompiled)) return undefined;
     const formula = calculation.formulas()?.value;
     if (formula === undefined || formula.type.kind === 'logical') return undefined;

@@ -1,5 +1,5 @@
-import type { Pointwise } from '../compile/calc.ts';
-import type { CellRun, RunWriter } from './run-writer.ts';
+import type { Pointwise } from '../evaluation/calc.ts';
+import type { CellRun, RunWriter } from '../source/run-writer.ts';
 
 /** The values of an expression at each member of a list. True and false are 1 and 0. */
 export interface Vector extends CellRun {

@@ -1,35 +1,38 @@
 import type { MdxError, Span } from '@cubewright/mdx-parser';
 import type { Parameter } from '@cubewright/udf-sdk';
 import { type CalcErrorCode, calcError } from '../errors.ts';
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import { memoize } from '../evaluation/memoize.ts';
-import type { Values } from '../functions/define.ts';
 import type { Cube } from '../model/cube.ts';
-import type { Statement } from '../query/statement.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import type { CalcSettings } from '../settings.ts';
-import type { Calc, Evaluate } from './calc.ts';
+import type { Dependencies } from '../typing/dependencies.ts';
+import { describeKind, isScalar } from '../typing/type.ts';
+import type { Compilation } from './compilation.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
-import type { Dependencies } from './dependencies.ts';
+import type { Values } from './define.ts';
 import { guardStandIns } from './stand-in-guard.ts';
-import { describeKind, isScalar } from './type.ts';
 
 /** One call of a function in a statement: what its overload knows while it compiles. */
 export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
+  readonly execution: Execution;
   readonly cube: Cube;
   readonly settings: CalcSettings;
   /** Each argument as it was last converted, and the parameter that it was converted for. */
   readonly converted = new Map<Calc, { readonly calc: Calc; readonly parameter: Parameter }>();
 
   constructor(
-    readonly statement: Statement,
+    readonly compilation: Compilation,
     readonly span: Span | undefined,
     /** The arguments' nodes by parameter name, after conversion: their types, spans and constant values. */
     readonly nodes: Nodes,
     private readonly passesStandIns: boolean,
   ) {
-    this.cube = statement.cube;
-    this.settings = statement.settings;
+    this.execution = compilation.execution;
+    this.cube = this.execution.cube;
+    this.settings = this.execution.settings;
   }
 
   /** An error that points at the call, or at one of its arguments. */
@@ -44,7 +47,7 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
       throw this.error('MDX_ARGUMENT_TYPE', message, argument);
     }
     const isTakenAsIs = parameter.kind === 'any' || parameter.kind === 'symbol';
-    const calc = isTakenAsIs ? argument : convert(argument, kindOf(parameter.kind), this.statement);
+    const calc = isTakenAsIs ? argument : convert(argument, kindOf(parameter.kind), this.compilation);
     this.converted.set(argument, { calc, parameter });
     return calc;
   }
@@ -56,7 +59,7 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
 
   closureOf(calc: Calc, parameter: Parameter): Evaluate<unknown> {
     const evaluate = this.passesStandIns ? calc.evaluate : guardStandIns(calc);
-    if (isScalar(calc.type)) this.statement.scalarNodes.set(evaluate, calc);
+    if (isScalar(calc.type)) this.execution.scalarNodes.set(evaluate, calc);
     if (parameter.kind === 'set') return (context) => (evaluate(context) as TupleSet).toList(context);
     if (parameter.kind !== 'integer' || calc.type.isInteger) return evaluate;
     return (context) => {
@@ -67,6 +70,6 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
 
   /** Makes a part of the function's work, such as a sort, run once for each distinct context that it depends on. */
   memoize<T>(dependencies: Dependencies, evaluate: Evaluate<T>): Evaluate<T> {
-    return memoize(evaluate, dependencies, this.statement);
+    return memoize(evaluate, dependencies, this.execution);
   }
 }

@@ -1,11 +1,11 @@
 import type { MdxError, Span } from '@cubewright/mdx-parser';
 import type { Parameter } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
-import type { BuiltInFunction, BuiltInOverload } from '../functions/define.ts';
-import { resultKind, signatureOf } from '../functions/signature.ts';
-import type { Calc } from './calc.ts';
+import type { Calc } from '../evaluation/calc.ts';
+import { describeKind } from '../typing/type.ts';
 import { conversionCost, isOptional, kindOf } from './conversion-cost.ts';
-import { describeKind } from './type.ts';
+import type { BuiltInFunction, BuiltInOverload } from './define.ts';
+import { resultKind, signatureOf } from './signature.ts';
 
 /** The parameter that takes the argument at an index. */
 export function parameterAt({ parameters }: BuiltInOverload, index: number): Parameter | undefined {

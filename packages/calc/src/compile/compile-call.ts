@@ -1,17 +1,18 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { Parameter } from '@cubewright/udf-sdk';
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import { CURRENT_CELL } from '../evaluation/cell-calc.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import { canMemoize, memoize } from '../evaluation/memoize.ts';
-import type { BuiltInOverload } from '../functions/define.ts';
-import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { Activity } from '../trace/trace.ts';
-import type { Calc, Evaluate } from './calc.ts';
+import { combine, type Dependencies, ON_CELLS, without } from '../typing/dependencies.ts';
+import { hierarchyOfType, type Type } from '../typing/type.ts';
 import { CallSite } from './call-site.ts';
-import { CURRENT_CELL } from './cell-calc.ts';
+import type { Compilation } from './compilation.ts';
 import { kindOf } from './conversion-cost.ts';
-import { combine, type Dependencies, ON_CELLS, without } from './dependencies.ts';
+import type { BuiltInOverload } from './define.ts';
 import { metered } from './metered.ts';
-import { hierarchyOfType, type Type } from './type.ts';
 
 export interface ChosenCall {
   readonly name: string;
@@ -23,9 +24,10 @@ export interface ChosenCall {
 type Nodes = Record<string, Calc | readonly Calc[] | undefined>;
 
 /** Converts the arguments, has the overload compile, and adds what every call shares: its dependencies and memo. */
-export function compileCall({ name, overload, args, span }: ChosenCall, statement: Statement): Calc {
+export function compileCall({ name, overload, args, span }: ChosenCall, compilation: Compilation): Calc {
+  const { execution } = compilation;
   const nodes: Nodes = {};
-  const call = new CallSite(statement, span, nodes, overload.passesStandIns ?? false);
+  const call = new CallSite(compilation, span, nodes, overload.passesStandIns ?? false);
   const closures: Record<string, unknown> = {};
 
   for (const [index, [key, parameter]] of overload.parameters.entries()) {
@@ -42,20 +44,20 @@ export function compileCall({ name, overload, args, span }: ChosenCall, statemen
   }
 
   const type = resultType(overload, call);
-  const compiled = metered(overload.compile(closures as never, call as never), type, statement.budget);
+  const compiled = metered(overload.compile(closures as never, call as never), type, execution.budget);
   const dependencies = dependenciesOf(overload, call);
-  if (dependencies.isVolatile) statement.isRepeatable = false;
+  if (dependencies.isVolatile) execution.isRepeatable = false;
   const children = Array.from(call.converted.values(), ({ calc }) => calc);
 
   const takesSet = children.some((child) => child.type.kind === 'set');
-  const cautious = overload.predictable ? compiled : nothingWhileUnknown(compiled, type, takesSet, statement);
-  const isMemoized = (takesSet || type.kind === 'set') && canMemoize(dependencies, statement);
+  const cautious = overload.predictable ? compiled : nothingWhileUnknown(compiled, type, takesSet, execution);
+  const isMemoized = (takesSet || type.kind === 'set') && canMemoize(dependencies, execution);
   const remember = (inner: Evaluate<unknown>): Evaluate<unknown> =>
-    isMemoized ? memoize(inner, dependencies, statement) : inner;
-  const activity = statement.trace && new Activity();
-  const evaluate = activity ? statement.trace!.watch(activity, cautious, remember) : remember(cautious);
+    isMemoized ? memoize(inner, dependencies, execution) : inner;
+  const activity = execution.trace && new Activity();
+  const evaluate = activity ? execution.trace!.watch(activity, cautious, remember) : remember(cautious);
   const { traits } = overload;
-  const pointwise = overload.pointwise?.(statement.settings);
+  const pointwise = overload.pointwise?.(execution.settings);
   const composition = overload.composition?.(closures as never, call as never);
   return {
     name,
@@ -115,7 +117,7 @@ function nothingWhileUnknown(
   evaluate: Evaluate<unknown>,
   type: Type,
   takesSet: boolean,
-  { cube, unknowns }: Statement,
+  { cube, unknowns }: Execution,
 ): Evaluate<unknown> {
   const { nullMember } = hierarchyOfType(type) ?? cube.measuresHierarchy;
   let nothing: unknown;

@@ -9,21 +9,20 @@ import {
 } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
-import { Alias } from '../evaluation/alias.ts';
-import { NamedSet } from '../evaluation/named-set.ts';
-import type { BuiltInFunction, Syntax } from '../functions/define.ts';
-import { types } from '../functions/define.ts';
-import { resultKind } from '../functions/signature.ts';
-import { refusalOf } from '../functions/vba/refused.ts';
+import { type Calc, elementCalc, literalCalc, unconverted } from '../evaluation/calc.ts';
+import { Alias } from '../names/alias.ts';
+import { NamedSet } from '../names/named-set.ts';
 import type { Names } from '../names/names.ts';
-import type { Statement } from '../query/statement.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
-import { type Calc, elementCalc, literalCalc, unconverted } from './calc.ts';
+import { describeKind } from '../typing/type.ts';
 import { chooseOverload, noOverloadError, parameterAt, takesCount } from './choose-overload.ts';
+import type { Compilation } from './compilation.ts';
 import { compileCall } from './compile-call.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
-import { describeKind } from './type.ts';
+import { type BuiltInFunction, type Syntax, types } from './define.ts';
+import { refusalOf } from './refused-functions.ts';
+import { resultKind } from './signature.ts';
 
 /** About what a node takes, with its type, its dependencies and its closures. */
 const NODE_BYTES = 1024;
@@ -42,7 +41,7 @@ export class Compiler {
   private readonly endedAliases: Alias[] = [];
 
   constructor(
-    private readonly statement: Statement,
+    private readonly compilation: Compilation,
     private readonly names: Names,
   ) {}
 
@@ -67,7 +66,7 @@ export class Compiler {
   /** `wantsSet` decides what `a * b` of two members means. */
   compile(expression: Expression, wantsSet = false): Calc {
     const { span } = expression;
-    this.statement.budget.reserve(NODE_BYTES);
+    this.compilation.execution.budget.reserve(NODE_BYTES);
     switch (expression.kind) {
       case 'number':
         return literalCalc(expression.value, { kind: 'number' }, expression.text, span);
@@ -100,14 +99,14 @@ export class Compiler {
   private compileAs(expression: Expression, target: typeof types.lazySet | typeof types.value, role: string): Calc {
     const kind = kindOf(target.kind);
     const calc = this.compile(expression, kind === 'set');
-    if (conversionCost(calc, target) !== undefined) return convert(calc, kind, this.statement);
+    if (conversionCost(calc, target) !== undefined) return convert(calc, kind, this.compilation);
     const message = `${role} must be ${describeKind(kind)}, not ${describeKind(calc.type.kind)}.`;
     throw calcError('MDX_EXPRESSION_TYPE', message, expression.span);
   }
 
   /** The segments up to the first property function are a name, and the rest are calls on it. */
   private identifier({ segments, span }: Identifier): Calc {
-    const { functions } = this.statement;
+    const { functions } = this.compilation;
     const isProperty = (segment: Segment): boolean => functions.find('property', bareWord(segment) ?? '') !== undefined;
     const firstProperty = segments.findIndex((segment, index) => index > 0 && isProperty(segment));
     const nameLength = firstProperty < 0 ? segments.length : firstProperty;
@@ -139,13 +138,13 @@ export class Compiler {
 
     const found = this.names.resolve(segments);
     if (found instanceof NamedSet) return found.reference(span);
-    if (found.kind === 'member') this.statement.reach(found);
+    if (found.kind === 'member') this.compilation.reach(found);
     return elementCalc(found, span);
   }
 
   private alias({ operand, name, span }: AliasExpression): Calc {
     const calc = this.compileSet(operand, 'What AS names');
-    const alias = new Alias(name.text, calc, this.statement);
+    const alias = new Alias(name.text, calc, this.compilation.execution);
     this.aliases.push(alias);
     return alias.definition(span);
   }
@@ -176,7 +175,7 @@ export class Compiler {
     const outerAliases = this.aliases.length;
     const compileArgument = (argument: Expression, index: number, asSet: boolean): Calc => {
       const word = argument.kind === 'identifier' && argument.segments.length === 1 && bareWord(argument.segments[0]!);
-      if (word && this.statement.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
+      if (word && this.compilation.functions.reserves(definition, word)) return symbolCalc(word, argument.span);
       return this.compile(argument, wantsSetAt(definition, call, index, asSet));
     };
 
@@ -191,11 +190,11 @@ export class Compiler {
   private apply(definition: BuiltInFunction, args: readonly Calc[], span: Span | undefined, wantsSet: boolean): Calc {
     const overload = chooseOverload(definition, args, wantsSet);
     if (overload === undefined) throw noOverloadError(definition, args, span);
-    return compileCall({ name: definition.name, overload, args, span }, this.statement);
+    return compileCall({ name: definition.name, overload, args, span }, this.compilation);
   }
 
   private find(syntax: Syntax, name: string, span: Span | undefined): BuiltInFunction {
-    const { functions } = this.statement;
+    const { functions } = this.compilation;
     const definition = functions.find(syntax, name);
     if (definition !== undefined) return definition;
     const refusal = syntax === 'function' ? refusalOf(name) : undefined;

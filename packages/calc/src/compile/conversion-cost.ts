@@ -1,6 +1,6 @@
 import type { Parameter } from '@cubewright/udf-sdk';
-import type { Calc } from './calc.ts';
-import type { Kind } from './type.ts';
+import type { Calc } from '../evaluation/calc.ts';
+import type { Kind } from '../typing/type.ts';
 
 /** The implicit conversions. Of several overloads, the one whose arguments cost least in total is chosen. */
 const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {

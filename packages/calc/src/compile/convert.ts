@@ -1,36 +1,40 @@
+/**
+ * MDX lets one kind stand for another, by a chain of small steps that each add a node. Where a number is wanted,
+ * `[Time]` goes from a dimension to its hierarchy, to that hierarchy's current member, and to the cell at that member.
+ */
 import type { Span } from '@cubewright/mdx-parser';
 import { calcError } from '../errors.ts';
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import { cellCalc } from '../evaluation/cell-calc.ts';
+import { scalarAs } from '../evaluation/convert-scalar.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
 import { TupleList } from '../sets/tuple-list.ts';
-import type { Calc, Evaluate } from './calc.ts';
-import { cellCalc } from './cell-calc.ts';
-import { scalarAs } from './convert-scalar.ts';
-import { combine, onCurrent } from './dependencies.ts';
+import { combine, onCurrent } from '../typing/dependencies.ts';
+import { hierarchyOfType, isScalar, type Kind, type Type, typeIn } from '../typing/type.ts';
+import type { Compilation } from './compilation.ts';
 import { guardStandIns } from './stand-in-guard.ts';
-import { hierarchyOfType, isScalar, type Kind, type Type, typeIn } from './type.ts';
 
 /** Converts an expression to a kind for which `conversionCost` is defined, one step at a time. */
-export function convert(calc: Calc, to: Kind, statement: Statement): Calc {
+export function convert(calc: Calc, to: Kind, compilation: Compilation): Calc {
   const from = calc.type.kind;
   if (from === to) return calc;
   if (isScalar(calc.type) && isScalar({ kind: to })) {
     return to === 'value' ? calc : conversion(calc, { kind: to, isNothing: from === 'null' }, scalarAs(to, calc));
   }
-  return convert(step(calc, to, statement), to, statement);
+  return convert(step(calc, to, compilation), to, compilation);
 }
 
-function step(calc: Calc, to: Kind, statement: Statement): Calc {
+function step(calc: Calc, to: Kind, compilation: Compilation): Calc {
   switch (calc.type.kind) {
     case 'null': {
-      const { nullMember } = statement.cube.measuresHierarchy;
+      const { nullMember } = compilation.execution.cube.measuresHierarchy;
       return conversion(calc, { kind: 'member', isNothing: true }, () => nullMember);
     }
     case 'dimension':
-      return firstHierarchy(calc as Calc<Dimension>, statement);
+      return firstHierarchy(calc as Calc<Dimension>, compilation);
     case 'hierarchy':
       return to === 'dimension' ? dimensionOf(calc as Calc<Hierarchy>) : currentMemberOf(calc as Calc<Hierarchy>);
     case 'level':
@@ -84,7 +88,7 @@ function dimensionOf(calc: Calc<Hierarchy>): Calc<Dimension> {
   return conversion(calc, { kind: 'dimension', dimension }, (context) => evaluate(context).dimension);
 }
 
-function firstHierarchy(calc: Calc<Dimension>, { names }: Statement): Calc<Hierarchy> {
+function firstHierarchy(calc: Calc<Dimension>, { names }: Compilation): Calc<Hierarchy> {
   const { type, evaluate, span } = calc;
   if (type.dimension === undefined) {
     return conversion(calc, typeIn('hierarchy', undefined), (context) => pick(evaluate(context), span));

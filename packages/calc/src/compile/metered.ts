@@ -1,8 +1,8 @@
-import type { Budget } from '../evaluation/budget.ts';
+import type { Budget } from '../budget.ts';
+import type { Evaluate } from '../evaluation/calc.ts';
 import { REFERENCE_BYTES } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
-import type { Evaluate } from './calc.ts';
-import type { Type } from './type.ts';
+import type { Type } from '../typing/type.ts';
 
 /** A text or a set up to this long is paid for by the steps that lead to it. */
 const SHORT = 1024;

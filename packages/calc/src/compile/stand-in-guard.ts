@@ -1,5 +1,5 @@
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
 import type { Member } from '../model/member.ts';
-import type { Calc, Evaluate } from './calc.ts';
 
 /**
  * The closure of an argument, for a function that looks at the members that it is given. What such a function makes

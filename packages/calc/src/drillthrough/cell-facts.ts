@@ -1,17 +1,17 @@
 import type { Expression, SelectStatement } from '@cubewright/mdx-parser';
-import { elementCalc } from '../compile/calc.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 import { calcError } from '../errors.ts';
+import { elementCalc } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
-import { nodesUnder } from '../facts/additivity.ts';
-import { type FactRegion, regionsUnder } from '../facts/regions.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { settle } from '../query/driver.ts';
 import { withCodedErrors } from '../query/execute-query.ts';
 import { completeTable, openQuery } from '../query/open-query.ts';
-import type { StatementOptions } from '../query/statement.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
-import { nameFor } from '../source/visibility.ts';
+import { nameFor } from '../sets/visibility.ts';
+import { nodesUnder } from '../totals/additivity.ts';
+import { type FactRegion, regionsUnder } from '../totals/regions.ts';
 import { type Returned, resolveReturns } from './returns.ts';
 
 export interface CellFacts {
@@ -34,14 +34,14 @@ interface CellFactsOptions extends StatementOptions {
 export function findCellFacts(select: SelectStatement, options: CellFactsOptions): Promise<CellFacts> {
   return withCodedErrors(options, async () => {
     const open = await openQuery(select, options);
-    const { query, context, slicer } = open;
-    const { statement } = context;
-    const returned = await settle(statement, () => resolveReturns(options.returns, statement));
+    const { query, compilation, context, slicer } = open;
+    const { execution } = context;
+    const returned = await settle(execution, () => resolveReturns(options.returns, compilation));
     const { axes } = query.axes.some(({ isNonEmpty }) => isNonEmpty) ? await completeTable(open) : open;
     const tuple = tupleAt(axes, options.cell);
 
     const mark = context.mark();
-    return settle(statement, () => {
+    return settle(execution, () => {
       context.restore(mark);
       context.enterTuple(tuple ?? []);
       const named = [...new Set(measuresUnder(context.members[0]!))];
@@ -79,17 +79,17 @@ function tupleAt(axes: readonly TupleList[], cell: CellFactsOptions['cell']): Me
 
 /** A calculated measure that is no union of facts drills as its stored measures do, at the cell's own members. */
 function ownRegions(context: Context, measures: readonly Measure[]): FactRegion[] {
-  const { statement } = context;
+  const { execution } = context;
   const measure = context.members[0]!;
-  const own = (measures.length > 0 ? measures : statement.cube.measures).flatMap(({ member }) => {
+  const own = (measures.length > 0 ? measures : execution.cube.measures).flatMap(({ member }) => {
     const regions = context.evaluateAt([member], regionsUnder);
     if (Array.isArray(regions)) return regions;
-    const reason = `${nameFor(regions, statement.source)} is calculated, and is neither a stored member nor the Aggregate or Sum of some`;
+    const reason = `${nameFor(regions, execution.source)} is calculated, and is neither a stored member nor the Aggregate or Sum of some`;
     throw calcError('MDX_CANNOT_DRILL', `This cell cannot be drilled through: ${reason}.`);
   });
-  const problem = `The value of ${nameFor(measure, statement.source)} is not that of one union of facts`;
+  const problem = `The value of ${nameFor(measure, execution.source)} is not that of one union of facts`;
   const message = `${problem}. These are the rows under the cell's own members, and they do not make up the cell.`;
-  statement.warn({ code: 'MDX_ROWS_NOT_THE_CELL', message });
+  execution.warn({ code: 'MDX_ROWS_NOT_THE_CELL', message });
   return own;
 }
 

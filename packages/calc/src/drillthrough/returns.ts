@@ -1,11 +1,11 @@
 import type { Expression } from '@cubewright/mdx-parser';
+import type { Compilation } from '../compile/compilation.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { convert } from '../compile/convert.ts';
-import { hierarchyOfType } from '../compile/type.ts';
 import { calcError } from '../errors.ts';
 import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
-import type { Statement } from '../query/statement.ts';
+import { hierarchyOfType } from '../typing/type.ts';
 
 /** What a RETURN list names, each once. */
 export interface Returned {
@@ -14,14 +14,14 @@ export interface Returned {
 }
 
 /** A hierarchy stands for its first level below All. */
-export function resolveReturns(expressions: readonly Expression[], statement: Statement): Returned {
+export function resolveReturns(expressions: readonly Expression[], compilation: Compilation): Returned {
   const levels = new Set<Level>();
   const measures = new Set<Measure>();
   for (const expression of expressions) {
-    const calc = new Compiler(statement, statement.names).compile(expression);
+    const calc = new Compiler(compilation, compilation.names).compile(expression);
     const { element } = calc;
     const isWhole = element?.kind === 'dimension' || element?.kind === 'hierarchy';
-    const hierarchy = isWhole ? hierarchyOfType(convert(calc, 'hierarchy', statement).type) : undefined;
+    const hierarchy = isWhole ? hierarchyOfType(convert(calc, 'hierarchy', compilation).type) : undefined;
     const level = element?.kind === 'level' ? element : hierarchy?.levels.find(({ isAll }) => !isAll);
 
     if (element?.kind === 'member' && element.detail?.measure) measures.add(element.detail.measure);

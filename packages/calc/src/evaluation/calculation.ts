@@ -1,16 +1,12 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Calc } from '../compile/calc.ts';
 import type { CellFormatter } from '../model/definitions.ts';
-import type { Statement } from '../query/statement.ts';
+import type { CalculationInfo, Member } from '../model/member.ts';
+import type { Calc } from './calc.ts';
+import type { Execution } from './execution.ts';
 
-export interface CalculationOptions {
-  readonly scope: 'query' | 'cube';
+export interface CalculationOptions extends Partial<CalculationInfo> {
+  readonly scope: CalculationInfo['scope'];
   readonly solveOrder: number;
-  /** Decides before the solve order does. It is 0 unless the solve order mode is `scoped`. */
-  readonly precedence?: number;
-  readonly formatter?: CellFormatter;
-  /** False for a visual total, which counts what the subselects keep, as the members below it do. */
-  readonly lifts?: boolean;
   readonly compile: () => Formulas;
 }
 
@@ -21,8 +17,8 @@ export interface Formulas {
 }
 
 /** The formula of a calculated member. It is compiled when first needed, as most of a cube's never are. */
-export class Calculation {
-  readonly scope: CalculationOptions['scope'];
+export class Calculation implements CalculationInfo {
+  readonly scope: CalculationInfo['scope'];
   readonly solveOrder: number;
   readonly precedence: number;
   readonly formatter: CellFormatter | undefined;
@@ -36,7 +32,7 @@ export class Calculation {
 
   constructor(
     options: CalculationOptions,
-    private readonly statement: Statement,
+    private readonly execution: Execution,
   ) {
     this.scope = options.scope;
     this.solveOrder = options.solveOrder;
@@ -53,14 +49,19 @@ export class Calculation {
   /** Undefined while a name in them is not loaded. */
   formulas(): Formulas | undefined {
     if (this.compiled === undefined) {
-      this.compiled = this.statement.unknowns.attempt(this.compile);
-      if (this.compiled?.value.dependencies.isVolatile) this.statement.hasVolatileFormula = true;
+      this.compiled = this.execution.unknowns.attempt(this.compile);
+      if (this.compiled?.value.dependencies.isVolatile) this.execution.hasVolatileFormula = true;
     }
     return this.compiled;
   }
+}
 
-  isSolvedBefore(other: Calculation): boolean {
-    if (this.precedence !== other.precedence) return this.precedence > other.precedence;
-    return this.solveOrder > other.solveOrder;
-  }
+/** Absent unless the member is calculated. */
+export function calculationOf({ detail }: Member): Calculation | undefined {
+  return detail?.calculation as Calculation | undefined;
+}
+
+/** A calculated member's compiled formulas. Undefined for any other member, and while a name in them is not loaded. */
+export function formulasOf(member: Member): Formulas | undefined {
+  return calculationOf(member)?.formulas();
 }

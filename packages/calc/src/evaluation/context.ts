@@ -1,22 +1,38 @@
+/**
+ * A closure is handed one context, and moves it rather than making another. This reads last year's cell:
+ *
+ *     const mark = context.mark();
+ *     context.enter(lastYear);
+ *     const value = context.cellValue();
+ *     context.restore(mark);
+ */
 import type { Span } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../compile/calc.ts';
-import { alertAllCurrent, alertSeveralCurrent } from '../facts/current-member.ts';
-import { valueOverMixedTuples } from '../facts/totals.ts';
+import type { Budget } from '../budget.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
+import type { Navigator } from '../sets/navigator.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { CellReader } from '../source/data-source.ts';
-import type { Probe } from '../sparse/probe.ts';
-import type { Budget } from './budget.ts';
-import type { Navigator } from './navigator.ts';
+import type { Unknowns } from '../source/unknowns.ts';
+import type { Evaluate } from './calc.ts';
+import type { Execution } from './execution.ts';
 import { Pauses } from './pauses.ts';
 import type { Place } from './place.ts';
+import type { Probe } from './probe.ts';
 import { Shape } from './shape.ts';
 import { Solver } from './solver.ts';
-import type { Unknowns } from './unknowns.ts';
 import { append, fold } from './walk.ts';
+
+/** What happens where a filter holds several members at once. It takes evaluating formulas, so `totals/` has it. */
+export interface FilterRules {
+  /** The current cell, under a compound whose tuples are not all of stored members. */
+  valueOverMixedTuples(context: Context, tuples: TupleList): CellValue;
+  /** The current member of a hierarchy was asked for, and a compound holds its place. */
+  alertSeveralCurrent(context: Context, hierarchy: Hierarchy, span: Span | undefined): void;
+  /** The current member of a hierarchy was asked for, and only a subselect narrows it. */
+  alertAllCurrent(context: Context, hierarchy: Hierarchy, span: Span | undefined): void;
+}
 
 /**
  * The current member of every hierarchy: one mutable array, set and restored.
@@ -49,21 +65,22 @@ export class Context {
   iterations = 1;
 
   constructor(
-    readonly statement: Statement,
+    readonly execution: Execution,
     /** By slot. */
     readonly defaultMembers: readonly Member[],
+    private readonly filterRules: FilterRules,
   ) {
     this.members = [...defaultMembers];
-    this.shape = Shape.first(defaultMembers, statement);
+    this.shape = Shape.first(defaultMembers, execution);
     this.slicer = this.place();
-    this.unknowns = statement.unknowns;
-    this.budget = statement.budget;
-    this.solver = new Solver(this, statement);
+    this.unknowns = execution.unknowns;
+    this.budget = execution.budget;
+    this.solver = new Solver(this, execution);
   }
 
   /** A formula moves through the whole cube, and the query's own text through what its subselects keep. */
   get navigator(): Navigator {
-    return this.shape.lift.isInFormula ? this.statement.navigator : this.statement.subcubeNavigator;
+    return this.shape.lift.isInFormula ? this.execution.navigator : this.execution.subcubeNavigator;
   }
 
   /** Under a compound slicer it is the null member. `span` is where a warning of that points. */
@@ -75,10 +92,11 @@ export class Context {
   currentOrStandIn(hierarchy: Hierarchy, span?: Span): Member {
     const member = this.members[hierarchy.slot]!;
     if (member.nature === 'compound') {
-      alertSeveralCurrent(this, hierarchy, span);
+      this.filterRules.alertSeveralCurrent(this, hierarchy, span);
       return hierarchy.nullMember;
     }
-    if (member.isAll && this.narrowedUnseen.includes(hierarchy)) alertAllCurrent(this, hierarchy, span);
+    if (member.isAll && this.narrowedUnseen.includes(hierarchy))
+      this.filterRules.alertAllCurrent(this, hierarchy, span);
     return member;
   }
 
@@ -93,8 +111,8 @@ export class Context {
 
   /** Whether the expression that is running would come the same way if it were dropped and evaluated again. */
   get canStartAgain(): boolean {
-    const { statement } = this;
-    return statement.isRepeatable && !statement.usesCursors && this.probe === undefined && !this.solver.isRecursing;
+    const { execution } = this;
+    return execution.isRepeatable && !execution.usesCursors && this.probe === undefined && !this.solver.isRecursing;
   }
 
   mark(): number {
@@ -154,14 +172,14 @@ export class Context {
       shape = shape.with(member);
     }
     this.shape = shape;
-    if (this.statement.usesCursors) this.cursors.set(list, index);
+    if (this.execution.usesCursors) this.cursors.set(list, index);
   }
 
   /** Calls `visit` with each tuple of the list in the context. It holds off other queries until it ends: see `fold`. */
   forEach(list: TupleList, visit: (index: number) => void): void {
     if (list.size === 0) return;
     const mark = this.top;
-    const outerCursor = this.statement.usesCursors ? this.cursors.get(list) : undefined;
+    const outerCursor = this.execution.usesCursors ? this.cursors.get(list) : undefined;
     for (let column = 0; column < list.arity; column++) this.enter(list.member(0, column));
     this.pauses.holds++;
     for (let index = 0; index < list.size; index++) {
@@ -256,7 +274,7 @@ export class Context {
       case 'stored':
         return this.cellValue();
       case 'mixed tuples':
-        return valueOverMixedTuples(this, plan.tuples);
+        return this.filterRules.valueOverMixedTuples(this, plan.tuples);
       case 'stand-in':
         if (this.probe === undefined) {
           plan.reader.expect(this.members);

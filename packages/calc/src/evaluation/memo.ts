@@ -1,6 +1,6 @@
 import type { Lift } from '../facts/lift.ts';
 import type { Member } from '../model/member.ts';
-import type { Unknowns } from './unknowns.ts';
+import type { Unknowns } from '../source/unknowns.ts';
 
 export interface MemoEntry<T> {
   readonly key: readonly Member[];

@@ -1,6 +1,13 @@
-import type { Evaluate } from '../compile/calc.ts';
-import { type Dependencies, dependsOn } from '../compile/dependencies.ts';
-import type { Statement } from '../query/statement.ts';
+/**
+ * A call that takes or gives a set is remembered by the current members that it depends on. So a share of
+ * `Sum([Store].Members, Units)` on a thousand rows of stores adds the stores up once, with no `Cache()`.
+ *
+ * Most values are never asked for again. A memo therefore starts on trial, and may grow only once it has had a hit.
+ */
+
+import { type Dependencies, dependsOn } from '../typing/dependencies.ts';
+import type { Evaluate } from './calc.ts';
+import type { Execution } from './execution.ts';
 import { Memo } from './memo.ts';
 
 /** How much one memo keeps, counting an entry as a few members, before it keeps only its latest value. */
@@ -13,15 +20,15 @@ const CHEAP_STEPS = 32;
 /** The weight up to which a memo keeps even those. */
 const CHEAP_CAPACITY = 256 * ENTRY_WEIGHT;
 
-export function canMemoize(dependencies: Dependencies, { settings }: Statement): boolean {
+export function canMemoize(dependencies: Dependencies, { settings }: Execution): boolean {
   return settings.memoization && !dependencies.isVolatile;
 }
 
 /** Makes a closure run once for each distinct combination of the current members that it depends on. */
-export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, statement: Statement): Evaluate<T> {
-  if (!canMemoize(dependencies, statement)) return evaluate;
+export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, execution: Execution): Evaluate<T> {
+  if (!canMemoize(dependencies, execution)) return evaluate;
 
-  const { cube, unknowns, budget } = statement;
+  const { cube, unknowns, budget } = execution;
   const { readsCells } = dependencies;
   const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
   const memo = new Memo<T>(slots, unknowns);
@@ -30,7 +37,7 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, st
 
   return (context) => {
     const { members } = context;
-    if (readsCells && statement.hasVolatileFormula) return evaluate(context);
+    if (readsCells && execution.hasVolatileFormula) return evaluate(context);
     // A probe has to see each read that involves its stand-ins.
     if (context.probe !== undefined && memo.seesStandIn(members)) return evaluate(context);
 

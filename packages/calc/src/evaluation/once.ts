@@ -1,7 +1,7 @@
-import type { Evaluate } from '../compile/calc.ts';
 import { calcError } from '../errors.ts';
+import type { Unknowns } from '../source/unknowns.ts';
+import type { Evaluate } from './calc.ts';
 import { Memo } from './memo.ts';
-import type { Unknowns } from './unknowns.ts';
 
 /**
  * Makes a closure run once in a statement, on first use, in the slicer's context: the rule for named sets and for

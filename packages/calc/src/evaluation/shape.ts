@@ -1,10 +1,15 @@
-import type { Evaluate } from '../compile/calc.ts';
+/**
+ * (Units, January, Paris) and (Units, February, Lyon) are two contexts of one *shape*: Units, a month and a city. A
+ * result of a million cells has a handful of shapes, so what follows from the shape costs nothing for each cell.
+ */
+
 import { type FactsUnder, factsUnder } from '../facts/facts-under.ts';
 import { Lift } from '../facts/lift.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
 import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
 import type { CellReader } from '../source/data-source.ts';
+import type { Evaluate } from './calc.ts';
+import type { Execution } from './execution.ts';
 
 /** How the cells of a shape get their values. */
 export type Plan =
@@ -34,22 +39,22 @@ export class Shape {
   private constructor(
     readonly members: readonly Member[],
     readonly lift: Lift,
-    private readonly statement: Statement,
+    private readonly execution: Execution,
     private readonly family: Family,
   ) {}
 
-  static first(members: readonly Member[], statement: Statement): Shape {
-    return Shape.intern([...members], Lift.none(statement.subcube), statement, {
+  static first(members: readonly Member[], execution: Execution): Shape {
+    return Shape.intern([...members], Lift.none(execution.subcube), execution, {
       defaults: members,
       shapes: new Map(),
     });
   }
 
-  private static intern(members: readonly Member[], lift: Lift, statement: Statement, family: Family): Shape {
+  private static intern(members: readonly Member[], lift: Lift, execution: Execution, family: Family): Shape {
     const key = `${members.map((member) => member.code)} ${lift.key}`;
     let shape = family.shapes.get(key);
     if (shape === undefined) {
-      shape = new Shape(members, lift, statement, family);
+      shape = new Shape(members, lift, execution, family);
       family.shapes.set(key, shape);
     }
     return shape;
@@ -63,7 +68,7 @@ export class Shape {
   /** The same shape while a formula runs, or while the query's own text does. */
   inFormula(isInFormula: boolean): Shape {
     if (this.lift.isInFormula === isInFormula) return this;
-    this.twin ??= Shape.intern(this.members, this.lift.inFormula(isInFormula), this.statement, this.family);
+    this.twin ??= Shape.intern(this.members, this.lift.inFormula(isInFormula), this.execution, this.family);
     return this.twin;
   }
 
@@ -74,7 +79,7 @@ export class Shape {
 
   private link(member: Member): Shape {
     const members = this.members.with(member.slot, member);
-    const shape = Shape.intern(members, this.lift.after(member), this.statement, this.family);
+    const shape = Shape.intern(members, this.lift.after(member), this.execution, this.family);
     this.next[member.code] = shape;
     return shape;
   }
@@ -87,12 +92,12 @@ export class Shape {
     const constraining = members.filter(
       ({ nature }) => nature === 'stored' || nature === 'data' || nature === 'stand-in',
     );
-    const reader = this.statement.source.cells.reader({
+    const reader = this.execution.source.cells.reader({
       measure: members[0]!.detail!.measure!,
       levels: constraining.map((member) => member.level),
       filters: facts.filters,
       defaults: this.family.defaults,
-      warn: (warning) => this.statement.warn(warning),
+      warn: (warning) => this.execution.warn(warning),
     });
     if (members.some((member) => member.isStandIn)) return { kind: 'stand-in', reader };
     this.reader = reader;

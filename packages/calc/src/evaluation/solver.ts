@@ -1,8 +1,9 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { calcError, limitError } from '../errors.ts';
 import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
+import { calculationOf, formulasOf } from './calculation.ts';
 import type { Context } from './context.ts';
+import type { Execution } from './execution.ts';
 import { Memo } from './memo.ts';
 import { isSamePlace, type Place } from './place.ts';
 
@@ -27,10 +28,10 @@ export class Solver {
 
   constructor(
     private readonly context: Context,
-    private readonly statement: Statement,
+    private readonly execution: Execution,
   ) {
-    const slots = statement.cube.hierarchies.map(({ slot }) => slot);
-    this.memo = new Memo(slots, statement.unknowns);
+    const slots = execution.cube.hierarchies.map(({ slot }) => slot);
+    this.memo = new Memo(slots, execution.unknowns);
   }
 
   get isRecursing(): boolean {
@@ -39,7 +40,7 @@ export class Solver {
 
   /** The current cell, in which `member` is the calculated member to be solved first. */
   solve(member: Member): CellValue {
-    const calculation = member.detail!.calculation!;
+    const calculation = calculationOf(member)!;
     if (calculation.isActive) calculation.isRecursive = true;
     if (calculation.isRecursive) return this.solveRecursive(member);
 
@@ -53,7 +54,7 @@ export class Solver {
 
   private expand(member: Member): CellValue {
     const { context } = this;
-    const formulas = member.detail!.calculation!.formulas();
+    const formulas = formulasOf(member);
     if (formulas === undefined) return null;
 
     const mark = context.mark();
@@ -64,9 +65,9 @@ export class Solver {
   }
 
   private solveRecursive(member: Member): CellValue {
-    const { context, statement } = this;
+    const { context, execution } = this;
     context.budget.step();
-    const canRemember = statement.settings.memoization && !statement.hasVolatileFormula && context.probe === undefined;
+    const canRemember = execution.settings.memoization && !execution.hasVolatileFormula && context.probe === undefined;
     const { lift } = context.shape;
     const entry = canRemember ? this.memo.find(context.members, lift) : undefined;
     if (entry !== undefined) return entry.value;
@@ -78,11 +79,11 @@ export class Solver {
       if (canRemember) throw new Deferred(place);
       this.milestones.push(place);
     }
-    const before = statement.unknowns.checkpoint();
+    const before = execution.unknowns.checkpoint();
     this.depth++;
     try {
       const value = this.expand(member);
-      if (canRemember) this.memo.add(context.members, value, statement.unknowns.metSince(before), true, lift);
+      if (canRemember) this.memo.add(context.members, value, execution.unknowns.metSince(before), true, lift);
       return value;
     } finally {
       this.depth--;
@@ -124,7 +125,7 @@ export class Solver {
     if (this.milestones.some((milestone) => isSamePlace(milestone, context))) {
       throw calcError('MDX_CYCLE', `${member.uniqueName} needs its own value, so its formula would never end.`);
     }
-    const { maxRecursionDepth } = this.statement.settings;
+    const { maxRecursionDepth } = this.execution.settings;
     if (this.milestones.length * STRETCH > maxRecursionDepth) {
       const problem = `${member.uniqueName} refers to itself too deeply.`;
       throw limitError('LIMIT_RECURSION', problem, 'maxRecursionDepth', maxRecursionDepth);

@@ -1,6 +1,15 @@
-import type { Evaluate } from '../compile/calc.ts';
+/**
+ * A *walk* evaluates an expression at each tuple of a set, and adds the values to a state:
+ *
+ *     fold(context, { set, evaluate: value, add: (total, part) => total + part }, 0)
+ *
+ * The state is an argument rather than a local of the caller's, so a long walk can be put aside with it (see
+ * `pauses.ts`) and go on later from the same tuple.
+ */
+
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import type { Evaluate } from './calc.ts';
 import type { Context } from './context.ts';
 import { PAUSED } from './pauses.ts';
 
@@ -28,7 +37,7 @@ export function fold<Value, State>(context: Context, walk: Walk<Value, State>, i
   if (list.size === 0) return state;
 
   const mark = context.mark();
-  const outerCursor = context.statement.usesCursors ? context.cursors.get(list) : undefined;
+  const outerCursor = context.execution.usesCursors ? context.cursors.get(list) : undefined;
   for (let column = 0; column < list.arity; column++) context.enter(list.member(0, column));
   try {
     for (; index < list.size; index++) {

@@ -1,20 +1,18 @@
-import { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
+import { type CompoundInfo, Member } from '../model/member.ts';
 import { identityOf } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { distinctColumns, type Projection, TupleUnion } from './tuple-union.ts';
 
 /** Several tuples that are current together: a compound slicer, or the set of a distinct count's Aggregate. */
-export class Compound {
-  /** What stands in the context, one for each hierarchy. */
+export class Compound implements CompoundInfo {
   readonly placeholders: readonly Member[];
   private readonly union: TupleUnion;
 
-  constructor(tuples: TupleList, statement: Statement) {
+  constructor(tuples: TupleList, newCode: () => number) {
     this.union = new TupleUnion(tuples, 'current');
     this.placeholders = tuples.hierarchies.map(
       ({ nullMember: { level, name } }) =>
-        new Member({ nature: 'compound', level, name, code: statement.newCode(), detail: { compound: this } }),
+        new Member({ nature: 'compound', level, name, code: newCode(), detail: { compound: this } }),
     );
   }
 
@@ -24,12 +22,18 @@ export class Compound {
   }
 }
 
+/** The compound whose place a member holds in the context, if it holds one's. */
+export function compoundOf({ detail }: Member): Compound | undefined {
+  return detail?.compound as Compound | undefined;
+}
+
 /** Makes each compound once in a statement, so that equal sets share their readers. */
 export class Compounds {
   private readonly byList = new WeakMap<TupleList, readonly Member[]>();
   private readonly byContent = new Map<string, Compound>();
 
-  constructor(private readonly statement: Statement) {}
+  /** `newCode` gives a member code that no other member has. */
+  constructor(private readonly newCode: () => number) {}
 
   /**
    * The members that make a set current, which must not be empty. A hierarchy with the same member in every tuple
@@ -52,7 +56,7 @@ export class Compounds {
     const key = tuples.members.map(identityOf).join('');
     let compound = this.byContent.get(key);
     if (compound === undefined) {
-      compound = new Compound(tuples, this.statement);
+      compound = new Compound(tuples, this.newCode);
       this.byContent.set(key, compound);
     }
     return compound;

@@ -6,10 +6,11 @@
 // some tuple of each axis of a subselect that no formula has lifted (the UK or France). A role's limits are the data
 // source's to add, so nothing here can lift them.
 
-import type { Shape } from '../evaluation/shape.ts';
-import type { Member } from '../model/member.ts';
+import type { CalculationInfo, Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { FactFilter } from '../source/data-source.ts';
+import { compoundOf } from './compound.ts';
+import type { Lift } from './lift.ts';
 
 export type FactsUnder =
   | { readonly kind: 'empty' }
@@ -20,13 +21,19 @@ export type FactsUnder =
   /** The facts under the stored members that pass all the filters. */
   | { readonly kind: 'facts'; readonly filters: readonly FactFilter[] };
 
-export function factsUnder({ members, lift }: Pick<Shape, 'members' | 'lift'>): FactsUnder {
+export function factsUnder({
+  members,
+  lift,
+}: {
+  readonly members: readonly Member[];
+  readonly lift: Lift;
+}): FactsUnder {
   if (members.some((member) => member.isNull)) return { kind: 'empty' };
 
   const calculated = firstToSolve(members);
   if (calculated !== undefined) return { kind: 'calculated', member: calculated };
 
-  const compounds = new Set(members.flatMap((member) => member.detail?.compound ?? []));
+  const compounds = new Set(members.flatMap((member) => compoundOf(member) ?? []));
   const projections = Array.from(compounds, (compound) => compound.projectOn(members));
   const mixed = projections.find(({ filter }) => filter === undefined);
   if (mixed !== undefined) return { kind: 'mixed tuples', tuples: mixed.tuples };
@@ -41,7 +48,11 @@ export function firstToSolve(members: readonly Member[]): Member | undefined {
   for (const member of members) {
     const calculation = member.detail?.calculation;
     if (calculation === undefined) continue;
-    if (first === undefined || calculation.isSolvedBefore(first.detail!.calculation!)) first = member;
+    if (first === undefined || isSolvedBefore(calculation, first.detail!.calculation!)) first = member;
   }
   return first;
+}
+
+function isSolvedBefore(a: CalculationInfo, b: CalculationInfo): boolean {
+  return a.precedence === b.precedence ? a.solveOrder > b.solveOrder : a.precedence > b.precedence;
 }

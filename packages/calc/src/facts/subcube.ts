@@ -1,11 +1,10 @@
-import type { Context } from '../evaluation/context.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { relatedTuples } from '../sets/related-tuples.ts';
 import { realMember } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
-import { factorsOf, ProductSet, type TupleSet } from '../sets/tuple-set.ts';
+import { factorsOf, ProductSet, type SetContext, type TupleSet } from '../sets/tuple-set.ts';
 import type { KeptAxis } from './kept-axis.ts';
 import { isInFacts } from './tuple-union.ts';
 
@@ -26,7 +25,7 @@ export class Subcube {
   }
 
   /** The tuples that lie in it. A factor that it does not restrict stays as it is, loaded or not. */
-  restrict(set: TupleSet, context: Context): TupleSet {
+  restrict(set: TupleSet, context: SetContext): TupleSet {
     const hierarchies = hierarchiesOfSet(set);
     // Members that are each kept may not be kept together, if an axis lists tuples.
     const joint = this.axes.filter((axis) => axis.hierarchies.filter((each) => hierarchies.includes(each)).length > 1);
@@ -37,7 +36,7 @@ export class Subcube {
   }
 
   /** Lists the factors of a set whose hierarchies it restricts, and replaces each. */
-  mapRestricted(set: TupleSet, context: Context, replace: (list: TupleList) => TupleList): TupleSet {
+  mapRestricted(set: TupleSet, context: SetContext, replace: (list: TupleList) => TupleList): TupleSet {
     const isRestricted = (part: TupleSet): boolean => hierarchiesOfSet(part).some((each) => this.restricts(each));
     if (!isRestricted(set)) return set;
     const factors = factorsOf(set).map((factor) => (isRestricted(factor) ? replace(factor.toList(context)) : factor));
@@ -45,7 +44,7 @@ export class Subcube {
   }
 }
 
-function relatedOrCalculated(list: TupleList, axis: TupleList, context: Context): TupleList {
+function relatedOrCalculated(list: TupleList, axis: TupleList, context: SetContext): TupleList {
   const related = relatedTuples(context, list, axis);
   const shared = axis.hierarchies;
   const holdsNoFacts = (member: Member): boolean => shared.includes(member.hierarchy) && !isInFacts(realMember(member));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { scalar, values } from '../../test/harness.ts';
+import { FunctionRegistry } from '../compile/registry.ts';
 import { createFunctionRegistry } from './library.ts';
-import { FunctionRegistry } from './registry.ts';
 
 /** The built-in functions, with another `dependsOn` on every overload of one. */
 function declaring(name, dependsOn) {

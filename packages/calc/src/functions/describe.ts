@@ -1,9 +1,9 @@
 import type { FunctionExample, Parameter } from '@cubewright/udf-sdk';
 import { isOptional } from '../compile/conversion-cost.ts';
-import type { BuiltInFunction, BuiltInOverload, Syntax } from './define.ts';
+import type { BuiltInFunction, BuiltInOverload, Syntax } from '../compile/define.ts';
+import type { FunctionRegistry } from '../compile/registry.ts';
+import { resultKind, signatureOf } from '../compile/signature.ts';
 import { CATEGORIES, createFunctionRegistry } from './library.ts';
-import type { FunctionRegistry } from './registry.ts';
-import { resultKind, signatureOf } from './signature.ts';
 
 /** A function or an operator as plain data, for reference pages, metadata and completion. */
 export interface FunctionDescription {

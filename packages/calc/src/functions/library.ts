@@ -1,7 +1,8 @@
 import type * as sdk from '@cubewright/udf-sdk';
+import type { BuiltInFunction } from '../compile/define.ts';
+import { FunctionRegistry } from '../compile/registry.ts';
 import { calcError } from '../errors.ts';
 import { aggregateFunctions } from './aggregates/index.ts';
-import type { BuiltInFunction } from './define.ts';
 import { memberFunctions } from './members/index.ts';
 import { operators } from './operators/index.ts';
 import { parameterFunctions } from './parameters/index.ts';
@@ -9,7 +10,6 @@ import { adaptPluginFunction } from './plugins/adapt-function.ts';
 import type { Registered } from './plugins/catalog.ts';
 import { NO_WATCHDOG, type Watchdog } from './plugins/failures.ts';
 import { isReplaceable } from './plugins/replaceable.ts';
-import { FunctionRegistry } from './registry.ts';
 import { setFunctions } from './sets/index.ts';
 import { vbaFunctions } from './vba/index.ts';
 

@@ -1,5 +1,5 @@
-import type { CubeElement } from '../compile/calc.ts';
 import type { Cube } from '../model/cube.ts';
+import type { CubeElement } from '../model/member.ts';
 import { plainMember } from './plain-member.ts';
 import { Views } from './views.ts';
 

@@ -1,10 +1,9 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { CubeElement } from '../compile/calc.ts';
 import type { Cube } from '../model/cube.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
-import type { Member } from '../model/member.ts';
+import type { CubeElement, Member } from '../model/member.ts';
 import type { Labels } from './labels.ts';
 import { detached } from './plain-member.ts';
 

@@ -1,9 +1,9 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { COMBINERS } from '../facts/combiners.ts';
 import type { AggregateFunction } from '../model/aggregators.ts';
 import type { Cube } from '../model/cube.ts';
 import type { Member } from '../model/member.ts';
 import type { CellReader, CellSource, FactFilter, Grain } from '../source/data-source.ts';
+import { COMBINERS } from '../totals/combiners.ts';
 import type { MemoryCubeDefinition, MemoryRow } from './memory-definition.ts';
 import type { MemoryMembers } from './memory-members.ts';
 

@@ -1,20 +1,23 @@
 import type { Expression, Formula } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
+import { Compilation } from '../compile/compilation.ts';
+import { showable } from '../compile/showable.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 import { Context } from '../evaluation/context.ts';
-import { labelledBrowser } from '../labels/labelled-browser.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import { NO_ANNOTATIONS } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { compareSiblings } from '../model/natural-order.ts';
 import { parseName } from '../names/parse-name.ts';
-import { showable } from '../names/showable.ts';
 import { defaultMembers } from '../query/default-members.ts';
 import { settle } from '../query/driver.ts';
 import { readProperties } from '../query/member-properties.ts';
-import { Statement, type StatementOptions } from '../query/statement.ts';
 import { visibleCube } from '../query/visible-cube.ts';
+import { FILTER_RULES } from '../totals/filter-rules.ts';
 import type { CubeBrowser, MeasureInfo, NamedSetInfo } from './cube-browser.ts';
+import { labelledBrowser } from './labelled-browser.ts';
 import { searchMembers } from './search-members.ts';
 
 export interface BrowseOptions extends StatementOptions {
@@ -23,26 +26,29 @@ export interface BrowseOptions extends StatementOptions {
 }
 
 export function browseCube(options: BrowseOptions): CubeBrowser {
-  const statement = new Statement(options, { kind: 'create', formulas: options.formulas ?? [] });
-  const browser = new StatementBrowser(statement);
-  const { views } = statement.labels;
+  const compilation = new Compilation(options, { kind: 'create', formulas: options.formulas ?? [] });
+  const browser = new Browser(compilation);
+  const { views } = compilation.execution.labels;
   return views === undefined ? browser : labelledBrowser(browser, views);
 }
 
-class StatementBrowser implements CubeBrowser {
+class Browser implements CubeBrowser {
   readonly cube: sdk.Cube;
-  readonly #statement: Statement;
+  readonly #compilation: Compilation;
+  readonly #execution: Execution;
   #context: Context | undefined;
   /** A source loads for one caller at a time. */
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(statement: Statement) {
-    this.#statement = statement;
-    this.cube = visibleCube(statement);
+  constructor(compilation: Compilation) {
+    this.#compilation = compilation;
+    this.#execution = compilation.execution;
+    this.cube = visibleCube(this.#execution);
   }
 
   measures(): Promise<MeasureInfo[]> {
-    const { cube, navigator, names } = this.#statement;
+    const { cube, navigator } = this.#execution;
+    const { names } = this.#compilation;
     return this.#read(() =>
       [...navigator.roots(cube.measuresHierarchy), ...names.calculatedMembersOf(cube.measuresHierarchy)]
         .sort(compareSiblings)
@@ -51,7 +57,8 @@ class StatementBrowser implements CubeBrowser {
   }
 
   namedSets(): Promise<NamedSetInfo[]> {
-    const { cube, cubeSets, querySets, formulas, labels } = this.#statement;
+    const { cube, labels } = this.#execution;
+    const { cubeSets, querySets, formulas } = this.#compilation;
     const own = formulas.flatMap((each) => (each.kind === 'set' ? [{ formula: each.expression }] : []));
     const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & { formula: Expression })[] = [
       ...(cube.definition.namedSets ?? []),
@@ -64,34 +71,37 @@ class StatementBrowser implements CubeBrowser {
         const { caption = name, description } = labels.translated(definitions[index]!);
         if (set.isHidden) return [];
         const hierarchies = (set.formula().type.hierarchies ?? []).flatMap((each) => each ?? []);
-        return [{ name, caption, description, annotations, hierarchies, formula: showable(formula, this.#statement) }];
+        return [
+          { name, caption, description, annotations, hierarchies, formula: showable(formula, this.#compilation) },
+        ];
       }),
     );
   }
 
   calculatedMembers(hierarchy: Hierarchy): Promise<readonly Member[]> {
-    return this.#read(() => this.#statement.names.calculatedMembersOf(hierarchy));
+    return this.#read(() => this.#compilation.names.calculatedMembersOf(hierarchy));
   }
 
   defaultMember(hierarchy: Hierarchy): Promise<Member> {
-    const { navigator, source } = this.#statement;
+    const { navigator, source } = this.#execution;
     return this.#inTurn(async () => {
       const current = (await this.#openContext()).defaultMembers[hierarchy.slot]!;
       if (source.members.canSee(current)) return current;
-      return settle(this.#statement, () => navigator.roots(hierarchy)[0] ?? hierarchy.nullMember);
+      return settle(this.#execution, () => navigator.roots(hierarchy)[0] ?? hierarchy.nullMember);
     });
   }
 
   roots(hierarchy: Hierarchy): Promise<readonly Member[]> {
-    return this.#read(() => [...this.#statement.navigator.roots(hierarchy)]);
+    return this.#read(() => [...this.#execution.navigator.roots(hierarchy)]);
   }
 
   members(level: Level, under?: Member): Promise<readonly Member[]> {
-    return this.#read(() => [...this.#statement.navigator.levelMembers(level, under)]);
+    return this.#read(() => [...this.#execution.navigator.levelMembers(level, under)]);
   }
 
   sizes(levels: readonly Level[]): Promise<number[]> {
-    const { cube, navigator, names, source, unknowns } = this.#statement;
+    const { cube, navigator, source, unknowns } = this.#execution;
+    const { names } = this.#compilation;
     const sizeOf = (level: Level): number => {
       if (level.hierarchy === cube.measuresHierarchy) {
         return navigator.roots(level.hierarchy).length + names.calculatedMembersOf(level.hierarchy).length;
@@ -104,11 +114,11 @@ class StatementBrowser implements CubeBrowser {
   }
 
   children(members: readonly Member[]): Promise<Member[][]> {
-    return this.#read(() => members.map((member) => [...this.#statement.navigator.children(member)]));
+    return this.#read(() => members.map((member) => [...this.#execution.navigator.children(member)]));
   }
 
   parent(member: Member): Member | undefined {
-    const parent = this.#statement.navigator.parent(member);
+    const parent = this.#execution.navigator.parent(member);
     return parent.isNull ? undefined : parent;
   }
 
@@ -116,14 +126,14 @@ class StatementBrowser implements CubeBrowser {
     const identifiers = names.map(parseName);
     return this.#read(() =>
       identifiers.map((identifier) => {
-        const found = identifier && this.#statement.names.find(identifier.segments);
+        const found = identifier && this.#compilation.names.find(identifier.segments);
         return found?.kind === 'member' ? found : undefined;
       }),
     );
   }
 
   search(hierarchy: Hierarchy, text: string, { limit }: { limit: number }): Promise<Member[]> {
-    return this.#inTurn(() => searchMembers(this.#statement, hierarchy, text, limit));
+    return this.#inTurn(() => searchMembers(this.#execution, hierarchy, text, limit));
   }
 
   properties(members: readonly Member[], names: readonly string[]): Promise<sdk.CellValue[][]> {
@@ -135,27 +145,30 @@ class StatementBrowser implements CubeBrowser {
   }
 
   #describeMeasure(member: Member): MeasureInfo {
-    const { formats, cubeMembers, queryMembers } = this.#statement;
+    const { cubeMembers, queryMembers } = this.#compilation;
     const stored = member.detail?.measure?.definition;
     const declared = stored ? undefined : [...queryMembers, ...cubeMembers].find((each) => each.member() === member);
-    const format = formats.formatOf(member)?.literal;
+    const format = this.#execution.formats.formatOf(member)?.literal;
     return {
       member,
       aggregator: stored?.aggregator,
       dataType: stored?.dataType,
       formatString: typeof format === 'string' && format !== '' ? format : undefined,
-      formula: declared && showable(declared.definition.formula, this.#statement),
+      formula: declared && showable(declared.definition.formula, this.#compilation),
     };
   }
 
   async #openContext(): Promise<Context> {
-    const statement = this.#statement;
-    this.#context ??= new Context(statement, await settle(statement, () => defaultMembers(statement)));
+    this.#context ??= new Context(
+      this.#execution,
+      await settle(this.#execution, () => defaultMembers(this.#compilation)),
+      FILTER_RULES,
+    );
     return this.#context;
   }
 
   #read<T extends object>(work: () => T): Promise<T> {
-    return this.#inTurn(() => settle(this.#statement, work));
+    return this.#inTurn(() => settle(this.#execution, work));
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {

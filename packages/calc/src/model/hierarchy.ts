@@ -1,5 +1,4 @@
-import type { Identifier } from '@cubewright/mdx-parser';
-import { quoteName } from '@cubewright/mdx-parser';
+import { type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
 import type { HierarchyDefinition, Naming } from './definitions.ts';
 import type { Dimension } from './dimension.ts';

@@ -1,9 +1,7 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Calculation } from '../evaluation/calculation.ts';
-import type { Compound } from '../facts/compound.ts';
-import type { Selection } from '../source/data-source.ts';
-import type { ElementDefinition } from './definitions.ts';
+import type { CellFormatter, ElementDefinition } from './definitions.ts';
+import type { Dimension } from './dimension.ts';
 import { NO_ANNOTATIONS } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { keyText } from './key-text.ts';
@@ -18,12 +16,37 @@ import type { Measure } from './measure.ts';
  */
 export type MemberNature = 'stored' | 'data' | 'all' | 'null' | 'measure' | 'calculated' | 'stand-in' | 'compound';
 
+export type CubeElement = Dimension | Hierarchy | Level | Member;
+
+/** The members of `level` that are, or descend from, one of `within`; all of them without it. */
+export interface Selection {
+  readonly level: Level;
+  readonly within?: readonly Member[];
+}
+
+/** What is known of a calculated member without compiling it. The evaluator's `formulasOf` gives the rest. */
+export interface CalculationInfo {
+  readonly scope: 'query' | 'cube';
+  readonly solveOrder: number;
+  /** Decides before the solve order does. It is 0 unless the solve order mode is `scoped`. */
+  readonly precedence: number;
+  readonly formatter: CellFormatter | undefined;
+  /** False for a visual total, which counts what the subselects keep, as the members below it do. */
+  readonly lifts: boolean;
+}
+
+/** Tuples that are current together. `compoundOf` gives the facts that they stand for. */
+export interface CompoundInfo {
+  /** What stands in the context, one for each hierarchy. */
+  readonly placeholders: readonly Member[];
+}
+
 /** What only some natures of member have. */
 export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | 'caption'>> {
   readonly measure?: Measure;
-  readonly calculation?: Calculation;
+  readonly calculation?: CalculationInfo;
   readonly selection?: Selection;
-  readonly compound?: Compound;
+  readonly compound?: CompoundInfo;
   /** The member that this one is a view of: the owner of a data member, or the real member of a visual total. */
   readonly original?: Member;
 }

@@ -1,19 +1,26 @@
 import { type MdxError, nearestNames, print, quoteName, type Segment } from '@cubewright/mdx-parser';
-import type { CubeElement } from '../compile/calc.ts';
 import { calcError } from '../errors.ts';
-import type { NamedSet } from '../evaluation/named-set.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
-import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
+import type { CubeElement, Member } from '../model/member.ts';
 import type { MemberSource } from '../source/data-source.ts';
-import type { DeclaredMember } from './declared-member.ts';
+import type { NamedSet } from './named-set.ts';
 import { type Lookup, type Missing, StoredNames } from './stored-names.ts';
+
+/** A calculated member of the cube or the query, which is made on first use. */
+export interface MemberDeclaration {
+  readonly name: string;
+  readonly scope: 'query' | 'cube';
+  readonly isUnlisted: boolean;
+  /** Undefined while its parent is not loaded. */
+  member(): Member | undefined;
+}
 
 /** What a piece of MDX can name. Of two with one name, the earlier wins. */
 export interface Scope {
   readonly members: MemberSource;
-  readonly calculatedMembers: readonly DeclaredMember[];
+  readonly calculatedMembers: readonly MemberDeclaration[];
   readonly sets: readonly NamedSet[];
   /** The text is the schema's own, and so may name unlisted measures. */
   readonly isSchemaText: boolean;
@@ -24,10 +31,10 @@ export class Names {
   readonly stored: StoredNames;
 
   constructor(
-    private readonly statement: Statement,
+    private readonly execution: Execution,
     private readonly scope: Scope,
   ) {
-    this.stored = new StoredNames(statement, scope.members, scope.isSchemaText);
+    this.stored = new StoredNames(execution, scope.members, scope.isSchemaText);
   }
 
   match(a: string, b: string): boolean {
@@ -42,7 +49,7 @@ export class Names {
   hierarchyMeantBy(dimension: Dimension): Hierarchy | undefined {
     const hierarchies = this.hierarchiesOf(dimension);
     if (hierarchies.length === 1) return hierarchies[0];
-    if (this.statement.cube.definition.ssasNaming) return undefined;
+    if (this.execution.cube.definition.ssasNaming) return undefined;
     return hierarchies.find((hierarchy) => hierarchy.name === dimension.name);
   }
 
@@ -54,9 +61,9 @@ export class Names {
     const found = this.find(segments);
     // A formula of the schema still holds under a role, as if what the role denies did not exist.
     const isOfSchema = found.kind === 'member' && this.scope.isSchemaText;
-    if (isOfSchema && this.statement.source.accessTo?.(found) === 'denied') return found.hierarchy.nullMember;
+    if (isOfSchema && this.execution.source.accessTo?.(found) === 'denied') return found.hierarchy.nullMember;
     if (found.kind !== 'missing') return found;
-    const isIgnored = found.parent !== undefined && this.statement.settings.ignoreInvalidMembersDuringQuery;
+    const isIgnored = found.parent !== undefined && this.execution.settings.ignoreInvalidMembersDuringQuery;
     if (found.isUnknown || isIgnored) return this.nullMemberFor(found);
     throw this.notFound(found, segments, this.declaredNamesUnder(found.parent));
   }
@@ -95,8 +102,8 @@ export class Names {
     return [...members.filter(isOfCube), ...members.filter((member) => !isOfCube(member))];
   }
 
-  private findUnqualified(segments: readonly Segment[], namesakes: readonly DeclaredMember[]): Lookup {
-    if (namesakes.length === 0 || this.statement.settings.needDimensionPrefix) return this.stored.find(segments);
+  private findUnqualified(segments: readonly Segment[], namesakes: readonly MemberDeclaration[]): Lookup {
+    if (namesakes.length === 0 || this.execution.settings.needDimensionPrefix) return this.stored.find(segments);
     return (
       this.stored.findDimensionOrHierarchy(segments[0]!) ??
       this.firstOf(namesakes, (member) => livesAt(member, member.hierarchy)) ??
@@ -105,7 +112,7 @@ export class Names {
   }
 
   private firstOf(
-    candidates: readonly DeclaredMember[],
+    candidates: readonly MemberDeclaration[],
     fits: (member: Member) => boolean,
     parent?: CubeElement,
   ): Lookup | undefined {
@@ -117,7 +124,7 @@ export class Names {
     return undefined;
   }
 
-  private canSee(declared: DeclaredMember, member: Member): boolean {
+  private canSee(declared: MemberDeclaration, member: Member): boolean {
     if (declared.isUnlisted && !this.scope.isSchemaText) return false;
     return this.scope.members.canSee(declared.scope === 'query' ? member.hierarchy : member);
   }
@@ -127,11 +134,11 @@ export class Names {
   }
 
   private nullMemberFor({ parent }: Missing): Member {
-    return hierarchyOf(parent ?? this.statement.cube.measuresHierarchy).nullMember;
+    return hierarchyOf(parent ?? this.execution.cube.measuresHierarchy).nullMember;
   }
 
   private notFound({ parent, index }: Missing, segments: readonly Segment[], declared: readonly string[]): MdxError {
-    if (this.scope.isSchemaText && this.statement.source.accessTo !== undefined) {
+    if (this.scope.isSchemaText && this.execution.source.accessTo !== undefined) {
       // The name, its neighbours and the formula's text may all be hidden from the role.
       return calcError('MDX_UNKNOWN_MEMBER', 'A formula of the schema names something that does not exist.');
     }
@@ -142,14 +149,14 @@ export class Names {
     const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(quoteName) : [];
 
     if (parent === undefined) {
-      const message = `The cube ${this.statement.cube.uniqueName} has nothing named ${written}.`;
+      const message = `The cube ${this.execution.cube.uniqueName} has nothing named ${written}.`;
       return calcError('MDX_UNKNOWN_NAME', message, segment.span, suggestions);
     }
     return calcError('MDX_UNKNOWN_MEMBER', `${parent.uniqueName} has no member ${written}.`, segment.span, suggestions);
   }
 
   private declaredNamesUnder(parent: CubeElement | undefined): string[] {
-    const home = parent ?? this.statement.cube.measuresHierarchy;
+    const home = parent ?? this.execution.cube.measuresHierarchy;
     const members = this.calculatedMembersOf(hierarchyOf(home)).filter((member) => livesAt(member, home));
     return [...members, ...(parent === undefined ? this.scope.sets.filter((set) => this.canName(set)) : [])].map(
       ({ name }) => name,

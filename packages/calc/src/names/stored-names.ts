@@ -1,11 +1,10 @@
 import type { Segment } from '@cubewright/mdx-parser';
-import type { CubeElement } from '../compile/calc.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import { keyText } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
-import type { Member } from '../model/member.ts';
-import type { Statement } from '../query/statement.ts';
+import type { CubeElement, Member } from '../model/member.ts';
 import type { MemberSource } from '../source/data-source.ts';
 
 /** How far a name got. */
@@ -25,16 +24,16 @@ export class StoredNames {
   private readonly isSsas: boolean;
 
   constructor(
-    private readonly statement: Statement,
+    private readonly execution: Execution,
     private readonly source: MemberSource,
     private readonly seesUnlisted: boolean,
   ) {
-    this.isSsas = statement.cube.definition.ssasNaming ?? false;
+    this.isSsas = execution.cube.definition.ssasNaming ?? false;
   }
 
   match(a: string, b: string): boolean {
     if (a === b) return true;
-    return !this.statement.settings.caseSensitiveNames && a.length === b.length && a.toLowerCase() === b.toLowerCase();
+    return !this.execution.settings.caseSensitiveNames && a.length === b.length && a.toLowerCase() === b.toLowerCase();
   }
 
   hierarchiesOf(dimension: Dimension): Hierarchy[] {
@@ -50,7 +49,7 @@ export class StoredNames {
       const level = this.hierarchiesOf(dimension).flatMap((each) => this.named(each.levels, first) ?? [])[0];
       const isFirstHierarchy = level?.hierarchy === dimension.hierarchies[0];
       if (level !== undefined && (isFirstHierarchy || this.isSsas)) return this.findUnder(level, segments, 1);
-      if (this.statement.settings.needDimensionPrefix || first.kind === 'key') continue;
+      if (this.execution.settings.needDimensionPrefix || first.kind === 'key') continue;
 
       const found = this.findUnder(dimension, segments, 0);
       if (found.kind !== 'missing' || found.index > 0) return found;
@@ -60,7 +59,7 @@ export class StoredNames {
   }
 
   findDimensionOrHierarchy(segment: Segment): Dimension | Hierarchy | undefined {
-    const { dimensions, hierarchies } = this.statement.cube;
+    const { dimensions, hierarchies } = this.execution.cube;
     const found = this.named(dimensions, segment) ?? this.named(hierarchies, segment);
     return found !== undefined && this.source.canSee(found) ? found : undefined;
   }
@@ -76,7 +75,7 @@ export class StoredNames {
 
   /** The names that could follow an element, for a suggestion. */
   namesUnder(parent: CubeElement | undefined): string[] {
-    const { unknowns } = this.statement;
+    const { unknowns } = this.execution;
     const names = (elements: readonly { name: string }[] | undefined): string[] =>
       (unknowns.note(elements) ?? []).map(({ name }) => name);
 
@@ -160,7 +159,7 @@ export class StoredNames {
   /** Analysis Services writes a path of keys: `[Time].[Year].&[2024].&[Q1]`. */
   private findChildByKey(parent: Member, parts: readonly { text: string }[]): Member | null | undefined {
     if (parts.length !== 1 || parent.isNull || parent.isCalculated) return null;
-    const children = this.statement.unknowns.note(this.source.children(parent));
+    const children = this.execution.unknowns.note(this.source.children(parent));
     return children && (children.find(({ key, level }) => keyText(key, level.keyType) === parts[0]!.text) ?? null);
   }
 
@@ -172,13 +171,13 @@ export class StoredNames {
     if (this.isSsas && !level.isAll && parts.length !== fullLength) return null;
 
     const keys = parts.map(({ text }) => text);
-    return this.statement.unknowns.note(this.source.findByKey(level, keys));
+    return this.execution.unknowns.note(this.source.findByKey(level, keys));
   }
 
   private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Member | null | undefined {
     const all = start.kind === 'hierarchy' && path.length === 1 ? start.allMember : undefined;
     if (all !== undefined && this.match(all.name, path[0]!)) return this.source.canSee(all) ? all : null;
-    return this.statement.unknowns.note(this.source.findByPath(start, path));
+    return this.execution.unknowns.note(this.source.findByPath(start, path));
   }
 
   /** Finds which name of a path that leads nowhere is the wrong one. */
@@ -190,11 +189,11 @@ export class StoredNames {
   }
 
   private dimensions(): Dimension[] {
-    return this.statement.cube.dimensions.filter((dimension) => this.source.canSee(dimension));
+    return this.execution.cube.dimensions.filter((dimension) => this.source.canSee(dimension));
   }
 
   private measures(): Member[] {
-    return this.statement.cube.measures
+    return this.execution.cube.measures
       .filter(({ definition, member }) => (this.seesUnlisted || !definition.isUnlisted) && this.source.canSee(member))
       .map(({ member }) => member);
   }

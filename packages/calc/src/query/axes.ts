@@ -25,7 +25,7 @@ export async function evaluateAxes(
   slicer: TupleList | undefined,
   context: Context,
 ): Promise<TupleList[]> {
-  const { statement, unknowns } = context;
+  const { execution, unknowns } = context;
   for (;;) {
     const before = unknowns.checkpoint();
     const calcs = query.axes.map(({ set }) => set);
@@ -41,7 +41,7 @@ export async function evaluateAxes(
       guessing(context, () => {
         if (!query.axes[axis]!.isNonEmpty) return set.toList(context);
         if (slicer?.size === 0) return TupleList.EMPTY;
-        statement.trace?.enterAxis(calcs[axis]!);
+        execution.trace?.enterAxis(calcs[axis]!);
         return candidates(context, set, (inner) => inner.cellValue() !== null, sets.toSpliced(axis, 1));
       }),
     );
@@ -51,8 +51,8 @@ export async function evaluateAxes(
     const isWorthGuessing =
       cellCount <= MAX_PREDICTED_CELLS &&
       unloadedGrains(lists.filter((_, axis) => !query.axes[axis]!.isNonEmpty)) <= MAX_PREDICTED_GRAINS;
-    if (statement.settings.predictLoads && isWorthGuessing) await new CellGrid(lists, context).sweep();
-    await loadNoted(statement);
+    if (execution.settings.predictLoads && isWorthGuessing) await new CellGrid(lists, context).sweep();
+    await loadNoted(execution);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../compile/calc.ts';
 import { isCellError } from '../errors.ts';
+import type { Evaluate } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import { PAUSED } from '../evaluation/pauses.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
@@ -22,7 +22,7 @@ export class CellGrid {
   ) {
     const size = axes.reduce((product, axis) => product * axis.size, 1);
     context.budget.checkCells(size);
-    this.cells = new CellTable(size, [context.statement.formats.compile('')]);
+    this.cells = new CellTable(size, [context.execution.formats.compile('')]);
     this.isFinal = new Uint8Array(size);
     this.unfinished = size;
   }
@@ -30,7 +30,7 @@ export class CellGrid {
   async complete(): Promise<void> {
     await this.sweep();
     while (this.unfinished > 0) {
-      await loadNoted(this.context.statement);
+      await loadNoted(this.context.execution);
       await this.sweep();
     }
   }
@@ -48,7 +48,7 @@ export class CellGrid {
     const positions = axes.map(() => 0);
     context.pauses.isCaught = true;
     for (let next = this.sweepSlice(0, positions); next < this.cells.size; next = this.sweepSlice(next, positions)) {
-      await pause(context.statement);
+      await pause(context.execution);
     }
     context.pauses.isCaught = false;
     context.restore(mark);
@@ -84,14 +84,14 @@ export class CellGrid {
     try {
       if (this.expression === undefined) {
         cells.setValue(ordinal, context.cellValue());
-        cells.setFormat(ordinal, context.statement.formats.ofCurrentCell(context));
+        cells.setFormat(ordinal, context.execution.formats.ofCurrentCell(context));
       } else cells.setValue(ordinal, this.expression(context));
     } catch (error) {
       if (error !== PAUSED && !isCellError(error)) throw error;
       context.restore(mark);
       if (error === PAUSED) return false;
       cells.setValue(ordinal, null);
-      if (!context.unknowns.metSince(before)) cells.errors.set(ordinal, discreetError(error, context.statement));
+      if (!context.unknowns.metSince(before)) cells.errors.set(ordinal, discreetError(error, context.execution));
     }
     if (!context.unknowns.metSince(before)) {
       this.isFinal[ordinal] = 1;

@@ -1,5 +1,6 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../compile/calc.ts';
+import type { Evaluate } from '../evaluation/calc.ts';
+import { formulasOf } from '../evaluation/calculation.ts';
 import type { Context } from '../evaluation/context.ts';
 import { memberProperty } from '../functions/members/member-property.ts';
 import type { Member } from '../model/member.ts';
@@ -40,14 +41,14 @@ function propertyOfCell(declaring: readonly Member[], name: string): Evaluate<Ce
   return (context) => {
     const owner = declaring.find((member) => context.members[member.slot] === member);
     if (owner === undefined) return null;
-    const formula = owner.detail?.calculation?.formulas()?.properties.get(name);
+    const formula = formulasOf(owner)?.properties.get(name);
     return formula === undefined ? memberProperty(context, owner, name) : context.asFormula(formula.evaluate);
   };
 }
 
-function declares({ detail }: Member, name: string): boolean {
-  if (detail?.calculation !== undefined) return detail.calculation.formulas()?.properties.has(name) ?? false;
-  return Object.keys(detail?.measure?.definition.properties ?? {}).some((key) => key.toUpperCase() === name);
+function declares(member: Member, name: string): boolean {
+  if (member.isCalculated) return formulasOf(member)?.properties.has(name) ?? false;
+  return Object.keys(member.detail?.measure?.definition.properties ?? {}).some((key) => key.toUpperCase() === name);
 }
 
 /** As with formats, the highest solve order wins, and a stored measure counts as -1. */

@@ -1,12 +1,13 @@
 import type { AxisClause, Expression, SelectStatement } from '@cubewright/mdx-parser';
-import type { Calc } from '../compile/calc.ts';
+import type { Compilation } from '../compile/compilation.ts';
 import { Compiler } from '../compile/compiler.ts';
 import { calcError } from '../errors.ts';
+import type { Calc } from '../evaluation/calc.ts';
+import { formulasOf } from '../evaluation/calculation.ts';
 import type { Member } from '../model/member.ts';
 import { checkDistinct } from '../sets/hierarchy-checks.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import { defaultMembers } from './default-members.ts';
-import type { Statement } from './statement.ts';
 
 interface CompiledAxis {
   readonly clause: AxisClause;
@@ -24,27 +25,33 @@ export interface CompiledQuery {
 export const ACROSS_AXES = 'on the axes and in the slicer';
 
 /** Resolves and compiles a query. Each part goes on past an unknown name, so that all names load together. */
-export function compileQuery(select: SelectStatement, statement: Statement): CompiledQuery {
-  const { unknowns, settings } = statement;
-  if (!statement.source.members.canSee(statement.cube.measuresHierarchy)) {
-    throw calcError('ACCESS_NO_MEASURES', `The role has no grant on the measures of ${statement.cube.uniqueName}.`);
+export function compileQuery(select: SelectStatement, compilation: Compilation): CompiledQuery {
+  const { unknowns, settings } = compilation.execution;
+  if (!compilation.execution.source.members.canSee(compilation.execution.cube.measuresHierarchy)) {
+    throw calcError(
+      'ACCESS_NO_MEASURES',
+      `The role has no grant on the measures of ${compilation.execution.cube.uniqueName}.`,
+    );
   }
-  const defaults = defaultMembers(statement);
+  const defaults = defaultMembers(compilation);
 
   // A definition that nothing uses must be valid too.
-  for (const set of statement.querySets) unknowns.attempt(() => set.formula());
-  for (const declared of statement.queryMembers) declared.member()?.detail?.calculation?.formulas();
+  for (const set of compilation.querySets) unknowns.attempt(() => set.formula());
+  for (const declared of compilation.queryMembers) {
+    const member = declared.member();
+    if (member !== undefined) formulasOf(member);
+  }
 
-  statement.parameters.checkSupplied();
+  compilation.parameters.checkSupplied();
 
   const compileSet = (expression: Expression, role: string): Calc<TupleSet> | undefined =>
-    unknowns.attempt(() => new Compiler(statement, statement.names).compileSet(expression, role));
+    unknowns.attempt(() => new Compiler(compilation, compilation.names).compileSet(expression, role));
   const slicer = select.slicer && compileSet(select.slicer, 'The slicer');
   const axes = select.axes.flatMap((clause) => {
     const set = compileSet(expressionOf(clause), 'An axis');
     return set === undefined ? [] : [{ clause, set, isNonEmpty: clause.nonEmpty || settings.nonEmptyAxes }];
   });
-  compileReached(statement);
+  compileReached(compilation);
 
   const sets = [...axes.map(({ set }) => set), ...(slicer ? [slicer] : [])];
   for (const [index, { span }] of sets.entries()) {
@@ -63,6 +70,6 @@ function expressionOf({ expression, having, span }: AxisClause): Expression {
 }
 
 /** Compiles the cube's formulas that the statement reaches. The set grows as they name others. */
-function compileReached({ reached }: Statement): void {
-  for (const member of reached) member.detail?.calculation?.formulas();
+function compileReached({ reached }: Compilation): void {
+  for (const member of reached) formulasOf(member);
 }

@@ -1,27 +1,28 @@
 import { print } from '@cubewright/mdx-parser';
+import type { Compilation } from '../compile/compilation.ts';
 import { calcError } from '../errors.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
-import type { Statement } from './statement.ts';
 
 /** The member of each slot that is current until the query says otherwise. */
-export function defaultMembers(statement: Statement): Member[] {
-  const { members } = statement.source;
-  return statement.cube.hierarchies.map((hierarchy) => {
+export function defaultMembers(compilation: Compilation): Member[] {
+  const { execution } = compilation;
+  const { members } = execution.source;
+  return execution.cube.hierarchies.map((hierarchy) => {
     const { nullMember } = hierarchy;
     const isMeasures = hierarchy.slot === 0;
-    const member = isMeasures ? defaultMeasure(statement) : declaredDefault(hierarchy, statement);
+    const member = isMeasures ? defaultMeasure(compilation) : declaredDefault(hierarchy, compilation);
     if (member === undefined) return nullMember;
-    if (isMeasures) return members.canSee(member) ? member : (statement.schemaMeasures()[0] ?? nullMember);
+    if (isMeasures) return members.canSee(member) ? member : (execution.schemaMeasures()[0] ?? nullMember);
     if (!members.canSee(hierarchy)) return member;
 
-    const permitted = members.canSee(member) ? member : statement.unknowns.note(members.substituteDefault(member));
-    if (permitted === undefined || statement.subcube.keeps(permitted)) return permitted ?? nullMember;
-    return statement.subcubeNavigator.roots(hierarchy)[0] ?? permitted;
+    const permitted = members.canSee(member) ? member : execution.unknowns.note(members.substituteDefault(member));
+    if (permitted === undefined || execution.subcube.keeps(permitted)) return permitted ?? nullMember;
+    return execution.subcubeNavigator.roots(hierarchy)[0] ?? permitted;
   });
 }
 
-function defaultMeasure({ cube, cubeMembers }: Statement): Member | undefined {
+function defaultMeasure({ execution: { cube }, cubeMembers }: Compilation): Member | undefined {
   const wanted = cube.definition.defaultMeasure?.toLowerCase();
   const listed = cube.measures.filter(({ definition }) => !definition.isUnlisted);
   const stored = listed.find(({ member }) => member.name.toLowerCase() === wanted);
@@ -32,8 +33,9 @@ function defaultMeasure({ cube, cubeMembers }: Statement): Member | undefined {
 }
 
 /** The schema's default member, else the first root. */
-export function declaredDefault(hierarchy: Hierarchy, statement: Statement): Member | undefined {
-  const { schemaNames, source, unknowns } = statement;
+export function declaredDefault(hierarchy: Hierarchy, compilation: Compilation): Member | undefined {
+  const { schemaNames } = compilation;
+  const { source, unknowns } = compilation.execution;
   const name = hierarchy.declaredDefault;
   if (name === undefined) return hierarchy.allMember ?? unknowns.note(source.unrestrictedMembers.roots(hierarchy))?.[0];
 

@@ -1,10 +1,16 @@
+/**
+ * The calc tree is synchronous, and this is its asynchronous edge. Work runs in *passes*: one that meets an unknown is
+ * thrown away, all that it noted is loaded at once, and it runs again.
+ *
+ *     const children = await settle(execution, () => navigator.children(member));
+ */
 import { limitError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import { PAUSED } from '../evaluation/pauses.ts';
-import type { Statement } from './statement.ts';
 
 /** Loads all that the last pass noted. This and `pause` are the only places where a statement waits. */
-export async function loadNoted({ source, unknowns, budget, trace, settings }: Statement): Promise<void> {
+export async function loadNoted({ source, unknowns, budget, trace, settings }: Execution): Promise<void> {
   const { maxLoadPasses } = settings;
   if (unknowns.startPass() > maxLoadPasses) {
     throw limitError('LIMIT_LOAD_PASSES', 'The query loads data too many times.', 'maxLoadPasses', maxLoadPasses);
@@ -15,11 +21,11 @@ export async function loadNoted({ source, unknowns, budget, trace, settings }: S
 }
 
 /** Runs some work, and loads what it lacked, until it lacks nothing. */
-export async function settle<T extends object | boolean>(statement: Statement, work: () => T): Promise<T> {
+export async function settle<T extends object | boolean>(execution: Execution, work: () => T): Promise<T> {
   for (;;) {
-    const result = statement.unknowns.attempt(work);
+    const result = execution.unknowns.attempt(work);
     if (result !== undefined) return result;
-    await loadNoted(statement);
+    await loadNoted(execution);
   }
 }
 
@@ -28,7 +34,7 @@ export async function inSlices<T>(context: Context, evaluate: () => T): Promise<
   const { pauses } = context;
   const mark = context.mark();
   try {
-    for (pauses.isCaught = true; ; await pause(context.statement)) {
+    for (pauses.isCaught = true; ; await pause(context.execution)) {
       try {
         return evaluate();
       } catch (thrown) {
@@ -43,7 +49,7 @@ export async function inSlices<T>(context: Context, evaluate: () => T): Promise<
 }
 
 /** Lets other queries run. */
-export async function pause({ options, budget }: Statement): Promise<void> {
+export async function pause({ options, budget }: Execution): Promise<void> {
   // What the slice has made since the last check is still this statement's.
   budget.check();
   await (options.pause?.() ?? new Promise((resolve) => setTimeout(resolve)));

@@ -1,14 +1,14 @@
 import { MdxError, type SelectStatement } from '@cubewright/mdx-parser';
-import type { Type } from '../compile/type.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 import { calcError, isStackOverflow } from '../errors.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
+import type { Type } from '../typing/type.ts';
 import { readCellProperties } from './cell-properties.ts';
 import { propertyNames, readProperties } from './member-properties.ts';
 import { completeTable, openQuery } from './open-query.ts';
 import { QueryResult, ResultAxis, WHOLE_CUBE } from './query-result.ts';
 import type { Result } from './result.ts';
-import type { StatementOptions } from './statement.ts';
 import { visibleCube } from './visible-cube.ts';
 
 export interface ExecuteOptions extends StatementOptions {
@@ -40,7 +40,7 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
 
   const axisOf = async (list: TupleList, type: Type, listed: readonly string[]): Promise<ResultAxis> => {
     const names = [...listed, ...(options.memberProperties ?? [])];
-    return new ResultAxis(list, type, await readProperties(context, list.members, names), context.statement);
+    return new ResultAxis(list, type, await readProperties(context, list.members, names), context.execution);
   };
   const axes: ResultAxis[] = [];
   for (const [index, { set, clause }] of query.axes.entries()) {
@@ -48,11 +48,11 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
   }
 
   return new QueryResult({
-    cube: visibleCube(context.statement),
+    cube: visibleCube(context.execution),
     axes,
     slicer: slicer && query.slicer ? await axisOf(slicer, query.slicer.type, []) : WHOLE_CUBE,
     cells: table.cells,
     cellProperties: await readCellProperties(context, table.axes, propertyNames(select.cellProperties)),
-    warnings: context.statement.warnings.listFor(select),
+    warnings: context.execution.warnings.listFor(select),
   });
 }

@@ -24,7 +24,7 @@ export function readProperties(
 ): Promise<PropertyTable> {
   const distinct = names.length === 0 ? [] : [...new Set(members)];
   return settle(
-    context.statement,
+    context.execution,
     () => new Map(names.map((name) => [name.toUpperCase(), readProperty(context, distinct, name)])),
   );
 }

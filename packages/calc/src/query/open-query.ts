@@ -1,24 +1,28 @@
 import type { SelectStatement } from '@cubewright/mdx-parser';
-import { Budget } from '../evaluation/budget.ts';
+import { Budget } from '../budget.ts';
+import { Compilation } from '../compile/compilation.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 import { Context } from '../evaluation/context.ts';
 import type { KeptAxis } from '../facts/kept-axis.ts';
 import { Subcube } from '../facts/subcube.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { visibleTuples } from '../sets/visibility.ts';
 import { DEFAULT_CALC_SETTINGS } from '../settings.ts';
-import { visibleTuples } from '../source/visibility.ts';
+import { FILTER_RULES } from '../totals/filter-rules.ts';
 import { WarningLog } from '../warnings/warning-log.ts';
 import { evaluateAxes } from './axes.ts';
 import { CellGrid } from './cell-grid.ts';
 import { type CompiledQuery, compileQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
 import { dropEmptyPositions, type Table } from './non-empty.ts';
+import { planParts } from './plan-parts.ts';
 import { enterSlicer } from './slicer.ts';
-import { Statement, type StatementOptions } from './statement.ts';
 import { keptAxes } from './subselects.ts';
 
 /** A query whose axes are evaluated, and whose slicer is in the context. */
 export interface OpenQuery {
   readonly query: CompiledQuery;
+  readonly compilation: Compilation;
   readonly context: Context;
   readonly slicer: TupleList | undefined;
   /** Before NON EMPTY has dropped anything that it must evaluate to tell. */
@@ -35,7 +39,7 @@ export async function openQuery(select: SelectStatement, options: StatementOptio
   const { warnings = new WarningLog() } = options;
   let subcube = new Subcube();
   const open = (clause: SelectStatement): Promise<OpenQuery> =>
-    openSelect(clause, new Statement({ ...options, warnings, subcube }, select, budget));
+    openSelect(clause, new Compilation({ ...options, warnings, subcube }, select, budget));
 
   for (const subselect of subselects) {
     subcube = new Subcube([...subcube.axes, ...(await keptBy(await open(subselect)))]);
@@ -56,24 +60,26 @@ export async function completeTable({ query, context, slicer, axes }: OpenQuery)
   return table;
 }
 
-async function openSelect(select: SelectStatement, statement: Statement): Promise<OpenQuery> {
-  const query = await settle(statement, () => compileQuery(select, statement));
-  statement.trace?.noteQuery(query, statement);
-  statement.source.cells.expectMeasures([...statement.reached].flatMap((member) => member.detail?.measure ?? []));
+async function openSelect(select: SelectStatement, compilation: Compilation): Promise<OpenQuery> {
+  const { execution } = compilation;
+  const { trace } = execution;
+  const query = await settle(execution, () => compileQuery(select, compilation));
+  trace?.noteQuery(() => planParts(query, compilation, trace));
+  execution.source.cells.expectMeasures([...compilation.reached].flatMap((member) => member.detail?.measure ?? []));
 
-  const context = new Context(statement, query.defaultMembers);
+  const context = new Context(execution, query.defaultMembers, FILTER_RULES);
   const slicer = await enterSlicer(query, context);
-  const { subcube, source } = statement;
+  const { subcube, source } = execution;
   const shown = [...query.axes.flatMap(({ set }) => set.type.hierarchies ?? []), ...(slicer?.hierarchies ?? [])];
   if (!shown.includes(undefined)) {
-    context.narrowedUnseen = statement.cube.hierarchies.filter(
+    context.narrowedUnseen = execution.cube.hierarchies.filter(
       (each) => subcube.restricts(each) && !shown.includes(each),
     );
   }
 
   const whole = await evaluateAxes(query, slicer, context);
   const axes = whole.map((axis) => subcube.restrict(visibleTuples(axis, source), context).toList(context));
-  return { query, context, slicer, axes };
+  return { query, compilation, context, slicer, axes };
 }
 
 async function keptBy(subselect: OpenQuery): Promise<KeptAxis[]> {
@@ -81,7 +87,7 @@ async function keptBy(subselect: OpenQuery): Promise<KeptAxis[]> {
   const needsCells = query.axes.some(({ clause }) => clause.nonEmpty);
   const { axes } = needsCells ? await completeTable(subselect) : subselect;
   const mark = context.mark();
-  return settle(context.statement, () => {
+  return settle(context.execution, () => {
     context.restore(mark);
     return keptAxes(query, axes, context);
   });

@@ -1,18 +1,18 @@
 import type { MdxError } from '@cubewright/mdx-parser';
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Type } from '../compile/type.ts';
 import { calcError, isCellError } from '../errors.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import { splitStyled } from '../format/split-styled.ts';
 import { plainMember } from '../labels/plain-member.ts';
 import { unviewed } from '../labels/views.ts';
 import { keyText } from '../model/key-text.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import type { Type } from '../typing/type.ts';
 import type { CellPropertyTable } from './cell-properties.ts';
 import type { CellTable } from './cell-table.ts';
 import type { PropertyTable } from './member-properties.ts';
 import type { Axis, Cell, Result } from './result.ts';
-import type { Statement } from './statement.ts';
 
 export class ResultAxis implements Axis {
   readonly hierarchies: readonly sdk.Hierarchy[];
@@ -23,7 +23,7 @@ export class ResultAxis implements Axis {
   #tuples: readonly sdk.Tuple[] | undefined;
 
   /** `type` gives the hierarchies of an axis that has no tuple to show them. */
-  constructor(list: TupleList, type: Type, properties: PropertyTable, { labels, locale }: Statement) {
+  constructor(list: TupleList, type: Type, properties: PropertyTable, { labels, locale }: Execution) {
     this.#list = list;
     this.#properties = properties;
     this.size = list.size;

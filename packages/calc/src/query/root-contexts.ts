@@ -1,5 +1,4 @@
-import type { Calc } from '../compile/calc.ts';
-import { dependsOn } from '../compile/dependencies.ts';
+import type { Calc } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import { hierarchized } from '../functions/sets/sorting/hierarchize.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
@@ -7,6 +6,7 @@ import type { Member } from '../model/member.ts';
 import { concatenate } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { ProductSet, type TupleSet } from '../sets/tuple-set.ts';
+import { dependsOn } from '../typing/dependencies.ts';
 import { guessing } from './guessing.ts';
 
 /**
@@ -20,18 +20,18 @@ export function uniteOverRoots(
   slicer: TupleList | undefined,
   context: Context,
 ): TupleSet[] {
-  if (!context.statement.cube.hierarchies.some(lacksAll)) return [...sets];
+  if (!context.execution.cube.hierarchies.some(lacksAll)) return [...sets];
   const inSlicer = slicer?.hierarchies ?? [];
-  const rootless = context.statement.cube.hierarchies.filter(
+  const rootless = context.execution.cube.hierarchies.filter(
     (hierarchy) =>
       lacksAll(hierarchy) &&
       hierarchy.declaredDefault === undefined &&
       !inSlicer.includes(hierarchy) &&
-      context.statement.source.members.canSee(hierarchy),
+      context.execution.source.members.canSee(hierarchy),
   );
 
   const shown = slicer === undefined ? sets : [...sets, slicer];
-  const isUnited = context.statement.cube.hierarchies.some(
+  const isUnited = context.execution.cube.hierarchies.some(
     (hierarchy) => lacksAll(hierarchy) && rootsShown(hierarchy, shown, context).length !== 1,
   );
 

@@ -1,8 +1,8 @@
 import type { Context } from '../evaluation/context.ts';
-import { openTuples } from '../facts/open-tuples.ts';
 import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
-import { visibleTuples } from '../source/visibility.ts';
+import { visibleTuples } from '../sets/visibility.ts';
+import { openTuples } from '../totals/open-tuples.ts';
 import type { CompiledQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
 
@@ -10,15 +10,15 @@ import { settle } from './driver.ts';
 export async function enterSlicer({ slicer }: CompiledQuery, context: Context): Promise<TupleList | undefined> {
   if (slicer === undefined) return undefined;
 
-  const { statement } = context;
+  const { execution } = context;
   const mark = context.mark();
-  const tuples = await settle(statement, () => {
+  const tuples = await settle(execution, () => {
     context.restore(mark);
-    const listed = statement.subcube.restrict(slicer.evaluate(context), context).toList(context);
-    return visibleTuples(listed, statement.source);
+    const listed = execution.subcube.restrict(slicer.evaluate(context), context).toList(context);
+    return visibleTuples(listed, execution.source);
   });
-  const members = tuples.size > 0 ? statement.compounds.membersFor(tuples) : [];
-  await settle(statement, () => {
+  const members = tuples.size > 0 ? execution.compounds.membersFor(tuples) : [];
+  await settle(execution, () => {
     context.restore(mark);
     context.enterTuple(members);
     for (const member of members) context.enterTuple(withinSubcube(member, context));
@@ -33,7 +33,7 @@ export async function enterSlicer({ slicer }: CompiledQuery, context: Context): 
  * stands for members of a hierarchy that they restrict gives way to those members.
  */
 function withinSubcube(member: Member, context: Context): readonly Member[] {
-  const { subcube, compounds } = context.statement;
+  const { subcube, compounds } = context.execution;
   if (subcube.isWhole || !member.isCalculated || member.isMeasure) return [];
   const { stored } = openTuples(context, new TupleList([member]));
   return stored.hierarchies.some((hierarchy) => subcube.restricts(hierarchy)) ? compounds.membersFor(stored) : [];

@@ -1,9 +1,9 @@
 import { calcError } from '../errors.ts';
 import type { Context } from '../evaluation/context.ts';
 import { KeptAxis } from '../facts/kept-axis.ts';
-import { opaqueMemberOf, openTuples } from '../facts/open-tuples.ts';
 import { withoutMeasures } from '../facts/tuple-union.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
+import { opaqueMemberOf, openTuples } from '../totals/open-tuples.ts';
 import type { CompiledQuery } from './compile-query.ts';
 
 /** What the axes of a subselect keep, once they are evaluated. Measures hold no facts of their own, and restrict nothing. */

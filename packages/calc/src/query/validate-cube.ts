@@ -1,16 +1,18 @@
 import type { MdxError } from '@cubewright/mdx-parser';
+import { Compilation } from '../compile/compilation.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 import { calcError, isCellError } from '../errors.ts';
+import { formulasOf } from '../evaluation/calculation.ts';
 import { declaredDefault } from './default-members.ts';
 import { settle } from './driver.ts';
-import { Statement, type StatementOptions } from './statement.ts';
 
 /** The mistakes in a cube's formulas and default members. It reads only the members that they name. */
 export function validateCube(options: StatementOptions): Promise<MdxError[]> {
-  const statement = new Statement(options);
-  return settle(statement, () =>
-    checksOf(statement).flatMap((check) => {
+  const compilation = new Compilation(options);
+  return settle(compilation.execution, () =>
+    checksOf(compilation).flatMap((check) => {
       try {
-        statement.unknowns.attempt(check);
+        compilation.execution.unknowns.attempt(check);
         return [];
       } catch (error) {
         if (!isCellError(error)) throw error;
@@ -20,11 +22,12 @@ export function validateCube(options: StatementOptions): Promise<MdxError[]> {
   );
 }
 
-function checksOf(statement: Statement): (() => unknown)[] {
-  const { cube, cubeMembers, cubeSets, formats } = statement;
+function checksOf(compilation: Compilation): (() => unknown)[] {
+  const { cubeMembers, cubeSets } = compilation;
+  const { cube, formats } = compilation.execution;
   const uniqueNames = new Set<string>();
   return [
-    ...cube.hierarchies.filter((each) => each.declaredDefault).map((each) => () => declaredDefault(each, statement)),
+    ...cube.hierarchies.filter((each) => each.declaredDefault).map((each) => () => declaredDefault(each, compilation)),
     ...cubeSets.filter((_, index) => !cube.definition.namedSets![index]!.isShared).map((set) => () => set.formula()),
     ...cube.measures.map((measure) => () => formats.formatOf(measure.member)),
     ...cubeMembers.map((declared) => () => {
@@ -34,7 +37,7 @@ function checksOf(statement: Statement): (() => unknown)[] {
         throw calcError('MDX_INVALID_FORMULA', `The cube ${cube.uniqueName} defines ${member.uniqueName} twice.`);
       }
       uniqueNames.add(member.uniqueName);
-      member.detail?.calculation?.formulas();
+      formulasOf(member);
     }),
   ];
 }

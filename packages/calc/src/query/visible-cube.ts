@@ -1,5 +1,5 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { StatementOptions } from './statement.ts';
+import type { StatementOptions } from '../compile/statement-options.ts';
 
 /** The cube without the dimensions, hierarchies and levels that the role may not see. */
 export function visibleCube({ cube, source, labels }: Pick<StatementOptions, 'cube' | 'source' | 'labels'>): sdk.Cube {

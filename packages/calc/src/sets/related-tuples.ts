@@ -1,13 +1,13 @@
-import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
 import { realMember } from './tuple-key.ts';
 import type { TupleList } from './tuple-list.ts';
+import type { SetContext } from './tuple-set.ts';
 
 /**
  * The tuples of a list that are related to some tuple of another: in each hierarchy that both have, the members are
  * the same or one is an ancestor of the other.
  */
-export function relatedTuples({ budget }: Context, list: TupleList, others: TupleList): TupleList {
+export function relatedTuples({ budget }: SetContext, list: TupleList, others: TupleList): TupleList {
   if (others.size === 0) return others;
   const shared = others.hierarchies.filter((hierarchy) => list.hierarchies.includes(hierarchy));
   const ownColumns = shared.map((hierarchy) => list.hierarchies.indexOf(hierarchy));

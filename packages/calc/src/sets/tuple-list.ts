@@ -1,6 +1,5 @@
 import type { Hierarchy } from '../model/hierarchy.ts';
-import type { Member } from '../model/member.ts';
-import type { Selection } from '../source/data-source.ts';
+import type { Member, Selection } from '../model/member.ts';
 import { TupleIndex } from './tuple-index.ts';
 
 /** What a member takes in a list. */

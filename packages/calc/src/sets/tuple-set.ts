@@ -1,7 +1,20 @@
-import type { Context } from '../evaluation/context.ts';
+/**
+ * A set is listed as late as it can be. `[Customer].[Name].Members * [Product].[Item].Members` is a product of two
+ * levels, which takes no room and has loaded nothing. Under NON EMPTY only its tuples that have facts are ever made.
+ */
+import type { Budget } from '../budget.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
+import type { Unknowns } from '../source/unknowns.ts';
+import type { Navigator } from './navigator.ts';
 import { REFERENCE_BYTES, TupleList } from './tuple-list.ts';
+
+/** What listing a set takes. The context of an evaluation is one. */
+export interface SetContext {
+  readonly navigator: Navigator;
+  readonly unknowns: Unknowns;
+  readonly budget: Budget;
+}
 
 /** A set in any form. Only `toList` costs time, and sparse evaluation often needs no list. */
 export type TupleSet = TupleList | LevelSet | ProductSet;
@@ -17,7 +30,7 @@ export class LevelSet {
     readonly order: 'natural' | 'children' = 'natural',
   ) {}
 
-  toList({ navigator }: Context): TupleList {
+  toList({ navigator }: SetContext): TupleList {
     if (this.order === 'children') return navigator.childList(this.level, this.under!);
     return navigator.levelList(this.level, this.under);
   }
@@ -33,7 +46,7 @@ export class ProductSet {
     this.factors = parts.flatMap(factorsOf);
   }
 
-  toList(context: Context): TupleList {
+  toList(context: SetContext): TupleList {
     if (this.list !== undefined) return this.list;
     const before = context.unknowns.checkpoint();
     const list = multiply(
@@ -50,11 +63,11 @@ export function factorsOf(set: TupleSet): readonly (TupleList | LevelSet)[] {
 }
 
 /** The number of tuples in a set, without multiplying out a product. */
-export function sizeOf(context: Context, set: TupleSet): number {
+export function sizeOf(context: SetContext, set: TupleSet): number {
   return factorsOf(set).reduce((product, factor) => product * factor.toList(context).size, 1);
 }
 
-function multiply(factors: readonly TupleList[], context: Context): TupleList {
+function multiply(factors: readonly TupleList[], context: SetContext): TupleList {
   const size = factors.reduce((product, factor) => product * factor.size, 1);
   if (size === 0) return TupleList.EMPTY;
   const arity = factors.reduce((sum, factor) => sum + factor.arity, 0);

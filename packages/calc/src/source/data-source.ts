@@ -1,11 +1,11 @@
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
-import type { CellRun, RunWriter } from '../bulk/run-writer.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
-import type { Member } from '../model/member.ts';
+import type { Member, Selection } from '../model/member.ts';
 import type { ResultWarning } from '../warnings/result-warning.ts';
+import type { CellRun, RunWriter } from './run-writer.ts';
 
 /**
  * The members and cells of one cube, for one statement under one role.
@@ -25,12 +25,6 @@ export interface DataSource {
 
 /** A `readable` member is hidden, yet the schema's formulas may read its cells: a denied measure, for one. */
 export type MemberAccess = 'visible' | 'readable' | 'denied';
-
-/** The members of `level` that are, or descend from, one of `within`; all of them without it. */
-export interface Selection {
-  readonly level: Level;
-  readonly within?: readonly Member[];
-}
 
 /**
  * Stored members, without those that a ragged hierarchy hides or the role denies. Measures and calculated members are

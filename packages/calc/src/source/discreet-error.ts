@@ -1,8 +1,9 @@
 import { MdxError } from '@cubewright/mdx-parser';
-import type { StatementOptions } from '../query/statement.ts';
+import type { Cube } from '../model/cube.ts';
+import type { DataSource } from './data-source.ts';
 
 /** Under a role, an error in one of the schema's formulas loses its words and its place: both may name what is hidden. */
-export function discreetError(error: MdxError, { cube, source }: Pick<StatementOptions, 'cube' | 'source'>): MdxError {
+export function discreetError(error: MdxError, { cube, source }: { cube: Cube; source: DataSource }): MdxError {
   const text = error.span?.source;
   if (source.accessTo === undefined || text === undefined) return error;
 

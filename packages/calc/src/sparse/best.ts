@@ -1,4 +1,4 @@
-import { type Calc, unconverted } from '../compile/calc.ts';
+import { type Calc, unconverted } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
 import { compareChildren, compareMembers } from '../model/natural-order.ts';
@@ -23,8 +23,8 @@ export function bestCandidates(
   count: number,
   cell: readonly Member[],
 ): TupleList | undefined {
-  const { statement, navigator } = context;
-  if (context.probe !== undefined || statement.usesCursors || level.isAll || level.hierarchy.slot === 0) {
+  const { execution, navigator } = context;
+  if (context.probe !== undefined || execution.usesCursors || level.isAll || level.hierarchy.slot === 0) {
     return undefined;
   }
   if (under?.isStandIn || cell.some(({ slot }) => slot === level.hierarchy.slot)) return undefined;
@@ -37,8 +37,8 @@ export function bestCandidates(
   context.restore(mark);
 
   if (best === undefined) return TupleList.EMPTY;
-  const isListed = (member: Member): boolean => statement.source.members.canSee(member) && navigator.keeps(member);
+  const isListed = (member: Member): boolean => execution.source.members.canSee(member) && navigator.keeps(member);
   if (best === null || !best.every(isListed)) return undefined;
-  statement.trace?.noteSparse(Number.POSITIVE_INFINITY, best.length);
+  execution.trace?.noteSparse(Number.POSITIVE_INFINITY, best.length);
   return new TupleList(best.toSorted(order === 'children' ? compareChildren : compareMembers));
 }

@@ -1,8 +1,18 @@
-import type { Evaluate } from '../compile/calc.ts';
+/**
+ * Sparse evaluation visits only the tuples at which an expression can have a value. For `Units * 2` over every customer
+ * and product, it goes in three steps:
+ *
+ * 1. `survey.ts` runs the expression on stand-ins, and learns that it is empty wherever Units is.
+ * 2. The source says which combinations of customer and product have facts.
+ * 3. `matches.ts` finds those among the tuples of the set, in its order. They are the *candidates*.
+ */
+
+import type { Evaluate } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { factorsOf, type TupleSet } from '../sets/tuple-set.ts';
 import { Backoff } from './backoff.ts';
+import { lessonsOf } from './lessons.ts';
 import { type Evidence, matchingTuples } from './matches.ts';
 import { type Factor, type Finding, survey } from './survey.ts';
 
@@ -23,7 +33,7 @@ export function candidates(
   keeps: Evaluate<boolean>,
   across: readonly TupleSet[] = [],
 ): TupleList {
-  const { settings, usesCursors } = context.statement;
+  const { settings, usesCursors } = context.execution;
   if (!settings.sparseEvaluation || usesCursors) return set.toList(context);
 
   const own = listWhatIsLoaded(factorsOf(set), context);
@@ -50,18 +60,19 @@ export function candidates(
   const limit = Math.min(Math.max(size, rowCount), settings.maxTuples);
   const found = matchingTuples(context, own, evidence, limit);
   if (found === undefined) return set.toList(context);
-  if (!context.unknowns.metSince(before)) context.statement.trace?.noteSparse(size, found.size);
+  if (!context.unknowns.metSince(before)) context.execution.trace?.noteSparse(size, found.size);
   return found;
 }
 
 /** The candidates for being not empty, which is all that Sum, Avg and their kin need to visit. */
 export function nonEmptyCandidates(context: Context, set: TupleSet, value: Evaluate<unknown>): TupleList {
   const keeps: Evaluate<boolean> = (inner) => value(inner) !== null;
-  const { settings, backoffs } = context.statement;
+  const { settings } = context.execution;
   if (set.kind !== 'list' || settings.sparseEvaluation === 'always') return candidates(context, set, keeps);
   if (set.size < MIN_CELLS) return set;
   if (context.probe !== undefined) return candidates(context, set, keeps);
 
+  const { backoffs } = lessonsOf(context.execution);
   const backoff = backoffs.get(value) ?? new Backoff();
   backoffs.set(value, backoff);
   if (backoff.skips()) return set;

@@ -1,5 +1,5 @@
-import { standInFor } from '../evaluation/navigator.ts';
 import type { Member } from '../model/member.ts';
+import { standInFor } from '../sets/navigator.ts';
 import { identityOf } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { PositionIndex } from './position-index.ts';

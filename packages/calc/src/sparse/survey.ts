@@ -1,9 +1,10 @@
-import type { Evaluate } from '../compile/calc.ts';
+import type { Evaluate } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
+import { Probe, type Read } from '../evaluation/probe.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { LevelSet } from '../sets/tuple-set.ts';
 import { Group, groupTuples } from './groups.ts';
-import { Probe, type Read } from './probe.ts';
+import { lessonsOf } from './lessons.ts';
 
 /** Past this many probes, walking every tuple is about as quick. */
 const MAX_PROBES = 4096;
@@ -57,7 +58,7 @@ function groupsOf(factor: Factor, context: Context): readonly Group[] {
     return [new Group([context.navigator.standIn(factor.level, factor.under)]).withNewStandIns()];
   }
 
-  const cache = context.statement.groups;
+  const cache = lessonsOf(context.execution).groups;
   const groups = cache.get(factor) ?? groupTuples(factor);
   cache.set(factor, groups);
   return context.probe === undefined ? groups : groups.map((group) => group.withNewStandIns());

@@ -1,11 +1,4 @@
-import type { Calc, Evaluate } from '../compile/calc.ts';
-import type { CompiledQuery } from '../query/compile-query.ts';
-import type { Statement } from '../query/statement.ts';
-import type { PlanNode, PlanPart, PlanPass, SparseWalks } from './plan.ts';
-
-/** A chain such as `a + b + …` has no limit to its depth, and JSON.stringify has. */
-const MAX_DEPTH = 200;
-const AXIS_NAMES = ['COLUMNS', 'ROWS', 'PAGES', 'CHAPTERS', 'SECTIONS'];
+import type { PlanPart, PlanPass, SparseWalks } from './plan.ts';
 
 /** What one call of a function, or one NON EMPTY axis, has done. */
 export class Activity {
@@ -19,9 +12,10 @@ export class Trace {
   /** Where a sparse walk is booked. */
   current: Activity | undefined;
   private readonly finished: PlanPass[] = [];
-  private readonly axes = new Map<Calc, Activity>();
+  /** By the node of the axis's set. */
+  private readonly axes = new Map<object, Activity>();
   private passStart = performance.now();
-  private outermost: { query: CompiledQuery; statement: Statement } | undefined;
+  private describeQuery: (() => PlanPart[]) | undefined;
 
   /** The number of the pass that is evaluating or loading, from 1. */
   get pass(): number {
@@ -32,41 +26,13 @@ export class Trace {
     return [...this.finished, { evaluationMilliseconds: performance.now() - this.passStart, loadMilliseconds: 0 }];
   }
 
-  /** Under a role it leaves out the cube's formulas, which may name what the role hides. */
   parts(): PlanPart[] {
-    if (this.outermost === undefined) return [];
-    const { query, statement } = this.outermost;
-    const isShown = (scope: 'query' | 'cube'): boolean => scope === 'query' || statement.source.accessTo === undefined;
-    const parts: PlanPart[] = [];
-    const sets = new Set<NonNullable<Calc['namedSet']>>();
-    const describe = (calc: Calc, depth = 0): PlanNode => {
-      if (calc.namedSet !== undefined && calc.args.length === 0) sets.add(calc.namedSet);
-      if (calc.isConversion && calc.args[0] !== undefined) return describe(calc.args[0], depth);
-      const children = depth < MAX_DEPTH ? calc.args.map((each) => describe(each, depth + 1)) : [];
-      return { name: calc.name, type: calc.type.kind, ...figuresOf(calc.activity, calc.isMemoized), children };
-    };
-
-    for (const [index, { set, isNonEmpty }] of query.axes.entries()) {
-      const children = [describe(set)];
-      const nonEmpty = { name: 'NON EMPTY', type: 'set', ...sparseOf(this.axes.get(set)), children };
-      const name = AXIS_NAMES[index] ?? `AXIS(${index})`;
-      parts.push({ kind: 'axis', name, tree: isNonEmpty ? nonEmpty : children[0]! });
-    }
-    if (query.slicer !== undefined) parts.push({ kind: 'slicer', name: 'WHERE', tree: describe(query.slicer) });
-    for (const { detail, uniqueName } of statement.reached) {
-      const calculation = detail?.calculation;
-      const formula = calculation && isShown(calculation.scope) ? calculation.formulas()?.value : undefined;
-      if (formula !== undefined) parts.push({ kind: 'member', name: uniqueName, tree: describe(formula) });
-    }
-    for (const set of sets) {
-      if (isShown(set.scope)) parts.push({ kind: 'set', name: set.name, tree: describe(set.formula()) });
-    }
-    return parts;
+    return this.describeQuery?.() ?? [];
   }
 
   /** Subselects are opened first, so the last to be noted is the query itself. */
-  noteQuery(query: CompiledQuery, statement: Statement): void {
-    this.outermost = { query, statement };
+  noteQuery(describe: () => PlanPart[]): void {
+    this.describeQuery = describe;
   }
 
   noteSparse(tuples: number, visited: number): void {
@@ -80,9 +46,13 @@ export class Trace {
   }
 
   /** Books the walks that follow to an axis, in place of those of an earlier pass. */
-  enterAxis(set: Calc): void {
+  enterAxis(set: object): void {
     this.current = new Activity();
     this.axes.set(set, this.current);
+  }
+
+  activityOfAxis(set: object): Activity | undefined {
+    return this.axes.get(set);
   }
 
   async timeLoad(load: () => Promise<void>): Promise<void> {
@@ -94,7 +64,11 @@ export class Trace {
   }
 
   /** Counts the calls of a closure on both sides of its memo. */
-  watch<T>(activity: Activity, evaluate: Evaluate<T>, remember: (inner: Evaluate<T>) => Evaluate<T>): Evaluate<T> {
+  watch<Context, T>(
+    activity: Activity,
+    evaluate: (context: Context) => T,
+    remember: (inner: typeof evaluate) => typeof evaluate,
+  ): typeof evaluate {
     const remembered = remember((context) => {
       const outer = this.current;
       this.current = activity;
@@ -110,16 +84,4 @@ export class Trace {
       return remembered(context);
     };
   }
-}
-
-function figuresOf(activity: Activity | undefined, isMemoized = false): Partial<PlanNode> {
-  if (activity === undefined) return {};
-  const { calls, runs } = activity;
-  return { calls, ...(isMemoized && { memoHits: calls - runs }), ...sparseOf(activity) };
-}
-
-function sparseOf(activity: Activity | undefined): Pick<PlanNode, 'sparse'> {
-  if (activity?.sparse === undefined) return {};
-  const { walks, tuples, visited } = activity.sparse;
-  return { sparse: { walks, ...(Number.isFinite(tuples) && { tuples }), visited } };
 }

@@ -1,8 +1,8 @@
-import { type Calc, unconverted } from '../../compile/calc.ts';
-import { onCurrent } from '../../compile/dependencies.ts';
-import { aggregateOver } from '../../facts/aggregation.ts';
-import { dependenciesOfIgnoring, ignoringUnrelated } from '../../facts/unrelated.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import { type Calc, unconverted } from '../../evaluation/calc.ts';
+import { aggregateOver } from '../../totals/aggregation.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
+import { onCurrent } from '../../typing/dependencies.ts';
 
 export const aggregate = defineFunction({
   name: 'Aggregate',

@@ -1,9 +1,9 @@
 import { foldValues } from '../../bulk/runs.ts';
-import { CURRENT_CELL } from '../../compile/cell-calc.ts';
-import { NO_DEPENDENCIES, ON_CELLS, without } from '../../compile/dependencies.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import { CURRENT_CELL } from '../../evaluation/cell-calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { NO_DEPENDENCIES, ON_CELLS, without } from '../../typing/dependencies.ts';
 
 export const count = defineFunction({
   name: 'Count',

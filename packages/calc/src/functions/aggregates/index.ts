@@ -1,4 +1,4 @@
-import type { BuiltInFunction } from '../define.ts';
+import type { BuiltInFunction } from '../../compile/define.ts';
 import { aggregate } from './aggregate.ts';
 import { count, countProperty } from './count.ts';
 import { inverseNormal } from './inverse-normal.ts';

@@ -1,8 +1,8 @@
-import type { Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
+import type { BuiltInFunction, BuiltInOverload } from '../../compile/define.ts';
 import { limitError } from '../../errors.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import { sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
-import type { BuiltInFunction, BuiltInOverload } from '../define.ts';
 
 /** Holds a function over a `set` to `maxIterations`. Without that limit it is compiled as it is. */
 export function countingIterations(definition: BuiltInFunction): BuiltInFunction {

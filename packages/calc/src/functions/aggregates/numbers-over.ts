@@ -1,5 +1,5 @@
 import { readRun } from '../../bulk/runs.ts';
-import type { Evaluate } from '../../compile/calc.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { fold } from '../../evaluation/walk.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';

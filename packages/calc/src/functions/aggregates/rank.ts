@@ -1,7 +1,7 @@
-import { combine, without } from '../../compile/dependencies.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
 import type { Member } from '../../model/member.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { combine, without } from '../../typing/dependencies.ts';
 import { numbersOver } from './numbers-over.ts';
 
 export const rank = defineFunction({

@@ -1,5 +1,5 @@
-import { dependenciesOfIgnoring, ignoringUnrelated } from '../../facts/unrelated.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
 import { coDeviation, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';

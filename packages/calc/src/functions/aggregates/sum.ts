@@ -1,6 +1,6 @@
 import { foldValues } from '../../bulk/runs.ts';
-import { dependenciesOfIgnoring, ignoringUnrelated } from '../../facts/unrelated.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
 
 export const sum = defineFunction({
   name: 'Sum',

@@ -1,9 +1,9 @@
-import type { Evaluate } from '../../compile/calc.ts';
-import { combine, without } from '../../compile/dependencies.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { combine, without } from '../../typing/dependencies.ts';
 import { coDeviation, correlationOf, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 

@@ -1,10 +1,10 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { ON_CELLS, without } from '../../compile/dependencies.ts';
-import { wholeOf } from '../../facts/unrelated.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import type { Member } from '../../model/member.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { wholeOf } from '../../totals/unrelated.ts';
+import { ON_CELLS, without } from '../../typing/dependencies.ts';
 
 export const validMeasure = defineFunction({
   name: 'ValidMeasure',

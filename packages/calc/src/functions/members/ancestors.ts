@@ -1,4 +1,4 @@
-import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../compile/define.ts';
 import { checkLevelOf } from '../sets/checks.ts';
 import { ancestorAt, cousinUnder } from './lineage.ts';
 

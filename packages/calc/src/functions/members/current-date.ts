@@ -1,18 +1,18 @@
 import type { Segment } from '@cubewright/mdx-parser';
-import type { Evaluate } from '../../compile/calc.ts';
-import { combine } from '../../compile/dependencies.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
+import type { Execution } from '../../evaluation/execution.ts';
 import { compileFormat } from '../../format/compile-format.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Member } from '../../model/member.ts';
 import { compareText } from '../../model/natural-order.ts';
 import type { Missing } from '../../names/stored-names.ts';
-import type { Statement } from '../../query/statement.ts';
-import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+import { combine } from '../../typing/dependencies.ts';
 import { withName } from './named-in-text.ts';
 
 /** The text is for the names of members, which are the same in every locale. */
-function formattedNow(format: Evaluate<string | null>, { now, budget }: Statement): Evaluate<string | null> {
+function formattedNow(format: Evaluate<string | null>, { now, budget }: Execution): Evaluate<string | null> {
   const known = new Map<string, string>();
   return (context) => {
     const source = format(context);
@@ -34,7 +34,7 @@ const currentDateString = defineFunction({
       params: { format: types.string },
       returns: types.string,
       dependsOn: 'arguments',
-      compile: ({ format }, { statement }) => formattedNow(format, statement),
+      compile: ({ format }, { execution }) => formattedNow(format, execution),
     }),
   ],
 });
@@ -55,12 +55,12 @@ const currentDateMember = defineFunction({
       returns: within('hierarchy', types.member),
       dependsOn: 'arguments',
       compile: ({ hierarchy, text, match = 'EXACT' }, call) => {
-        const { statement, nodes } = call;
-        const name = formattedNow(text, statement);
+        const { execution, nodes } = call;
+        const name = formattedNow(text, execution);
         return call.memoize(combine([nodes.hierarchy.dependencies, nodes.text.dependencies]), (context) => {
           const own = hierarchy(context);
           const member = withName(name(context), call, (segments) => {
-            const found = statement.names.find(segments);
+            const found = call.compilation.names.find(segments);
             if (found.kind === 'member') return found;
             if (found.kind !== 'missing' || found.isUnknown || match === 'EXACT') return undefined;
             return nearest(found, segments, own, match === 'BEFORE' ? -1 : 1, context);

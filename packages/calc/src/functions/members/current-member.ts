@@ -1,7 +1,7 @@
 import { currentMemberReader } from '../../compile/convert.ts';
-import { onCurrent } from '../../compile/dependencies.ts';
-import { hierarchyOfType } from '../../compile/type.ts';
-import { defineFunction, overload, types, within } from '../define.ts';
+import { defineFunction, overload, types, within } from '../../compile/define.ts';
+import { onCurrent } from '../../typing/dependencies.ts';
+import { hierarchyOfType } from '../../typing/type.ts';
 
 export const currentMember = defineFunction({
   name: 'CurrentMember',
@@ -30,12 +30,12 @@ export const defaultMember = defineFunction({
       returns: within('hierarchy', types.member),
       dependsOn: 'arguments',
       compile:
-        ({ hierarchy }, { statement }) =>
+        ({ hierarchy }, { execution }) =>
         (context) => {
           const own = hierarchy(context);
           const member = context.defaultMembers[own.slot]!;
           // Under a role with several roots, cells are read at their parent, which must not show.
-          if (member.isNull || statement.source.members.canSee(member)) return member;
+          if (member.isNull || execution.source.members.canSee(member)) return member;
           return context.navigator.roots(own)[0] ?? own.nullMember;
         },
     }),

@@ -1,4 +1,4 @@
-import type { BuiltInFunction } from '../define.ts';
+import type { BuiltInFunction } from '../../compile/define.ts';
 import { ancestorFunctions } from './ancestors.ts';
 import { currentDateFunctions } from './current-date.ts';
 import { currentMember, defaultMember } from './current-member.ts';

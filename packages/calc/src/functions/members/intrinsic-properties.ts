@@ -1,5 +1,5 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../../compile/calc.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { keyText } from '../../model/key-text.ts';
 import type { Member, MemberNature } from '../../model/member.ts';
@@ -13,7 +13,7 @@ const MEMBER_TYPES: Partial<Record<MemberNature, number>> = { all: 2, measure: 3
 
 const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
   CATALOG_NAME: () => null,
-  SCHEMA_NAME: (_, { statement }) => statement.cube.definition.schemaName ?? null,
+  SCHEMA_NAME: (_, { execution }) => execution.cube.definition.schemaName ?? null,
   CUBE_NAME: () => null,
   DIMENSION_UNIQUE_NAME: ({ hierarchy }) => hierarchy.dimension.uniqueName,
   HIERARCHY_UNIQUE_NAME: ({ hierarchy }) => hierarchy.uniqueName,
@@ -32,7 +32,7 @@ const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
   MEMBER_TYPE: ({ nature }) => MEMBER_TYPES[nature] ?? 1,
   MEMBER_ORDINAL: ordinalOf,
   MEMBER_GUID: () => null,
-  DESCRIPTION: (member, { statement }) => statement.labels.translated(member).description ?? null,
+  DESCRIPTION: (member, { execution }) => execution.labels.translated(member).description ?? null,
   DISPLAY_FOLDER: () => null,
   VALUE: () => null,
   $VISIBLE: ({ visible }) => visible,
@@ -43,7 +43,7 @@ const PROPERTIES: Readonly<Record<string, ReadProperty>> = {
   CHILDREN_CARDINALITY: (member, { navigator }) => navigator.children(member).length,
 
   FORMAT_STRING: (member, context) => {
-    const format = context.statement.formats.formatOf(member);
+    const format = context.execution.formats.formatOf(member);
     if (format === undefined) return member.isMeasure ? null : undefined;
     return inSlicer(format.evaluate, context);
   },
@@ -66,8 +66,8 @@ export function inSlicer(evaluate: Evaluate<CellValue>, context: Context): CellV
   return value;
 }
 
-function captionOf(member: Member, { statement }: Context): string {
-  return statement.labels.captionOf(member);
+function captionOf(member: Member, { execution }: Context): string {
+  return execution.labels.captionOf(member);
 }
 
 function keyOf(member: Member): CellValue {

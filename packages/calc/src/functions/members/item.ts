@@ -1,12 +1,12 @@
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { type Type, typeIn } from '../../compile/type.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import type { TupleList } from '../../sets/tuple-list.ts';
 import { factorsOf, type TupleSet } from '../../sets/tuple-set.ts';
 import { nonEmptyCandidates } from '../../sparse/candidates.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type Type, typeIn } from '../../typing/type.ts';
 
 type SetCall = CallSite<{ readonly set: Calc }>;
 

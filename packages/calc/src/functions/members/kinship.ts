@@ -1,7 +1,7 @@
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 const isLeaf = defineFunction({
   name: 'IsLeaf',

@@ -1,6 +1,6 @@
-import type { Navigator } from '../../evaluation/navigator.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
+import type { Navigator } from '../../sets/navigator.ts';
 import { realMember } from '../../sets/tuple-key.ts';
 
 /** The member itself at its own level; the null member below that, or where the ancestor is hidden. */

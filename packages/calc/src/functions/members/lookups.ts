@@ -1,11 +1,11 @@
 import { nearestNames, quoteString } from '@cubewright/mdx-parser';
-import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../compile/define.ts';
 import { calcError } from '../../errors.ts';
+import type { Calc } from '../../evaluation/calc.ts';
+import type { Execution } from '../../evaluation/execution.ts';
 import type { Element } from '../../model/element.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
-import type { Statement } from '../../query/statement.ts';
-import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
 import { type TextCall, withName } from './named-in-text.ts';
 
 const dimensions = defineFunction({
@@ -21,7 +21,7 @@ const dimensions = defineFunction({
       returns: types.hierarchy,
       dependsOn: 'arguments',
       compile: ({ index }, call) => {
-        const hierarchies = visibleHierarchies(call.statement);
+        const hierarchies = visibleHierarchies(call.execution);
         return (context) => elementAt(hierarchies, index(context), 'hierarchy', call);
       },
     }),
@@ -30,7 +30,7 @@ const dimensions = defineFunction({
       returns: types.hierarchy,
       dependsOn: 'arguments',
       compile: ({ text }, call) => {
-        const hierarchies = visibleHierarchies(call.statement);
+        const hierarchies = visibleHierarchies(call.execution);
         return (context) => {
           const name = text(context);
           return elementNamed(hierarchies, name, call) ?? hierarchyAtPath(name, hierarchies, call);
@@ -83,21 +83,21 @@ const levelsOfCube = defineFunction({
         ({ text }, call) =>
         (context) => {
           const name = text(context);
-          const found = withName(name, call, (segments) => call.statement.names.stored.find(segments));
+          const found = withName(name, call, (segments) => call.compilation.names.stored.find(segments));
           if (found.kind === 'level') return found;
-          const levels = visibleHierarchies(call.statement).flatMap((hierarchy) => hierarchy.levels);
+          const levels = visibleHierarchies(call.execution).flatMap((hierarchy) => hierarchy.levels);
           return refuseName(levels, name, 'level', call);
         },
     }),
   ],
 });
 
-function visibleHierarchies({ cube, source }: Statement): Hierarchy[] {
+function visibleHierarchies({ cube, source }: Execution): Hierarchy[] {
   return cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
 }
 
 function hierarchyAtPath(name: string | null, hierarchies: readonly Hierarchy[], call: TextCall): Hierarchy {
-  const { names } = call.statement;
+  const { names } = call.compilation;
   const found = withName(name, call, (segments) => names.stored.find(segments));
   if (found.kind === 'hierarchy') return found;
   const meant = found.kind === 'dimension' ? names.hierarchyMeantBy(found) : undefined;
@@ -113,7 +113,7 @@ function elementAt<E>(elements: readonly E[], index: number | null, what: string
 
 function elementNamed<E extends Element>(elements: readonly E[], name: string | null, call: TextCall): E | undefined {
   if (name === null) return undefined;
-  const { names } = call.statement;
+  const { names } = call.compilation;
   return elements.find((each) => each.name === name) ?? elements.find((each) => names.match(each.name, name));
 }
 

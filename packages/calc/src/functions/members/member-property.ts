@@ -1,7 +1,7 @@
 import { nearestNames, quoteString, type Span } from '@cubewright/mdx-parser';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
-import { Compiler } from '../../compile/compiler.ts';
 import { calcError } from '../../errors.ts';
+import { formulasOf } from '../../evaluation/calculation.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
@@ -47,24 +47,23 @@ function levelPropertyReader(level: Level, upperName: string, intrinsic: ReadPro
     return intrinsic ?? (() => (isOfAncestor ? null : undefined));
   }
 
-  return (member, { unknowns, statement }) => {
+  return (member, { unknowns, execution }) => {
     const owner = member.detail?.original ?? member;
     return owner.nature === 'stored'
-      ? (unknowns.note(statement.source.members.property(owner, property)) ?? null)
+      ? (unknowns.note(execution.source.members.property(owner, property)) ?? null)
       : null;
   };
 }
 
 /** A property that a measure or a calculated member declares for itself. */
-function declaredProperty({ detail }: Member, upperName: string, context: Context): CellValue | undefined {
+function declaredProperty(member: Member, upperName: string, context: Context): CellValue | undefined {
   // A schema writes it as text, and it is read as a number.
   if (upperName === 'MEMBER_ORDINAL') return undefined;
 
-  const { statement } = context;
-  let calc = detail?.calculation?.formulas()?.properties.get(upperName);
-  for (const [name, expression] of Object.entries(detail?.measure?.definition.properties ?? {})) {
+  let calc = formulasOf(member)?.properties.get(upperName);
+  for (const [name, expression] of Object.entries(member.detail?.measure?.definition.properties ?? {})) {
     if (name.toUpperCase() !== upperName) continue;
-    calc = new Compiler(statement, statement.schemaNames).compileScalar(expression, `The property ${name}`);
+    calc = context.execution.declarations.compileForSchema(expression, `The property ${name}`);
   }
   return calc && (calc.literal ?? inSlicer(calc.evaluate, context));
 }

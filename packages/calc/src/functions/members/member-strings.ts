@@ -1,9 +1,9 @@
-import type { Evaluate } from '../../compile/calc.ts';
-import { hierarchyOfType, type Type } from '../../compile/type.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Member } from '../../model/member.ts';
 import { checkAlike, checkDistinct } from '../../sets/hierarchy-checks.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { hierarchyOfType, type Type } from '../../typing/type.ts';
 import { memberFinder, type TextCall } from './named-in-text.ts';
 
 const CONSTRAINED = types.symbol('CONSTRAINED').optional().doc('Changes nothing: the text is never an expression.');

@@ -1,9 +1,9 @@
 import { MdxError, parseIdentifier, quoteString, type Segment } from '@cubewright/mdx-parser';
-import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { describeKind } from '../../compile/type.ts';
 import { isCellError } from '../../errors.ts';
+import type { Calc } from '../../evaluation/calc.ts';
 import type { Member } from '../../model/member.ts';
+import { describeKind } from '../../typing/type.ts';
 
 export type TextCall = CallSite<{ readonly text: Calc }>;
 
@@ -20,25 +20,25 @@ export function withText<T>(text: string | null, call: TextCall, use: (text: str
 }
 
 export function withName<T>(text: string | null, call: TextCall, use: (segments: readonly Segment[]) => T): T {
-  return withText(text, call, (name) => use(parseIdentifier(name, call.statement.settings).segments));
+  return withText(text, call, (name) => use(parseIdentifier(name, call.execution.settings).segments));
 }
 
 /** Finds members by the names in strings, each name once. */
 export function memberFinder(call: TextCall): (text: string | null) => Member {
-  const { statement } = call;
+  const { execution } = call;
   const known = new Map<string | null, Member>();
 
   return (text) => {
     const remembered = known.get(text);
     if (remembered !== undefined) return remembered;
 
-    const before = statement.unknowns.checkpoint();
-    const found = withName(text, call, (segments) => statement.names.resolve(segments));
+    const before = execution.unknowns.checkpoint();
+    const found = withName(text, call, (segments) => call.compilation.names.resolve(segments));
     if (found.kind !== 'member') {
       const kind = describeKind(found.kind);
       throw call.error('MDX_ARGUMENT_VALUE', `${quoteString(text ?? '')} is ${kind}, not a member.`, call.nodes.text);
     }
-    if (!statement.unknowns.metSince(before)) known.set(text, found);
+    if (!execution.unknowns.metSince(before)) known.set(text, found);
     return found;
   };
 }

@@ -1,7 +1,7 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { CubeElement } from '../../compile/calc.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { Context } from '../../evaluation/context.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import type { CubeElement } from '../../model/member.ts';
 
 interface Text extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
   readonly read: (element: CubeElement, context: Context) => string;
@@ -42,6 +42,6 @@ export const nameFunctions: readonly BuiltInFunction[] = [
     name: 'Caption',
     summary: 'The text that shows a member, level, hierarchy or dimension to people.',
     examples: [{ mdx: '[Time.Weekly].Caption', gives: '"Weekly"' }],
-    read: (element, { statement }) => statement.labels.captionOf(element),
+    read: (element, { execution }) => execution.labels.captionOf(element),
   }),
 ];

@@ -1,10 +1,10 @@
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { type Dependencies, NO_DEPENDENCIES, onCurrent } from '../../compile/dependencies.ts';
-import { hierarchyOfType, type Type, typeIn } from '../../compile/type.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
+import { type Dependencies, NO_DEPENDENCIES, onCurrent } from '../../typing/dependencies.ts';
+import { hierarchyOfType, type Type, typeIn } from '../../typing/type.ts';
 
 // The member of a period function may be left out. It is then the current one of the level's hierarchy or, without a
 // level, of the cube's first time hierarchy.
@@ -31,7 +31,7 @@ function periodHierarchy(call: PeriodCall): Hierarchy | undefined {
 }
 
 function timeHierarchy(call: CallSite<unknown>): Hierarchy {
-  const { members } = call.statement.source;
+  const { members } = call.execution.source;
   const hierarchy = call.cube.hierarchies.find((each) => each.dimension.type === 'time' && members.canSee(each));
   if (hierarchy !== undefined) return hierarchy;
   throw call.error('MDX_ARGUMENT_VALUE', `The cube ${call.cube.uniqueName} has no time dimension, so name a member.`);

@@ -1,8 +1,15 @@
-import type { Navigator } from '../../evaluation/navigator.ts';
+import {
+  type BuiltInFunction,
+  type BuiltInOverload,
+  defineFunction,
+  overload,
+  types,
+  within,
+} from '../../compile/define.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';
+import type { Navigator } from '../../sets/navigator.ts';
 import { realMember } from '../../sets/tuple-key.ts';
-import { type BuiltInFunction, type BuiltInOverload, defineFunction, overload, types, within } from '../define.ts';
 import { checkLevelOf } from '../sets/checks.ts';
 import { ancestorAt, cousinUnder } from './lineage.ts';
 import { currentPeriod, periodDependencies, periodType } from './period-member.ts';

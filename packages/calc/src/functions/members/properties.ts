@@ -1,4 +1,4 @@
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import { propertyReader } from './member-property.ts';
 
 const properties = defineFunction({

@@ -1,9 +1,9 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Traits } from '../../compile/traits.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../compile/define.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
-import { type BuiltInFunction, defineFunction, overload, types, within } from '../define.ts';
+import type { Traits } from '../../typing/traits.ts';
 import { siblingsOf } from '../sets/members/relatives.ts';
 
 interface Relative extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
@@ -69,11 +69,11 @@ const calculatedChild = defineFunction({
       returns: within('member', types.member),
       dependsOn: 'arguments',
       compile:
-        ({ member, name }, { statement }) =>
+        ({ member, name }, { execution }) =>
         (context) => {
           const parent = member(context);
           const wanted = name(context);
-          const calculated = statement.names.calculatedMembersOf(parent.hierarchy);
+          const calculated = execution.declarations.calculatedMembersOf(parent.hierarchy);
           return (
             calculated.find((each) => each.parent === parent && each.name === wanted) ?? parent.hierarchy.nullMember
           );
@@ -141,11 +141,11 @@ export const relatives: readonly BuiltInFunction[] = [
     name: 'DataMember',
     summary: 'The own facts of a parent-child member, without those of its descendants. Of any other, the null member.',
     examples: [{ mdx: '[Time].[2024].DataMember IS NULL', gives: 'TRUE' }],
-    find: (member, { statement }) => {
+    find: (member, { execution }) => {
       const real = realMember(member);
       if (real.nature === 'data') return real;
       return real.nature === 'stored' && real.level.isParentChild
-        ? statement.source.members.dataMember(real)
+        ? execution.source.members.dataMember(real)
         : undefined;
     },
   }),

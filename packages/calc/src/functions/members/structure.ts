@@ -1,4 +1,4 @@
-import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../../compile/define.ts';
 
 // The implicit conversions already lead from a member to its level, hierarchy and dimension.
 

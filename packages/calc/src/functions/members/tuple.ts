@@ -1,8 +1,8 @@
 import type { Span } from '@cubewright/mdx-parser';
-import { joinedType, type Type } from '../../compile/type.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
 import type { Member } from '../../model/member.ts';
 import { checkDistinct } from '../../sets/hierarchy-checks.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { joinedType, type Type } from '../../typing/type.ts';
 
 const IN_A_TUPLE = 'in a tuple';
 

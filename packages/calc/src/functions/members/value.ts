@@ -1,6 +1,6 @@
-import { cellAt } from '../../compile/composition.ts';
-import { ON_CELLS, without } from '../../compile/dependencies.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import { cellAt } from '../../evaluation/composition.ts';
+import { ON_CELLS, without } from '../../typing/dependencies.ts';
 
 export const value = defineFunction({
   name: 'Value',

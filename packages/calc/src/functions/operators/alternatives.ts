@@ -1,10 +1,10 @@
 import type { Parameter } from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
 import { conversionCost, kindOf } from '../../compile/conversion-cost.ts';
-import { commonType, hierarchyOfType, isScalar, type Type } from '../../compile/type.ts';
+import { types } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import { checkAlike } from '../../sets/hierarchy-checks.ts';
-import { types } from '../define.ts';
+import { commonType, hierarchyOfType, isScalar, type Type } from '../../typing/type.ts';
 
 const ELEMENTS = [types.member, types.tuple, types.lazySet, types.level, types.hierarchy, types.dimension];
 const SCALARS = [types.number, types.string, types.logical, types.date];

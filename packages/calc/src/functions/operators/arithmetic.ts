@@ -1,5 +1,5 @@
+import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../../compile/define.ts';
 import type { CalcSettings } from '../../settings.ts';
-import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../define.ts';
 
 const OPERANDS = { left: types.number, right: types.number } as const;
 
@@ -83,7 +83,7 @@ const times = defineFunction({
       dependsOn: 'arguments',
       pointwise: () => multiply,
       compile:
-        ({ left, right }, { statement: { unknowns } }) =>
+        ({ left, right }, { execution: { unknowns } }) =>
         (context) => {
           const before = unknowns.checkpoint();
           const a = left(context);
@@ -107,7 +107,7 @@ const dividedBy = defineFunction({
       pointwise: (settings) => (a, b) => ratio(a, b, settings),
       composition: (_, { nodes }) => ({ kind: 'ratio', denominator: nodes.right }),
       compile:
-        ({ left, right }, { statement: { unknowns }, settings }) =>
+        ({ left, right }, { execution: { unknowns }, settings }) =>
         (context) => {
           const before = unknowns.checkpoint();
           const a = left(context);
@@ -133,7 +133,7 @@ const divide = defineFunction({
       dependsOn: 'arguments',
       composition: (_, { nodes }) => ({ kind: 'ratio', denominator: nodes.denominator }),
       compile:
-        ({ numerator, denominator, alternative }, { statement: { unknowns } }) =>
+        ({ numerator, denominator, alternative }, { execution: { unknowns } }) =>
         (context) => {
           const before = unknowns.checkpoint();
           const a = numerator(context);

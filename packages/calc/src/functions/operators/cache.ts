@@ -1,4 +1,4 @@
-import { defineFunction, overload, sameAs, types } from '../define.ts';
+import { defineFunction, overload, sameAs, types } from '../../compile/define.ts';
 
 export const cache = defineFunction({
   name: 'Cache',

@@ -1,8 +1,8 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { type Calc, type Evaluate, literalCalc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import type { Type } from '../../compile/type.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import { type Calc, type Evaluate, literalCalc } from '../../evaluation/calc.ts';
+import type { Type } from '../../typing/type.ts';
 import { compileAlternatives, typeOfAlternatives } from './alternatives.ts';
 import { comparedAs, ordered } from './comparison.ts';
 

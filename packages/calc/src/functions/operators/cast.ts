@@ -1,9 +1,9 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Calc } from '../../compile/calc.ts';
-import { wrongValue } from '../../compile/convert-scalar.ts';
-import type { Type } from '../../compile/type.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc } from '../../evaluation/calc.ts';
+import { wrongValue } from '../../evaluation/convert-scalar.ts';
 import { keyText } from '../../model/key-text.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import type { Type } from '../../typing/type.ts';
 import { numberTextOf } from './number-text.ts';
 
 const NUMBER = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;

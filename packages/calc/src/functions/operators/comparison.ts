@@ -1,8 +1,8 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { wrongValue } from '../../compile/convert-scalar.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
+import { wrongValue } from '../../evaluation/convert-scalar.ts';
 
 /** A scalar of which it is known that `<` orders it. */
 type Ordered = number | string | boolean;
@@ -41,7 +41,7 @@ function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unk
   const parameter = comparedAs([leftNode, rightNode]);
   const left = call.argument(leftNode, parameter);
   const right = call.argument(rightNode, parameter);
-  const { unknowns } = call.statement;
+  const { unknowns } = call.execution;
 
   return (context) => {
     const before = unknowns.checkpoint();

@@ -1,5 +1,5 @@
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { Context } from '../../evaluation/context.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 const OPERANDS = { left: types.string, right: types.string } as const;
 
@@ -42,8 +42,8 @@ const plus = defineFunction({
   ],
 });
 
-function joined(left: string, right: string, { statement }: Context): string {
-  statement.budget.checkStringLength(left.length + right.length);
+function joined(left: string, right: string, { execution }: Context): string {
+  execution.budget.checkStringLength(left.length + right.length);
   return left + right;
 }
 

@@ -1,5 +1,5 @@
-import type { Evaluate } from '../../compile/calc.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 
 const testsForEmpty = overload({
   params: { value: types.value },

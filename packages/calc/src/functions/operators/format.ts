@@ -1,4 +1,4 @@
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
 
 export const format = defineFunction({
   name: 'Format',
@@ -10,7 +10,7 @@ export const format = defineFunction({
       returns: types.string,
       dependsOn: 'arguments',
       compile:
-        ({ value, format }, { statement: { formats } }) =>
+        ({ value, format }, { execution: { formats } }) =>
         (context) =>
           formats.compile(format(context) ?? '').format(value(context)),
     }),

@@ -1,9 +1,9 @@
-import type { Evaluate } from '../../compile/calc.ts';
 import { conversionCost } from '../../compile/conversion-cost.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Member } from '../../model/member.ts';
 import { realMember } from '../../sets/tuple-key.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
 
 const is = defineFunction({
   name: 'IS',

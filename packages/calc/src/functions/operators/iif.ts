@@ -1,5 +1,5 @@
-import type { Evaluate } from '../../compile/calc.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 import { compileAlternatives, typeOfAlternatives } from './alternatives.ts';
 
 function choose<T>(condition: Evaluate<boolean | null>, ifTrue: Evaluate<T>, ifFalse: Evaluate<T>): Evaluate<T> {

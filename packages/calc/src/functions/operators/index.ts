@@ -1,4 +1,4 @@
-import type { BuiltInFunction } from '../define.ts';
+import type { BuiltInFunction } from '../../compile/define.ts';
 import { arithmetic } from './arithmetic.ts';
 import { cache } from './cache.ts';
 import { caseExpressions } from './case.ts';

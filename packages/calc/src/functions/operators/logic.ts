@@ -1,5 +1,5 @@
-import type { Evaluate } from '../../compile/calc.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Evaluate } from '../../evaluation/calc.ts';
 
 const OPERANDS = { left: types.logical, right: types.logical } as const;
 

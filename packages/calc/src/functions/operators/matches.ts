@@ -1,8 +1,8 @@
 import { quoteString } from '@cubewright/mdx-parser';
 import { RE2JS, RE2JSException } from 're2js';
-import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc } from '../../evaluation/calc.ts';
 import { javaPatternToRe2 } from './java-pattern.ts';
 
 /** RE2 refuses a pattern that repeats anything more often. */
@@ -41,7 +41,7 @@ function repeatsIn(source: string): number {
 }
 
 function compilePattern(source: string, call: CallSite<{ readonly pattern: Calc }>): RE2JS {
-  call.statement.budget.checkPattern(source, repeatsIn(source));
+  call.execution.budget.checkPattern(source, repeatsIn(source));
   const refuse = (reason: string): never => {
     const message = `${quoteString(source)} cannot be used as a regular expression: ${reason}.`;
     throw call.error('MDX_ARGUMENT_VALUE', message, call.nodes.pattern);

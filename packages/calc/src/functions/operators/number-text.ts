@@ -1,4 +1,5 @@
-import { type Calc, unconverted } from '../../compile/calc.ts';
+import { type Calc, unconverted } from '../../evaluation/calc.ts';
+import { formulasOf } from '../../evaluation/calculation.ts';
 
 /** How the numbers of an expression become text: a literal as written, an integer bare, any other as a Java double. */
 export function numberTextOf(node: Calc): (value: number) => string {
@@ -33,7 +34,7 @@ function originOf(node: Calc): Calc {
   let origin = unconverted(node);
   while (origin.element?.kind === 'member' && !seen.has(origin)) {
     seen.add(origin);
-    origin = unconverted(origin.element.detail?.calculation?.formulas()?.value ?? origin);
+    origin = unconverted(formulasOf(origin.element)?.value ?? origin);
   }
   return origin;
 }

@@ -1,14 +1,14 @@
-import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc } from '../../evaluation/calc.ts';
 
 function parameterNamed(call: CallSite<{ readonly name: Calc }>): Calc {
   const { name } = call.nodes;
   if (typeof name.literal !== 'string') {
     throw call.error('MDX_INVALID_PARAMETER', "A parameter's name must be text in quotes.", name);
   }
-  const parameter = call.statement.parameters.get(name.literal, name.span);
-  call.statement.usedParameters.add(parameter);
+  const parameter = call.compilation.parameters.get(name.literal, name.span);
+  call.compilation.usedParameters.add(parameter);
   return parameter.calc();
 }
 

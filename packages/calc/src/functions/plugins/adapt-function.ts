@@ -1,9 +1,9 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import { NO_DEPENDENCIES, ON_CELLS } from '../../compile/dependencies.ts';
+import type { BuiltInFunction, BuiltInOverload } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
-import type { BuiltInFunction, BuiltInOverload } from '../define.ts';
+import { NO_DEPENDENCIES, ON_CELLS } from '../../typing/dependencies.ts';
 import type { Registered } from './catalog.ts';
 import { isScalarKind, ResultCheck } from './check-result.ts';
 import { pluginFailure, type Watchdog, wrongType } from './failures.ts';
@@ -31,16 +31,16 @@ function adaptOverload(overload: sdk.Overload, label: string, watchdog: Watchdog
     dependsOn: () =>
       dependsOn === 'arguments' ? NO_DEPENDENCIES : { ...ON_CELLS, isVolatile: dependsOn === 'outside' },
     compile: (args: Record<string, unknown>, call: CallSite): Evaluate<unknown> => {
-      const { span, nodes, statement } = call;
+      const { span, nodes, execution } = call;
       // Work that pauses is done again, and a plug-in's may be costly.
-      statement.isRepeatable = false;
+      execution.isRepeatable = false;
       const like = likeArgument === undefined ? undefined : (nodes[likeArgument] as Calc).type;
-      const check = new ResultCheck({ label, span, kind: declared.kind, like }, statement);
+      const check = new ResultCheck({ label, span, kind: declared.kind, like }, execution);
       const watch = watchdog(label);
       const body = watch(() => compileBody(overload, args, call, label));
 
       const run = (context: Context): unknown => {
-        const visit = new Visit(context, dependsOn);
+        const visit = new Visit(context, dependsOn, call.compilation.names);
         let result: unknown;
         try {
           result = body(new PluginContext(visit));

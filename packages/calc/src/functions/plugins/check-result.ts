@@ -1,11 +1,10 @@
 import type { Span } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { CubeElement } from '../../compile/calc.ts';
-import { describeKind, type Type } from '../../compile/type.ts';
+import type { Execution } from '../../evaluation/execution.ts';
 import { detached } from '../../labels/plain-member.ts';
-import type { Member } from '../../model/member.ts';
-import type { Statement } from '../../query/statement.ts';
+import type { CubeElement, Member } from '../../model/member.ts';
 import { TupleList } from '../../sets/tuple-list.ts';
+import { describeKind, type Type } from '../../typing/type.ts';
 import { wrongType } from './failures.ts';
 
 export function isCellValue(value: unknown): value is CellValue {
@@ -39,7 +38,7 @@ export interface Promised {
 export class ResultCheck {
   constructor(
     private readonly promised: Promised,
-    private readonly statement: Statement,
+    private readonly execution: Execution,
   ) {}
 
   accept(result: unknown): unknown {
@@ -59,12 +58,12 @@ export class ResultCheck {
 
   private scalar(result: unknown, kind: string): unknown {
     if (result !== null && !SCALARS[kind]!(result)) this.refuse(result, `${describeKind(kind)} or null`);
-    if (typeof result === 'string') this.statement.budget.checkStringLength(result.length);
+    if (typeof result === 'string') this.execution.budget.checkStringLength(result.length);
     return detached(result);
   }
 
   private element(result: unknown, kind: string): CubeElement {
-    const element = this.statement.pluginViews.elementOf(result);
+    const element = this.execution.pluginViews.elementOf(result);
     return element?.kind === kind ? element : this.refuse(result, `${describeKind(kind)} of this query`);
   }
 
@@ -85,7 +84,7 @@ export class ResultCheck {
 
   private set(result: unknown): TupleList {
     if (!Array.isArray(result)) return this.refuse(result, 'a set, which is a list of tuples');
-    this.statement.budget.checkTuples(result.length);
+    this.execution.budget.checkTuples(result.length);
     let expected = this.promised.like?.hierarchies;
     const members: Member[] = [];
     for (const [index, each] of result.entries()) {

@@ -23,11 +23,11 @@ export class PluginContext implements sdk.EvaluationContext {
   }
 
   get cube(): sdk.Cube {
-    return this.#visit.inside(({ statement }) => statement.pluginViews.ofCube(statement.cube));
+    return this.#visit.inside(({ execution }) => execution.pluginViews.ofCube(execution.cube));
   }
 
   get locale(): string {
-    return this.#visit.context.statement.locale;
+    return this.#visit.context.execution.locale;
   }
 
   currentMember(hierarchy: sdk.Hierarchy): sdk.Member {
@@ -87,8 +87,8 @@ export class PluginContext implements sdk.EvaluationContext {
   findMember(name: string): sdk.Member | undefined {
     const visit = this.#visit;
     const segments = parseName(String(name))?.segments;
-    return visit.inside(({ statement }) => {
-      const found = segments && statement.names.find(segments);
+    return visit.inside(() => {
+      const found = segments && visit.names.find(segments);
       return found?.kind === 'member' ? visit.showMembers([found])[0] : undefined;
     });
   }

@@ -1,12 +1,12 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { CubeElement } from '../../compile/calc.ts';
-import { describeKind } from '../../compile/type.ts';
 import { calcError, isCellError } from '../../errors.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { detached } from '../../labels/plain-member.ts';
 import type { Views } from '../../labels/views.ts';
-import type { Member } from '../../model/member.ts';
+import type { CubeElement, Member } from '../../model/member.ts';
+import type { Names } from '../../names/names.ts';
 import type { TupleList } from '../../sets/tuple-list.ts';
+import { describeKind } from '../../typing/type.ts';
 
 /**
  * One run of a plug-in function: the border between its code and the evaluator. Elements cross it as views, of what
@@ -25,8 +25,9 @@ export class Visit {
   constructor(
     readonly context: Context,
     readonly dependence: sdk.Dependence | undefined,
+    readonly names: Names,
   ) {
-    this.views = context.statement.pluginViews;
+    this.views = context.execution.pluginViews;
   }
 
   /** Runs the evaluator's code on the function's behalf. */
@@ -101,12 +102,12 @@ export class Visit {
   /** Meeting a stand-in ends a probe, or else makes this run a guess that is done again after the next load. */
   private isShown(member: Member): boolean {
     if (this.context.inspect(member).isStandIn) return false;
-    return member.isNull || (this.context.statement.source.accessTo?.(member) ?? 'visible') === 'visible';
+    return member.isNull || (this.context.execution.source.accessTo?.(member) ?? 'visible') === 'visible';
   }
 
   /** Only a formula of the schema can name what the role hides. */
   private checkVisible<E extends CubeElement>(element: E): E {
-    if (this.context.statement.source.members.canSee(element)) return element;
+    if (this.context.execution.source.members.canSee(element)) return element;
     throw calcError('ACCESS_HIDDEN_ARGUMENT', 'A plug-in function was given something that the role may not see.');
   }
 }

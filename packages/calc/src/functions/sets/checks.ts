@@ -1,5 +1,5 @@
-import type { Calc } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
+import type { Calc } from '../../evaluation/calc.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Level } from '../../model/level.ts';
 import type { Member } from '../../model/member.ts';

@@ -1,4 +1,4 @@
-import type { BuiltInFunction } from '../define.ts';
+import type { BuiltInFunction } from '../../compile/define.ts';
 import { braces } from './combining/braces.ts';
 import { crossjoin, crossjoinOperator, setsInParentheses } from './combining/crossjoin.ts';
 import { complement, except, exceptOperator } from './combining/except.ts';

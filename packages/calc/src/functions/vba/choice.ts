@@ -1,6 +1,6 @@
-import type { Calc } from '../../compile/calc.ts';
-import { commonType, isScalar, type Type } from '../../compile/type.ts';
-import { defineFunction, overload, types } from '../define.ts';
+import { defineFunction, overload, types } from '../../compile/define.ts';
+import type { Calc } from '../../evaluation/calc.ts';
+import { commonType, isScalar, type Type } from '../../typing/type.ts';
 
 const choose = defineFunction({
   name: 'Choose',

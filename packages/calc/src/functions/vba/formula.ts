@@ -1,8 +1,8 @@
 import type { CellValue, FunctionExample, Parameter } from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../compile/calc.ts';
 import type { CallSite } from '../../compile/call-site.ts';
-import type { Traits } from '../../compile/traits.ts';
-import { type BuiltInFunction, type BuiltInOverload, defineFunction, type Values } from '../define.ts';
+import { type BuiltInFunction, type BuiltInOverload, defineFunction, type Values } from '../../compile/define.ts';
+import type { Calc, Evaluate } from '../../evaluation/calc.ts';
+import type { Traits } from '../../typing/traits.ts';
 import { BadArgument } from './bad-argument.ts';
 
 type ScalarKind = 'number' | 'integer' | 'string' | 'logical' | 'date' | 'value';
@@ -50,7 +50,7 @@ export function formulaOverload<const Params extends Signature, Result extends S
 
   const compile = (closures: Closures, call: CallSite<Nodes<Params>>): Evaluate<CellValue> => {
     const given = Object.entries(closures).flatMap(([key, evaluate]) => (evaluate ? [{ key, evaluate }] : []));
-    const { unknowns } = call.statement;
+    const { unknowns } = call.execution;
 
     return (context) => {
       const before = unknowns.checkpoint();

@@ -1,4 +1,4 @@
-import type { BuiltInFunction } from '../define.ts';
+import type { BuiltInFunction } from '../../compile/define.ts';
 import { choiceFunctions } from './choice.ts';
 import { colourFunctions } from './colours.ts';
 import { conversionFunctions } from './conversion/conversions.ts';

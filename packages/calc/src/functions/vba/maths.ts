@@ -1,5 +1,5 @@
-import { VOLATILE } from '../../compile/dependencies.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../define.ts';
+import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import { VOLATILE } from '../../typing/dependencies.ts';
 import { BadArgument, onlyNumber } from './bad-argument.ts';
 import { defineFormula } from './formula.ts';
 

@@ -1,6 +1,6 @@
-import type { Calc } from '../../../compile/calc.ts';
-import { commonType, type Type } from '../../../compile/type.ts';
+import type { Calc } from '../../../evaluation/calc.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
+import { commonType, type Type } from '../../../typing/type.ts';
 
 /** The type of a set made from the tuples of these sets, which must have the same hierarchies. */
 export function alikeType(sets: readonly Calc[]): Type {

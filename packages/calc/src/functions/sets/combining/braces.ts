@@ -1,5 +1,5 @@
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';
-import { defineFunction, overload, types } from '../../define.ts';
 import { alikeType } from './alike-type.ts';
 
 export const braces = defineFunction({

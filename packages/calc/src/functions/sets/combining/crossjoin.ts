@@ -1,9 +1,9 @@
 import type { Span } from '@cubewright/mdx-parser';
-import type { Calc } from '../../../compile/calc.ts';
-import { joinedType, type Type } from '../../../compile/type.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
+import type { Calc } from '../../../evaluation/calc.ts';
 import { checkDistinct, hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import { ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { joinedType, type Type } from '../../../typing/type.ts';
 
 const IN_A_CROSSJOIN = 'in a crossjoin';
 

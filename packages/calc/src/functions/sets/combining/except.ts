@@ -1,9 +1,9 @@
 import type { Span } from '@cubewright/mdx-parser';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { LevelSet, ProductSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { alikeType } from './alike-type.ts';
 
 export const except = defineFunction({

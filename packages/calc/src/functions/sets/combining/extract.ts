@@ -1,11 +1,11 @@
-import { type Calc, unconverted } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
-import { hierarchyOfType } from '../../../compile/type.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
+import { type Calc, unconverted } from '../../../evaluation/calc.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
 import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { hierarchyOfType } from '../../../typing/type.ts';
 import { columnOf } from '../checks.ts';
 
 export const extract = defineFunction({

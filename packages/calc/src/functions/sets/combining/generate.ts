@@ -1,6 +1,6 @@
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import { fold } from '../../../evaluation/walk.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { SetBuilder } from './set-builder.ts';
 
 export const generate = defineFunction({

@@ -1,7 +1,7 @@
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import type { Member } from '../../../model/member.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
 import { alikeType } from './alike-type.ts';
 
 export const intersect = defineFunction({

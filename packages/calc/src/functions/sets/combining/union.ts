@@ -1,7 +1,7 @@
-import type { Calc, Evaluate } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { mapLists } from '../map-lists.ts';
 import { alikeType } from './alike-type.ts';
 import { SetBuilder } from './set-builder.ts';

@@ -1,6 +1,6 @@
+import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Member } from '../../../model/member.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { columnOf } from '../checks.ts';
 import type { End } from '../sorting/extremes.ts';
 import { byChildren, byExtremes, drillEach, INCLUDE_CALC_MEMBERS, isDrilled } from './drill.ts';

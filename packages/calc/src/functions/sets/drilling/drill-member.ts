@@ -1,10 +1,10 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
+import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { columnOf } from '../checks.ts';
 import type { End } from '../sorting/extremes.ts';
 import { byChildren, byExtremes, type Expand } from './drill.ts';

@@ -1,10 +1,10 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Evaluate } from '../../../compile/calc.ts';
+import { types } from '../../../compile/define.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { types } from '../../define.ts';
 import { liesBelow } from '../ancestry.ts';
 import { type End, extremes } from '../sorting/extremes.ts';
 
@@ -28,10 +28,12 @@ export function byChildren(context: Context, includesCalculated: boolean): Expan
   };
 }
 
-function childrenOf({ navigator, statement }: Context, parent: Member, includesCalculated: boolean): readonly Member[] {
+function childrenOf({ navigator, execution }: Context, parent: Member, includesCalculated: boolean): readonly Member[] {
   const stored = navigator.children(parent);
   if (!includesCalculated) return stored;
-  return stored.concat(statement.names.calculatedMembersOf(parent.hierarchy).filter((each) => each.parent === parent));
+  return stored.concat(
+    execution.declarations.calculatedMembersOf(parent.hierarchy).filter((each) => each.parent === parent),
+  );
 }
 
 /** Keeps only the best or worst of what another expansion gives. */

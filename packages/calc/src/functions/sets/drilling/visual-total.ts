@@ -1,30 +1,30 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { Calc, Evaluate } from '../../../compile/calc.ts';
-import { CURRENT_CELL } from '../../../compile/cell-calc.ts';
-import { ON_CELLS } from '../../../compile/dependencies.ts';
+import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import { Calculation, type CalculationOptions } from '../../../evaluation/calculation.ts';
-import { aggregateOver } from '../../../facts/aggregation.ts';
-import { ignoringUnrelated } from '../../../facts/unrelated.ts';
+import { CURRENT_CELL } from '../../../evaluation/cell-calc.ts';
+import type { Execution } from '../../../evaluation/execution.ts';
 import { Member } from '../../../model/member.ts';
-import type { Statement } from '../../../query/statement.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
+import { aggregateOver } from '../../../totals/aggregation.ts';
+import { ignoringUnrelated } from '../../../totals/unrelated.ts';
+import { ON_CELLS } from '../../../typing/dependencies.ts';
 
 const SOLVE_ORDER = 99;
 const SOLVED_LAST = { solveOrder: -Infinity, precedence: -Infinity };
 
 /** A member that looks like `real`, but whose value is the aggregate of `parts`. */
-export function visualTotal(real: Member, parts: TupleList, name: string | undefined, statement: Statement): Member {
+export function visualTotal(real: Member, parts: TupleList, name: string | undefined, execution: Execution): Member {
   const memberOf = (order: Pick<CalculationOptions, 'solveOrder' | 'precedence'>): Member => {
     const compile = () => ({ value: formula, properties: new Map() });
-    const calculation = new Calculation({ ...order, scope: 'query', lifts: false, compile }, statement);
+    const calculation = new Calculation({ ...order, scope: 'query', lifts: false, compile }, execution);
     return new Member({
       nature: 'calculated',
       level: real.level,
       parent: real.parent,
       key: real.key,
       name: name ?? real.name,
-      caption: name ?? statement.labels.captionOf(real),
-      code: statement.newCode(),
+      caption: name ?? execution.labels.captionOf(real),
+      code: execution.newCode(),
       detail: { calculation, original: real },
     });
   };

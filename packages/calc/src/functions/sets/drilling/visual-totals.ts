@@ -1,8 +1,8 @@
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { identityOf, realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { membersOnly } from '../checks.ts';
 import { endOfRun, isDrilled } from './drill.ts';
 import { visualTotal } from './visual-total.ts';
@@ -40,7 +40,7 @@ export const visualTotals = defineFunction({
             const parts = partsOf(context, list, index);
             const name = naming?.replace(/\*\*?/g, (stars) => (stars === '*' ? real.name : '*'));
             const key = JSON.stringify([name, [real, ...parts.members].map(identityOf)]);
-            const total = made.get(key) ?? visualTotal(real, parts, name, call.statement);
+            const total = made.get(key) ?? visualTotal(real, parts, name, call.execution);
             made.set(key, total);
             return total;
           }

@@ -1,8 +1,8 @@
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { membersOnly } from '../checks.ts';
 import { mapLists } from '../map-lists.ts';
 
@@ -39,8 +39,8 @@ export const addCalculatedMembers = defineFunction({
   ],
 });
 
-function calculatedMembersOn({ statement }: Context, level: Level): Member[] {
-  return statement.names.calculatedMembersOf(level.hierarchy).filter((member) => member.level === level);
+function calculatedMembersOn({ execution }: Context, level: Level): Member[] {
+  return execution.declarations.calculatedMembersOf(level.hierarchy).filter((member) => member.level === level);
 }
 
 export const stripCalculatedMembers = defineFunction({

@@ -1,8 +1,8 @@
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import type { Member } from '../../../model/member.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { checkLevelOf, membersOnly } from '../checks.ts';
 import { SetBuilder } from '../combining/set-builder.ts';
 import { type Descent, descend } from './descent.ts';

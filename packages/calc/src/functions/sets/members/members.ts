@@ -1,12 +1,12 @@
-import type { Calc } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
-import { hierarchyOfType } from '../../../compile/type.ts';
+import { type BuiltInOverload, defineFunction, overload, types, within } from '../../../compile/define.ts';
+import type { Calc } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { type BuiltInOverload, defineFunction, overload, types, within } from '../../define.ts';
+import { hierarchyOfType } from '../../../typing/type.ts';
 import { membersOfLevels, mergeInOrder } from './level-members.ts';
 
 export const members = defineFunction({
@@ -28,7 +28,7 @@ export const allMembers = defineFunction({
 /** The stored and calculated members of levels of one hierarchy, in natural order. */
 export function allMembersOfLevels(context: Context, levels: readonly Level[]): TupleSet {
   const stored = membersOfLevels(context, levels);
-  const calculated = context.statement.names
+  const calculated = context.execution.declarations
     .calculatedMembersOf(levels[0]!.hierarchy)
     .filter((member) => levels.includes(member.level));
   if (calculated.length === 0) return stored;
@@ -38,7 +38,7 @@ export function allMembersOfLevels(context: Context, levels: readonly Level[]): 
 
 function overLevels(setOf: (context: Context, levels: readonly Level[]) => TupleSet): BuiltInOverload[] {
   const listed = (context: Context, levels: readonly Level[]): TupleSet => {
-    const kept = levels.filter((level) => context.statement.source.members.lists?.(level) ?? true);
+    const kept = levels.filter((level) => context.execution.source.members.lists?.(level) ?? true);
     return kept.length === 0 ? TupleList.EMPTY : setOf(context, kept);
   };
   return [
@@ -66,7 +66,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
 }
 
 /** A query that lists the measures uses them all, though it names none. */
-function reachMeasures({ type }: Calc, { cube, statement }: CallSite<unknown>): void {
+function reachMeasures({ type }: Calc, { cube, compilation, execution }: CallSite<unknown>): void {
   if (hierarchyOfType(type) !== cube.measuresHierarchy) return;
-  for (const measure of statement.navigator.roots(cube.measuresHierarchy)) statement.reach(measure);
+  for (const measure of execution.navigator.roots(cube.measuresHierarchy)) compilation.reach(measure);
 }

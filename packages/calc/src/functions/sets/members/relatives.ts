@@ -1,8 +1,8 @@
+import { type BuiltInOverload, defineFunction, overload, types, within } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { LevelSet, type TupleSet } from '../../../sets/tuple-set.ts';
-import { type BuiltInOverload, defineFunction, overload, types, within } from '../../define.ts';
 import { checkLevelOf } from '../checks.ts';
 
 export const children = defineFunction({
@@ -97,13 +97,13 @@ function childrenOf({ navigator }: Context, member: Member): TupleSet {
 }
 
 export function siblingsOf(context: Context, member: Member): TupleSet {
-  const { navigator, statement } = context;
-  if (member.isMeasure) return navigator.listOf(statement.schemaMeasures());
+  const { navigator, execution } = context;
+  if (member.isMeasure) return navigator.listOf(execution.schemaMeasures());
   const parent = navigator.parent(member);
   if (!parent.isNull) return childrenOf(context, parent);
 
   const roots = navigator.roots(member.hierarchy);
-  const calculated = statement.names
+  const calculated = execution.declarations
     .calculatedMembersOf(member.hierarchy)
     .filter((each) => each.parent === undefined && each.detail?.calculation?.scope === 'cube');
   return calculated.length === 0 ? navigator.listOf(roots) : new TupleList([...roots, ...calculated]);

@@ -1,5 +1,5 @@
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
 import { currentPeriod, periodDependencies, periodType } from '../../members/period-member.ts';
 import { stretchOfLevel } from './peers.ts';
 

@@ -33,12 +33,12 @@ export function stretchOfLevel(
 }
 
 function peersOf(context: Context, members: readonly Member[], under: Member | undefined): readonly Member[] {
-  const { statement } = context;
+  const { execution } = context;
   const navigator = context.navigator.whole;
   const { level, hierarchy, depth, isMeasure } = members[0]!;
   if (members.some((member) => member.isStandIn)) return navigator.levelMembers(level, members[0]);
-  if (isMeasure && members.every((member) => statement.schemaMeasures().includes(member))) {
-    return statement.schemaMeasures();
+  if (isMeasure && members.every((member) => execution.schemaMeasures().includes(member))) {
+    return execution.schemaMeasures();
   }
 
   // A level of periods is small, and one read of it serves every cell.

@@ -1,12 +1,12 @@
 import type { LevelType } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../../compile/call-site.ts';
-import { onCurrent } from '../../../compile/dependencies.ts';
-import { typeIn } from '../../../compile/type.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import type { Member } from '../../../model/member.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { type BuiltInFunction, defineFunction, overload, types, within } from '../../define.ts';
+import { onCurrent } from '../../../typing/dependencies.ts';
+import { typeIn } from '../../../typing/type.ts';
 import { currentPeriod, periodDependencies, periodType } from '../../members/period-member.ts';
 import { closest } from '../ancestry.ts';
 import { checkLevelOf } from '../checks.ts';

@@ -1,9 +1,9 @@
-import { commonType } from '../../../compile/type.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { commonType } from '../../../typing/type.ts';
 import { closest } from '../ancestry.ts';
 import { stretchOfLevel } from './peers.ts';
 

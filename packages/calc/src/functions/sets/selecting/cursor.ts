@@ -1,8 +1,8 @@
-import type { Calc, Evaluate } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
-import { VOLATILE } from '../../../compile/dependencies.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
+import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { VOLATILE } from '../../../typing/dependencies.ts';
 
 export const current = defineFunction({
   name: 'Current',
@@ -61,6 +61,6 @@ function compileCursor(name: string, set: Evaluate<TupleList>, call: CallSite<{ 
   if (call.nodes.set.namedSet === undefined) {
     throw call.error('MDX_ARGUMENT_TYPE', `${name} needs a named set. Name this one with AS.`, call.nodes.set);
   }
-  call.statement.usesCursors = true;
+  call.execution.usesCursors = true;
   return (context) => context.cursors.get(set(context)) ?? 0;
 }

@@ -1,12 +1,13 @@
-import { onCurrent } from '../../../compile/dependencies.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
+import { compoundOf } from '../../../facts/compound.ts';
 import type { Member } from '../../../model/member.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import { relatedTuples } from '../../../sets/related-tuples.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { factorsOf, LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
+import { onCurrent } from '../../../typing/dependencies.ts';
 
 export const exists = defineFunction({
   name: 'Exists',
@@ -57,7 +58,7 @@ export const existing = defineFunction({
 });
 
 function existingPart(context: Context, set: TupleSet): TupleSet {
-  const compounds = new Set(currentMembersFor(context, set).flatMap((member) => member.detail?.compound ?? []));
+  const compounds = new Set(currentMembersFor(context, set).flatMap((member) => compoundOf(member) ?? []));
   const factors = factorsOf(set).map((factor) => {
     const current = currentMembersFor(context, factor).filter((member) => member.nature !== 'compound');
     const [only] = current;

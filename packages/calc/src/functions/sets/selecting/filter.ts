@@ -1,11 +1,11 @@
 import { filterInBulk } from '../../../bulk/runs.ts';
-import type { Evaluate } from '../../../compile/calc.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { fold, type Walk } from '../../../evaluation/walk.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 
 export const filter = defineFunction({
   name: 'Filter',

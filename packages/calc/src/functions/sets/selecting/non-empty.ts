@@ -1,11 +1,11 @@
-import type { Calc, Evaluate } from '../../../compile/calc.ts';
-import { type Dependencies, ON_CELLS, without } from '../../../compile/dependencies.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
+import { type Dependencies, ON_CELLS, without } from '../../../typing/dependencies.ts';
 import { product, productType } from '../combining/crossjoin.ts';
 import { keepWhere, tuplesWhere } from './filter.ts';
 
@@ -48,7 +48,7 @@ export const nonEmptyCrossJoin = defineFunction({
       returns: types.set,
       resultType: ({ nodes, span }) => productType([nodes.first, nodes.second], span),
       dependsOn: ({ nodes }) => onCellsOver([nodes.first, nodes.second]),
-      compile: ({ first, second }, { statement, span }) => {
+      compile: ({ first, second }, { compilation, span }) => {
         let hasData: Evaluate<boolean> | undefined;
         return (context) => {
           const set = product([first(context), second(context)], span);
@@ -56,7 +56,7 @@ export const nonEmptyCrossJoin = defineFunction({
 
           // Not before now is the whole query compiled, and its measures known.
           if (hasData === undefined) {
-            const measures = [...statement.reached].filter((member) => member.nature === 'measure');
+            const measures = [...compilation.reached].filter((member) => member.nature === 'measure');
             const hasAny: Evaluate<boolean> = (inner) => measures.some((measure) => inner.valueAt(measure) !== null);
             hasData = measures.length > 0 ? hasAny : hasValue;
           }

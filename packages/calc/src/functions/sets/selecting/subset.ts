@@ -1,4 +1,4 @@
-import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
+import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import { headOf, sliceOf, tailOf } from './slices.ts';
 
 export const head = defineFunction({

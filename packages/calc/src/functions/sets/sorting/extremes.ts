@@ -1,6 +1,6 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { foldValues, type Run, withRun } from '../../../bulk/runs.ts';
-import type { Evaluate } from '../../../compile/calc.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';

@@ -1,4 +1,4 @@
-import type { Evaluate } from '../../../compile/calc.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
@@ -94,7 +94,7 @@ function sortSiblings<T>(context: Context, list: TupleList, siblings: Branch[], 
   if (criterion.isDescending && list.arity > 1) siblings.reverse();
   const values = siblings.map(({ member, indexes }) => {
     context.budget.step();
-    if (context.statement.usesCursors) context.cursors.set(list, indexes[0] ?? 0);
+    if (context.execution.usesCursors) context.cursors.set(list, indexes[0] ?? 0);
     return context.evaluateAt([member], criterion.evaluate);
   });
   const keys = criterion.keysOf(values);

@@ -1,9 +1,9 @@
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { factorsOf, LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { ranksOf, sortedIndexes } from './sort-keys.ts';
 
 export const hierarchize = defineFunction({

@@ -1,9 +1,9 @@
 import type { MemberKey } from '@cubewright/udf-sdk';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import type { Member } from '../../../model/member.ts';
 import { compareKeys } from '../../../model/natural-order.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import type { CalcSettings } from '../../../settings.ts';
-import { defineFunction, overload, types } from '../../define.ts';
 
 export const orderKey = defineFunction({
   name: 'OrderKey',

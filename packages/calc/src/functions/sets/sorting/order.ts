@@ -1,10 +1,10 @@
-import { type Calc, type Evaluate, unconverted } from '../../../compile/calc.ts';
 import type { CallSite } from '../../../compile/call-site.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import { type Calc, type Evaluate, unconverted } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Member } from '../../../model/member.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
 import { type Criterion, hierarchicalKeys } from './hierarchical-keys.ts';
 import { compareByOrderKey } from './order-key.ts';
 import { keysOfRun, keysOfValues, ranksOf, reversed, type SortKeys, sortedIndexes } from './sort-keys.ts';

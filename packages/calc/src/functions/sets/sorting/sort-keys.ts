@@ -1,6 +1,6 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { withRun } from '../../../bulk/runs.ts';
-import type { Evaluate } from '../../../compile/calc.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import { radixSorted } from './radix-sort.ts';

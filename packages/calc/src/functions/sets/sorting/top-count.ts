@@ -1,5 +1,5 @@
+import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import { namedCell } from '../../../sparse/best.ts';
-import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { headOf, tailOf } from '../selecting/slices.ts';
 import { type End, extremes } from './extremes.ts';
 

@@ -1,8 +1,8 @@
+import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { concatenate } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../define.ts';
 import { headOf, tailOf } from '../selecting/slices.ts';
 import { type End, emptyTuples, type Valued, valuedTuples } from './extremes.ts';
 import { keysOfValues, reversed, sortedIndexes } from './sort-keys.ts';

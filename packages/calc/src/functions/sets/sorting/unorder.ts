@@ -1,4 +1,4 @@
-import { defineFunction, overload, sameAs, types } from '../../define.ts';
+import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 
 const unchanged = overload({
   params: { set: types.lazySet },

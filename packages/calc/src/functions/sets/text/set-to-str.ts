@@ -1,4 +1,4 @@
-import { defineFunction, overload, types } from '../../define.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 
 export const setToStr = defineFunction({
   name: 'SetToStr',

@@ -1,16 +1,17 @@
 import { type Expression, parseExpression, print } from '@cubewright/mdx-parser';
-import type { Calc, Evaluate } from '../../../compile/calc.ts';
 import { Compiler } from '../../../compile/compiler.ts';
-import { ON_CELLS } from '../../../compile/dependencies.ts';
-import { hierarchyOfType } from '../../../compile/type.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { calcError } from '../../../errors.ts';
+import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
+import type { Names } from '../../../names/names.ts';
 import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { ON_CELLS } from '../../../typing/dependencies.ts';
+import { hierarchyOfType } from '../../../typing/type.ts';
 import { type TextCall, withText } from '../../members/named-in-text.ts';
 
 export const strToSet = defineFunction({
@@ -36,7 +37,7 @@ export const strToSet = defineFunction({
       compile:
         ({ text }, call) =>
         (context) =>
-          reading(text(context), call, (expression) => listedSet(context, expression)),
+          reading(text(context), call, (expression) => listedSet(context, call.compilation.names, expression)),
     }),
     overload({
       params: { text: types.string, hierarchy: types.hierarchy, more: types.hierarchy.many() },
@@ -51,20 +52,22 @@ export const strToSet = defineFunction({
         ({ text, hierarchy, more }, call) =>
         (context) => {
           const hierarchies = [hierarchy, ...more].map((each) => each(context));
-          return reading(text(context), call, (expression) => listedSet(context, expression, hierarchies));
+          return reading(text(context), call, (expression) =>
+            listedSet(context, call.compilation.names, expression, hierarchies),
+          );
         },
     }),
   ],
 });
 
 function compileExpression(text: Evaluate<string | null>, call: TextCall): Evaluate<TupleSet> {
-  const { statement } = call;
+  const { compilation, execution } = call;
   const compiled = new Map<string | null, Calc<TupleSet> | undefined>();
   const compile = (expression: Expression): Calc<TupleSet> =>
-    new Compiler(statement, statement.names).compileSet(expression, 'The text');
+    new Compiler(compilation, compilation.names).compileSet(expression, 'The text');
   return (context) => {
     const source = text(context);
-    const calc = compiled.get(source) ?? statement.unknowns.attempt(() => reading(source, call, compile));
+    const calc = compiled.get(source) ?? execution.unknowns.attempt(() => reading(source, call, compile));
     compiled.set(source, calc);
     return calc?.evaluate(context) ?? TupleList.EMPTY;
   };
@@ -72,14 +75,14 @@ function compileExpression(text: Evaluate<string | null>, call: TextCall): Evalu
 
 function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
   return withText(text, call, (source) =>
-    use(parseExpression(source.trim() === '' ? '{}' : source, call.statement.settings)),
+    use(parseExpression(source.trim() === '' ? '{}' : source, call.execution.settings)),
   );
 }
 
 /** A tuple is left out if it has a member that the settings let be unknown. */
-function listedSet(context: Context, list: Expression, given?: readonly Hierarchy[]): TupleList {
+function listedSet(context: Context, names: Names, list: Expression, given?: readonly Hierarchy[]): TupleList {
   const tuples = partsOf(list, 'braces')
-    .map((item) => partsOf(item, 'parentheses').map((name) => memberNamed(context, name)))
+    .map((item) => partsOf(item, 'parentheses').map((name) => memberNamed(context, names, name)))
     .filter((tuple) => !tuple.some((member) => member.isNull));
 
   const hierarchies = given ?? tuples[0]?.map((member) => member.hierarchy) ?? [];
@@ -97,9 +100,9 @@ function partsOf(expression: Expression, syntax: 'braces' | 'parentheses'): read
   return expression.kind === 'call' && expression.syntax === syntax ? expression.args : [expression];
 }
 
-function memberNamed({ statement, budget }: Context, name: Expression): Member {
+function memberNamed({ budget }: Context, names: Names, name: Expression): Member {
   budget.step();
-  const found = name.kind === 'identifier' ? statement.names.resolve(name.segments) : undefined;
+  const found = name.kind === 'identifier' ? names.resolve(name.segments) : undefined;
   if (found?.kind === 'member') return found;
   throw calcError('MDX_ARGUMENT_VALUE', `${print(name)} is not the name of a member.`);
 }

@@ -1,5 +1,5 @@
+import { type BuiltInFunction, defineFunction, overload, types } from '../../../compile/define.ts';
 import { compileFormat } from '../../../format/compile-format.ts';
-import { type BuiltInFunction, defineFunction, overload, types } from '../../define.ts';
 import { numberTextOf } from '../../operators/number-text.ts';
 import { inRange, onlyNumber } from '../bad-argument.ts';
 import { timeOfDay } from '../dates/calendar.ts';

@@ -1,7 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
-import { type Calc, unconverted } from '../../../compile/calc.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { isCellError } from '../../../errors.ts';
-import { defineFunction, overload, types } from '../../define.ts';
+import { type Calc, unconverted } from '../../../evaluation/calc.ts';
 import { parseDate } from '../dates/parse-date.ts';
 import { defineFormula } from '../formula.ts';
 import { parseNumber } from './numbers.ts';

@@ -1,5 +1,5 @@
+import { type BuiltInFunction, types } from '../../../compile/define.ts';
 import { dayOfYear } from '../../../format/serial-date.ts';
-import { type BuiltInFunction, types } from '../../define.ts';
 import { BadArgument } from '../bad-argument.ts';
 import { defineFormula } from '../formula.ts';
 import { addMonths, DAY, HOUR, MINUTE, SECOND } from './calendar.ts';

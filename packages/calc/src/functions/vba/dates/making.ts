@@ -1,4 +1,4 @@
-import { types } from '../../define.ts';
+import { types } from '../../../compile/define.ts';
 import { BadArgument } from '../bad-argument.ts';
 import { defineFormula } from '../formula.ts';
 import { HOUR, MINUTE, midnightOf, SECOND, timeOfDay, withoutTime } from './calendar.ts';
@@ -10,7 +10,7 @@ const now = defineFormula({
   examples: [{ mdx: 'DateValue(Now())', gives: 'Date()' }],
   params: {},
   returns: types.date,
-  compute: (_, { statement }) => statement.now,
+  compute: (_, { execution }) => execution.now,
 });
 
 const date = defineFormula({
@@ -19,7 +19,7 @@ const date = defineFormula({
   examples: [{ mdx: 'Hour(Date())', gives: '0' }],
   params: {},
   returns: types.date,
-  compute: (_, { statement }) => withoutTime(statement.now),
+  compute: (_, { execution }) => withoutTime(execution.now),
 });
 
 const time = defineFormula({
@@ -28,7 +28,7 @@ const time = defineFormula({
   examples: [{ mdx: 'Hour(Time()) = Hour(Now())', gives: 'TRUE' }],
   params: {},
   returns: types.date,
-  compute: (_, { statement }) => new Date(timeOfDay(statement.now)),
+  compute: (_, { execution }) => new Date(timeOfDay(execution.now)),
 });
 
 const timer = defineFormula({
@@ -37,7 +37,7 @@ const timer = defineFormula({
   examples: [{ mdx: 'Int(Timer() / 3600) = Hour(Now())', gives: 'TRUE' }],
   params: {},
   returns: types.number,
-  compute: (_, { statement }) => timeOfDay(statement.now) / SECOND,
+  compute: (_, { execution }) => timeOfDay(execution.now) / SECOND,
 });
 
 /** The date, unless it is past the end of the calendar. The largest of its parts then takes the blame. */

@@ -1,6 +1,6 @@
+import { types } from '../../../compile/define.ts';
 import { compileFormat } from '../../../format/compile-format.ts';
 import { localeSymbols } from '../../../format/locale-symbols.ts';
-import { types } from '../../define.ts';
 import { inRange } from '../bad-argument.ts';
 import { defineFormula } from '../formula.ts';
 import { WEEK_PARAMETERS, weekRules } from './weeks.ts';

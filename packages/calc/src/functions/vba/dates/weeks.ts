@@ -1,4 +1,4 @@
-import { types } from '../../define.ts';
+import { types } from '../../../compile/define.ts';
 import { inRange } from '../bad-argument.ts';
 import { DAY, dayNumber, midnightOf } from './calendar.ts';
 

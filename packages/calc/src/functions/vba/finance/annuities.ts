@@ -1,4 +1,4 @@
-import { types } from '../../define.ts';
+import { types } from '../../../compile/define.ts';
 import { defineFormula } from '../formula.ts';
 import { GUESS, solveRate } from './solve-rate.ts';
 

@@ -1,6 +1,6 @@
-import type { Evaluate } from '../../../compile/calc.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import { defineFunction, overload, types } from '../../define.ts';
 import { GUESS, solveRate } from './solve-rate.ts';
 
 // Visual Basic takes an array of cash flows. MDX cannot write one, so these take a set and an expression.

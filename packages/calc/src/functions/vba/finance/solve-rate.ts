@@ -1,4 +1,4 @@
-import { types } from '../../define.ts';
+import { types } from '../../../compile/define.ts';
 
 export const GUESS = types.number.optional().doc('Where the search for the rate starts. 0.1 unless given.');
 

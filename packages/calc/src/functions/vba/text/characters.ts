@@ -1,4 +1,4 @@
-import { type BuiltInFunction, types } from '../../define.ts';
+import { type BuiltInFunction, types } from '../../../compile/define.ts';
 import { BadArgument, inRange, onlyNumber } from '../bad-argument.ts';
 import { defineFormula } from '../formula.ts';
 
@@ -81,8 +81,8 @@ const space = defineFormula({
   examples: [{ mdx: 'Space(3)', gives: '"   "' }],
   params: { count: types.integer },
   returns: types.string,
-  compute: ({ count }, { statement }) => {
-    statement.budget.checkStringLength(inRange('count', count, 0));
+  compute: ({ count }, { execution }) => {
+    execution.budget.checkStringLength(inRange('count', count, 0));
     return ' '.repeat(count);
   },
 });
@@ -93,10 +93,10 @@ const string = defineFormula({
   examples: [{ mdx: 'String(4, "*")', gives: '"****"' }],
   params: { count: types.integer, character: types.value.doc('A text, whose first character is taken, or a code.') },
   returns: types.string,
-  compute: ({ count, character }, { statement }) => {
+  compute: ({ count, character }, { execution }) => {
     const [first = ''] =
       typeof character === 'string' ? character : String.fromCharCode(onlyNumber('character', character));
-    statement.budget.checkStringLength(inRange('count', count, 0) * Math.max(first.length, 1));
+    execution.budget.checkStringLength(inRange('count', count, 0) * Math.max(first.length, 1));
     return first.repeat(count);
   },
 });

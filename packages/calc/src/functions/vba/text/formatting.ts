@@ -1,6 +1,6 @@
 import type { FunctionExample } from '@cubewright/udf-sdk';
-import { unconverted } from '../../../compile/calc.ts';
-import { type BuiltInFunction, types } from '../../define.ts';
+import { type BuiltInFunction, types } from '../../../compile/define.ts';
+import { unconverted } from '../../../evaluation/calc.ts';
 import { inRange } from '../bad-argument.ts';
 import { roundHalfEven, toNumber } from '../conversion/numbers.ts';
 import { defineFormula } from '../formula.ts';

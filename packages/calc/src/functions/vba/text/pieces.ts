@@ -1,4 +1,4 @@
-import { defineFunction, overload, types } from '../../define.ts';
+import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { inRange } from '../bad-argument.ts';
 import { defineFormula } from '../formula.ts';
 

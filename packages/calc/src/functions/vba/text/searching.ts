@@ -1,4 +1,4 @@
-import { defineFunction, types } from '../../define.ts';
+import { defineFunction, types } from '../../../compile/define.ts';
 import { BadArgument } from '../bad-argument.ts';
 import { defineFormula, formulaOverload } from '../formula.ts';
 
@@ -67,7 +67,7 @@ const replace = defineFormula({
     compare: COMPARE,
   },
   returns: types.string,
-  compute: ({ text, sought, replacement, start = 1, count = -1 }, { statement: { budget } }) => {
+  compute: ({ text, sought, replacement, start = 1, count = -1 }, { execution: { budget } }) => {
     if (sought === '') return text;
     let result = '';
     let copied = 0;

@@ -1,0 +1,124 @@
+import type { CellValue } from '@cubewright/udf-sdk';
+import type { Budget } from '../budget.ts';
+import type { CompiledFormat } from '../format/compile-format.ts';
+import type { Measure } from '../model/measure.ts';
+import type { Member } from '../model/member.ts';
+import { type Calc, type Evaluate, literalCalc, unconverted } from './calc.ts';
+import { formulasOf } from './calculation.ts';
+import type { Context } from './context.ts';
+import type { Execution } from './execution.ts';
+
+const DEFAULT_FORMAT = 'Standard';
+/** A stored measure's format gives way to that of any calculated member without a negative solve order. */
+const STORED_SOLVE_ORDER = -1;
+
+const WHOLE_FORMAT = literalCalc('#,##0', { kind: 'string' }, '#,##0');
+
+/** Whether a formula, such as `Int(x)` or `Rank(…)`, shows as a whole number whatever the members that it names do. */
+function isWholeByType(formula: Calc): boolean {
+  const { type, traits } = unconverted(formula);
+  return type.isInteger === true && !traits?.inheritsFormat;
+}
+
+/** Each `<` or `>` writes the whole of a text, so a short format can make a very long one. */
+function withinStringLength(compiled: CompiledFormat, budget: Budget): CompiledFormat {
+  const { source } = compiled;
+  const copies = source.match(/[<>]/g)?.length ?? 0;
+  if (copies < 2) return compiled;
+  return {
+    source,
+    format(value) {
+      if (typeof value === 'string') budget.checkStringLength(copies * value.length);
+      return compiled.format(value);
+    },
+  };
+}
+
+/** Chooses the format of each cell, and compiles each format string once. */
+export class CellFormats {
+  private readonly compiled = new Map<string, CompiledFormat>();
+
+  constructor(private readonly execution: Execution) {}
+
+  compile(formatString: string): CompiledFormat {
+    let format = this.compiled.get(formatString);
+    if (format === undefined) {
+      const { budget, cube, locale } = this.execution;
+      budget.checkPattern(formatString);
+      format = withinStringLength(cube.formats.compile(formatString, locale), budget);
+      this.compiled.set(formatString, format);
+    }
+    return format;
+  }
+
+  ofCurrentCell(context: Context): CompiledFormat {
+    const { shape } = context;
+    shape.format ??= this.execution.unknowns.attempt(() => this.choose(shape.members));
+    const { format = this.compile(DEFAULT_FORMAT) } = shape;
+    return typeof format === 'function' ? format(context) : format;
+  }
+
+  /** A member's own format or, for a calculated measure, the one that it inherits. */
+  formatOf(member: Member): Calc<CellValue> | undefined {
+    const own = this.declaredFormat(member);
+    return own ?? this.inheritedFormat(member, new Set());
+  }
+
+  private choose(members: readonly Member[]): CompiledFormat | Evaluate<CompiledFormat> {
+    const { detail } = members[0]!;
+    const formatter = detail?.measure?.definition.formatter ?? detail?.calculation?.formatter;
+
+    let chosen: Calc<CellValue> | undefined;
+    let highest = Number.NEGATIVE_INFINITY;
+    for (const member of members) {
+      const solveOrder = member.detail?.calculation?.solveOrder ?? STORED_SOLVE_ORDER;
+      const format = solveOrder > highest ? this.formatOf(member) : undefined;
+      if (format === undefined) continue;
+      chosen = format;
+      highest = solveOrder;
+    }
+
+    const formatFor = (value: CellValue | undefined): CompiledFormat => {
+      const format = this.compile(String(value ?? DEFAULT_FORMAT));
+      if (formatter === undefined) return format;
+      return { source: format.source, format: (cell) => formatter(cell, this.execution.locale) };
+    };
+    if (chosen === undefined || chosen.literal !== undefined) return formatFor(chosen?.literal);
+    const { evaluate } = chosen;
+    return (context) => formatFor(context.asFormula(evaluate));
+  }
+
+  private declaredFormat(member: Member): Calc<CellValue> | undefined {
+    const { detail } = member;
+    if (detail?.measure !== undefined) return this.storedFormat(detail.measure);
+    const formulas = formulasOf(member);
+    if (formulas === undefined) return undefined;
+    const written = formulas.properties.get('FORMAT_STRING') ?? formulas.properties.get('FORMAT');
+    return written ?? (isWholeByType(formulas.value) ? WHOLE_FORMAT : undefined);
+  }
+
+  private storedFormat({ definition: { properties, formatString = '' } }: Measure): Calc<CellValue> {
+    const expression = properties?.FORMAT_STRING;
+    if (expression === undefined) return literalCalc(formatString, { kind: 'string' }, formatString);
+    return this.execution.declarations.compileForSchema(expression, 'A format');
+  }
+
+  /** The first format on a member that the formula names, left to right and depth first. */
+  private inheritedFormat(member: Member, visited: Set<Calc>): Calc<CellValue> | undefined {
+    if (!member.isMeasure) return undefined;
+    const formula = formulasOf(member)?.value;
+    const pending: Calc[] = formula === undefined ? [] : [formula];
+    for (let calc = pending.pop(); calc !== undefined; calc = pending.pop()) {
+      if (visited.has(calc)) continue;
+      visited.add(calc);
+
+      const { element, namedSet, args } = calc;
+      const format =
+        element?.kind === 'member' && (this.declaredFormat(element) ?? this.inheritedFormat(element, visited));
+      if (format) return format;
+      if (namedSet !== undefined) pending.push(namedSet.formula());
+      for (const argument of args.toReversed()) pending.push(argument);
+    }
+    return undefined;
+  }
+}

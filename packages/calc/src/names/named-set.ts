@@ -1,0 +1,75 @@
+import { quoteName, type Span } from '@cubewright/mdx-parser';
+import { isCellError } from '../errors.ts';
+import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import type { Execution } from '../evaluation/execution.ts';
+import { once } from '../evaluation/once.ts';
+import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleSet } from '../sets/tuple-set.ts';
+import { visibleTuples } from '../sets/visibility.ts';
+import { NO_DEPENDENCIES } from '../typing/dependencies.ts';
+import { LazyFormula } from './lazy-formula.ts';
+
+/** A set of the query or the cube, or an alias. It is evaluated once, in the slicer's context. */
+export class NamedSet {
+  readonly kind = 'named set';
+  readonly evaluate: Evaluate<TupleSet>;
+  private readonly lazyFormula: LazyFormula<TupleSet>;
+
+  constructor(
+    readonly name: string,
+    readonly scope: 'query' | 'cube',
+    compile: () => Calc<TupleSet>,
+    private readonly execution: Execution,
+  ) {
+    const { subcube } = execution;
+    // Subselects restrict the query's sets and not the cube's. Either is listed here, as it may be used in any place.
+    const ofQuery: Evaluate<TupleSet> = (context) => subcube.restrict(this.formula().evaluate(context), context);
+    const ofCube: Evaluate<TupleSet> = (context) =>
+      subcube.mapRestricted(this.formula().evaluate(context), context, (list) => list);
+    const evaluate: Evaluate<TupleSet> = (context) => {
+      const set = scope === 'query' ? ofQuery(context) : context.asFormula(ofCube);
+      const isScreened = scope === 'cube' && execution.source.accessTo !== undefined;
+      if (!execution.usesCursors && !isScreened) return set;
+      const list = set.toList(context);
+      // A list of its own, since the context knows a set that is being walked by its identity.
+      const { members, arity } = isScreened ? visibleTuples(list, execution.source) : list;
+      return new TupleList(members, arity);
+    };
+    const title = `The set ${quoteName(name)}`;
+    this.lazyFormula = new LazyFormula(title, compile, execution.unknowns);
+    this.evaluate = once(title, evaluate, execution.unknowns);
+  }
+
+  /** Whether it is the cube's, and of a hierarchy that the role may not see. */
+  get isHidden(): boolean {
+    const { source, unknowns } = this.execution;
+    if (this.scope === 'query' || source.accessTo === undefined) return false;
+    try {
+      const hierarchies = unknowns.attempt(() => this.formula())?.type.hierarchies ?? [];
+      return hierarchies.some((hierarchy) => hierarchy !== undefined && !source.members.canSee(hierarchy));
+    } catch (error) {
+      // What is wrong with its formula may name anything.
+      if (isCellError(error)) return true;
+      throw error;
+    }
+  }
+
+  formula(span?: Span): Calc<TupleSet> {
+    return this.lazyFormula.get(span);
+  }
+
+  /** The node for a use of the set's name. */
+  reference(span: Span | undefined): Calc<TupleSet> {
+    const { type } = this.formula(span);
+    const { evaluate } = this;
+    return {
+      name: quoteName(this.name),
+      type,
+      args: [],
+      dependencies: NO_DEPENDENCIES,
+      evaluate,
+      span,
+      namedSet: this,
+    };
+  }
+}

@@ -1,0 +1,74 @@
+// Whether the value of an expression over a set follows from its values at the tuples. `Revenue - Cost` does.
+// `Profit / Revenue` and `Customers * 2` do not, so they are computed from the facts of the whole set.
+
+import { type Calc, elementCalc } from '../evaluation/calc.ts';
+import { calculationOf, formulasOf } from '../evaluation/calculation.ts';
+import { combinationOf } from '../model/aggregators.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
+import type { Measure } from '../model/measure.ts';
+import type { Member } from '../model/member.ts';
+import { combine, type Dependencies, dependsOn } from '../typing/dependencies.ts';
+
+/** What a formula is made of, through all the calculated members that it names. */
+interface Makeup {
+  readonly measures: readonly Measure[];
+  /** It divides by something that it reads from cells. */
+  readonly isRatio: boolean;
+  /** The current members that it looks at, other than by reading their cells. */
+  readonly looksAt: Dependencies;
+}
+
+const makeups = new WeakMap<Calc, Makeup>();
+
+/** False if it is a ratio, or holds a measure that is not summed along the hierarchies. */
+export function addsUp(formula: Calc, hierarchies: readonly Hierarchy[]): boolean {
+  const { isRatio, measures } = makeupOf(formula);
+  return !isRatio && measures.every(({ rule }) => combinationOf(rule, hierarchies) === 'sum');
+}
+
+/** Whether it needs one current member of some of the hierarchies, as `PrevMember` and `Ytd` do. */
+export function needsOneMember(formula: Calc, hierarchies: readonly Hierarchy[]): boolean {
+  const { looksAt } = makeupOf(formula);
+  return hierarchies.some((hierarchy) => dependsOn(looksAt, hierarchy));
+}
+
+/** A calculated member's formula. Any other member stands for itself. */
+export function formulaOfMember(member: Member): Calc {
+  return formulasOf(member)?.value ?? elementCalc(member);
+}
+
+function makeupOf(formula: Calc): Makeup {
+  const known = makeups.get(formula);
+  if (known !== undefined) return known;
+
+  const { nodes, isComplete } = nodesUnder(formula, () => true);
+  // What picks members or branches is no part of the amount.
+  const amounts = nodesUnder(formula, ({ type }) => type.kind !== 'set' && type.kind !== 'logical').nodes;
+  const makeup: Makeup = {
+    measures: amounts.flatMap(({ element }) => (element?.kind === 'member' && element.detail?.measure) || []),
+    isRatio: amounts.some(
+      ({ composition: each }) => each?.kind === 'ratio' && each.denominator.dependencies.readsCells,
+    ),
+    looksAt: combine(nodes.map(({ dependencies }) => dependencies).filter(({ readsCells }) => !readsCells)),
+  };
+  if (isComplete) makeups.set(formula, makeup);
+  return makeup;
+}
+
+/** The nodes of a formula and of the formulas that it names, left to right. Some are missing while a name is not loaded. */
+export function nodesUnder(formula: Calc, enters: (calc: Calc) => boolean): { nodes: Calc[]; isComplete: boolean } {
+  const nodes = new Set<Calc>();
+  let isComplete = true;
+  const pending = [formula];
+  for (let calc = pending.pop(); calc !== undefined; calc = pending.pop()) {
+    if (nodes.has(calc) || !enters(calc)) continue;
+    nodes.add(calc);
+    for (const argument of calc.args.toReversed()) pending.push(argument);
+
+    const calculation = calc.element?.kind === 'member' ? calculationOf(calc.element) : undefined;
+    const inner = calculation?.formulas()?.value;
+    if (inner !== undefined) pending.push(inner);
+    else if (calculation !== undefined) isComplete = false;
+  }
+  return { nodes: [...nodes], isComplete };
+}
