@@ -13,6 +13,7 @@ export type {
   PlanPart,
   PlanPass,
   Result,
+  ResultWarning,
   SignatureParameter,
   SparseWalks,
   StyledText,

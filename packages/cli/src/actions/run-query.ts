@@ -7,6 +7,7 @@ import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { cellErrors } from '../output/cell-errors.ts';
 import type { OutputFormat } from '../output/formats.ts';
 import { render } from '../output/render.ts';
+import { warningTexts } from '../output/warnings.ts';
 import { writeOutput } from '../output/write-output.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 import { ask, parseQuestion } from './ask.ts';
@@ -40,6 +41,7 @@ export async function runQuery(mdx: string | undefined, options: QueryOptions, t
   const rendered = await render(answer, format, { color: terminal.color && output === undefined });
   await (output === undefined ? terminal.print(rendered) : writeOutput(output, rendered));
 
+  for (const warning of warningTexts(answer)) terminal.warn(warning);
   const errors = cellErrors(answer);
   for (const error of errors) terminal.warn(error);
   return errors.length > 0 ? exitCodes.failedCells : exitCodes.success;

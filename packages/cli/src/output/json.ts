@@ -1,4 +1,5 @@
-import type { Axis, Cell, DrillthroughResult, Member, Result } from '@cubewright/rolap';
+import { positionOf } from '@cubewright/mdx-parser';
+import type { Axis, Cell, DrillthroughResult, Member, Result, ResultWarning } from '@cubewright/rolap';
 import { printableJson } from '../terminal/printable.ts';
 import { plainValue } from './plain-value.ts';
 
@@ -7,6 +8,7 @@ export function* renderJson(result: Result): Iterable<string> {
   yield '{';
   yield `  "cube": ${stringify(result.cube.name)},`;
   yield `  "slicer": ${stringify(axisJson(result.slicer))},`;
+  yield* warningLines(result.warnings);
   yield '  "axes": [';
   yield* items(result.axes.length, (index) => axisJson(result.axes[index]!));
   yield '  ],';
@@ -17,15 +19,25 @@ export function* renderJson(result: Result): Iterable<string> {
 }
 
 /** The facts behind a cell, with a line for each. An integer too long for a number is text. */
-export function* renderFactsJson({ columns, rows }: DrillthroughResult): Iterable<string> {
+export function* renderFactsJson({ columns, rows, warnings }: DrillthroughResult): Iterable<string> {
   yield '{';
   yield `  "columns": ${stringify(columns)},`;
+  yield* warningLines(warnings);
   yield '  "rows": [';
   yield* items(rows.length, (index) =>
     rows[index]!.map((value) => (typeof value === 'bigint' ? String(value) : plainValue(value))),
   );
   yield '  ]';
   yield '}';
+}
+
+function* warningLines(warnings: readonly ResultWarning[]): Iterable<string> {
+  const listed = warnings.map(({ code, message, span }) => ({
+    code,
+    message,
+    span: span && { start: span.start, end: span.end, ...positionOf(span) },
+  }));
+  if (listed.length > 0) yield `  "warnings": ${stringify(listed)},`;
 }
 
 function* items(count: number, itemAt: (index: number) => object): Iterable<string> {

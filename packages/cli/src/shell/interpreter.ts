@@ -5,6 +5,7 @@ import { readText } from '../config/read-file.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { cellErrors } from '../output/cell-errors.ts';
 import type { Answer } from '../output/render.ts';
+import { warningTexts } from '../output/warnings.ts';
 import { describeFailure } from '../terminal/describe-failure.ts';
 import { type Runner, shellCommands } from './commands.ts';
 import { type Entry, EntryReader } from './entry-reader.ts';
@@ -69,6 +70,7 @@ export class Interpreter implements Runner {
     const { formatted, error } = answer.cell(0);
     if (error) throw error;
     await this.session.say([formatted]);
+    this.warnOf(answer);
   }
 
   exit(): void {
@@ -94,10 +96,15 @@ export class Interpreter implements Runner {
     const answer = await this.answer(parseQuestion(entry.text, engine.settings));
     if (answer === undefined) return;
     await session.show(answer);
+    this.warnOf(answer);
     for (const error of cellErrors(answer)) {
       session.terminal.warn(error);
       this.exitCode ||= exitCodes.failedCells;
     }
+  }
+
+  private warnOf(answer: Answer): void {
+    for (const warning of warningTexts(answer)) this.session.terminal.warn(warning);
   }
 
   private async answer(question: Question): Promise<Answer | undefined> {

@@ -1,7 +1,8 @@
-import { MdxError, positionOf } from '@cubewright/mdx-parser';
+import { MdxError, positionOf, type Span } from '@cubewright/mdx-parser';
+import type { ResultWarning } from '@cubewright/rolap';
 import { RequestError } from '../http/request-error.ts';
 import type { WorkbenchUser } from '../options.ts';
-import type { JsonError } from './types.ts';
+import type { JsonError, JsonWarning } from './types.ts';
 
 export interface Failure {
   readonly status: number;
@@ -36,7 +37,12 @@ export function describeFailure(thrown: unknown, user: WorkbenchUser | undefined
   return {
     status,
     headers: thrown instanceof RequestError ? thrown.headers : {},
-    error: { code, message, suggestions: suggestions?.length ? suggestions : undefined, span: spanOf(thrown) },
+    error: {
+      code,
+      message,
+      suggestions: suggestions?.length ? suggestions : undefined,
+      span: spanOf(thrown instanceof MdxError ? thrown.span : undefined),
+    },
   };
 }
 
@@ -47,9 +53,12 @@ export function messageFor(user: WorkbenchUser | undefined, { code, message }: J
   return code.startsWith('PLUGIN_') ? 'A plug-in failed.' : message;
 }
 
+export function describeWarning({ code, message, span }: ResultWarning): JsonWarning {
+  return { code, message, span: spanOf(span) };
+}
+
 /** A place in a formula of the schema would mean nothing in the request's text. */
-function spanOf(thrown: unknown): JsonError['span'] {
-  const span = thrown instanceof MdxError ? thrown.span : undefined;
+function spanOf(span: Span | undefined): JsonError['span'] {
   if (span === undefined || span.source.name !== undefined) return undefined;
   return { start: span.start, end: span.end, ...positionOf(span) };
 }

@@ -90,6 +90,7 @@ export interface QueryResponse {
   readonly slicer: JsonAxis;
   /** Axis 0 varies fastest. Null is an empty cell with nothing to show. */
   readonly cells: readonly (JsonCell | null)[];
+  readonly warnings: readonly JsonWarning[];
   /** Present when the request had `explain`. */
   readonly explanation?: Explanation | undefined;
 }
@@ -120,7 +121,11 @@ export interface DrillthroughResponse {
   readonly rows: readonly (readonly JsonValue[])[];
   /** Whether `maxRows` left rows out. */
   readonly hasMore: boolean;
+  readonly warnings: readonly JsonWarning[];
 }
+
+/** Says that an answer is probably not what was meant. */
+export type JsonWarning = Pick<JsonError, 'code' | 'message' | 'span'>;
 
 export interface JsonError {
   readonly code: string;

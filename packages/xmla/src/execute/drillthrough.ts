@@ -24,15 +24,17 @@ export async function* drillthrough(
   { properties }: Call,
 ): AsyncGenerator<string> {
   let writer: RowsetWriter | undefined;
-  for await (const { columns, rows } of engine.streamDrillthrough(statement, options)) {
+  let end = '';
+  for await (const { columns, rows, warnings } of engine.streamDrillthrough(statement, options)) {
     if (writer === undefined) {
       writer = new RowsetWriter(columns.map(columnOf), properties);
+      end = writer.end(warnings);
       yield writer.start();
     }
     if (!writer.wantsRows) break;
     yield rows.map(writer.row, writer).join('');
   }
-  yield writer!.end();
+  yield end;
 }
 
 function columnOf({ name, type }: DrillthroughColumn): Column {

@@ -35,7 +35,7 @@ export async function flatten(select: SelectStatement, { engine, options }: Cata
 
   const names = result.axes[0]?.tuples.map((tuple) => tuple.map(({ uniqueName }) => uniqueName).join('.')) ?? ['Value'];
   const columns = [...headings, ...names.map((name): Column => ({ name, type: 'variant' }))];
-  return { columns, rows: rowsOf(result, headings, names.length, cellErrorText(call)) };
+  return { columns, rows: rowsOf(result, headings, names.length, cellErrorText(call)), warnings: result.warnings };
 }
 
 async function describe(

@@ -1,6 +1,8 @@
+import type { ResultWarning } from '@cubewright/rolap';
 import { encodeName, escapeText } from '../xml/escape.ts';
 import { SQL, XMLA } from '../xml/namespaces.ts';
 import { rootStart, wantedParts } from './envelope.ts';
+import { writeMessages } from './messages.ts';
 import { type Scalar, typedElement, valueText } from './values.ts';
 
 /** A type of XML Schema; `variant` where each value says its own; `restrictions` for a list of names and types. */
@@ -29,6 +31,7 @@ export type Field = Scalar | readonly Column[] | null | undefined;
 export interface Table {
   readonly columns: readonly Column[];
   readonly rows: Iterable<readonly Field[]>;
+  readonly warnings?: readonly ResultWarning[];
 }
 
 const UUID_TYPE =
@@ -39,11 +42,14 @@ const RESTRICTIONS_TYPE =
   '<xsd:complexType><xsd:sequence><xsd:element sql:field="Name" name="Name" type="xsd:string" minOccurs="0"/>' +
   '<xsd:element sql:field="Type" name="Type" type="xsd:string" minOccurs="0"/></xsd:sequence></xsd:complexType>';
 
-export function* writeRowset({ columns, rows }: Table, properties: ReadonlyMap<string, string>): Generator<string> {
+export function* writeRowset(
+  { columns, rows, warnings = [] }: Table,
+  properties: ReadonlyMap<string, string>,
+): Generator<string> {
   const writer = new RowsetWriter(columns, properties);
   yield writer.start();
   if (writer.wantsRows) for (const row of rows) yield writer.row(row);
-  yield writer.end();
+  yield writer.end(warnings);
 }
 
 /** Excel reads a row by position, so every column is declared, and written in that order. */
@@ -77,8 +83,8 @@ export class RowsetWriter {
     return `${xml}</row>`;
   }
 
-  end(): string {
-    return '</root>';
+  end(warnings: readonly ResultWarning[]): string {
+    return `${writeMessages(warnings)}</root>`;
   }
 
   private schema(): string {

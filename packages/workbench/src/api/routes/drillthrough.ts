@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { catalogNamed } from '../call.ts';
+import { describeWarning } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
 import { defineRoute, STATEMENT } from '../route.ts';
 import type { DrillthroughResponse } from '../types.ts';
@@ -16,11 +17,12 @@ export const drillthrough = defineRoute({
   },
   answer: async ({ catalog, mdx, maxRows, ...options }, call): Promise<DrillthroughResponse> => {
     const { engine, asUser } = catalogNamed(call, catalog);
-    const { columns, rows } = await engine.drillthrough(mdx, { ...options, ...asUser, maxRows: maxRows + 1 });
+    const { columns, rows, warnings } = await engine.drillthrough(mdx, { ...options, ...asUser, maxRows: maxRows + 1 });
     return {
       columns: columns.map(({ name, type }) => ({ name, type })),
       rows: rows.slice(0, maxRows).map((row) => row.map(jsonValue)),
       hasMore: rows.length > maxRows,
+      warnings: warnings.map(describeWarning),
     };
   },
 });

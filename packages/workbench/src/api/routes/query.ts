@@ -12,7 +12,7 @@ import {
 import { z } from 'zod';
 import { RequestError } from '../../http/request-error.ts';
 import { type Call, catalogNamed } from '../call.ts';
-import { messageFor } from '../describe-failure.ts';
+import { describeWarning, messageFor } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
 import { MemberTable } from '../member-table.ts';
 import { defineRoute, STATEMENT } from '../route.ts';
@@ -39,6 +39,7 @@ export const query = defineRoute({
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
       cells: await describeCells(result, call),
+      warnings: result.warnings.map(describeWarning),
       explanation,
     };
   },

@@ -6,6 +6,7 @@ import { Button } from '../controls/button.tsx';
 import { count } from '../controls/count.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
+import { Warnings } from '../controls/warnings.tsx';
 import { download, type FileFormat } from '../export/download.ts';
 import { ExportButton } from '../export/export-button.tsx';
 import { sheetOfFacts } from '../export/sheet.ts';
@@ -45,6 +46,7 @@ export function FactsDialog({ request, subject, onClose }: Facts & { readonly on
         <span className="spacer" />
         <Button icon="close" label="Close" onClick={onClose} />
       </header>
+      <Warnings warnings={value?.warnings} />
       {error && <Failure title="These rows cannot be shown" error={error} />}
       {!error && !value && <Loading />}
       {value &&

@@ -6,6 +6,7 @@ import type { Theme } from '../app/use-theme.ts';
 import { Boundary } from '../controls/boundary.tsx';
 import { Button } from '../controls/button.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
+import { Warnings } from '../controls/warnings.tsx';
 import type { Facts } from '../facts/facts-dialog.tsx';
 import type { Cursor } from '../grid/cursor.ts';
 import { Grid } from '../grid/grid.tsx';
@@ -93,6 +94,7 @@ export function ResultPane({ history, cube, answer, theme, onShowFacts }: Result
 
   return (
     <>
+      {!error && status !== 'cancelled' && <Warnings warnings={value?.result.warnings} />}
       <section className="result" aria-label="Result" aria-busy={isLoading || (status === 'idle' && !cube)}>
         <div className="content">{content()}</div>
         {isLoading && (

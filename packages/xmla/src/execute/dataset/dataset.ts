@@ -3,6 +3,7 @@ import type { Result } from '@cubewright/rolap';
 import type { Catalog } from '../../access/catalogs.ts';
 import type { Call } from '../../call.ts';
 import { rootStart, wantedParts } from '../../response/envelope.ts';
+import { writeMessages } from '../../response/messages.ts';
 import { valueText } from '../../response/values.ts';
 import type { Times } from '../../update-times.ts';
 import { escapeText } from '../../xml/escape.ts';
@@ -26,10 +27,16 @@ export async function dataset(select: SelectStatement, catalog: Catalog, call: C
     new AxisWriter({ cube, name: 'SlicerAxis', axis: slicer, listed: [] }),
   ];
   const cells = new CellWriter(result, select.cellProperties, call);
-  return write(cubeInfo(result, call.times.of(catalog.engine)), axes, cells, call);
+  return write(cubeInfo(result, call.times.of(catalog.engine)), axes, cells, writeMessages(result.warnings), call);
 }
 
-function* write(cube: string, axes: readonly AxisWriter[], cells: CellWriter, call: Call): Generator<string> {
+function* write(
+  cube: string,
+  axes: readonly AxisWriter[],
+  cells: CellWriter,
+  messages: string,
+  call: Call,
+): Generator<string> {
   const wanted = wantedParts(call.properties);
   yield rootStart('mddataset');
   if (wanted.schema) yield DATASET_SCHEMA;
@@ -40,7 +47,7 @@ function* write(cube: string, axes: readonly AxisWriter[], cells: CellWriter, ca
     yield '</Axes>';
     yield* cells.data();
   }
-  yield '</root>';
+  yield `${messages}</root>`;
 }
 
 function cubeInfo({ cube }: Result, times: Times): string {
