@@ -33,6 +33,7 @@ export const cellsOf = (result) => Array.from({ length: result.cellCount }, (_, 
 
 const summaryOf = (result) => ({
   axes: [result.slicer, ...result.axes].map((axis) => axis.tuples.map((tuple) => tuple.map((each) => each.uniqueName))),
+  warnings: result.warnings.map(({ code }) => code).sort(),
   cells: cellsOf(result).map(({ value, formatted, error }) => error?.code ?? [value, formatted]),
 });
 

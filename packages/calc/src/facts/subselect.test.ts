@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cellsOf, namesOf, query } from '../../test/harness.ts';
+import { cellsOf, namesOf, query, values } from '../../test/harness.ts';
 
 test.each([
   {
@@ -52,4 +52,66 @@ test.each([
 
 test('a subselect moves a default member that it does not keep', async () => {
   expect((await query('SELECT FROM (SELECT [Time].[2024].[Q2] ON 0 FROM Shop)')).cell(0).value).toBe(12);
+});
+
+const UNDER_PARIS = '(SELECT [Store].[France].[Paris] ON 0 FROM Shop) WHERE [Time].[2024]';
+const WHOLE = 'MEMBER [Measures].[Whole] AS ([Units], [Store].CurrentMember)';
+
+test.each([
+  {
+    rule: 'a value is not remembered across a lift',
+    with: 'MEMBER [Measures].[Sum] AS Sum([Product].Children, [Units]) MEMBER [Measures].[All] AS ([Measures].[Sum], [Store].[All Stores])',
+    axes: '{[Measures].[Sum], [Measures].[All], [Measures].[Sum]} ON 0, {[Store].[All Stores]} ON 1',
+    cells: [8, 26, 8],
+  },
+  {
+    rule: "a formula's sets are whole, and the query's named sets are not",
+    with: 'SET S AS [Store].[City].Members MEMBER [Measures].a AS Count([Store].[City].Members) MEMBER [Measures].b AS Count(S)',
+    axes: '{[Measures].a, [Measures].b} ON 0',
+    cells: [5, 1],
+  },
+  {
+    rule: 'the facts that a formula reads bring no member back',
+    with: WHOLE,
+    axes: '[Measures].[Whole] ON 0, Head(NonEmpty([Store].[City].Members, [Measures].[Whole])) ON 1',
+    cells: [8],
+  },
+  {
+    rule: 'an axis sorts and filters by the totals that it shows',
+    with: WHOLE,
+    axes: '{[Units], [Measures].[Whole]} ON 0, Filter([Store].[Country].Members, [Units] = 8) ON 1',
+    cells: [8, 12],
+  },
+])('under a subselect $rule', async ({ with: formulas, axes, cells }) => {
+  expect(await values(`WITH ${formulas} SELECT ${axes} FROM ${UNDER_PARIS}`)).toEqual(cells);
+});
+
+test('a recursion that is computed in stretches lifts no more than it sets', async () => {
+  const months = Array.from({ length: 150 }, (_, month) => month);
+  const cube = {
+    name: 'Long',
+    rows: months.flatMap((month) => ['a', 'b'].map((shop) => ({ month, shop, units: 1 }))),
+    dimensions: [
+      { name: 'Time', isTime: true, levels: [{ name: 'Month', column: 'month', type: 'months', keyType: 'integer' }] },
+      { name: 'Store', levels: [{ name: 'Shop', column: 'shop' }] },
+    ],
+    measures: [{ name: 'Units', column: 'units', aggregator: 'sum' }],
+  };
+  const mdx = `WITH MEMBER [Measures].x AS [Units] + ([Measures].x, [Time].PrevMember)
+    SELECT [Measures].x ON 0, [Time].Children ON 1 FROM (SELECT [Time].[149] ON 0, [Store].[a] ON 1 FROM Long)`;
+  expect(await values(mdx, { cube })).toEqual([150]);
+});
+
+test('a subselect takes from the slicer what it does not keep', async () => {
+  const result = await query(`WITH MEMBER [Measures].x AS [Time].CurrentMember.Name
+    SELECT [Measures].x ON 0 FROM (SELECT [Time].[2024] ON 0 FROM Shop) WHERE [Time].[Year].Members`);
+  expect([namesOf(result.slicer), result.cell(0).value]).toEqual([['2024'], '2024']);
+});
+
+test('a filter does not move last year on an axis', async () => {
+  const kept = '{[Time].[2023].[Q1], [Time].[2023].[Q4], [Time].[2024].[Q4]}';
+  const result = await query(
+    `SELECT ParallelPeriod([Time].[Year], 1, [Time].[2024].[Q4]) ON 0 FROM (SELECT ${kept} ON 0 FROM Shop)`,
+  );
+  expect([namesOf(result.axes[0]), result.cell(0).value]).toEqual([['Q4'], 5]);
 });

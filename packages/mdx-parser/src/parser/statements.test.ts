@@ -21,6 +21,11 @@ describe('statements', () => {
       'SELECT FROM (SELECT a ON COLUMNS FROM (SELECT FROM c) WHERE b) WHERE d',
     ],
     [
+      'a subselect may be NON VISUAL',
+      'select from non visual (select from c)',
+      'SELECT FROM NON VISUAL (SELECT FROM c)',
+    ],
+    [
       'only a formula in single quotes is parsed again',
       `WITH MEMBER a AS '6*''7''', P = '6*7' CALCULATED MEMBER b AS "6*7" SET s AS ('6*7') SELECT FROM c`,
       'WITH MEMBER a AS 6 * "7", P = "6*7" MEMBER b AS "6*7" SET s AS ("6*7") SELECT FROM c',
