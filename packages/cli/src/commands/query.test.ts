@@ -132,6 +132,14 @@ red�[31m�,-30,'-A1`,
   });
 });
 
+test('a warning goes to standard error and into the JSON, and is no failure', async () => {
+  const mdx = 'WITH MEMBER x AS [Season].CurrentMember.Name SELECT x ON 0 FROM Tickets WHERE [Season].Children';
+  const { stdout, stderr, status } = await cubewright(queryArgs(mdx, { format: 'json' }));
+  expect(stderr).toMatch(/^Warning: MDX_COMPOUND_CURRENT_MEMBER at 1:18: /);
+  expect(JSON.parse(stdout).warnings).toMatchObject([{ code: 'MDX_COMPOUND_CURRENT_MEMBER', span: { start: 17 } }]);
+  expect(status).toBe(0);
+});
+
 describe('mistakes', () => {
   test('a misspelt name is underlined, with the nearest name', async () => {
     const { stdout, stderr, status } = await cubewright(queryArgs('SELECT [Measures].[Seat] ON 0 FROM [Tickets]'));

@@ -129,6 +129,12 @@ describe('query', () => {
   });
 });
 
+test.each(['query', 'drillthrough'])('%s sends the warnings', async (route) => {
+  const { warnings } = await call(route, { body: { mdx: 'SELECT FROM [Sales]' }, role: 'Guitar Supplier' });
+  const span = { start: 12, end: 19, line: 1, column: 13 };
+  expect(warnings).toEqual([{ code: 'ACCESS_TOTAL_WITHHELD', message: expect.stringContaining('[Product]'), span }]);
+});
+
 test('drill-through keeps to the role, and says when it left rows out', async () => {
   const body = { mdx: 'SELECT FROM [Sales]', returns: ['[Store].[Region]'] };
   const [[lines]] = await sql(`SELECT count(*)::int FROM ${STAR} WHERE region = 'Europe'`);

@@ -32,6 +32,15 @@ describe.skipIf(chromiumPath === undefined)('the page in Chromium', { timeout: 1
 
   const open = (view?, role?) => openWorkbench(browser, `${server.origin}/olap${view ? linkOf(view) : ''}`, role);
 
+  test('shows the warnings of a result, and of the rows behind a cell', async () => {
+    const mdx = `WITH MEMBER [Measures].[Growth] AS ${UNITS} - (${UNITS}, [Time].PrevMember)
+      SELECT [Measures].[Growth] ON 0, [Store].Children ON 1 FROM [Sales] WHERE {[Time].[2024], [Time].[2025]}`;
+    const { page } = await open({ mdx });
+    await page.getByRole('status', { name: 'Warnings' }).getByText('MDX_COMPOUND_CURRENT_MEMBER').waitFor();
+    await page.getByRole('gridcell').first().dblclick();
+    await page.getByRole('dialog').getByText('MDX_ROWS_NOT_THE_CELL').waitFor();
+  });
+
   test('opens on a first view, and builds a pivot by dragging', async () => {
     const { page, field, shelf, button, expectRows } = await open();
     const revenue = ['year_number = 2023', 'year_number = 2024', 'year_number = 2025', 'true'].map(

@@ -137,3 +137,16 @@ test('REFRESH CUBE shows new facts, unless the user may not refresh', async () =
   identify.mockReturnValue({});
   expect(await refreshed()).toEqual([2]);
 });
+
+test.each([
+  { kind: 'an mddataset', prefix: '' },
+  { kind: 'a flattened result', prefix: '', extras: TABULAR },
+  { kind: 'a drill-through', prefix: 'DRILLTHROUGH ' },
+])('$kind ends with its warnings, if it has any', async ({ prefix, extras }) => {
+  const ask = (slicer) =>
+    sample.client().execute(`${prefix}${calculated('Sum(Ytd(), Measures.Units)')} WHERE ${slicer}`, extras);
+  const warned = await ask('Time.[2024].Children');
+  expect(warned.all('root')[0].children.at(-1).name).toBe('Messages');
+  expect(warned.all('Warning')[0].attributes.Description).toMatch(/^MDX_COMPOUND_CURRENT_MEMBER: /);
+  expect((await ask('Time.[2024].Q1.Jan')).all('Messages')).toEqual([]);
+});
