@@ -134,6 +134,9 @@ importers:
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../packages/mdx-parser
+      '@cubewright/query':
+        specifier: workspace:^
+        version: link:../packages/query
       '@cubewright/rolap':
         specifier: workspace:^
         version: link:../packages/rolap
@@ -249,6 +252,9 @@ importers:
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../mdx-parser
+      '@cubewright/query':
+        specifier: workspace:*
+        version: link:../query
       '@cubewright/rolap':
         specifier: workspace:*
         version: link:../rolap
@@ -279,9 +285,6 @@ importers:
       string-width:
         specifier: 8.3.0
         version: 8.3.0
-      write-excel-file:
-        specifier: 4.1.1
-        version: 4.1.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -292,12 +295,12 @@ importers:
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
   packages/dialects:
     dependencies:
@@ -364,6 +367,22 @@ importers:
       '@types/moo':
         specifier: 0.5.10
         version: 0.5.10
+
+  packages/query:
+    dependencies:
+      '@cubewright/mdx-parser':
+        specifier: workspace:^
+        version: link:../mdx-parser
+      '@cubewright/udf-sdk':
+        specifier: workspace:^
+        version: link:../udf-sdk
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
+    devDependencies:
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
 
   packages/rolap:
     dependencies:
@@ -490,6 +509,9 @@ importers:
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
+      '@cubewright/query':
+        specifier: workspace:^
+        version: link:../query
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse
@@ -523,9 +545,6 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
-      write-excel-file:
-        specifier: 4.1.1
-        version: 4.1.1
 
   packages/xmla:
     dependencies:

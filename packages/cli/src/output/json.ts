@@ -1,7 +1,7 @@
 import { positionOf } from '@cubewright/mdx-parser';
+import { plainValue } from '@cubewright/query/internal';
 import type { Axis, Cell, DrillthroughResult, Member, Result, ResultWarning } from '@cubewright/rolap';
 import { printableJson } from '../terminal/printable.ts';
-import { plainValue } from './plain-value.ts';
 
 /** One JSON document, with a line for each axis and for each cell. */
 export function* renderJson(result: Result): Iterable<string> {

@@ -1,5 +1,6 @@
+import type { Sheet } from '@cubewright/query';
 import { printable } from '../terminal/printable.ts';
-import type { Sheet } from './sheet.ts';
+import { cellText } from './cell-text.ts';
 
 /** A GitHub-flavoured table of formatted values. Columns of numbers are aligned right. */
 export function* renderMarkdown({ names, rows }: Sheet): Iterable<string> {
@@ -9,7 +10,7 @@ export function* renderMarkdown({ names, rows }: Sheet): Iterable<string> {
 
   yield line(names.map(escaped));
   yield line(names.map((_, column) => (holdsText(column) ? '---' : '---:')));
-  for (const row of body) yield line(row.map(({ text }) => escaped(text)));
+  for (const row of body) yield line(row.map((cell) => escaped(cellText(cell))));
 }
 
 function line(fields: readonly string[]): string {

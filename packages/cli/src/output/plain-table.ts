@@ -1,11 +1,14 @@
+import type { Sheet } from '@cubewright/query';
 import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
-import type { Sheet } from './sheet.ts';
+import { cellText } from './cell-text.ts';
 
 /** A sheet in aligned columns, with numbers to the right. */
 export function* renderPlainTable({ names, rows }: Sheet): Iterable<string> {
-  const header = names.map((name) => ({ value: name, text: name }));
-  const lines = [header, ...rows].map((row) => row.map(({ value, text }) => ({ value, text: printable(text) })));
+  const header = names.map((name) => ({ value: name }));
+  const lines = [header, ...rows].map((row) =>
+    row.map((cell) => ({ value: cell.value, text: printable(cellText(cell)) })),
+  );
   const widths = names.map((_, column) =>
     lines.reduce((most, row) => Math.max(most, stringWidth(row[column]!.text)), 0),
   );

@@ -1,11 +1,10 @@
+import { csvRecords, type Sheet, sheetOfFacts, sheetOfResult } from '@cubewright/query';
 import type { DrillthroughResult, Result } from '@cubewright/rolap';
-import { renderCsv } from './csv.ts';
 import type { OutputFormat, RenderOptions } from './formats.ts';
 import { renderFactsJson, renderJson } from './json.ts';
 import { renderMarkdown } from './markdown.ts';
 import { renderMondrianText } from './mondrian-text.ts';
 import { renderPlainTable } from './plain-table.ts';
-import { type Sheet, sheetOfFacts, sheetOfResult } from './sheet.ts';
 import { renderTable } from './table.ts';
 
 export type Answer = Result | DrillthroughResult;
@@ -24,10 +23,15 @@ export async function render(answer: Answer, format: OutputFormat, options: Rend
     case 'json':
       return isResult ? renderJson(answer) : renderFactsJson(answer);
     case 'csv':
-      return renderCsv(sheet());
+      return csvRecords(sheet());
     case 'markdown':
       return renderMarkdown(sheet());
     case 'xlsx':
-      return (await import('./xlsx.ts')).renderXlsx(sheet());
+      return workbookOf(sheet());
   }
+}
+
+async function workbookOf(sheet: Sheet): Promise<Uint8Array> {
+  const { toXlsx } = await import('@cubewright/query/xlsx');
+  return new Uint8Array(await (await toXlsx(sheet)).arrayBuffer());
 }

@@ -1,9 +1,10 @@
 import { styleText } from 'node:util';
+import { flatten } from '@cubewright/query';
+import { type Heading, type Headings, headingsOf } from '@cubewright/query/internal';
 import { type Cell, type Result, splitStyled } from '@cubewright/rolap';
 import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
 import type { RenderOptions } from './formats.ts';
-import { type Edge, edgeOf, type Heading, pivotOf } from './pivot.ts';
 
 interface Box {
   readonly text: string;
@@ -23,7 +24,10 @@ const arrows = new Map([
 const DIVIDER = ' │ ';
 
 export function* renderTable(result: Result, { color }: RenderOptions): Iterable<string> {
-  const { columns, rows, cellsOf } = pivotOf(result);
+  const flat = flatten(result.axes);
+  const columns = headingsOf(flat.columns);
+  const rows = headingsOf(flat.rows);
+  const cellsOf = (row: number): Cell[] => columns.positions.map((_, column) => result.cell(flat.ordinal(row, column)));
   const header = headerOf(columns, rows);
   const body = rows.positions.map((headings, row) => [...headings.map(rowHeading), ...cellsOf(row).map(cellBox)]);
   const widths = columnWidths([...header, ...body]);
@@ -35,7 +39,7 @@ export function* renderTable(result: Result, { color }: RenderOptions): Iterable
     for (const boxes of body) yield draw(boxes);
   }
   if (result.cellCount === 0) yield '(no cells)';
-  yield* slicerLines(edgeOf([result.slicer]));
+  yield* slicerLines(headingsOf(result.slicer));
 }
 
 function box(text: string, align: Box['align'], style?: Style): Box {
@@ -43,7 +47,7 @@ function box(text: string, align: Box['align'], style?: Style): Box {
 }
 
 /** A line for each hierarchy on the columns; the last also has the titles of the rows. */
-function headerOf(columns: Edge, rows: Edge): Box[][] {
+function headerOf(columns: Headings, rows: Headings): Box[][] {
   const lineCount = Math.max(columns.titles.length, Math.min(rows.titles.length, 1));
   return Array.from({ length: lineCount }, (_, line) => {
     const isLast = line === lineCount - 1;
@@ -102,7 +106,7 @@ function drawLine(boxes: readonly Box[], widths: readonly number[], color: boole
 const MOST_SLICER_MEMBERS = 8;
 
 /** What the WHERE clause holds, one line for each hierarchy. */
-function slicerLines({ titles, positions }: Edge): string[] {
+function slicerLines({ titles, positions }: Headings): string[] {
   const lines = titles.map((title, index) => {
     const labels = [...new Set(positions.map((headings) => headings[index]!.label))];
     const more = labels.length > MOST_SLICER_MEMBERS ? ` and ${labels.length - MOST_SLICER_MEMBERS} more` : '';

@@ -1,15 +1,6 @@
-/** Characters that a terminal would obey, or that would reorder the text around them. */
-export const controlCharacters = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+import { controlCharacters } from '@cubewright/query/internal';
 
-/** Text for one line of a terminal: white space becomes a space, and any other control character `�`. */
-export function printable(text: string): string {
-  return text.replace(controlCharacters, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
-}
-
-/** As `printable`, but line breaks and tabs stay. */
-export function printableLines(text: string): string {
-  return text.replace(/\r\n|[\n\t]|([^\r\n\t]+|\r)/g, (kept, rest?: string) => (rest ? printable(rest) : kept));
-}
+export { controlCharacters, printable, printableLines } from '@cubewright/query/internal';
 
 /** One line of JSON with all of them escaped. JSON itself escapes only those below the space. */
 export function printableJson(line: string): string {

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { JsonError } from '../../api/types.ts';
 import { errorOf } from './client.ts';
 
-export interface Request<T> {
+export interface RequestState<T> {
   readonly status: 'idle' | 'loading' | 'done' | 'failed' | 'cancelled';
   /** The latest answer, which stays while the next one loads. */
   readonly value: T | undefined;
@@ -13,13 +13,13 @@ export interface Request<T> {
 
 interface Outcome<T> {
   readonly run?: string;
-  readonly status: Request<T>['status'];
+  readonly status: RequestState<T>['status'];
   readonly value?: T | undefined;
   readonly error?: JsonError;
 }
 
 /** Loads whenever `key` changes, and aborts the load before. With no key it is idle. */
-export function useRequest<T>(key: string | undefined, load: (signal: AbortSignal) => Promise<T>): Request<T> {
+export function useRequest<T>(key: string | undefined, load: (signal: AbortSignal) => Promise<T>): RequestState<T> {
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<T>>({ status: 'idle' });
   const controller = useRef<AbortController>(undefined);

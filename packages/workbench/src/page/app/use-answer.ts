@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { CubeResponse, QueryResponse } from '../../api/types.ts';
 import { api } from '../api/client.ts';
-import { type Request, useRequest } from '../api/use-request.ts';
+import { type RequestState, useRequest } from '../api/use-request.ts';
 import { type Pivot, pivotOf } from '../table/pivot.ts';
 import { edgesOf, toMdx } from '../view/to-mdx.ts';
 import type { View } from '../view/view.ts';
@@ -14,7 +14,7 @@ export interface Answer {
   readonly milliseconds: number;
 }
 
-export interface AnswerRequest extends Request<Answer> {
+export interface AnswerRequest extends RequestState<Answer> {
   /** The statement that is being asked. `value` may still be the answer to the one before. */
   readonly mdx: string | undefined;
 }

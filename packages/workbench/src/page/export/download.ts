@@ -1,5 +1,4 @@
-import { toCsv } from './csv.ts';
-import type { Sheet } from './sheet.ts';
+import { type Sheet, toCsv } from '@cubewright/query';
 
 export type FileFormat = 'csv' | 'xlsx';
 
@@ -10,7 +9,7 @@ export async function download(sheet: Sheet, name: string, format: FileFormat): 
   const blob =
     format === 'csv'
       ? new Blob([BYTE_ORDER_MARK, toCsv(sheet)], { type: 'text/csv' })
-      : await (await import('./xlsx.ts')).toXlsx(sheet);
+      : await (await import('@cubewright/query/xlsx')).toXlsx(sheet);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(blob);
   link.download = `${name}.${format}`;

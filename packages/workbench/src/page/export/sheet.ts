@@ -1,18 +1,6 @@
-import type { DrillthroughResponse, JsonCell } from '../../api/types.ts';
+import type { Sheet, SheetCell } from '@cubewright/query';
+import type { DrillthroughResponse } from '../../api/types.ts';
 import { isSummary, nameOf, type Pivot } from '../table/pivot.ts';
-
-export interface SheetCell extends Pick<JsonCell, 'value' | 'isDate' | 'formatString'> {
-  readonly isBold?: boolean;
-  readonly indent?: number;
-}
-
-/** A table for a file: every row has all its headings, so that it can be sorted and filtered there. */
-export interface Sheet {
-  readonly names: readonly string[];
-  /** How many of the columns are headings. */
-  readonly headings: number;
-  readonly rows: readonly (readonly SheetCell[])[];
-}
 
 export function sheetOfPivot(pivot: Pivot): Sheet {
   const { rows, columns } = pivot;

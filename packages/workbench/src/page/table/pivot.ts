@@ -1,3 +1,4 @@
+import { flatten } from '@cubewright/query';
 import type { JsonAxis, JsonCell, JsonMember, QueryResponse } from '../../api/types.ts';
 import { fieldFor } from '../view/place.ts';
 import { edgesOf } from '../view/to-mdx.ts';
@@ -13,7 +14,7 @@ export interface Edge {
   readonly positions: readonly (readonly Label[])[];
 }
 
-/** A result laid flat. Axes after the rows become outer rows, and a missing axis is one bare position. */
+/** A result laid flat, with its members in the words of a view. */
 export interface Pivot {
   readonly rows: Edge;
   readonly columns: Edge;
@@ -22,10 +23,9 @@ export interface Pivot {
 }
 
 export function pivotOf(result: QueryResponse, view: View): Pivot {
-  const columnAxes = edgesOf(view)[0] === 'rows' ? 0 : 1;
-  const columns = edgeOf(result.axes.slice(0, columnAxes), result.members, view);
-  const rows = edgeOf(result.axes.slice(columnAxes).reverse(), result.members, view);
-  const ordinal = (row: number, column: number): number => row * columns.positions.length + column;
+  const { ordinal, ...flat } = flatten(result.axes, { hasColumns: edgesOf(view)[0] !== 'rows' });
+  const columns = labelled(flat.columns, result.members, view);
+  const rows = labelled(flat.rows, result.members, view);
   return { rows, columns, ordinal, cell: (row, column) => result.cells[ordinal(row, column)] ?? null };
 }
 
@@ -42,12 +42,7 @@ export function nameOf(position: readonly Label[]): string {
     .join(' / ');
 }
 
-function edgeOf(axes: readonly JsonAxis[], members: readonly JsonMember[], view: View): Edge {
-  const hierarchies = axes.flatMap((axis) => axis.hierarchies);
-  const tuples = axes.reduce<JsonAxis['tuples']>(
-    (outer, axis) => outer.flatMap((left) => axis.tuples.map((right) => [...left, ...right])),
-    [[]],
-  );
+function labelled({ hierarchies, tuples }: JsonAxis, members: readonly JsonMember[], view: View): Edge {
   const labels = hierarchies.map(({ uniqueName, type }, index) => {
     const field = view.mdx === undefined ? fieldFor(view, uniqueName) : undefined;
     // Beside a chosen few, the All member is not their sum, so it keeps its own name.

@@ -13,7 +13,7 @@ test.each([
   ['-1.5', '-1.5'],
   [-2, '-2'],
   ['a;=1', '"a;=1"'],
-  ['a "b",\r\nc', '"a ""b"",\nc"'],
+  ['a "b",\r\nc', '"a ""b"",\r\nc"'],
   ['a\u001b\rb', 'a\ufffd b'],
   [null, '""'],
 ])('CSV writes %j as %s', (value, field) => {
@@ -39,4 +39,8 @@ test('a workbook keeps the type of each value, and text as text', async () => {
     true,
     new Date('2024-03-09T12:00:00Z'),
   ]);
+});
+
+test('a text that a cell cannot hold is refused, not cut short', async () => {
+  await expect(toXlsx(sheetOf([{ value: 'a'.repeat(40_000) }]))).rejects.toMatchObject({ code: 'CONFIG_OUTPUT' });
 });

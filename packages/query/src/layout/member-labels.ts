@@ -1,5 +1,5 @@
 import { parseIdentifier } from '@cubewright/mdx-parser';
-import type { Level, Member } from '@cubewright/rolap';
+import type { Level, Member } from '@cubewright/udf-sdk';
 
 /**
  * Labels the members of one hierarchy by caption. Where captions clash in a level, its members gain as many of their

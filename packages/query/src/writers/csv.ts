@@ -1,9 +1,14 @@
-import { printableLines } from '../terminal/printable.ts';
-import { plainValue } from './plain-value.ts';
-import type { Sheet, SheetCell } from './sheet.ts';
+import type { Sheet, SheetCell } from '../layout/sheet.ts';
+import { plainValue } from '../values/plain-value.ts';
+import { printableLines } from '../values/printable.ts';
 
-/** One line of column names, then a record for each row, with unformatted values. */
-export function* renderCsv({ names, rows }: Sheet): Iterable<string> {
+/** One line of column names, then a record for each row, with unformatted values. Text never becomes a formula. */
+export function toCsv(sheet: Sheet): string {
+  return Array.from(csvRecords(sheet), (line) => `${line}\n`).join('');
+}
+
+/** As `toCsv`, one record at a time and without its line break. */
+export function* csvRecords({ names, rows }: Sheet): Iterable<string> {
   if (names.length === 0) return;
   yield record(names.map(textField));
   for (const row of rows) yield record(row.map(cellField));

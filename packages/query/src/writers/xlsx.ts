@@ -1,7 +1,10 @@
-import writeXlsxFile, { type Cell } from 'write-excel-file/browser';
-import type { Sheet, SheetCell } from './sheet.ts';
+import { MdxError } from '@cubewright/mdx-parser';
+import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
+import type { Sheet, SheetCell } from '../layout/sheet.ts';
+import { plainValue } from '../values/plain-value.ts';
 
 const MAX_COLUMNS = 16_384;
+const MAX_ROWS = 1_048_576;
 const MAX_TEXT_LENGTH = 32_767;
 
 const NAMED_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -14,9 +17,15 @@ const NAMED_FORMATS: ReadonlyMap<string, string> = new Map([
 /** One or two sections of digits between signs. Excel refuses a whole file for one format that it cannot read. */
 const SHARED_FORMAT = /^(?:(?:^|;)[-+($€£¥ ]*(?:#,)?(?:#+0*|0+)(?:\.(?:0+#*|#+))?%?[)$€£¥ ]*){1,2}$/;
 
-export function toXlsx({ names, headings, rows }: Sheet): Promise<Blob> {
-  if (names.length > MAX_COLUMNS) {
-    throw new Error('A worksheet has at most 16,384 columns. Swap the axes, or export CSV.');
+/**
+ * A workbook of one sheet, in which numbers and dates keep their types.
+ *
+ * @throws `CONFIG_OUTPUT` for more rows, columns or characters than Excel holds. Nothing is cut short.
+ */
+export async function toXlsx({ names, headings, ...sheet }: Sheet): Promise<Blob> {
+  const rows = [...sheet.rows];
+  if (names.length > MAX_COLUMNS || rows.length >= MAX_ROWS) {
+    throw tooLarge(`A worksheet cannot hold ${rows.length + 1} rows of ${names.length} columns.`);
   }
   const header = names.map((name, column) => cellOf({ value: name, isBold: true }, column >= headings));
   const columns = names.map((name, column) => {
@@ -34,9 +43,11 @@ function cellOf({ value, isDate, formatString, isBold, indent }: SheetCell, isRi
   if (value === null) return null;
   const style = { fontWeight: isBold ? ('bold' as const) : undefined };
   if (typeof value === 'boolean') return { ...style, type: Boolean, value };
-  if (typeof value === 'number') return { ...style, type: Number, value, format: numberFormat(formatString) };
+  if (typeof value === 'number' && Number.isFinite(value))
+    return { ...style, type: Number, value, format: numberFormat(formatString) };
 
-  const date = isDate && new Date(value.includes('T') ? `${value}Z` : value);
+  const text = String(plainValue(value) ?? '');
+  const date = (isDate || value instanceof Date) && new Date(text.includes('T') ? `${text}Z` : text);
   if (date && date.getUTCFullYear() > 1900) {
     return {
       ...style,
@@ -45,11 +56,16 @@ function cellOf({ value, isDate, formatString, isBold, indent }: SheetCell, isRi
       format: date.getTime() % 86_400_000 === 0 ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss',
     };
   }
+  if (text.length > MAX_TEXT_LENGTH) throw tooLarge(`A worksheet's cell cannot hold ${text.length} characters.`);
   const align = isRightAligned ? 'right' : 'left';
-  return { ...style, type: String, value: value.slice(0, MAX_TEXT_LENGTH), format: '@', align, indent };
+  return { ...style, type: String, value: text, format: '@', align, indent };
 }
 
 function numberFormat(formatString = ''): string | undefined {
   const format = /^\|([^|]*)\|[^;]*$/.exec(formatString)?.[1] ?? formatString;
   return NAMED_FORMATS.get(format.toLowerCase()) ?? (SHARED_FORMAT.test(format) ? format : undefined);
+}
+
+function tooLarge(problem: string): MdxError {
+  return new MdxError({ code: 'CONFIG_OUTPUT', message: `${problem} Use CSV.` });
 }

@@ -1,4 +1,5 @@
-import type { Axis, Cell, Member, Result, Tuple } from '@cubewright/rolap';
+import type { Hierarchy, Member, Tuple } from '@cubewright/udf-sdk';
+import type { Edge } from './flatten.ts';
 import { memberLabels } from './member-labels.ts';
 
 export interface Heading {
@@ -9,37 +10,17 @@ export interface Heading {
   readonly repeats: boolean;
 }
 
-export interface Edge {
+export interface Headings {
   /** The hierarchies' captions, outermost first. */
   readonly titles: readonly string[];
   /** Each has a heading for every title. */
   readonly positions: readonly (readonly Heading[])[];
 }
 
-/** A result laid flat. Axes after the rows become outer row headings, and a missing axis is one bare position. */
-export interface Pivot {
-  readonly columns: Edge;
-  readonly rows: Edge;
-  cellsOf(row: number): Cell[];
-}
-
-export function pivotOf(result: Result): Pivot {
-  const columns = edgeOf(result.axes.slice(0, 1));
-  const width = columns.positions.length;
-  return {
-    columns,
-    rows: edgeOf(result.axes.slice(1).reverse()),
-    cellsOf: (row) => columns.positions.map((_, column) => result.cell(row * width + column)),
-  };
-}
-
-/** Crosses some axes, the last varying fastest. */
-export function edgeOf(axes: readonly Axis[]): Edge {
-  const titles = axes.flatMap(({ hierarchies }) => hierarchies.map(({ caption }) => caption));
-  const tuples = axes.reduce<readonly Tuple[]>(
-    (outer, axis) => outer.flatMap((left) => axis.tuples.map((right) => [...left, ...right])),
-    [[]],
-  );
+/** Puts the members of an edge into words. */
+export function headingsOf(edge: Edge<Hierarchy, Member>): Headings {
+  const { tuples } = edge;
+  const titles = edge.hierarchies.map(({ caption }) => caption);
   const hierarchies = titles.map((_, index) => {
     const members = tuples.map((tuple) => tuple[index]!);
     return { labelOf: memberLabels(members), top: members.reduce((top, { depth }) => Math.min(top, depth), Infinity) };
