@@ -162,6 +162,19 @@ importers:
         specifier: workspace:^
         version: link:../packages/cli
 
+  examples/firebird-dialect:
+    dependencies:
+      node-firebird:
+        specifier: 2.17.1
+        version: 2.17.1
+    devDependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@cubewright/sample':
+        specifier: workspace:^
+        version: link:../warehouse
+
   examples/pglite-dialect:
     dependencies:
       '@cubewright/dialects':
@@ -323,6 +336,9 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      kysely-postgres-js:
+        specifier: 3.0.0
+        version: 3.0.0(kysely@0.28.21)(postgres@3.4.11)
       mysql2:
         specifier: 3.27.0
         version: 3.27.0(@types/node@20.19.43)
@@ -332,6 +348,9 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      postgres:
+        specifier: 3.4.11
+        version: 3.4.11
 
   packages/infer:
     dependencies:
@@ -2097,6 +2116,16 @@ packages:
     resolution: {integrity: sha512-eTIzlVOSUR+JxdDFepEYcBMtZ9Qqdef+rnzWdRZuMbOywu5tO2w2N7rqjoANZ5k9vywhL6Br1VRjUIgTQx4E8w==}
     engines: {node: '>=6'}
 
+  kysely-postgres-js@3.0.0:
+    resolution: {integrity: sha512-o2t/xNSYJQDW6rVGGFPXKmZ0BEz2dGn66c2B+cO/k9ZNcU2qPWPycQPQ+B+P2MBXbKYq0xV9BZmFIvkUrmFWAQ==}
+    engines: {bun: '>=1.2', node: '>=20'}
+    peerDependencies:
+      kysely: '>= 0.24.0 < 1'
+      postgres: ^3.4.0
+    peerDependenciesMeta:
+      postgres:
+        optional: true
+
   kysely@0.28.21:
     resolution: {integrity: sha512-W24mElsohe6sKcJrTXGynjRx/mMtRLTGS7FiIYJOue1ODSUmu/Wj8HaQmEo994VXRK+S7kaRBVKs7nfAtGBiXQ==}
     engines: {node: '>=20.0.0'}
@@ -2287,6 +2316,9 @@ packages:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
 
+  node-firebird@2.17.1:
+    resolution: {integrity: sha512-/f8x/HoWOXJRe2EoXF39tOQFGY4TfaiHqwqg1mKYRAZroGcydpIW8XY81OQ5mtVlWO+JZnxtu5Otx1LF+TILzw==}
+
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
 
@@ -2474,6 +2506,10 @@ packages:
   postgres-interval@1.2.0:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
+
+  postgres@3.4.11:
+    resolution: {integrity: sha512-Nq+91BoO4YpEuINyPO+Vq61gyZSqLnhYxxlmTM4yFnJNljC8awbwLlIfUyWlLFLb05Vkx3pPfv6FSvCu/CA2CA==}
+    engines: {node: '>=12'}
 
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
@@ -4287,6 +4323,12 @@ snapshots:
 
   kleur@3.0.3: {}
 
+  kysely-postgres-js@3.0.0(kysely@0.28.21)(postgres@3.4.11):
+    dependencies:
+      kysely: 0.28.21
+    optionalDependencies:
+      postgres: 3.4.11
+
   kysely@0.28.21: {}
 
   leven@4.1.0: {}
@@ -4446,6 +4488,8 @@ snapshots:
       emojilib: 2.4.0
       skin-tone: 2.0.0
 
+  node-firebird@2.17.1: {}
+
   node-int64@0.4.0: {}
 
   object-assign@4.1.1: {}
@@ -4597,6 +4641,8 @@ snapshots:
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
+
+  postgres@3.4.11: {}
 
   prettier@2.8.8: {}
 

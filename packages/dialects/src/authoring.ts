@@ -6,4 +6,6 @@ export type { Dialect, Sql, ValueList } from './dialect/dialect.ts';
 export type { Batch, Connection, Driver, DriverColumn, RawValue, RowColumn } from './driver/driver.ts';
 export { rowBatch } from './driver/driver.ts';
 export { holdsDecimal, holdsInteger } from './driver/holds.ts';
+export { parseServerUrl, type ServerUrl } from './driver/server-url.ts';
+export type { DialectPackage } from './open-database.ts';
 export type { Parameter } from './statement/value.ts';

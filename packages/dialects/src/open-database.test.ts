@@ -27,6 +27,8 @@ test.each([
   { url: 'jdbc:oracle:thin:me/s3cret@127.0.0.1:PORT/db', code: REFUSED },
   { url: 'jdbc:oracle:thin:me/s3cret@127.0.0.1:PORT:sid', code: REFUSED },
   { url: 'jdbc:oracle:thin:me/s3cret', code: MALFORMED },
+  { url: 'trino://me:s3cret@127.0.0.1:PORT/c/s', code: MALFORMED },
+  { url: 'jdbc:trino://127.0.0.1:PORT/c/s?SSL=true&accessToken=s3cret', code: REFUSED },
   { url: 'postgrez://me:s3cret@127.0.0.1:PORT/db', code: MALFORMED },
 ])('the error for $url holds no password', async ({ url, code }) => {
   await expectDiscreetFailure(url.replace('PORT', await closedPort()), code);

@@ -151,6 +151,7 @@ export const configModel: z.ZodType<Config> = section({
   defaultCatalog: text.optional(),
   dataSources: text.optional(),
   databases: z.record(text, database).optional(),
+  dialects: z.array(text).optional(),
   ...engineKeys,
   cache: section({ redis: text, prefix: text.optional(), timeToLive: integer(1).optional() }).optional(),
   users: z.record(text, user).optional(),

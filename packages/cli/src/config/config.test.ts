@@ -23,6 +23,19 @@ describe('a command', () => {
     expect(answer).toEqual({ stdout: 'Seats\n20\n', stderr: '', status: 0 });
   });
 
+  test.each([
+    {
+      module: "export default { schemes: ['acme'], open() { throw new Error('Acme is asked.'); } }",
+      says: /Acme is asked/,
+    },
+    { module: 'export default {}', says: /Entry 1 of dialects is no dialect package/ },
+    { module: "throw new Error('Broken.')", says: /The dialect .\/acme.mjs of .* cannot be loaded: Broken/ },
+  ])('loads the dialects that it names: $says', async ({ module, says }) => {
+    const config = { dialects: ['./acme.mjs'], catalogs: { Theatre: { ...plain, database: 'acme://host/db' } } };
+    const cwd = folderOf({ ...theatre, 'acme.mjs': module, 'cubewright.config.json': JSON.stringify(config) });
+    expect((await cubewright(['query', total], [], { cwd })).stderr).toMatch(says);
+  });
+
   test('runs a TypeScript configuration from another folder, with no packages beside it', async () => {
     const folder = folderOf({
       ...theatre,

@@ -13,6 +13,8 @@ export interface Config {
   readonly dataSources?: string;
   /** Databases by name, for a catalog's `database` and for `DataSource` in a connect string. */
   readonly databases?: Readonly<Record<string, string | DatabaseConfig | DataFilesConfig>>;
+  /** Packages or files that each add a kind of database, whose URLs any catalog may then use. */
+  readonly dialects?: readonly string[];
   /** For every catalog. */
   readonly plugins?: readonly PluginConfig[];
   /** For every catalog. They override `properties`. */

@@ -7,11 +7,14 @@ import { type ConnectString, loginParametersOf, parseConnectString, withParamete
 import type { DatabaseConfig, DataFilesConfig } from './config.ts';
 import { configError } from './config-error.ts';
 import type { ConfigFile } from './load-config.ts';
+import type { DialectModules } from './load-dialects.ts';
 
 export interface DatabaseSource {
   /** Ready for `openDatabase`. It may hold a password, so it is never shown. */
   readonly url: string;
   readonly maxConnections?: number | undefined;
+  /** The contributed dialects that the URL may need. */
+  readonly dialects?: DialectModules | undefined;
   /** Empty unless the database was given as a connect string. */
   readonly connect: ConnectString;
   /** The data files that are its tables, in place of the URL. */
@@ -50,6 +53,7 @@ export function resolveDatabase(
     ...base,
     url: withParameters(base.url, { ...login, user: user ?? login.user, password: password ?? login.password }),
     maxConnections: maxConnections ?? base.maxConnections,
+    dialects: file.config.dialects && { specifiers: file.config.dialects, from: file.path ?? '' },
     connect: new Map([...base.connect, ...connect]),
   };
 }

@@ -5,6 +5,7 @@ import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
 import { openProjectFiles } from './data-files.ts';
 import type { DatabaseSource } from './database-source.ts';
+import { loadDialects } from './load-dialects.ts';
 import { placeInFile, readSchemaFile, type SchemaFile } from './schema-file.ts';
 
 export interface OpenCatalog {
@@ -52,10 +53,14 @@ export async function readCatalogSchema({ schema: { path, text } }: Catalog): Pr
 }
 
 export async function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
-  const { url, maxConnections, files } = requireDatabase(catalog);
+  const { url, maxConnections, files, dialects } = requireDatabase(catalog);
   if (files && writable) throw usageError('The catalog is read from data files, so nothing can be stored in it.');
   if (files) return openProjectFiles(files);
-  return openDatabase(url, { readOnly: !writable, maxConnections });
+  return openDatabase(url, {
+    readOnly: !writable,
+    maxConnections,
+    dialects: dialects && (await loadDialects(dialects)),
+  });
 }
 
 function requireDatabase({ database }: Catalog): DatabaseSource {

@@ -4,6 +4,7 @@ import type { Expression } from '../statement/expression.ts';
 import type { Select } from '../statement/select.ts';
 import { exactSql, expressionSql } from './expression.ts';
 import { ALWAYS, chain, malformed, NULL } from './fragments.ts';
+import { renderWithLiterals } from './render.ts';
 import { expressionKey, type Scope } from './scope.ts';
 import { numeralSql } from './values.ts';
 
@@ -85,6 +86,9 @@ export function isConstant(expression: Expression): boolean {
 
 /** A bare constant in GROUP BY is refused, or taken for a column's position. */
 function keySql(expression: Expression, scope: Scope): Sql {
-  if (!isConstant(expression)) return exactSql(expression, scope);
-  return sql`case when ${ALWAYS} then ${expressionSql(expression, scope)} end`;
+  const { dialect } = scope;
+  const key = isConstant(expression)
+    ? sql`case when ${ALWAYS} then ${expressionSql(expression, scope)} end`
+    : exactSql(expression, scope);
+  return dialect.literalsInGroups ? sql.raw(renderWithLiterals(key, dialect).sql) : key;
 }

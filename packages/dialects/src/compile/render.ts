@@ -4,10 +4,13 @@ import type { SqlStatement } from '../statement/select.ts';
 
 /** Turns a piece of SQL into text and parameters. Past the dialect's limit, values are written as literals. */
 export function render(fragment: Sql, dialect: Dialect): SqlStatement {
-  const node = fragment.toOperationNode();
-  const bound = new BindingCompiler(dialect).compileQuery(node, createQueryId());
-  const fits = bound.parameters.length <= dialect.maxParameters;
-  const { sql, parameters } = fits ? bound : new LiteralCompiler(dialect).compileQuery(node, createQueryId());
+  const { sql, parameters } = new BindingCompiler(dialect).compileQuery(fragment.toOperationNode(), createQueryId());
+  return parameters.length <= dialect.maxParameters ? { sql, parameters } : renderWithLiterals(fragment, dialect);
+}
+
+/** The same, with every value written out. */
+export function renderWithLiterals(fragment: Sql, dialect: Dialect): SqlStatement {
+  const { sql, parameters } = new LiteralCompiler(dialect).compileQuery(fragment.toOperationNode(), createQueryId());
   return { sql, parameters };
 }
 
@@ -26,8 +29,19 @@ class BindingCompiler extends DefaultQueryCompiler {
     this.append(this.dialect.quoteIdentifier(node.name));
   }
 
-  // A value written twice keeps its number, or the database would not see that a selected expression is a grouped one.
   protected override visitValue(node: ValueNode): void {
+    // `sql.lit` asks for a literal.
+    if (node.immediate) this.appendLiteral(node);
+    else this.#appendPlaceholder(node);
+  }
+
+  protected appendLiteral({ value }: ValueNode): void {
+    if (typeof value === 'string') this.append(this.dialect.quoteText(value));
+    else this.appendImmediateValue(value);
+  }
+
+  // A value written twice keeps its number, or the database would not see that a selected expression is a grouped one.
+  #appendPlaceholder(node: ValueNode): void {
     let position = this.#positions.get(node);
     if (position === undefined) {
       this.addParameter(node.value);
@@ -39,8 +53,7 @@ class BindingCompiler extends DefaultQueryCompiler {
 }
 
 class LiteralCompiler extends BindingCompiler {
-  protected override visitValue({ value }: ValueNode): void {
-    if (typeof value === 'string') this.append(this.dialect.quoteText(value));
-    else this.appendImmediateValue(value);
+  protected override visitValue(node: ValueNode): void {
+    this.appendLiteral(node);
   }
 }

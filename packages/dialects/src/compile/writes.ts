@@ -6,7 +6,7 @@ import type { TableDefinition } from '../statement/table.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
 import { chunks } from './fragments.ts';
 import { UNION_LENGTH } from './inline-rows.ts';
-import { render } from './render.ts';
+import { renderWithLiterals } from './render.ts';
 import { parameterColumns } from './values.ts';
 
 export function createTableSql(table: TableDefinition, dialect: Dialect): Sql {
@@ -37,7 +37,7 @@ export function insertSql(table: TableName, load: Load, dialect: Dialect): Sql[]
   const { maxStatementLength } = dialect;
   const { columns, rows } = load;
   if (maxStatementLength === undefined || rows.length < 2) return statements;
-  const lengths = statements.map((statement) => render(statement, { ...dialect, maxParameters: 0 }).sql.length);
+  const lengths = statements.map((statement) => renderWithLiterals(statement, dialect).sql.length);
   // The margin is for a driver that writes the values in with a little more around them.
   const parts = Math.ceil(Math.max(...lengths) / (0.9 * maxStatementLength));
   if (parts === 1) return statements;

@@ -14,6 +14,7 @@ export function createIntrospection(pool: Pool, compiler: Compiler): Pick<Databa
   return {
     tables: ({ schema, signal } = {}) =>
       pool.use(signal, async (lease) => {
+        if (schema && dialect.lacks.includes('schemas')) return [];
         const { rows } = await lease.rows(render(dialect.listTables(schema), dialect));
         return rows.map(tableInfo).sort((a, b) => (a.name < b.name ? -1 : 1));
       }),
@@ -39,7 +40,7 @@ export function createIntrospection(pool: Pool, compiler: Compiler): Pick<Databa
 
 function tableInfo([schema, name, kind, rows]: SqlValue[]): TableInfo {
   return {
-    schema: String(schema),
+    schema: String(schema ?? ''),
     name: String(name),
     kind: kind === 'view' ? 'view' : 'table',
     estimatedRows: rows === null ? undefined : Number(rows),

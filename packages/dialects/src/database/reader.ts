@@ -17,7 +17,17 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     return statement;
   }
 
-  /** Gives the columns of each batch the types that the database does not keep. */
+  /** Gives the columns of each batch the names that were shortened, and the types that the database does not keep. */
+  async function restorer(select: Select, lease: Lease): Promise<Restorer> {
+    const withTypes = await typeRestorer(select, lease);
+    if (compiler.dialect.maxIdentifierLength === undefined) return withTypes;
+    const rename = (column: DriverColumn, index: number): DriverColumn => ({
+      ...column,
+      name: select.columns[index]?.alias ?? column.name,
+    });
+    return (batches) => withColumns(withTypes(batches), rename);
+  }
+
   async function typeRestorer(select: Select, lease: Lease): Promise<Restorer> {
     if (compiler.dialect.keepsTypes) return (batches) => batches;
     const types = await compiler.withTypes((compilation) => {
@@ -26,9 +36,7 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     }, lease);
     const restore = (column: DriverColumn, index: number): DriverColumn =>
       isLosable(types[index]) ? { ...types[index], name: column.name } : column;
-    return async function* (batches) {
-      for await (const batch of batches) yield { ...batch, columns: batch.columns.map(restore) };
-    };
+    return (batches) => withColumns(batches, restore);
   }
 
   return {
@@ -36,7 +44,7 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
 
     query: (select, options = {}) =>
       pool.use(options.signal, async (lease) => {
-        const restored = await typeRestorer(select, lease);
+        const restored = await restorer(select, lease);
         const statement = await prepare(select, lease, options);
         try {
           return { sql: statement.sql, ...(await readColumns(restored(lease.batches(statement)), select.columns)) };
@@ -50,7 +58,7 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     async *stream(select, options = {}) {
       const lease = await pool.acquire(options.signal);
       try {
-        const restored = await typeRestorer(select, lease);
+        const restored = await restorer(select, lease);
         const statement = await prepare(select, lease, options);
         for await (const batch of restored(lease.batches(statement, true))) yield batchRows(batch);
       } finally {
@@ -58,4 +66,13 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
       }
     },
   };
+}
+
+async function* withColumns(
+  batches: AsyncIterable<Batch>,
+  change: (column: DriverColumn, index: number) => DriverColumn,
+): AsyncGenerator<Batch> {
+  for await (const batch of batches) {
+    yield { columns: batch.columns.map(change), rowCount: batch.rowCount, reader: (index) => batch.reader(index) };
+  }
 }

@@ -6,6 +6,7 @@ import { Pool } from '../pool/pool.ts';
 import type { Compiler } from './compiler.ts';
 import type { CallOptions, Snapshot } from './database.ts';
 import { createReader } from './reader.ts';
+import { begin, rollBack } from './transactions.ts';
 
 /** Begins a transaction on one connection, which the snapshot's statements then take in turns. */
 export async function openSnapshot(pool: Pool, compiler: Compiler, { signal }: CallOptions): Promise<Snapshot> {
@@ -15,7 +16,7 @@ export async function openSnapshot(pool: Pool, compiler: Compiler, { signal }: C
   }
   const lease = await pool.acquire(signal);
   try {
-    for (const statement of beginSnapshot) await lease.rows(statement);
+    await begin(lease, compiler.dialect, { snapshot: true });
   } catch (error) {
     lease.spoil();
     await lease.release();
@@ -43,7 +44,7 @@ function poolOfOne(lease: Lease, { driver, settings }: Pool): Pool {
     async close({ reusable }) {
       if (ended) return;
       ended = true;
-      if (reusable) await lease.rows('rollback').catch(() => lease.spoil());
+      if (reusable) await rollBack(lease);
       else lease.stop(closed('snapshot'));
       await lease.release();
     },

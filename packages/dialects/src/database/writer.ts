@@ -1,20 +1,22 @@
 import { sql } from 'kysely';
-import { render } from '../compile/render.ts';
+import { render, renderWithLiterals } from '../compile/render.ts';
 import type { Compilation } from '../compile/scope.ts';
 import { probeSql, selectSql, typesIn } from '../compile/select.ts';
 import { parameterColumns, requireParameter } from '../compile/values.ts';
 import { createTableSql, insertSql } from '../compile/writes.ts';
 import { tableSql } from '../dialect/define-dialect.ts';
-import type { Sql } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
+import { fitsName } from '../dialect/short-names.ts';
+import type { DriverColumn } from '../driver/driver.ts';
 import { DatabaseError } from '../errors/database-error.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { Pool } from '../pool/pool.ts';
-import type { ColumnInfo } from '../result/result.ts';
 import type { Select, SqlStatement } from '../statement/select.ts';
 import type { Parameter, SqlValue, TableName } from '../statement/value.ts';
 import { ownType } from '../values/to-parameter.ts';
 import type { Compiler } from './compiler.ts';
 import type { CallOptions, Database, RowSource } from './database.ts';
+import { begin, commit, rollBack } from './transactions.ts';
 
 type Writer = Pick<Database, 'createTable' | 'createTableAs' | 'insert' | 'renameTable' | 'dropTable' | 'execute'>;
 type Row = readonly SqlValue[];
@@ -32,13 +34,14 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
 
   function transaction<Value>(options: CallOptions, work: (lease: Lease) => Promise<Value>): Promise<Value> {
     return write(options, async (lease) => {
+      if (dialect.begin.length === 0) return work(lease);
       try {
-        for (const statement of dialect.begin) await lease.rows(statement);
+        await begin(lease, dialect, { snapshot: false });
         const value = await work(lease);
-        if (dialect.begin.length > 0) await lease.rows('commit');
+        await commit(lease);
         return value;
       } catch (error) {
-        if (dialect.begin.length > 0) await lease.rows('rollback').catch(() => lease.spoil());
+        await rollBack(lease);
         throw error;
       }
     });
@@ -64,10 +67,14 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
   }
 
   return {
-    createTable: (table, options = {}) => write(options, (lease) => run(lease, [createTableSql(table, dialect)])),
+    async createTable(table, options = {}) {
+      checkNames([table.name, ...table.columns.map(({ name }) => name)], dialect);
+      await write(options, (lease) => run(lease, [createTableSql(table, dialect)]));
+    },
 
     createTableAs: (table, select, options = {}) =>
       transaction(options, async (lease) => {
+        checkNames([table.name, ...select.columns.map(({ alias = '' }) => alias)], dialect);
         const statements = await compiler.withTypes((compilation) => tableOfSql(table, select, compilation), lease);
         for (const statement of statements) {
           options.onStatement?.(statement);
@@ -95,6 +102,8 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
       }),
 
     async renameTable(table, { to, replace: mayReplace = false, signal }) {
+      if (dialect.lacks.includes('renaming')) throw unsupported(`A ${dialect.name} database cannot rename a table.`);
+      checkNames([to], dialect);
       const target = probeSql(sql`1`, [tableSql({ schema: table.schema, name: to })]);
       const replace = mayReplace && to !== table.name && (await runIfExists(target, { signal }));
       await transaction({ signal }, (lease) => run(lease, dialect.renameTable(table, { to, replace })));
@@ -112,14 +121,25 @@ export function createWriter(pool: Pool, compiler: Compiler): Writer {
 function tableOfSql(table: TableName, select: Select, compilation: Compilation): SqlStatement[] {
   const { dialect } = compilation;
   const typeOf = typesIn(select, compilation);
-  const columns = (): ColumnInfo[] =>
+  const columns = (): DriverColumn[] =>
     select.columns.map(({ expression, alias }, index) => ({
       name: alias ?? `c${index}`,
       type: typeOf(expression)?.type ?? 'other',
+      nativeType: typeOf(expression)?.nativeType,
     }));
   const statements = dialect.createTableAs(tableSql(table), { query: selectSql(select, compilation), columns });
   // Not every database binds values in a statement that defines a table.
-  return statements.map((statement) => render(statement, { ...dialect, maxParameters: 0 }));
+  return statements.map((statement) => renderWithLiterals(statement, dialect));
+}
+
+/** An alias may be shortened, but what is stored must be found again by its name. */
+function checkNames(names: readonly string[], { name: kind, maxIdentifierLength }: Dialect): void {
+  const long = names.find((name) => !fitsName(name, maxIdentifierLength));
+  if (long) throw unsupported(`The name ${long} is too long: a ${kind} database allows ${maxIdentifierLength} bytes.`);
+}
+
+function unsupported(message: string): DatabaseError {
+  return new DatabaseError({ code: 'DATABASE_UNSUPPORTED', message });
 }
 
 function plainParameter(value: SqlValue, index: number): Parameter {

@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { ColumnDefinition, TableName } from '../statement/value.ts';
 import type { Dialect, Sql } from './dialect.ts';
 import { listKeys, listTables } from './information-schema.ts';
+import { shortName } from './short-names.ts';
 
 const STANDARD_TYPES = {
   text: 'varchar',
@@ -59,7 +60,9 @@ export function defineDialect(differences: Pick<Dialect, 'name'> & Partial<Diale
     listKeys,
     ...differences,
   };
-  return Object.freeze(dialect);
+  const { maxIdentifierLength: maxBytes, quoteIdentifier } = dialect;
+  if (maxBytes === undefined) return Object.freeze(dialect);
+  return Object.freeze({ ...dialect, quoteIdentifier: (name: string) => quoteIdentifier(shortName(name, maxBytes)) });
 }
 
 /** A name for a table that is on its way to another name, or to being dropped. */

@@ -1,6 +1,5 @@
 import type { RawBuilder } from 'kysely';
 import type { DriverColumn } from '../driver/driver.ts';
-import type { ColumnInfo } from '../result/result.ts';
 import type { ColumnDefinition, Parameter, TableName } from '../statement/value.ts';
 
 /** A piece of SQL, made with Kysely's `sql` tag. */
@@ -12,6 +11,9 @@ export interface ValueList {
   readonly nativeType: string;
   readonly values: readonly Parameter[];
 }
+
+/** A column of a query that a table is to be made of. */
+type NewColumn = Pick<DriverColumn, 'name' | 'type' | 'nativeType'>;
 
 /** How one kind of database writes SQL. Make one with `defineDialect`, which fills in standard SQL. */
 export interface Dialect {
@@ -41,7 +43,7 @@ export interface Dialect {
     | 'primaryKey'
     /** Timestamps as fine as a microsecond. */
     | 'microseconds'
-    /** Tables are named without one. One that is named with a schema is refused. */
+    /** Tables are named without one, and are listed with the schema `''`. */
     | 'schemas'
     /** Tables keep their names: `renameTable` is refused. */
     | 'renaming'
@@ -57,8 +59,10 @@ export interface Dialect {
   readonly maxParameters: number;
   /** The most characters in a statement. A load is split to fit. */
   readonly maxStatementLength?: number | undefined;
-  /** The most bytes in a name. A longer alias is shortened, and a longer name of a table or column is refused. */
+  /** The most bytes in a name. A longer alias is shortened, and a table or column is not made with a longer name. */
   readonly maxIdentifierLength?: number | undefined;
+  /** Whether values in what is grouped are written out, for a database that takes no two placeholders for equal. */
+  readonly literalsInGroups?: boolean | undefined;
   /**
    * Whether even a statement that reads nothing is slow. The types of columns are then asked for whole tables, in one
    * statement, and remembered for longer.
@@ -107,13 +111,13 @@ export interface Dialect {
   /** The statements that begin a transaction and fix what it sees; none if the database has no snapshots. */
   readonly beginSnapshot: readonly string[];
   /** The statements that make a table of a query's rows, run in one transaction. `columns` may ask the database. */
-  createTableAs(table: Sql, source: { readonly query: Sql; columns(): readonly ColumnInfo[] }): readonly Sql[];
+  createTableAs(table: Sql, source: { readonly query: Sql; columns(): readonly NewColumn[] }): readonly Sql[];
   /** The statements that rename a table, run in one transaction. `replace` says that a table has the new name. */
   renameTable(table: TableName, options: { readonly to: string; readonly replace: boolean }): readonly Sql[];
   dropTable(table: Sql): Sql;
   /** The statement that refreshes a table's statistics after a load, if the database needs one. */
   readonly analyze: ((table: Sql) => Sql) | undefined;
-  /** Selects schema, name, `table` or `view`, and estimated rows or NULL. */
+  /** Selects schema (NULL where it lacks them), name, `table` or `view`, and estimated rows or NULL. */
   listTables(schema: string | undefined): Sql;
   /**
    * Selects a row per column of each primary and foreign key, in the key's order: the key's name, the column, and the

@@ -25,6 +25,17 @@ export interface Connection {
   /** Adds rows, given column by column, for a driver that has a faster way than INSERT. */
   append?(table: TableName, columns: readonly (readonly Parameter[])[]): Promise<void>;
   /**
+   * For a driver whose transactions are calls. Without it, the dialect's `begin` or `beginSnapshot`, and then `commit`
+   * or `rollback`, come to `run` as text. With it, those lists say only whether the database has such transactions.
+   */
+  readonly transactionControl?:
+    | {
+        begin(options: { readonly snapshot: boolean }): Promise<void>;
+        commit(): Promise<void>;
+        rollback(): Promise<void>;
+      }
+    | undefined;
+  /**
    * Stops the running statement, if any, in the database, and closes the connection.
    * `reusable` says that it is idle and outside a transaction, so another pool may have it back.
    */

@@ -18,6 +18,8 @@ export type DatabaseErrorCode =
   /** No connection came free in time. */
   | 'DATABASE_BUSY'
   | 'DATABASE_CLOSED'
+  /** The driver broke its contract: it gave a malformed result. */
+  | 'DATABASE_DRIVER'
   | 'DATABASE_UNSUPPORTED';
 
 export interface DatabaseErrorOptions {
@@ -26,6 +28,8 @@ export interface DatabaseErrorOptions {
   readonly sql?: string | undefined;
   readonly cause?: unknown;
 }
+
+const BRAND = Symbol.for('cubewright.DatabaseError');
 
 /** Every failure in this package. It never holds a password. */
 export class DatabaseError extends Error {
@@ -38,5 +42,14 @@ export class DatabaseError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.sql = sql;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A contributed dialect may have its own copy of this package, whose errors are ours too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and keeps the usual test.
+    const isBranded = this === DatabaseError && value instanceof Error && BRAND in value;
+    // biome-ignore lint/complexity/noThisInStatic: as above.
+    return isBranded || Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }

@@ -116,7 +116,7 @@ function send(client: Pick<Client, 'query'>, sql: string): Promise<void> {
   return new Promise((resolve, reject) => client.query(sql, (error) => (error ? reject(error) : resolve())));
 }
 
-function classify(error: unknown): DatabaseErrorCode | undefined {
+export function classify(error: unknown): DatabaseErrorCode | undefined {
   const number = Number((error as { errno?: unknown } | undefined)?.errno);
   return ERROR_CODES.find(([numbers]) => numbers.includes(number))?.[1];
 }

@@ -1,3 +1,4 @@
+import { checkBatch, driverFault } from '../driver/check-batch.ts';
 import type { Batch, Connection, Driver, DriverColumn } from '../driver/driver.ts';
 import { DatabaseError } from '../errors/database-error.ts';
 import { readRows } from '../reading/read-batches.ts';
@@ -38,16 +39,20 @@ export class Lease {
     this.#reusable = false;
     try {
       if (this.#stopped) throw this.#stopped;
-      const iterator = this.connection.run(statement, { streaming })[Symbol.asyncIterator]();
+      const iterator = this.connection.run(statement, { streaming })?.[Symbol.asyncIterator]?.();
+      if (!iterator) throw driverFault('run must give an async iterable, as an async generator does');
+      let first: Batch | undefined;
       for (;;) {
         const next = await this.#unlessStopped(() => iterator.next());
         if (next.done) break;
+        checkBatch(next.value, first);
+        first ??= next.value;
         yield next.value;
       }
       this.#reusable = wasReusable;
     } catch (cause) {
       const error = this.#explain(cause, statement.sql);
-      this.#reusable = wasReusable && error.code !== 'DATABASE_CONNECTION';
+      this.#reusable = wasReusable && error.code !== 'DATABASE_CONNECTION' && error.code !== 'DATABASE_DRIVER';
       throw error;
     }
   }
@@ -59,6 +64,7 @@ export class Lease {
   async describe(probe: SqlStatement): Promise<readonly DriverColumn[]> {
     let columns: readonly DriverColumn[] = [];
     for await (const batch of this.batches(probe)) columns = batch.columns;
+    if (columns.length === 0) throw driverFault('a query with no rows must still give a batch, with its columns');
     return columns;
   }
 

@@ -81,7 +81,7 @@ export function poolDriver(pool: pg.Pool): Driver {
   };
 }
 
-function classify(error: unknown): DatabaseErrorCode | undefined {
+export function classify(error: unknown): DatabaseErrorCode | undefined {
   if (messageOf(error).startsWith('SASL')) return 'DATABASE_AUTHENTICATION';
   const state = String((error as { code?: unknown } | undefined)?.code);
   return ERROR_CODES.find(([pattern]) => pattern.test(state))?.[1];

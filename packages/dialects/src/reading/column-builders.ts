@@ -1,3 +1,4 @@
+import { checkValue } from '../driver/check-batch.ts';
 import type { DriverColumn, RawValue } from '../driver/driver.ts';
 import type { NumberColumn, ResultColumn, ValueColumn } from '../result/result.ts';
 import type { SqlValue } from '../statement/value.ts';
@@ -29,6 +30,7 @@ export class NumberColumnBuilder implements ColumnBuilder {
       const raw = read(row);
       if (raw === null) nulls[row] = 1;
       else numbers[row] = toNumber(raw);
+      if (Number.isNaN(numbers[row])) checkValue(raw, this.#column);
     }
     this.#numbers.push(numbers);
     this.#nulls.push(nulls);
@@ -62,7 +64,8 @@ export class ValueColumnBuilder implements ColumnBuilder {
   append(read: (row: number) => RawValue, rowCount: number): void {
     this.#rowCount += rowCount;
     const codes = new Int32Array(rowCount);
-    let previous: RawValue | undefined;
+    // It equals nothing, so the first row is always looked up.
+    let previous: RawValue = Number.NaN;
     let code = 0;
     for (let row = 0; row < rowCount; row++) {
       const raw = read(row);

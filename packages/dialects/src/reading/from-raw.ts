@@ -1,3 +1,4 @@
+import { checkValue } from '../driver/check-batch.ts';
 import type { DriverColumn, RawValue } from '../driver/driver.ts';
 import type { SqlValue } from '../statement/value.ts';
 import { formatMoment, parseMoment } from '../values/moments.ts';
@@ -9,6 +10,7 @@ type Present = NonNullable<RawValue>;
 /** What a driver gave, as the value that every database gives. `exact` keeps a too-fine timestamp as text. */
 export function valueFromRaw(raw: RawValue, column: DriverColumn, exact: boolean): SqlValue {
   if (raw === null) return null;
+  checkValue(raw, column);
   if (column.untyped) return typeof raw === 'bigint' ? exactInteger(raw) : raw;
   if (column.strays) {
     const converted = toParameter(raw, column.type);

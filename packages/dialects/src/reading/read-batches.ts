@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { driverFault, readingBatch } from '../driver/check-batch.ts';
 import type { Batch } from '../driver/driver.ts';
 import type { ColumnInfo, Result, ResultColumn, Rows } from '../result/result.ts';
 import type { SelectColumn } from '../statement/select.ts';
@@ -17,12 +18,17 @@ export async function readColumns(
   let builders: ColumnBuilder[] | undefined;
   let rowCount = 0;
   for await (const batch of batches) {
+    if (batch.columns.length !== selected.length) {
+      throw driverFault(`it has ${batch.columns.length} columns, where ${selected.length} were selected`);
+    }
     builders ??= batch.columns.map((column, index) => new BUILDERS[selected[index]?.read ?? 'value'](column));
-    for (const [index, builder] of builders.entries()) builder.append(batch.reader(index), batch.rowCount);
+    for (const [index, builder] of builders.entries())
+      readingBatch(() => builder.append(batch.reader(index), batch.rowCount));
     rowCount += batch.rowCount;
   }
+  if (!builders) throw driverFault('a query must give at least one batch');
   const columns: ResultColumn[] = [];
-  for (const builder of builders ?? []) {
+  for (const builder of builders) {
     columns.push(builder.finish());
     if (rowCount > MANY_ROWS) await setImmediate();
   }
@@ -37,10 +43,12 @@ export async function readRows(batches: AsyncIterable<Batch>): Promise<Rows> {
 }
 
 export function batchRows(batch: Batch): Rows {
-  const readers = batch.columns.map((_, index) => batch.reader(index));
-  const rows = Array.from({ length: batch.rowCount }, (_, row) =>
-    batch.columns.map((column, index) => valueFromRaw(readers[index]!(row), column, false)),
-  );
+  const rows = readingBatch(() => {
+    const readers = batch.columns.map((_, index) => batch.reader(index));
+    return Array.from({ length: batch.rowCount }, (_, row) =>
+      batch.columns.map((column, index) => valueFromRaw(readers[index]!(row), column, false)),
+    );
+  });
   return { columns: batch.columns.map(columnInfo), rows };
 }
 

@@ -61,6 +61,6 @@ export function handleDriver(database: BetterSqlite3.Database): Driver {
   };
 }
 
-function classify(error: unknown): DatabaseErrorCode | undefined {
+export function classify(error: unknown): DatabaseErrorCode | undefined {
   return ERROR_CODES.find(([pattern]) => pattern.test(messageOf(error)))?.[1];
 }

@@ -29,7 +29,7 @@ export class Bench {
 
   /** A table that does not exist yet, and will be dropped. Its alias is `t`. */
   reserve(suffix = ''): Table {
-    const table = { kind: 'table', name: `kit_${randomBytes(6).toString('hex')}${suffix}`, alias: 't' } as const;
+    const table = { kind: 'table', name: `kit_${randomBytes(4).toString('hex')}${suffix}`, alias: 't' } as const;
     this.#tables.unshift(table);
     return table;
   }

@@ -3,6 +3,7 @@ import { Bench } from './check.ts';
 import { predicateRules } from './predicate-rules.ts';
 import { selectRules } from './select-rules.ts';
 import { sessionRules } from './session-rules.ts';
+import { StatementLog } from './statement-log.ts';
 import { tableRules } from './table-rules.ts';
 import { valueRules } from './value-rules.ts';
 
@@ -27,9 +28,12 @@ export const dialectChecks: readonly DialectCheck[] = Object.entries(RULES).flat
     name: `${area}: ${rule}`,
     async run(database: Database): Promise<void> {
       if (needs && database.dialect.lacks.includes(needs)) return;
-      const bench = new Bench(database);
+      const log = new StatementLog();
+      const bench = new Bench(log.listenTo(database));
       try {
         await check(bench);
+      } catch (error) {
+        throw log.explain(error);
       } finally {
         await bench.dropTables();
       }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Dialect } from '../dialect/dialect.ts';
+import { rowsOf } from '../result/result.ts';
 import type { AggregateExpression, Expression } from '../statement/expression.ts';
 import type { Relation, Select } from '../statement/select.ts';
 import { by, COUNT, column, compare, definitions, type Row, type Rule, range, selecting, sum, value } from './check.ts';
@@ -224,14 +225,32 @@ export const selectRules: readonly Rule[] = [
   {
     rule: 'any text can be a name',
     async check(bench) {
+      const { dialect } = bench.database;
+      // The table's name starts with 12 characters of the kit's own.
       const name = ['a ', '"b"', ".'c'", ' `d`', ' $1?']
-        .filter((part) => canQuote(bench.database.dialect, part))
-        .join('');
+        .filter((part) => canQuote(dialect, part))
+        .join('')
+        .slice(0, (dialect.maxIdentifierLength ?? Number.POSITIVE_INFINITY) - 12)
+        .trimEnd();
       const table = await bench.table({ [name]: 'integer', select: 'integer' }, [[1, 2]], name);
       const columns = [{ expression: column(name, name), alias: name }, { expression: column('select', name) }];
       const select = { columns, from: { ...table, alias: name }, where: compare(column(name, name), '=', 1) };
       assert.deepEqual(await bench.rows(select), [[1, 2]]);
       assert.equal((await bench.database.query(select)).columns[0]?.name, name);
+    },
+  },
+  {
+    rule: 'long aliases stay apart, where the dialect gives a limit',
+    async check(bench) {
+      const long = 'x'.repeat(bench.database.dialect.maxIdentifierLength ?? 1);
+      const from = { ...(await salesTable(bench)), alias: long + long };
+      const columns = ['id', 'year'].map((name) => ({ expression: column(name, from.alias), alias: long + name }));
+      const result = await bench.database.query({ columns, from, where: compare(column('id', from.alias), '=', 1) });
+      assert.deepEqual(rowsOf(result), [[1, 2023]]);
+      assert.deepEqual(
+        result.columns.map(({ name }) => name),
+        [`${long}id`, `${long}year`],
+      );
     },
   },
   {

@@ -69,6 +69,7 @@ export const tableRules: readonly Rule[] = [
   },
   {
     rule: 'creates a table from a statement, and swaps it in',
+    needs: 'renaming',
     async check(bench) {
       const [sales, staged] = [await salesTable(bench), bench.reserve()];
       const columns = [{ expression: column('id'), alias: 'id' }];
@@ -89,6 +90,7 @@ export const tableRules: readonly Rule[] = [
   },
   {
     rule: 'follows a column whose type changes',
+    needs: 'renaming',
     async check(bench) {
       const [numbers, texts] = [
         await bench.table({ id: 'integer' }, [[1]]),

@@ -110,7 +110,16 @@ const SAMPLES: readonly Sample[] = [
     strangers: ['2023-02-29', '9999-12-31', utc('2024-02-29T12:00'), 5, new Date(Number.NaN)],
   },
   {
+    kind: 'timestamps of whole seconds',
+    type: 'timestamp',
+    reads: 'timestamp',
+    values: [utc('2024-03-10T02:30'), utc('1969-12-31T23:59:59')],
+    alike: '2024-03-10 02:30:00.0',
+    strangers: ['2024-03-10', 'noon'],
+  },
+  {
     kind: 'timestamps',
+    needs: 'microseconds',
     type: 'timestamp',
     reads: 'timestamp',
     values: [

@@ -30,6 +30,12 @@ const KEYS: Readonly<Partial<Record<string, TimeKeys>>> = {
   ],
   mysql: withDateFormat,
   mariadb: withDateFormat,
+  trino: (date) => [
+    `year(${date})`,
+    `'Q' || cast(quarter(${date}) as varchar)`,
+    `date_format(${date}, '%Y-%m')`,
+    `date_format(${date}, '%Y-%m-%d')`,
+  ],
   clickhouse: (date) => [
     `toYear(${date})`,
     `concat('Q', toString(toQuarter(${date})))`,
