@@ -37,11 +37,11 @@ export function expressionSql(expression: Expression, scope: Scope): Sql {
 }
 
 /** An expression whose values the database is to tell apart exactly as they read. */
-export function exactSql(expression: Expression, scope: Scope): Sql {
+export function exactSql(expression: Expression, scope: Scope, counted = false): Sql {
   const { exact } = scope.dialect;
   const plain = expressionSql(expression, scope);
   const column = exact && scope.typeOf(expression);
-  return (column && exact(plain, { column, bound: false })) ?? plain;
+  return (column && exact(plain, { column, bound: false, counted })) ?? plain;
 }
 
 export function predicateSql(predicate: Predicate, scope: Scope): Sql {
@@ -120,7 +120,9 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
   const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
   const compares = ['countDistinct', 'min', 'max'].includes(aggregate.function);
-  let argument = aggregate.argument && (compares ? exactSql : expressionSql)(aggregate.argument, scope);
+  let argument =
+    aggregate.argument &&
+    (compares ? exactSql : expressionSql)(aggregate.argument, scope, aggregate.function === 'countDistinct');
   if (argument && aggregate.function === 'avg') argument = dialect.averaged?.(argument) ?? argument;
   if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;
 

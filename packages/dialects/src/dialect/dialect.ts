@@ -83,9 +83,13 @@ export interface Dialect {
    * operand in a form that is equal exactly where it reads the same, or undefined if it already is. It is applied to
    * whatever is grouped, counted distinctly, joined as text, or compared with what `bind` gives (`bound`). What is
    * grouped is also selected in this form, so it must read as the operand does: a change of collation, but not a hash.
+   * Only what is `counted` is never read.
    */
   readonly exact:
-    | ((operand: Sql, context: { readonly column: DriverColumn; readonly bound: boolean }) => Sql | undefined)
+    | ((
+        operand: Sql,
+        context: { readonly column: DriverColumn; readonly bound: boolean; readonly counted?: boolean },
+      ) => Sql | undefined)
     | undefined;
   aliasRelation(relation: Sql, alias: Sql): Sql;
   /** A SELECT of one row, from no table. */
