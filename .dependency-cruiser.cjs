@@ -41,8 +41,18 @@ module.exports = {
       comment: 'A schema is translated into the neutral model once. Nothing else in the engine reads its elements.',
       severity: 'error',
       from: { path: '^packages/rolap/src/', pathNot: '^packages/rolap/src/(translate/|schema-files\\.ts$)' },
-      // The internal entry point has the reader of XML, and no element of a schema.
       to: { path: '^packages/schema/', pathNot: '^packages/schema/src/internal\\.ts$' },
+    },
+    {
+      name: 'one-model-by-the-back-door',
+      comment:
+        "The internal entry point has Mondrian 4's elements. Outside the translation it serves for its reader of XML.",
+      severity: 'error',
+      from: {
+        path: '^packages/rolap/src/',
+        pathNot: '^packages/rolap/src/(translate/|(settings/xml-tree|internal)\\.ts$)',
+      },
+      to: { path: '^packages/schema/src/internal\\.ts$' },
     },
     {
       name: 'page-asks-the-api',

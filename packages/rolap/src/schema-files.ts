@@ -2,13 +2,14 @@
 // and get back. Its elements are read in `translate/` alone.
 
 export {
+  type AnySchemaSource as SchemaSource,
   DEFAULT_SCHEMA_LIMITS,
   type RoleInput,
   type Schema,
+  type Schema4,
   SchemaError,
   type SchemaErrorCode,
   type SchemaProblem,
-  type SchemaSource,
   type SourcePosition,
   schemaText,
   writeSchema,

@@ -1,4 +1,5 @@
 import type { SchemaFormat } from './format.ts';
+import type { Schema4 } from './model/mondrian4/schema.ts';
 import type { Schema } from './model/schema.ts';
 import type { SchemaProblem, SourcePosition } from './problems/problem.ts';
 
@@ -12,4 +13,15 @@ export interface SchemaDocument {
   readonly warnings: readonly SchemaProblem[];
   /** Where an object of `schema` was written; with `field`, where that field was, or else the object. */
   locate(object: object, field?: string): SourcePosition | undefined;
+}
+
+/** The same for a Mondrian 4 schema. */
+export interface Schema4Document extends Omit<SchemaDocument, 'schema'> {
+  readonly schema: Schema4;
+}
+
+export type AnySchemaDocument = SchemaDocument | Schema4Document;
+
+export function isMondrian4(document: AnySchemaDocument): document is Schema4Document {
+  return 'physicalSchema' in document.schema;
 }

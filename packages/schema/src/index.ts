@@ -1,4 +1,4 @@
-export type { SchemaDocument } from './document.ts';
+export { type AnySchemaDocument, isMondrian4, type Schema4Document, type SchemaDocument } from './document.ts';
 export type { SchemaFormat } from './format.ts';
 export type {
   AggregateColumn,
@@ -23,6 +23,7 @@ export type {
   VirtualCubeDimension,
 } from './model/dimension.ts';
 export type { Closure, Level, LevelType, Property } from './model/level.ts';
+export type { Schema4, Schema4Input } from './model/mondrian4/schema.ts';
 export type {
   ColumnDefinition,
   Hint,
@@ -54,9 +55,9 @@ export {
 } from './model/schema.ts';
 export type { SchemaErrorCode, SchemaProblem, SourcePosition } from './problems/problem.ts';
 export { SchemaError, type SchemaErrorOptions } from './problems/schema-error.ts';
-export type { ReadOptions, SchemaSource } from './read/parse-source.ts';
-export { defineSchema, readSchema } from './read/read-schema.ts';
+export type { AnySchemaSource, ReadOptions, SchemaSource } from './read/parse-source.ts';
+export { defineSchema, defineSchema4, readAnySchema, readSchema } from './read/read-schema.ts';
 export { DEFAULT_SCHEMA_LIMITS, type SchemaLimits } from './source/limits.ts';
-export { loadSchema, type ValidateOptions, validateSchema } from './validate/validate-schema.ts';
+export { loadAnySchema, loadSchema, type ValidateOptions, validateSchema } from './validate/validate-schema.ts';
 export { schemaText } from './write/schema-text.ts';
 export { type WriteOptions, writeSchema } from './write/write-schema.ts';

@@ -1,4 +1,5 @@
 // What other packages share with this one. It is not public API: any release may change it.
 
+export * as mondrian4 from './model/mondrian4/index.ts';
 export { suggest } from './problems/suggest.ts';
 export { readXmlTree, type XmlElement, type XmlFault } from './xml/xml-tree.ts';

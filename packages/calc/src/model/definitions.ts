@@ -10,13 +10,15 @@ export interface ElementDefinition {
 }
 
 /** How a cube's elements are named. */
-export type Naming = Pick<CubeDefinition, 'ssasNaming' | 'nullMemberName'>;
+export type Naming = Pick<CubeDefinition, 'ssasNaming' | 'qualifiesHierarchies' | 'nullMemberName'>;
 
 /** A cube as MDX sees it, with nothing about where its members and cells come from. */
 export interface CubeDefinition extends ElementDefinition {
   readonly schemaName?: string;
   /** Whether a named hierarchy is `[Time].[Weekly]`, as in Analysis Services, rather than `[Time.Weekly]`. */
   readonly ssasNaming?: boolean;
+  /** With `ssasNaming`, Mondrian 4's names: even `[Time].[Time]` is written so, and no hierarchy is at the top. */
+  readonly qualifiesHierarchies?: boolean;
   /** The name of each hierarchy's null member, and of a member whose key or name is NULL. `#null` unless given. */
   readonly nullMemberName?: string;
   readonly dimensions: readonly DimensionDefinition[];
@@ -51,6 +53,8 @@ export interface LevelDefinition extends ElementDefinition {
   readonly type?: LevelType;
   readonly keyType?: DataType;
   readonly uniqueMembers?: boolean;
+  /** How many parts of a key, as in `&[May]&[2024]`, are its own and not its ancestors'. 1 unless given. */
+  readonly keyWidth?: number;
   readonly isParentChild?: boolean;
   /** Whether some of its members may be hidden. */
   readonly isRagged?: boolean;

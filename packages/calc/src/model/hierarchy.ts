@@ -24,9 +24,10 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     definition: HierarchyDefinition,
     readonly dimension: Dimension,
     numbering: Numbering,
-    { ssasNaming = false, nullMemberName = NULL_NAME }: Naming,
+    naming: Naming,
   ) {
-    const { name, uniqueName } = namesOf(definition.name, dimension, ssasNaming);
+    const { nullMemberName = NULL_NAME } = naming;
+    const { name, uniqueName } = namesOf(definition.name, dimension, naming);
     super({ ...definition, name, caption: definition.caption ?? definition.name ?? dimension.caption }, uniqueName);
     this.slot = numbering.hierarchies++;
     this.hasAll = definition.hasAll;
@@ -51,11 +52,12 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
 function namesOf(
   own: string | undefined,
   dimension: Dimension,
-  ssasNaming: boolean,
+  { ssasNaming, qualifiesHierarchies }: Naming,
 ): Pick<Element, 'name' | 'uniqueName'> {
   if (!own) return dimension;
   if (ssasNaming) {
-    const uniqueName = own === dimension.name ? dimension.uniqueName : `${dimension.uniqueName}.${quoteName(own)}`;
+    const isShort = own === dimension.name && !qualifiesHierarchies;
+    const uniqueName = isShort ? dimension.uniqueName : `${dimension.uniqueName}.${quoteName(own)}`;
     return { name: own, uniqueName };
   }
   const name = own === dimension.name ? own : `${dimension.name}.${own}`;

@@ -15,6 +15,7 @@ export class Level extends Element implements sdk.Level {
   readonly isParentChild: boolean;
   readonly isRagged: boolean;
   readonly uniqueMembers: boolean;
+  readonly keyWidth: number;
   readonly properties: readonly sdk.LevelProperty[];
   readonly formatter: MemberFormatter | undefined;
   /** One for each of `properties`. */
@@ -36,6 +37,7 @@ export class Level extends Element implements sdk.Level {
     this.isParentChild = definition.isParentChild ?? false;
     this.isRagged = definition.isRagged ?? false;
     this.uniqueMembers = definition.uniqueMembers ?? false;
+    this.keyWidth = definition.keyWidth ?? 1;
     this.properties = (definition.properties ?? []).map(({ name, caption, description, type }) => ({
       name,
       caption: caption ?? name,

@@ -51,6 +51,9 @@ export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | '
   readonly original?: Member;
 }
 
+/** The value of an ordinal column, in which null is last, or those of several columns, in each of which it is first. */
+export type OrderKey = sdk.MemberKey | readonly sdk.MemberKey[];
+
 export interface MemberOptions {
   readonly nature?: MemberNature;
   readonly level: Level;
@@ -59,8 +62,8 @@ export interface MemberOptions {
   /** The key as text, unless given. */
   readonly name?: string;
   readonly caption?: string;
-  /** The value of the level's ordinal column, if it has one. */
-  readonly orderKey?: sdk.MemberKey;
+  /** Absent where the key orders it. */
+  readonly orderKey?: OrderKey;
   readonly isHidden?: boolean;
   readonly id?: number;
   readonly coordinate?: number;
@@ -84,7 +87,7 @@ export class Member implements sdk.Member {
   readonly parent: Member | undefined;
   readonly depth: number;
   readonly key: sdk.MemberKey;
-  readonly orderKey: sdk.MemberKey | undefined;
+  readonly orderKey: OrderKey | undefined;
   /** Whether a ragged hierarchy skips it. */
   readonly isHidden: boolean;
   readonly detail: MemberDetail | undefined;

@@ -1,5 +1,5 @@
 import type { MemberKey } from '@cubewright/udf-sdk';
-import type { Member } from './member.ts';
+import type { Member, OrderKey } from './member.ts';
 
 /** Compares text ignoring case and then, to break a tie, by code unit. */
 export function compareText(a: string, b: string): number {
@@ -34,11 +34,25 @@ function compareExactly(a: MemberKey, b: MemberKey): number {
   return compareKeys(a, b);
 }
 
-/** Compares two values of an ordinal column. Null is last. */
-export function compareOrderKeys(a: MemberKey | undefined, b: MemberKey | undefined, compare = compareKeys): number {
+/** The value that orders a member before any other does. */
+export function firstOf(key: OrderKey): MemberKey {
+  return isList(key) ? key[0]! : key;
+}
+
+function isList(key: OrderKey | undefined): key is readonly MemberKey[] {
+  return Array.isArray(key);
+}
+
+/** Compares what orders two members of one level. */
+export function compareOrderKeys(a: OrderKey | undefined, b: OrderKey | undefined, compare = compareKeys): number {
+  if (isList(a) && isList(b)) {
+    let order = 0;
+    for (let index = 0; order === 0 && index < a.length; index++) order = compare(a[index]!, b[index] ?? null);
+    return order;
+  }
   const lacksA = a === undefined || a === null;
   const lacksB = b === undefined || b === null;
-  return lacksA || lacksB ? Number(lacksA) - Number(lacksB) : compare(a, b);
+  return lacksA || lacksB ? Number(lacksA) - Number(lacksB) : compare(firstOf(a), firstOf(b));
 }
 
 /** The natural order of two members of one hierarchy. A parent comes before its descendants, or after when `post`. */

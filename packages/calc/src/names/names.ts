@@ -89,7 +89,10 @@ export class Names {
 
     const home = this.stored.find(segments.slice(0, -1));
     if (home.kind === 'missing') return home.isUnknown ? home : this.stored.find(segments);
-    return this.firstOf(namesakes, (member) => livesAt(member, home), home) ?? this.stored.find(segments);
+    return (
+      this.firstOf(namesakes, (member) => livesAt(member, this.nearestHome(member, home)), home) ??
+      this.stored.find(segments)
+    );
   }
 
   /** The calculated members of a hierarchy that can be seen: the cube's, then the query's, as they were declared. */
@@ -100,6 +103,11 @@ export class Names {
     });
     const isOfCube = (member: Member): boolean => member.detail?.calculation?.scope === 'cube';
     return [...members.filter(isOfCube), ...members.filter((member) => !isOfCube(member))];
+  }
+
+  /** In Mondrian 4 a dimension's name leads into any of its hierarchies. */
+  private nearestHome({ hierarchy }: Member, home: CubeElement): CubeElement {
+    return home === hierarchy.dimension && this.execution.cube.definition.qualifiesHierarchies ? hierarchy : home;
   }
 
   private findUnqualified(segments: readonly Segment[], namesakes: readonly MemberDeclaration[]): Lookup {

@@ -17,11 +17,17 @@ export interface Missing {
   readonly isUnknown: boolean;
 }
 
+const JAVA_DOUBLE = /^-?\d+\.(0|\d+E-?\d+)$/;
+
 export type Lookup = CubeElement | Missing;
+
+/** Null when there is none, and undefined while that is not known. */
+type Found = Member | null | undefined;
 
 /** Resolves a name, segment by segment, among a cube's dimensions, hierarchies, levels and stored members. */
 export class StoredNames {
   private readonly isSsas: boolean;
+  private readonly isQualified: boolean;
 
   constructor(
     private readonly execution: Execution,
@@ -29,6 +35,7 @@ export class StoredNames {
     private readonly seesUnlisted: boolean,
   ) {
     this.isSsas = execution.cube.definition.ssasNaming ?? false;
+    this.isQualified = execution.cube.definition.qualifiesHierarchies ?? false;
   }
 
   match(a: string, b: string): boolean {
@@ -46,7 +53,10 @@ export class StoredNames {
     if (top !== undefined) return this.findUnder(top, segments, 1);
 
     for (const dimension of this.dimensions()) {
-      const level = this.hierarchiesOf(dimension).flatMap((each) => this.named(each.levels, first) ?? [])[0];
+      const hierarchies = this.hierarchiesOf(dimension);
+      const hierarchy = this.isQualified ? this.named(hierarchies, first) : undefined;
+      if (hierarchy !== undefined) return this.findUnder(hierarchy, segments, 1);
+      const level = hierarchies.flatMap((each) => this.named(each.levels, first) ?? [])[0];
       const isFirstHierarchy = level?.hierarchy === dimension.hierarchies[0];
       if (level !== undefined && (isFirstHierarchy || this.isSsas)) return this.findUnder(level, segments, 1);
       if (this.execution.settings.needDimensionPrefix || first.kind === 'key') continue;
@@ -60,7 +70,8 @@ export class StoredNames {
 
   findDimensionOrHierarchy(segment: Segment): Dimension | Hierarchy | undefined {
     const { dimensions, hierarchies } = this.execution.cube;
-    const found = this.named(dimensions, segment) ?? this.named(hierarchies, segment);
+    const found =
+      this.named(dimensions, segment) ?? (this.isQualified ? this.dotted(segment) : this.named(hierarchies, segment));
     return found !== undefined && this.source.canSee(found) ? found : undefined;
   }
 
@@ -110,11 +121,16 @@ export class StoredNames {
     if (hierarchy !== undefined && !levelWins) return this.findUnder(hierarchy, segments, index + 1);
 
     let failure: Missing | undefined;
+    let unknown: Missing | undefined;
     for (const each of searched) {
       const found = this.findUnder(each, segments, index);
-      if (found.kind !== 'missing' || found.isUnknown) return found;
+      if (found.kind !== 'missing') return unknown ?? found;
+      // Most names are of the first hierarchy. The others, which may be many, are then asked all at once.
+      if (found.isUnknown && each === searched[0]) return found;
+      if (found.isUnknown) unknown ??= found;
       failure = failure === undefined || found.index > failure.index ? found : failure;
     }
+    if (unknown !== undefined) return unknown;
 
     // Analysis Services writes `[Time].[Weekly]` for `[Time.Weekly]`, and `[Gender].[Gender].[Gender]` for a level.
     const text = segment.kind === 'name' && index > 0 ? segment.text : '';
@@ -146,7 +162,7 @@ export class StoredNames {
     return member === undefined ? missing(parent, index, true) : this.deepestOnPath(parent, path, index);
   }
 
-  private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Member | null | undefined {
+  private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Found {
     if (parent.kind === 'member') return this.findChildByKey(parent, parts);
     if (parent.kind === 'level') return this.findByKeyOn(parent, parts);
 
@@ -157,27 +173,27 @@ export class StoredNames {
   }
 
   /** Analysis Services writes a path of keys: `[Time].[Year].&[2024].&[Q1]`. */
-  private findChildByKey(parent: Member, parts: readonly { text: string }[]): Member | null | undefined {
+  private findChildByKey(parent: Member, parts: readonly { text: string }[]): Found {
     if (parts.length !== 1 || parent.isNull || parent.isCalculated) return null;
     const children = this.execution.unknowns.note(this.source.children(parent));
     return children && (children.find(({ key, level }) => keyText(key, level.keyType) === parts[0]!.text) ?? null);
   }
 
-  private findByKeyOn(level: Level, parts: readonly { text: string }[]): Member | null | undefined {
+  private findByKeyOn(level: Level, parts: readonly { text: string }[]): Found {
     // A full key has a part for each level, up to the nearest whose members are unique.
     const { levels } = level.hierarchy;
     const unique = levels.findLast((each) => each.depth <= level.depth && each.uniqueMembers && !each.isAll);
-    const fullLength = level.depth - (unique?.depth ?? Number(level.hierarchy.hasAll)) + 1;
+    const fullLength = level.depth - (unique?.depth ?? Number(level.hierarchy.hasAll)) + (unique?.keyWidth ?? 1);
     if (this.isSsas && !level.isAll && parts.length !== fullLength) return null;
 
     const keys = parts.map(({ text }) => text);
-    return this.execution.unknowns.note(this.source.findByKey(level, keys));
+    return this.inEitherSpelling(keys, (texts) => this.source.findByKey(level, texts));
   }
 
-  private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Member | null | undefined {
+  private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Found {
     const all = start.kind === 'hierarchy' && path.length === 1 ? start.allMember : undefined;
     if (all !== undefined && this.match(all.name, path[0]!)) return this.source.canSee(all) ? all : null;
-    return this.execution.unknowns.note(this.source.findByPath(start, path));
+    return this.inEitherSpelling(path, (texts) => this.source.findByPath(start, texts));
   }
 
   /** Finds which name of a path that leads nowhere is the wrong one. */
@@ -186,6 +202,22 @@ export class StoredNames {
     if (prefixes.includes(undefined)) return missing(start, index, true);
     const found = prefixes.findLastIndex((member) => member !== null);
     return missing(prefixes[found] ?? start, index + found + 1);
+  }
+
+  /** The hierarchy that is written `[Dimension.Hierarchy]`. */
+  private dotted(segment: Segment): Hierarchy | undefined {
+    if (segment.kind !== 'name' || !segment.text.includes('.')) return undefined;
+    return this.execution.cube.hierarchies.find(({ name, dimension }) =>
+      this.match(`${dimension.name}.${name}`, segment.text),
+    );
+  }
+
+  /** Mondrian 4 writes some whole numbers as Java does a double, `2.0` or `3.0E9`, and saved queries have them so. */
+  private inEitherSpelling(texts: readonly string[], find: (texts: readonly string[]) => Found): Found {
+    const { unknowns } = this.execution;
+    const found = unknowns.note(find(texts));
+    if (found !== null || !this.isQualified || !texts.some((text) => JAVA_DOUBLE.test(text))) return found;
+    return unknowns.note(find(texts.map((text) => (JAVA_DOUBLE.test(text) ? String(Number(text)) : text))));
   }
 
   private dimensions(): Dimension[] {

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { readSchema, type SchemaFormat, writeSchema } from '@cubewright/schema';
+import { readAnySchema, type SchemaFormat, writeSchema } from '@cubewright/schema';
 import { configError, usageError } from '../config/config-error.ts';
 import { describeProblems, placeInFile, readSchemaFile } from '../config/schema-file.ts';
 import type { Terminal } from '../terminal/terminal.ts';
@@ -25,7 +25,7 @@ export async function runConvert({ file: path, output, to }: ConvertOptions, ter
   const file = await readSchemaFile(path);
   let text: string;
   try {
-    const document = readSchema(file.bytes);
+    const document = readAnySchema(file.bytes);
     for (const warning of describeProblems(document.warnings, file)) terminal.warn(warning);
     text = writeSchema(document, { format });
   } catch (error) {

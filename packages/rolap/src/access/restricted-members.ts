@@ -115,6 +115,8 @@ export class RestrictedMembers implements MemberSource {
     const found = this.inner.findByKey(level, parts);
     if (!found || this.canSee(found)) return found;
     if (level.uniqueMembers) return null;
+    // A key of several columns is written whole, so it names no other member.
+    if (level.hierarchy.levels.some(({ keyWidth }) => keyWidth > 1)) return null;
     const keyOf = ({ key }: Member): unknown => key?.valueOf();
     return this.namesakeIn(this.levelMembers(level), (other) => agree(found, other, parts.length, keyOf));
   }

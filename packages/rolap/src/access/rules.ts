@@ -20,8 +20,8 @@ type HierarchyRule = 'all' | 'none' | CustomRule;
 export type CubeRules = readonly HierarchyRule[];
 
 /** The cubes that a role opens. A name that finds nothing is refused, since it may have been meant to deny. */
-export function rulesOf(role: Role, models: readonly CubeModel[], { disabledCubes }: Model): Map<CubeModel, CubeRules> {
-  const declared = [...models, ...disabledCubes.map((name) => ({ name }))];
+export function rulesOf(role: Role, models: readonly CubeModel[], schema: Model): Map<CubeModel, CubeRules> {
+  const declared = [...models, ...schema.disabledCubes.map((name) => ({ name }))];
   const grants = role.cubeGrants.map((grant) => ({
     grant,
     name: required(findNamed(declared, grant.cube), role, 'cube', grant.cube).name,
@@ -30,8 +30,12 @@ export function rulesOf(role: Role, models: readonly CubeModel[], { disabledCube
   const opened = new Map<CubeModel, CubeRules>();
   for (const model of models) {
     const own = grants.filter(({ name }) => name === model.name).map(({ grant }) => grant);
-    const access = own.at(-1)?.access ?? (role.opensAll ? 'all' : 'none');
-    if (access !== 'none') opened.set(model, cubeRules(role, model.cube, own, access === 'all' ? 'all' : 'none'));
+    // It would show the members of a shared dimension that the role's grants hide in the other cubes.
+    const isWithheld =
+      role.cubeGrants.length > 0 && schema.cubes.some(({ name, isImplied }) => isImplied && name === model.name);
+    const access = own.at(-1)?.access ?? (role.opensAll && !isWithheld ? 'all' : 'none');
+    if (access !== 'none')
+      opened.set(model, cubeRules(role, model.cube, own, access === 'all' ? 'all' : 'none', schema));
   }
   return opened;
 }
@@ -41,7 +45,13 @@ export function invalidRole({ name }: Pick<Role, 'name'>, reason: string): Engin
   return new EngineError({ code: 'ACCESS_INVALID_ROLE', message });
 }
 
-function cubeRules(role: Role, cube: Cube, grants: readonly CubeGrant[], otherwise: 'all' | 'none'): CubeRules {
+function cubeRules(
+  role: Role,
+  cube: Cube,
+  grants: readonly CubeGrant[],
+  otherwise: 'all' | 'none',
+  { grantsCloseDimensions }: Model,
+): CubeRules {
   const dimensions = new Map<Dimension, 'all' | 'none'>();
   for (const { dimension: name, access } of grants.flatMap(({ dimensionGrants }) => dimensionGrants)) {
     const dimension = findNamed(cube.dimensions, dotted(name)) ?? hierarchyNamed(cube, name)?.dimension;
@@ -52,8 +62,7 @@ function cubeRules(role: Role, cube: Cube, grants: readonly CubeGrant[], otherwi
   for (const grant of grants.flatMap(({ hierarchyGrants }) => hierarchyGrants)) {
     const hierarchy = required(hierarchyNamed(cube, grant.hierarchy), role, 'hierarchy', grant.hierarchy);
     hierarchies.set(hierarchy, hierarchyRule(role, hierarchy, grant));
-    // The dimension's other hierarchies now need grants of their own.
-    if (!dimensions.has(hierarchy.dimension)) dimensions.set(hierarchy.dimension, 'none');
+    if (grantsCloseDimensions && !dimensions.has(hierarchy.dimension)) dimensions.set(hierarchy.dimension, 'none');
   }
   return cube.hierarchies.map((each) => hierarchies.get(each) ?? dimensions.get(each.dimension) ?? otherwise);
 }

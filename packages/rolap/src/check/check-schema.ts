@@ -6,12 +6,12 @@ import { PluginHost } from '../plugins/plugin-host.ts';
 import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
 import { SchemaError, type SchemaProblem } from '../schema-files.ts';
 import { resolveSettings } from '../settings/settings.ts';
+import { isRefusedSql } from '../sql/refused-sql.ts';
 import { textProblems } from '../translate/text-problems.ts';
 import { Translation } from '../translate/translation.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
 import { Findings } from './findings.ts';
-import { isRefusedSql } from './refused-sql.ts';
 
 export interface CheckOptions extends Omit<EngineOptions, 'database'> {
   /** With it, tables, columns, the names in formulas and the data are checked too. That reads every fact table. */
@@ -44,7 +44,7 @@ async function checkAgainst(
 ): Promise<void> {
   const { database } = options;
   const { dialect } = database;
-  const { model, plugins } = await Translation.of(content, host, dialect);
+  const { model, plugins } = await Translation.of(content, host, database);
   const cubes = bindCubes(model, { dialect, plugins, settings: host.settings });
   const inspection = { database, cubes, findings, signal };
   await checkData(inspection, await checkColumns(inspection));

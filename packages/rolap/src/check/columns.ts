@@ -2,9 +2,9 @@ import type { Expression, Relation, Select } from '@cubewright/dialects';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { plainCubes } from '../cubes/plain-cube.ts';
 import type { Place } from '../model/index.ts';
+import { refusalOf } from '../sql/refused-sql.ts';
 import type { Mention, Star, StarTable } from '../star/star.ts';
 import { type Inspection, nameOf } from './inspection.ts';
-import { refusalOf } from './refused-sql.ts';
 
 /** Checks that the database has every table and column, and takes all SQL. It gives the stars that have no fault. */
 export async function checkColumns(inspection: Inspection): Promise<Set<Star>> {

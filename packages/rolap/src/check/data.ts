@@ -51,7 +51,8 @@ async function checkUniqueMembers(
 
 async function checkOrphans(cube: PlainCube, table: StarTable, inspection: Inspection): Promise<void> {
   const { link, relation } = table;
-  if (link === undefined) return;
+  // Facts that find no row in a table of shared values are finer than its column, and not at fault.
+  if (link === undefined || relation.kind === 'select') return;
   const { database, findings, signal } = inspection;
 
   const key = link.keys[0]!;

@@ -76,7 +76,8 @@ export function defineCube(cube: neutral.Cube, model: neutral.Model, settings: S
   const definition: CubeDefinition = {
     ...cube,
     schemaName: model.name,
-    ssasNaming: settings.ssasNaming,
+    ssasNaming: settings.ssasNaming || model.qualifiesHierarchies,
+    qualifiesHierarchies: model.qualifiesHierarchies,
     nullMemberName: settings.nullMemberName,
     measuresCaption: model.measuresCaption,
     measures: cube.measures.map((measure) => ({

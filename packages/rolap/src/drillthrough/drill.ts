@@ -141,7 +141,10 @@ function returnedColumns({ members, returned }: CellFacts, facts: FactBinding, o
   const named = withoutRepeats(
     [...constrained, ...asked]
       .toSorted((a, b) => rank(a.level) - rank(b.level) || a.level.depth - b.level.depth)
-      .map(keyColumn),
+      // Mondrian 4 calls a returned key by its level alone.
+      .map((binding) =>
+        keyColumn(open.cube.definition.qualifiesHierarchies ? { ...binding, name: undefined } : binding),
+      ),
   );
   const levels = uniqueNames(named)
     .map((name, index) => ({ name, source: named[index]!.source }))

@@ -12,7 +12,7 @@ import type { Hooks } from '../hooks/hooks.ts';
 import type { HeapGauge } from '../memory/heap.ts';
 import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
 import type { QueryOptions } from '../request/query-options.ts';
-import type { Schema, SchemaProblem } from '../schema-files.ts';
+import type { Schema, Schema4, SchemaProblem } from '../schema-files.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export interface EngineOptions extends PluginOptions {
@@ -52,8 +52,13 @@ export interface BrowseOptions extends QueryOptions {
 
 /** One schema, one database and their caches. It is meant to live long, and to answer many queries at once. */
 export interface Engine {
-  /** The model that it serves, whole: no role applies to it. */
+  /**
+   * The model that it serves, whole: no role applies to it. Of a Mondrian 4 schema it has the roles, parameters, sets
+   * and functions, and the cubes without their dimensions and stored measures.
+   */
   readonly schema: Schema;
+  /** The whole model, if it is that of a Mondrian 4 schema. */
+  readonly schema4?: Schema4 | undefined;
   readonly schemaName: string;
   readonly schemaDescription: string | undefined;
   /** What is doubtful in the schema, though it loaded. */

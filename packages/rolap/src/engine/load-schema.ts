@@ -45,7 +45,7 @@ export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLo
 }
 
 async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  return build(content, await Translation.of(content, options.host, options.database.dialect), options);
+  return build(content, await Translation.of(content, options.host, options.database), options);
 }
 
 async function build(

@@ -31,7 +31,7 @@ import { CubeGate, cubeNamed } from '../request/cube-gate.ts';
 import { type OpenCube, type OpenOptions, openCube } from '../request/open-cube.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import { readSelect } from '../request/read-statement.ts';
-import type { Schema, SchemaProblem } from '../schema-files.ts';
+import type { Schema, Schema4, SchemaProblem } from '../schema-files.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { BrowseOptions, Engine, ExplainOptions, SelectOptions } from './engine.ts';
 import {
@@ -97,6 +97,10 @@ export class RolapEngine implements Engine {
 
   get schema(): Schema {
     return this.loaded.translation.written;
+  }
+
+  get schema4(): Schema4 | undefined {
+    return this.loaded.translation.written4;
   }
 
   get schemaName(): string {

@@ -2,7 +2,7 @@ import { compareOrderKeys, type Member } from '@cubewright/calc/internal';
 import type { Steps } from '../sql/pacing.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
-import { type MemberRows, memberMaker, valueIn } from './member-rows.ts';
+import { type MemberRows, memberMaker, orderKeysOf } from './member-rows.ts';
 import { buildTree } from './parent-child.ts';
 import { inNaturalOrder } from './sibling-order.ts';
 
@@ -67,7 +67,7 @@ function* ingestInBatches(
 function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, parents: readonly Parent[]): RowIds {
   const { source, coordinates, identities } = level;
   const keyCodes = level.keyCodesOf(rows.columns(source.keys));
-  const ordinals = source.ordinal && rows.column(source.ordinal);
+  const orderKeyIn = orderKeysOf(source, rows);
   const ids = new Int32Array(rows.count).fill(-1);
   const firstNewId = level.members.length;
 
@@ -78,8 +78,8 @@ function ingestLevel(level: LevelMembers, rows: MemberRows, parentIds: RowIds, p
     ids[row] = identities.intern(parentIds[row]!, keyCodes[row]!);
     const index = ids[row]! - firstNewId;
     if (index === chosenRows.length) chosenRows.push(row);
-    else if (index >= 0 && ordinals !== undefined) {
-      if (compareOrderKeys(valueIn(ordinals, row), valueIn(ordinals, chosenRows[index]!)) < 0) chosenRows[index] = row;
+    else if (index >= 0 && orderKeyIn !== undefined) {
+      if (compareOrderKeys(orderKeyIn(row), orderKeyIn(chosenRows[index]!)) < 0) chosenRows[index] = row;
     }
   }
 

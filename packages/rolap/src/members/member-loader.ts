@@ -12,7 +12,7 @@ import { ingest, type RowIds, recordFamilies } from './ingest.ts';
 import { type Inquiry, inquiryKey, matchingAnyCase, matchingExactly } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
-import { atCoordinates, type MemberQuery, memberSelect, ownTables, rowCountSelect } from './member-select.ts';
+import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect, tablesFor } from './member-select.ts';
 
 export type MemberSettings = Pick<Settings, 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
 
@@ -94,7 +94,7 @@ export class MemberLoader {
     const { select, columns } = memberSelect(
       this.hierarchy,
       { level, where: { kind: 'or', operands } },
-      this.from(level),
+      this.from({ level }),
     );
     const orderBy = [...new Set([...shown, key.expression])].map((expression) => ({ expression }));
     const result = await sql.query({ ...select, orderBy, limit }, 'members');
@@ -130,7 +130,7 @@ export class MemberLoader {
 
   /** Gives nothing if there are more rows than `most`. */
   private async fetch(sql: SqlSession, query: MemberQuery, most: number): Promise<MemberRows | undefined> {
-    const { select, columns } = memberSelect(this.hierarchy, query, this.from(query.level));
+    const { select, columns } = memberSelect(this.hierarchy, query, this.from(query));
     const limit = Number.isFinite(most) ? most + 1 : undefined;
     const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
     if (result.rowCount > most) return undefined;
@@ -140,16 +140,15 @@ export class MemberLoader {
     return new MemberRows(result, columns);
   }
 
-  private from(level: LevelMembers): FromClause {
-    const { hierarchy, settings } = this;
-    return settings.filterChildlessSnowflakeMembers ? hierarchy.source.star.fromAll() : ownTables(hierarchy, level);
+  private from(query: MemberQuery): FromClause {
+    return tablesFor(this.hierarchy, query, this.settings.filterChildlessSnowflakeMembers);
   }
 
   /** The nearest level above that is read from fewer tables, and so may have members that this level's rows lack. */
   private widerLevelAbove(level: LevelMembers, ancestors: readonly Parent[]): LevelMembers | undefined {
     const { hierarchy, settings } = this;
-    if (settings.filterChildlessSnowflakeMembers) return undefined;
-    const joinsOf = (each: LevelMembers): number | undefined => this.from(each).joins?.length;
+    if (settings.filterChildlessSnowflakeMembers && hierarchy.source.needsAllTables) return undefined;
+    const joinsOf = (each: LevelMembers): number | undefined => this.from({ level: each }).joins?.length;
     const between = hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, level.index);
     const wider = between.findLast((each) => joinsOf(each) !== joinsOf(level));
     return wider && ancestors.some((under) => hierarchy.descendants(wider, under) === undefined) ? wider : undefined;

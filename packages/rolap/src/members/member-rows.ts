@@ -1,6 +1,7 @@
-import { keyText, Member } from '@cubewright/calc/internal';
+import { keyText, Member, type OrderKey } from '@cubewright/calc/internal';
 import type { Result, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { DataType } from '@cubewright/udf-sdk';
+import type { LevelSource } from '../star/hierarchy-source.ts';
 import type { StarColumn } from '../star/star.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 
@@ -36,15 +37,27 @@ export function valueIn({ codes, values }: ValueColumn, row: number): SqlValue {
   return values[codes[row]!]!;
 }
 
+/** Reads what orders a row's member among its siblings. Undefined where its key does. */
+export function orderKeysOf(
+  { ordinal, order }: LevelSource,
+  rows: MemberRows,
+): ((row: number) => OrderKey) | undefined {
+  if (ordinal !== undefined) {
+    const column = rows.column(ordinal);
+    return (row) => valueIn(column, row);
+  }
+  const columns = rows.columns(order);
+  return columns.length === 0 ? undefined : (row) => columns.map((column) => valueIn(column, row));
+}
+
 /** Makes a level's next member from one row, and adds it to the level. */
 export type MakeMember = (row: number, parent: Parent, coordinate: number) => Member;
 
 export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember {
   const { source, level } = members;
   const keys = rows.column(source.key);
-  const [names, captions, ordinals] = [source.name, source.caption, source.ordinal].map(
-    (column) => column && rows.column(column),
-  );
+  const orderKeyIn = orderKeysOf(source, rows);
+  const [names, captions] = [source.name, source.caption].map((column) => column && rows.column(column));
   const nullName = level.hierarchy.nullMember.name;
   members.keyTypes = rows.columns(source.keys).map(textTypeOf);
 
@@ -58,7 +71,7 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
       key,
       name,
       caption: captions && valueIn(captions, row) !== null ? textIn(captions, row) : undefined,
-      orderKey: ordinals && valueIn(ordinals, row),
+      orderKey: orderKeyIn?.(row),
       isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),
       id: members.members.length,
       coordinate,

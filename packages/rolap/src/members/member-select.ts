@@ -31,22 +31,37 @@ export function memberSelect(
   return { select, columns };
 }
 
-/** Only the tables that a level and those above it read. Its members then need no rows in the tables below. */
-export function ownTables(hierarchy: HierarchyMembers, level: LevelMembers): FromClause {
-  const properties = hierarchy.levels.slice(0, level.index + 1).flatMap(({ source }) => source.properties);
-  return hierarchy.source.star.fromOnly([...columnsDownTo(hierarchy, level), ...properties]);
+/**
+ * The tables from which a level and some of its properties are read. Unless `needsChildren`, its members need no rows
+ * in the tables below it.
+ */
+export function tablesFor(hierarchy: HierarchyMembers, query: MemberQuery, needsChildren: boolean): FromClause {
+  const { star, needsAllTables } = hierarchy.source;
+  const { level, properties = [] } = query;
+  const columns = columnsDownTo(hierarchy, level);
+  if (!needsAllTables) return needsChildren ? star.from(columns, properties) : star.fromOnly(columns, properties);
+  if (needsChildren) return star.fromAll();
+  const all = hierarchy.levels.slice(0, level.index + 1).flatMap(({ source }) => source.properties);
+  return star.fromOnly([...columns, ...all]);
 }
 
 function columnsDownTo(hierarchy: HierarchyMembers, level: LevelMembers): StarColumn[] {
   return hierarchy.levels
     .slice(0, level.index + 1)
-    .flatMap(({ source }) => [...source.keys, source.name, source.caption, source.ordinal, ...source.parentKeys])
+    .flatMap(({ source }) => [
+      ...source.keys,
+      source.name,
+      source.caption,
+      source.ordinal,
+      ...source.order,
+      ...source.parentKeys,
+    ])
     .filter((column) => column !== undefined);
 }
 
-export function rowCountSelect(hierarchy: HierarchyMembers): Select {
+export function rowCountSelect({ source: { star, needsAllTables } }: HierarchyMembers): Select {
   return {
-    ...hierarchy.source.star.fromAll(),
+    ...(needsAllTables ? star.fromAll() : star.from([])),
     columns: [{ expression: { kind: 'aggregate', function: 'count' }, read: 'number' }],
   };
 }

@@ -69,16 +69,18 @@ export class MemberStore implements CoordinateSpace {
     return this.of(level.hierarchy).members.of(level).family(parent)?.length;
   }
 
-  /** A data member is named by its key, and stands beside its owner. */
+  /** A data member stands beside its owner. */
   dataMember(owner: Member): Member {
     let member = this.dataMembers.get(owner);
     if (member === undefined) {
       const { level, parent, key, orderKey, id, coordinate } = owner;
+      const { dataMemberName } = this.of(level.hierarchy).members.of(level).source;
       member = new Member({
         nature: 'data',
         level,
         parent,
         key,
+        ...(dataMemberName === 'name' ? { name: owner.name, caption: owner.caption } : {}),
         orderKey,
         id,
         coordinate,

@@ -1,4 +1,4 @@
-import { compareChildren, compareSiblings, type Member } from '@cubewright/calc/internal';
+import { compareChildren, compareSiblings, firstOf, type Member } from '@cubewright/calc/internal';
 import type { MemberKey } from '@cubewright/udf-sdk';
 
 /** Siblings in natural order, in which text compares without regard to case. */
@@ -33,5 +33,5 @@ export function inChildOrder(siblings: readonly Member[]): readonly Member[] {
 }
 
 function leadingValue(member: Member): MemberKey {
-  return member.orderKey === undefined ? member.key : member.orderKey;
+  return member.orderKey === undefined ? member.key : firstOf(member.orderKey);
 }

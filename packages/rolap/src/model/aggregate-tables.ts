@@ -1,8 +1,12 @@
+import type { Column } from './table.ts';
+
 /** What a schema says of the aggregate tables over one group's facts. */
 export interface AggregateTables {
   readonly declared: readonly AggregateTable[];
   /** Tables that are not to be read, whatever else says so. */
   readonly excluded: readonly TableSelector[];
+  /** Whether the rules that go by the names of tables and columns may find more. */
+  readonly usesRules: boolean;
 }
 
 /** The table of a name, or those whose names match a regular expression. */
@@ -20,6 +24,8 @@ export interface AggregateTable extends TableSelector {
   readonly factCountColumn: string | undefined;
   readonly ignoredColumns: readonly string[];
   readonly foreignKeys: readonly { readonly factColumn: string; readonly column: string }[];
+  /** Columns of the keys of a dimension's attributes. */
+  readonly copies: readonly { readonly dimension: string; readonly source: Column; readonly column: string }[];
   /** By unique name. A level that is collapsed has the levels above it in the table too. */
   readonly levels: readonly { readonly name: string; readonly column: string; readonly collapsed: boolean }[];
   /** By unique name. */

@@ -22,6 +22,10 @@ export interface Model {
   readonly parameters: readonly ParameterDefinition[];
   readonly roles: readonly Role[];
   readonly defaultRole: string | undefined;
+  /** Whether names are Mondrian 4's, in which every hierarchy is `[Dimension].[Hierarchy]`. */
+  readonly qualifiesHierarchies: boolean;
+  /** Whether a grant on one hierarchy closes the others of its dimension, unless they have grants too. */
+  readonly grantsCloseDimensions: boolean;
 }
 
 /** Some dimensions, and measures from one or more groups. */
@@ -32,4 +36,6 @@ export interface Cube extends ElementDefinition {
   readonly calculatedMembers: readonly CalculatedMemberDefinition[];
   readonly namedSets: readonly NamedSetDefinition[];
   readonly place: Place;
+  /** The schema does not declare it, so its author may not know that a role would open it. */
+  readonly isImplied?: boolean;
 }

@@ -14,6 +14,8 @@ export interface Dimension extends DimensionDefinition {
 export interface Hierarchy extends HierarchyDefinition {
   /** Where its members are. */
   readonly tables: Snowflake;
+  /** Whether a member needs a row in every one of them, or only in those on the way to its own columns. */
+  readonly needsAllTables: boolean;
   readonly levels: readonly Level[];
 }
 
@@ -25,6 +27,8 @@ export interface Attribute {
   readonly caption?: Column | undefined;
   /** Orders siblings, with NULL last. */
   readonly ordinal?: Column | undefined;
+  /** In place of `ordinal`: orders siblings by one column after another, with NULL first. The key breaks a tie. */
+  readonly order?: readonly Column[] | undefined;
   /** Whether each row of the snowflake's root is a member of its own. */
   readonly isRowKey: boolean;
   readonly approxRowCount?: number | undefined;
@@ -50,6 +54,8 @@ export interface ParentKey {
   readonly columns: readonly Column[];
   /** The value, beside NULL, that marks a root. */
   readonly nullValue: string | undefined;
+  /** What of its owner a data member is called by. */
+  readonly dataMemberName: 'key' | 'name';
 }
 
 /** A table that pairs each member of a parent-child level with each of its ancestors, itself included. */

@@ -25,8 +25,13 @@ export interface DimensionLink {
    * the root of the hierarchy's tables is the fact table itself.
    */
   readonly route: readonly Link[];
-  /** The attribute to whose key the route leads, where that is not the key of the dimension's rows. */
+  /**
+   * The attribute to whose key the route leads, where that is not the key of the dimension's rows. A fact then lies in a
+   * member if all the rows that it meets do, and in none below the grain.
+   */
   readonly grain?: Attribute | undefined;
+  /** With a grain: a fact counts once for each row that it meets instead, as in Mondrian 3. */
+  readonly joinsEveryRow?: boolean;
   /** What the names of its columns start with in aggregate tables. */
   readonly aggregatePrefix?: string | undefined;
   readonly place: Place;

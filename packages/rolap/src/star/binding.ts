@@ -9,7 +9,7 @@ export interface LevelBinding {
   readonly key: StarColumn;
   /** Where the level has a name column of its own. */
   readonly name: StarColumn | undefined;
-  /** It lies below the level that the facts join, in another table, so that joining it repeats each fact. */
+  /** It may be finer than what the facts know of its dimension, so that joining it repeats or drops facts. */
   readonly repeatsFacts: boolean;
   /**
    * The columns that a member constrains, top down: its own key and its ancestors', up to and including the nearest

@@ -1,7 +1,8 @@
 import type { Dialect } from '@cubewright/dialects';
 import type * as neutral from '../model/index.ts';
 import type { LevelBinding } from './binding.ts';
-import type { Star, StarColumn, StarTable } from './star.ts';
+import { sharedColumn } from './coarse-link.ts';
+import { type Star, type StarColumn, type StarTable, tablesOf } from './star.ts';
 import { type Placement, StarBuilder } from './star-builder.ts';
 
 /** A level's columns in a star of facts. */
@@ -31,7 +32,7 @@ export class FactStar {
 
   constructor(
     readonly group: neutral.MeasureGroup,
-    dialect: Pick<Dialect, 'quoteIdentifier'>,
+    private readonly dialect: Pick<Dialect, 'quoteIdentifier'>,
   ) {
     this.builder = new StarBuilder(group.table, dialect);
     this.star = this.builder.star;
@@ -42,35 +43,70 @@ export class FactStar {
     return argument && this.builder.column(argument, this.builder.start);
   }
 
+  /** The columns here that are one of a dimension's key columns. None if no level has it in its key. */
+  keyColumnsAt(dimension: string, source: neutral.Column): StarColumn[] {
+    const textOf = (column: neutral.Column): string => ('name' in column ? column.name : column.sql);
+    const isSource = (column: neutral.Column): boolean =>
+      column.table === source.table && textOf(column) === textOf(source);
+    const levels = this.hierarchies.flatMap((each) => (each.link.dimension.name === dimension ? each.levels : []));
+    return [...new Set(levels.flatMap(({ level, keys }) => keys.filter((_, at) => isSource(ownKeyOf(level)[at]!))))];
+  }
+
   private join(link: neutral.DimensionLink): JoinedHierarchy {
     const { builder } = this;
     const { tables, levels } = link.hierarchy;
-    const passed = new Map(builder.start);
+    const starts: Placement[] = [builder.start];
     const route = link.route.map((step) => {
-      const held = builder.join(step, passed);
-      passed.set(step.to[0]!.table, held);
+      const held = builder.join(step, starts.at(-1)!);
+      starts.push(new Map([...starts.at(-1)!, [step.to[0]!.table, held]]));
       return held;
     });
     const entry = link.route.at(-1)?.to[0]?.table ?? tables.root;
     const placement = builder.place(tables, entry, route.at(-1) ?? this.star.root);
+    if (link.grain !== undefined && !link.joinsEveryRow) {
+      return { link, route, levels: this.coarseLevels(link, starts.at(-2)!, placement) };
+    }
 
     const grain = levels.findIndex(({ attribute }) => attribute === link.grain);
     const joined = levels.map((level, index) => ({
-      ...this.columnsOf(level, placement),
+      ...this.columnsOf(level, (column) => builder.column(column, placement)),
+      closureAncestor: level.closure && this.columnBeyond(level.closure.link, level.closure.ancestor, placement),
       repeatsFacts: grain >= 0 && index > grain && level.attribute.key.at(-1)!.table !== entry,
     }));
     return { link, route, levels: joined };
   }
 
-  private columnsOf(level: neutral.Level, placement: Placement): Omit<JoinedLevel, 'repeatsFacts'> {
-    const { builder } = this;
-    const { attribute, closure } = level;
-    const keys = ownKeyOf(level).map((column) => builder.column(column, placement));
-    const name = attribute.name && builder.column(attribute.name, placement);
-    const closureAncestor =
-      closure &&
-      builder.column(closure.ancestor, new Map([[closure.ancestor.table, builder.join(closure.link, placement)]]));
-    return { level, keys, name, closureAncestor };
+  /** The levels down to the link's grain, each of which has a fact once. `start` has the tables before its last join. */
+  private coarseLevels(link: neutral.DimensionLink, start: Placement, placement: Placement): JoinedLevel[] {
+    const { tables, levels } = link.hierarchy;
+    const fansOut = (column: neutral.Column): boolean =>
+      [...tablesOf([this.builder.column(column, placement)])].some((table) => table.link?.fansOut);
+    const columnFor = (column: neutral.Column): StarColumn => {
+      if (!fansOut(column)) return this.builder.column(column, placement);
+      const shared = sharedColumn(link.route.at(-1)!, tables, column, this.dialect);
+      return this.columnBeyond(shared.link, shared.column, start);
+    };
+
+    const grain = levels.findIndex(({ attribute }) => attribute === link.grain);
+    return (grain < 0 ? levels : levels.slice(0, grain + 1)).map((level) => ({
+      ...this.columnsOf(level, columnFor),
+      closureAncestor: undefined,
+      // Only the data can tell whether a level of another hierarchy has a member for every fact.
+      repeatsFacts: grain < 0 && level.attribute.key.some(fansOut),
+    }));
+  }
+
+  private columnsOf(
+    level: neutral.Level,
+    columnFor: (column: neutral.Column) => StarColumn,
+  ): Pick<JoinedLevel, 'level' | 'keys' | 'name'> {
+    const { name } = level.attribute;
+    return { level, keys: ownKeyOf(level).map(columnFor), name: name && columnFor(name) };
+  }
+
+  /** A column of the table that one more link leads to. */
+  private columnBeyond(link: neutral.Link, column: neutral.Column, placement: Placement): StarColumn {
+    return this.builder.column(column, new Map([[column.table, this.builder.join(link, placement)]]));
   }
 }
 

@@ -5,8 +5,8 @@ import { ownKeyOf } from './fact-star.ts';
 import type { Star, StarColumn } from './star.ts';
 import { StarBuilder } from './star-builder.ts';
 
-/** Where the members of a hierarchy are read from: the inner join of all the tables of `star`. */
-export interface HierarchySource {
+/** Where the members of a hierarchy are read from: an inner join of the tables of `star`. */
+export interface HierarchySource extends Pick<neutral.Hierarchy, 'needsAllTables'> {
   readonly hierarchy: Hierarchy;
   readonly star: Star;
   /** From the top, without the All level. */
@@ -22,9 +22,11 @@ export interface LevelSource extends Pick<neutral.Level, 'hideMemberIf' | 'uniqu
   readonly name: StarColumn | undefined;
   readonly caption: StarColumn | undefined;
   readonly ordinal: StarColumn | undefined;
+  readonly order: readonly StarColumn[];
   /** The parent's key, on a parent-child level. */
   readonly parentKeys: readonly StarColumn[];
   readonly nullParentValue: string | undefined;
+  readonly dataMemberName: neutral.ParentKey['dataMemberName'] | undefined;
   readonly approxRowCount: number | undefined;
   /** One for each of `level.properties`. */
   readonly properties: readonly StarColumn[];
@@ -53,8 +55,10 @@ export function sourceOf(
       name: attribute.name && column(attribute.name),
       caption: attribute.caption && column(attribute.caption),
       ordinal: attribute.ordinal && column(attribute.ordinal),
+      order: attribute.order?.map(column) ?? [],
       parentKeys: parent?.columns.map(column) ?? [],
       nullParentValue: parent?.nullValue,
+      dataMemberName: parent?.dataMemberName,
       hideMemberIf: level.hideMemberIf,
       uniquenessClaim: level.uniquenessClaim,
       approxRowCount: attribute.approxRowCount,
@@ -62,5 +66,5 @@ export function sourceOf(
       isRowKey: attribute.isRowKey,
     };
   });
-  return { hierarchy, star: builder.star, levels };
+  return { hierarchy, star: builder.star, levels, needsAllTables: modelled.needsAllTables };
 }

@@ -68,7 +68,8 @@ export class Star {
   }
 
   /** Joins the tables of some columns and those between them, which may leave out the root. */
-  fromOnly(columns: readonly StarColumn[]): FromClause {
+  fromOnly(inner: readonly StarColumn[], left: readonly StarColumn[] = []): FromClause {
+    const columns = [...inner, ...left];
     const read = new Set(columns.flatMap(({ tables }) => tables));
     const joined = tablesOf(columns);
     let first = this.root;
@@ -79,7 +80,8 @@ export class Star {
       first = next[0]!;
     }
     joined.delete(first);
-    return { ...this.fromTables(joined, new Set()), from: first.relation, where: first.filter };
+    const required = new Set([...tablesOf(inner)].filter((table) => joined.has(table)));
+    return { ...this.fromTables(required, joined), from: first.relation, where: first.filter };
   }
 
   addTable(relation: Relation, filter: Predicate | undefined, link: Link | undefined): StarTable {

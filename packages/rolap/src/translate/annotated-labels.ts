@@ -1,4 +1,4 @@
-import type { Schema } from '@cubewright/schema';
+import type { AnySchemaDocument } from '@cubewright/schema';
 import { localeKey } from '../plugins/locales/locale-tags.ts';
 
 /** The name of an annotation that gives a label in a locale, such as `caption.de_DE`. */
@@ -11,7 +11,7 @@ interface Label {
 }
 
 /** The locales in which a schema's annotations give labels. */
-export function annotatedLocales(schema: Schema): Set<string> {
+export function annotatedLocales(schema: AnySchemaDocument['schema']): Set<string> {
   const locales = new Set<string>();
   rewrite(schema, (labels) => {
     for (const { locale } of labels) locales.add(locale);
@@ -21,10 +21,14 @@ export function annotatedLocales(schema: Schema): Set<string> {
 }
 
 /** A copy of a schema in which each label is that of the first of the locales that has it. */
-export function withAnnotatedLabels(schema: Schema, locales: readonly string[]): Schema {
-  return rewrite(schema, (labels) =>
+export function withAnnotatedLabels<Document extends AnySchemaDocument>(
+  document: Document,
+  locales: readonly string[],
+): Document {
+  const schema = rewrite(document.schema, (labels) =>
     locales.toReversed().flatMap((wanted) => labels.filter(({ locale }) => locale === wanted)),
   );
+  return { ...document, schema };
 }
 
 /** Copies a part of a schema, and sets on each element the labels that `choose` takes of its own. A later one wins. */

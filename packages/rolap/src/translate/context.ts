@@ -9,7 +9,15 @@ import {
   parseIdentifier,
   type Source,
 } from '@cubewright/mdx-parser';
-import { type Schema, type SchemaDocument, SchemaError, type SchemaErrorCode, type Sql } from '@cubewright/schema';
+import {
+  type AnySchemaDocument,
+  isMondrian4,
+  type Schema,
+  SchemaError,
+  type SchemaErrorCode,
+  type Sql,
+} from '@cubewright/schema';
+import { mondrian4 } from '@cubewright/schema/internal';
 import { findNamed } from '../model/find-named.ts';
 import type { Place } from '../model/index.ts';
 import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
@@ -19,16 +27,17 @@ export type Site = readonly [object: object, field?: string];
 
 /** What a translation needs throughout: the schema, the dialect, and errors that point into the schema's text. */
 export class Context {
+  /** Of a Mondrian 4 schema, only what it has in common with the others. */
   readonly schema: Schema;
   private readonly limits: ParseOptions;
   private readonly mdxPlaces = new Map<Source, Place>();
 
   constructor(
-    private readonly document: SchemaDocument,
+    private readonly document: AnySchemaDocument,
     readonly dialect: Dialect,
     readonly plugins: SchemaPlugins,
   ) {
-    this.schema = document.schema;
+    this.schema = isMondrian4(document) ? mondrian4.outlineOf(document.schema) : document.schema;
     this.limits = plugins.host.settings;
   }
 
@@ -47,8 +56,13 @@ export class Context {
   }
 
   sql(variants: readonly Sql[], site: Site): string {
+    return this.variant(variants, site).text;
+  }
+
+  /** The one for this database, of some that each name a dialect. */
+  variant<Variant extends Pick<Sql, 'dialect'>>(variants: readonly Variant[], site: Site): Variant {
     const chosen = chooseSql(this.dialect, variants);
-    if (chosen !== undefined) return chosen.text;
+    if (chosen !== undefined) return chosen;
     const written = variants.map((variant) => variant.dialect).join(', ');
     const message = `This SQL is written for ${written}. Add it for "${this.dialect.sqlNames[0]}" or "generic".`;
     throw this.error('SCHEMA_SQL_DIALECT', message, site);

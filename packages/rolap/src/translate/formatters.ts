@@ -4,13 +4,12 @@ import type { NamedCode } from '../plugins/schema-plugins.ts';
 import type { Context } from './context.ts';
 
 interface Formatted {
-  readonly name: string;
   /** Short for a formatter with this class name. */
   readonly formatter?: string | undefined;
 }
 
 export function cellFormatterOf(
-  measure: Formatted & Pick<xml.Measure, 'cellFormatter' | 'properties'>,
+  measure: Formatted & Pick<xml.Measure, 'name' | 'cellFormatter' | 'properties'>,
   context: Context,
 ): CellFormatter | undefined {
   const property = (name: string): string | undefined =>
@@ -21,26 +20,28 @@ export function cellFormatterOf(
     script:
       text === undefined ? undefined : { language: property('CELL_FORMATTER_SCRIPT_LANGUAGE') ?? 'JavaScript', text },
   };
-  return context.plugins.cellFormatter(codeOf(measure, declared, context));
+  return context.plugins.cellFormatter(codeOf(measure.name, measure, declared, context));
 }
 
 export function memberFormatterOf(
+  name: string,
   level: Formatted & Pick<xml.Level, 'memberFormatter'>,
   context: Context,
 ): MemberFormatter | undefined {
-  return context.plugins.memberFormatter(codeOf(level, level.memberFormatter, context));
+  return context.plugins.memberFormatter(codeOf(name, level, level.memberFormatter, context));
 }
 
 export function propertyFormatterOf(
+  name: string,
   property: Formatted & Pick<xml.Property, 'propertyFormatter'>,
   context: Context,
 ): PropertyFormatter | undefined {
-  return context.plugins.propertyFormatter(codeOf(property, property.propertyFormatter, context));
+  return context.plugins.propertyFormatter(codeOf(name, property, property.propertyFormatter, context));
 }
 
-function codeOf(owner: Formatted, declared: xml.Formatter | undefined, context: Context): NamedCode {
+function codeOf(name: string, owner: Formatted, declared: xml.Formatter | undefined, context: Context): NamedCode {
   return {
-    name: owner.name,
+    name,
     ...(declared ?? { className: owner.formatter }),
     place: context.place(owner),
     classPlace: context.place(owner, 'formatter'),

@@ -1,6 +1,17 @@
 import type { ElementDefinition } from '@cubewright/calc/internal';
+import type { ColumnDefinition } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
 import type { DataType, LevelType } from '@cubewright/udf-sdk';
+
+const INLINE_TYPES: Readonly<Record<xml.DataType, ColumnDefinition['type']>> = {
+  String: 'text',
+  Numeric: 'float',
+  Integer: 'bigint',
+  Boolean: 'boolean',
+  Date: 'date',
+  Time: 'time',
+  Timestamp: 'timestamp',
+};
 
 const LEVEL_TYPES: Readonly<Record<xml.LevelType, LevelType>> = {
   Regular: 'regular',
@@ -23,6 +34,10 @@ export function labelsOf({ name, caption, description, visible, annotations }: E
 
 export function dataTypeOf(type: xml.DataType): DataType {
   return type.toLowerCase() as Lowercase<xml.DataType>;
+}
+
+export function inlineTypeOf(type: xml.DataType): ColumnDefinition['type'] {
+  return INLINE_TYPES[type];
 }
 
 export function levelTypeOf(type: xml.LevelType): LevelType {

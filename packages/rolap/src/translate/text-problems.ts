@@ -1,19 +1,19 @@
 import { MdxError, type ParseExpressionOptions, type ParseOptions, parseExpression } from '@cubewright/mdx-parser';
 import {
-  readSchema,
-  type SchemaDocument,
+  type AnySchemaDocument,
+  type AnySchemaSource,
+  readAnySchema,
   SchemaError,
   type SchemaProblem,
-  type SchemaSource,
   validateSchema,
 } from '@cubewright/schema';
 import type { Settings } from '../settings/settings.ts';
 
 /** The problems of a schema that show without a database: those of its structure, and of its formulas' syntax. */
-export function textProblems(source: SchemaSource, settings: Settings): SchemaProblem[] {
+export function textProblems(source: AnySchemaSource, settings: Settings): SchemaProblem[] {
   const found = validateSchema(source, settings);
   try {
-    return [...found, ...formulaProblems(readSchema(source, settings), settings)];
+    return [...found, ...formulaProblems(readAnySchema(source, settings), settings)];
   } catch (error) {
     // A schema that cannot be read has had all its problems told.
     if (error instanceof SchemaError) return found;
@@ -21,8 +21,8 @@ export function textProblems(source: SchemaSource, settings: Settings): SchemaPr
   }
 }
 
-function formulaProblems({ schema, locate }: SchemaDocument, limits: ParseOptions): SchemaProblem[] {
-  const ofCubes = [...schema.cubes, ...schema.virtualCubes]
+function formulaProblems({ schema, locate }: AnySchemaDocument, limits: ParseOptions): SchemaProblem[] {
+  const ofCubes = [...schema.cubes, ...('virtualCubes' in schema ? schema.virtualCubes : [])]
     .filter(({ enabled }) => enabled)
     .flatMap((cube) => [...cube.calculatedMembers, ...cube.namedSets]);
 

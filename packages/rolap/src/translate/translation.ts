@@ -1,7 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Dialect } from '@cubewright/dialects';
+import type { Database } from '@cubewright/dialects';
 import type { MdxError } from '@cubewright/mdx-parser';
-import { loadSchema, type Schema, type SchemaDocument, type SchemaError, type SchemaProblem } from '@cubewright/schema';
+import {
+  type AnySchemaDocument,
+  isMondrian4,
+  loadAnySchema,
+  type Schema,
+  type Schema4,
+  type SchemaError,
+  type SchemaProblem,
+} from '@cubewright/schema';
 import type * as neutral from '../model/index.ts';
 import { localeKey } from '../plugins/locales/locale-tags.ts';
 import type { PluginHost } from '../plugins/plugin-host.ts';
@@ -11,14 +19,19 @@ import { annotatedLocales, withAnnotatedLabels } from './annotated-labels.ts';
 import { Context } from './context.ts';
 import { type MemberTables, readMemberTables } from './mondrian3/member-tables.ts';
 import { translateMondrian3 } from './mondrian3/translate.ts';
+import { type Catalog, readCatalog } from './mondrian4/catalog.ts';
+import { translateMondrian4 } from './mondrian4/translate.ts';
 
 interface Parts {
-  readonly document: SchemaDocument;
+  readonly document: AnySchemaDocument;
   /** The schema as its processors wrote it for other locales, by their keys. */
-  readonly processed: ReadonlyMap<string, Schema>;
-  readonly dialect: Dialect;
+  readonly processed: ReadonlyMap<string, AnySchemaDocument>;
+  readonly database: Database;
   readonly plugins: SchemaPlugins;
+  /** Empty for Mondrian 4. */
   readonly memberTables: MemberTables;
+  /** Empty for Mondrian 3. */
+  readonly catalog: Catalog;
 }
 
 /** A valid schema, with the model that it means. This folder is the only one that reads a schema's elements. */
@@ -29,14 +42,15 @@ export class Translation {
   private readonly context: Context;
 
   private constructor(private readonly parts: Parts) {
-    this.context = this.contextOf(parts.document.schema);
-    this.model = translateMondrian3(this.context, parts.memberTables);
-    this.locales = new Set([...parts.processed.keys(), ...annotatedLocales(parts.document.schema)]);
+    const { document, database, plugins, processed } = parts;
+    this.context = new Context(document, database.dialect, plugins);
+    this.model = this.translate(document, this.context);
+    this.locales = new Set([...processed.keys(), ...annotatedLocales(document.schema)]);
   }
 
-  /** It asks the schema's member readers, and nothing of the database. */
-  static async of(content: SchemaContent, host: PluginHost, dialect: Dialect): Promise<Translation> {
-    const document = loadSchema(content.source, host.settings);
+  /** For Mondrian 3 it asks the member readers, and for Mondrian 4 the database for its columns. */
+  static async of(content: SchemaContent, host: PluginHost, database: Database): Promise<Translation> {
+    const document = loadAnySchema(content.source, host.settings);
     const functions = document.schema.userDefinedFunctions.map((each) => ({
       ...each,
       place: document.locate(each),
@@ -44,15 +58,25 @@ export class Translation {
     }));
     const plugins = new SchemaPlugins(host, functions);
     const processed = new Map(
-      Array.from(content.translated, ([tag, text]) => [localeKey(tag), loadSchema(text, host.settings).schema]),
+      Array.from(content.translated, ([tag, text]) => [localeKey(tag), loadAnySchema(text, host.settings)]),
     );
-    const memberTables = await readMemberTables(document, plugins);
-    return new Translation({ document, processed, dialect, plugins, memberTables });
+    const parts = { document, processed, database, plugins, memberTables: new Map(), catalog: new Map() };
+    if (!isMondrian4(document))
+      return new Translation({ ...parts, memberTables: await readMemberTables(document, plugins) });
+
+    const context = new Context(document, database.dialect, plugins);
+    return new Translation({ ...parts, catalog: await readCatalog(document.schema, database, context) });
   }
 
   /** For `engine.schema`. */
   get written(): Schema {
-    return this.parts.document.schema;
+    return this.context.schema;
+  }
+
+  /** For `engine.schema4`. */
+  get written4(): Schema4 | undefined {
+    const { document } = this.parts;
+    return isMondrian4(document) ? document.schema : undefined;
   }
 
   get warnings(): readonly SchemaProblem[] {
@@ -70,15 +94,16 @@ export class Translation {
   /** Asks the member readers again. If their rows are the same, so is the answer. */
   async withCurrentMembers(): Promise<Translation> {
     const { parts } = this;
+    if (isMondrian4(parts.document)) return this;
     const memberTables = await readMemberTables(parts.document, parts.plugins);
     return isDeepStrictEqual(memberTables, parts.memberTables) ? this : new Translation({ ...parts, memberTables });
   }
 
   /** The model with each label in the first of some locales that has it. Default captions follow by the usual rules. */
   modelIn(locales: readonly string[]): neutral.Model {
-    const { document, processed, memberTables } = this.parts;
-    const schema = locales.map((each) => processed.get(each)).find(Boolean) ?? document.schema;
-    return translateMondrian3(this.contextOf(withAnnotatedLabels(schema, locales)), memberTables);
+    const { document, processed, database, plugins } = this.parts;
+    const labelled = withAnnotatedLabels(locales.map((each) => processed.get(each)).find(Boolean) ?? document, locales);
+    return this.translate(labelled, new Context(labelled, database.dialect, plugins));
   }
 
   /** A mistake in the model's MDX, as an error of the schema. `fallback` stands in when its own place is unknown. */
@@ -86,8 +111,10 @@ export class Translation {
     return this.context.mdxError(cause, fallback);
   }
 
-  private contextOf(schema: Schema): Context {
-    const { document, dialect, plugins } = this.parts;
-    return new Context({ ...document, schema }, dialect, plugins);
+  private translate(document: AnySchemaDocument, context: Context): neutral.Model {
+    const { catalog, memberTables } = this.parts;
+    return isMondrian4(document)
+      ? translateMondrian4(document.schema, catalog, context)
+      : translateMondrian3(context, memberTables);
   }
 }

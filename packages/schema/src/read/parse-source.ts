@@ -1,7 +1,8 @@
 import { parseData } from '../data/parse-data.ts';
-import type { SchemaDocument } from '../document.ts';
+import type { AnySchemaDocument, Schema4Document, SchemaDocument } from '../document.ts';
 import { checkedFormat, type SchemaFormat } from '../format.ts';
 import { type Fields, isFields } from '../model/introspect.ts';
+import { type Schema4Input, schema4Model } from '../model/mondrian4/schema.ts';
 import { type SchemaInput, schemaModel } from '../model/schema.ts';
 import { Collector, inSourceOrder } from '../problems/collector.ts';
 import type { SchemaProblem } from '../problems/problem.ts';
@@ -10,12 +11,18 @@ import { type Decoded, decode } from '../source/decode.ts';
 import { type Limits, limitsOf, overLimit, type SchemaLimits } from '../source/limits.ts';
 import { positionsIn } from '../source/positions.ts';
 import { offsetOf, type Reading } from '../source/reading.ts';
+import { MONDRIAN_3 } from '../xml/elements.ts';
+import { MONDRIAN_4 } from '../xml/mondrian4-elements.ts';
 import { parseXml } from '../xml/parse-xml.ts';
 import { readElements } from '../xml/read-elements.ts';
 import { conform } from './conform.ts';
+import { type Version, versionOfData, versionOfXml } from './version.ts';
 
 /** XML, YAML or JSON, as text or as the bytes of a file; a model object; or a document that was read before. */
 export type SchemaSource = string | Uint8Array | ArrayBuffer | SchemaInput | SchemaDocument;
+
+/** A source that may also be the model or document of a Mondrian 4 schema. */
+export type AnySchemaSource = SchemaSource | Schema4Input | Schema4Document;
 
 export interface ReadOptions extends SchemaLimits {
   /** By default the text's first characters decide. */
@@ -24,13 +31,18 @@ export interface ReadOptions extends SchemaLimits {
 
 export interface ParsedSource {
   /** Not fit to hand out when `problems` has an error. */
-  readonly document: SchemaDocument;
+  readonly document: AnySchemaDocument;
   readonly problems: readonly SchemaProblem[];
   readonly damaged: WeakSet<object>;
 }
 
+interface Draft {
+  readonly draft: unknown;
+  readonly version: Version;
+}
+
 /** Reads as much of a source as can be read. Throws only when there is nothing to go on with. */
-export function parseSource(source: SchemaSource, options: ReadOptions): ParsedSource {
+export function parseSource(source: AnySchemaSource, options: ReadOptions): ParsedSource {
   const limits = limitsOf(options);
   if (isDocument(source)) return { document: source, problems: source.warnings, damaged: new WeakSet() };
 
@@ -42,7 +54,7 @@ export function parseSource(source: SchemaSource, options: ReadOptions): ParsedS
   const reading: Reading = { limits, report, places: new WeakMap(), damaged: new WeakSet() };
   if (decoded?.warning) report.warning(0, decoded.warning);
 
-  const draft = text === undefined ? source : draftOf(text, format, reading);
+  const { draft, version } = text === undefined ? dataDraft(source, reading) : draftOf(text, format, reading);
   if (!isFields(draft)) {
     report.stop(0, {
       code: 'SCHEMA_NOT_A_SCHEMA',
@@ -50,20 +62,22 @@ export function parseSource(source: SchemaSource, options: ReadOptions): ParsedS
         "This is not a schema. Expected XML, YAML or JSON with a name and cubes: a file's content, not its path.",
     });
   }
-  const input = conform(schemaModel, draft, reading);
-  const schema = schemaModel.parse(input);
+  const model = version === 4 ? schema4Model : schemaModel;
+  const input = conform(model, draft, reading);
+  const schema = model.parse(input);
   carryPlaces(input, schema, 0, reading);
 
   const problems = inSourceOrder(report.problems);
   const locate: SchemaDocument['locate'] = (object, field) => positionOf(offsetOf(reading.places.get(object), field));
-  return { document: { schema, format, text, warnings: problems, locate }, problems, damaged: reading.damaged };
+  const document = { schema, format, text, warnings: problems, locate } as AnySchemaDocument;
+  return { document, problems, damaged: reading.damaged };
 }
 
-export function isDocument(source: SchemaSource): source is SchemaDocument {
+export function isDocument(source: AnySchemaSource): source is AnySchemaDocument {
   return isFields(source) && 'locate' in source && typeof source.locate === 'function';
 }
 
-export function textOf(source: SchemaSource, limits: Limits): Decoded | undefined {
+export function textOf(source: AnySchemaSource, limits: Limits): Decoded | undefined {
   const content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (typeof content !== 'string' && !ArrayBuffer.isView(content)) return undefined;
   if (content.length > limits.maxSchemaSize) throw new SchemaError(overLimit('maxSchemaSize', limits));
@@ -76,10 +90,16 @@ function formatOf(text: string, { format }: ReadOptions): SchemaFormat {
   return /^\s*\{\s*["}]/.test(text) ? 'json' : 'yaml';
 }
 
-function draftOf(text: string, format: SchemaFormat | undefined, reading: Reading): unknown {
+function draftOf(text: string, format: SchemaFormat | undefined, reading: Reading): Draft {
   if (text.trim() === '') reading.report.stop(0, { code: 'SCHEMA_NOT_A_SCHEMA', message: 'The schema is empty.' });
-  if (format === 'xml') return readElements(parseXml(text, reading), reading);
-  return parseData(text, format === 'json' ? 'json' : 'core', reading);
+  if (format !== 'xml') return dataDraft(parseData(text, format === 'json' ? 'json' : 'core', reading), reading);
+  const root = parseXml(text, reading);
+  const version = versionOfXml(root, reading);
+  return { draft: readElements(root, { ...reading, vocabulary: version === 4 ? MONDRIAN_4 : MONDRIAN_3 }), version };
+}
+
+function dataDraft(draft: unknown, reading: Reading): Draft {
+  return { draft, version: isFields(draft) ? versionOfData(draft, reading) : 3 };
 }
 
 /** Zod builds new objects. Each takes the place of the one it came from, or of the shorthand that stood for it. */

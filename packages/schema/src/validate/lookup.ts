@@ -41,16 +41,33 @@ export function definitionOf(use: CubeDimension, schema: Schema): Dimension | un
   return original && !isIndirect ? definitionOf(original, schema) : undefined;
 }
 
-export interface NamedHierarchy {
+interface HierarchyOutline {
+  readonly allLevelName: string;
+  readonly levels: readonly { readonly name: string }[];
+}
+
+export interface NamedHierarchy<Definition = HierarchyOutline> {
   /** Every name that it may go by, its own first. */
   readonly names: readonly [string, ...string[]];
   /** Absent for the measures, and for a dimension that cannot be found. */
-  readonly hierarchy?: Hierarchy;
+  readonly hierarchy?: Definition;
 }
 
-export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHierarchy[] {
+/** A cube of either version, with the names that its formulas and the roles may use. */
+export interface NamedCube {
+  readonly name: string;
+  readonly dimensionNames: readonly string[];
+  readonly hierarchies: readonly NamedHierarchy[];
+}
+
+export function withNames(cube: Cube | VirtualCube, schema: Schema): NamedCube {
+  const dimensionNames = ['Measures', ...namesOf(cube.dimensions)];
+  return { name: cube.name, dimensionNames, hierarchies: hierarchiesOf(cube, schema) };
+}
+
+export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHierarchy<Hierarchy>[] {
   const named = cube.dimensions.flatMap(
-    (use): NamedHierarchy[] =>
+    (use): NamedHierarchy<Hierarchy>[] =>
       definitionOf(use, schema)?.hierarchies.map((hierarchy) => ({
         names: hierarchy.name
           ? [`${use.name}.${hierarchy.name}`, hierarchy.name, use.name]
@@ -65,10 +82,6 @@ export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHi
 export function hierarchiesNamed(name: string, hierarchies: readonly NamedHierarchy[]): NamedHierarchy[] {
   const wanted = segmentsOf(name).join('.');
   return hierarchies.filter(({ names }) => names.some((candidate) => sameName(candidate, wanted)));
-}
-
-export function dimensionNamesOf(cube: Cube | VirtualCube): string[] {
-  return ['Measures', ...namesOf(cube.dimensions)];
 }
 
 /** A relation and all those inside it. */
@@ -86,7 +99,7 @@ export function aliasesOf(relation: RelationOrJoin | undefined): string[] {
 }
 
 /** The cube's own calculated members that are measures. */
-export function calculatedMeasuresOf(cube: Cube | VirtualCube): Cube['calculatedMembers'] {
+export function calculatedMeasuresOf(cube: Pick<Cube, 'calculatedMembers'>): Cube['calculatedMembers'] {
   return cube.calculatedMembers.filter(({ dimension, hierarchy = '' }) =>
     sameName(dimension ?? segmentsOf(hierarchy).join('.'), 'Measures'),
   );

@@ -5,7 +5,17 @@ import { suggest } from '../problems/suggest.ts';
 export interface UnknownName {
   /** What lacks it, as the start of a sentence. */
   readonly owner: string;
-  readonly kind: 'aggregator' | 'column' | 'cube' | 'dimension' | 'hierarchy' | 'level' | 'measure' | 'role' | 'table';
+  readonly kind:
+    | 'aggregator'
+    | 'attribute'
+    | 'column'
+    | 'cube'
+    | 'dimension'
+    | 'hierarchy'
+    | 'level'
+    | 'measure'
+    | 'role'
+    | 'table';
   readonly name: string;
   readonly known: Iterable<string>;
   /** A sentence on what follows from it. */

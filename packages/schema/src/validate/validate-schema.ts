@@ -1,11 +1,19 @@
-import type { SchemaDocument } from '../document.ts';
+import { type AnySchemaDocument, isMondrian4, type SchemaDocument } from '../document.ts';
 import { builtInAggregators } from '../model/cube.ts';
 import { Collector, type Finding, inSourceOrder, refuseErrors } from '../problems/collector.ts';
 import type { SchemaProblem } from '../problems/problem.ts';
 import { SchemaError } from '../problems/schema-error.ts';
-import { type ParsedSource, parseSource, type ReadOptions, type SchemaSource } from '../read/parse-source.ts';
+import {
+  type AnySchemaSource,
+  type ParsedSource,
+  parseSource,
+  type ReadOptions,
+  type SchemaSource,
+} from '../read/parse-source.ts';
+import { refuseMondrian4 } from '../read/read-schema.ts';
 import { allRules } from './all-rules.ts';
 import { createContext, type Subject } from './context.ts';
+import { validateMondrian4 } from './mondrian4/all-rules.ts';
 
 export interface ValidateOptions extends ReadOptions {
   /** The names of aggregators that exist beside the built-in ones. */
@@ -13,7 +21,7 @@ export interface ValidateOptions extends ReadOptions {
 }
 
 /** Every problem that shows without a database or an MDX parser, in the order of the text. */
-export function validateSchema(source: SchemaSource, options: ValidateOptions = {}): SchemaProblem[] {
+export function validateSchema(source: AnySchemaSource, options: ValidateOptions = {}): SchemaProblem[] {
   try {
     return problemsOf(parseSource(source, options), options);
   } catch (error) {
@@ -23,14 +31,26 @@ export function validateSchema(source: SchemaSource, options: ValidateOptions = 
 }
 
 /**
- * Reads and validates a schema. The document's warnings are those of both steps.
+ * Reads and validates a Mondrian 3 schema. The document's warnings are those of both steps.
  * @throws SchemaError when there is any error. Its `problems` lists them all.
  */
 export function loadSchema(source: SchemaSource, options: ValidateOptions = {}): SchemaDocument {
   const parsed = parseSource(source, options);
+  const { document } = parsed;
+  refuseMondrian4(document);
+  return { ...document, warnings: warningsOf(parsed, options) };
+}
+
+/** As `loadSchema`, for a schema of either version. `isMondrian4` tells which it was. */
+export function loadAnySchema(source: AnySchemaSource, options: ValidateOptions = {}): AnySchemaDocument {
+  const parsed = parseSource(source, options);
+  return { ...parsed.document, warnings: warningsOf(parsed, options) };
+}
+
+function warningsOf(parsed: ParsedSource, options: ValidateOptions): SchemaProblem[] {
   const problems = problemsOf(parsed, options);
   refuseErrors(problems);
-  return { ...parsed.document, warnings: problems };
+  return problems;
 }
 
 function problemsOf(
@@ -44,11 +64,14 @@ function problemsOf(
     (subject: Subject, finding: Finding): void => {
       if (!damaged.has(subject[0])) collector.add(severity, subject, finding);
     };
-  const context = createContext(document.schema, [...builtInAggregators, ...aggregators], {
-    error: reporter('error'),
-    warning: reporter('warning'),
-  });
-  for (const rule of allRules) rule(context);
+  const report = { error: reporter('error'), warning: reporter('warning') };
+  const known = [...builtInAggregators, ...aggregators];
+  if (isMondrian4(document)) {
+    validateMondrian4(document.schema, known, report);
+  } else {
+    const context = createContext(document.schema, known, report);
+    for (const rule of allRules) rule(context);
+  }
 
   // A shared dimension is met once for each usage, and a document may have been validated before.
   const all = [...problems, ...collector.problems];

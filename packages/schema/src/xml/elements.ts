@@ -1,4 +1,3 @@
-import type { z } from 'zod';
 import * as aggregate from '../model/aggregate-table.ts';
 import { calculatedMemberModel, calculatedMemberPropertyModel, namedSetModel } from '../model/calculation.ts';
 import { formatterModel, scriptModel, sqlModel } from '../model/common.ts';
@@ -8,27 +7,7 @@ import { closureModel, levelModel, propertyModel } from '../model/level.ts';
 import * as relation from '../model/relation.ts';
 import * as role from '../model/role.ts';
 import { parameterModel, schemaModel, userDefinedFunctionModel } from '../model/schema.ts';
-
-/** An element that is an object of the model. Fields other than `kind`, `text` and the children are its attributes. */
-export interface ObjectElement {
-  readonly form: 'object';
-  readonly model: z.ZodObject;
-  /** The elements that may fill each field, in the order that Mondrian wants them. */
-  readonly children: Readonly<Record<string, readonly string[]>>;
-}
-
-export type ElementDefinition =
-  | ObjectElement
-  | { readonly form: 'list'; readonly item: string }
-  | { readonly form: 'record'; readonly entry: string; readonly key: string }
-  | { readonly form: 'text' };
-
-function object<Model extends z.ZodObject>(
-  model: Model,
-  children: { [Field in keyof Model['shape']]?: readonly string[] } = {},
-): ObjectElement {
-  return { form: 'object', model, children: children as ObjectElement['children'] };
-}
+import { type ElementDefinition, list, object, type Vocabulary } from './vocabulary.ts';
 
 const ANNOTATIONS = ['Annotations'];
 const RELATIONS = ['Table', 'View', 'InlineTable'];
@@ -42,10 +21,10 @@ const AGGREGATE_COLUMNS = {
   measures: ['AggMeasure'],
   levels: ['AggLevel'],
 };
-const EXPRESSION: ElementDefinition = { form: 'list', item: 'SQL' };
+const EXPRESSION = list('SQL');
 const formatter = object(formatterModel, { script: ['Script'] });
 
-export const schemaElement = object(schemaModel, {
+const schemaElement = object(schemaModel, {
   annotations: ANNOTATIONS,
   parameters: ['Parameter'],
   dimensions: ['Dimension'],
@@ -56,8 +35,7 @@ export const schemaElement = object(schemaModel, {
   userDefinedFunctions: ['UserDefinedFunction'],
 });
 
-/** How each element below the root maps to the model. The reader and the writer both follow it. */
-export const elements: Readonly<Record<string, ElementDefinition>> = {
+const elements: Readonly<Record<string, ElementDefinition>> = {
   Annotations: { form: 'record', entry: 'Annotation', key: 'name' },
   Parameter: object(parameterModel),
   UserDefinedFunction: object(userDefinedFunctionModel, { script: ['Script'] }),
@@ -87,7 +65,7 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
     measures: ['VirtualCubeMeasure'],
     ...CALCULATIONS,
   }),
-  CubeUsages: { form: 'list', item: 'CubeUsage' },
+  CubeUsages: list('CubeUsage'),
   CubeUsage: object(cube.cubeUsageModel),
   VirtualCubeDimension: object(dimension.virtualCubeDimensionModel, { annotations: ANNOTATIONS }),
   VirtualCubeMeasure: object(cube.virtualCubeMeasureModel, { annotations: ANNOTATIONS }),
@@ -131,9 +109,9 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
   View: object(relation.viewModel, { sql: ['SQL'] }),
   Join: object(relation.joinModel, { left: relationsAndJoin, right: relationsAndJoin }),
   InlineTable: object(relation.inlineTableModel, { columns: ['ColumnDefs'], rows: ['Rows'] }),
-  ColumnDefs: { form: 'list', item: 'ColumnDef' },
+  ColumnDefs: list('ColumnDef'),
   ColumnDef: object(relation.columnDefinitionModel),
-  Rows: { form: 'list', item: 'Row' },
+  Rows: list('Row'),
   Row: { form: 'record', entry: 'Value', key: 'column' },
 
   AggName: object(aggregate.aggregateNameModel, AGGREGATE_COLUMNS),
@@ -152,6 +130,8 @@ export const elements: Readonly<Record<string, ElementDefinition>> = {
   DimensionGrant: object(role.dimensionGrantModel),
   HierarchyGrant: object(role.hierarchyGrantModel, { memberGrants: ['MemberGrant'] }),
   MemberGrant: object(role.memberGrantModel),
-  Union: { form: 'list', item: 'RoleUsage' },
+  Union: list('RoleUsage'),
   RoleUsage: object(role.roleUsageModel),
 };
+
+export const MONDRIAN_3: Vocabulary = { root: schemaElement, elements, isOrdered: true, refused: {} };

@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { type Fields, formsOf, kindOf, type Model } from '../model/introspect.ts';
 import { quote } from '../problems/quote.ts';
 import { suggest } from '../problems/suggest.ts';
-import type { Place, Reading } from '../source/reading.ts';
-import { attributesOf, repeats } from './element-fields.ts';
-import { elements, type ObjectElement, schemaElement } from './elements.ts';
+import type { Reading as AnyReading, Place } from '../source/reading.ts';
+import { attributesOf, type ObjectElement, repeats, tagOf, type Vocabulary } from './vocabulary.ts';
 import type { XmlElement } from './xml-tree.ts';
 
 interface XmlAttribute {
@@ -12,43 +11,54 @@ interface XmlAttribute {
   readonly offset: number;
 }
 
+interface Reading extends AnyReading {
+  readonly vocabulary: Vocabulary;
+}
+
 /** Turns the root element into a draft of the model, as leniently as Mondrian, and warns of all that is ignored. */
 export function readElements(root: XmlElement, reading: Reading): Fields {
   const { report } = reading;
   const has = (name: string): boolean => root.children.some((child) => isNamed(child, name));
-  const version = root.attributes.metamodelVersion ?? '';
-  if (Number.parseInt(version, 10) >= 4 || has('PhysicalSchema')) {
-    report.stop(root.offset, {
-      code: 'SCHEMA_MONDRIAN_4',
-      message:
-        'This is a Mondrian 4 schema, with a physical schema and measure groups. Only Mondrian 3 schemas are read.',
-    });
-  }
   if (!isNamed(root, 'Schema')) {
     const finding = { code: 'SCHEMA_NOT_A_SCHEMA', message: `The root is <${root.name}>, not <Schema>.` } as const;
     if (!has('Cube')) report.stop(root.offset, finding);
     report.warning(root.offset, finding);
   }
-  return readObject(root, schemaElement, reading);
+  return readObject(root, reading.vocabulary.root, reading);
 }
 
-function isNamed(element: XmlElement, name: string): boolean {
+export function isNamed(element: XmlElement, name: string): boolean {
   return element.name.toLowerCase() === name.toLowerCase();
 }
 
 function readElement(element: XmlElement, name: string, reading: Reading): unknown {
-  const definition = elements[name]!;
+  const definition = reading.vocabulary.elements[name]!;
   if (definition.form === 'object') return readObject(element, definition, reading);
   knownAttributes(element, [], reading);
   if (definition.form === 'text') return readText(element, reading);
   if (definition.form === 'record') return readRecord(element, definition, reading);
-  const { item } = definition;
-  return knownChildren(element, [item], reading).map(([child]) => readElement(child, item, reading));
+  return knownChildren(element, definition.items, reading).map(([child, item]) => readElement(child, item, reading));
 }
 
 function readText(element: XmlElement, reading: Reading): string {
   knownChildren({ ...element, text: '' }, [], reading);
   return element.attributes['xml:space'] === 'preserve' ? element.text : element.text.trim();
+}
+
+/** The pieces of an element's text, with its children between them. */
+function readParts(element: XmlElement, names: readonly string[], reading: Reading): unknown[] {
+  const parts: unknown[] = [];
+  let from = 0;
+  for (const [child, name] of knownChildren({ ...element, text: '' }, names, reading)) {
+    parts.push(element.text.slice(from, child.textOffset), readElement(child, name, reading));
+    from = child.textOffset;
+  }
+  parts.push(element.text.slice(from));
+  if (element.attributes['xml:space'] !== 'preserve') {
+    parts[0] = String(parts[0]).trimStart();
+    parts.push(String(parts.pop()).trimEnd());
+  }
+  return parts.filter((part) => part !== '');
 }
 
 function readRecord(element: XmlElement, { entry, key }: { entry: string; key: string }, reading: Reading): Fields {
@@ -84,6 +94,7 @@ function readObject(element: XmlElement, definition: ObjectElement, reading: Rea
   }
 
   if (model.shape.text) draft.text = readText(element, reading);
+  else if (definition.children.parts) draft.parts = readParts(element, definition.children.parts, reading);
   else readChildren(element, definition, draft, reading);
 
   if (model.shape.formula && draft.formula === undefined) {
@@ -132,7 +143,7 @@ function readChildren(element: XmlElement, definition: ObjectElement, draft: Fie
       });
       continue;
     }
-    if (index >= furthest.index) {
+    if (index >= furthest.index || !reading.vocabulary.isOrdered) {
       furthest = { index, name };
     } else {
       const message = `<${name}> belongs before <${furthest.name}>. It is read, but Mondrian would skip it.`;
@@ -140,7 +151,7 @@ function readChildren(element: XmlElement, definition: ObjectElement, draft: Fie
     }
 
     const value = readElement(child, name, reading);
-    if (repeats(definition, field)) {
+    if (repeats(definition, field, reading.vocabulary)) {
       const list = draft[field];
       if (Array.isArray(list)) list.push(value);
       else draft[field] = [value];
@@ -163,18 +174,15 @@ function placeOf(draft: object, { name, offset }: XmlElement, { places }: Readin
 }
 
 /** The attributes of the given names that are not empty. */
-function knownAttributes(
-  element: XmlElement,
-  names: readonly string[],
-  { report }: Reading,
-): Map<string, XmlAttribute> {
+function knownAttributes(element: XmlElement, names: readonly string[], reading: Reading): Map<string, XmlAttribute> {
   const known = new Map<string, XmlAttribute>();
   for (const [name, offset] of element.attributeOffsets) {
     const value = element.attributes[name];
     if (names.includes(name)) {
       if (value) known.set(name, { value, offset });
     } else if (!/^(xmlns$|xmlns:|xml:|xsi:|metamodelVersion$)/.test(name)) {
-      report.warning(offset, {
+      if (value && refuses(element, name, offset, reading)) continue;
+      reading.report.warning(offset, {
         code: 'SCHEMA_IGNORED_ATTRIBUTE',
         message: `The attribute ${quote(name)} is ignored: <${element.name}> has none of that name.`,
         suggestions: suggest(name, names),
@@ -185,20 +193,32 @@ function knownAttributes(
 }
 
 /** The children of the given names, in whatever case, each with its proper name. */
-function knownChildren(element: XmlElement, names: readonly string[], { report }: Reading): [XmlElement, string][] {
+function knownChildren(element: XmlElement, names: readonly string[], reading: Reading): [XmlElement, string][] {
+  const { report } = reading;
   const text = element.text.trim();
   if (text !== '') {
     const message = `The text ${quote(text)} in <${element.name}> is ignored.`;
     report.warning(element.offset, { code: 'SCHEMA_IGNORED_TEXT', message });
   }
   return element.children.flatMap((child): [XmlElement, string][] => {
-    const name = names.find((candidate) => isNamed(child, candidate));
+    const name = names.find((candidate) => isNamed(child, tagOf(candidate)));
     if (name !== undefined) return [[child, name]];
+    if (refuses(element, child.name, child.offset, reading)) return [];
     report.warning(child.offset, {
       code: 'SCHEMA_IGNORED_ELEMENT',
       message: `<${child.name}> is ignored: it does not belong in <${element.name}>.`,
-      suggestions: suggest(child.name, names),
+      suggestions: suggest(child.name, names.map(tagOf)),
     });
     return [];
   });
+}
+
+/** Reports an attribute or child that must not be ignored, and says whether it was one. */
+function refuses(parent: XmlElement, name: string, offset: number, { vocabulary, report }: Reading): boolean {
+  const keys = [name, `${parent.name} ${name}`].map((key) => key.toLowerCase());
+  const remedy = Object.entries(vocabulary.refused).find(([key]) => keys.includes(key.toLowerCase()))?.[1];
+  if (remedy === undefined) return false;
+  const message = `${name} in <${parent.name}> is not supported, and to ignore it would change answers or access. ${remedy}`;
+  report.error(offset, { code: 'SCHEMA_NOT_SUPPORTED', message });
+  return true;
 }

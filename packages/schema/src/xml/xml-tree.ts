@@ -13,6 +13,8 @@ export interface XmlElement {
   readonly attributes: Record<string, string | undefined>;
   readonly children: XmlElement[];
   text: string;
+  /** How much of its parent's text comes before it. */
+  readonly textOffset: number;
   /** Where its `<` is. */
   readonly offset: number;
   readonly line: number;
@@ -81,6 +83,7 @@ export function readXmlTree(text: string, options: XmlTreeOptions): XmlElement {
       attributes: valuesOf(attributes),
       children: [],
       text: '',
+      textOffset: open.at(-1)?.text.length ?? 0,
       offset: sourceOffset(tag.offset),
       line: parser.line,
       attributeOffsets: tag.attributeOffsets,

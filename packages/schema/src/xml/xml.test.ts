@@ -147,16 +147,10 @@ describe('reading XML', () => {
     { rule: 'a path', xml: '▸schemas/orders.xml', code: 'NOT_A_SCHEMA', says: 'not its path' },
     { rule: 'another kind of XML', xml: '▸<html/>', code: 'NOT_A_SCHEMA', says: '<html>' },
     {
-      rule: 'Mondrian 4, by version',
-      xml: '▸<Schema name="S" metamodelVersion="4.0"/>',
-      code: 'MONDRIAN_4',
-      says: 'Mondrian 4',
-    },
-    {
-      rule: 'Mondrian 4, by content',
-      xml: '▸<Schema name="S"><PhysicalSchema/></Schema>',
-      code: 'MONDRIAN_4',
-      says: 'Mondrian 4',
+      rule: 'a later version',
+      xml: '▸<Schema name="S" metamodelVersion="5.0"/>',
+      code: 'UNKNOWN_VERSION',
+      says: 'Mondrian 3 and 4',
     },
     {
       rule: 'an unclosed element',

@@ -79,7 +79,13 @@ export class Candidates {
   private byRules(table: string): Candidate | undefined {
     const { rules, star } = this;
     const facts = factTableOf(this.cube);
-    if (!rules || !facts || !anyOf([rules.table], { name: facts.name })(table)) return undefined;
+    if (
+      !rules ||
+      !facts ||
+      !this.cube.factStar.group.aggregates.usesRules ||
+      !anyOf([rules.table], { name: facts.name })(table)
+    )
+      return undefined;
     const alike = this.family.filter((other) => haveSameFacts(star, other.facts[0].star));
     const candidate: Candidate = {
       origin: 'rules',

@@ -32,6 +32,9 @@ export function matchDeclared(
     ...declared.foreignKeys.flatMap(({ factColumn, column }) =>
       foreignKeyContents(factColumn, cube).map((content) => hold(column, content)),
     ),
+    ...declared.copies.flatMap(({ dimension, source, column }) =>
+      cube.factStar.keyColumnsAt(dimension, source).map((key) => hold(column, { kind: 'key', source: key })),
+    ),
     ...declared.levels.map((level) => hold(level.column, levelContent(level, cube))),
     ...declared.measures.map(({ name, column }) => {
       const measure = findMeasure(cube, name);

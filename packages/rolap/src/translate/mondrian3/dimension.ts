@@ -39,6 +39,7 @@ export function translateDimension(
         dimension,
         hierarchy,
         ...tables[index]!.routeFrom(table, facts),
+        joinsEveryRow: true,
         aggregatePrefix: 'usagePrefix' in own ? own.usagePrefix : undefined,
         place: context.place(own, 'foreignKey'),
       })),
@@ -67,6 +68,7 @@ function translateHierarchy(
     allLevelName,
     defaultMember: defaultMemberOf(hierarchy.defaultMember, names, [hierarchy, 'defaultMember'], context),
     tables: snowflake,
+    needsAllTables: true,
     levels,
   };
 }

@@ -1,17 +1,8 @@
-import type { ColumnDefinition, Relation } from '@cubewright/dialects';
+import type { Relation } from '@cubewright/dialects';
 import type * as xml from '@cubewright/schema';
 import type * as neutral from '../../model/index.ts';
 import type { Context } from '../context.ts';
-
-const INLINE_TYPES: Readonly<Record<xml.DataType, ColumnDefinition['type']>> = {
-  String: 'text',
-  Numeric: 'float',
-  Integer: 'bigint',
-  Boolean: 'boolean',
-  Date: 'date',
-  Time: 'time',
-  Timestamp: 'timestamp',
-};
+import { inlineTypeOf } from '../labels.ts';
 
 function aliasOf(relation: xml.Relation): string {
   return relation.alias ?? (relation.kind === 'table' ? relation.name : 'inline');
@@ -59,7 +50,7 @@ function relationOf(relation: xml.Relation, context: Context): Relation {
     case 'inlineTable':
       return {
         kind: 'rows',
-        columns: relation.columns.map(({ name, type }) => ({ name, type: INLINE_TYPES[type] })),
+        columns: relation.columns.map(({ name, type }) => ({ name, type: inlineTypeOf(type) })),
         rows: relation.rows.map((row) => relation.columns.map(({ name }) => inlineValue(row, name))),
         alias,
       };

@@ -1,23 +1,27 @@
-import type { HierarchyGrant } from '../../model/role.ts';
+import type { HierarchyGrant, Role } from '../../model/role.ts';
 import { quote } from '../../problems/quote.ts';
 import type { Context, Report } from '../context.ts';
 import {
   bracketed,
   cubeGrantsOf,
-  dimensionNamesOf,
   hierarchiesNamed,
-  hierarchiesOf,
+  type NamedCube,
   type NamedHierarchy,
   namesOf,
   sameName,
   segmentsOf,
+  withNames,
 } from '../lookup.ts';
 import { unknownName } from '../unknown-name.ts';
 
 /** The cubes, dimensions, hierarchies and levels that a role grants exist. Members need the database. */
 export function grantTargets({ schema, cubes, virtualCubes, report }: Context): void {
-  const allCubes = [...cubes, ...virtualCubes];
-  for (const cubeGrant of schema.roles.flatMap(cubeGrantsOf)) {
+  const allCubes = [...cubes, ...virtualCubes].map((cube) => withNames(cube, schema));
+  checkGrantTargets(schema.roles, allCubes, report);
+}
+
+export function checkGrantTargets(roles: readonly Role[], allCubes: readonly NamedCube[], report: Report): void {
+  for (const cubeGrant of roles.flatMap(cubeGrantsOf)) {
     const cube = allCubes.findLast(({ name }) => sameName(name, cubeGrant.cube));
     if (!cube) {
       report.error(
@@ -27,11 +31,10 @@ export function grantTargets({ schema, cubes, virtualCubes, report }: Context): 
       continue;
     }
     const owner = `Cube ${quote(cube.name)}`;
-    const hierarchies = hierarchiesOf(cube, schema);
+    const { dimensionNames: dimensions, hierarchies } = cube;
 
     for (const grant of cubeGrant.dimensionGrants) {
       const { dimension: name } = grant;
-      const dimensions = dimensionNamesOf(cube);
       const isDimension = dimensions.some((dimension) => sameName(dimension, segmentsOf(name).join('.')));
       if (isDimension || hierarchiesNamed(name, hierarchies).length > 0) continue;
       report.error(

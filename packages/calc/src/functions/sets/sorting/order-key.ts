@@ -1,7 +1,7 @@
 import type { MemberKey } from '@cubewright/udf-sdk';
 import { defineFunction, overload, types } from '../../../compile/define.ts';
 import type { Member } from '../../../model/member.ts';
-import { compareKeys } from '../../../model/natural-order.ts';
+import { compareKeys, firstOf } from '../../../model/natural-order.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import type { CalcSettings } from '../../../settings.ts';
 
@@ -42,5 +42,5 @@ export function compareByOrderKey(first: Member, second: Member, settings: CalcS
 
 function keyOf(member: Member, { compareSiblingsByOrderKey }: CalcSettings): MemberKey {
   const { key, orderKey: ordinal } = realMember(member);
-  return compareSiblingsByOrderKey && ordinal !== undefined ? ordinal : key;
+  return compareSiblingsByOrderKey && ordinal !== undefined ? firstOf(ordinal) : key;
 }

@@ -1,0 +1,124 @@
+import * as m4 from '../../model/mondrian4/index.ts';
+import { quote } from '../../problems/quote.ts';
+import type { Report } from '../context.ts';
+import { namesOf } from '../lookup.ts';
+import { unknownName } from '../unknown-name.ts';
+import {
+  type Context4,
+  declaredAttribute,
+  declaredTable,
+  refuseBoth,
+  refuseNamesakes,
+  refuseOtherWidth,
+} from './context.ts';
+import { checkPath } from './dimensions.ts';
+import { refuseOtherTables } from './tables.ts';
+
+/** A measure group says once of each dimension how it is linked, and the columns at the two ends fit. */
+export function dimensionLinks({ schema, cubes, report }: Context4): void {
+  for (const cube of cubes) {
+    for (const group of cube.measureGroups) new GroupLinks(group, cube, schema, report).check();
+  }
+}
+
+class GroupLinks {
+  private readonly owner: string;
+  private readonly dimensions: readonly m4.DimensionUse[];
+
+  constructor(
+    private readonly group: m4.MeasureGroup,
+    private readonly cube: m4.Cube,
+    private readonly schema: m4.Schema4,
+    private readonly report: Report,
+  ) {
+    this.owner = `Measure group ${quote(m4.groupNameOf(group))}`;
+    this.dimensions = m4.dimensionsOf(cube, schema);
+  }
+
+  check(): void {
+    const { group, owner, report } = this;
+    refuseNamesakes(owner, 'link for', group.dimensionLinks, ({ dimension }) => dimension, report);
+    for (const link of group.dimensionLinks) {
+      const dimension = this.dimensionAt(link, 'dimension', link.dimension);
+      if (dimension !== undefined) this.checkLink(link, dimension);
+    }
+
+    const { missingLink } = this.schema;
+    if (missingLink === 'ignore') return;
+    for (const { name, source } of this.dimensions) {
+      if (source?.hanger || this.linkFor(name) !== undefined) continue;
+      const message = `${owner} says nothing of the dimension ${quote(name)}. Link it, or say with a NoLink that it is unrelated.`;
+      report[missingLink]([group], { code: 'SCHEMA_MISSING_LINK', message });
+    }
+  }
+
+  private checkLink(link: m4.DimensionLink, dimension: m4.Dimension): void {
+    const { group, schema, report } = this;
+    if (link.kind === 'none') return;
+    if (dimension.hanger) {
+      this.refuse(link, `${quote(link.dimension)} is a hanger, which has no table to link to.`);
+    } else if (link.kind === 'foreignKey') {
+      refuseBoth(link, 'foreignKeyColumn', link.foreignKeyColumn, link.foreignKeyColumns, report);
+      const columns = m4.foreignKeyOf(link, group.table);
+      refuseOtherTables(columns, group.table, schema, report);
+      this.checkTarget(link, columns.length, dimension);
+    } else if (link.kind === 'reference') {
+      this.checkReference(link, dimension);
+    } else if (link.kind === 'fact') {
+      const table = m4.keyTableOf(dimension);
+      if (table !== undefined && group.type === 'fact') checkPath([link], group.table, table, schema, report);
+    } else if (group.type === 'fact') {
+      this.refuse(link, 'Only an aggregate group can have copies of columns.');
+    } else {
+      for (const { table = '', site } of m4.copiedColumnsOf(link, dimension))
+        declaredTable(table, site, schema, report);
+    }
+  }
+
+  private checkReference(link: m4.ReferenceLink, dimension: m4.Dimension): void {
+    const via = this.dimensionAt(link, 'viaDimension', link.viaDimension);
+    const attribute = via && declaredAttribute(link.viaAttribute, [link, 'viaAttribute'], via, this.report);
+    if (via === undefined || attribute === undefined) return;
+    this.checkTarget(link, m4.attributeColumns(attribute, 'key', via).length, dimension);
+
+    const passed = new Set<m4.DimensionLink>();
+    let step: m4.DimensionLink | undefined = link;
+    for (; step?.kind === 'reference' && !passed.has(step); step = this.linkFor(step.viaDimension)) passed.add(step);
+    if (step === undefined || step.kind === 'none' || step.kind === 'reference') {
+      this.refuse(link, `The way through ${quote(link.viaDimension)} does not lead back to the facts.`);
+    }
+  }
+
+  /** The attribute that a link of some columns refers to has as many, in one table. */
+  private checkTarget(link: m4.ForeignKeyLink | m4.ReferenceLink, width: number, dimension: m4.Dimension): void {
+    const { schema, report } = this;
+    const attribute =
+      link.attribute === undefined
+        ? m4.keyAttributeOf(dimension)
+        : declaredAttribute(link.attribute, [link, 'attribute'], dimension, report);
+    const key = attribute ? m4.attributeColumns(attribute, 'key', dimension) : [];
+    if (attribute === undefined || key.length === 0) return;
+
+    const whose = `attribute ${quote(attribute.name)}`;
+    refuseOtherWidth([link], width, key.length, whose, report);
+    if (new Set(m4.withOperands(key, schema.physicalSchema).map(({ table }) => table)).size > 1) {
+      this.refuse(link, `A link needs a key that lies in one table, and that of ${whose} lies in several.`);
+    }
+  }
+
+  private dimensionAt(link: m4.DimensionLink, field: string, name: string): m4.Dimension | undefined {
+    const found = this.dimensions.find((each) => each.name === name);
+    if (found !== undefined) return found.source;
+    const [owner, known] = [`Cube ${quote(this.cube.name)}`, namesOf(this.dimensions)];
+    this.report.error([link, field], unknownName({ owner, kind: 'dimension', name, known }));
+    return undefined;
+  }
+
+  private linkFor(name: string): m4.DimensionLink | undefined {
+    return this.group.dimensionLinks.find(({ dimension }) => dimension === name);
+  }
+
+  private refuse(link: m4.DimensionLink, message: string): void {
+    this.report.error([link], { code: 'SCHEMA_INVALID_LINK', message });
+  }
+}
