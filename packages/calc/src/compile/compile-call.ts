@@ -7,7 +7,7 @@ import { canMemoize, memoize } from '../evaluation/memoize.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { Activity } from '../trace/trace.ts';
 import { combine, type Dependencies, ON_CELLS, without } from '../typing/dependencies.ts';
-import { hierarchyOfType, type Type } from '../typing/type.ts';
+import { hierarchyOfType, isScalar, type Type } from '../typing/type.ts';
 import { CallSite } from './call-site.ts';
 import type { Compilation } from './compilation.ts';
 import { kindOf } from './conversion-cost.ts';
@@ -50,7 +50,9 @@ export function compileCall({ name, overload, args, span }: ChosenCall, compilat
   const children = Array.from(call.converted.values(), ({ calc }) => calc);
 
   const takesSet = children.some((child) => child.type.kind === 'set');
-  const cautious = overload.predictable ? compiled : nothingWhileUnknown(compiled, type, takesSet, execution);
+  const picksMembers = takesSet && !isScalar(type);
+  const picking = picksMembers && !execution.subcube.isWhole ? pickingAsFormula(compiled) : compiled;
+  const cautious = overload.predictable ? picking : nothingWhileUnknown(picking, type, takesSet, execution);
   const isMemoized = (takesSet || type.kind === 'set') && canMemoize(dependencies, execution);
   const remember = (inner: Evaluate<unknown>): Evaluate<unknown> =>
     isMemoized ? memoize(inner, dependencies, execution) : inner;
@@ -107,6 +109,11 @@ export function dependenciesOf(overload: BuiltInOverload, call: CallSite<Nodes>)
   });
   const { dependsOn = () => ON_CELLS } = overload;
   return combine(dependsOn === 'arguments' ? ofArguments : [...ofArguments, dependsOn(call as never)]);
+}
+
+/** A union in the slicer stands for the same members as it does anywhere else, so its TopCount ranks whole totals. */
+function pickingAsFormula(evaluate: Evaluate<unknown>): Evaluate<unknown> {
+  return (context) => (context.shape.lift.mode === 'filter' ? context.asFormula(evaluate) : evaluate(context));
 }
 
 /**

@@ -47,6 +47,8 @@ export class Context {
   slicer: Place;
   /** The hierarchies that a subselect narrows, and that are neither on an axis nor in the slicer. */
   narrowedUnseen: readonly Hierarchy[] = [];
+  /** Under a subselect, the calculated members by which the slicer filters. */
+  slicerUnions: readonly Member[] = [];
   shape: Shape;
   /** Set while sparse evaluation runs an expression on stand-ins. */
   probe: Probe | undefined = undefined;
@@ -80,7 +82,7 @@ export class Context {
 
   /** A formula moves through the whole cube, and the query's own text through what its subselects keep. */
   get navigator(): Navigator {
-    return this.shape.lift.isInFormula ? this.execution.navigator : this.execution.subcubeNavigator;
+    return this.shape.lift.mode === 'query' ? this.execution.subcubeNavigator : this.execution.navigator;
   }
 
   /** Under a compound slicer it is the null member. `span` is where a warning of that points. */
@@ -129,19 +131,26 @@ export class Context {
   }
 
   /** Starts the formula of a calculated member, until `restore`. In it, the member's hierarchy is at its default. */
-  enterFormulaOf({ slot, detail }: Member): void {
-    const member = this.defaultMembers[slot]!;
-    this.put(member, this.shape.inFormula(false).with(member).inFormula(detail!.calculation!.lifts));
+  enterFormulaOf(member: Member): void {
+    const lifts = member.detail!.calculation!.lifts && !this.slicerUnions.includes(member);
+    const current = this.defaultMembers[member.slot]!;
+    this.put(
+      current,
+      this.shape
+        .inMode('query')
+        .with(current)
+        .inMode(lifts ? 'formula' : 'filter'),
+    );
   }
 
   /** Evaluates as a formula does: each hierarchy that is set is lifted out of the subselects. */
   asFormula<T>(evaluate: Evaluate<T>): T {
-    return this.evaluateIn(this.shape.inFormula(true), evaluate);
+    return this.evaluateIn(this.shape.inMode('formula'), evaluate);
   }
 
   /** Evaluates as the query's own text does: setting a hierarchy lifts nothing. */
   asQuery<T>(evaluate: Evaluate<T>): T {
-    return this.evaluateIn(this.shape.inFormula(false), evaluate);
+    return this.evaluateIn(this.shape.inMode('query'), evaluate);
   }
 
   place(): Place {

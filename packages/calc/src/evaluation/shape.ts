@@ -4,7 +4,7 @@
  */
 
 import { type FactsUnder, factsUnder } from '../facts/facts-under.ts';
-import { Lift } from '../facts/lift.ts';
+import { Lift, type Mode } from '../facts/lift.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
 import type { Member } from '../model/member.ts';
 import type { CellReader } from '../source/data-source.ts';
@@ -32,7 +32,7 @@ export class Shape {
   reader: CellReader | undefined = undefined;
   format: CompiledFormat | Evaluate<CompiledFormat> | undefined = undefined;
   private knownPlan: Plan | undefined = undefined;
-  private twin: Shape | undefined = undefined;
+  private readonly twins: Record<Mode, Shape | undefined> = { query: undefined, formula: undefined, filter: undefined };
   private readonly next: (Shape | undefined)[] = [];
 
   /** `members` is any context of this shape. */
@@ -65,11 +65,10 @@ export class Shape {
     return this.next[member.code] ?? this.link(member);
   }
 
-  /** The same shape while a formula runs, or while the query's own text does. */
-  inFormula(isInFormula: boolean): Shape {
-    if (this.lift.isInFormula === isInFormula) return this;
-    this.twin ??= Shape.intern(this.members, this.lift.inFormula(isInFormula), this.execution, this.family);
-    return this.twin;
+  inMode(mode: Mode): Shape {
+    if (this.lift.mode === mode) return this;
+    this.twins[mode] ??= Shape.intern(this.members, this.lift.inMode(mode), this.execution, this.family);
+    return this.twins[mode];
   }
 
   get plan(): Plan {

@@ -3,6 +3,15 @@ import type { FactFilter } from '../source/data-source.ts';
 import type { Subcube } from './subcube.ts';
 
 /**
+ * What is being evaluated.
+ *
+ * - `query`: the text of an axis, the slicer or a set of the query. It lists what is kept, and lifts nothing.
+ * - `formula`: that of a calculated member. It lists all members, and lifts each hierarchy that it sets.
+ * - `filter`: that of a visual total, or of a union in the slicer. It lists all members, and lifts nothing.
+ */
+export type Mode = 'query' | 'formula' | 'filter';
+
+/**
  * How far the subselects reach into a context.
  *
  * The query's own text moves among the members that they keep, and its totals count only what they keep. A formula
@@ -15,8 +24,7 @@ import type { Subcube } from './subcube.ts';
 export class Lift {
   private constructor(
     private readonly subcube: Subcube,
-    /** Whether a formula is running. */
-    readonly isInFormula: boolean,
+    readonly mode: Mode,
     /** A bit for each slot that a formula has set. */
     private readonly slots: bigint,
     private readonly family: Map<string, Lift>,
@@ -26,22 +34,21 @@ export class Lift {
 
   /** That of the query's own text. */
   static none(subcube: Subcube): Lift {
-    return new Lift(subcube, false, 0n, new Map());
+    return new Lift(subcube, 'query', 0n, new Map());
   }
 
   get key(): string {
-    return keyOf(this.isInFormula, this.slots);
+    return keyOf(this.mode, this.slots);
   }
 
-  /** The same, as a formula starts or hands back to the query. */
-  inFormula(isInFormula: boolean): Lift {
-    return this.subcube.isWhole ? this : this.find(isInFormula, this.slots);
+  inMode(mode: Mode): Lift {
+    return this.subcube.isWhole ? this : this.find(mode, this.slots);
   }
 
   /** The lift once a member is put in the context. */
   after({ hierarchy, slot }: Member): Lift {
-    if (!this.isInFormula || !this.subcube.restricts(hierarchy)) return this;
-    return this.find(true, this.slots | (1n << BigInt(slot)));
+    if (this.mode !== 'formula' || !this.subcube.restricts(hierarchy)) return this;
+    return this.find(this.mode, this.slots | (1n << BigInt(slot)));
   }
 
   /** What the subselects still ask of the facts. */
@@ -52,11 +59,11 @@ export class Lift {
       .map(({ union }) => union.on(holds).filter!);
   }
 
-  private find(isInFormula: boolean, slots: bigint): Lift {
-    return this.family.get(keyOf(isInFormula, slots)) ?? new Lift(this.subcube, isInFormula, slots, this.family);
+  private find(mode: Mode, slots: bigint): Lift {
+    return this.family.get(keyOf(mode, slots)) ?? new Lift(this.subcube, mode, slots, this.family);
   }
 }
 
-function keyOf(isInFormula: boolean, slots: bigint): string {
-  return `${isInFormula ? 'formula' : 'query'} ${slots}`;
+function keyOf(mode: Mode, slots: bigint): string {
+  return `${mode} ${slots}`;
 }

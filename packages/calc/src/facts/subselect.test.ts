@@ -115,3 +115,23 @@ test('a filter does not move last year on an axis', async () => {
   );
   expect([namesOf(result.axes[0]), result.cell(0).value]).toEqual([['Q4'], 5]);
 });
+
+test.each([
+  { rule: 'narrows it, at any depth', formula: 'Aggregate({[Store].[Inner], [Norway]})', units: 8 + 13 },
+  {
+    rule: 'adds its overlaps, as it does without one',
+    formula: 'Aggregate({[France], [Store].[City].[Paris]})',
+    units: 8 + 8,
+  },
+  { rule: 'picks its members by whole totals', formula: 'Aggregate(Filter([Store].Children, [Units] = 12))', units: 8 },
+])('over a subselect, a union in the slicer $rule', async ({ formula, units }) => {
+  const mdx = `WITH MEMBER [Store].[Inner] AS Aggregate([France].Children) MEMBER [Store].x AS ${formula}
+    SELECT [Time].[2024] ON 0 FROM (SELECT {[Store].[City].[Paris], [Store].[City].[Oslo]} ON 0 FROM Shop) WHERE [Store].x`;
+  expect(await values(mdx)).toEqual([units]);
+});
+
+test('a year to date in the slicer is a calculation, and lifts a subselect', async () => {
+  const mdx = `WITH MEMBER [Product].[To Date] AS Aggregate(Ytd())
+    SELECT [Time].[2024].Children ON 0 FROM (SELECT [Time].[2024].[Q2] ON 0 FROM Shop) WHERE [Product].[To Date]`;
+  expect(await values(mdx)).toEqual([8 + 12]);
+});

@@ -1,8 +1,9 @@
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
-import { TupleList } from '../sets/tuple-list.ts';
+import type { TupleList } from '../sets/tuple-list.ts';
 import { visibleTuples } from '../sets/visibility.ts';
-import { openTuples } from '../totals/open-tuples.ts';
+import { formulaOfMember, needsOneMember } from '../totals/additivity.ts';
+import { unionsWithin } from '../totals/open-tuples.ts';
 import type { CompiledQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
 
@@ -18,23 +19,20 @@ export async function enterSlicer({ slicer }: CompiledQuery, context: Context): 
     return visibleTuples(listed, execution.source);
   });
   const members = tuples.size > 0 ? execution.compounds.membersFor(tuples) : [];
-  await settle(execution, () => {
+  context.slicerUnions = await settle(execution, () => {
     context.restore(mark);
     context.enterTuple(members);
-    for (const member of members) context.enterTuple(withinSubcube(member, context));
-    return true;
+    return execution.subcube.isWhole ? [] : members.flatMap((member) => filteringUnions(member, context));
   });
   context.slicer = context.place();
   return tuples;
 }
 
 /**
- * A slicer narrows what the subselects keep. The formula of a calculated member would lift them instead, so one that
- * stands for members of a hierarchy that they restrict gives way to those members.
+ * A union in the slicer narrows what the subselects keep, where its formula would lift them. One that moves with the
+ * cell, such as `Aggregate(Ytd())`, is no filter but a calculation.
  */
-function withinSubcube(member: Member, context: Context): readonly Member[] {
-  const { subcube, compounds } = context.execution;
-  if (subcube.isWhole || !member.isCalculated || member.isMeasure) return [];
-  const { stored } = openTuples(context, new TupleList([member]));
-  return stored.hierarchies.some((hierarchy) => subcube.restricts(hierarchy)) ? compounds.membersFor(stored) : [];
+function filteringUnions(member: Member, context: Context): Member[] {
+  const others = context.execution.cube.hierarchies.filter((hierarchy) => hierarchy !== member.hierarchy);
+  return member.isCalculated && !needsOneMember(formulaOfMember(member), others) ? unionsWithin(context, member) : [];
 }

@@ -45,7 +45,18 @@ export function opaqueMemberOf(context: Context, tuple: readonly Member[]): Memb
   return calculated.find((member) => partsOfTuple(context, [member]) === undefined) ?? calculated[0]!;
 }
 
-function partsOfTuple(context: Context, tuple: readonly Member[]): (readonly Member[])[] | undefined {
+/** A calculated member and those that it is made of, if it is a union of stored members. */
+export function unionsWithin(context: Context, member: Member): Member[] {
+  const unions = new Set<Member>();
+  return partsOfTuple(context, [member], unions) === undefined ? [] : [...unions];
+}
+
+/** The calculated members that it opens are added to `unions`. */
+function partsOfTuple(
+  context: Context,
+  tuple: readonly Member[],
+  unions?: Set<Member>,
+): (readonly Member[])[] | undefined {
   if (!tuple.some(isCalculated)) return [tuple];
   const parts: (readonly Member[])[] = [];
 
@@ -66,6 +77,7 @@ function partsOfTuple(context: Context, tuple: readonly Member[]): (readonly Mem
     // While a name in it is not loaded, all this is a guess.
     if (formula === undefined) return true;
 
+    unions?.add(member);
     const mark = context.mark();
     context.enterFormulaOf(member);
     const isUnion = visitParts(context, formula, {
