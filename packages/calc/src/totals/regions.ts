@@ -7,13 +7,14 @@ import { scalarWithin } from '../evaluation/composition.ts';
 import type { Context } from '../evaluation/context.ts';
 import { compoundOf } from '../facts/compound.ts';
 import { factsUnder } from '../facts/facts-under.ts';
-import { isInFacts } from '../facts/tuple-union.ts';
+import { isInFacts, withoutMeasures } from '../facts/tuple-union.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { identityOf } from '../sets/tuple-key.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { FactFilter } from '../source/data-source.ts';
 import { isScalar } from '../typing/type.ts';
+import { openTuples } from './open-tuples.ts';
 import { type PartVisitor, visitParts } from './parts.ts';
 import { ignoringUnrelated } from './unrelated.ts';
 
@@ -83,7 +84,7 @@ class ReadFinder implements PartVisitor {
       case 'calculated':
         return this.follow(facts.member);
       case 'mixed tuples':
-        return context.asQuery(() => context.evaluateEach(facts.tuples, () => this.cell()).every(Boolean));
+        return context.asQuery(() => this.opened(facts.tuples));
       case 'facts':
         // While members are not loaded, all this is a guess.
         if (context.members.every((member) => member.isMeasure || isInFacts(context.inspect(member)))) {
@@ -120,6 +121,23 @@ class ReadFinder implements PartVisitor {
     const { filterNumbers } = this;
     for (const filter of filters) if (!filterNumbers.has(filter)) filterNumbers.set(filter, filterNumbers.size);
     return `${members.map(identityOf).join('')}|${filters.map((filter) => filterNumbers.get(filter))}`;
+  }
+
+  /** As for the cell's value, a compound's unions give way to their members, and so lift nothing. */
+  private opened(list: TupleList): boolean {
+    const { context } = this;
+    const visit = (tuples: TupleList): boolean => context.evaluateEach(tuples, () => this.cell()).every(Boolean);
+    if (!list.tuple(0).some(({ isMeasure }) => isMeasure)) {
+      const { stored, opaque } = openTuples(context, list);
+      return visit(stored) && visit(opaque);
+    }
+    if (list.arity === 1) return visit(list);
+
+    let isUnion = true;
+    context.forEach(list, (index) => {
+      isUnion &&= this.opened(withoutMeasures(list.slice(index, index + 1)));
+    });
+    return isUnion;
   }
 
   private follow(member: Member): boolean {

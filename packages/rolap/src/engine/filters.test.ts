@@ -170,6 +170,7 @@ describe('the rows behind a calculated cell', () => {
     ['of a year to date are those of its quarters', at(Q3, YTD, keeping(Q3)), 'year_number = 2024 AND month_number <= 9', []],
     ['of two tuples are those of either', x(`(Measures.Revenue, ${Q1}) + (Measures.Revenue, ${UK})`), `year_number = 2024 AND month_number <= 3 OR country = 'UK'`, []],
     ['each under what it leaves of the slicer', x(`(Measures.Revenue, [Time].[2025]) + (Measures.Revenue, ${UK})`, `Sales WHERE ${YEARS}`), `year_number = 2025 OR country = 'UK'`, []],
+    ['of a slicer with a union lie in the subselect', `WITH ${PARTS} SELECT FROM ${keeping(Q1)} WHERE {[Time].a, [Time].b}`, 'year_number = 2024 AND month_number <= 3', []],
     ['of a ratio of the same facts are those facts', at(Q2, 'Sum(Ytd(), Measures.Profit) / Sum(Ytd(), Measures.Revenue)', 'Sales'), FIRST_HALF, []],
     ['of a choice are those of its branch', at(Q2, `IIf(IsEmpty(Measures.Revenue), NULL, ${YTD})`, 'Sales'), FIRST_HALF, []],
     ["of a growth are the cell's own, with a warning", at('[Time].[2024]', `Measures.Revenue - ${LAST_YEAR}`, 'Sales'), 'year_number = 2024', NOT_THE_CELL],
