@@ -9,6 +9,8 @@ export default defineConfig({
     isolate: false,
     // The default leaves a core idle, which on a machine of two is half of it.
     maxWorkers: '100%',
+    // Compiled modules are kept between runs.
+    experimental: { fsModuleCache: true },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -284,6 +284,21 @@
     <Measure name="Target" column="target_revenue" aggregator="sum" formatString="$#,##0"/>
   </Cube>
 
+  <!-- A calendar needs only a column of dates. -->
+  <Cube name="Trends" defaultMeasure="Revenue" description="Sales by fiscal year and week, against earlier periods.">
+    <Table name="sales"/>
+    <DimensionUsage name="Product" source="Product" foreignKey="product_id"/>
+    <DimensionUsage name="Store" source="Store" foreignKey="store_id"/>
+    <Calendar name="Date" column="day_date" foreignKey="order_day" primaryKey="day_key" fiscalYearStart="April"
+              weeks="true" allMemberName="All Dates">
+      <Table name="calendar"/>
+    </Calendar>
+    <TimeCalculations name="Period" hierarchy="[Date]"/>
+    <TimeCalculations name="Fiscal Period" hierarchy="[Date.Fiscal]"/>
+    <Measure name="Revenue" column="revenue" aggregator="sum" formatString="$#,##0"/>
+    <Measure name="Customers" column="customer_id" aggregator="distinct-count" formatString="#,##0"/>
+  </Cube>
+
   <VirtualCube name="Business" defaultMeasure="Revenue" description="Sales, returns and stock side by side.">
     <CubeUsages>
       <CubeUsage cubeName="Sales"/>

@@ -1,3 +1,4 @@
+export { datePartSql } from './compile/date-part.ts';
 export type { PoolOptions } from './database/create-database.ts';
 export type {
   CallOptions,

@@ -53,6 +53,7 @@ export {
   schemaModel,
   type UserDefinedFunction,
 } from './model/schema.ts';
+export type { Calendar, TimeCalculations } from './model/time.ts';
 export type { SchemaErrorCode, SchemaProblem, SourcePosition } from './problems/problem.ts';
 export { SchemaError, type SchemaErrorOptions } from './problems/schema-error.ts';
 export type { AnySchemaSource, ReadOptions, SchemaSource } from './read/parse-source.ts';

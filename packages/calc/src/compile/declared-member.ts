@@ -85,7 +85,7 @@ export class DeclaredMember implements MemberDeclaration {
       key: name,
       name,
       caption: literalText(labelled, 'MEMBER_CAPTION') ?? literalText(labelled, 'CAPTION') ?? labelled.caption,
-      orderKey: level.hierarchy.slot === 0 ? ordinal : undefined,
+      orderKey: level.hierarchy.slot === 0 ? ordinal : definition.rank,
       code: compilation.execution.newCode(),
       detail: { calculation, description, visible, annotations },
     });

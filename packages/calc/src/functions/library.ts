@@ -11,6 +11,7 @@ import type { Registered } from './plugins/catalog.ts';
 import { NO_WATCHDOG, type Watchdog } from './plugins/failures.ts';
 import { isReplaceable } from './plugins/replaceable.ts';
 import { setFunctions } from './sets/index.ts';
+import { timeFunctions } from './time/index.ts';
 import { vbaFunctions } from './vba/index.ts';
 
 /** The built-in functions by category, in the order of the reference. */
@@ -19,6 +20,7 @@ export const CATEGORIES: Readonly<Record<string, readonly BuiltInFunction[]>> = 
   Members: memberFunctions,
   Sets: setFunctions,
   Aggregates: aggregateFunctions,
+  'Sets of periods': timeFunctions,
   Parameters: parameterFunctions,
   ...vbaFunctions,
 };

@@ -45,6 +45,8 @@ export interface HierarchyDefinition extends Partial<ElementDefinition> {
   readonly allMemberCaption?: string;
   readonly allLevelName?: string;
   readonly defaultMember?: Identifier;
+  /** Its members with a NULL key hold the facts that have no date, and are not periods. */
+  readonly isCalendar?: boolean;
   /** Without the All level. */
   readonly levels: readonly LevelDefinition[];
 }
@@ -95,6 +97,8 @@ export interface MeasureDefinition extends MemberDefinition {
 export interface CalculatedMemberDefinition extends MemberDefinition {
   /** The dimension or hierarchy that it belongs to, or its parent. */
   readonly home: Identifier;
+  /** Outside Measures, members that have one are listed by it, and before the others, which go by name. */
+  readonly rank?: number;
   readonly formula: Expression;
 }
 

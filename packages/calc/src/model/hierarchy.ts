@@ -19,6 +19,7 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
   readonly declaredDefault: Identifier | undefined;
   /** Whether every child is exactly one level below its parent: it is neither ragged nor parent-child. */
   readonly isRegular: boolean;
+  readonly isCalendar: boolean;
 
   constructor(
     definition: HierarchyDefinition,
@@ -31,6 +32,7 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     super({ ...definition, name, caption: definition.caption ?? definition.name ?? dimension.caption }, uniqueName);
     this.slot = numbering.hierarchies++;
     this.hasAll = definition.hasAll;
+    this.isCalendar = definition.isCalendar ?? false;
     this.declaredDefault = definition.defaultMember;
 
     const allLevel = definition.hasAll ? [{ name: definition.allLevelName ?? '(All)', uniqueMembers: true }] : [];

@@ -170,6 +170,11 @@ export class Member implements sdk.Member {
     return this.nature === 'stand-in';
   }
 
+  /** In a calendar it holds the facts that have no date. It is listed, but no step along the periods leads to it. */
+  get isUndated(): boolean {
+    return this.key === null && this.nature === 'stored' && this.hierarchy.isCalendar;
+  }
+
   /** Whether `other` is this member or lies below it. */
   contains(other: Member): boolean {
     let member: Member | undefined = other;

@@ -193,7 +193,7 @@ export class StoredNames {
   private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Found {
     const all = start.kind === 'hierarchy' && path.length === 1 ? start.allMember : undefined;
     if (all !== undefined && this.match(all.name, path[0]!)) return this.source.canSee(all) ? all : null;
-    return this.inEitherSpelling(path, (texts) => this.source.findByPath(start, texts));
+    return this.inEitherSpelling(path, (texts) => this.source.findByPath(levelOfDate(start, path[0]!) ?? start, texts));
   }
 
   /** Finds which name of a path that leads nowhere is the wrong one. */
@@ -236,6 +236,14 @@ export class StoredNames {
     const { text } = segment;
     return elements.find(({ name }) => name === text) ?? elements.find(({ name }) => this.match(name, text));
   }
+}
+
+/** A calendar's days, months and weeks have unique names, so `[Date].[2024-03-15]` needs no path. */
+function levelOfDate(start: Hierarchy | Level | Member, name: string): Level | undefined {
+  if (start.kind !== 'hierarchy' || !start.isCalendar) return undefined;
+  const [, week, day] = /^\d{4}-(W?)\d\d(-\d\d)?$/i.exec(name) ?? [];
+  const type = day ? 'days' : week ? 'weeks' : 'months';
+  return week === undefined ? undefined : start.levels.find((level) => level.type === type);
 }
 
 function missing(parent: CubeElement | undefined, index: number, isUnknown = false): Missing {

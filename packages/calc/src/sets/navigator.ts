@@ -147,7 +147,8 @@ export class Navigator {
     }
     const peers = level.isParentChild ? this.atDepth(members, member.depth) : members;
     const index = this.indexIn(peers, member);
-    return (index < 0 ? undefined : peers[index + distance]) ?? hierarchy.nullMember;
+    const found = index < 0 || member.isUndated ? undefined : peers[index + distance];
+    return found === undefined || found.isUndated ? hierarchy.nullMember : found;
   }
 
   /** One generation of the members of a parent-child level, from an array that this navigator gave. */

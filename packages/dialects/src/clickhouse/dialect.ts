@@ -40,6 +40,12 @@ export const clickhouseDialect: Dialect = defineDialect({
     return sql`cast(${isBound ? value : sql.raw(literal(value))} as ${sql.raw(nativeType)})`;
   },
   isNotTrue: (predicate) => sql`not ifNull(${predicate}, 0)`,
+  datePart(part, operand) {
+    const day = sql`toDate32(${operand})`;
+    return part === 'date'
+      ? day
+      : sql`${sql.raw({ year: 'toYear', month: 'toMonth', isoWeek: 'toISOWeek' }[part])}(${day})`;
+  },
   lowerCase: (text) => sql`lowerUTF8(${text})`,
 
   selectLists(lists) {

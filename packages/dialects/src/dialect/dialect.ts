@@ -15,6 +15,9 @@ export interface ValueList {
 /** A column of a query that a table is to be made of. */
 type NewColumn = Pick<DriverColumn, 'name' | 'type' | 'nativeType'>;
 
+/** The day of a date or timestamp, or a whole number: its year, its month from 1, or its ISO week from 1. */
+export type DatePart = 'date' | 'year' | 'month' | 'isoWeek';
+
 /** How one kind of database writes SQL. Make one with `defineDialect`, which fills in standard SQL. */
 export interface Dialect {
   readonly name: string;
@@ -100,6 +103,11 @@ export interface Dialect {
   roundSum(sum: Sql): Sql;
   /** Wraps what AVG is given, for a database that rounds an average to the type of its operand. */
   readonly averaged?: ((operand: Sql) => Sql) | undefined;
+  /**
+   * A part of a date, of a timestamp or of an ISO date as text, for a `Calendar`. Undefined leaves it to CAST and
+   * EXTRACT. An ISO week has no such default, so without one a calendar cannot have weeks.
+   */
+  readonly datePart?: ((part: DatePart, operand: Sql) => Sql | undefined) | undefined;
   lowerCase(text: Sql): Sql;
   ordering(operand: Sql, order: { readonly direction: 'asc' | 'desc'; readonly nulls: 'first' | 'last' }): Sql;
   /** The clause that ends a statement which has a limit, an offset or both. `ordered` says that it follows an ORDER BY. */

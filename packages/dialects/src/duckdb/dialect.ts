@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { extractedWeek } from '../dialect/date-parts.ts';
 import { defineDialect } from '../dialect/define-dialect.ts';
 import type { Dialect } from '../dialect/dialect.ts';
 import { schemaOrCurrent } from '../dialect/information-schema.ts';
@@ -6,6 +7,7 @@ import { schemaOrCurrent } from '../dialect/information-schema.ts';
 export const duckdbDialect: Dialect = defineDialect({
   name: 'duckdb',
   sqlNames: ['duckdb', 'generic', 'postgres', 'postgresql'],
+  datePart: extractedWeek,
   groupingSets: true,
   aggregateFilter: true,
   placeholder: (position) => `$${position}`,

@@ -29,6 +29,10 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
       if (column.type === 'text') return column.key ? `varchar(255) collate ${collation}` : 'text charset utf8mb4';
       return TYPES[column.type] ?? standardTypeName(column);
     },
+    datePart(part, operand) {
+      const day = sql`date(${operand})`;
+      return part === 'date' ? day : sql`${sql.raw(part === 'isoWeek' ? 'weekofyear' : part)}(${day})`;
+    },
     cast: (operand, type) =>
       type.type === 'text' ? exactText(operand) : sql`cast(${operand} as ${castType(dialect.typeName(type))})`,
 

@@ -23,6 +23,11 @@ const NOT_FINITE: Readonly<Record<string, string>> = {
 
 export const oracleDialect: Dialect = defineDialect({
   name: 'oracle',
+  datePart(part, operand) {
+    // Its dates have a time of day. One that is text is read by the session's format, so it needs a KeyExpression.
+    if (part === 'date') return sql`trunc(cast(${operand} as date))`;
+    return part === 'isoWeek' ? sql`to_number(to_char(cast(${operand} as date), 'IW'))` : undefined;
+  },
   groupingSets: true,
   valuesList: false,
   keepsTypes: false,

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { extractedWeek } from '../dialect/date-parts.ts';
 import { defineDialect } from '../dialect/define-dialect.ts';
 import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
 import type { Parameter } from '../statement/value.ts';
@@ -12,6 +13,7 @@ const ON_SEARCH_PATH = sql`n.nspname = any(current_schemas(false)) and pg_table_
 export const postgresDialect: Dialect = defineDialect({
   name: 'postgres',
   sqlNames: ['postgres', 'postgresql', 'generic'],
+  datePart: extractedWeek,
   groupingSets: true,
   aggregateFilter: true,
   placeholder: (position) => `$${position}`,

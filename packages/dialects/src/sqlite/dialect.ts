@@ -23,6 +23,13 @@ export const sqliteDialect: Dialect = defineDialect({
     return numeral ? sql.raw(`(${numeral})`) : sql`${value}`;
   },
   roundSum: (sum) => sql`cubewright_round(${sum})`,
+  datePart(part, operand) {
+    // A date is ISO text here, or milliseconds since 1970.
+    const day = sql`iif(typeof(${operand}) = 'text', date(substr(${operand}, 1, 10)), date(${operand} / 1000.0, 'unixepoch'))`;
+    if (part === 'date') return day;
+    if (part === 'isoWeek') return sql`((strftime('%j', ${day}, '-3 days', 'weekday 4') + 6) / 7)`;
+    return sql`cast(strftime(${sql.lit(part === 'year' ? '%Y' : '%m')}, ${day}) as integer)`;
+  },
   lowerCase: (text) => sql`cubewright_lower(${text})`,
   exact(operand, { column: { type, untyped } }) {
     if (type === 'text' || untyped) return sql`${operand} collate binary`;

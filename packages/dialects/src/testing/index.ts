@@ -1,5 +1,6 @@
 import type { Database } from '../database/database.ts';
 import { Bench } from './check.ts';
+import { dateRules } from './date-rules.ts';
 import { predicateRules } from './predicate-rules.ts';
 import { selectRules } from './select-rules.ts';
 import { sessionRules } from './session-rules.ts';
@@ -16,6 +17,7 @@ export interface DialectCheck {
 
 const RULES = {
   values: valueRules,
+  dates: dateRules,
   predicates: predicateRules,
   statements: selectRules,
   tables: tableRules,

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { tuple } from '../compile/fragments.ts';
+import { extractedWeek } from '../dialect/date-parts.ts';
 import { defineDialect, renameInSteps, standardTypeName } from '../dialect/define-dialect.ts';
 import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
 import { STRUCTURED } from './columns.ts';
@@ -11,6 +12,7 @@ const SPELLED_LIST = 1000;
 export const trinoDialect: Dialect = defineDialect({
   name: 'trino',
   sqlNames: ['trino', 'presto', 'generic'],
+  datePart: extractedWeek,
   groupingSets: true,
   aggregateFilter: true,
   slowStatements: true,

@@ -56,7 +56,7 @@ export function bindCubes(model: neutral.Model, { dialect, plugins, settings }: 
       cube,
       facts: [...facts.values()],
       measures,
-      sources: hierarchies.map((each) => sourceOf(each.hierarchy, each.modelled, dialect)),
+      sources: hierarchies.map((each) => sourceOf(each.hierarchy, each.modelled, dialect, [...facts.values()])),
       plainCubes: owned.map((group) => ({
         name: group.name,
         factStar: stars.get(group)!,

@@ -7,6 +7,7 @@ import { paced } from '../sql/pacing.ts';
 import { SharedLoads } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FromClause } from '../star/star.ts';
+import { type CalendarExtent, calendarRows, readExtent } from './calendar-rows.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { ingest, type RowIds, recordFamilies } from './ingest.ts';
 import { type Inquiry, inquiryKey, matchingAnyCase, matchingExactly } from './inquiry.ts';
@@ -23,6 +24,8 @@ const MEMBER_BYTES = 400;
 /** Reads one hierarchy's members into memory. Statements that ask for the same at the same time share one load. */
 export class MemberLoader {
   private readonly loads = new SharedLoads<string>();
+  /** Read once, so that all levels of a calendar have the same years. */
+  private extent: CalendarExtent | undefined;
 
   constructor(
     private readonly hierarchy: HierarchyMembers,
@@ -87,6 +90,10 @@ export class MemberLoader {
 
   /** The first members of a level, by caption, whose captions have a text in them. */
   async search(sql: SqlSession, level: LevelMembers, text: string, limit: number): Promise<Candidates> {
+    if (this.hierarchy.source.dated) {
+      await this.descendants(sql, level, [this.hierarchy.top]);
+      return { members: level.all!, isComplete: true };
+    }
     const { caption, name, key } = level.source;
     // A member without a caption goes by its name.
     const shown = [caption, name ?? key].flatMap((column) => column?.expression ?? []);
@@ -130,6 +137,7 @@ export class MemberLoader {
 
   /** Gives nothing if there are more rows than `most`. */
   private async fetch(sql: SqlSession, query: MemberQuery, most: number): Promise<MemberRows | undefined> {
+    if (this.hierarchy.source.dated) return this.wholeCalendar(sql, query.level);
     const { select, columns } = memberSelect(this.hierarchy, query, this.from(query));
     const limit = Number.isFinite(most) ? most + 1 : undefined;
     const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
@@ -138,6 +146,15 @@ export class MemberLoader {
     const newMembers = result.rowCount - query.level.members.length;
     if (newMembers > FEW_MEMBERS) sql.memory?.checkShared(newMembers * MEMBER_BYTES);
     return new MemberRows(result, columns);
+  }
+
+  /** It is small, and more rows than were asked for do no harm. */
+  private async wholeCalendar(session: SqlSession, { index }: LevelMembers): Promise<MemberRows> {
+    const { dated, levels } = this.hierarchy.source;
+    await this.loads.run('extent', session, async (sql) => {
+      this.extent ??= await readExtent(dated!, sql);
+    });
+    return calendarRows(levels.slice(0, index + 1), this.extent!);
   }
 
   private from(query: MemberQuery): FromClause {

@@ -1,6 +1,7 @@
 import { keyText, Member, type OrderKey } from '@cubewright/calc/internal';
 import type { Result, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { DataType } from '@cubewright/udf-sdk';
+import { periodName } from '../calendar/periods.ts';
 import type { LevelSource } from '../star/hierarchy-source.ts';
 import type { StarColumn } from '../star/star.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
@@ -69,7 +70,7 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
       level,
       parent,
       key,
-      name,
+      name: (source.period && periodName(source.period, key)) ?? name,
       caption: captions && valueIn(captions, row) !== null ? textIn(captions, row) : undefined,
       orderKey: orderKeyIn?.(row),
       isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),

@@ -4,6 +4,7 @@ import type {
   LevelDefinition,
   PropertyDefinition,
 } from '@cubewright/calc/internal';
+import type { Period } from '../calendar/periods.ts';
 import type { Column, Link, Place, Snowflake } from './table.ts';
 
 /** A dimension as one cube has it. Dimensions of different cubes are the same when their names are. */
@@ -32,6 +33,8 @@ export interface Attribute {
   /** Whether each row of the snowflake's root is a member of its own. */
   readonly isRowKey: boolean;
   readonly approxRowCount?: number | undefined;
+  /** In a calendar, what its members are. They are listed by rule, and only the facts' keys come from SQL. */
+  readonly period?: Period | undefined;
 }
 
 export interface Level extends LevelDefinition {

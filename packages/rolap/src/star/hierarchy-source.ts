@@ -1,6 +1,7 @@
 import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import type { Dialect } from '@cubewright/dialects';
 import type * as neutral from '../model/index.ts';
+import type { FactBinding } from './binding.ts';
 import { ownKeyOf } from './fact-star.ts';
 import type { Star, StarColumn } from './star.ts';
 import { StarBuilder } from './star-builder.ts';
@@ -11,6 +12,14 @@ export interface HierarchySource extends Pick<neutral.Hierarchy, 'needsAllTables
   readonly star: Star;
   /** From the top, without the All level. */
   readonly levels: readonly LevelSource[];
+  /** For a calendar, the facts whose years it covers. */
+  readonly dated: readonly DatedFacts[] | undefined;
+}
+
+export interface DatedFacts {
+  readonly star: Star;
+  readonly year: StarColumn;
+  readonly day: StarColumn;
 }
 
 export interface LevelSource extends Pick<neutral.Level, 'hideMemberIf' | 'uniquenessClaim'> {
@@ -32,6 +41,7 @@ export interface LevelSource extends Pick<neutral.Level, 'hideMemberIf' | 'uniqu
   readonly properties: readonly StarColumn[];
   /** Whether its key is the primary key, so that each row is one member. */
   readonly isRowKey: boolean;
+  readonly period: neutral.Attribute['period'];
 }
 
 /** `hierarchy` is what MDX sees of `modelled`. */
@@ -39,6 +49,7 @@ export function sourceOf(
   hierarchy: Hierarchy,
   modelled: neutral.Hierarchy,
   dialect: Pick<Dialect, 'quoteIdentifier'>,
+  facts: readonly FactBinding[],
 ): HierarchySource {
   const { tables } = modelled;
   const builder = new StarBuilder(tables.root, dialect);
@@ -64,7 +75,21 @@ export function sourceOf(
       approxRowCount: attribute.approxRowCount,
       properties: level.properties.map((property) => column(property.column)),
       isRowKey: attribute.isRowKey,
+      period: attribute.period,
     };
   });
-  return { hierarchy, star: builder.star, levels, needsAllTables: modelled.needsAllTables };
+  return {
+    hierarchy,
+    star: builder.star,
+    levels,
+    needsAllTables: modelled.needsAllTables,
+    dated: modelled.isCalendar ? datedFacts(hierarchy, facts) : undefined,
+  };
+}
+
+function datedFacts({ levels }: Hierarchy, facts: readonly FactBinding[]): DatedFacts[] {
+  return facts.flatMap(({ star, levels: bound }) => {
+    const [year, day] = [levels[1]!, levels.at(-1)!].map(({ id }) => bound[id]?.key);
+    return year && day ? { star, year, day } : [];
+  });
 }

@@ -3,6 +3,7 @@ import { calculatedMemberModel, calculatedMemberPropertyModel, namedSetModel } f
 import { annotations, dataTypeModel, formatterModel, labels, listOf, sqlVariants, visible } from './common.ts';
 import { cubeDimensionModel, virtualCubeDimensionModel } from './dimension.ts';
 import { relationModel } from './relation.ts';
+import { calendarModel, timeCalculationsModel } from './time.ts';
 
 export const builtInAggregators = ['sum', 'count', 'min', 'max', 'avg', 'distinct-count'] as const;
 /** The built-in aggregators. A measure may name another, which validation refuses unless it is told of it. */
@@ -40,6 +41,7 @@ const heading = {
 };
 
 const calculations = {
+  timeCalculations: z.array(timeCalculationsModel).optional(),
   calculatedMembers: listOf(calculatedMemberModel),
   namedSets: listOf(namedSetModel),
 };
@@ -49,6 +51,7 @@ export const cubeModel = z.strictObject({
   cache: z.boolean().default(true).describe('Whether cells are kept between queries.'),
   relation: relationModel.optional().describe('The fact table. Validation requires it of an enabled cube.'),
   dimensions: listOf(cubeDimensionModel),
+  calendars: z.array(calendarModel).optional(),
   measures: listOf(measureModel),
   ...calculations,
 });

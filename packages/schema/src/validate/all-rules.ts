@@ -23,6 +23,7 @@ import { memberPropertyValue } from './rules/member-property-value.ts';
 import { parentChild } from './rules/parent-child.ts';
 import { primaryKeyTable } from './rules/primary-key-table.ts';
 import { roleUnion } from './rules/role-union.ts';
+import { timeDimensions } from './rules/time-dimensions.ts';
 import { uniqueCalculatedMembers } from './rules/unique-calculated-members.ts';
 import { uniqueNames } from './rules/unique-names.ts';
 import { usageLevel } from './rules/usage-level.ts';
@@ -40,6 +41,7 @@ export const allRules: readonly ((context: Context) => void)[] = [
   uniqueNames,
   dimensionSource,
   usageLevel,
+  timeDimensions,
   hasLevels,
   levelColumns,
   parentChild,

@@ -3,6 +3,7 @@ import type { CubeDimension, Dimension, Hierarchy } from '../model/dimension.ts'
 import type { Relation, RelationOrJoin } from '../model/relation.ts';
 import type { CubeGrant, HierarchyGrant, Role } from '../model/role.ts';
 import type { Schema } from '../model/schema.ts';
+import { type Calendar, otherHierarchiesOf, type TimeCalculations } from '../model/time.ts';
 
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
@@ -41,6 +42,17 @@ export function definitionOf(use: CubeDimension, schema: Schema): Dimension | un
   return original && !isIndirect ? definitionOf(original, schema) : undefined;
 }
 
+/** The dimensions that a cube declares without hierarchies and levels. */
+export function timeDimensionsIn(cube: Cube | VirtualCube): (Calendar | TimeCalculations)[] {
+  return [...(('calendars' in cube && cube.calendars) || []), ...(cube.timeCalculations ?? [])];
+}
+
+/** The one of those that a virtual cube takes from another cube, if it does. */
+export function timeDimensionOf(use: CubeDimension, schema: Schema): Calendar | TimeCalculations | undefined {
+  const cube = use.kind === 'virtual' ? schema.cubes.find(({ name }) => name === use.cubeName) : undefined;
+  return cube && timeDimensionsIn(cube).find(({ name }) => name === use.name);
+}
+
 interface HierarchyOutline {
   readonly allLevelName: string;
   readonly levels: readonly { readonly name: string }[];
@@ -61,7 +73,7 @@ export interface NamedCube {
 }
 
 export function withNames(cube: Cube | VirtualCube, schema: Schema): NamedCube {
-  const dimensionNames = ['Measures', ...namesOf(cube.dimensions)];
+  const dimensionNames = ['Measures', ...namesOf([...cube.dimensions, ...timeDimensionsIn(cube)])];
   return { name: cube.name, dimensionNames, hierarchies: hierarchiesOf(cube, schema) };
 }
 
@@ -69,13 +81,21 @@ export function hierarchiesOf(cube: Cube | VirtualCube, schema: Schema): NamedHi
   const named = cube.dimensions.flatMap(
     (use): NamedHierarchy<Hierarchy>[] =>
       definitionOf(use, schema)?.hierarchies.map((hierarchy) => ({
-        names: hierarchy.name
-          ? [`${use.name}.${hierarchy.name}`, hierarchy.name, use.name]
-          : [use.name, `${use.name}.${use.name}`],
+        names: namesOfHierarchy(use.name, hierarchy.name),
         hierarchy,
       })) ?? [{ names: [use.name] }],
   );
-  return [{ names: ['Measures'] }, ...named];
+  const taken = cube.dimensions.flatMap((use) => timeDimensionOf(use, schema) ?? []);
+  const ofTime = [...timeDimensionsIn(cube), ...taken].flatMap((dimension) =>
+    [undefined, ...('hierarchy' in dimension ? [] : otherHierarchiesOf(dimension))].map((name) => ({
+      names: namesOfHierarchy(dimension.name, name),
+    })),
+  );
+  return [{ names: ['Measures'] }, ...named, ...ofTime];
+}
+
+function namesOfHierarchy(dimension: string, hierarchy: string | undefined): NamedHierarchy['names'] {
+  return hierarchy ? [`${dimension}.${hierarchy}`, hierarchy, dimension] : [dimension, `${dimension}.${dimension}`];
 }
 
 /** The hierarchies that a name could mean. The engine, which parses MDX, decides between them. */

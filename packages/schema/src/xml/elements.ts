@@ -7,6 +7,7 @@ import { closureModel, levelModel, propertyModel } from '../model/level.ts';
 import * as relation from '../model/relation.ts';
 import * as role from '../model/role.ts';
 import { parameterModel, schemaModel, userDefinedFunctionModel } from '../model/schema.ts';
+import { calendarModel, timeCalculationsModel } from '../model/time.ts';
 import { type ElementDefinition, list, object, type Vocabulary } from './vocabulary.ts';
 
 const ANNOTATIONS = ['Annotations'];
@@ -48,6 +49,8 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
     annotations: ANNOTATIONS,
     relation: RELATIONS,
     dimensions: ['Dimension', 'DimensionUsage', 'VirtualCubeDimension'],
+    calendars: ['Calendar'],
+    timeCalculations: ['TimeCalculations'],
     measures: ['Measure'],
     ...CALCULATIONS,
   }),
@@ -62,6 +65,7 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
     annotations: ANNOTATIONS,
     cubeUsages: ['CubeUsages'],
     dimensions: ['VirtualCubeDimension'],
+    timeCalculations: ['TimeCalculations'],
     measures: ['VirtualCubeMeasure'],
     ...CALCULATIONS,
   }),
@@ -72,6 +76,8 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
 
   Dimension: object(dimension.dimensionModel, { annotations: ANNOTATIONS, hierarchies: ['Hierarchy'] }),
   DimensionUsage: object(dimension.dimensionUsageModel, { annotations: ANNOTATIONS }),
+  Calendar: object(calendarModel, { annotations: ANNOTATIONS, relation: RELATIONS, keyExpression: ['KeyExpression'] }),
+  TimeCalculations: object(timeCalculationsModel, { annotations: ANNOTATIONS }),
   Hierarchy: object(dimension.hierarchyModel, {
     annotations: ANNOTATIONS,
     relation: relationsAndJoin,

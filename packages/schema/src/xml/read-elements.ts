@@ -6,6 +6,9 @@ import type { Reading as AnyReading, Place } from '../source/reading.ts';
 import { attributesOf, type ObjectElement, repeats, tagOf, type Vocabulary } from './vocabulary.ts';
 import type { XmlElement } from './xml-tree.ts';
 
+/** Mondrian does not know these, so no place among their siblings is wrong. */
+const UNORDERED: ReadonlySet<string> = new Set(['Calendar', 'TimeCalculations']);
+
 interface XmlAttribute {
   readonly value: string;
   readonly offset: number;
@@ -143,9 +146,9 @@ function readChildren(element: XmlElement, definition: ObjectElement, draft: Fie
       });
       continue;
     }
-    if (index >= furthest.index || !reading.vocabulary.isOrdered) {
+    if (!UNORDERED.has(name) && (index >= furthest.index || !reading.vocabulary.isOrdered)) {
       furthest = { index, name };
-    } else {
+    } else if (!UNORDERED.has(name)) {
       const message = `<${name}> belongs before <${furthest.name}>. It is read, but Mondrian would skip it.`;
       report.warning(child.offset, { code: 'SCHEMA_ELEMENT_ORDER', message });
     }

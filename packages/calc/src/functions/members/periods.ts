@@ -33,7 +33,8 @@ function boundary(end: 0 | -1): BuiltInOverload {
           throw call.error('MDX_HIERARCHY_MISMATCH', `${wanted.uniqueName} is not a level of time, so name a member.`);
         }
         checkLevelOf(start, wanted, call);
-        return descendantsAt(context.navigator, start, wanted).at(end) ?? start.hierarchy.nullMember;
+        const periods = descendantsAt(context.navigator, start, wanted);
+        return periods.at(end === 0 && start.isAll && periods[0]?.isUndated ? 1 : end) ?? start.hierarchy.nullMember;
       };
     },
   });

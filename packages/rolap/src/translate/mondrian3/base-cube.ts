@@ -8,6 +8,7 @@ import { resolveDimension } from './cube-dimension.ts';
 import { translateDimension } from './dimension.ts';
 import type { MemberTables } from './member-tables.ts';
 import { columnOf, tableOf } from './relations.ts';
+import { type TimeDimension, timeDimensionsOf } from './time-dimensions.ts';
 
 const FACT_COUNT = { name: 'Fact Count', aggregator: 'count', visible: false } as const;
 const LEADING_DISTINCT = /^\s*distinct\b/i;
@@ -17,6 +18,7 @@ export interface BaseCube {
   readonly name: string;
   readonly declared: xml.Cube;
   readonly cube: neutral.Cube;
+  readonly timeDimensions: readonly TimeDimension[];
 }
 
 export function translateBaseCube(declared: xml.Cube, context: Context, memberTables: MemberTables): BaseCube {
@@ -25,10 +27,14 @@ export function translateBaseCube(declared: xml.Cube, context: Context, memberTa
   const dimensions = declared.dimensions.map((dimension) =>
     translateDimension(resolveDimension(dimension, relation, context), context, memberTables),
   );
+  const timeDimensions = timeDimensionsOf(declared, table, context);
   const group: neutral.MeasureGroup = {
     name,
     table,
-    links: dimensions.flatMap((each) => each.linksFrom(table, relation!)),
+    links: [
+      ...dimensions.flatMap((each) => each.linksFrom(table, relation!)),
+      ...timeDimensions.flatMap(({ links }) => links),
+    ],
     isCached: declared.cache,
     aggregates: aggregateTablesOf(relation!),
   };
@@ -40,14 +46,16 @@ export function translateBaseCube(declared: xml.Cube, context: Context, memberTa
     ![...declared.measures, ...declared.calculatedMembers].some((each) => each.name === FACT_COUNT.name);
   const cube: neutral.Cube = {
     ...labelsOf(declared),
-    dimensions: dimensions.map(({ dimension }) => dimension).filter(({ hierarchies }) => hierarchies.length > 0),
+    dimensions: [...dimensions, ...timeDimensions]
+      .map(({ dimension }) => dimension)
+      .filter(({ hierarchies }) => hierarchies.length > 0),
     measures: needsCount ? [...measures, { ...FACT_COUNT, group }] : measures,
     defaultMeasure: declared.defaultMeasure,
-    calculatedMembers,
+    calculatedMembers: [...timeDimensions.flatMap(({ members }) => members), ...calculatedMembers],
     namedSets: declared.namedSets.map((set) => defineNamedSet(set, context)),
     place: context.place(declared),
   };
-  return { name, declared, cube };
+  return { name, declared, cube, timeDimensions };
 }
 
 function translateMeasure(declared: xml.Measure, group: neutral.MeasureGroup, context: Context): neutral.Measure {

@@ -10,6 +10,7 @@ import type { BaseCube } from './base-cube.ts';
 import { resolveDimension } from './cube-dimension.ts';
 import { translateDimension } from './dimension.ts';
 import type { MemberTables } from './member-tables.ts';
+import { type TimeDimension, timeDimensionsOf } from './time-dimensions.ts';
 
 /** A measure or calculated member of a base cube. */
 interface Import {
@@ -28,7 +29,11 @@ export function translateVirtualCube(
   const listed = declared.measures.map((measure) => importMeasure(measure, bases, context));
   const imports = withOperands(listed, own);
 
+  const timeDimensions = timeDimensionsOf(declared, bases[0]!.cube.measures[0]!.group.table, context);
+  const taken = new Map(declared.dimensions.map((use) => [use, takeTimeDimension(use, bases, imports, context)]));
   const dimensions = declared.dimensions.map((dimension) => {
+    const ofTime = taken.get(dimension);
+    if (ofTime) return ofTime.dimension;
     const user = imports.find(({ base }) => findNamed(base.declared.dimensions, dimension.name));
     const resolved = resolveDimension(dimension, user?.base.declared.relation, context);
     return translateDimension(resolved, context, memberTables).dimension;
@@ -37,20 +42,49 @@ export function translateVirtualCube(
     declared.cubeUsages.find(({ cubeName }) => findNamed(bases, cubeName) === base)?.ignoreUnrelatedDimensions;
   return {
     ...labelsOf(declared),
-    dimensions: dimensions.filter(({ hierarchies }) => hierarchies.length > 0),
+    dimensions: [...dimensions, ...timeDimensions.map(({ dimension }) => dimension)].filter(
+      ({ hierarchies }) => hierarchies.length > 0,
+    ),
     measures: imports.flatMap(({ definition, base }) =>
       'group' in definition ? { ...definition, ignoresUnrelatedDimensions: ignoresUnrelated(base) } : [],
     ),
     defaultMeasure: declared.defaultMeasure,
-    calculatedMembers: [...imports.flatMap(({ definition }) => ('formula' in definition ? definition : [])), ...own],
+    calculatedMembers: [
+      ...[...taken.values(), ...timeDimensions].flatMap((each) => each?.members ?? []),
+      ...imports.flatMap(({ definition }) => ('formula' in definition ? definition : [])),
+      ...own,
+    ],
     namedSets: declared.namedSets.map((set) => defineNamedSet(set, context)),
     place: context.place(declared),
   };
 }
 
+/** Facts meet a calendar by the names of its hierarchies and levels, so each cube must mean the same by them. */
+function takeTimeDimension(
+  use: xml.VirtualCubeDimension,
+  bases: readonly BaseCube[],
+  imports: readonly Import[],
+  context: Context,
+): TimeDimension | undefined {
+  const found = findNamed(findNamed(bases, use.cubeName ?? '')?.timeDimensions ?? [], use.name);
+  if (found === undefined) return undefined;
+  const periodsOf = ({ hierarchies }: neutral.Dimension): string =>
+    JSON.stringify(hierarchies.map(({ levels }) => levels.map(({ attribute }) => attribute.period)));
+  for (const { base } of imports) {
+    const namesake = findNamed(base.cube.dimensions, use.name);
+    if (namesake === undefined || periodsOf(namesake) === periodsOf(found.dimension)) continue;
+    const message = `"${use.name}" is not the same calendar in the cubes "${use.cubeName}" and "${base.name}".`;
+    throw context.error('SCHEMA_CALENDARS_DIFFER', message, [use]);
+  }
+  const { caption = found.dimension.caption, description = found.dimension.description, visible } = use;
+  return { ...found, dimension: { ...found.dimension, caption, description, visible } };
+}
+
 /** What a base cube has to offer, each with its name. */
 function offeredBy(base: BaseCube): { readonly name: string; readonly item: Import }[] {
-  const { measures, calculatedMembers } = base.cube;
+  const { measures } = base.cube;
+  const ofTime = base.timeDimensions.flatMap(({ members }) => members);
+  const calculatedMembers = base.cube.calculatedMembers.filter((member) => !ofTime.includes(member));
   return [...measures, ...calculatedMembers].map((definition) => ({
     name: definition.name,
     item: { definition, base },

@@ -2,13 +2,13 @@ import type { CubeDimension } from '../../model/dimension.ts';
 import type { Schema } from '../../model/schema.ts';
 import { quote } from '../../problems/quote.ts';
 import type { Context, Report } from '../context.ts';
-import { definitionOf, namesOf } from '../lookup.ts';
+import { definitionOf, namesOf, timeDimensionOf, timeDimensionsIn } from '../lookup.ts';
 import { unknownName } from '../unknown-name.ts';
 
 /** A dimension that is defined elsewhere exists there. Names match in case. */
 export function dimensionSource({ schema, cubes, virtualCubes, report }: Context): void {
   for (const use of [...cubes, ...virtualCubes].flatMap((cube): CubeDimension[] => cube.dimensions)) {
-    if (definitionOf(use, schema)) continue;
+    if (definitionOf(use, schema) || timeDimensionOf(use, schema)) continue;
     if (use.kind === 'virtual' && use.cubeName !== undefined) {
       checkInCube(use, use.cubeName, schema, report);
       continue;
@@ -31,7 +31,7 @@ function checkInCube(use: CubeDimension, cubeName: string, { cubes }: Schema, re
     );
     return;
   }
-  const known = namesOf(cube.dimensions.filter(({ kind }) => kind !== 'virtual'));
+  const known = namesOf([...cube.dimensions.filter(({ kind }) => kind !== 'virtual'), ...timeDimensionsIn(cube)]);
   // An enabled cube's own faulty usage is reported where it stands.
   if (cube.enabled && known.includes(use.name)) return;
   report.error(

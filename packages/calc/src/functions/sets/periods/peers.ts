@@ -27,7 +27,7 @@ export function stretchOfLevel(
   const places = members.map((member) => navigator.indexIn(peers, member));
   if (places.includes(-1)) return TupleList.EMPTY;
   const [start, end] = bounds(peers, places);
-  const stretch = peers.slice(Math.max(0, start), end);
+  const stretch = peers.slice(Math.max(0, start), end).filter((peer) => !peer.isUndated || members.includes(peer));
   const listing = context.navigator;
   return new TupleList(listing === navigator ? stretch : stretch.filter((member) => listing.keeps(member)));
 }
