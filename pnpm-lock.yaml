@@ -468,7 +468,7 @@ importers:
         specifier: workspace:^
         version: link:../mdx-parser
       '@cubewright/rolap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rolap
       '@cubewright/workbench':
         specifier: workspace:^

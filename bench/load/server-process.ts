@@ -12,18 +12,39 @@ export interface Target {
 
 const bin = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url));
 
+export interface StartedServer extends Target {
+  /** What the heap holds once its garbage is collected. It needs `heapMegabytes`. */
+  liveHeapMegabytes(): Promise<number>;
+}
+
+/** Runs in the server, and answers a message with the size of its live heap. */
+const HEAP_REPORTER = `process.on('message', () => {
+  gc();
+  gc();
+  process.send(process.memoryUsage().heapUsed);
+});
+process.channel.unref();`;
+
 /** Starts the built command on a free loopback port. */
-export async function startServer(args: readonly string[]): Promise<Target> {
-  const listening = ['--host', '127.0.0.1', '--port', '0', '--log-level', 'warn'];
-  const child = spawn(process.execPath, [bin, ...args, ...listening], { stdio: ['ignore', 'pipe', 'inherit'] });
+export async function startServer(args: readonly string[], { heapMegabytes = 0 } = {}): Promise<StartedServer> {
+  const listening = ['--host', '127.0.0.1', '--port', '0', '--log-level', heapMegabytes ? 'silent' : 'warn'];
+  const reporter = `data:text/javascript,${encodeURIComponent(HEAP_REPORTER)}`;
+  const node = heapMegabytes ? [`--max-old-space-size=${heapMegabytes}`, '--expose-gc', '--import', reporter] : [];
+  const child = spawn(process.execPath, [...node, bin, ...args, ...listening], {
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+  });
   const exited = once(child, 'exit');
   async function stop(): Promise<void> {
     child.kill();
     await exited;
   }
-  for await (const line of createInterface({ input: child.stdout })) {
+  async function liveHeapMegabytes(): Promise<number> {
+    child.send('heap');
+    return (await once(child, 'message'))[0] / 2 ** 20;
+  }
+  for await (const line of createInterface({ input: child.stdout! })) {
     const url = /^XMLA +(\S+)$/.exec(line)?.[1];
-    if (url) return { url, pid: child.pid, stop };
+    if (url) return { url, pid: child.pid, stop, liveHeapMegabytes };
   }
   throw new Error('The server did not start.');
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Agent, type IncomingMessage, request } from 'node:http';
 import type { Value } from './cases.ts';
 
-const timeoutMs = 60_000;
+const timeoutMs = 300_000;
 
 /** One connection, one request at a time. */
 export class XmlaClient {
@@ -22,25 +22,25 @@ export class XmlaClient {
   async execute(mdx: string): Promise<Buffer> {
     const sent = request(this.url, { method: 'POST', agent: this.agent, headers: { 'content-type': 'text/xml' } });
     sent.setTimeout(timeoutMs, () => sent.destroy(new Error('No answer came in time.')));
-    sent.end(this.envelopeOf(mdx));
+    sent.end(xmlaEnvelope(mdx, this.properties));
     const response: IncomingMessage = (await once(sent, 'response'))[0];
     const chunks: Buffer[] = await response.toArray();
-    if (response.statusCode !== 200) throw new Error(`HTTP ${response.statusCode}`);
+    if (response.statusCode !== 200) throw new Error(`HTTP ${response.statusCode} ${chunks.join('')}`);
     return Buffer.concat(chunks);
   }
 
   close(): void {
     this.agent.destroy();
   }
+}
 
-  private envelopeOf(mdx: string): string {
-    const properties = Object.entries({ Format: 'Multidimensional', AxisFormat: 'TupleFormat', ...this.properties });
-    return `<Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body>
+export function xmlaEnvelope(mdx: string, given: Readonly<Record<string, string>> = {}): string {
+  const properties = Object.entries({ Format: 'Multidimensional', AxisFormat: 'TupleFormat', ...given });
+  return `<Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body>
       <Execute xmlns="urn:schemas-microsoft-com:xml-analysis">
         <Command>${element('Statement', mdx)}</Command>
         <Properties><PropertyList>${properties.map(([name, text]) => element(name, text)).join('')}</PropertyList></Properties>
       </Execute></Body></Envelope>`;
-  }
 }
 
 function element(name: string, text: string): string {

@@ -3,4 +3,5 @@
 export { readXmlTree, type XmlFault } from '@cubewright/schema/internal';
 export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
 export { loginParametersOf, schemaPathOf, withParameters } from './connect/locations.ts';
+export { HEAP_CAPACITY } from './memory/heap.ts';
 export { parseXmlTree, type XmlElement } from './settings/xml-tree.ts';

@@ -2,7 +2,8 @@ import { describeFailure } from './api/describe-failure.ts';
 import { answer } from './api/router.ts';
 import { PageFiles } from './http/page-files.ts';
 import { requireMethod, unknownRoute } from './http/request-error.ts';
-import { respond, respondWithJson } from './http/respond.ts';
+import { respond } from './http/respond.ts';
+import { respondWithJson } from './http/respond-with-json.ts';
 import type { WorkbenchOptions, WorkbenchUser } from './options.ts';
 
 const API = 'api/v1/';
@@ -22,7 +23,8 @@ export function createWorkbenchHandler(options: WorkbenchOptions): (request: Req
 
     const path = pathname.slice(base.length);
     if (path.startsWith(API)) {
-      return respondWithJson(request, await answer(path.slice(API.length), { request, user, options }));
+      const value = await answer(path.slice(API.length), { request, user, options });
+      return respondWithJson(request, value, { onBreak: (error) => options.onError?.(error, request) });
     }
     const file = path === '' || path.startsWith('assets/') ? await page.at(path) : undefined;
     if (file === undefined) throw unknownRoute(pathname);

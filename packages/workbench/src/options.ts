@@ -14,6 +14,8 @@ export interface WorkbenchOptions {
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;
+  /** How current a catalog of `catalogs` is, for the API to tell its clients. */
+  readonly statusOf?: ((catalog: string) => CatalogStatus | undefined) | undefined;
   /** Told of each engine that a request takes from `catalogs`, so that one that is replaced can outlive its requests. */
   readonly onUse?: ((engine: Engine, request: Request) => void) | undefined;
   /** Told of the failures whose detail a user is not shown: bugs, and errors of the database or a plug-in. */
@@ -29,4 +31,14 @@ export interface WorkbenchUser {
   readonly catalogs?: Readonly<Record<string, Pick<QueryOptions, 'role'>>> | undefined;
   /** Whether the user may see plans, SQL and the error messages of the database and plug-ins. These can show what a role hides. */
   readonly maySeeSql?: boolean | undefined;
+}
+
+export interface CatalogStatus {
+  readonly schemaLoadedAt: Date;
+  readonly dataLoadedAt: Date;
+  readonly flushedAt?: Date | undefined;
+  /** The last moment at which its answers may have become others. */
+  readonly changedAt: Date;
+  /** Why it is older than its files, if it is. Only a user who may see SQL is given the reason. */
+  readonly failure?: { readonly since: Date; readonly reason: string } | undefined;
 }

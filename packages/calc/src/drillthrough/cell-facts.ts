@@ -8,10 +8,10 @@ import type { Member } from '../model/member.ts';
 import { settle } from '../query/driver.ts';
 import { withCodedErrors } from '../query/execute-query.ts';
 import { completeTable, openQuery } from '../query/open-query.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
 import { nameFor } from '../sets/visibility.ts';
 import { nodesUnder } from '../totals/additivity.ts';
 import { type FactRegion, regionsUnder } from '../totals/regions.ts';
+import { type CellPlace, tupleAt, tupleNamed } from './choose-cell.ts';
 import { type Returned, resolveReturns } from './returns.ts';
 
 export interface CellFacts {
@@ -26,7 +26,9 @@ export interface CellFacts {
 
 interface CellFactsOptions extends StatementOptions {
   /** An ordinal or a position on each axis. Without it, the first cell if there is one. */
-  readonly cell?: number | readonly number[] | undefined;
+  readonly cell?: CellPlace | undefined;
+  /** The unique names of the cell's members on the axes. They overrule `cell`. */
+  readonly cellMembers?: readonly string[] | undefined;
   readonly returns: readonly Expression[];
 }
 
@@ -38,7 +40,8 @@ export function findCellFacts(select: SelectStatement, options: CellFactsOptions
     const { execution } = context;
     const returned = await settle(execution, () => resolveReturns(options.returns, compilation));
     const { axes } = query.axes.some(({ isNonEmpty }) => isNonEmpty) ? await completeTable(open) : open;
-    const tuple = tupleAt(axes, options.cell);
+    const { cell, cellMembers } = options;
+    const tuple = cellMembers ? await tupleNamed({ ...open, axes }, cellMembers, cell) : tupleAt(axes, cell);
 
     const mark = context.mark();
     return settle(execution, () => {
@@ -55,26 +58,6 @@ export function findCellFacts(select: SelectStatement, options: CellFactsOptions
       return { regions: read, members, measures, returned };
     });
   });
-}
-
-/** The members of a cell. Undefined when none was asked for and the query has none. */
-function tupleAt(axes: readonly TupleList[], cell: CellFactsOptions['cell']): Member[] | undefined {
-  const sizes = axes.map(({ size }) => size);
-  if (cell === undefined) return sizes.includes(0) ? undefined : axes.flatMap((axis) => axis.tuple(0));
-
-  const strides = sizes.map((_, axis) => sizes.slice(0, axis).reduce((product, size) => product * size, 1));
-  const count = sizes.reduce((product, size) => product * size, 1);
-  const isBelow = (value: number, bound: number): boolean => Number.isInteger(value) && value >= 0 && value < bound;
-  const fits = Array.isArray(cell)
-    ? cell.length === sizes.length && cell.every((position, axis) => isBelow(position, sizes[axis]!))
-    : isBelow(cell as number, count);
-  if (!fits) {
-    const message = `There is no cell ${JSON.stringify(cell)} in a result of ${sizes.join(' × ') || '1'} cells.`;
-    throw calcError('MDX_CELL_OUT_OF_RANGE', message);
-  }
-  return axes.flatMap((list, axis) =>
-    list.tuple(typeof cell === 'number' ? Math.floor(cell / strides[axis]!) % list.size : cell[axis]!),
-  );
 }
 
 /** A calculated measure that is no union of facts drills as its stored measures do, at the cell's own members. */

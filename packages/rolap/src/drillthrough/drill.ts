@@ -29,7 +29,7 @@ import { rowStatement } from './row-statement.ts';
 /** The fact rows behind a cell, in at least one batch. The database is read only as batches are taken. */
 export async function* drill(request: DrillthroughRequest, open: OpenCube): AsyncGenerator<DrillthroughResult> {
   const { select, cell, returns, limit, offset } = request;
-  const found = await findCellFacts(select, { ...open, cell, returns });
+  const found = await findCellFacts(select, { ...open, cell, cellMembers: request.members, returns });
   const measure = leadingMeasure(found, request.rowset, open);
   const { facts } = open.model.measures[measure.index]!;
   const ofFacts = found.regions.filter((region) => open.model.measures[region.measure.index]!.facts === facts);

@@ -12,7 +12,7 @@ import type { DrillthroughOptions } from './drillthrough.ts';
 export type DrillthroughText = string | DrillthroughStatement | SelectStatement;
 
 /** A drill-through, with its statement, its options and the settings taken together. */
-export interface DrillthroughRequest extends Pick<DrillthroughOptions, 'cell'> {
+export interface DrillthroughRequest extends Pick<DrillthroughOptions, 'cell' | 'members'> {
   readonly select: SelectStatement;
   readonly returns: readonly Expression[];
   readonly rowset: number | undefined;
@@ -35,6 +35,7 @@ export function readRequest(
   return {
     select,
     cell: options.cell,
+    members: options.members,
     returns: options.returns?.map((name) => parseIdentifier(name)) ?? returns,
     rowset: firstRowset,
     limit: Number.isSafeInteger(limit) ? limit : undefined,

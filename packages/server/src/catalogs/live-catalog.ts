@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Engine, type Flush, type FlushOutcome, loggerHooks } from '@cubewright/rolap';
 import { DatabaseHealth } from '../observe/database-health.ts';
+import { heapGauge } from '../observe/heap-gauge.ts';
 import type { Log } from '../observe/log.ts';
 import type { Metrics } from '../observe/metrics.ts';
 import type { CatalogSource, OpenedCatalog } from '../plan/catalog-source.ts';
@@ -22,6 +23,8 @@ export class LiveCatalog {
   readonly dataLoadedAt: Date = new Date();
   readonly schemaLoadedAt: Date;
   flushedAt: Date | undefined;
+  /** When it began to answer, which can be well after it was loaded. */
+  servedAt: Date | undefined;
   private users = 0;
   private isRetired = false;
   private closing: Promise<void> | undefined;
@@ -89,7 +92,7 @@ export async function openUnlessSame(
   if (log.isLevelEnabled('debug')) hooks.push(loggerHooks(log));
 
   const segmentCache = cache && (await openRedis(cache, log));
-  const opened = await source.open({ hooks, segmentCache }).catch(async (error: unknown) => {
+  const opened = await source.open({ hooks, segmentCache, heapGauge }).catch(async (error: unknown) => {
     await segmentCache?.close();
     throw error;
   });

@@ -1,3 +1,5 @@
+import type { CatalogStatus } from '@cubewright/workbench';
+import { describeFailure } from '../basics/describe-failure.ts';
 import type { CatalogSource } from '../plan/catalog-source.ts';
 import type { CacheConfig } from '../plan/server-config.ts';
 import { type CatalogServices, type LiveCatalog, openUnlessSame } from './live-catalog.ts';
@@ -50,4 +52,15 @@ export async function openCatalogs(
 
 export function outdated(served: ServedCatalog, error: unknown): ServedCatalog {
   return { ...served, isOutdated: true, failure: { since: served.failure?.since ?? new Date(), error } };
+}
+
+export function statusOf({ live, failure }: ServedCatalog): CatalogStatus {
+  const { schemaLoadedAt, dataLoadedAt, flushedAt, servedAt = dataLoadedAt } = live;
+  return {
+    schemaLoadedAt,
+    dataLoadedAt,
+    flushedAt,
+    changedAt: flushedAt ?? servedAt,
+    failure: failure && { since: failure.since, reason: describeFailure(failure.error) },
+  };
 }

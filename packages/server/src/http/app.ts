@@ -5,14 +5,18 @@ import { createXmlaHandler } from '@cubewright/xmla';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import type { Visitor } from '../access/visitor.ts';
 import { refusal } from '../basics/refusal.ts';
+import { statusOf } from '../catalogs/served-catalog.ts';
 import type { Deployment } from '../deployment/deployment.ts';
+import { heapGauge } from '../observe/heap-gauge.ts';
 import type { Log } from '../observe/log.ts';
 import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
 import type { Permission } from '../plan/server-config.ts';
 import type { Duties, Peers } from '../workers/peers.ts';
 import { answerFlush } from './flush-route.ts';
+import { HeapGuard } from './heap-guard.ts';
 import { ServedEngines } from './served-engines.ts';
 import { siteGuard } from './site-guard.ts';
+import { withWholeBody } from './whole-request.ts';
 
 export interface AppOptions {
   current(): Deployment;
@@ -46,6 +50,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     return { isDelivered: deliveries.every(Boolean) };
   }
 
+  const heap = new HeapGuard(heapGauge);
   const engines = new ServedEngines(current, flush);
 
   const shared = {
@@ -77,17 +82,21 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     const route = routeOf(path);
     metrics.requests.observe({ route, status }, milliseconds / 1000);
     // An XMLA answer has a line of its own, and probes would drown the rest.
-    const isRoutine = status === 200 && route !== '/api' && route !== '/admin/flush';
+    const isRoutine = status === 200 && (route !== '/api' || path === '/api/v1/status') && route !== '/admin/flush';
     const fields = { method, path, status, user: visitors.get(raw)?.name, from: addressOf(context) };
     log[isRoutine ? 'debug' : 'info']({ ...fields, ms: Math.round(milliseconds) }, 'HTTP');
   };
 
-  const admit: MiddlewareHandler = async ({ req: { raw }, env }, next) => {
-    const visitor = await current().gate.identify(raw);
+  const admit: MiddlewareHandler = async ({ req, env }, next) => {
+    const visitor = await current().gate.identify(req.raw);
     if (!('permissions' in visitor)) return visitor;
-    visitors.set(raw, visitor);
-    responses.set(raw, env.outgoing);
-    return next();
+    const { request, bodyBytes } = await withWholeBody(req.raw, maxRequestBytes);
+    req.raw = request;
+    visitors.set(request, visitor);
+    responses.set(request, env.outgoing);
+    // Metrics are most wanted when the heap is full.
+    if (req.path === '/metrics' || heap.admits(bodyBytes, endOf(env.outgoing))) return next();
+    return refusal(503, 'LIMIT_MEMORY', 'The server is short of memory. Try again shortly.', { 'retry-after': '5' });
   };
 
   function permitted(permission: Permission, answer: (context: Context, visitor: Visitor) => Promise<Response>) {
@@ -130,7 +139,10 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
   }
   if (workbench !== false) {
-    const page = createWorkbenchHandler(shared);
+    const page = createWorkbenchHandler({
+      ...shared,
+      statusOf: (name) => statusOf(current().catalogs.find((each) => each.name === name)!),
+    });
     app.all('*', (context) => page(context.req.raw));
   }
   app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));

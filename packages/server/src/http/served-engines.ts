@@ -33,6 +33,7 @@ export class ServedEngines {
       flush: (what = {}) => this.flush(live.name, what),
       patienceSeconds: () => this.current().plan.stallSeconds * STALLS_OF_PATIENCE,
     });
+    live.servedAt = new Date();
     this.engines.set(live, engine);
     this.lives.set(engine, live);
     return engine;

@@ -15,7 +15,7 @@ export interface CatalogSource {
   open(given: GivenByServer): Promise<OpenedCatalog>;
 }
 
-export interface GivenByServer extends Pick<EngineOptions, 'segmentCache'> {
+export interface GivenByServer extends Pick<EngineOptions, 'segmentCache' | 'heapGauge'> {
   readonly hooks: readonly Hooks[];
 }
 

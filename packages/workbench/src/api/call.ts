@@ -2,6 +2,8 @@ import { nearestNames } from '@cubewright/mdx-parser';
 import type { Engine, QueryOptions } from '@cubewright/rolap';
 import { RequestError } from '../http/request-error.ts';
 import type { WorkbenchOptions, WorkbenchUser } from '../options.ts';
+import { describeStatus } from './describe-status.ts';
+import type { JsonStatus } from './types.ts';
 
 /** One request to the API, by a known user. */
 export interface Call {
@@ -15,6 +17,8 @@ export interface OpenCatalog {
   readonly engine: Engine;
   /** What every call to the engine must be given: the user's role, and the request's signal. */
   readonly asUser: QueryOptions;
+  /** That of this engine, as it was before any work on it. */
+  readonly status: JsonStatus | undefined;
 }
 
 /** The catalogs that the user sees. */
@@ -46,5 +50,6 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
   const engine = options.catalogs[name]!;
   options.onUse?.(engine, request);
   const { role } = user.catalogs?.[name] ?? user;
-  return { name, engine, asUser: { role, signal: request.signal } };
+  const status = options.statusOf?.(name);
+  return { name, engine, asUser: { role, signal: request.signal }, status: status && describeStatus(status, user) };
 }

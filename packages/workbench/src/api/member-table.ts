@@ -1,4 +1,5 @@
 import type { CubeBrowser, Member } from '@cubewright/rolap';
+import { LazyList } from '../http/json-pieces.ts';
 import type { JsonMember } from './types.ts';
 
 /** The members of one response. Each is written once, after its ancestors, and is referred to by its index. */
@@ -24,7 +25,7 @@ export class MemberTable {
     return index!;
   }
 
-  async toJson(): Promise<JsonMember[]> {
+  async toJson(): Promise<LazyList<JsonMember>> {
     const members = [...this.indexes.keys()];
     // Only in a parent-child level does the level not tell, and there the children are in memory.
     const inTrees = members.filter(({ level }) => level.isParentChild);
@@ -32,7 +33,8 @@ export class MemberTable {
     const childless = new Set(inTrees.filter((_, index) => children[index]!.length === 0));
     const lowest = new Map(this.browser.cube.levels.map((level) => [level.hierarchy, level]));
 
-    return members.map((member, index) => {
+    return new LazyList(members.length, (index) => {
+      const member = members[index]!;
       const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;
       const isLeaf =
         isCalculated || (level.isParentChild ? childless.has(member) : lowest.get(level.hierarchy) === level);

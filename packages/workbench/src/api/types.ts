@@ -19,6 +19,7 @@ export interface CatalogsResponse {
     readonly name: string;
     readonly description?: string | undefined;
     readonly cubes: readonly JsonElement[];
+    readonly status?: JsonStatus | undefined;
   }[];
 }
 
@@ -91,6 +92,7 @@ export interface QueryResponse {
   /** Axis 0 varies fastest. Null is an empty cell with nothing to show. */
   readonly cells: readonly (JsonCell | null)[];
   readonly warnings: readonly JsonWarning[];
+  readonly status?: JsonStatus | undefined;
   /** Present when the request had `explain`. */
   readonly explanation?: Explanation | undefined;
 }
@@ -119,6 +121,7 @@ export interface JsonCell {
 export interface DrillthroughResponse {
   readonly columns: readonly { readonly name: string; readonly type: string }[];
   readonly rows: readonly (readonly JsonValue[])[];
+  readonly status?: JsonStatus | undefined;
   /** Whether `maxRows` left rows out. */
   readonly hasMore: boolean;
   readonly warnings: readonly JsonWarning[];
@@ -126,6 +129,33 @@ export interface DrillthroughResponse {
 
 /** Says that an answer is probably not what was meant. */
 export type JsonWarning = Pick<JsonError, 'code' | 'message' | 'span'>;
+
+/** How current a catalog is. Times are in ISO 8601, by the server's clock. A host that does not say gives none. */
+export interface JsonStatus {
+  /** When this was taken. It is what to send as `since`. */
+  readonly asOf: string;
+  readonly schemaLoadedAt: string;
+  /** When its data files were read, or its database was opened. */
+  readonly dataLoadedAt: string;
+  /** When this server was last told to flush its cache, if it has been since then. */
+  readonly flushedAt?: string | undefined;
+  /** Of the latest load or flush. An answer from before may be out of date. */
+  readonly changedAt: string;
+  /** Present while a reload fails, and the answers are therefore of older files. */
+  readonly failure?:
+    | {
+        readonly since: string;
+        /** Only for a user who may see SQL. */
+        readonly reason?: string | undefined;
+      }
+    | undefined;
+}
+
+export interface StatusResponse {
+  readonly status?: JsonStatus | undefined;
+  /** Whether the catalog was loaded or flushed after the request's `since`. */
+  readonly hasChanged: boolean;
+}
 
 export interface JsonError {
   readonly code: string;

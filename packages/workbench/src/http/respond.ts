@@ -4,6 +4,8 @@ import { gzip } from 'node:zlib';
 /** A smaller body fits in a packet as it is. */
 const SMALLEST_COMPRESSED = 1024;
 
+export const USUAL_HEADERS = { vary: 'accept-encoding', 'x-content-type-options': 'nosniff' };
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface Content {
@@ -29,27 +31,12 @@ export async function respond(
       ...headers,
       ...(isCompressed && { 'content-encoding': 'gzip' }),
       'content-length': String(body.length),
-      vary: 'accept-encoding',
-      'x-content-type-options': 'nosniff',
+      ...USUAL_HEADERS,
     },
   });
 }
 
-export function respondWithJson(
-  request: Request,
-  value: unknown,
-  { status = 200, headers }: Partial<Pick<Content, 'status' | 'headers'>> = {},
-): Promise<Response> {
-  const bytes = new TextEncoder().encode(JSON.stringify(value));
-  return respond(request, {
-    bytes,
-    compressed: () => compress(bytes, 1),
-    status,
-    headers: { ...headers, 'content-type': 'application/json; charset=utf-8', 'cache-control': 'no-store' },
-  });
-}
-
-function acceptsGzip(request: Request): boolean {
+export function acceptsGzip(request: Request): boolean {
   const offers = request.headers.get('accept-encoding')?.split(',') ?? [];
   return offers.some((offer) => /^\s*gzip\s*(;|$)/i.test(offer) && !/q=0(\.0*)?\s*$/i.test(offer));
 }

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
@@ -49,6 +50,23 @@ async function openLine() {
   return { url: url.href, become };
 }
 
+/** A Redis for one test, whose memory it may limit. */
+async function ownRedis() {
+  const probe = createServer();
+  await once(probe.listen(0, '127.0.0.1'), 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''], { stdio: 'ignore' });
+  const url = `redis://127.0.0.1:${port}`;
+  const client = createClient({ url }).on('error', () => {});
+  onTestFinished(() => {
+    client.destroy();
+    child.kill();
+  });
+  await once(child, 'spawn');
+  return { url, client: await client.connect() };
+}
+
 describe.runIf(redisUrl)('engines on Redis', () => {
   const database = useDatabase('SELECT 1');
   let prefix: string;
@@ -58,8 +76,8 @@ describe.runIf(redisUrl)('engines on Redis', () => {
   });
   const double = () => database().execute('UPDATE ledger SET amount = 2 * amount');
 
-  async function server(url = redisUrl) {
-    const segmentCache = redisSegmentCache({ url, prefix, timeToLive: 60 });
+  async function server(url = redisUrl, onError = undefined) {
+    const segmentCache = redisSegmentCache({ url, prefix, timeToLive: 60, onError });
     const engine = await createEngine({
       schema: ledgerSchema(),
       database: database(),
@@ -122,6 +140,42 @@ describe.runIf(redisUrl)('engines on Redis', () => {
     await client.del(`${prefix}:${key}`);
     await client.close();
     expect(await b.total()).toBe(24);
+  });
+
+  describe('that is full', () => {
+    const segmentKey = (index) => `${prefix}:v1:${String(index).padStart(43, 'a')}`;
+
+    async function fill(keyOf) {
+      const { url, client } = await ownRedis();
+      for (let index = 0; index < 40; index++) await client.set(keyOf(index), Buffer.alloc(100_000));
+      await client.configSet({ 'maxmemory-policy': 'noeviction', maxmemory: '4mb' });
+      await expect(client.set('more', '1')).rejects.toThrow('OOM');
+      return { url, client };
+    }
+
+    test('of the data of others say so, keep their own caches and hear flushes', async () => {
+      const { url, client } = await fill((index) => `${prefix}:other:${index}`);
+      const errors = [];
+      const [a, b] = [await server(url, (error) => errors.push(error.code)), await server(url)];
+      expect([await a.total(), await b.total()]).toEqual([12, 12]);
+      await double();
+      expect([await b.total(), b.engine.cache.state().shared]).toEqual([12, 'up']);
+      expect(await a.engine.cache.flush()).toEqual({ isDelivered: true });
+      expect(await b.total()).toBe(24);
+      expect(errors).toContain('LIMIT_SHARED_CACHE');
+      expect(await client.keys(`${prefix}:other:*`)).toHaveLength(40);
+    });
+
+    test('of old segments make room, and share again', async () => {
+      const { url, client } = await fill(segmentKey);
+      const [a, b] = [await server(url), await server(url)];
+      await a.total();
+      await expect.poll(() => client.set('more', '1').catch(() => 'full'), { timeout: 20_000 }).toBe('OK');
+      await a.engine.cache.flush();
+      await a.total();
+      await double();
+      expect(await b.total()).toBe(12);
+    });
   });
 
   test('are not stale after more flushes than the log holds', async () => {

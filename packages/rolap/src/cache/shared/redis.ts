@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createClient, RESP_TYPES } from 'redis';
+import { createClient, ErrorReply, RESP_TYPES } from 'redis';
 import { EngineError } from '../../errors.ts';
+import { isFull, roomMaker } from './redis-room.ts';
 import type { LogTail, SegmentCache } from './segment-cache.ts';
 
 /** An engine that has missed more flushes than this forgets everything. */
@@ -10,6 +11,15 @@ const RECONNECT_MILLISECONDS = 200;
 /** Calls pile up while the server is silent. */
 const MAX_WAITING_CALLS = 1000;
 
+/**
+ * A full Redis refuses to add anything, and an engine that cannot deliver a flush must leave even its own cache aside.
+ * But Redis lets a script finish once it has begun to write, and trimming is a write that it allows.
+ */
+const APPEND_WHEN_FULL = `
+  redis.call('LTRIM', KEYS[1], ${1 - LOG_LENGTH}, -1)
+  redis.call('RPUSH', KEYS[1], ARGV[1])
+  redis.call('SET', KEYS[2], ARGV[2])`;
+
 export interface RedisCacheOptions {
   /** `redis://[user:password@]host[:port][/number]`, or `rediss://` for TLS. */
   readonly url: string;
@@ -17,7 +27,7 @@ export interface RedisCacheOptions {
   readonly prefix?: string | undefined;
   /** The seconds for which Redis keeps a segment; 3,600 unless given. */
   readonly timeToLive?: number | undefined;
-  /** Hears why the connection failed, each time that it does. */
+  /** Hears each time that the connection fails, or Redis refuses a command, as it does when it is full. */
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
@@ -46,10 +56,31 @@ export function redisSegmentCache(options: RedisCacheOptions): RedisSegmentCache
   const firstAttempt = once(client, 'ready').catch(() => {});
   const connecting = client.connect().catch(() => {});
 
+  const makeRoom = roomMaker(client, prefix);
+  function report(error: unknown): void {
+    if (isFull(error)) {
+      const advice = 'Give it more memory, or set its maxmemory-policy to volatile-lru.';
+      onError?.(new EngineError({ code: 'LIMIT_SHARED_CACHE', message: `Redis is full. ${advice}`, cause: error }));
+      void makeRoom().catch(() => {});
+    } else if (error instanceof ErrorReply) onError?.(error);
+  }
+  /** The engine takes a failure for a miss and tells nobody. One of the connection has been reported by the client. */
+  function reported<T>(call: Promise<T>): Promise<T> {
+    call.catch(report).catch(() => {});
+    return call;
+  }
+
   async function appendLog(entry: string): Promise<void> {
     await firstAttempt;
     const id = randomUUID();
-    await client.multi().rPush(log, `${id} ${entry}`).lTrim(log, -LOG_LENGTH, -1).set(head, id).exec();
+    const item = `${id} ${entry}`;
+    try {
+      await client.multi().rPush(log, item).lTrim(log, -LOG_LENGTH, -1).set(head, id).exec();
+    } catch (error) {
+      if (!isFull(error)) throw error;
+      report(error);
+      await client.eval(APPEND_WHEN_FULL, { keys: [log, head], arguments: [item, id] });
+    }
   }
 
   async function readLog(after: string | undefined): Promise<LogTail> {
@@ -71,12 +102,13 @@ export function redisSegmentCache(options: RedisCacheOptions): RedisSegmentCache
   }
 
   return {
-    appendLog,
-    readLog,
-    get: async (key) => (await binary.get(`${prefix}:${key}`)) ?? undefined,
+    appendLog: (entry) => reported(appendLog(entry)),
+    readLog: (after) => reported(readLog(after)),
+    get: async (key) => (await reported(binary.get(`${prefix}:${key}`))) ?? undefined,
     async set(key, value): Promise<void> {
       const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
-      await client.set(`${prefix}:${key}`, bytes, { expiration: { type: 'PX', value: Math.ceil(timeToLive * 1000) } });
+      const expiration = { type: 'PX', value: Math.ceil(timeToLive * 1000) } as const;
+      await reported(client.set(`${prefix}:${key}`, bytes, { expiration }));
     },
     async close(): Promise<void> {
       if (client.isOpen) client.destroy();

@@ -73,3 +73,8 @@ export function readNews(entry: string): News {
 function digest(...parts: (string | Uint8Array)[]): Buffer {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
 }
+
+/** Whether `keyOf` may have made it, in this version or another. */
+export function isSegmentKey(key: string): boolean {
+  return /^v\d+:[\w-]{43}$/.test(key);
+}

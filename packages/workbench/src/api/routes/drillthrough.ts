@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Lazily, LazyList } from '../../http/json-pieces.ts';
 import { catalogNamed } from '../call.ts';
 import { describeWarning } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
@@ -12,16 +13,18 @@ export const drillthrough = defineRoute({
   input: {
     ...STATEMENT,
     cell: z.union([position, z.array(position)]).optional(),
+    members: z.array(z.string()).optional(),
     returns: z.array(z.string()).optional(),
     maxRows: z.int().min(1).max(100_000).default(1000),
   },
-  answer: async ({ catalog, mdx, maxRows, ...options }, call): Promise<DrillthroughResponse> => {
-    const { engine, asUser } = catalogNamed(call, catalog);
+  answer: async ({ catalog, mdx, maxRows, ...options }, call): Promise<Lazily<DrillthroughResponse>> => {
+    const { engine, asUser, status } = catalogNamed(call, catalog);
     const { columns, rows, warnings } = await engine.drillthrough(mdx, { ...options, ...asUser, maxRows: maxRows + 1 });
     return {
       columns: columns.map(({ name, type }) => ({ name, type })),
-      rows: rows.slice(0, maxRows).map((row) => row.map(jsonValue)),
+      rows: new LazyList(Math.min(rows.length, maxRows), (index) => rows[index]!.map(jsonValue)),
       hasMore: rows.length > maxRows,
+      status,
       warnings: warnings.map(describeWarning),
     };
   },

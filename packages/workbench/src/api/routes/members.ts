@@ -1,6 +1,7 @@
 import { nearestNames } from '@cubewright/mdx-parser';
 import type { CubeBrowser, Hierarchy, Member } from '@cubewright/rolap';
 import { z } from 'zod';
+import type { Lazily } from '../../http/json-pieces.ts';
 import { RequestError } from '../../http/request-error.ts';
 import { catalogNamed } from '../call.ts';
 import { MemberTable } from '../member-table.ts';
@@ -18,13 +19,16 @@ export const members = defineRoute({
     offset: z.coerce.number().int().min(0).default(0),
     limit: z.coerce.number().int().min(1).max(10_000).default(100),
   },
-  answer: ({ catalog, cube, locale, parent, search, offset, limit, ...input }, call): Promise<MembersResponse> => {
+  answer: (
+    { catalog, cube, locale, parent, search, offset, limit, ...input },
+    call,
+  ): Promise<Lazily<MembersResponse>> => {
     if (parent !== undefined && search !== undefined) {
       throw new RequestError({ status: 400, code: 'REQUEST_INVALID', message: 'Give parent or search, not both.' });
     }
     const end = offset + limit;
 
-    async function list(browser: CubeBrowser): Promise<MembersResponse> {
+    async function list(browser: CubeBrowser): Promise<Lazily<MembersResponse>> {
       const hierarchy = hierarchyNamed(browser, input.hierarchy);
       const found =
         search === undefined

@@ -11,8 +11,9 @@ export const catalogs = defineRoute({
   answer: async ({ locale }, call): Promise<CatalogsResponse> => ({
     user: { name: call.user.name, maySeeSql: call.user.maySeeSql === true },
     catalogs: await Promise.all(
-      catalogsOf(call).map(async ({ name, engine, asUser }) => ({
+      catalogsOf(call).map(async ({ name, engine, asUser, status }) => ({
         name,
+        status,
         description: engine.schemaDescription,
         cubes: (await engine.cubes({ ...asUser, locale })).map(describe),
       })),

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   type Axis,
   type Cell,
@@ -10,6 +9,7 @@ import {
   splitStyled,
 } from '@cubewright/rolap';
 import { z } from 'zod';
+import { type Lazily, LazyList } from '../../http/json-pieces.ts';
 import { RequestError } from '../../http/request-error.ts';
 import { type Call, catalogNamed } from '../call.ts';
 import { describeWarning, messageFor } from '../describe-failure.ts';
@@ -19,17 +19,15 @@ import { defineRoute, STATEMENT } from '../route.ts';
 import type { JsonAxis, JsonCell, QueryResponse } from '../types.ts';
 
 const DEFAULT_MAX_CELLS = 500_000;
-/** Other requests get a turn after this many cells are formatted. */
-const CELLS_PER_TURN = 10_000;
 
 export const query = defineRoute({
   method: 'POST',
   input: { ...STATEMENT, explain: z.boolean().optional() },
-  answer: async ({ catalog, mdx, explain, ...input }, call): Promise<QueryResponse> => {
+  answer: async ({ catalog, mdx, explain, ...input }, call): Promise<Lazily<QueryResponse>> => {
     if (explain && call.user.maySeeSql !== true) {
       throw new RequestError({ status: 403, code: 'ACCESS_SQL_DENIED', message: 'You may not see plans or SQL.' });
     }
-    const { engine, asUser } = catalogNamed(call, catalog);
+    const { engine, asUser, status } = catalogNamed(call, catalog);
     const options = { ...input, ...asUser };
     const { result, explanation } = explain
       ? await explained(engine, mdx, options)
@@ -38,7 +36,8 @@ export const query = defineRoute({
     return {
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
-      cells: await describeCells(result, call),
+      cells: new LazyList(result.cellCount, (ordinal) => describeCell(result.cell(ordinal), call)),
+      status,
       warnings: result.warnings.map(describeWarning),
       explanation,
     };
@@ -58,7 +57,7 @@ async function explained(
 function checkSize({ axes, cellCount }: Result, { options }: Call): void {
   const limit = options.maxCells ?? DEFAULT_MAX_CELLS;
   // Beside an empty axis, one of any length has no cells.
-  const size = Math.max(cellCount, ...axes.map(({ tuples }) => tuples.length));
+  const size = cellCount || Math.max(...axes.map(({ tuples }) => tuples.length));
   if (size <= limit) return;
   const [has, most] = [size, limit].map((count) => count.toLocaleString('en-US'));
   const message = `The result has ${has} cells, and the limit is ${most}. Filter it, or use fewer fields.`;
@@ -68,28 +67,22 @@ function checkSize({ axes, cellCount }: Result, { options }: Call): void {
 async function describeAxes(
   result: Result,
   browser: CubeBrowser,
-): Promise<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>> {
+): Promise<Lazily<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>>> {
   const table = new MemberTable(browser);
-  const describe = ({ hierarchies, tuples }: Axis): JsonAxis => ({
+  for (const { tuples } of [...result.axes, result.slicer]) {
+    for (const tuple of tuples) for (const member of tuple) table.add(member);
+  }
+  const describe = ({ hierarchies, tuples }: Axis): Lazily<JsonAxis> => ({
     hierarchies: hierarchies.map(({ uniqueName, caption, dimension }) => ({
       uniqueName,
       caption,
       type: dimension.type,
     })),
-    tuples: tuples.map((tuple) => tuple.map((member) => table.add(member))),
+    tuples: LazyList.of(tuples, (tuple) => tuple.map((member) => table.add(member))),
   });
   const axes = result.axes.map(describe);
   const slicer = describe(result.slicer);
   return { members: await table.toJson(), axes, slicer };
-}
-
-async function describeCells(result: Result, call: Call): Promise<(JsonCell | null)[]> {
-  const cells: (JsonCell | null)[] = [];
-  while (cells.length < result.cellCount) {
-    cells.push(describeCell(result.cell(cells.length), call));
-    if (cells.length % CELLS_PER_TURN === 0) await setImmediate();
-  }
-  return cells;
 }
 
 function describeCell({ value, formatted, formatString, error }: Cell, { user }: Call): JsonCell | null {

@@ -34,6 +34,7 @@ interface Statement {
 
 export interface DrillthroughRequest extends Statement {
   readonly cell?: number;
+  readonly members?: readonly string[];
   readonly maxRows?: number;
 }
 

@@ -47,5 +47,7 @@ export function factsAt({ catalog, mdx, pivot }: Answer, { row, column }: Cursor
   const cell = pivot.cell(row, column);
   const place = [pivot.rows.positions[row]!, pivot.columns.positions[column]!].map(nameOf).filter(Boolean).join(' / ');
   const subject = [place, cell?.error?.message ?? cell?.formatted].filter(Boolean).join(': ');
-  return { request: { catalog, mdx, cell: pivot.ordinal(row, column) }, subject };
+  const labels = [...pivot.columns.positions[column]!, ...pivot.rows.positions[row]!];
+  const members = labels.map(({ member }) => member.uniqueName);
+  return { request: { catalog, mdx, members, cell: pivot.ordinal(row, column) }, subject };
 }
