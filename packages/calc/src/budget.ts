@@ -20,6 +20,8 @@ export interface MemoryGauge {
   resume(): void;
   /** Throws `LIMIT_MEMORY` unless the statement may take this many bytes more. */
   check(bytes: number): void;
+  /** The bytes that the statement holds, without garbage, if that can be told. It is slow. */
+  weigh?(): number | undefined;
 }
 
 /** Holds a statement to its limits, and says when it should let other work run. */
@@ -60,6 +62,11 @@ export class Budget {
   reserve(bytes: number): void {
     this.bytesLeft -= bytes;
     if (this.bytesLeft < 0) this.check(bytes);
+  }
+
+  /** As `MemoryGauge.weigh`. */
+  weigh(): number | undefined {
+    return this.memory?.weigh?.();
   }
 
   /** How many steps the statement has taken. */

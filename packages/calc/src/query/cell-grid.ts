@@ -7,12 +7,16 @@ import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
 import { CellTable } from './cell-table.ts';
 import { loadNoted, pause } from './driver.ts';
+import { TextForecast } from './text-forecast.ts';
 
 /** Evaluates the cell at every combination of the axes' tuples. */
 export class CellGrid {
   readonly cells: CellTable;
   private readonly isFinal: Uint8Array;
   private unfinished: number;
+  private readonly forecast: TextForecast;
+  /** Whether a cell has paused, and so must be the next to be evaluated. */
+  private isMidCell = false;
 
   constructor(
     private readonly axes: readonly TupleList[],
@@ -25,6 +29,7 @@ export class CellGrid {
     this.cells = new CellTable(size, [context.execution.formats.compile('')]);
     this.isFinal = new Uint8Array(size);
     this.unfinished = size;
+    this.forecast = new TextForecast(this.cells, context.budget);
   }
 
   async complete(): Promise<void> {
@@ -49,6 +54,9 @@ export class CellGrid {
     context.pauses.isCaught = true;
     for (let next = this.sweepSlice(0, positions); next < this.cells.size; next = this.sweepSlice(next, positions)) {
       await pause(context.execution);
+      if (this.isMidCell || !this.forecast.isDue) continue;
+      await this.forecast.check(next, (ordinal) => this.evaluateAhead(ordinal));
+      this.moveTo(next);
     }
     context.pauses.isCaught = false;
     context.restore(mark);
@@ -59,8 +67,12 @@ export class CellGrid {
     const { context, axes, isFinal } = this;
     const { budget } = context;
     let ordinal = start;
+    this.isMidCell = false;
     while (ordinal < isFinal.length) {
-      if (isFinal[ordinal] === 0 && !this.evaluate(ordinal)) break;
+      if (isFinal[ordinal] === 0 && !this.evaluate(ordinal)) {
+        this.isMidCell = true;
+        break;
+      }
       ordinal++;
 
       for (let axis = 0; axis < axes.length; axis++) {
@@ -74,6 +86,20 @@ export class CellGrid {
       if (budget.isOverdue) break;
     }
     return ordinal;
+  }
+
+  private async evaluateAhead(ordinal: number): Promise<void> {
+    if (this.isFinal[ordinal] === 1) return;
+    this.moveTo(ordinal);
+    while (!this.evaluate(ordinal)) await pause(this.context.execution);
+  }
+
+  private moveTo(ordinal: number): void {
+    let rest = ordinal;
+    for (const axis of this.axes) {
+      this.context.moveTo(axis, rest % axis.size);
+      rest = Math.floor(rest / axis.size);
+    }
   }
 
   /** False if the cell paused, and must be evaluated again. */

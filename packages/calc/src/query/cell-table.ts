@@ -9,6 +9,8 @@ const OTHER = 2;
 /** The cells of a result, by ordinal. Typed arrays spare the garbage collector an object for each number. */
 export class CellTable {
   readonly errors = new Map<number, MdxError>();
+  /** The characters of all the texts that have been set. */
+  textLength = 0;
   private readonly kinds: Uint8Array;
   /** A cell's number, or the place of its value in `others`. */
   private readonly numbers: Float64Array;
@@ -47,6 +49,7 @@ export class CellTable {
     } else if (value === null) {
       this.kinds[ordinal] = EMPTY;
     } else {
+      if (typeof value === 'string') this.textLength += value.length;
       this.kinds[ordinal] = OTHER;
       this.numbers[ordinal] = this.others.push(value) - 1;
     }

@@ -61,6 +61,13 @@ export class QueryMemory implements MemoryGauge {
     if (!this.fits(bytes)) throw this.held + bytes > this.limits.maxQueryBytes ? this.tooLarge() : this.heapFull();
   }
 
+  weigh(): number | undefined {
+    if (!this.heap.collect) return undefined;
+    this.heap.collect();
+    this.measure();
+    return this.held;
+  }
+
   /** Holds only the heap to its limit, for what is made outside evaluation: a syntax tree, or members for the cache. */
   checkShared(bytes: number): void {
     const { heap, ceiling } = this;
