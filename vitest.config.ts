@@ -1,6 +1,17 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
+// A folder in which other versions of these drivers are installed, to test those in place of the workspace's.
+const { CUBEWRIGHT_TEST_DRIVERS_FROM: drivers } = process.env;
+const alias = drivers
+  ? ['pg', 'mysql2', 'mysql2/promise'].map((name) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: createRequire(`${drivers}/`).resolve(name),
+    }))
+  : [];
+
 export default defineConfig({
+  resolve: { alias },
   // Packages import each other's sources, so a test needs no build.
   ssr: { resolve: { conditions: ['@cubewright/source', 'node'] } },
   test: {

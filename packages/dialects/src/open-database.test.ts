@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { closedPort, expectDiscreetFailure } from '../test/servers.ts';
-import { loadDriver } from './driver/load-driver.ts';
+import { loadNativeDriver } from './driver/load-driver.ts';
 
 const [REFUSED, MALFORMED] = ['DATABASE_CONNECTION', 'CONFIG_DATABASE_URL'];
 
@@ -36,7 +36,7 @@ test.each([
 
 test('a missing driver says what to install', async () => {
   const name = 'a-missing-driver';
-  await expect(loadDriver(name, () => import(name))).rejects.toMatchObject({
+  await expect(loadNativeDriver(name)).rejects.toMatchObject({
     code: 'CONFIG_DRIVER_MISSING',
     message: expect.stringContaining(`npm install ${name}`),
   });

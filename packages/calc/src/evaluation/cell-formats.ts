@@ -34,6 +34,14 @@ function withinStringLength(compiled: CompiledFormat, budget: Budget): CompiledF
   };
 }
 
+/** For a stored cell that is an integer past 2^53, a format that writes its own digits and not those of its double. */
+export function keepingDigits(format: CompiledFormat, value: CellValue, { shape, members }: Context): CompiledFormat {
+  if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return format;
+  const { source, formatInteger } = format;
+  const integer = shape.reader?.exact?.(members);
+  return integer === undefined || !formatInteger ? format : { source, format: () => formatInteger(integer) };
+}
+
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
   private readonly compiled = new Map<string, CompiledFormat>();

@@ -2,7 +2,7 @@ import { dateWriter, isDatePattern, patternWriter } from './date-writer.ts';
 import { type LocaleSymbols, localeSymbols } from './locale-symbols.ts';
 import { namedFormat } from './named-formats.ts';
 import { numberSection } from './number-section.ts';
-import { numberWriter } from './number-writer.ts';
+import { type NumberWriter, numberWriter } from './number-writer.ts';
 import { kindOf, type Section, scanSections } from './scan.ts';
 import { dateOfSerial, serialOfDate } from './serial-date.ts';
 
@@ -10,10 +10,12 @@ import { dateOfSerial, serialOfDate } from './serial-date.ts';
 export interface CompiledFormat {
   readonly source: string;
   format(value: number | string | boolean | Date | null): string;
+  /** Writes every digit of an integer that a double cannot hold. */
+  readonly formatInteger?: (integer: bigint) => string;
 }
 
 interface Writers {
-  readonly number: (value: number) => string;
+  readonly number: NumberWriter;
   readonly date: (value: Date) => string;
   readonly text: (value: string) => string;
 }
@@ -39,6 +41,7 @@ export function compileFormat(formatString: string, locale: string): CompiledFor
       if (typeof value === 'boolean') return String(value);
       return Number.isNaN(value.getTime()) ? nullText : date(value);
     },
+    formatInteger: (integer) => number(Number(integer), String(integer).replace('-', '')),
   };
 }
 
@@ -75,7 +78,11 @@ function caseWriters(section: Section, symbols: LocaleSymbols): Writers {
         return token.text === '>' ? value.toUpperCase() : value.toLowerCase();
       })
       .join('');
-  return { text, number: (value) => text(general(value)), date: (value) => text(writeGeneralDate(value, symbols)) };
+  return {
+    text,
+    number: (value, digits) => text(general(value, digits)),
+    date: (value) => text(writeGeneralDate(value, symbols)),
+  };
 }
 
 function writeGeneralDate(value: Date, symbols: LocaleSymbols): string {

@@ -3,10 +3,12 @@ import type { NumberPattern } from './number-pattern.ts';
 
 /**
  * Lays out a finite, non-negative number in any pattern. It works on the shortest decimal digits that identify the
- * double, so 1.005 rounds up as it reads, and percent and scaling move the point without multiplying.
+ * double, so 1.005 rounds up as it reads, and percent and scaling move the point without multiplying. A long
+ * integer is given as its digits.
  */
-export function exactDigits(magnitude: number, pattern: NumberPattern, symbols: LocaleSymbols): string {
-  const [mantissa = '', power] = magnitude.toExponential().split('e');
+export function exactDigits(magnitude: number | string, pattern: NumberPattern, symbols: LocaleSymbols): string {
+  const [mantissa = '', power] =
+    typeof magnitude === 'string' ? [magnitude, magnitude.length - 1] : magnitude.toExponential().split('e');
   const digits = mantissa.replace('.', '');
   const wholeLength = Number(power) + 1 + pattern.shift;
   if (!pattern.exponent) return layOut(round(digits, wholeLength + pattern.maxDecimals), pattern, symbols);

@@ -4,14 +4,14 @@ import { hasDigits, parseNumberPattern } from './number-pattern.ts';
 import { quickDigits } from './quick-digits.ts';
 import { type Section, scanSections } from './scan.ts';
 
-/** One section of a numeric format, compiled. It is given the absolute value. */
+/** One section of a numeric format, compiled. It is given the absolute value, and the digits of a long integer. */
 export interface NumberSection {
   /** Anything smaller is written as zero. */
   readonly smallest: number;
   readonly notANumber: string;
-  write(magnitude: number): string;
+  write(magnitude: number, integer?: string): string;
   /** With a minus sign before the whole section, or after the bar that opens a styled one. */
-  writeNegative(magnitude: number): string;
+  writeNegative(magnitude: number, integer?: string): string;
 }
 
 export function numberSection(section: Section, symbols: LocaleSymbols): NumberSection {
@@ -20,8 +20,8 @@ export function numberSection(section: Section, symbols: LocaleSymbols): NumberS
   if (!hasDigits(pattern)) return { ...framed(prefix, () => '', suffix, 0), notANumber: prefix };
 
   const quick = quickDigits(pattern, symbols);
-  const digits = (magnitude: number): string =>
-    quick?.(magnitude) ?? (magnitude === Infinity ? 'Infinity' : exactDigits(magnitude, pattern, symbols));
+  const digits = (magnitude: number, integer?: string): string =>
+    quick?.(magnitude) ?? (magnitude === Infinity ? 'Infinity' : exactDigits(integer ?? magnitude, pattern, symbols));
   const halfUnit = Number(`5e${-pattern.maxDecimals - pattern.shift - 1}`);
   return framed(prefix, digits, suffix, pattern.exponent ? 0 : halfUnit);
 }
@@ -33,11 +33,11 @@ export function generalSection(symbols: LocaleSymbols): NumberSection {
   const wholeNumber = quickDigits({ ...generalPattern, hasPoint: false, maxDecimals: 0 }, symbols);
   const quick = quickDigits(generalPattern, symbols);
 
-  const digits = (magnitude: number): string => {
+  const digits = (magnitude: number, integer?: string): string => {
     if (magnitude === Infinity) return '∞';
     const text =
       (Number.isInteger(magnitude) ? wholeNumber : quick)?.(magnitude) ??
-      exactDigits(roundHalfEven(magnitude), generalPattern, symbols);
+      exactDigits(integer ?? roundHalfEven(magnitude), generalPattern, symbols);
     return text.endsWith(symbols.point) ? text.slice(0, -symbols.point.length) : text;
   };
   return framed('', digits, '', 0.0005);
@@ -52,7 +52,7 @@ function roundHalfEven(magnitude: number): number {
 
 function framed(
   prefix: string,
-  digits: (magnitude: number) => string,
+  digits: (magnitude: number, integer?: string) => string,
   suffix: string,
   smallest: number,
 ): NumberSection {
@@ -60,7 +60,7 @@ function framed(
   return {
     smallest,
     notANumber: 'NaN',
-    write: (magnitude) => prefix + digits(magnitude) + suffix,
-    writeNegative: (magnitude) => negativePrefix + digits(magnitude) + suffix,
+    write: (magnitude, integer) => prefix + digits(magnitude, integer) + suffix,
+    writeNegative: (magnitude, integer) => negativePrefix + digits(magnitude, integer) + suffix,
   };
 }

@@ -1,6 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import { isCellError } from '../errors.ts';
 import type { Evaluate } from '../evaluation/calc.ts';
+import { keepingDigits } from '../evaluation/cell-formats.ts';
 import type { Context } from '../evaluation/context.ts';
 import { PAUSED } from '../evaluation/pauses.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
@@ -109,8 +110,9 @@ export class CellGrid {
     const mark = context.mark();
     try {
       if (this.expression === undefined) {
-        cells.setValue(ordinal, context.cellValue());
-        cells.setFormat(ordinal, context.execution.formats.ofCurrentCell(context));
+        const value = context.cellValue();
+        cells.setValue(ordinal, value);
+        cells.setFormat(ordinal, keepingDigits(context.execution.formats.ofCurrentCell(context), value, context));
       } else cells.setValue(ordinal, this.expression(context));
     } catch (error) {
       if (error !== PAUSED && !isCellError(error)) throw error;

@@ -112,6 +112,8 @@ export interface CellSource {
 export interface CellReader {
   /** The hottest call of the engine. No member is a stand-in. */
   read(members: readonly Member[]): CellValue | undefined;
+  /** The integer past 2^53 that `read` has just given rounded, if it is one. */
+  exact?(members: readonly Member[]): bigint | undefined;
   /**
    * What `read` would give for each member of a list, in place of the first, which is current. It notes nothing, and
    * is undefined unless the members are of one level and their cells are loaded numbers.

@@ -46,6 +46,10 @@ function kindOf(declared: string): Kind {
       return { type: 'time', convert: withoutZeroFraction };
     case 'UUID':
       return { type: 'other', holds: holdsUuid };
+    case 'Array':
+    case 'Tuple':
+    case 'Map':
+      return { type: 'other', nativeType: 'String', loose: true, convert: (value: unknown) => JSON.stringify(value) };
     default:
       return {
         type: 'other',

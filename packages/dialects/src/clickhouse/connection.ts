@@ -35,6 +35,7 @@ const REQUIRED = {
   output_format_json_quote_64bit_integers: 1,
   output_format_json_quote_decimals: 1,
   output_format_json_quote_denormals: 1,
+  output_format_json_escape_forward_slashes: 0,
   date_time_output_format: 'iso',
   http_write_exception_in_output_format: 0,
 };

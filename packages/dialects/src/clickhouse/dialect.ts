@@ -39,6 +39,17 @@ export const clickhouseDialect: Dialect = defineDialect({
     const isBound = nativeType === 'Nullable(String)' && String(value).length <= MAX_PARAMETER_LENGTH;
     return sql`cast(${isBound ? value : sql.raw(literal(value))} as ${sql.raw(nativeType)})`;
   },
+  exact(operand, { column }) {
+    // A nested value reads as JSON. Floats are grouped by their bits, in which zero and NaN have a sign.
+    if (column.loose) return sql`toNullable(toJSONString(${operand}))`;
+    if (column.type !== 'float') return undefined;
+    return sql`if(${operand} = 0 or isNaN(${operand}), abs(${operand}), ${operand})`;
+  },
+  // The sum of an Enum would be that of the codes behind its names. A nullable text that is no numeral would become NULL.
+  asNumber: (operand, { column, adds }) =>
+    adds && column.type === 'other'
+      ? sql`if(isNull(${operand}), null, toFloat64(ifNull(toString(${operand}), '0')))`
+      : undefined,
   isNotTrue: (predicate) => sql`not ifNull(${predicate}, 0)`,
   datePart(part, operand) {
     const day = sql`toDate32(${operand})`;

@@ -4,7 +4,7 @@ import type { ConnectionOptions } from 'node:tls';
 import type { ClickHouseClient } from '@clickhouse/client';
 import { createDatabase, type PoolOptions } from '../database/create-database.ts';
 import type { Database } from '../database/database.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { missingDriver } from '../driver/load-driver.ts';
 import { clickhouseDialect } from './dialect.ts';
 import { clickhouseDriver } from './driver.ts';
 import { parseClickhouseUrl } from './url.ts';
@@ -42,9 +42,8 @@ export async function clickhouse(options: ClickhouseUrlOptions | ClickhouseClien
   }
 
   const address = parseClickhouseUrl(options.url, options.tls);
-  const { createClient, ClickHouseLogLevel } = await loadDriver(
-    '@clickhouse/client',
-    () => import('@clickhouse/client'),
+  const { createClient, ClickHouseLogLevel } = await import('@clickhouse/client').catch(
+    missingDriver('@clickhouse/client'),
   );
   const agent = address.tls ? new HttpsAgent({ ...address.tls, keepAlive: true }) : new HttpAgent({ keepAlive: true });
   const client = createClient({

@@ -1,20 +1,14 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
-import type { Comparison, Expression } from '../statement/expression.ts';
-import type { SqlValue } from '../statement/value.ts';
+import type { Comparison } from '../statement/expression.ts';
+import { isNumberType, type Parameter, type SqlValue } from '../statement/value.ts';
 import { toParameter } from '../values/to-parameter.ts';
 import { keyword, NEVER } from './fragments.ts';
+import { type Operand, oneSpellingSql, spellingOf } from './loose-equality.ts';
+import { unsearchable } from './refusals.ts';
 import type { Scope } from './scope.ts';
 import { keyParameter, numeralSql } from './values.ts';
-
-/** One side of a comparison. */
-export interface Operand {
-  readonly expression: Expression;
-  readonly sql: Sql;
-  /** Asked for only when needed, since the database may have to be asked in turn. */
-  type(): DriverColumn | undefined;
-}
 
 export interface TypedOperand {
   readonly sql: Sql;
@@ -31,14 +25,14 @@ export function compareSql(left: Operand, operator: Operator, right: Operand, sc
   if (right.expression.kind !== 'value') {
     if (left.expression.kind === 'value') return compareSql(right, MIRRORED[operator], left, scope);
     const comparison = sql`${left.sql} ${symbol} ${right.sql}`;
-    const exactly = operator === '=' && exactJoinSql([left, right], scope);
+    const exactly = operator === '=' && (exactJoinSql([left, right], scope) ?? oneSpellingSql([left, right], scope));
     // The plain comparison stays, since an index serves only that.
     return exactly ? sql`(${comparison} and ${exactly})` : comparison;
   }
 
   const { value } = right.expression;
-  const isPresent = sql`${left.sql} is not null`;
-  if (value === null && operator === '=') return sql`${left.sql} is null`;
+  const isPresent = sql`${spelled(left, dialect)} is not null`;
+  if (value === null && operator === '=') return sql`${spelled(left, dialect)} is null`;
   if (value === null) return operator === '<>' ? isPresent : NEVER;
 
   if (operator !== '=' && operator !== '<>' && left.type()?.untyped && typeof value === 'number') {
@@ -48,6 +42,7 @@ export function compareSql(left: Operand, operator: Operator, right: Operand, sc
   const typed = typedOperand(left, dialect);
   if (!typed) return NEVER;
   const parameter = keyParameter(value, typed.column);
+  if (parameter !== undefined && operator === '=') return equalsSql(typed, parameter, dialect);
   if (parameter !== undefined) return sql`${typed.sql} ${symbol} ${dialect.bind(parameter, typed.column.nativeType)}`;
   if (operator === '=') return NEVER;
   if (operator === '<>') return isPresent;
@@ -55,29 +50,41 @@ export function compareSql(left: Operand, operator: Operator, right: Operand, sc
   return bound ? sql`${typed.sql} ${symbol} ${bound}` : NEVER;
 }
 
+/** Where NaN does not equal itself, it is still found in a list. */
+export function equalsSql({ sql: operand, column }: TypedOperand, parameter: Parameter, dialect: Dialect): Sql {
+  const bound = dialect.bind(parameter, column.nativeType);
+  return column.type === 'float' && parameter === 'NaN' ? sql`${operand} in (${bound})` : sql`${operand} = ${bound}`;
+}
+
 /** Keeps a row from joining several whose texts differ only in what the database ignores. */
-function exactJoinSql(sides: readonly Operand[], { dialect, joined }: Scope): Sql | undefined {
+function exactJoinSql(sides: readonly Operand[], { dialect, join }: Scope): Sql | undefined {
   if (!dialect.exact) return undefined;
   const columns = sides.map((side) => side.type());
   const [left, right] = sides.map(({ expression, sql: operand }, index) => {
     const column = columns[index];
-    const isJoinedKey = column?.unique && expression.kind === 'column' && expression.table === joined;
-    return column?.type === 'text' && !isJoinedKey ? dialect.exact?.(operand, { column, bound: false }) : undefined;
+    const isJoinedKey = column?.unique && expression.kind === 'column' && expression.table === join?.alias;
+    const isSpelled = column?.type === 'text' || column?.loose;
+    return column && isSpelled && !isJoinedKey ? dialect.exact?.(operand, { column, bound: false }) : undefined;
   });
   return left && right && sql`${left} = ${right}`;
 }
 
-export function equalsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
+export function equalsIgnoringCaseSql(operand: Operand, text: string, dialect: Dialect): Sql {
   // Some databases refuse to receive a NUL.
   if (text.includes('\0')) return NEVER;
-  return sql`${fold(operand, dialect)} = ${fold(sql`${text}`, dialect)}`;
+  return sql`${fold(spelled(operand, dialect), dialect)} = ${fold(sql`${text}`, dialect)}`;
 }
 
 /** Every database has REPLACE, while they differ in how LIKE escapes. Doubling the text keeps Oracle from a NULL. */
-export function containsIgnoringCaseSql(operand: Sql, text: string, dialect: Dialect): Sql {
+export function containsIgnoringCaseSql(operand: Operand, text: string, dialect: Dialect): Sql {
   if (text.includes('\0')) return NEVER;
-  const [whole, part, doubled] = [operand, sql`${text}`, sql`${text + text}`].map((side) => fold(side, dialect));
+  const sides = [spelled(operand, dialect), sql`${text}`, sql`${text + text}`];
+  const [whole, part, doubled] = sides.map((side) => fold(side, dialect));
   return sql`replace(${whole}, ${part}, ${doubled}) <> ${whole}`;
+}
+
+function spelled(operand: Operand, dialect: Dialect): Sql {
+  return spellingOf(operand, dialect) ?? operand.sql;
 }
 
 function fold(side: Sql, dialect: Dialect): Sql {
@@ -88,11 +95,14 @@ function fold(side: Sql, dialect: Dialect): Sql {
 export function typedOperand(operand: Operand, dialect: Dialect): TypedOperand | undefined {
   const column = operand.type();
   if (!column) return undefined;
-  if (!column.untyped && (column.type !== 'other' || column.holds)) {
-    return { sql: dialect.exact?.(operand.sql, { column, bound: true }) ?? operand.sql, column };
+  if (column.unsearchable) throw unsearchable(operand.expression);
+  const spelling = spellingOf(operand, dialect);
+  const exact = column.untyped ? undefined : dialect.exact?.(operand.sql, { column, bound: true });
+  if (!spelling && !column.untyped && (column.type !== 'other' || column.holds)) {
+    return { sql: exact ?? operand.sql, column };
   }
   return {
-    sql: dialect.cast(operand.sql, { type: 'text' }),
+    sql: spelling ?? exact ?? dialect.cast(operand.sql, { type: 'text' }),
     column: {
       name: column.name,
       type: 'text',
@@ -108,7 +118,7 @@ function widerBound(value: SqlValue, { type }: DriverColumn, dialect: Dialect): 
     const moment = toParameter(value, 'timestamp');
     return moment === undefined ? undefined : dialect.bind(moment, dialect.typeName({ type: 'timestamp' }));
   }
-  if (type !== 'integer' && type !== 'decimal' && type !== 'float') return undefined;
+  if (!isNumberType(type)) return undefined;
   const numeral = toParameter(value, 'decimal');
   if (numeral !== undefined) return numeralSql(String(numeral));
   const infinite = toParameter(value, 'float');

@@ -2,9 +2,11 @@ import { sql } from 'kysely';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { AggregateExpression, ArithmeticExpression, Expression, Predicate } from '../statement/expression.ts';
 import type { SqlValue } from '../statement/value.ts';
-import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql, type Operand } from './comparison.ts';
+import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql } from './comparison.ts';
 import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
+import { type Operand, spellingOf } from './loose-equality.ts';
 import { membershipSql } from './membership.ts';
+import { notANumber } from './refusals.ts';
 import { expressionKey, type Scope } from './scope.ts';
 import { constantSql } from './values.ts';
 
@@ -38,19 +40,23 @@ export function expressionSql(expression: Expression, scope: Scope): Sql {
 
 /** An expression whose values the database is to tell apart exactly as they read. */
 export function exactSql(expression: Expression, scope: Scope, counted = false): Sql {
+  return exactFormOf(expression, scope, counted) ?? expressionSql(expression, scope);
+}
+
+/** Undefined if the expression is exact as it is. */
+export function exactFormOf(expression: Expression, scope: Scope, counted = false): Sql | undefined {
   const { exact } = scope.dialect;
-  const plain = expressionSql(expression, scope);
   const column = exact && scope.typeOf(expression);
-  return (column && exact(plain, { column, bound: false, counted })) ?? plain;
+  return column && exact(expressionSql(expression, scope), { column, bound: false, counted });
+}
+
+export function operandOf(expression: Expression, scope: Scope): Operand {
+  return { expression, sql: expressionSql(expression, scope), type: () => scope.typeOf(expression) };
 }
 
 export function predicateSql(predicate: Predicate, scope: Scope): Sql {
   const { dialect } = scope;
-  const operand = (expression: Expression): Operand => ({
-    expression,
-    sql: expressionSql(expression, scope),
-    type: () => scope.typeOf(expression),
-  });
+  const operand = (expression: Expression): Operand => operandOf(expression, scope);
   switch (predicate.kind) {
     case 'compare':
       return compareSql(operand(predicate.left), predicate.operator, operand(predicate.right), scope);
@@ -65,9 +71,9 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
     case 'inTuples':
       return membershipSql(predicate.operands.map(operand), predicate.tuples, dialect);
     case 'equalsIgnoringCase':
-      return equalsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
+      return equalsIgnoringCaseSql(operand(predicate.operand), predicate.text, dialect);
     case 'containsIgnoringCase':
-      return containsIgnoringCaseSql(expressionSql(predicate.operand, scope), predicate.text, dialect);
+      return containsIgnoringCaseSql(operand(predicate.operand), predicate.text, dialect);
     case 'and':
     case 'or': {
       const parts = flatten(predicate, predicate.kind);
@@ -119,10 +125,7 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   const { dialect } = scope;
   if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
   const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
-  const compares = ['countDistinct', 'min', 'max'].includes(aggregate.function);
-  let argument =
-    aggregate.argument &&
-    (compares ? exactSql : expressionSql)(aggregate.argument, scope, aggregate.function === 'countDistinct');
+  let argument = aggregate.argument && argumentSql(aggregate.function, aggregate.argument, scope);
   if (argument && aggregate.function === 'avg') argument = dialect.averaged?.(argument) ?? argument;
   if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;
 
@@ -133,6 +136,21 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   const filtered = filter && dialect.aggregateFilter ? sql`${call} filter (where ${filter})` : call;
   if (aggregate.function === 'sum') return dialect.roundSum(filtered);
   return aggregate.function === 'avg' ? asFloat(filtered, dialect) : filtered;
+}
+
+function argumentSql(name: AggregateExpression['function'], argument: Expression, scope: Scope): Sql {
+  const { dialect } = scope;
+  const operand = operandOf(argument, scope);
+  if (name === 'count') return operand.sql;
+  if (name === 'countDistinct') return spellingOf(operand, dialect) ?? exactSql(argument, scope, true);
+
+  const adds = name === 'sum' || name === 'avg';
+  const column = dialect.asNumber && argument.kind !== 'value' ? operand.type() : undefined;
+  // Some databases would add up the digits of dates.
+  if (adds && column && /^(date|time)/.test(column.type)) throw notANumber(argument, `it is a ${column.type}`);
+  const number = column && dialect.asNumber?.(operand.sql, { column, adds });
+  // The exact form of an unknown type is its text, which has another order.
+  return number ?? (adds || (column?.type === 'other' && !column.untyped) ? operand.sql : exactSql(argument, scope));
 }
 
 function arithmeticSql({ operator, left, right }: ArithmeticExpression, scope: Scope): Sql {

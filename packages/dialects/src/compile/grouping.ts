@@ -2,8 +2,9 @@ import { sql } from 'kysely';
 import type { Sql } from '../dialect/dialect.ts';
 import type { Expression } from '../statement/expression.ts';
 import type { Select } from '../statement/select.ts';
-import { exactSql, expressionSql } from './expression.ts';
+import { exactFormOf, exactSql, expressionSql, operandOf } from './expression.ts';
 import { ALWAYS, chain, malformed, NULL } from './fragments.ts';
+import { spellingOf } from './loose-equality.ts';
 import { renderWithLiterals } from './render.ts';
 import { expressionKey, type Scope } from './scope.ts';
 import { numeralSql } from './values.ts';
@@ -20,12 +21,16 @@ export interface Grouping {
 export class GroupKeys {
   readonly sets: readonly ReadonlySet<string>[] | undefined;
   readonly #sql = new Map<string, Sql>();
+  readonly #spellings = new Map<string, Sql | undefined>();
   readonly #scope: Scope;
 
   constructor({ groupBy = [], groupingSets }: Select, scope: Scope) {
     this.#scope = scope;
     const keys = groupBy.map(expressionKey);
-    for (const [index, key] of keys.entries()) this.#sql.set(key, keySql(groupBy[index]!, scope));
+    for (const [index, key] of keys.entries()) {
+      this.#sql.set(key, keySql(groupBy[index]!, scope));
+      this.#spellings.set(key, keySpelling(groupBy[index]!, scope));
+    }
     if (groupingSets?.length === 0) throw malformed('its list of grouping sets is empty');
     if (groupingSets?.flat().some((position) => keys[position] === undefined)) {
       throw malformed('a grouping set names a position outside groupBy');
@@ -65,7 +70,8 @@ export class GroupKeys {
   }
 
   #list(set: ReadonlySet<string>): Sql {
-    return set.size === 0 ? sql`` : sql.join([...set].map((key) => this.#sql.get(key)));
+    const parts = [...set].flatMap((key) => [this.#sql.get(key), this.#spellings.get(key) ?? []].flat());
+    return set.size === 0 ? sql`` : sql.join(parts);
   }
 
   #groupedScope(present: ReadonlySet<string>, marker: Sql): Scope {
@@ -80,6 +86,21 @@ export class GroupKeys {
   }
 }
 
+/** DISTINCT looks only at what is selected, so where spellings must be told apart too, GROUP BY takes its place. */
+export function distinctAsGroups(select: Select, scope: Scope): Select {
+  if (!select.distinct || select.groupBy?.length) return select;
+  const groupBy = select.columns.map(({ expression }) => expression);
+  const isLoose = groupBy.some((expression) => expression.kind !== 'aggregate' && keySpelling(expression, scope));
+  return isLoose ? { ...select, distinct: false, groupBy } : select;
+}
+
+/** What a key is grouped by beside itself. */
+function keySpelling(expression: Expression, scope: Scope): Sql | undefined {
+  if (isConstant(expression)) return undefined;
+  const spelling = spellingOf(operandOf(expression, scope), scope.dialect);
+  return spelling ?? (scope.isReread ? exactFormOf(expression, scope) : undefined);
+}
+
 export function isConstant(expression: Expression): boolean {
   return expression.kind === 'value' || (expression.kind === 'sql' && CONSTANT_SQL.test(expression.sql));
 }
@@ -89,6 +110,6 @@ function keySql(expression: Expression, scope: Scope): Sql {
   const { dialect } = scope;
   const key = isConstant(expression)
     ? sql`case when ${ALWAYS} then ${expressionSql(expression, scope)} end`
-    : exactSql(expression, scope);
+    : (scope.isReread ? expressionSql : exactSql)(expression, scope);
   return dialect.literalsInGroups ? sql.raw(renderWithLiterals(key, dialect).sql) : key;
 }

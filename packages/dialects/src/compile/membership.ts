@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
 import type { Parameter, SqlValue } from '../statement/value.ts';
-import { type Operand, type TypedOperand, typedOperand } from './comparison.ts';
+import { equalsSql, type TypedOperand, typedOperand } from './comparison.ts';
 import { ALWAYS, chain, chunks, malformed, NEVER, tuple } from './fragments.ts';
+import type { Operand } from './loose-equality.ts';
 import { keyParameter } from './values.ts';
 
 /** Up to this length a list is spelled out, which planners use best and people read best. */
@@ -53,14 +54,14 @@ function inSql(operands: readonly TypedOperand[], rows: readonly Parameter[][], 
   const inBulk = rows.length > SHORT_LIST && boundListsSql(operands, rows, dialect);
   if (inBulk) return inBulk;
 
-  const bound = rows.map((row) => row.map((value, index) => dialect.bind(value, operands[index]!.column.nativeType)));
   if (rows.length === 1 || (left.length > 1 && (rows.length <= SHORT_LIST || !dialect.tupleIn))) {
-    const equalities = bound.map((row) => row.map((value, index) => sql`${left[index]} = ${value}`));
+    const equalities = rows.map((row) => row.map((value, index) => equalsSql(operands[index]!, value, dialect)));
     return chain(
       'or',
       equalities.map((row) => chain('and', row)),
     );
   }
+  const bound = rows.map((row) => row.map((value, index) => dialect.bind(value, operands[index]!.column.nativeType)));
   return chain(
     'or',
     chunks(bound, dialect.maxListLength).map((list) => sql`${tuple(left)} in (${sql.join(list.map(tuple))})`),

@@ -6,6 +6,11 @@ import type { Expression } from '../statement/expression.ts';
 export interface Compilation {
   readonly dialect: Dialect;
   /**
+   * Set where the rows are for another SELECT. A key is then selected as it is, and not in its exact form, so that it
+   * still joins what it joined before it was grouped.
+   */
+  readonly isReread?: boolean | undefined;
+  /**
    * The one column that a query selects; undefined until the database has been asked. For a plain column, `whole` is
    * its name and a query of all the columns of its relation, which may be asked instead.
    */
@@ -13,12 +18,11 @@ export interface Compilation {
 }
 
 /** What compiling the expressions of one SELECT needs. */
-export interface Scope {
-  readonly dialect: Dialect;
+export interface Scope extends Pick<Compilation, 'dialect' | 'isReread'> {
   /** Undefined until the database has been asked, after which the statement is compiled again. */
   typeOf(expression: Expression): DriverColumn | undefined;
-  /** In a join's condition, the alias of the relation that it joins. */
-  readonly joined?: string | undefined;
+  /** In a join's condition: the relation that it joins, and the joins before it, to which the condition may add. */
+  readonly join?: { readonly alias: string; readonly source: Sql; readonly clauses: Sql[] } | undefined;
   /** The SQL for an expression that has a meaning of its own in a group. It does not hold inside aggregates. */
   readonly grouped?: ((expression: Expression) => Sql | undefined) | undefined;
 }

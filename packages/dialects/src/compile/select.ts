@@ -6,15 +6,16 @@ import type { Expression } from '../statement/expression.ts';
 import type { Relation, Select } from '../statement/select.ts';
 import { exactSql, expressionSql, predicateSql } from './expression.ts';
 import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
-import { type Grouping, GroupKeys, isConstant } from './grouping.ts';
+import { distinctAsGroups, type Grouping, GroupKeys, isConstant } from './grouping.ts';
 import { inlineRowsSql } from './inline-rows.ts';
 import { lostType } from './lost-types.ts';
 import { lacksIndex, narrowingAliases } from './narrowing-joins.ts';
 import { type Compilation, expressionKey, type Scope } from './scope.ts';
 
-export function selectSql(select: Select, compilation: Compilation): Sql {
-  if (select.columns.length === 0) throw malformed('it selects no column');
-  const { sources, scope } = scopeOf(select, compilation);
+export function selectSql(given: Select, compilation: Compilation): Sql {
+  if (given.columns.length === 0) throw malformed('it selects no column');
+  const { sources, scope } = scopeOf(given, compilation);
+  const select = distinctAsGroups(given, scope);
   const source = sourceSql(select, sources, scope);
   const keys = new GroupKeys(select, scope);
   if (!keys.sets) return groupedSql(select, source, keys.by(keys.all, 0));
@@ -37,7 +38,7 @@ export function relationSql(relation: Relation, compilation: Compilation): Sql {
     case 'view':
       return aliased(authorSql(relation.sql));
     case 'select':
-      return aliased(sql`(${selectSql(relation.select, compilation)})`);
+      return aliased(sql`(${selectSql(relation.select, { ...compilation, isReread: true })})`);
     case 'rows':
       return aliased(sql`(${inlineRowsSql(relation, dialect)})`);
     default:
@@ -66,6 +67,7 @@ function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyM
   const types = new Map<string, DriverColumn | undefined>();
   const scope: Scope = {
     dialect,
+    isReread: compilation.isReread,
     typeOf(expression) {
       const key = expressionKey(expression);
       if (!types.has(key)) types.set(key, findType(expression));
@@ -80,13 +82,15 @@ function sourceSql(select: Select, sources: ReadonlyMap<string, Sql>, scope: Sco
   const { from, joins = [], where } = select;
   const { innerJoin } = scope.dialect;
   const narrowing = innerJoin ? narrowingAliases(select) : new Set();
-  const joined = joins.map(({ type = 'inner', relation, on }) => {
-    const condition = predicateSql(on, { ...scope, joined: relation.alias });
+  const joined: Sql[] = [];
+  for (const { type = 'inner', relation, on } of joins) {
+    const source = sources.get(relation.alias)!;
+    const condition = predicateSql(on, { ...scope, join: { alias: relation.alias, source, clauses: joined } });
     const isNarrowing = narrowing.has(relation.alias) && !lacksIndex({ relation, on }, scope);
     const own = type === 'inner' && innerJoin?.({ narrowing: isNarrowing });
     const join = own ? sql.raw(own) : sql`${keyword(type, ['inner', 'left'])} join`;
-    return sql`${join} ${sources.get(relation.alias)} on ${condition}`;
-  });
+    joined.push(sql`${join} ${source} on ${condition}`);
+  }
   return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);
 }
 

@@ -3,7 +3,7 @@ import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import { DatabaseError } from '../errors/database-error.ts';
 import type { Parameter, SqlValue } from '../statement/value.ts';
-import { ownType, toParameter } from '../values/to-parameter.ts';
+import { NOT_FINITE, ownType, toParameter } from '../values/to-parameter.ts';
 import { NULL } from './fragments.ts';
 
 /** A value that no column gives a type. A finite number is written out, so that it mixes with any numeric type. */
@@ -23,6 +23,7 @@ export function numeralSql(numeral: number | bigint | string): Sql {
 export function keyParameter(value: SqlValue, column: DriverColumn): Parameter | undefined {
   const parameter = toParameter(value, column.type);
   if (parameter === null) return null;
+  if (parameter === undefined && column.unbounded && NOT_FINITE.test(String(value))) return String(value);
   if (parameter === undefined) {
     const isPlain = typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value));
     return isPlain && column.strays?.(value) ? value : undefined;

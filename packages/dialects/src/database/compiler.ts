@@ -5,6 +5,7 @@ import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { SqlStatement } from '../statement/select.ts';
+import { describeWithCollations } from './collation-probe.ts';
 import { describeTogether } from './type-probes.ts';
 
 /** Long enough to serve a burst of statements, short enough that another program's ALTER TABLE is soon noticed. */
@@ -31,7 +32,7 @@ export class Compiler {
     if (performance.now() > this.#expiry) this.forgetTypes();
     const { dialect } = this;
     const types = this.#types;
-    let together = dialect.slowStatements ?? false;
+    let together = dialect.slowStatements === true && !dialect.looseEquality;
     for (;;) {
       const unknown = new Map<string, Sql>();
       const columnsOf = (probe: Sql): readonly DriverColumn[] | undefined => {
@@ -51,6 +52,9 @@ export class Compiler {
         // One by one, the probes either show which is at fault, or keep to the columns that the user may read.
         if (!described) together = false;
         else for (const [index, sql] of [...unknown.keys()].entries()) types.set(sql, described[index]!);
+      } else if (dialect.looseEquality) {
+        const described = await describeWithCollations([...unknown.values()], lease, dialect);
+        for (const [index, sql] of [...unknown.keys()].entries()) types.set(sql, [described[index]!]);
       } else {
         for (const [sql, probe] of unknown) types.set(sql, await lease.describe(render(probe, dialect)));
       }

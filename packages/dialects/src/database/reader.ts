@@ -7,6 +7,7 @@ import { batchRows, readColumns } from '../reading/read-batches.ts';
 import type { Select, SqlStatement } from '../statement/select.ts';
 import type { Compiler } from './compiler.ts';
 import type { QueryOptions, Reader } from './database.ts';
+import { requireNumbers } from './require-numbers.ts';
 
 type Restorer = (batches: AsyncIterable<Batch>) => AsyncIterable<Batch>;
 
@@ -47,7 +48,8 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
         const restored = await restorer(select, lease);
         const statement = await prepare(select, lease, options);
         try {
-          return { sql: statement.sql, ...(await readColumns(restored(lease.batches(statement)), select.columns)) };
+          const batches = requireNumbers(restored(lease.batches(statement)), select.columns);
+          return { sql: statement.sql, ...(await readColumns(batches, select.columns)) };
         } catch (error) {
           // A column whose type has changed may be the cause.
           compiler.forgetTypes();
@@ -60,7 +62,8 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
       try {
         const restored = await restorer(select, lease);
         const statement = await prepare(select, lease, options);
-        for await (const batch of restored(lease.batches(statement, true))) yield batchRows(batch);
+        const batches = requireNumbers(restored(lease.batches(statement, true)), select.columns);
+        for await (const batch of batches) yield batchRows(batch);
       } finally {
         await lease.release();
       }

@@ -127,7 +127,8 @@ function tableOfSql(table: TableName, select: Select, compilation: Compilation):
       type: typeOf(expression)?.type ?? 'other',
       nativeType: typeOf(expression)?.nativeType,
     }));
-  const statements = dialect.createTableAs(tableSql(table), { query: selectSql(select, compilation), columns });
+  const query = selectSql(select, { ...compilation, isReread: true });
+  const statements = dialect.createTableAs(tableSql(table), { query, columns });
   // Not every database binds values in a statement that defines a table.
   return statements.map((statement) => renderWithLiterals(statement, dialect));
 }

@@ -94,6 +94,25 @@ export interface Dialect {
         context: { readonly column: DriverColumn; readonly bound: boolean; readonly counted?: boolean },
       ) => Sql | undefined)
     | undefined;
+  /**
+   * In place of `exact`, for a database in which few columns need it, or in which the exact form has another type. A
+   * column that is `loose` is grouped by its spelling as well as itself, and is searched and counted by its spelling.
+   */
+  readonly looseEquality?:
+    | {
+        /** The text that a value reads as, under a collation that tells all texts apart. */
+        spelling(operand: Sql, column: DriverColumn): Sql;
+        /** A text column is `loose` if its collation takes the first of these for any of the others. */
+        readonly twins: readonly string[];
+      }
+    | undefined;
+  /**
+   * What an aggregate is given in place of an operand that is no plain number, or undefined to leave it: money as a
+   * decimal, or text in a form that fails where it is no numeral. `adds` is true for SUM and AVG, false for MIN and MAX.
+   */
+  readonly asNumber?:
+    | ((operand: Sql, context: { readonly column: DriverColumn; readonly adds: boolean }) => Sql | undefined)
+    | undefined;
   aliasRelation(relation: Sql, alias: Sql): Sql;
   /** A SELECT of one row, from no table. */
   selectRow(columns: Sql): Sql;

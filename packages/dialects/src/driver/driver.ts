@@ -67,6 +67,12 @@ export interface DriverColumn extends ColumnInfo {
   readonly padded?: boolean | undefined;
   /** Whether it can hold a value that is not of its type, such as a zero date. That is read and bound as it is. */
   readonly strays?: ((value: string | number) => boolean) | undefined;
+  /** Whether values that read differently may be equal in the database. The dialect's `looseEquality` or `exact` mends that. */
+  readonly loose?: boolean | undefined;
+  /** Whether the database cannot find a value by the text that it reads as. To compare it with one is refused. */
+  readonly unsearchable?: boolean | undefined;
+  /** Whether a decimal may also be NaN or infinite. */
+  readonly unbounded?: boolean | undefined;
   /** Whether each value has a type of its own, which it keeps when read. */
   readonly untyped?: boolean | undefined;
   /** Whether it is a unique key, or part of one. A join to it keeps the database's equality, as a foreign key does. */

@@ -55,9 +55,35 @@ export function duckdbColumn(name: string, type: DuckDB.DuckDBType, api: typeof 
       return { ...column, type: 'timestamp', toRaw: String };
     case 'UUID':
       return { ...column, type: 'other', holds: holdsUuid, toRaw: String };
+    case 'INTERVAL':
+      return { name, type: 'other', nativeType: 'VARCHAR', loose: true, toRaw: String };
+    case 'BLOB':
+      return { name, type: 'other', nativeType: 'VARCHAR', toRaw: readBlob };
+    case 'LIST':
+    case 'ARRAY':
+    case 'STRUCT':
+    case 'MAP':
+      return nestedColumn(name, type.toString());
     default:
       return { name, type: 'other', nativeType: 'VARCHAR', toRaw: String };
   }
+}
+
+/** The driver writes a nested value otherwise than DuckDB does. DuckDB reads that back unless it has text or a map. */
+function nestedColumn(name: string, nativeType: string): DuckdbColumn {
+  const column = { name, type: 'other', nativeType, toRaw: String } as const;
+  if (/\b(VARCHAR|BLOB|ENUM|UNION|MAP|INTERVAL)\b/.test(nativeType))
+    return { ...column, loose: true, unsearchable: true };
+  return { ...column, holds: (text) => /^[[{]/.test(String(text)) };
+}
+
+/** As DuckDB casts it to text. */
+function readBlob({ bytes }: DuckDB.DuckDBBlobValue): RawValue {
+  const escaped = (character: string): string =>
+    `\\x${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[^ -~]|['"\\]/g, escaped);
 }
 
 function decimalReader(scale: number): (decimal: DuckDB.DuckDBDecimalValue) => RawValue {

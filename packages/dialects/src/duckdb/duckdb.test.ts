@@ -178,3 +178,13 @@ test('groups under a filter that is an OR across two joined tables', async () =>
   ]);
   expect(await rows(database, "select current_setting('disabled_optimizers') like '%top_n%'")).toEqual([[true]]);
 });
+
+test('lists the tables of the whole search path, and finds their keys', async () => {
+  const database = await opened(openDatabase('duckdb::memory:', { maxConnections: 1 }));
+  await database.execute(`create schema a; create schema b; create schema c;
+    create table a.shared (v integer); create table b.shared (v integer primary key);
+    create table a.own (id integer primary key); create table c.unseen (v integer); set search_path = 'b,a'`);
+  expect((await database.tables()).map(({ schema, name }) => `${schema}.${name}`)).toEqual(['a.own', 'b.shared']);
+  expect((await database.keys({ name: 'own' })).primaryKey).toEqual(['id']);
+  expect((await database.keys({ name: 'shared' })).primaryKey).toEqual(['v']);
+});

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type * as DuckDB from '@duckdb/node-api';
 import { createDatabase, type PoolOptions } from '../database/create-database.ts';
 import type { Database } from '../database/database.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { loadNativeDriver } from '../driver/load-driver.ts';
 import { DatabaseError } from '../errors/database-error.ts';
 import { connectError } from '../pool/errors.ts';
 import { dataFilesAt } from './data-files.ts';
@@ -37,7 +37,7 @@ export async function duckdb(options: DuckdbOptions = {}): Promise<Database> {
       message: 'Give only one of a path, files and instance.',
     });
   }
-  const api = await loadDriver('@duckdb/node-api', () => import('@duckdb/node-api'));
+  const api = await loadNativeDriver<typeof DuckDB>('@duckdb/node-api');
   let database: Database | undefined;
   try {
     const files = path === MEMORY ? (options.files ?? {}) : await dataFilesAt(path);

@@ -9,7 +9,8 @@ const MISSING = /not exist|not found|no such|unknown|cannot be resolved|does not
 
 /** For a database of which only the SQL is known. */
 export const plainFlavour: Flavour = {
-  differences: { beginSnapshot: [] },
+  // Values show neither a collation, nor whether a text is a decimal.
+  differences: { beginSnapshot: [], looseEquality: undefined, asNumber: undefined },
   read: readByInference,
   classify(error): DatabaseErrorCode | undefined {
     const [message = ''] = messageOf(error).split('\n');

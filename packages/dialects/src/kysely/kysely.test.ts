@@ -49,13 +49,15 @@ describe.runIf(sqliteUrl)('Kysely over better-sqlite3', () => {
 const NOT_INFERRED = /^(?!predicates|statements|values: (text|integers|64-bit|dates|floats) (are grouped|find))/;
 
 describe('Kysely over a driver that gives no types', () => {
+  // DuckDB would bind any whole number as a BIGINT.
+  const bindable = (value) => (Number.isInteger(value) && !Number.isSafeInteger(value) ? String(value) : value);
   // The least that a community driver is: rows as objects of JavaScript's values.
   class DuckdbDriver extends DummyDriver {
     instance = DuckDBInstance.create();
     async acquireConnection() {
       const connection = await (await this.instance).connect();
       const executeQuery = async (query) => ({
-        rows: (await connection.runAndReadAll(query.sql, query.parameters)).getRowObjectsJS(),
+        rows: (await connection.runAndReadAll(query.sql, query.parameters.map(bindable))).getRowObjectsJS(),
       });
       return { executeQuery, connection };
     }

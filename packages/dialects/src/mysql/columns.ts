@@ -49,8 +49,8 @@ const KINDS: Readonly<Record<number, Kind>> = {
     holds: (year) => year === 0 || (Number(year) > 1900 && Number(year) < 2156),
   },
   246: DECIMAL,
-  [JSON_TYPE]: { type: 'other', nativeType: 'text' },
-  [GEOMETRY]: { type: 'other', nativeType: 'text', convert: (shape) => JSON.stringify(shape) },
+  [JSON_TYPE]: { type: 'other', nativeType: 'text', loose: true },
+  [GEOMETRY]: { type: 'other', nativeType: 'text', unsearchable: true, convert: (shape) => JSON.stringify(shape) },
 };
 
 export function mysqlColumn(field: FieldPacket, { tinyBooleans }: { readonly tinyBooleans: boolean }): RowColumn {

@@ -3,6 +3,7 @@ import type { Connection as Client, FieldPacket, QueryOptions } from 'mysql2';
 import { type Batch, type Connection, type RowColumn, rowBatch } from '../driver/driver.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { mysqlColumn } from './columns.ts';
+import { explained } from './errors.ts';
 
 const ROWS_PER_BATCH = 4096;
 
@@ -89,7 +90,7 @@ export class MysqlConnection implements Connection {
     // A server holds only so many prepared statements, for all its clients together.
     if (isPrepared && !this.lost) client.unprepare(options as never);
     this.#holdProcess(false);
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw explained(this.#failure, sql);
     yield rowBatch(columns, rows);
   }
 

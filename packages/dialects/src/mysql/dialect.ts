@@ -5,9 +5,11 @@ import { defineDialect, passingName, standardTypeName, tableSql } from '../diale
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { Parameter } from '../statement/value.ts';
 import { plainDigits } from '../values/numbers.ts';
+import { NOT_A_NUMBER } from './errors.ts';
 
 /** An offset needs a limit. */
 const NO_LIMIT = 2n ** 64n - 1n;
+const NUMERAL = '^ *([+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?)? *$';
 const TYPES: Readonly<Record<string, string>> = { float: 'double', time: 'time(6)', timestamp: 'datetime(6)' };
 
 export const mysqlDialect: Dialect = familyDialect(['mysql'], 'utf8mb4_0900_bin');
@@ -38,7 +40,14 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
 
     // With the collation on the value's side, the column's index still serves.
     bind: (value, nativeType) => (isText(nativeType) ? exactText(sql`${value}`) : literal(value, nativeType)),
-    exact: (operand, { column, bound }) => (column.type === 'text' && !bound ? exactText(operand) : undefined),
+    exact: (operand, { column, bound }) =>
+      column.loose || (column.type === 'text' && !bound) ? exactText(operand) : undefined,
+    // A sum takes the digits that a text starts with, or zero. No function raises an error, but an overflow does.
+    asNumber(operand, { column, adds }) {
+      if (!adds || (column.type !== 'text' && column.type !== 'other')) return undefined;
+      const text = exactText(operand);
+      return sql`if(${text} regexp ${sql.raw(quoteText(NUMERAL))}, ${text} + 0e0, exp(${sql.raw(NOT_A_NUMBER)} + length(${operand})))`;
+    },
     inLists(operands, lists) {
       const left = operands.map((operand, index) => (isText(lists[index]!.nativeType) ? exactText(operand) : operand));
       const rows = lists[0]!.values.map((_, row) => {

@@ -5,7 +5,7 @@ import { createDatabase, type PoolOptions } from '../database/create-database.ts
 import type { Database } from '../database/database.ts';
 import type { Dialect } from '../dialect/dialect.ts';
 import type { Driver } from '../driver/driver.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { missingDriver } from '../driver/load-driver.ts';
 import { mariadbDialect, mysqlDialect } from './dialect.ts';
 import { clientDriver, poolDriver } from './driver.ts';
 import { mysqlSettings } from './url.ts';
@@ -39,7 +39,7 @@ async function driverFor(options: MysqlUrlOptions | MysqlPoolOptions): Promise<D
     return poolDriver('pool' in pool ? (pool.pool as Pool) : pool, tinyInt1isBit);
   }
   const settings = mysqlSettings(options);
-  const { default: mysql2 } = await loadDriver('mysql2', () => import('mysql2'));
+  const { default: mysql2 } = await import('mysql2').catch(missingDriver('mysql2'));
   return clientDriver(mysql2.createConnection, settings);
 }
 

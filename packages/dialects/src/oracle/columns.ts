@@ -10,15 +10,16 @@ export type Field = Pick<Metadata<unknown>, 'name' | 'dbTypeName' | 'precision' 
 
 /** The longest text that SQL can compare, in bytes. */
 const holdsText = (value: Parameter): boolean => Buffer.byteLength(String(value)) <= 4000;
+const holdsNationalText = (value: Parameter): boolean => String(value).length <= 2000;
 const TEXT: Kind = { type: 'text', nativeType: 'varchar2(4000)', holds: holdsText };
 const PADDED: Kind = { ...TEXT, nativeType: 'char', padded: true };
 const ZONED: Kind = { type: 'timestamp', nativeType: 'timestamp with time zone', holds: holdsYears(1, 9999, 9) };
 
 const KINDS: Readonly<Record<string, Kind>> = {
   VARCHAR2: TEXT,
-  NVARCHAR2: TEXT,
+  NVARCHAR2: { ...TEXT, nativeType: 'nvarchar2(2000)', holds: holdsNationalText },
   CHAR: PADDED,
-  NCHAR: PADDED,
+  NCHAR: { ...PADDED, nativeType: 'nchar', holds: (value) => String(value).length <= 1000 },
   BOOLEAN: { type: 'boolean', nativeType: 'boolean' },
   BINARY_DOUBLE: { type: 'float', nativeType: 'binary_double' },
   BINARY_FLOAT: { type: 'float', nativeType: 'binary_float', holds: holdsSingleFloat, convert: shortestSingle },

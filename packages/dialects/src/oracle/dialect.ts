@@ -43,6 +43,7 @@ export const oracleDialect: Dialect = defineDialect({
   },
   bind(value, nativeType = TYPES.text) {
     if (value === null) return sql`cast(null as ${sql.raw(nativeType)})`;
+    if (/^n(var)?char/.test(nativeType)) return nationalText(String(value), nativeType);
     const literal = literalText(value, nativeType);
     return literal === undefined ? sql`${value}` : sql.raw(literal);
   },
@@ -59,16 +60,28 @@ export const oracleDialect: Dialect = defineDialect({
   dropTable: (table) => sql`drop table ${table}`,
 
   listTables: (schema) => sql`
-    select owner, table_name, 'table', num_rows from all_tables where owner = ${schemaOrCurrent(schema)} and dropped = 'NO'
+    with relations as (
+      select owner, table_name as name, 'table' as kind, num_rows from all_tables where dropped = 'NO'
+      union all
+      select owner, view_name, 'view', null from all_views
+    )
+    select owner, name, kind, num_rows from relations where owner = ${schemaOrCurrent(schema)}
     union all
-    select owner, view_name, 'view', null from all_views where owner = ${schemaOrCurrent(schema)}`,
+    select s.owner, s.synonym_name, coalesce(r.kind, 'view'), r.num_rows
+    from (${synonymsIn(schema)}) s
+    left join relations r on r.owner = s.table_owner and r.name = s.table_name and s.db_link is null
+    where r.name is not null or s.db_link is not null`,
   listKeys: ({ schema, name }) => sql`
     select k.constraint_name, own.column_name, other.owner, other.table_name, other.column_name
     from all_constraints k
     join all_cons_columns own on own.owner = k.owner and own.constraint_name = k.constraint_name
     left join all_cons_columns other
       on other.owner = k.r_owner and other.constraint_name = k.r_constraint_name and other.position = own.position
-    where k.owner = ${schemaOrCurrent(schema)} and k.table_name = ${name}
+    where (k.owner, k.table_name) in (
+        select ${schemaOrCurrent(schema)}, ${name} from dual
+        union all
+        select table_owner, table_name from (${synonymsIn(schema)}) where synonym_name = ${name} and db_link is null
+      )
       and (k.constraint_type = 'P' or other.column_name is not null)
     order by k.constraint_name, own.position`,
 });
@@ -109,6 +122,32 @@ function literalText(value: NonNullable<Parameter>, nativeType: string): string 
     default:
       return undefined;
   }
+}
+
+/**
+ * Text as NVARCHAR2 or NCHAR. Bound as it is, it would pass through the database's own character set, which may lack
+ * its characters; so it travels in the ASCII escapes of UNISTR, in pieces that fit a VARCHAR2.
+ */
+function nationalText(text: string, nativeType: string): Sql {
+  const escaped = (piece: string): string =>
+    piece.replace(/[^ -[\]-~]/g, (unit) => `\\${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const pieces = (text.match(/.{1,400}/gsu) ?? ['']).map((piece) => sql`unistr(${escaped(piece)})`);
+  const whole = sql.join(pieces, sql` || `);
+  // Only an NCHAR is compared with an NCHAR as if padded.
+  return nativeType === 'nchar' ? sql`cast(${whole} as nchar(${sql.raw(String(text.length || 1))}))` : sql`(${whole})`;
+}
+
+/** A bare name also finds a public synonym, unless the schema has that name. Those of Oracle's own tables are left out. */
+function synonymsIn(schema: string | undefined): Sql {
+  const all = sql`select owner, synonym_name, table_owner, table_name, db_link from all_synonyms`;
+  if (schema) return sql`${all} where owner = ${schema}`;
+  const current = schemaOrCurrent(undefined);
+  return sql`${all} where owner = ${current} or (owner = 'PUBLIC'
+    and (db_link is not null or table_owner in (select username from all_users where oracle_maintained = 'N'))
+    and synonym_name not in (
+      select object_name from all_objects
+      where owner = ${current} and object_type in ('TABLE', 'VIEW', 'SYNONYM')
+    ))`;
 }
 
 function schemaOrCurrent(schema: string | undefined): Sql {

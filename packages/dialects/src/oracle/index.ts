@@ -1,7 +1,7 @@
 import type OracleDB from 'oracledb';
 import { createDatabase, type PoolOptions } from '../database/create-database.ts';
 import type { Database } from '../database/database.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { loadNativeDriver } from '../driver/load-driver.ts';
 import { oracleDialect } from './dialect.ts';
 import { clientDriver, poolDriver } from './driver.ts';
 import { parseOracleUrl } from './url.ts';
@@ -25,7 +25,7 @@ export interface OraclePoolOptions extends PoolOptions {
 /** Opens an Oracle database, by URL or over the caller's own pool. */
 export async function oracle(options: OracleUrlOptions | OraclePoolOptions): Promise<Database> {
   const dialect = oracleDialect;
-  const { default: api } = await loadDriver('oracledb', () => import('oracledb'));
+  const { default: api } = await loadNativeDriver<{ default: typeof import('oracledb') }>('oracledb');
   if ('pool' in options) {
     const maxConnections = options.maxConnections ?? options.pool.poolMax;
     return createDatabase({ ...options, maxConnections, dialect, driver: poolDriver(api, options.pool) });

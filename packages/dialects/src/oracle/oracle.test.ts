@@ -47,6 +47,22 @@ test.each([
 });
 
 test.each([
+  { type: 'NVARCHAR2', value: 'a\\ł😀', written: '(unistr(:p1))', bound: ['a\\005c\\0142\\d83d\\de00'] },
+  { type: 'NCHAR', value: 'łó', written: 'cast(unistr(:p1) as nchar(2))', bound: ['\\0142\\00f3'] },
+  {
+    type: 'NVARCHAR2',
+    value: 'ł'.repeat(401),
+    written: '(unistr(:p1) || unistr(:p2))',
+    bound: ['\\0142'.repeat(400), '\\0142'],
+  },
+])('an $type is compared with $written, whatever the character set', async ({ type, value, written, bound }) => {
+  const { database } = await overStandIn({ describe: typed(type) });
+  const where = { kind: 'in', operand: SELECT.columns[0].expression, values: [value] };
+  const { sql, parameters } = await database.compile({ ...SELECT, where });
+  expect([sql.split(' = ')[1], parameters]).toEqual([written, bound]);
+});
+
+test.each([
   { type: 'NUMBER', raw: '9007199254740993', value: 9007199254740993n, sent: /^select "t"/ },
   { type: 'NUMBER', raw: '-.5', value: -0.5, sent: /^select "t"/ },
   { type: 'CHAR', raw: 'ab  ', value: 'ab', sent: /^select "t"/ },

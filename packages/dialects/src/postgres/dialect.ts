@@ -23,6 +23,17 @@ export const postgresDialect: Dialect = defineDialect({
   bind: (value, nativeType) =>
     nativeType ? sql`cast(${zoned(value, nativeType)} as ${sql.raw(nativeType)})` : sql`${value}`,
 
+  looseEquality: {
+    // CONCAT writes a value as it is sent, which a cast to text does not always. A row of NULLs IS NULL, but has a text.
+    spelling: (operand, { type }) =>
+      type === 'text'
+        ? sql`(cast(${operand} as text) collate "default")`
+        : sql`(case when ${operand} is distinct from null then concat(${operand}) end collate "default")`,
+    // A collation that is not deterministic passes over control characters.
+    twins: ['a', 'A', 'a\u0001'],
+  },
+  asNumber: (operand, { column }) => (column.nativeType === 'money' ? sql`cast(${operand} as numeric)` : undefined),
+
   selectLists: (lists) =>
     sql`select * from unnest(${sql.join(lists.map(array))}) as list(${sql.join(lists.map(({ name }) => sql.id(name)))})`,
 

@@ -2,7 +2,7 @@ import type { ConnectionOptions } from 'node:tls';
 import type { Pool } from 'pg';
 import { createDatabase, type PoolOptions } from '../database/create-database.ts';
 import type { Database } from '../database/database.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { missingDriver } from '../driver/load-driver.ts';
 import { postgresDialect } from './dialect.ts';
 import { clientDriver, poolDriver } from './driver.ts';
 import { parsePostgresUrl } from './url.ts';
@@ -29,7 +29,7 @@ export async function postgres(options: PostgresUrlOptions | PostgresPoolOptions
     return createDatabase({ ...options, maxConnections, dialect: postgresDialect, driver: poolDriver(options.pool) });
   }
   const url = parsePostgresUrl(options.url);
-  const { default: pg } = await loadDriver('pg', () => import('pg'));
+  const { default: pg } = await import('pg').catch(missingDriver('pg'));
   const driver = clientDriver(pg.Client, { url, tls: options.tls, readOnly: options.readOnly });
   return createDatabase({ ...options, dialect: postgresDialect, driver });
 }

@@ -21,8 +21,8 @@ export interface Wishes {
 
 type Settings = Readonly<Record<string, string>>;
 
-/** Dates and floats are read from their text, so the server's way of writing them is fixed. */
-const READING: Settings = { datestyle: 'iso', extra_float_digits: '3' };
+/** Dates, floats and bytes are read from their text, so the server's way of writing them is fixed. */
+const READING: Settings = { datestyle: 'iso', extra_float_digits: '3', bytea_output: 'hex' };
 
 /** These read and write no data, and fail if a query comes first. */
 const TRANSACTION_CONTROL = /^\s*(begin|start|commit|end|rollback|abort|set\s+transaction)\b/i;

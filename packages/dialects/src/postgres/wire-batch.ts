@@ -1,4 +1,5 @@
 import type { Batch, DriverColumn, RawValue } from '../driver/driver.ts';
+import { isNumberType } from '../statement/value.ts';
 import { TextCache } from '../values/text-cache.ts';
 import type { WireRows } from './row-tap.ts';
 
@@ -10,7 +11,7 @@ const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 const SHORT_NUMERAL = 15;
 
 export function fieldReader({ type }: DriverColumn): FieldReader {
-  if (type === 'integer' || type === 'decimal' || type === 'float') return readNumeral;
+  if (isNumberType(type)) return readNumeral;
   const cache = new TextCache();
   return (bytes, start, end) => cache.decode(bytes, start, end);
 }

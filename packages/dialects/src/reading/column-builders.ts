@@ -17,6 +17,8 @@ export class NumberColumnBuilder implements ColumnBuilder {
   readonly #column: DriverColumn;
   readonly #numbers: Float64Array[] = [];
   readonly #nulls: Uint8Array[] = [];
+  readonly #exact: bigint[] = [];
+  #rowCount = 0;
 
   constructor(column: DriverColumn) {
     this.#column = column;
@@ -31,7 +33,9 @@ export class NumberColumnBuilder implements ColumnBuilder {
       if (raw === null) nulls[row] = 1;
       else numbers[row] = toNumber(raw);
       if (Number.isNaN(numbers[row])) checkValue(raw, this.#column);
+      if (typeof raw !== 'number' && Math.abs(numbers[row]!) > Number.MAX_SAFE_INTEGER) this.#keepDigits(raw, row);
     }
+    this.#rowCount += rowCount;
     this.#numbers.push(numbers);
     this.#nulls.push(nulls);
   }
@@ -39,7 +43,13 @@ export class NumberColumnBuilder implements ColumnBuilder {
   finish(): NumberColumn {
     const { name, type } = this.#column;
     const numbers = concatenate(this.#numbers, Float64Array);
-    return { kind: 'number', name, type, numbers, nulls: concatenate(this.#nulls, Uint8Array) };
+    const column = { kind: 'number', name, type, numbers, nulls: concatenate(this.#nulls, Uint8Array) } as const;
+    return this.#exact.length > 0 ? { ...column, exact: this.#exact } : column;
+  }
+
+  #keepDigits(raw: RawValue, row: number): void {
+    const value = valueFromRaw(raw, this.#column, true);
+    if (typeof value === 'bigint') this.#exact[this.#rowCount + row] = value;
   }
 }
 

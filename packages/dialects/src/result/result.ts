@@ -22,6 +22,8 @@ export interface NumberColumn extends ColumnInfo {
   readonly numbers: Float64Array;
   /** One per row; 1 where the row is NULL. */
   readonly nulls: Uint8Array;
+  /** By row, the integers past 2^53, which `numbers` has rounded. Absent if there is none. */
+  readonly exact?: readonly (bigint | undefined)[] | undefined;
 }
 
 /** A dictionary-encoded column: the value in row `i` is `values[codes[i]]`. */

@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import { defineDialect, standardTypeName } from '../dialect/define-dialect.ts';
-import type { Dialect } from '../dialect/dialect.ts';
+import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { Parameter } from '../statement/value.ts';
 
 const NUMERIC = /^(integer|bigint|decimal|float|double)/;
+/** A query cannot raise an error, but that for a bad path repeats the path. */
+const NOT_A_NUMBER = sql`json_extract('{}', 'A value that is no number cannot be added up or averaged.')`;
 
 // The functions named `cubewright_…` are defined in session.ts.
 export const sqliteDialect: Dialect = defineDialect({
@@ -34,8 +36,14 @@ export const sqliteDialect: Dialect = defineDialect({
   exact(operand, { column: { type, untyped } }) {
     if (type === 'text' || untyped) return sql`${operand} collate binary`;
     if (/^(date|time)/.test(type)) return sql`cubewright_moment(${operand}, ${sql.lit(type)})`;
-    if (type !== 'boolean') return undefined;
-    return sql`case lower(${operand}) when 'true' then 1 when 't' then 1 when 'false' then 0 when 'f' then 0 else ${operand} end`;
+    return type === 'boolean' ? asBit(operand) : undefined;
+  },
+  // Any column may hold text, and SUM takes the digits that it starts with, or zero.
+  asNumber(operand, { column, adds }) {
+    if (!adds) return undefined;
+    const value = column.type === 'boolean' ? asBit(operand) : operand;
+    const isStray = sql`typeof(${value}) in ('text', 'blob') and ${value} <> '' and cast(${value} as numeric) <> ${value}`;
+    return sql`iif(${isStray}, ${NOT_A_NUMBER}, ${value})`;
   },
   page: ({ limit = -1, offset }) => sql.raw(`limit ${limit} offset ${offset}`),
 
@@ -62,11 +70,13 @@ export const sqliteDialect: Dialect = defineDialect({
   },
   analyze: (table) => sql`analyze ${table}`,
 
-  listTables: (schema = 'main') => sql`
-    select schema, name, iif(type = 'view', 'view', 'table'), null from pragma_table_list
-    where schema = ${schema} and type <> 'shadow' and substr(name, 1, 7) <> 'sqlite_'`,
+  listTables: (schema) => sql`
+    select schema, name, iif(type = 'view', 'view', 'table'), null from pragma_table_list as listed
+    where schema = ${schema ? sql`${schema}` : homeOf(sql`listed.name`)} and type <> 'shadow' and substr(name, 1, 7) <> 'sqlite_'`,
   // A foreign key that names no column refers to the primary key.
-  listKeys: ({ schema = 'main', name }) => sql`
+  listKeys({ schema: given, name }) {
+    const schema = given ? sql`${given}` : homeOf(sql`${name}`);
+    return sql`
     select id, own, null, target, other from (
       select -1 as id, pk as place, name as own, null as target, null as other
       from pragma_table_info(${name}, ${schema}) where pk > 0
@@ -74,8 +84,19 @@ export const sqliteDialect: Dialect = defineDialect({
       select k.id, k.seq, k."from", k."table",
         coalesce(k."to", (select name from pragma_table_info(k."table", ${schema}) where pk = k.seq + 1))
       from pragma_foreign_key_list(${name}, ${schema}) as k
-    ) order by id, place`,
+    ) order by id, place`;
+  },
 });
+
+/** A bare name finds a temporary table first, then one of the main database, then those of the attached ones in turn. */
+function homeOf(name: Sql): Sql {
+  return sql`(select t.schema from pragma_table_list as t join pragma_database_list as d on d.name = t.schema
+    where t.name = ${name} collate nocase order by t.schema <> 'temp', d.seq limit 1)`;
+}
+
+function asBit(operand: Sql): Sql {
+  return sql`case lower(${operand}) when 'true' then 1 when 't' then 1 when 'false' then 0 when 'f' then 0 else ${operand} end`;
+}
 
 /** A number that travels as text, written so that SQLite reads it as a number. */
 function longNumeral(value: Parameter, nativeType: string): string | undefined {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type BetterSqlite3 from 'better-sqlite3';
 import type { Driver } from '../driver/driver.ts';
-import { loadDriver } from '../driver/load-driver.ts';
+import { missingDriver } from '../driver/load-driver.ts';
 import type { DatabaseErrorCode } from '../errors/database-error.ts';
 import { messageOf } from '../pool/errors.ts';
 import { pageBatches } from './pages.ts';
@@ -21,9 +21,7 @@ const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
 
 /** A driver for a file. Without a path it makes one, which processes can share as memory cannot, and deletes it. */
 export async function fileDriver(given: string | undefined, readOnly: boolean): Promise<Driver> {
-  const driverPath = await loadDriver('better-sqlite3', async () =>
-    createRequire(import.meta.url).resolve('better-sqlite3'),
-  );
+  const driverPath = await findDriver().catch(missingDriver('better-sqlite3'));
   const folder = given ? undefined : await mkdtemp(join(tmpdir(), 'cubewright-sqlite-'));
   const path = given ?? join(folder!, 'memory.db');
   return {
@@ -63,4 +61,9 @@ export function handleDriver(database: BetterSqlite3.Database): Driver {
 
 export function classify(error: unknown): DatabaseErrorCode | undefined {
   return ERROR_CODES.find(([pattern]) => pattern.test(messageOf(error)))?.[1];
+}
+
+/** Only the process that runs statements loads it. */
+async function findDriver(): Promise<string> {
+  return createRequire(import.meta.url).resolve('better-sqlite3');
 }

@@ -81,6 +81,18 @@ describe.runIf(sqliteUrl)('a file', () => {
   });
 });
 
+test.runIf(sqliteUrl)('lists the tables of attached databases that a bare name finds, and their keys', async () => {
+  const handle = handleOn(':memory:').exec(`attach ':memory:' as other; create table shared (v integer);
+    create table other.shared (v integer primary key); create table other.own (id integer primary key)`);
+  const database = await opened(sqlite({ database: handle }));
+  expect((await database.tables()).map(({ schema, name }) => `${schema}.${name}`)).toEqual([
+    'other.own',
+    'main.shared',
+  ]);
+  expect((await database.keys({ name: 'own' })).primaryKey).toEqual(['id']);
+  expect((await database.keys({ name: 'shared' })).primaryKey).toEqual([]);
+});
+
 // One connection in this thread can neither be interrupted nor write beside its own snapshot.
 describe.runIf(sqliteUrl)("the caller's own connection", () =>
   runKit(() => sqlite({ database: handleOn(':memory:') }), { without: /stops a running|snapshot|100,000|10,000/ }),

@@ -14,6 +14,10 @@ export type Parameter = null | string | boolean | number;
 /** The type of a column. A type outside this list, such as a UUID or JSON, is `other` and reads as text. */
 export type ColumnType = 'text' | 'boolean' | 'integer' | 'decimal' | 'float' | 'date' | 'time' | 'timestamp' | 'other';
 
+export function isNumberType(type: ColumnType): boolean {
+  return type === 'integer' || type === 'decimal' || type === 'float';
+}
+
 /** A column of a table to create, or of inline rows. */
 export interface ColumnDefinition {
   readonly name: string;

@@ -1,5 +1,6 @@
 import type { Database } from '../database/database.ts';
-import { Bench } from './check.ts';
+import { Bench, type Rule } from './check.ts';
+import { type ColumnTypeSample, columnTypeRules } from './column-type-rules.ts';
 import { dateRules } from './date-rules.ts';
 import { predicateRules } from './predicate-rules.ts';
 import { selectRules } from './select-rules.ts';
@@ -7,6 +8,8 @@ import { sessionRules } from './session-rules.ts';
 import { StatementLog } from './statement-log.ts';
 import { tableRules } from './table-rules.ts';
 import { valueRules } from './value-rules.ts';
+
+export type { ColumnTypeSample };
 
 /** One test, for any test runner. */
 export interface DialectCheck {
@@ -26,7 +29,19 @@ const RULES = {
 
 /** The checks that every dialect and its driver must pass. Run them one at a time. */
 export const dialectChecks: readonly DialectCheck[] = Object.entries(RULES).flatMap(([area, rules]) =>
-  rules.map(({ rule, needs, check }) => ({
+  checksOf(area, rules),
+);
+
+/**
+ * The checks of a database's own column types, of which `dialectChecks` tries only the standard ones: that a member
+ * has the same cell on an axis and in a slicer, and that a measure is a number or is refused.
+ */
+export function columnTypeChecks(samples: readonly ColumnTypeSample[]): DialectCheck[] {
+  return checksOf('column types', samples.flatMap(columnTypeRules));
+}
+
+function checksOf(area: string, rules: readonly Rule[]): DialectCheck[] {
+  return rules.map(({ rule, needs, check }) => ({
     name: `${area}: ${rule}`,
     async run(database: Database): Promise<void> {
       if (needs && database.dialect.lacks.includes(needs)) return;
@@ -40,5 +55,5 @@ export const dialectChecks: readonly DialectCheck[] = Object.entries(RULES).flat
         await bench.dropTables();
       }
     },
-  })),
-);
+  }));
+}

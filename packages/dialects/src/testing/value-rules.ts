@@ -148,10 +148,10 @@ const TIME_ZONES = ['America/Los_Angeles', 'Pacific/Kiritimati'];
 export const valueRules: readonly Rule[] = [
   ...SAMPLES.flatMap((sample) => rulesFor(sample).map((rule) => ({ ...rule, needs: sample.needs }))),
   {
-    rule: 'reads numbers into doubles and a null mask',
+    rule: 'reads numbers into doubles and a null mask, and keeps the digits of long integers',
     async check(bench) {
       const from = await bench.table({ id: 'integer', amount: 'decimal', big: 'bigint' }, [
-        [1, 2.5, 2n ** 60n],
+        [1, 2.5, 2n ** 60n + 1n],
         [2, null, -3],
       ]);
       const columns = ['amount', 'big'].map((name) => ({
@@ -173,6 +173,7 @@ export const valueRules: readonly Rule[] = [
           name: 'big',
           type: 'integer',
           numbers: Float64Array.of(2 ** 60, -3),
+          exact: [2n ** 60n + 1n],
           nulls: Uint8Array.of(0, 0),
         },
       ]);

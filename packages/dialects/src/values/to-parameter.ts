@@ -9,7 +9,7 @@ const BOOLEANS = new Map([
   ...['false', 'f', '0'].map((text) => [text, false] as const),
 ]);
 const TIME = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00:00)$/;
-const NOT_FINITE = /^(NaN|-?Infinity)$/;
+export const NOT_FINITE = /^(NaN|-?Infinity)$/;
 
 /** Converts a value for a column of some type. Gives undefined if no value of that type equals it. */
 export function toParameter(value: SqlValue, type: ColumnType): Parameter | undefined {

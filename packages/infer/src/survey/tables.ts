@@ -48,7 +48,7 @@ export async function readTables(survey: Survey): Promise<Table[]> {
   for (const name of names.filter((name) => !helpers.includes(name))) {
     try {
       const table = await readTable({ schema, name }, survey);
-      if (table.rowCount > 0) tables.push({ ...table, home: found[0]!.schema });
+      if (table.rowCount > 0) tables.push({ ...table, home: found.find((each) => each.name === name)!.schema });
       else survey.note(`${name} has no rows, so it was left out.`);
     } catch (error) {
       if (!(error instanceof DatabaseError) || signal?.aborted || survey.isOfFiles) throw error;

@@ -50,6 +50,10 @@ class RestrictedReader implements CellReader {
     return this.choose(members).read(members);
   }
 
+  exact(members: readonly Member[]): bigint | undefined {
+    return this.choose(members).exact?.(members);
+  }
+
   expect(members: readonly Member[]): void {
     this.choose(members).expect(members);
   }

@@ -12,6 +12,7 @@ import { Translation } from '../translate/translation.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
 import { Findings } from './findings.ts';
+import { checkMeasures } from './measures.ts';
 
 export interface CheckOptions extends Omit<EngineOptions, 'database'> {
   /** With it, tables, columns, the names in formulas and the data are checked too. That reads every fact table. */
@@ -47,7 +48,9 @@ async function checkAgainst(
   const { model, plugins } = await Translation.of(content, host, database);
   const cubes = bindCubes(model, { dialect, plugins, settings: host.settings });
   const inspection = { database, cubes, findings, signal };
-  await checkData(inspection, await checkColumns(inspection));
+  const sound = await checkColumns(inspection);
+  await checkMeasures(inspection, sound);
+  await checkData(inspection, sound);
 
   try {
     await (await createEngine(options)).close();

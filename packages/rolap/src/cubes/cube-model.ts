@@ -48,6 +48,7 @@ export function bindCubes(model: neutral.Model, { dialect, plugins, settings }: 
       measure: cube.measures[index]!,
       facts: facts.get(measure.group)!,
       argument: stars.get(measure.group)!.argumentOf(measure),
+      place: measure.argument?.place,
       reader: measure.reader,
     }));
 

@@ -1,5 +1,6 @@
 import type { Cube, Hierarchy, Level, Measure, Registered } from '@cubewright/calc/internal';
 import type { CellReader } from '@cubewright/udf-sdk';
+import type { Place } from '../model/index.ts';
 import type { Star, StarColumn } from './star.ts';
 
 /** Where the facts of one star meet a level. */
@@ -42,6 +43,8 @@ export interface MeasureBinding {
   readonly facts: FactBinding;
   /** What is aggregated, a column or SQL over the fact table. Absent for a count of rows. */
   readonly argument: StarColumn | undefined;
+  /** Where the schema names its argument. */
+  readonly place?: Place;
   /** The plug-in that has its cells. No SQL is made for such a measure. */
   readonly reader?: Registered<CellReader> | undefined;
 }

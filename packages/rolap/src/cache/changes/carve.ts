@@ -46,10 +46,11 @@ function slice(segment: Segment, axis: number, range: Range, keeps: (coordinate:
   const { columns, size } = segment.rows;
   const kept = Int32Array.from({ length: size }, (_, row) => row).filter((row) => keeps(columns[axis]![row]!));
   const coordinates = columns.map((column) => take(column, kept));
-  const cellsOf = ({ numbers, nulls, labels }: CellColumn): CellColumn => ({
+  const cellsOf = ({ numbers, nulls, labels, exact }: CellColumn): CellColumn => ({
     numbers: Float64Array.from(kept, (row) => numbers[row]!),
     nulls: Uint8Array.from(kept, (row) => nulls[row]!),
     labels,
+    exact: exact && Array.from(kept, (row) => exact[row]),
   });
   return new Segment(
     segment.layout,

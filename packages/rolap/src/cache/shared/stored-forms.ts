@@ -5,7 +5,7 @@ import { type Change, EVERYTHING } from '../changes/change.ts';
 import type { WriteNotice } from '../writes.ts';
 
 /** Raise it whenever a stored form, or the meaning of a `Select`, changes. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** Every engine reads every entry of the log, so a longer one flushes whole cubes instead. */
 const MAX_LOG_ENTRY = 256 * 1024;

@@ -60,6 +60,11 @@ export class SegmentReader implements CellReader {
     return this.switchTo(this.find(members, this.hasCell)) ? this.read(members) : undefined;
   }
 
+  exact(members: readonly Member[]): bigint | undefined {
+    const segment = this.look(members, this.hasCell);
+    return segment?.cells.get(this.options.measure.measure)?.exact?.[segment.rows.find(members, this.slots)];
+  }
+
   readAcross(
     context: readonly Member[],
     { members: list, selection }: MemberList,

@@ -1,4 +1,4 @@
-import type { ResultColumn, SqlValue, ValueColumn } from '@cubewright/dialects';
+import type { ColumnType, ResultColumn, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { type CellColumn, ENTRY_BYTES } from '../segments/segment.ts';
 
@@ -20,10 +20,14 @@ export class PartColumn implements CellColumn {
     readonly numbers: Float64Array,
     readonly nulls: Uint8Array,
     readonly labels: readonly CellValue[] | undefined,
+    /** In the database. */
+    readonly type: ColumnType,
+    readonly exact?: CellColumn['exact'],
   ) {}
 
   static read(column: ResultColumn): PartColumn {
-    if (column.kind === 'number') return new PartColumn(column.numbers, column.nulls, undefined);
+    if (column.kind === 'number')
+      return new PartColumn(column.numbers, column.nulls, undefined, column.type, column.exact);
     const { type, values } = column;
     if (type === 'integer' || type === 'decimal' || type === 'float') return decode(column, Number, undefined);
 
@@ -50,7 +54,7 @@ export class PartColumn implements CellColumn {
 }
 
 function decode(
-  { codes, values }: ValueColumn,
+  { type, codes, values }: ValueColumn,
   numberOf: (value: SqlValue) => number,
   labels: readonly CellValue[] | undefined,
 ): PartColumn {
@@ -62,7 +66,9 @@ function decode(
     numbers[row] = numberByCode[codes[row]!]!;
     nulls[row] = Number(codes[row] === nullCode);
   }
-  return new PartColumn(numbers, nulls, labels);
+  const longIntegers = values.map((value) => (typeof value === 'bigint' && !labels ? value : undefined));
+  const exact = longIntegers.some(Boolean) ? Array.from(codes, (code) => longIntegers[code]) : undefined;
+  return new PartColumn(numbers, nulls, labels, type, exact);
 }
 
 function scaleToIntegers(numbers: Float64Array): Scaled | undefined {

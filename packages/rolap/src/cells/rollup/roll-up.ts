@@ -14,6 +14,8 @@ import { type CellColumn, Segment } from '../segments/segment.ts';
 import type { Trees } from '../sql/member-conditions.ts';
 import { type Block, NO_MEMBER } from './block.ts';
 import { combine, type Flow, type Routing } from './combine.ts';
+import { withLongIntegers } from './long-integers.ts';
+import { requireOrder } from './orderless.ts';
 import type { PartColumn } from './part-column.ts';
 import { foldTree } from './subtrees.ts';
 
@@ -86,6 +88,7 @@ class RollUp {
     if (part!.kind === 'values') return this.countDistinct(block.values.get(part!.key)!);
 
     const column = block.parts.get(part!.key)!;
+    if (column.labels?.length) requireOrder(binding, column.type, this.request.spansMembers || cells.folds.length > 0);
     switch (rule.value) {
       case 'quotient':
         return this.divide(column, combine(block.parts.get(divisor!.key)!, 'sum', cells).numbers);
@@ -97,17 +100,22 @@ class RollUp {
   private combined(column: PartColumn, combination: Combination | undefined): CellColumn {
     const { cells, block } = this;
     if (cells.cellCount === block.size && this.rows.length === block.size && cells.folds.length === 0) {
-      return { numbers: column.numbers, nulls: column.nulls, labels: column.labels };
+      return { numbers: column.numbers, nulls: column.nulls, labels: column.labels, exact: column.exact };
     }
     switch (combination) {
       case 'min':
       case 'max':
-        return { ...combine(column, combination, cells), labels: column.labels };
+        return withLongIntegers(
+          { ...combine(column, combination, cells), labels: column.labels },
+          column,
+          combination,
+          cells,
+        );
       // A part that does not combine is read at the grain of its cells. A cell then has several rows only if the
       // database tells apart keys that are one member here.
       case undefined:
       case 'sum':
-        return this.divide(column, undefined);
+        return withLongIntegers(this.divide(column, undefined), column, 'sum', cells);
     }
   }
 

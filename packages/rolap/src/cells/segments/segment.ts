@@ -16,6 +16,8 @@ export interface CellColumn {
   readonly nulls: Uint8Array;
   /** For cells that are not numbers: the values, which `numbers` then indexes. */
   readonly labels: readonly CellValue[] | undefined;
+  /** By row, the integers past 2^53, which `numbers` has rounded. */
+  readonly exact?: readonly (bigint | undefined)[] | undefined;
 }
 
 /**
@@ -45,8 +47,8 @@ export class Segment {
     let size = OVERHEAD_BYTES + this.rows.byteSize;
     for (const range of this.ranges) size += ENTRY_BYTES * range.size;
     for (const filter of this.layout.filters) size += ENTRY_BYTES * filter.tuples.length;
-    for (const { numbers, nulls, labels } of this.cells.values()) {
-      size += numbers.byteLength + nulls.byteLength + ENTRY_BYTES * (labels?.length ?? 0);
+    for (const { numbers, nulls, labels, exact } of this.cells.values()) {
+      size += numbers.byteLength + nulls.byteLength + ENTRY_BYTES * ((labels ?? exact)?.length ?? 0);
     }
     for (const groups of this.groupings.values()) size += groups.byteSize;
     return size;

@@ -122,7 +122,8 @@ class BlockReader {
       numbers[index] = column.numbers[rows[index]!]!;
       nulls[index] = column.nulls[rows[index]!]!;
     }
-    return { ...column, numbers, nulls };
+    const { exact } = column;
+    return { ...column, numbers, nulls, exact: exact && Array.from(rows, (row) => exact[row]) };
   }
 }
 
