@@ -4,6 +4,7 @@ import { validateSchema } from '../src/index.ts';
 
 /** A valid schema that uses every element, written as the writer would write it. */
 export const everything = readFileSync(new URL('everything.xml', import.meta.url), 'utf8');
+export const everything4 = readFileSync(new URL('everything4.xml', import.meta.url), 'utf8');
 
 /** Expects just the given problems, as `severity CODE`, at the places marked with ▸. */
 export function expectProblems(marked, expected, options = {}) {

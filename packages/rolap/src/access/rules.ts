@@ -30,9 +30,8 @@ export function rulesOf(role: Role, models: readonly CubeModel[], schema: Model)
   const opened = new Map<CubeModel, CubeRules>();
   for (const model of models) {
     const own = grants.filter(({ name }) => name === model.name).map(({ grant }) => grant);
-    // It would show the members of a shared dimension that the role's grants hide in the other cubes.
-    const isWithheld =
-      role.cubeGrants.length > 0 && schema.cubes.some(({ name, isImplied }) => isImplied && name === model.name);
+    // A dimension's own cube would show the members that the role's grants hide in the others.
+    const isWithheld = model.isImplied && role.cubeGrants.length > 0;
     const access = own.at(-1)?.access ?? (role.opensAll && !isWithheld ? 'all' : 'none');
     if (access !== 'none')
       opened.set(model, cubeRules(role, model.cube, own, access === 'all' ? 'all' : 'none', schema));

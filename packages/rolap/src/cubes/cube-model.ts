@@ -18,6 +18,8 @@ export interface CubeModel extends CubeBinding {
   readonly plainCubes: readonly PlainCube[];
   readonly plugins: SchemaPlugins;
   readonly place: neutral.Place;
+  /** The schema does not declare it. It answers to its name, and is in no list. */
+  readonly isImplied: boolean;
 }
 
 export interface BindOptions {
@@ -66,6 +68,7 @@ export function bindCubes(model: neutral.Model, { dialect, plugins, settings }: 
       })),
       plugins,
       place: modelled.place,
+      isImplied: modelled.isImplied ?? false,
     };
   });
 }

@@ -36,6 +36,6 @@ export interface Cube extends ElementDefinition {
   readonly calculatedMembers: readonly CalculatedMemberDefinition[];
   readonly namedSets: readonly NamedSetDefinition[];
   readonly place: Place;
-  /** The schema does not declare it, so its author may not know that a role would open it. */
+  /** The schema does not declare it. */
   readonly isImplied?: boolean;
 }

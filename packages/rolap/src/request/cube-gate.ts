@@ -23,7 +23,7 @@ export class CubeGate {
   }
 
   openAll(): Promise<OpenCube[]> {
-    return Promise.all(this.cubes.map((model) => this.open(model)));
+    return Promise.all(this.cubes.filter(({ isImplied }) => !isImplied).map((model) => this.open(model)));
   }
 
   openFor({ from }: SelectStatement): Promise<OpenCube> {

@@ -3,6 +3,7 @@ import * as dimension from '../model/mondrian4/dimension.ts';
 import * as group from '../model/mondrian4/measure-group.ts';
 import * as physical from '../model/mondrian4/physical.ts';
 import { cubeModel, schema4Model } from '../model/mondrian4/schema.ts';
+import { calendarModel, timeCalcModel } from '../model/mondrian4/time.ts';
 import { MONDRIAN_3 } from './elements.ts';
 import { type ElementDefinition, list, object, type Vocabulary } from './vocabulary.ts';
 
@@ -71,10 +72,16 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
   Cube: object(cubeModel, {
     annotations,
     dimensions: ['Dimensions'],
+    calendars: ['Calendar'],
+    timeCalculations: ['TimeCalculations'],
     measureGroups: ['MeasureGroups'],
+    timeCalcs: ['TimeCalcs'],
     calculatedMembers: ['CalculatedMembers'],
     namedSets: ['NamedSets'],
   }),
+  Calendar: object(calendarModel, { annotations }),
+  TimeCalcs: list('TimeCalc'),
+  TimeCalc: object(timeCalcModel),
   CalculatedMembers: list('CalculatedMember'),
   NamedSets: list('NamedSet'),
   MeasureGroups: list('MeasureGroup'),
@@ -123,6 +130,13 @@ export const MONDRIAN_4: Vocabulary = {
     QueryParameter: 'Filter rows with a RowFilter in a role.',
     PredicateGrant: 'Filter rows with a RowFilter in the role.',
     BridgeLink: 'Link the dimension through a Query.',
-    TimeCalcs: 'Write them as calculated members.',
+    Calendar: 'It belongs in the cube itself.',
+    TimeCalculations: 'It belongs in the cube itself.',
+    'Calendar KeyExpression': 'Give it a calculated column.',
+    'Calendar Table': 'Give it a column of the fact table, which may be a Query.',
+    manyToMany: 'Give the facts a BridgeLink.',
+    overTime: 'Write a calculated member.',
+    unaryOperatorColumn: 'Give the facts their signs in a calculated column.',
+    RowFilter: 'Restrict the role by member grants.',
   },
 };

@@ -56,7 +56,8 @@ function heldBy(
   facts: m4.MeasureGroup,
   { dimensions, physical }: AggregateGroupOptions,
 ): Partial<Pick<neutral.AggregateTable, 'foreignKeys' | 'copies'>> {
-  const dimension = dimensions.find(({ name }) => name === link.dimension)!;
+  const dimension = dimensions.find(({ name }) => name === link.dimension);
+  if (dimension === undefined) return {};
   const copy = (use: m4.ColumnUse, column: string): neutral.AggregateTable['copies'][number] => ({
     dimension: dimension.name,
     source: physical.column(use),

@@ -86,6 +86,8 @@ export class CubeDimension {
     const site = owner ? ([owner, 'hierarchyDefaultMember'] as const) : ([declared, 'defaultMember'] as const);
     return {
       ...declared,
+      // A hanger has no other stored member for the facts to be at.
+      hasAll: declared.hasAll || this.source.hanger,
       caption: caption === undefined ? undefined : prefix + caption,
       defaultMember: defaultMemberOf(written, names, site, this.context),
       tables: this.tables,

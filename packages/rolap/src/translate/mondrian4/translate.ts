@@ -9,16 +9,14 @@ import type { Catalog } from './catalog.ts';
 import { CubeDimension } from './dimension.ts';
 import { DimensionLinks } from './dimension-links.ts';
 import { Physical } from './physical.ts';
+import { TimeDimensions, timeCalcMeasure } from './time.ts';
 
 export function translateMondrian4(schema: m4.Schema4, catalog: Catalog, context: Context): neutral.Model {
   const physical = new Physical(schema, catalog, context);
-  const enabled = schema.cubes.filter((cube) => cube.enabled);
-  const cubes = enabled.map((cube) => translateCube(cube, schema, { physical, catalog, context }));
-
-  const used = new Set(enabled.flatMap(({ dimensions }) => dimensions.map(({ source }) => source)));
-  const dimensionCubes = schema.dimensions
-    .filter(({ name }) => used.has(name) && !schema.cubes.some((cube) => cube.name === `$${name}`))
-    .map((dimension) => dimensionCube(dimension, physical, context));
+  const cubes = schema.cubes
+    .filter(({ enabled }) => enabled)
+    .map((cube) => translateCube(cube, schema, { physical, catalog, context }));
+  const dimensionCubes = m4.dimensionsWithCubes(schema).map((dimension) => dimensionCube(dimension, physical, context));
   physical.refuseMissing();
   return {
     ...sharedPartsOf(context),
@@ -36,13 +34,15 @@ interface Surroundings {
 
 function translateCube(cube: m4.Cube, schema: m4.Schema4, { physical, catalog, context }: Surroundings): neutral.Cube {
   const dimensions = m4.dimensionsOf(cube, schema).map((use) => new CubeDimension(use, physical, context));
-  const factGroups = cube.measureGroups.filter(({ type }) => type === 'fact');
+  const factGroups = m4.factGroupsOf(cube);
+  const time = new TimeDimensions(cube, physical, context);
+  const allDimensions = [...dimensions.map(({ dimension }) => dimension), ...time.dimensions];
 
   const measures = factGroups.flatMap((declared) => {
     const group: neutral.MeasureGroup = {
       name: factGroups.length === 1 ? cube.name : `${cube.name}.${m4.groupNameOf(declared)}`,
       table: physical.table(declared.table),
-      links: new DimensionLinks(declared, dimensions, physical, context).all(),
+      links: [...new DimensionLinks(declared, dimensions, physical, context).all(), ...time.linksOf(declared)],
       isCached: cube.cache,
       aggregates: aggregateTablesOf(declared, { cube, dimensions, physical, catalog }),
     };
@@ -56,12 +56,20 @@ function translateCube(cube: m4.Cube, schema: m4.Schema4, { physical, catalog, c
       };
     });
   });
+  const timeCalcs = cube.timeCalcs.map((calc) => {
+    const along = allDimensions.find(({ name }) => name === m4.timeDimensionOf(calc, cube, schema))!;
+    return timeCalcMeasure(calc, along, context);
+  });
   return {
     ...labelsOf(cube),
-    dimensions: dimensions.map(({ dimension }) => dimension),
+    dimensions: allDimensions,
     measures,
     defaultMeasure: cube.defaultMeasure === undefined ? measures[0]?.name : m4.plainMeasureName(cube.defaultMeasure),
-    calculatedMembers: cube.calculatedMembers.map((member) => defineCalculatedMember(member, context)),
+    calculatedMembers: [
+      ...time.members,
+      ...cube.calculatedMembers.map((member) => defineCalculatedMember(member, context)),
+      ...timeCalcs,
+    ],
     namedSets: cube.namedSets.map((set) => defineNamedSet(set, context)),
     place: context.place(cube),
   };

@@ -4,3 +4,4 @@ export * from './outline.ts';
 export type * from './physical.ts';
 export * from './resolve.ts';
 export type * from './schema.ts';
+export type * from './time.ts';

@@ -5,6 +5,7 @@ import { levelModel } from './dimension.ts';
 import type { CopyLink, Measure, MeasureGroup } from './measure-group.ts';
 import type { Column, Link, PhysicalSchema, Relation } from './physical.ts';
 import type { Cube, Schema4 } from './schema.ts';
+import type { Calendar, TimeCalc } from './time.ts';
 
 /** A column with its table filled in, if anything gives one, and the element and field that name it. */
 export interface ColumnUse {
@@ -114,6 +115,33 @@ function hierarchyOfAttribute(attribute: Attribute, dimension: Dimension): Hiera
 
 export function groupNameOf({ name, table }: MeasureGroup): string {
   return name ?? table;
+}
+
+export function factGroupsOf({ measureGroups }: Cube): MeasureGroup[] {
+  return measureGroups.filter(({ type }) => type === 'fact');
+}
+
+/** The shared dimensions that enabled cubes use. Each has a cube of its own, `$` and its name, unless one is declared. */
+export function dimensionsWithCubes({ dimensions, cubes }: Schema4): Dimension[] {
+  const used = cubes.flatMap((cube) => (cube.enabled ? cube.dimensions.flatMap(({ source }) => source ?? []) : []));
+  return dimensions.filter(({ name = '' }) => used.includes(name) && !cubes.some((cube) => cube.name === `$${name}`));
+}
+
+/**
+ * The column that dates a group's facts in a calendar: that of its foreign key link, or the calendar's own under a fact
+ * link. The cube's first fact group needs no link.
+ */
+export function datesOf(calendar: Calendar, group: MeasureGroup, cube: Cube): ColumnUse | undefined {
+  const link = group.dimensionLinks.find(({ dimension }) => dimension === calendar.name);
+  if (link?.kind === 'foreignKey') return foreignKeyOf(link, group.table)[0];
+  const isOwn = link === undefined ? group === factGroupsOf(cube)[0] : link.kind === 'fact';
+  return isOwn ? columnsOf(calendar, 'column', undefined, group.table)[0] : undefined;
+}
+
+/** The name of the dimension or calendar that a time calculation moves along, if the cube has it. */
+export function timeDimensionOf({ timeDimension }: TimeCalc, cube: Cube, schema: Schema4): string | undefined {
+  const ofTime = [...dimensionsOf(cube, schema).filter(({ source }) => source?.type === 'TIME'), ...cube.calendars];
+  return ofTime.find(({ name }) => [undefined, name, `[${name}]`].includes(timeDimension))?.name;
 }
 
 export function measuresOf({ measures }: MeasureGroup): Measure[] {

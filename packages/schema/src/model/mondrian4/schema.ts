@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { labels, listOf, literal } from '../common.ts';
 import { cubeModel as cube3 } from '../cube.ts';
 import { schemaModel as schema3 } from '../schema.ts';
+import { timeCalculationsModel } from '../time.ts';
 import { dimensionModel } from './dimension.ts';
 import { measureGroupModel } from './measure-group.ts';
 import { physicalSchemaModel } from './physical.ts';
+import { calendarModel, timeCalcModel } from './time.ts';
 
 const { name, visible, enabled, defaultMeasure, cache, annotations, calculatedMembers, namedSets } = cube3.shape;
 
@@ -17,7 +19,10 @@ export const cubeModel = z.strictObject({
   cache,
   annotations,
   dimensions: listOf(dimensionModel),
+  calendars: listOf(calendarModel),
+  timeCalculations: listOf(timeCalculationsModel),
   measureGroups: listOf(measureGroupModel),
+  timeCalcs: listOf(timeCalcModel),
   calculatedMembers,
   namedSets,
 });

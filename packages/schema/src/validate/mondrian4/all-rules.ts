@@ -1,6 +1,5 @@
 import * as m4 from '../../model/mondrian4/index.ts';
 import { createContext, type Report } from '../context.ts';
-import type { NamedHierarchy } from '../lookup.ts';
 import { checkHomes } from '../rules/calculated-member-home.ts';
 import { customAccess } from '../rules/custom-access.ts';
 import { defaultRole } from '../rules/default-role.ts';
@@ -15,9 +14,11 @@ import { createContext4 } from './context.ts';
 import { cubeNames, measureGroups } from './cubes.ts';
 import { dimensionLinks } from './dimension-links.ts';
 import { attributes, hierarchies, joinPaths } from './dimensions.ts';
+import { namedCube, namedDimensionCube } from './names.ts';
 import { links, tables } from './tables.ts';
+import { time } from './time.ts';
 
-const OWN_RULES = [tables, links, attributes, joinPaths, hierarchies, cubeNames, measureGroups, dimensionLinks];
+const OWN_RULES = [tables, links, attributes, joinPaths, hierarchies, cubeNames, measureGroups, dimensionLinks, time];
 
 /** Those of version 3 that look at nothing but roles, functions, measures and calculated members. */
 const SHARED_RULES = [
@@ -43,35 +44,7 @@ export function validateMondrian4(schema: m4.Schema4, aggregators: readonly stri
   const shared = createContext({ ...outline, cubes: withMeasures }, aggregators, report);
   for (const rule of SHARED_RULES) rule(shared);
 
-  const cubes = context.cubes.map((cube) => ({ ...cube, ...namesIn(m4.dimensionsOf(cube, schema)) }));
-  for (const cube of cubes) checkHomes(cube.calculatedMembers, cube, report);
-  const dimensionCubes = context.cubes
-    .flatMap((cube) => m4.dimensionsOf(cube, schema))
-    .flatMap(({ use, source }) => (use.source === undefined ? [] : { name: use.source, use, source }))
-    .map((dimension) => ({ name: `$${dimension.name}`, ...namesIn([dimension]) }));
-  checkGrantTargets(schema.roles, [...cubes, ...dimensionCubes], report);
-}
-
-/** A dimension's name stands for a hierarchy only if it has just one. */
-function namesIn(dimensions: readonly m4.DimensionUse[]): { dimensionNames: string[]; hierarchies: NamedHierarchy[] } {
-  const named = dimensions.flatMap(({ name, source }): NamedHierarchy[] => {
-    if (source === undefined) return [{ names: [name] }];
-    const all = m4.hierarchiesOf(source);
-    return all.map(({ hierarchy }) => {
-      const isHidden = dimensions.some((each) => each.name === hierarchy.name);
-      const levels = hierarchy.levels.map((level) => ({ name: level.name ?? level.attribute }));
-      return {
-        names: [
-          `${name}.${hierarchy.name}`,
-          ...(isHidden ? [] : [hierarchy.name]),
-          ...(all.length === 1 ? [name] : []),
-        ],
-        hierarchy: { allLevelName: hierarchy.allLevelName, levels },
-      };
-    });
-  });
-  return {
-    dimensionNames: ['Measures', ...dimensions.map(({ name }) => name)],
-    hierarchies: [{ names: ['Measures'] }, ...named],
-  };
+  for (const cube of context.cubes) checkHomes(cube.calculatedMembers, namedCube(cube, schema), report);
+  const cubes = context.cubes.map((cube) => namedCube(cube, schema));
+  checkGrantTargets(schema.roles, [...cubes, ...m4.dimensionsWithCubes(schema).map(namedDimensionCube)], report);
 }

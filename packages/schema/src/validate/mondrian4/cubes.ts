@@ -16,8 +16,13 @@ export function cubeNames({ schema, cubes, report }: Context4): void {
 
   for (const cube of cubes) {
     const owner = `Cube ${quote(cube.name)}`;
-    const measures = [...cube.measureGroups.flatMap(m4.measuresOf), ...calculatedMeasuresOf(cube)];
-    const dimensions: Pick<m4.Dimension, 'name' | 'source'>[] = [{ name: 'Measures' }, ...cube.dimensions];
+    const measures = [...cube.measureGroups.flatMap(m4.measuresOf), ...calculatedMeasuresOf(cube), ...cube.timeCalcs];
+    const dimensions: Pick<m4.Dimension, 'name' | 'source'>[] = [
+      { name: 'Measures' },
+      ...cube.dimensions,
+      ...cube.calendars,
+      ...cube.timeCalculations,
+    ];
     refuseNamesakes(owner, 'dimension', dimensions, ({ name, source }) => name ?? source, report);
     refuseNamesakes(owner, 'measure group', cube.measureGroups, m4.groupNameOf, report);
     refuseNamesakes(owner, 'measure', measures, nameOf, report);

@@ -36,17 +36,20 @@ class GroupLinks {
   }
 
   check(): void {
-    const { group, owner, report } = this;
+    const { group, cube, owner, report } = this;
     refuseNamesakes(owner, 'link for', group.dimensionLinks, ({ dimension }) => dimension, report);
     for (const link of group.dimensionLinks) {
-      const dimension = this.dimensionAt(link, 'dimension', link.dimension);
+      const isDated = cube.calendars.some(({ name }) => name === link.dimension);
+      const dimension = isDated ? undefined : this.dimensionAt(link, 'dimension', link.dimension);
       if (dimension !== undefined) this.checkLink(link, dimension);
+      if (isDated) this.checkDates(link);
     }
 
     const { missingLink } = this.schema;
     if (missingLink === 'ignore') return;
-    for (const { name, source } of this.dimensions) {
-      if (source?.hanger || this.linkFor(name) !== undefined) continue;
+    const calendars = group === m4.factGroupsOf(cube)[0] ? [] : cube.calendars;
+    for (const { name } of [...this.dimensions.filter(({ source }) => !source?.hanger), ...calendars]) {
+      if (this.linkFor(name) !== undefined) continue;
       const message = `${owner} says nothing of the dimension ${quote(name)}. Link it, or say with a NoLink that it is unrelated.`;
       report[missingLink]([group], { code: 'SCHEMA_MISSING_LINK', message });
     }
@@ -73,6 +76,17 @@ class GroupLinks {
       for (const { table = '', site } of m4.copiedColumnsOf(link, dimension))
         declaredTable(table, site, schema, report);
     }
+  }
+
+  private checkDates(link: m4.DimensionLink): void {
+    const { group, schema, report } = this;
+    const columns = link.kind === 'foreignKey' ? m4.foreignKeyOf(link, group.table) : [];
+    refuseOtherTables(columns, group.table, schema, report);
+    if (link.kind === 'none' || (group.type === 'fact' && (link.kind === 'fact' || columns.length === 1))) return;
+    this.refuse(
+      link,
+      'Only a fact group meets a calendar: by a FactLink, or a ForeignKeyLink with one column of dates.',
+    );
   }
 
   private checkReference(link: m4.ReferenceLink, dimension: m4.Dimension): void {
