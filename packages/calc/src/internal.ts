@@ -42,7 +42,7 @@ export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';
 export { validateCube } from './query/validate-cube.ts';
 export { visibleCube } from './query/visible-cube.ts';
-export { DEFAULT_CALC_SETTINGS } from './settings.ts';
+export { DEFAULT_CALC_SETTINGS, followsMicrosoft } from './settings.ts';
 export type * from './source/data-source.ts';
 export type { CellRun, RunWriter } from './source/run-writer.ts';
 export type { FactRegion } from './totals/regions.ts';

@@ -2,6 +2,8 @@ import { DEFAULT_PARSE_LIMITS } from '@cubewright/mdx-parser';
 
 /** The settings that change how MDX is read and evaluated. */
 export interface CalcSettings {
+  /** Whose MDX it is, where the two differ: in unique names, in comparisons, and in which tuples exist. */
+  readonly compatibility: 'mondrian' | 'analysis-services';
   /** Names must match in case. */
   readonly caseSensitiveNames: boolean;
   /** A member may not be the first segment of a name. */
@@ -55,6 +57,7 @@ export interface CalcSettings {
 }
 
 export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
+  compatibility: 'mondrian',
   caseSensitiveNames: false,
   needDimensionPrefix: false,
   ignoreInvalidMembersDuringQuery: false,
@@ -78,3 +81,7 @@ export const DEFAULT_CALC_SETTINGS: CalcSettings = Object.freeze({
   bulkReads: true,
   memoization: true,
 });
+
+export function followsMicrosoft({ compatibility }: Pick<CalcSettings, 'compatibility'>): boolean {
+  return compatibility === 'analysis-services';
+}

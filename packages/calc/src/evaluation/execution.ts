@@ -45,6 +45,12 @@ export interface ExecutionOptions {
   readonly warnings?: WarningLog;
   /** What the subselects around the statement keep. */
   readonly subcube?: Subcube;
+  /** What `UserName` gives. */
+  readonly userName?: string | undefined;
+  /** What `CustomData()` gives. */
+  readonly customData?: string | undefined;
+  /** The names are a role's. They are read as the schema's are, and `[All]` never grants more than a member so named. */
+  readonly namesGrants?: boolean;
 }
 
 /** What is asked of the compiler while closures run, as members and formulas are made on first use. */

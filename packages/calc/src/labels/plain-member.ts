@@ -8,15 +8,15 @@ export function detached<T>(value: T): T {
 
 /** A copy of what a member says about itself, with no way to any other. */
 export function plainMember(member: Member): PlainMember {
-  const { name, uniqueName, caption, key, level, nature } = member;
+  const { name, mondrianName, caption, key, level, nature } = member;
   const path: Member[] = [];
   for (let step: Member | undefined = member; step !== undefined && !step.isAll; step = step.parent) path.unshift(step);
   return {
     name,
-    uniqueName,
+    uniqueName: mondrianName,
     caption,
     key: detached(key),
-    hierarchy: level.hierarchy.uniqueName,
+    hierarchy: level.hierarchy.mondrianName,
     level: level.name,
     path: path.map((step) => detached(step.key)),
     isDataMember: nature === 'data',

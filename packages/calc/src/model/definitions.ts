@@ -10,7 +10,7 @@ export interface ElementDefinition {
 }
 
 /** How a cube's elements are named. */
-export type Naming = Pick<CubeDefinition, 'ssasNaming' | 'qualifiesHierarchies' | 'nullMemberName'>;
+export type Naming = Pick<CubeDefinition, 'ssasNaming' | 'qualifiesHierarchies' | 'namesByKey' | 'nullMemberName'>;
 
 /** A cube as MDX sees it, with nothing about where its members and cells come from. */
 export interface CubeDefinition extends ElementDefinition {
@@ -19,6 +19,8 @@ export interface CubeDefinition extends ElementDefinition {
   readonly ssasNaming?: boolean;
   /** With `ssasNaming`, Mondrian 4's names: even `[Time].[Time]` is written so, and no hierarchy is at the top. */
   readonly qualifiesHierarchies?: boolean;
+  /** Unique names are Analysis Services', `[Time].[Time].[Year].&[2024]`. Those that it would else have still resolve. */
+  readonly namesByKey?: boolean;
   /** The name of each hierarchy's null member, and of a member whose key or name is NULL. `#null` unless given. */
   readonly nullMemberName?: string;
   readonly dimensions: readonly DimensionDefinition[];

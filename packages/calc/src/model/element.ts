@@ -13,6 +13,8 @@ export abstract class Element implements sdk.Element {
   constructor(
     definition: ElementDefinition,
     readonly uniqueName: string,
+    /** Its unique name as the schema's formulas, roles and plug-ins know it, whatever the `compatibility`. */
+    readonly mondrianName: string = uniqueName,
   ) {
     this.name = definition.name;
     this.caption = definition.caption ?? definition.name;

@@ -20,6 +20,10 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
   /** Whether every child is exactly one level below its parent: it is neither ragged nor parent-child. */
   readonly isRegular: boolean;
   readonly isCalendar: boolean;
+  /** Without its dimension's: `Weekly` of `[Time.Weekly]`. */
+  readonly ownName: string;
+  /** Whether the unique names of its members are made of keys. */
+  readonly namesByKey: boolean;
 
   constructor(
     definition: HierarchyDefinition,
@@ -28,8 +32,14 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     naming: Naming,
   ) {
     const { nullMemberName = NULL_NAME } = naming;
-    const { name, uniqueName } = namesOf(definition.name, dimension, naming);
-    super({ ...definition, name, caption: definition.caption ?? definition.name ?? dimension.caption }, uniqueName);
+    const { name, mondrianName } = namesOf(definition.name, dimension, naming);
+    const ownName = definition.name || dimension.name;
+    const namesByKey = naming.namesByKey === true && dimension.type !== 'measures';
+    const caption = definition.caption ?? definition.name ?? dimension.caption;
+    const uniqueName = namesByKey ? `${dimension.uniqueName}.${quoteName(ownName)}` : mondrianName;
+    super({ ...definition, name, caption }, uniqueName, mondrianName);
+    this.ownName = ownName;
+    this.namesByKey = namesByKey;
     this.slot = numbering.hierarchies++;
     this.hasAll = definition.hasAll;
     this.isCalendar = definition.isCalendar ?? false;
@@ -45,8 +55,8 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     this.nullMember = new Member({ nature: 'null', level: nullLevel, name: nullMemberName, code: numbering.codes++ });
     if (definition.hasAll) {
       const allName = definition.allMemberName ?? `All ${name}s`;
-      const caption = definition.allMemberCaption;
-      this.allMember = new Member({ nature: 'all', level: top, key: 0, name: allName, caption });
+      const labels = { name: allName, caption: definition.allMemberCaption };
+      this.allMember = new Member({ nature: 'all', level: top, key: 0, ...labels });
     }
   }
 }
@@ -55,13 +65,13 @@ function namesOf(
   own: string | undefined,
   dimension: Dimension,
   { ssasNaming, qualifiesHierarchies }: Naming,
-): Pick<Element, 'name' | 'uniqueName'> {
+): Pick<Element, 'name' | 'mondrianName'> {
   if (!own) return dimension;
   if (ssasNaming) {
     const isShort = own === dimension.name && !qualifiesHierarchies;
-    const uniqueName = isShort ? dimension.uniqueName : `${dimension.uniqueName}.${quoteName(own)}`;
-    return { name: own, uniqueName };
+    const mondrianName = isShort ? dimension.uniqueName : `${dimension.uniqueName}.${quoteName(own)}`;
+    return { name: own, mondrianName };
   }
   const name = own === dimension.name ? own : `${dimension.name}.${own}`;
-  return { name, uniqueName: quoteName(name) };
+  return { name, mondrianName: quoteName(name) };
 }

@@ -13,3 +13,19 @@ export function keyText(key: MemberKey, type: DataType, nullName: string = NULL_
   if (type === 'time') return time.slice(0, 8);
   return `${day} ${time.replace(/0{1,2}$/, '')}`;
 }
+
+/** A key as Analysis Services writes it in a unique name, where a date is `2024-03-15T00:00:00`. */
+export function keyInName(key: MemberKey): string {
+  return key instanceof Date ? key.toISOString().replace(/(\.000)?Z$/, '') : keyText(key, 'string');
+}
+
+const DATE_IN_NAME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3})?$/;
+
+/** Each `keyText` that a key in a name may stand for. */
+export function keyTextsOf(written: string): string[] {
+  const date = DATE_IN_NAME.test(written) ? new Date(`${written}Z`) : undefined;
+  // JavaScript reads 30 February as a day of March.
+  if (date?.toJSON()?.slice(0, 19) !== written.slice(0, 19) || date === undefined) return [written];
+  const isMidnight = date.toISOString().endsWith('T00:00:00.000Z');
+  return [...(isMidnight ? [keyText(date, 'date')] : []), keyText(date, 'timestamp'), written];
+}

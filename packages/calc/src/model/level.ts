@@ -29,7 +29,8 @@ export class Level extends Element implements sdk.Level {
     readonly depth: number,
     numbering: Numbering,
   ) {
-    super(definition, `${hierarchy.uniqueName}.${quoteName(definition.name)}`);
+    const own = quoteName(definition.name);
+    super(definition, `${hierarchy.uniqueName}.${own}`, `${hierarchy.mondrianName}.${own}`);
     this.id = numbering.levels++;
     this.type = definition.type ?? 'regular';
     this.keyType = definition.keyType ?? 'string';

@@ -4,7 +4,7 @@ import type { CellFormatter, ElementDefinition } from './definitions.ts';
 import type { Dimension } from './dimension.ts';
 import { NO_ANNOTATIONS } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
-import { keyText } from './key-text.ts';
+import { keyInName, keyText } from './key-text.ts';
 import type { Level } from './level.ts';
 import type { Measure } from './measure.ts';
 
@@ -49,6 +49,8 @@ export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | '
   readonly compound?: CompoundInfo;
   /** The member that this one is a view of: the owner of a data member, or the real member of a visual total. */
   readonly original?: Member;
+  /** The values of a key of several columns, the last first. Only a unique name that is made of keys needs them. */
+  readonly keyParts?: readonly sdk.MemberKey[];
 }
 
 /** The value of an ordinal column, in which null is last, or those of several columns, in each of which it is first. */
@@ -134,8 +136,13 @@ export class Member implements sdk.Member {
   }
 
   get uniqueName(): string {
-    this.knownUniqueName ??= `${this.qualifier()}.${quoteName(this.name)}`;
+    this.knownUniqueName ??= this.hierarchy.namesByKey ? this.nameByKey() : this.nameByPath('uniqueName');
     return this.knownUniqueName;
+  }
+
+  /** Its unique name as the schema's formulas, roles and plug-ins know it, whatever the `compatibility`. */
+  get mondrianName(): string {
+    return this.hierarchy.namesByKey ? this.nameByPath('mondrianName') : this.uniqueName;
   }
 
   get description(): string | undefined {
@@ -186,12 +193,32 @@ export class Member implements sdk.Member {
     return { uniqueName: this.uniqueName, name: this.name, caption: this.caption };
   }
 
-  private qualifier(): string {
+  private nameByPath(style: 'uniqueName' | 'mondrianName'): string {
+    return `${this.qualifier()[style]}.${quoteName(this.name)}`;
+  }
+
+  /** `[Time].[Time].[Quarter].&[Q1]&[2024]`: its own key, then those of its ancestors until it is unique. */
+  private nameByKey(): string {
+    const original = this.detail?.original;
+    if (original !== undefined)
+      return this.nature === 'data' ? `${original.uniqueName}.DataMember` : original.uniqueName;
+    if (this.nature !== 'stored') return this.nameByPath('uniqueName');
+
+    const keys: sdk.MemberKey[] = [];
+    for (let member: Member | undefined = this; member?.nature === 'stored'; member = member.parent) {
+      keys.push(...(member.detail?.keyParts ?? [member.key]));
+      const { uniqueMembers, above } = member.level;
+      if (uniqueMembers || above === undefined || above.isAll) break;
+    }
+    return `${this.level.uniqueName}.${keys.map((key) => `&${quoteName(keyInName(key))}`).join('')}`;
+  }
+
+  private qualifier(): CubeElement {
     const { parent, level } = this;
     const keepsAllMember = this.isCalculated && this.detail?.original === undefined;
-    if (parent !== undefined && (!parent.isAll || keepsAllMember)) return parent.uniqueName;
+    if (parent !== undefined && (!parent.isAll || keepsAllMember)) return parent;
     // Without its level, such a name would stand for the level.
     const isNamedLikeLevel = this.nature === 'stored' && this.name === level.name;
-    return isNamedLikeLevel ? level.uniqueName : level.hierarchy.uniqueName;
+    return isNamedLikeLevel ? level : level.hierarchy;
   }
 }

@@ -2,10 +2,11 @@ import type { Segment } from '@cubewright/mdx-parser';
 import type { Execution } from '../evaluation/execution.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
-import { keyText } from '../model/key-text.ts';
+import { keyText, keyTextsOf } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
 import type { CubeElement, Member } from '../model/member.ts';
 import type { MemberSource } from '../source/data-source.ts';
+import { javaSpelling, keySpellings } from './spellings.ts';
 
 /** How far a name got. */
 export interface Missing {
@@ -16,8 +17,6 @@ export interface Missing {
   /** It may yet be found, after a load. */
   readonly isUnknown: boolean;
 }
-
-const JAVA_DOUBLE = /^-?\d+\.(0|\d+E-?\d+)$/;
 
 export type Lookup = CubeElement | Missing;
 
@@ -32,7 +31,7 @@ export class StoredNames {
   constructor(
     private readonly execution: Execution,
     private readonly source: MemberSource,
-    private readonly seesUnlisted: boolean,
+    private readonly isSchemaText: boolean,
   ) {
     this.isSsas = execution.cube.definition.ssasNaming ?? false;
     this.isQualified = execution.cube.definition.qualifiesHierarchies ?? false;
@@ -78,7 +77,7 @@ export class StoredNames {
   /** Resolves the segments from `index` on. */
   findUnder(parent: CubeElement, segments: readonly Segment[], index: number): Lookup {
     if (index === segments.length) return parent;
-    if (parent.kind === 'dimension') return this.underDimension(parent, segments, index);
+    if (parent.kind === 'dimension') return this.underDimensionEitherWay(parent, segments, index);
 
     const level = parent.kind === 'hierarchy' ? this.named(parent.levels, segments[index]!) : undefined;
     return level === undefined ? this.findMember(parent, segments, index) : this.findUnder(level, segments, index + 1);
@@ -109,6 +108,25 @@ export class StoredNames {
     const roots = unknowns.note(this.source.roots(parent)) ?? [];
     const underAll = roots[0]?.isAll ? this.namesUnder(roots[0]) : [];
     return [...names(parent.levels), ...names(roots), ...underAll];
+  }
+
+  /**
+   * Where unique names are Analysis Services', `[Gender].[Gender]` is the hierarchy, and the level of that name comes
+   * second. The schema was written for Mondrian's names, so in its text those come first.
+   */
+  private underDimensionEitherWay(dimension: Dimension, segments: readonly Segment[], index: number): Lookup {
+    const segment = segments[index]!;
+    const hierarchy =
+      index > 0 && segment.kind === 'name' && !this.isSchemaText && !this.execution.options.namesGrants
+        ? this.hierarchiesOf(dimension).find((each) => each.namesByKey && this.match(each.ownName, segment.text))
+        : undefined;
+    if (hierarchy === undefined) return this.underDimension(dimension, segments, index);
+
+    const found = this.findUnder(hierarchy, segments, index + 1);
+    if (found.kind !== 'missing' || found.isUnknown) return found;
+    const level = this.named(hierarchy.levels, segment);
+    const other = level ? this.findUnder(level, segments, index + 1) : this.underDimension(dimension, segments, index);
+    return other.kind !== 'missing' || other.isUnknown ? other : found;
   }
 
   private underDimension(dimension: Dimension, segments: readonly Segment[], index: number): Lookup {
@@ -159,7 +177,20 @@ export class StoredNames {
     }
     const member = this.findByPath(parent, path);
     if (member) return this.findUnder(member, segments, index + path.length);
-    return member === undefined ? missing(parent, index, true) : this.deepestOnPath(parent, path, index);
+    if (member === undefined) return missing(parent, index, true);
+
+    const failure = this.deepestOnPath(parent, path, index);
+    const all =
+      failure.index === index && index > 0 && !failure.isUnknown && this.allMemberCalled(segment.text, parent);
+    return all ? this.findUnder(all, segments, index + 1) : failure;
+  }
+
+  /** `[Store].[All]` is the All member, whatever its name, unless a member has that name. */
+  private allMemberCalled(name: string, parent: Hierarchy | Level | Member): Member | undefined {
+    if (this.execution.options.namesGrants) return undefined;
+    if (parent.kind === 'member' || (parent.kind === 'level' && !parent.isAll)) return undefined;
+    const { allMember } = parent.kind === 'level' ? parent.hierarchy : parent;
+    return allMember && this.match(name, 'All') && this.source.canSee(allMember) ? allMember : undefined;
   }
 
   private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Found {
@@ -176,7 +207,8 @@ export class StoredNames {
   private findChildByKey(parent: Member, parts: readonly { text: string }[]): Found {
     if (parts.length !== 1 || parent.isNull || parent.isCalculated) return null;
     const children = this.execution.unknowns.note(this.source.children(parent));
-    return children && (children.find(({ key, level }) => keyText(key, level.keyType) === parts[0]!.text) ?? null);
+    const texts = keyTextsOf(parts[0]!.text);
+    return children && (children.find(({ key, level }) => texts.includes(keyText(key, level.keyType))) ?? null);
   }
 
   private findByKeyOn(level: Level, parts: readonly { text: string }[]): Found {
@@ -184,10 +216,14 @@ export class StoredNames {
     const { levels } = level.hierarchy;
     const unique = levels.findLast((each) => each.depth <= level.depth && each.uniqueMembers && !each.isAll);
     const fullLength = level.depth - (unique?.depth ?? Number(level.hierarchy.hasAll)) + (unique?.keyWidth ?? 1);
-    if (this.isSsas && !level.isAll && parts.length !== fullLength) return null;
+    const hasFixedLength = !level.isAll && !levels.some((each) => each.isParentChild && level.hierarchy.namesByKey);
+    if (this.isSsas && hasFixedLength && parts.length !== fullLength) return null;
 
-    const keys = parts.map(({ text }) => text);
-    return this.inEitherSpelling(keys, (texts) => this.source.findByKey(level, texts));
+    for (const keys of keySpellings(parts.map(({ text }) => text))) {
+      const found = this.inEitherSpelling(keys, (texts) => this.source.findByKey(level, texts));
+      if (found !== null) return found;
+    }
+    return null;
   }
 
   private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Found {
@@ -212,12 +248,11 @@ export class StoredNames {
     );
   }
 
-  /** Mondrian 4 writes some whole numbers as Java does a double, `2.0` or `3.0E9`, and saved queries have them so. */
   private inEitherSpelling(texts: readonly string[], find: (texts: readonly string[]) => Found): Found {
     const { unknowns } = this.execution;
     const found = unknowns.note(find(texts));
-    if (found !== null || !this.isQualified || !texts.some((text) => JAVA_DOUBLE.test(text))) return found;
-    return unknowns.note(find(texts.map((text) => (JAVA_DOUBLE.test(text) ? String(Number(text)) : text))));
+    const other = found === null && this.isQualified ? javaSpelling(texts) : undefined;
+    return other === undefined ? found : unknowns.note(find(other));
   }
 
   private dimensions(): Dimension[] {
@@ -226,7 +261,7 @@ export class StoredNames {
 
   private measures(): Member[] {
     return this.execution.cube.measures
-      .filter(({ definition, member }) => (this.seesUnlisted || !definition.isUnlisted) && this.source.canSee(member))
+      .filter(({ definition, member }) => (this.isSchemaText || !definition.isUnlisted) && this.source.canSee(member))
       .map(({ member }) => member);
   }
 

@@ -79,7 +79,7 @@ export async function findGranted(
   unrestricted: StatementOptions,
 ): Promise<Map<CustomRule, (Member | undefined)[]>> {
   const names = [...new Set(rules.flatMap(({ grant }) => grant.memberGrants.map(({ member }) => member)))];
-  const members = names.length === 0 ? [] : await browseCube(unrestricted).find(names);
+  const members = names.length === 0 ? [] : await browseCube({ ...unrestricted, namesGrants: true }).find(names);
   const byName = new Map(names.map((name, index) => [name, members[index] as Member | undefined]));
   return new Map(
     rules.map((rule) => [

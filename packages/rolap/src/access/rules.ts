@@ -83,13 +83,11 @@ function hierarchyRule(role: Role, hierarchy: Hierarchy, grant: HierarchyGrant):
 
 /** It may be written `[Time.Weekly]`, `[Time].[Weekly]` or `[Weekly]`. A dimension stands for its first hierarchy. */
 function hierarchyNamed({ hierarchies }: Cube, written: string): Hierarchy | undefined {
-  const ownName = ({ name, dimension }: Hierarchy): string =>
-    name.startsWith(`${dimension.name}.`) ? name.slice(dimension.name.length + 1) : name;
   const spellings = [
-    (hierarchy: Hierarchy): string => dotted(hierarchy.uniqueName),
-    (hierarchy: Hierarchy): string => `${hierarchy.dimension.name}.${ownName(hierarchy)}`,
+    (hierarchy: Hierarchy): string => dotted(hierarchy.mondrianName),
+    (hierarchy: Hierarchy): string => `${hierarchy.dimension.name}.${hierarchy.ownName}`,
     (hierarchy: Hierarchy): string => hierarchy.dimension.name,
-    ownName,
+    (hierarchy: Hierarchy): string => hierarchy.ownName,
   ];
   const candidates = spellings.flatMap((spell) => hierarchies.map((each) => ({ name: spell(each), hierarchy: each })));
   return findNamed(candidates, dotted(written))?.hierarchy;

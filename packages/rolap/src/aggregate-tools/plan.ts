@@ -36,7 +36,7 @@ export interface PlannedTable {
 export function plannedTable({ cube, levels, columns, measures }: Design, estimatedRows: number): PlannedTable {
   const fields = {
     cube: cube.name,
-    levels: levels.map(({ level }) => level.uniqueName),
+    levels: levels.map(({ level }) => level.mondrianName),
     columns: columns.map((column) => columnName(column)!),
     measures: measures.map(({ measure }) => measure.definition.name),
   };

@@ -129,6 +129,6 @@ function lookUp(part: Part, { values, wanted }: Batch): sdk.CellValue | undefine
 
 function coordinatesOf(part: Part): sdk.CellCoordinates {
   return Object.fromEntries(
-    part.flatMap((member) => (member ? [[member.hierarchy.uniqueName, plainMember(member)]] : [])),
+    part.flatMap((member) => (member ? [[member.hierarchy.mondrianName, plainMember(member)]] : [])),
   );
 }

@@ -1,4 +1,4 @@
-import { Cube, type CubeDefinition, type Hierarchy } from '@cubewright/calc/internal';
+import { Cube, type CubeDefinition, followsMicrosoft, type Hierarchy } from '@cubewright/calc/internal';
 import type { Dialect } from '@cubewright/dialects';
 import type * as neutral from '../model/index.ts';
 import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
@@ -82,6 +82,7 @@ export function defineCube(cube: neutral.Cube, model: neutral.Model, settings: S
     schemaName: model.name,
     ssasNaming: settings.ssasNaming || model.qualifiesHierarchies,
     qualifiesHierarchies: model.qualifiesHierarchies,
+    namesByKey: followsMicrosoft(settings),
     nullMemberName: settings.nullMemberName,
     measuresCaption: model.measuresCaption,
     measures: cube.measures.map((measure) => ({

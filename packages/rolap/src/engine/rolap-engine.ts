@@ -228,7 +228,7 @@ export class RolapEngine implements Engine {
 
   /** Every request passes here, and so gets its role and its generation of the cache. */
   private gate(
-    { role, locale, parameters }: QueryOptions,
+    { role, locale, parameters, userName, customData, ignoreMissingMembers }: QueryOptions,
     running: Pick<OpenOptions, 'loan' | 'signal' | 'observer'>,
   ): CubeGate {
     const { cubes, roleBook, translations } = this.loaded;
@@ -241,6 +241,9 @@ export class RolapEngine implements Engine {
       locale: tagOf(locale ?? this.parts.host.locale),
       translations,
       parameters,
+      userName,
+      customData,
+      ignoreMissingMembers,
     });
   }
 }

@@ -27,7 +27,7 @@ function memberChange(name: string, cubes: readonly CubeModel[]): Change {
   const sources = cubes.flatMap((model) => model.sources);
   const named = sources.filter(({ hierarchy }) =>
     [hierarchy, hierarchy.dimension]
-      .flatMap((each) => [each.name, each.uniqueName])
+      .flatMap((each) => [each.name, each.uniqueName, each.mondrianName])
       .some((own) => own.toLowerCase() === name.toLowerCase()),
   );
   if (named.length === 0) {

@@ -61,6 +61,8 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   const [names, captions] = [source.name, source.caption].map((column) => column && rows.column(column));
   const nullName = level.hierarchy.nullMember.name;
   members.keyTypes = rows.columns(source.keys).map(textTypeOf);
+  const keyParts =
+    level.hierarchy.namesByKey && source.keys.length > 1 ? rows.columns(source.keys).toReversed() : undefined;
 
   return (row, parent, coordinate) => {
     const key = valueIn(keys, row);
@@ -76,6 +78,7 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
       isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),
       id: members.members.length,
       coordinate,
+      detail: keyParts && { keyParts: keyParts.map((column) => valueIn(column, row)) },
     });
     members.add(member);
     return member;

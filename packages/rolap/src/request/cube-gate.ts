@@ -6,7 +6,7 @@ import { findNamed } from '../model/find-named.ts';
 import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
 import type { QueryOptions } from './query-options.ts';
 
-export interface GateOptions extends OpenOptions, Pick<QueryOptions, 'parameters'> {
+export interface GateOptions extends OpenOptions, Omit<QueryOptions, 'role' | 'signal'> {
   readonly locale: string;
   readonly translations: Translations;
   readonly cubes: readonly CubeModel[];
@@ -35,10 +35,15 @@ export class CubeGate {
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {
-    const { rights, locale, parameters, translations } = this.options;
+    const { rights, locale, parameters, translations, userName, customData, ignoreMissingMembers } = this.options;
     const labels = translations.labelsOf(model.cube, locale);
     const whole = openCube(model, this.options);
-    return { ...(rights === undefined ? whole : await underRoles(whole, rights(model))), locale, labels, parameters };
+    const open = rights === undefined ? whole : await underRoles(whole, rights(model));
+    const settings =
+      ignoreMissingMembers === undefined
+        ? open.settings
+        : { ...open.settings, ignoreInvalidMembersDuringQuery: ignoreMissingMembers };
+    return { ...open, settings, locale, labels, parameters, userName, customData };
   }
 }
 

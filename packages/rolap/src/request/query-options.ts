@@ -7,6 +7,12 @@ export interface QueryOptions {
   readonly locale?: string | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>> | undefined;
+  /** What MDX's `UserName` gives. It grants nothing. */
+  readonly userName?: string | undefined;
+  /** What MDX's `CustomData()` gives. */
+  readonly customData?: string | undefined;
+  /** In place of the setting `ignoreInvalidMembersDuringQuery`: whether a member that does not exist is the null member. */
+  readonly ignoreMissingMembers?: boolean | undefined;
   /** Aborting stops the query, in the database too, and it fails with `LIMIT_CANCELLED`. */
   readonly signal?: AbortSignal | undefined;
 }

@@ -48,6 +48,7 @@ const DEFAULTS_HERE: Settings = { ...DEFAULT_SETTINGS, ...defaultsForHeap(DEFAUL
 
 const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = {
   checkAggregates: [true, false, 'always'],
+  compatibility: ['mondrian', 'analysis-services'],
   interruptPlugins: [true, false, 'always'],
   solveOrderMode: ['absolute', 'scoped'],
   currentMemberWithCompoundSlicerAlert: ['off', 'warn', 'error'],
