@@ -7,6 +7,7 @@ import type { Plan } from '../plan/plan.ts';
 import { describeIssues, identityModel } from '../plan/rights-model.ts';
 import type { Authenticate, Rights } from '../plan/server-config.ts';
 import { PasswordChecker, parseBasic } from './basic.ts';
+import { HeldBack } from './held-back.ts';
 import { withProvidedRoles } from './provided-roles.ts';
 import { doubtsAbout, type Visitor, visitorOf } from './visitor.ts';
 
@@ -16,8 +17,7 @@ export class Gate {
   private readonly passwords: PasswordChecker | undefined;
   private readonly users: ReadonlyMap<string, Rights>;
   private readonly anonymous: Rights | undefined;
-  /** By catalog, those of the configuration who have roles there, or had since it last loaded. */
-  private readonly restricted = new Map<string, Set<string | undefined>>();
+  private readonly heldBack: HeldBack;
 
   constructor(
     private readonly plan: Plan,
@@ -30,13 +30,9 @@ export class Gate {
     this.passwords = users && new PasswordChecker(users);
     this.users = new Map(entries);
     this.anonymous = anonymous;
-    for (const { name, isOutdated } of served)
-      this.restricted.set(name, new Set(isOutdated ? previous?.restricted.get(name) : []));
-    for (const [who, rights = {}] of [...entries, [undefined, anonymous] as const]) {
-      for (const [name, { role }] of Object.entries(visitorOf(who, rights, served).catalogs)) {
-        if (role !== undefined) this.restricted.get(name)!.add(who);
-      }
-    }
+    const people = new Map<string | undefined, Rights>(entries);
+    if (anonymous) people.set(undefined, anonymous);
+    this.heldBack = new HeldBack(people, served, previous?.heldBack);
     this.doubts = [
       ...entries.flatMap(([name, user]) => doubtsAbout(`The user "${name}"`, user, served)),
       ...(anonymous ? doubtsAbout('An anonymous client', anonymous, served) : []),
@@ -69,23 +65,7 @@ export class Gate {
   private async admit(name: string | undefined, rights: Rights | undefined): Promise<Visitor | Response> {
     if (rights === undefined) return this.challenge();
     const visitor = await withProvidedRoles(visitorOf(name, rights, this.served), rights, this.served);
-    return this.withoutWidening(visitor);
-  }
-
-  /**
-   * One edit may take a user's roles away and give the schema a `defaultRole`. If the schema then fails to load, no role
-   * would mean all of the old one. So that user is kept out of the catalog until it loads.
-   */
-  private withoutWidening(visitor: Visitor): Visitor {
-    const catalogs = Object.entries(visitor.catalogs).filter(
-      ([name, { role }]) => role !== undefined || !this.isHeldBack(visitor.name, name),
-    );
-    return { ...visitor, catalogs: Object.fromEntries(catalogs) };
-  }
-
-  private isHeldBack(who: string | undefined, catalog: string): boolean {
-    const served = this.served.find(({ name }) => name === catalog)!;
-    return served.isOutdated === true && this.restricted.get(catalog)!.has(who);
+    return this.heldBack.apply(visitor);
   }
 
   private async askHook(hook: Authenticate, request: Request): Promise<Visitor | Response | undefined> {

@@ -20,14 +20,8 @@ export async function withProvidedRoles(
 
   const { name: user } = visitor;
   const catalogs = { ...visitor.catalogs };
-  const asking = undecided.map(async ({ live, roles }) =>
-    user === undefined ? roles : live.engine.rolesOf({ name: user, attributes }),
-  );
-  const answers = Promise.all(asking);
-  const ended = Promise.allSettled(asking).then(() => {});
-  for (const { live } of undecided) void live.holdUntil(ended);
-  for (const [index, role] of (await answers).entries()) {
-    const { name } = undecided[index]!;
+  for (const { name, live, roles: usual } of undecided) {
+    const role = user === undefined ? usual : await live.engine.rolesOf({ name: user, attributes });
     if (role?.length) catalogs[name] = { role };
     else delete catalogs[name];
   }

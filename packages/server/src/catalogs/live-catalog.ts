@@ -56,7 +56,7 @@ export class LiveCatalog {
   }
 
   /** Keeps it open until `ended` resolves. */
-  async holdUntil(ended: Promise<void>): Promise<void> {
+  async holdUntil(ended: Promise<unknown>): Promise<void> {
     this.users++;
     await ended;
     if (--this.users === 0 && this.isRetired) await this.close();

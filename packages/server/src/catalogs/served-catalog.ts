@@ -9,8 +9,8 @@ export interface ServedCatalog extends Pick<CatalogSource, 'roles' | 'hasRolePro
   readonly name: string;
   readonly isNamedBySchema: boolean;
   readonly live: LiveCatalog;
-  /** Whether `live` may be older than the plan: it is being read again, or that failed. */
-  readonly isOutdated?: boolean;
+  /** What may be older than the plan: only its `engine`, or also the `roles` and role providers that it has here. */
+  readonly outdated?: 'engine' | 'roles';
   readonly failure?: ReloadFailure | undefined;
 }
 
@@ -40,9 +40,10 @@ export async function openCatalogs(
       const live = await openUnlessSame(source, cache, before?.live, services);
       return { catalogs: [{ name: live.name, isNamedBySchema, live, roles, hasRoleProviders }], errors: [] };
     } catch (error) {
+      if (before === undefined) return { catalogs: [], errors: [error] };
+      const outdated = hasRoleProviders && !before.hasRoleProviders ? 'roles' : 'engine';
       // Roles that were taken away may have made room for a `defaultRole` that only the new schema has.
-      const kept = before ? [{ ...outdated(before, error), roles: roles ?? before.roles }] : [];
-      return { catalogs: kept, errors: [error] };
+      return { catalogs: [{ ...failed(before, error), outdated, roles: roles ?? before.roles }], errors: [error] };
     }
   }
 
@@ -50,8 +51,8 @@ export async function openCatalogs(
   return { catalogs: outcomes.flatMap(({ catalogs }) => catalogs), errors: outcomes.flatMap(({ errors }) => errors) };
 }
 
-export function outdated(served: ServedCatalog, error: unknown): ServedCatalog {
-  return { ...served, isOutdated: true, failure: { since: served.failure?.since ?? new Date(), error } };
+export function failed(served: ServedCatalog, error: unknown): ServedCatalog {
+  return { ...served, outdated: 'roles', failure: { since: served.failure?.since ?? new Date(), error } };
 }
 
 export function statusOf({ live, failure }: ServedCatalog): CatalogStatus {

@@ -3,7 +3,7 @@ import { Gate } from '../access/gate.ts';
 import { Sites } from '../access/sites.ts';
 import { configError } from '../basics/errors.ts';
 import type { CatalogServices } from '../catalogs/live-catalog.ts';
-import { type OpenedCatalogs, openCatalogs, outdated, type ServedCatalog } from '../catalogs/served-catalog.ts';
+import { failed, type OpenedCatalogs, openCatalogs, type ServedCatalog } from '../catalogs/served-catalog.ts';
 import type { Log } from '../observe/log.ts';
 import { checkExposure } from '../plan/exposure.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -50,7 +50,7 @@ export async function deploy(plan: Plan, options: DeployOptions): Promise<Deploy
  */
 export function withAccessOf(wanted: Plan, previous: Deployment, log: Log): Deployment {
   const plan = asSuccessor(wanted, previous.plan, log);
-  const unread = previous.catalogs.map((served) => ({ ...served, isOutdated: true }));
+  const unread = previous.catalogs.map((served): ServedCatalog => ({ ...served, outdated: 'roles' }));
   return { ...previous, plan, gate: new Gate(plan, unread, previous.gate), sites: new Sites(plan) };
 }
 
@@ -69,7 +69,7 @@ export async function refreshed(previous: Deployment, options: DeployOptions): P
 
 /** For when the plan itself cannot be read, so that no catalog could be. */
 export function allOutdated(previous: Deployment, error: unknown): Deployment {
-  return { ...previous, catalogs: previous.catalogs.map((served) => outdated(served, error)) };
+  return { ...previous, catalogs: previous.catalogs.map((served) => failed(served, error)) };
 }
 
 export function asOne(errors: readonly unknown[]): unknown {
@@ -90,7 +90,7 @@ async function readCatalogs(
     options.watch.add(sources.flatMap(({ files }) => files));
     return await openCatalogs(sources, plan.cache, previous, options);
   } catch (error) {
-    return { catalogs: previous.map((served) => outdated(served, error)), errors: [error] };
+    return { catalogs: previous.map((served) => failed(served, error)), errors: [error] };
   }
 }
 

@@ -88,7 +88,13 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
   };
 
   const admit: MiddlewareHandler = async ({ req, env }, next) => {
-    const visitor = await current().gate.identify(req.raw);
+    const { gate, catalogs } = current();
+    const identifying = gate.identify(req.raw);
+    // The gate may ask their role providers.
+    for (const { live, hasRoleProviders } of catalogs) {
+      if (hasRoleProviders) void live.holdUntil(Promise.allSettled([identifying]));
+    }
+    const visitor = await identifying;
     if (!('permissions' in visitor)) return visitor;
     const { request, bodyBytes } = await withWholeBody(req.raw, maxRequestBytes);
     req.raw = request;
