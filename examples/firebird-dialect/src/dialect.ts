@@ -37,6 +37,7 @@ export const firebirdDialect: Dialect = defineDialect({
     return counted ? sql`${bytes} || x'ff'` : bytes;
   },
   averaged: (operand) => sql`cast(${operand} as double precision)`,
+  datePart: (part, operand) => (part === 'isoWeek' ? sql`extract(week from cast(${operand} as date))` : undefined),
   selectRow: (columns) => sql`select ${columns} from rdb$database`,
   page: ({ limit, offset }) =>
     sql.raw(`offset ${offset} rows${limit === undefined ? '' : ` fetch next ${limit} rows only`}`),

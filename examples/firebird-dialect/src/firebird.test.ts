@@ -4,12 +4,28 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { openDatabase } from '@cubewright/dialects';
-import { dialectChecks } from '@cubewright/dialects/testing';
+import { columnTypeChecks, dialectChecks } from '@cubewright/dialects/testing';
 import { loadSample, sampleSchema } from '@cubewright/sample';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import firebird from './index.ts';
 
 const url = process.env.CUBEWRIGHT_TEST_FIREBIRD_URL;
+
+const PLACES = ["'Paris'", "'PARIS'", "'Paris '", "'Pàris'"];
+const numeric = (type, ...numbers) => ({ type, values: numbers.map(String), numbers });
+const TYPES = [
+  numeric('smallint', 1, -32768),
+  numeric('numeric(4, 2)', 1.25, 0.01),
+  numeric('decimal(18, 0)', 1, 2),
+  numeric('float', 0.1, 2.5),
+  { type: 'char(8)', values: PLACES },
+  { type: 'varchar(8) collate unicode_ci_ai', values: PLACES },
+  { type: 'varchar(8) character set win1252', values: PLACES },
+  { type: 'blob sub_type text', values: PLACES },
+  { type: 'char(2) character set octets', values: ["x'00ff'", "x'20ff'"] },
+  { type: 'time', values: ["'13:05:00.0001'", "'13:05:00'"] },
+  { type: 'timestamp', values: ["'2024-02-29 13:05:00.0001'", "'2024-02-29 13:05:00'"] },
+];
 
 describe.runIf(url)('Firebird', () => {
   let database;
@@ -18,7 +34,7 @@ describe.runIf(url)('Firebird', () => {
   });
   afterAll(() => database.close());
 
-  for (const check of dialectChecks) test(check.name, () => check.run(database));
+  for (const check of [...dialectChecks, ...columnTypeChecks(TYPES)]) test(check.name, () => check.run(database));
 
   test('a wrong password is refused, and read-only refuses a write', async () => {
     const wrong = Object.assign(new URL(url), { password: 'wrong' }).href;

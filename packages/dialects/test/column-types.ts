@@ -1,4 +1,6 @@
-import type { ColumnTypeSample } from '../src/testing/index.ts';
+import { afterAll, beforeAll, test } from 'vitest';
+import type { Database } from '../src/index.ts';
+import { type ColumnTypeSample, columnTypeChecks } from '../src/testing/index.ts';
 
 const quoted = (...texts: string[]): string[] => texts.map((text) => `'${text}'`);
 const of = (type: string, ...texts: string[]): ColumnTypeSample => ({ type, values: quoted(...texts) });
@@ -144,8 +146,34 @@ const CLICKHOUSE: ColumnTypeSample[] = [
   { type: 'Map(String, Int32)', values: ["map('a', 1)", "map('a', 2)"] },
 ];
 
+const cast = (type: string, ...texts: string[]): ColumnTypeSample => ({
+  type,
+  values: texts.map((text) => `cast('${text}' as ${type})`),
+});
+
+const TRINO: ColumnTypeSample[] = [
+  numeric('tinyint', 1, -128),
+  numeric('smallint', 32767),
+  numeric('real', 0.1),
+  { ...cast('double', 'NaN', 'Infinity', '0', '-0'), numbers: [Number.NaN] },
+  of('char(8)', 'Paris', 'Paris ', 'PARIS'),
+  of('varchar(8)', 'Paris', 'Paris '),
+  cast('varbinary', 'é'),
+  cast('uuid', UUID),
+  cast('ipaddress', '::1', '10.0.0.1'),
+  cast('time(9)', '13:05:00.000000001'),
+  cast('time(0) with time zone', '13:05:00+01:00', '12:05:00+00:00'),
+  cast('timestamp(12)', '2024-02-29 13:05:00.000000000001'),
+  cast('timestamp(3) with time zone', '2024-07-01 12:00:00 Europe/Oslo', '2024-07-01 10:00:00 UTC'),
+  { type: 'interval day to second', values: ["interval '1' day", "interval '24' hour"] },
+  { type: 'interval year to month', values: ["interval '1' year"] },
+  { type: 'json', values: [`json '{"a": [1, "b"]}'`] },
+  { type: 'array(varchar)', values: ["array['a', null]"] },
+  { type: 'map(varchar, integer)', values: ["map(array['a'], array[1])"] },
+];
+
 /** Each database's own types, and the statements that define those that are not built in. */
-export const COLUMN_TYPES: Readonly<Record<string, { samples: ColumnTypeSample[]; setup?: string[] }>> = {
+const COLUMN_TYPES: Readonly<Record<string, { samples: ColumnTypeSample[]; setup?: string[] }>> = {
   PostgreSQL: {
     samples: POSTGRES,
     setup: [
@@ -164,4 +192,17 @@ export const COLUMN_TYPES: Readonly<Record<string, { samples: ColumnTypeSample[]
   DuckDB: { samples: DUCKDB },
   SQLite: { samples: SQLITE },
   ClickHouse: { samples: CLICKHOUSE },
+  Trino: { samples: TRINO },
 };
+
+/** Runs the checks of one kind of database's types, within a `describe`. */
+export function runColumnTypes(kind: string, open: () => Promise<Database>): void {
+  const { samples, setup = [] } = COLUMN_TYPES[kind]!;
+  let database: Database;
+  beforeAll(async () => {
+    database = await open();
+    for (const statement of setup) await database.execute(statement);
+  });
+  afterAll(() => database.close());
+  for (const check of columnTypeChecks(samples)) test(check.name, () => check.run(database));
+}

@@ -53,7 +53,12 @@ export function compareSql(left: Operand, operator: Operator, right: Operand, sc
 /** Where NaN does not equal itself, it is still found in a list. */
 export function equalsSql({ sql: operand, column }: TypedOperand, parameter: Parameter, dialect: Dialect): Sql {
   const bound = dialect.bind(parameter, column.nativeType);
-  return column.type === 'float' && parameter === 'NaN' ? sql`${operand} in (${bound})` : sql`${operand} = ${bound}`;
+  if (!isNotANumber(parameter, column)) return sql`${operand} = ${bound}`;
+  return dialect.isNotANumber?.(operand) ?? sql`${operand} in (${bound})`;
+}
+
+export function isNotANumber(parameter: Parameter, { type }: DriverColumn): boolean {
+  return type === 'float' && parameter === 'NaN';
 }
 
 /** Keeps a row from joining several whose texts differ only in what the database ignores. */

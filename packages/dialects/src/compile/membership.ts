@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql, ValueList } from '../dialect/dialect.ts';
 import type { Parameter, SqlValue } from '../statement/value.ts';
-import { equalsSql, type TypedOperand, typedOperand } from './comparison.ts';
+import { equalsSql, isNotANumber, type TypedOperand, typedOperand } from './comparison.ts';
 import { ALWAYS, chain, chunks, malformed, NEVER, tuple } from './fragments.ts';
 import type { Operand } from './loose-equality.ts';
 import { keyParameter } from './values.ts';
@@ -26,7 +26,7 @@ export function membershipSql(
     const conditions = absent.map((operand) => sql`${operand.sql} is null`);
     if (present.length === 0) return absent.length === 0 ? ALWAYS : chain('and', conditions);
     const values = absent.length === 0 ? rows : rows.map((row) => row.filter((value) => value !== null));
-    return chain('and', [...conditions, inSql(present, values, dialect)]);
+    return chain('and', [...conditions, amongSql(present, values, dialect)]);
   });
   return chain('or', alternatives);
 }
@@ -47,6 +47,18 @@ function groupByNulls(
     else groups.set(nulls, [row]);
   }
   return groups;
+}
+
+/** Where no list finds NaN, each row that has one is tested by itself. */
+function amongSql(operands: readonly TypedOperand[], rows: readonly Parameter[][], dialect: Dialect): Sql {
+  if (!dialect.isNotANumber) return inSql(operands, rows, dialect);
+  const hasNaN = (row: Parameter[]): boolean =>
+    row.some((value, index) => isNotANumber(value, operands[index]!.column));
+  const lists = [rows.filter((row) => !hasNaN(row)), ...rows.filter(hasNaN).map((row) => [row])];
+  return chain(
+    'or',
+    lists.filter((list) => list.length > 0).map((list) => inSql(operands, list, dialect)),
+  );
 }
 
 function inSql(operands: readonly TypedOperand[], rows: readonly Parameter[][], dialect: Dialect): Sql {

@@ -118,6 +118,8 @@ export interface Dialect {
   selectRow(columns: Sql): Sql;
   /** True where the predicate is false or unknown. */
   isNotTrue(predicate: Sql): Sql;
+  /** Whether a float is NaN, for a database in which neither `=` nor IN finds that. */
+  readonly isNotANumber?: ((operand: Sql) => Sql) | undefined;
   /** Wraps each SUM, so that a database which adds decimals as doubles can round away the error. */
   roundSum(sum: Sql): Sql;
   /** Wraps what AVG is given, for a database that rounds an average to the type of its operand. */

@@ -6,6 +6,7 @@ import { createPool } from 'mysql2';
 import pg from 'pg';
 import postgresJs from 'postgres';
 import { afterAll, describe, expect, test } from 'vitest';
+import { runColumnTypes } from '../../test/column-types.ts';
 import { failureOf, mysqlUrl, opened, postgresUrl, runKit, sqliteUrl, valuesOf, view } from '../../test/databases.ts';
 import { duckdbDialect } from '../duckdb/index.ts';
 import { openDatabase } from '../index.ts';
@@ -35,7 +36,10 @@ const overPostgresJs = () =>
 describe.runIf(postgresUrl && process.env.CUBEWRIGHT_TEST_DRIVERS).each([
   { driver: 'pg', make: overPg },
   { driver: 'Postgres.js', make: overPostgresJs },
-])('Kysely over $driver', ({ make }) => runKit(() => fromKysely(make(), postgresDialect), { types: 'PostgreSQL' }));
+])('Kysely over $driver', ({ make }) => {
+  runKit(() => fromKysely(make(), postgresDialect));
+  runColumnTypes('PostgreSQL', () => fromKysely(make(), postgresDialect));
+});
 
 describe.runIf(sqliteUrl)('Kysely over better-sqlite3', () => {
   const open = () => new (createRequire(import.meta.url)('better-sqlite3'))(':memory:');
@@ -46,7 +50,8 @@ describe.runIf(sqliteUrl)('Kysely over better-sqlite3', () => {
 });
 
 /** The rules that hold where types are told from values. */
-const NOT_INFERRED = /^(?!predicates|statements|values: (text|integers|64-bit|dates|floats) (are grouped|find))/;
+const NOT_INFERRED =
+  /^(?!predicates|statements|values: (text|integers|64-bit|decimals|dates|floats) (are grouped|find))/;
 
 describe('Kysely over a driver that gives no types', () => {
   // DuckDB would bind any whole number as a BIGINT.

@@ -1,8 +1,7 @@
-import { afterAll, beforeAll, describe, test } from 'vitest';
-import { COLUMN_TYPES } from '../../test/column-types.ts';
-import { clickhouseUrl, mysqlUrl, pgbouncerUrl, postgresUrl, sqliteUrl } from '../../test/databases.ts';
-import { type Database, openDatabase } from '../index.ts';
-import { columnTypeChecks } from './index.ts';
+import { describe } from 'vitest';
+import { runColumnTypes } from '../../test/column-types.ts';
+import { clickhouseUrl, mysqlUrl, pgbouncerUrl, postgresUrl, sqliteUrl, trinoUrl } from '../../test/databases.ts';
+import { openDatabase } from '../index.ts';
 
 const DATABASES = [
   { name: 'DuckDB', url: 'duckdb::memory:' },
@@ -11,17 +10,9 @@ const DATABASES = [
   { name: 'MySQL', url: mysqlUrl },
   { name: 'SQLite', url: sqliteUrl },
   { name: 'ClickHouse', url: clickhouseUrl },
+  { name: 'Trino', url: trinoUrl },
 ];
 
 for (const { name, url, types = name } of DATABASES) {
-  describe.runIf(url)(name, () => {
-    const { samples, setup = [] } = COLUMN_TYPES[types];
-    let database: Database;
-    beforeAll(async () => {
-      database = await openDatabase(url, { initialConnections: 1 });
-      for (const statement of setup) await database.execute(statement);
-    });
-    afterAll(() => database.close());
-    for (const check of columnTypeChecks(samples)) test(check.name, () => check.run(database));
-  });
+  describe.runIf(url)(name, () => runColumnTypes(types, () => openDatabase(url, { initialConnections: 1 })));
 }

@@ -26,10 +26,13 @@ export const trinoDialect: Dialect = defineDialect({
   bind: (value, nativeType = 'varchar') => fromText(sql`${value === null ? null : String(value)}`, nativeType),
   exact(operand, { column: { nativeType = '' }, bound }) {
     if (STRUCTURED.test(nativeType)) return sql`json_format(cast(${operand} as json))`;
+    // Two times of day are equal if they are one instant, but they read differently.
+    if (/^time\b.* zone$/.test(nativeType)) return sql`cast(${operand} as varchar)`;
     return !bound && /^timestamp.* zone$/.test(nativeType) ? sql`at_timezone(${operand}, 'UTC')` : undefined;
   },
   // The average of a decimal would be rounded to its scale.
   averaged: (operand) => sql`cast(${operand} as double)`,
+  isNotANumber: (operand) => sql`is_nan(${operand})`,
   isNotTrue: (predicate) => sql`not coalesce(${predicate}, false)`,
   page: ({ limit, offset }) => sql.raw(`offset ${offset} limit ${limit ?? 'all'}`),
 
