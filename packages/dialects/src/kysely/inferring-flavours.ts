@@ -12,6 +12,8 @@ export const plainFlavour: Flavour = {
   // Values show neither a collation, nor whether a text is a decimal.
   differences: { beginSnapshot: [], looseEquality: undefined, asNumber: undefined },
   read: readByInference,
+  // A driver may take any whole number for a 64-bit integer.
+  parameter: (value) => (Number.isInteger(value) && !Number.isSafeInteger(value) ? String(value) : value),
   classify(error): DatabaseErrorCode | undefined {
     const [message = ''] = messageOf(error).split('\n');
     if (!MISSING.test(message)) return undefined;

@@ -83,6 +83,6 @@ function arrayElement(value: Parameter): string {
 }
 
 /** Without an offset, a zoned timestamp would be read in the session's time zone. */
-function zoned(value: Parameter, nativeType: string): Parameter {
+export function zoned(value: Parameter, nativeType: string): Parameter {
   return nativeType === 'timestamptz' && /^\d/.test(String(value)) ? `${value} +00` : value;
 }
