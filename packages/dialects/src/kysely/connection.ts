@@ -45,7 +45,7 @@ export class KyselyConnection implements Connection {
 
   async *run(statement: SqlStatement, { streaming }: { readonly streaming: boolean }): AsyncGenerator<Batch> {
     const { dialect, flavour } = this.#source;
-    if (!QUERY.test(statement.sql)) return yield batchOf(await this.#send(statement), { dialect });
+    if (!QUERY.test(statement.sql)) return yield batchOf(await this.#send(statement), dialect);
     const ensureTransaction = async (): Promise<() => Promise<void>> => {
       if (this.#transaction) return async () => {};
       await this.#begin(false);

@@ -25,7 +25,9 @@ export const plainFlavour: Flavour = {
 export const mysqlFlavour: Flavour = {
   // The session is not ours to set, and by default it rounds an average to four more digits.
   differences: { ...plainFlavour.differences, averaged: (operand) => sql`cast(${operand} as double)` },
-  read: readByInference,
+  // Its drivers give a decimal as text, but a number has no character set.
+  read: (query, session) =>
+    readByInference(query, { ...session, isNumeric: (column) => sql`charset(${column}) = 'binary'` }),
   classify,
   async cancel(mark, send) {
     const text = 'select id as id from information_schema.processlist where locate(?, info) = 1';

@@ -8,7 +8,7 @@ import { literal, type Source } from './source.ts';
 
 const PASSWORD_VARIABLE = 'CUBEWRIGHT_DATABASE_PASSWORD';
 const URL_VARIABLE = 'CUBEWRIGHT_DATABASE_URL';
-const SECRET_PARAMETER = /[?&;][^=&]*(?:pass|pwd|secret|token|key_?id|access_key)[^=&]*=/i;
+const SECRET_PARAMETER = /[?&;][^=&]*(?:pass|pwd|secret|token|credential|key_?id|access_key)[^=&]*=/i;
 
 export async function openUrl(given: string, { folder }: InitOptions): Promise<Source> {
   const { url } = resolveDatabase(given, '.', withoutFile({}));
