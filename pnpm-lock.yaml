@@ -398,6 +398,9 @@ importers:
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       read-excel-file:
         specifier: 9.3.17
@@ -414,6 +417,9 @@ importers:
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../mdx-parser
+      '@cubewright/query':
+        specifier: workspace:*
+        version: link:../query
       '@cubewright/schema':
         specifier: workspace:*
         version: link:../schema
@@ -506,6 +512,9 @@ importers:
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../mdx-parser
+      '@cubewright/query':
+        specifier: workspace:^
+        version: link:../query
       '@cubewright/rolap':
         specifier: workspace:^
         version: link:../rolap
@@ -528,9 +537,6 @@ importers:
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
-      '@cubewright/query':
-        specifier: workspace:^
-        version: link:../query
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse

@@ -12,6 +12,7 @@ import { initCommand } from './commands/init.ts';
 import { queryCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
 import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
+import { typesCommand } from './commands/types.ts';
 import { validateCommand } from './commands/validate.ts';
 import { type ExitCode, exitCodes, exitCodesHelp } from './exit-codes.ts';
 import { packageVersion } from './package-version.ts';
@@ -28,6 +29,7 @@ const commands = [
   validateCommand,
   compareCommand,
   convertCommand,
+  typesCommand,
   formatCommand,
   aggregatesCommand,
   serveCommand,

@@ -51,7 +51,9 @@ export type {
   Engine,
   EngineOptions,
   ExplainOptions,
+  QueryResult,
   SelectOptions,
+  TableOptions,
 } from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
 export type { ExplainedStatement, Explanation } from './explain/explanation.ts';

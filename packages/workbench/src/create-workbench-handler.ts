@@ -24,6 +24,7 @@ export function createWorkbenchHandler(options: WorkbenchOptions): (request: Req
     const path = pathname.slice(base.length);
     if (path.startsWith(API)) {
       const value = await answer(path.slice(API.length), { request, user, options });
+      if (value instanceof Response) return value;
       return respondWithJson(request, value, { onBreak: (error) => options.onError?.(error, request) });
     }
     const file = path === '' || path.startsWith('assets/') ? await page.at(path) : undefined;

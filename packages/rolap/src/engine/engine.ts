@@ -1,6 +1,7 @@
 import type { CubeBrowser, FunctionDescription, ParameterInfo, Result } from '@cubewright/calc';
 import type { Database } from '@cubewright/dialects';
 import type { DrillthroughStatement, Formula, SelectStatement } from '@cubewright/mdx-parser';
+import type { Row, SelectQuery, Table } from '@cubewright/query';
 import type { Cube, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
@@ -40,6 +41,17 @@ export interface SelectOptions extends QueryOptions {
   readonly snapshot?: boolean | undefined;
 }
 
+/** They stand in for those that the query lacks. */
+export interface TableOptions
+  extends QueryOptions,
+    Pick<SelectOptions, 'snapshot'>,
+    Pick<SelectQuery, 'timeZone' | 'today'> {}
+
+export interface QueryResult extends Result {
+  /** An object for each position of the rows, with a key for each of their hierarchies and for each column. */
+  toRows(): Row[];
+}
+
 export interface ExplainOptions extends SelectOptions {
   /** Is given the answer too, so that the query need not run twice. */
   readonly onResult?: ((result: Result) => void) | undefined;
@@ -70,7 +82,9 @@ export interface Engine {
   readonly aggregates: AggregateControl;
   readonly cache: CacheControl;
   /** Answers a SELECT statement, given as text or as a syntax tree. */
-  query(mdx: string | SelectStatement, options?: SelectOptions): Promise<Result>;
+  query(mdx: string | SelectStatement, options?: SelectOptions): Promise<QueryResult>;
+  /** Answers a query that is given as data, with rows. It compiles to MDX, so roles and caches apply as they do there. */
+  select(query: SelectQuery, options?: TableOptions): Promise<Table>;
   /**
    * Answers a query as `query` does, with the caches as they are, and tells how. Its SQL and row counts are not
    * screened by the role, so show them only to those who may see the database.

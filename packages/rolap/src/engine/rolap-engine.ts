@@ -10,6 +10,8 @@ import {
   visibleCube,
 } from '@cubewright/calc/internal';
 import type { SelectStatement } from '@cubewright/mdx-parser';
+import { type SelectQuery, type Table, toRows } from '@cubewright/query';
+import { compileSelect, readSelect as readQuery, runSelect } from '@cubewright/query/internal';
 import type { Cube, User } from '@cubewright/udf-sdk';
 import { providedRoles } from '../access/provided-roles.ts';
 import type { RoleChoice } from '../access/role-book.ts';
@@ -29,11 +31,12 @@ import { tagOf } from '../plugins/locales/locale-tags.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import { CubeGate, cubeNamed } from '../request/cube-gate.ts';
 import { type OpenCube, type OpenOptions, openCube } from '../request/open-cube.ts';
+import { outlineOf } from '../request/outline.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 import { readSelect } from '../request/read-statement.ts';
 import type { Schema, Schema4, SchemaProblem } from '../schema-files.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { BrowseOptions, Engine, ExplainOptions, SelectOptions } from './engine.ts';
+import type { BrowseOptions, Engine, ExplainOptions, QueryResult, SelectOptions, TableOptions } from './engine.ts';
 import {
   type LoadedSchema,
   loadEngineSchema,
@@ -127,11 +130,28 @@ export class RolapEngine implements Engine {
     return providedRoles(user, this.parts.host, signal);
   }
 
-  query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<Result> {
+  query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<QueryResult> {
     const { memberProperties } = options;
     return this.answer(options, { kind: 'query', mdx }, async (gate) => {
       const select = readSelect(mdx, this.parts);
-      return executeQuery(select, { ...(await gate.openFor(select)), memberProperties });
+      const result = await executeQuery(select, { ...(await gate.openFor(select)), memberProperties });
+      return Object.defineProperty(result, 'toRows', { value: () => toRows(result) }) as QueryResult;
+    });
+  }
+
+  async select(given: SelectQuery, options: TableOptions = {}): Promise<Table> {
+    const { timeZone, today, locale = this.parts.host.locale } = options;
+    const query = readQuery({ timeZone, today, ...given });
+    const compiled = compileSelect(query, await this.browse(query.cube, outlineOf, options));
+    // The statements say themselves which rows are left out, and their columns must all stay.
+    const settings = { ...this.settings, nonEmptyAxes: false };
+    // Rows and totals pass one gate, and so are of one generation of the cache.
+    return this.answer(options, { kind: 'query', mdx: compiled.rows.mdx }, (gate) => {
+      const ask = async (mdx: string): Promise<Result> => {
+        const select = readSelect(mdx, this.parts);
+        return executeQuery(select, { ...(await gate.openFor(select)), settings });
+      };
+      return runSelect(compiled, ask, tagOf(locale));
     });
   }
 

@@ -53,3 +53,13 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
   const status = options.statusOf?.(name);
   return { name, engine, asUser: { role, signal: request.signal }, status: status && describeStatus(status, user) };
 }
+
+const DEFAULT_MAX_CELLS = 500_000;
+
+export function checkCellCount(count: number, { options }: Call): void {
+  const limit = options.maxCells ?? DEFAULT_MAX_CELLS;
+  if (count <= limit) return;
+  const [has, most] = [count, limit].map((each) => each.toLocaleString('en-US'));
+  const message = `The result has ${has} cells, and the limit is ${most}. Filter it, or use fewer fields.`;
+  throw new RequestError({ status: 422, code: 'LIMIT_RESULT_CELLS', message });
+}

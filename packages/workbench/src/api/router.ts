@@ -5,10 +5,11 @@ import { drillthrough } from './routes/drillthrough.ts';
 import { members } from './routes/members.ts';
 import { catalogs, cube, functions } from './routes/metadata.ts';
 import { query } from './routes/query.ts';
+import { select } from './routes/select.ts';
 import { status } from './routes/status.ts';
 
 const ROUTES: ReadonlyMap<string, Route> = new Map(
-  Object.entries({ catalogs, cube, functions, members, query, drillthrough, status }),
+  Object.entries({ catalogs, cube, functions, members, query, select, drillthrough, status }),
 );
 
 export function answer(name: string, call: Call): Promise<unknown> {

@@ -1,3 +1,4 @@
+import type { Table } from '@cubewright/query';
 import type { Explanation, FunctionDescription } from '@cubewright/rolap';
 
 /** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
@@ -116,6 +117,11 @@ export interface JsonCell {
   /** Those hints, such as `style` and `arrow`. They are the schema's or the query's own text. */
   readonly hints?: Readonly<Record<string, string>> | undefined;
   readonly error?: Pick<JsonError, 'code' | 'message'> | undefined;
+}
+
+export interface SelectResponse extends Omit<Table<Record<string, JsonValue>>, 'warnings'> {
+  readonly warnings: QueryResponse['warnings'];
+  readonly status?: JsonStatus | undefined;
 }
 
 export interface DrillthroughResponse {

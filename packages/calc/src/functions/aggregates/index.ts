@@ -8,6 +8,7 @@ import { statistics } from './statistics.ts';
 import { sum } from './sum.ts';
 import { twoSeriesStatistics } from './two-series.ts';
 import { validMeasure } from './valid-measure.ts';
+import { withinFilters } from './within-filters.ts';
 
 export const aggregateFunctions: readonly BuiltInFunction[] = [
   ...[sum, aggregate, ...statistics].map(countingIterations),
@@ -17,4 +18,5 @@ export const aggregateFunctions: readonly BuiltInFunction[] = [
   validMeasure,
   inverseNormal,
   ...twoSeriesStatistics,
+  withinFilters,
 ];

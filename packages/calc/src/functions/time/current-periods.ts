@@ -47,7 +47,7 @@ function periodsInContext(context: Context, hierarchy: Hierarchy, call: CallSite
     ...context.shape.lift.filters().map(({ tuples }) => tuples),
     ...tuplesOfCompound(context, hierarchy),
   ];
-  if (filters.some((tuples) => pairsPeriods(tuples, hierarchy))) {
+  if (periods.length > 1 && filters.some((tuples) => pairsPeriods(tuples, hierarchy))) {
     const message =
       `A filter pairs periods of ${name(hierarchy)} with different members of another hierarchy. ` +
       'A time calculation takes all those periods with all those members.';

@@ -11,14 +11,12 @@ import {
 import { z } from 'zod';
 import { type Lazily, LazyList } from '../../http/json-pieces.ts';
 import { RequestError } from '../../http/request-error.ts';
-import { type Call, catalogNamed } from '../call.ts';
+import { type Call, catalogNamed, checkCellCount } from '../call.ts';
 import { describeWarning, messageFor } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
 import { MemberTable } from '../member-table.ts';
 import { defineRoute, STATEMENT } from '../route.ts';
 import type { JsonAxis, JsonCell, QueryResponse } from '../types.ts';
-
-const DEFAULT_MAX_CELLS = 500_000;
 
 export const query = defineRoute({
   method: 'POST',
@@ -32,7 +30,8 @@ export const query = defineRoute({
     const { result, explanation } = explain
       ? await explained(engine, mdx, options)
       : { result: await engine.query(mdx, options) };
-    checkSize(result, call);
+    // Beside an empty axis, one of any length has no cells.
+    checkCellCount(result.cellCount || Math.max(...result.axes.map(({ tuples }) => tuples.length)), call);
     return {
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
@@ -52,16 +51,6 @@ async function explained(
   let result: Result | undefined;
   const explanation = await engine.explain(mdx, { ...options, onResult: (given) => (result = given) });
   return { result: result!, explanation };
-}
-
-function checkSize({ axes, cellCount }: Result, { options }: Call): void {
-  const limit = options.maxCells ?? DEFAULT_MAX_CELLS;
-  // Beside an empty axis, one of any length has no cells.
-  const size = cellCount || Math.max(...axes.map(({ tuples }) => tuples.length));
-  if (size <= limit) return;
-  const [has, most] = [size, limit].map((count) => count.toLocaleString('en-US'));
-  const message = `The result has ${has} cells, and the limit is ${most}. Filter it, or use fewer fields.`;
-  throw new RequestError({ status: 422, code: 'LIMIT_RESULT_CELLS', message });
 }
 
 async function describeAxes(
