@@ -5,6 +5,7 @@
 import type { CubeView } from '../model/cube-view.ts';
 import { isSame, MEASURES } from '../query/members.ts';
 import type { CalculatedMember, Member, NamedMember, Tuple } from '../query/query.ts';
+import { unitedSets } from './unions.ts';
 
 export type Context = readonly Position[];
 
@@ -12,12 +13,15 @@ export interface Position {
   readonly members: Readonly<Record<string, Member>>;
   /** The hierarchies that a formula has set. No subselect restricts them. */
   readonly lifted: readonly string[];
+  /** Set within the formula of a union that the slicer names. That is a filter beside the subselects, and lifts none. */
+  readonly isSlicing?: boolean;
 }
 
 /** What is the same for every cell of a query. */
 export interface Scope extends CubeView {
   readonly defaults: Position;
   readonly subselects: readonly SubselectAxis[];
+  readonly slicerHierarchies: readonly string[];
   readonly namedSets: ReadonlyMap<string, readonly Tuple[]>;
 }
 
@@ -40,7 +44,9 @@ export function place(context: Context, tuple: Tuple): Context {
 /** Makes members current, as a formula does. */
 export function move(context: Context, tuple: Tuple): Context {
   const hierarchies = tuple.map((member) => member.hierarchy);
-  return place(context, tuple).map((position) => ({ ...position, lifted: [...position.lifted, ...hierarchies] }));
+  return place(context, tuple).map((position) =>
+    position.isSlicing ? position : { ...position, lifted: [...position.lifted, ...hierarchies] },
+  );
 }
 
 /** There is none where the positions differ. */
@@ -68,5 +74,12 @@ export function firstToSolve(scope: Scope, context: Context): (CalculatedMember 
   const [first] = [MEASURES, ...scope.hierarchies.map(({ name }) => name)]
     .flatMap((hierarchy) => definitionOf(scope, currentMember(context, hierarchy)) ?? [])
     .sort((one, other) => (other.solveOrder ?? 0) - (one.solveOrder ?? 0));
-  return first && { ...first, inner: place(context, [scope.defaults.members[first.hierarchy]!]) };
+  if (!first) return undefined;
+  const { hierarchy, formula } = first;
+  const isSlicedUnion = hierarchy !== MEASURES && scope.slicerHierarchies.includes(hierarchy) && !!unitedSets(formula);
+  const inner = place(context, [scope.defaults.members[hierarchy]!]).map((position) => ({
+    ...position,
+    isSlicing: isSlicedUnion && !position.lifted.includes(hierarchy),
+  }));
+  return { ...first, inner };
 }

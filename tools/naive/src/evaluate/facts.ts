@@ -2,9 +2,10 @@
 import type { Fact, Hierarchy, StoredMeasure } from '../model/cube-view.ts';
 import { isGranted, isPartlyGranted } from '../model/grants.ts';
 import { isWithin } from '../query/members.ts';
-import type { Formula, Path, Tuple } from '../query/query.ts';
+import type { Path } from '../query/query.ts';
 import { type Context, firstToSolve, move, type Position, Refusal, type Scope } from './context.ts';
-import { tupleOf, tuplesOf } from './sets.ts';
+import { tuplesOf } from './sets.ts';
+import { unitedSets } from './unions.ts';
 
 /** `cell` counts what the rollup policy counts, and `drillthrough` only what the role shows. */
 type Purpose = 'cell' | 'drillthrough';
@@ -60,14 +61,8 @@ export function storedPositions(scope: Scope, context: Context): Context {
   return context.flatMap((position) => {
     const member = firstToSolve(scope, [position]);
     if (!member) return [position];
-    const parts = partsOf(scope, member.inner, member.formula);
+    const parts = unitedSets(member.formula)?.flatMap((set) => tuplesOf(scope, member.inner, set));
     if (!parts) throw new Refusal(`${member.name} stands for no facts.`);
     return parts.flatMap((part) => storedPositions(scope, move(member.inner, part)));
   });
-}
-
-function partsOf(scope: Scope, context: Context, formula: Formula): readonly Tuple[] | undefined {
-  if (formula.kind === 'aggregate' && !formula.at) return tuplesOf(scope, context, formula.set);
-  if (formula.kind === 'cell') return tupleOf(scope, context, formula.at);
-  return undefined;
 }

@@ -8,10 +8,18 @@ import { pathAt, storedPositions } from './facts.ts';
 import { tuplesOf } from './sets.ts';
 
 /** Each subselect is evaluated under those inside it. */
-export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query): Scope {
+export function scopeOf(view: CubeView, { members = [], subselects = [], slicer }: Query): Scope {
   const everywhere = positionOf(view, (hierarchy) => stored(hierarchy));
   const calculated = [...members, ...view.calculated];
-  let scope: Scope = { ...view, calculated, defaults: everywhere, subselects: [], namedSets: new Map() };
+  const slicerHierarchies = slicer ? hierarchiesOf(slicer) : [];
+  let scope: Scope = {
+    ...view,
+    calculated,
+    slicerHierarchies,
+    defaults: everywhere,
+    subselects: [],
+    namedSets: new Map(),
+  };
   for (const { axes, isNonVisual = false } of subselects) {
     const added = axes.map((set): SubselectAxis => {
       const tuples = shownTuples(scope, [everywhere], set);

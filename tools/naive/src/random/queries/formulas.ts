@@ -9,9 +9,12 @@ type Definition = Omit<CalculatedMember, 'name'>;
 /** A member that stands for the facts of others in its hierarchy, which may be groups too. */
 export function randomGroup(vocabulary: Vocabulary): Definition {
   const hierarchy = vocabulary.dice.pick(vocabulary.hierarchies);
+  const neighbour = (): Formula => cell(memberOrGroup(vocabulary, hierarchy));
   const formula = vocabulary.dice.weighted<Formula>(
-    [6, () => ({ kind: 'aggregate', set: fixedSet(vocabulary, [hierarchy], memberOrGroup) })],
-    [1, () => cell(memberOrGroup(vocabulary, hierarchy))],
+    [9, () => ({ kind: 'aggregate', set: fixedSet(vocabulary, [hierarchy], memberOrGroup) })],
+    [1, () => ({ kind: 'sum', set: fixedSet(vocabulary, [hierarchy], memberOrGroup) })],
+    [1, neighbour],
+    [1, () => arithmetic(neighbour(), '+', neighbour())],
   );
   return { hierarchy: hierarchy.name, formula };
 }
@@ -23,7 +26,6 @@ export function randomMember(vocabulary: Vocabulary): Definition {
   const neighbour = (): Formula => cell(memberOrGroup(vocabulary, hierarchy));
   const formula = dice.weighted<Formula>(
     [3, () => arithmetic(neighbour(), dice.pick(['-', '/']), neighbour())],
-    [1, () => arithmetic(neighbour(), '+', neighbour())],
     [1, () => cell(nearbyMember(vocabulary))],
     [3, () => ({ kind: dice.pick(['aggregate', 'aggregate', 'sum']), set: anySet(vocabulary) })],
   );
