@@ -41,12 +41,12 @@ export async function holdEngine(engine: Engine, model: Model, query: Query, lab
 
 function answerIfWellFormed(model: Model, query: Query): Answer | undefined {
   try {
-    return toMdx(query) ? evaluate(model, query) : undefined;
+    return evaluate(model, query);
   } catch {
     return undefined;
   }
 }
 
 function show(value: unknown): string {
-  return inspect(value, { depth: null, breakLength: Infinity, compact: true });
+  return inspect(value, { depth: null, maxArrayLength: null, breakLength: Infinity, compact: true });
 }

@@ -13,10 +13,10 @@ export async function shrink<T>(start: T, fails: (candidate: T) => Promise<boole
 function* smaller(value: unknown, name = ''): Iterable<unknown> {
   if (Array.isArray(value)) {
     if (value.length > 1 || MAY_BE_EMPTY.includes(name)) yield* value.map((_, index) => value.toSpliced(index, 1));
-    for (const [index, item] of value.entries()) for (const less of smaller(item)) yield value.with(index, less);
+    for (const [index, item] of value.entries()) for (const less of smaller(item, name)) yield value.with(index, less);
   } else if (typeof value === 'object' && value !== null) {
     const entries = Object.entries(value).filter(([, part]) => part !== undefined);
-    if (isNode(value)) yield* entries.flatMap(([, part]) => part).filter(isNode);
+    if ('kind' in value) yield* entries.filter(([key]) => isSameSort(key, name)).flatMap(([, part]) => part);
     for (const [key] of entries) if (OPTIONAL.includes(key)) yield { ...value, [key]: undefined };
     for (const [key, part] of entries) for (const less of smaller(part, key)) yield { ...value, [key]: less };
   }
@@ -25,6 +25,13 @@ function* smaller(value: unknown, name = ''): Iterable<unknown> {
 const MAY_BE_EMPTY = ['members', 'sets', 'subselects', 'axes', 'path'];
 const OPTIONAL = ['role', 'slicer', 'filter', 'isNonEmpty', 'isNonVisual', 'solveOrder'];
 
-function isNode(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && 'kind' in value;
+/** The properties that hold the same sort of node. */
+const SORTS = [
+  ['formula', 'left', 'right'],
+  ['set', 'sets', 'slicer', 'axes'],
+  ['of', 'at', 'tuples'],
+];
+
+function isSameSort(one: string, other: string): boolean {
+  return SORTS.some((names) => names.includes(one) && names.includes(other));
 }

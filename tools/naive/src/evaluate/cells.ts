@@ -1,7 +1,9 @@
 import { AGGREGATORS, sum } from '../model/aggregators.ts';
 import { byName, isLinked } from '../model/look-up.ts';
+import { hierarchiesOf } from '../query/hierarchies.ts';
 import { measure as measureNamed, stored } from '../query/members.ts';
-import type { Formula, Operator } from '../query/query.ts';
+import type { Formula, NamedMember, Operator } from '../query/query.ts';
+import { addsUp, needsCurrent } from './adds-up.ts';
 import { type Context, currentMember, definitionOf, firstToSolve, measureOf, move, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
 import { tupleOf, tuplesOf } from './sets.ts';
@@ -13,7 +15,7 @@ export function cellAt(scope: Scope, context: Context): Value {
   const member = firstToSolve(scope, context);
   if (member) return formulaValue(scope, member.inner, member.formula);
   const measure = byName(scope.measures, measureOf(context).name);
-  const values = factsUnder(scope, context, measure, 'cell').map(({ row }) => row[measure.column]);
+  const values = factsUnder(scope, context, 'cell').map(({ row }) => row[measure.column]);
   return values.length === 0 ? null : AGGREGATORS[measure.aggregator].ofValues(numbers(values));
 }
 
@@ -33,7 +35,7 @@ function formulaValue(scope: Scope, context: Context, formula: Formula): Value {
       return sum(numbers(parts.map((part) => (term ? formulaValue(scope, part, term) : cellAt(scope, part)))));
     }
     case 'aggregate':
-      return aggregate(scope, contextsRead(scope, context, formula));
+      return aggregate(scope, contextsRead(scope, context, formula), hierarchiesOf(formula.set));
     case 'cell':
     case 'validMeasure':
       return cellAt(scope, contextsRead(scope, context, formula).flat());
@@ -64,12 +66,19 @@ export function contextsRead(
 }
 
 /** A measure that adds up joins its parts' cells, overlaps and all. Any other is taken over all their facts at once. */
-function aggregate(scope: Scope, parts: readonly Context[]): Value {
+function aggregate(scope: Scope, parts: readonly Context[], hierarchies: readonly string[]): Value {
   if (parts.length === 0) return null;
   const whole = parts.flat();
-  const measure = scope.measures.find(({ name }) => name === measureOf(whole).name);
-  const ofParts = measure && AGGREGATORS[measure.aggregator].ofParts;
+  const ofParts = joinerOf(scope, measureOf(whole), hierarchies);
   return ofParts ? ofParts(numbers(parts.map((part) => cellAt(scope, part)))) : cellAt(scope, whole);
+}
+
+function joinerOf(scope: Scope, measure: NamedMember, hierarchies: readonly string[]): typeof sum | undefined {
+  const formula = definitionOf(scope, measure)?.formula;
+  if (!formula) return AGGREGATORS[byName(scope.measures, measure.name).aggregator].ofParts;
+  // Several members have no one current member, so a formula that needs it keeps Mondrian's sum.
+  const isSummed = addsUp(scope, formula) || hierarchies.some((one) => needsCurrent(scope, formula, one));
+  return isSummed ? sum : undefined;
 }
 
 function arithmetic(left: Value, operator: Operator, right: Value): Value {

@@ -1,35 +1,57 @@
-/** The rows behind a cell: those that its formula reads where that is a union of facts, and else its own. */
+/**
+ * The rows behind a cell are those that its formula reads, where that is a union of facts: a sum of tuples, or a ratio
+ * of two measures in the same place. Where it is not, as for this year less last year, they are the cell's own.
+ */
 import type { Fact, StoredMeasure } from '../model/cube-view.ts';
-import { MEASURES } from '../query/members.ts';
+import { byName } from '../model/look-up.ts';
+import { MEASURES, measure, uniqueName } from '../query/members.ts';
 import type { Formula } from '../query/query.ts';
 import { contextsRead } from './cells.ts';
-import { type Context, firstToSolve, Refusal, type Scope } from './context.ts';
+import { type Context, firstToSolve, measureOf, place, Refusal, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
 
-export function factsBehind(scope: Scope, context: Context, measure: StoredMeasure): Fact[] {
-  const read = storedContexts(scope, context).flatMap((part) => factsUnder(scope, part, measure, 'drillthrough'));
-  return [...new Set(read)];
+export function factsBehind(scope: Scope, context: Context, returned: StoredMeasure): Fact[] {
+  const reads = readsOfCell(scope, context) ?? readsOfCell(scope, place(context, [measure(returned.name)]))!;
+  const own = reads.filter((read) => byName(scope.measures, measureOf(read).name).cube === returned.cube);
+  if (own.length === 0 && reads.length > 0) throw new Refusal(`The cell has no facts of ${returned.name}.`);
+  return [...new Set(own.flatMap((read) => factsUnder(scope, read, 'drillthrough')))];
 }
 
-function storedContexts(scope: Scope, context: Context): Context[] {
+/** The contexts of the stored cells that are read, or undefined if their facts form no union. */
+type Reads = readonly Context[] | undefined;
+
+function readsOfCell(scope: Scope, context: Context): Reads {
   const member = firstToSolve(scope, context);
-  if (!member) return [context];
-  if (!isUnion(member.formula) && member.hierarchy !== MEASURES) throw new Refusal(`${member.name} has no rows.`);
-  const parts = isUnion(member.formula) ? terms(scope, member.inner, member.formula) : [member.inner];
-  return parts.flatMap((part) => storedContexts(scope, part));
+  if (!member) return context.length > 0 ? [context] : [];
+  // Mondrian refuses all arithmetic outside Measures, even a sum of members.
+  if (member.hierarchy !== MEASURES && member.formula.kind === 'arithmetic') {
+    throw new Refusal(`${member.name} has no rows.`);
+  }
+  return readsOfFormula(scope, member.inner, member.formula);
 }
 
-function isUnion(formula: Formula): boolean {
-  if (formula.kind === 'arithmetic') return formula.operator === '+' && isUnion(formula.left) && isUnion(formula.right);
-  if (formula.kind === 'sum') return !formula.formula || isUnion(formula.formula);
-  return formula.kind !== 'number' && formula.kind !== 'count';
-}
-
-function terms(scope: Scope, context: Context, formula: Formula): Context[] {
-  if (formula.kind === 'number' || formula.kind === 'count') return [];
-  if (formula.kind === 'arithmetic')
-    return [formula.left, formula.right].flatMap((term) => terms(scope, context, term));
-  const parts = contextsRead(scope, context, formula);
+function readsOfFormula(scope: Scope, context: Context, formula: Formula): Reads {
+  if (formula.kind === 'number') return [];
+  if (formula.kind === 'count') return undefined;
+  if (formula.kind === 'arithmetic') {
+    const [left, right] = [formula.left, formula.right].map((operand) => readsOfFormula(scope, context, operand));
+    if (!left || !right) return undefined;
+    const isUnion = formula.operator === '+' || placesOf(scope, left) === placesOf(scope, right);
+    return isUnion ? [...left, ...right] : undefined;
+  }
   const term = formula.kind === 'sum' && formula.formula;
-  return term ? parts.flatMap((part) => terms(scope, part, term)) : parts;
+  const parts = contextsRead(scope, context, formula).map((part) =>
+    term ? readsOfFormula(scope, part, term) : readsOfCell(scope, part),
+  );
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** The same for two lists of reads that differ only in their measures. */
+function placesOf({ hierarchies, subselects }: Scope, reads: readonly Context[]): string {
+  const restricted = subselects.flatMap((axis) => (axis.isNonVisual ? [] : axis.hierarchies));
+  const places = reads.flat().map(({ members, lifted }) => {
+    const names = hierarchies.map(({ name }) => uniqueName(members[name]!));
+    return String([...names, ...restricted.filter((name) => lifted.includes(name))]);
+  });
+  return String([...new Set(places)].sort());
 }

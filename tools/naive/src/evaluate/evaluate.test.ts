@@ -222,7 +222,12 @@ describe('the naive evaluator', () => {
 
   test.each([
     { rule: 'a total that the policy withholds', role: 'hidden', at: [shop('north')] },
-    { rule: 'a slicer with a withheld member', role: 'hidden', slicer: setOf(shop('north'), shop('west')) },
+    {
+      rule: 'an average under a slicer with a withheld member',
+      of: 'Rating',
+      role: 'hidden',
+      slicer: setOf(shop('north'), shop('west')),
+    },
     { rule: 'a measure at a member that it is not linked to', cube: 'Both', of: 'Units', at: [shop('west')] },
     { rule: 'last year of several periods', ...formula(yearAgo), slicer: setOf(...overlapping) },
     {

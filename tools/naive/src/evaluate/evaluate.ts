@@ -32,10 +32,12 @@ function answer(view: CubeView, query: Query): Answer {
   const start = [unnamed.defaults];
   const slicer = query.slicer ? shownTuples(unnamed, start, query.slicer) : [[]];
   const context = slicer.flatMap((tuple) => place(start, tuple));
-  const namedSets = new Map(query.sets?.map(({ name, set }) => [name, shownTuples(unnamed, context, set)]));
+  // An empty slicer empties every cell, but sets are still evaluated.
+  const forSets = slicer.length > 0 ? context : start;
+  const namedSets = new Map(query.sets?.map(({ name, set }) => [name, shownTuples(unnamed, forSets, set)]));
   const scope = { ...unnamed, namedSets };
 
-  const filtered = query.axes.map((axis) => filter(scope, context, shownTuples(scope, context, axis.set), axis));
+  const filtered = query.axes.map((axis) => filter(scope, forSets, shownTuples(scope, forSets, axis.set), axis));
   const axes = filtered.map((tuples, index) => {
     if (!query.axes[index]!.isNonEmpty) return tuples;
     const others = product(filtered.toSpliced(index, 1));

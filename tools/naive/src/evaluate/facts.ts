@@ -1,18 +1,24 @@
 /** Which facts a context stands for: each fact is tried against each position, subselect and grant. */
-import type { Fact, Hierarchy, StoredMeasure } from '../model/cube-view.ts';
+
+import { isAdditive } from '../model/aggregators.ts';
+import type { Fact, Hierarchy } from '../model/cube-view.ts';
 import { isGranted, isPartlyGranted } from '../model/grants.ts';
+import { byName } from '../model/look-up.ts';
 import { isWithin } from '../query/members.ts';
 import type { Path } from '../query/query.ts';
-import { type Context, firstToSolve, move, type Position, Refusal, type Scope } from './context.ts';
+import { type Context, firstToSolve, measureOf, move, type Position, Refusal, type Scope } from './context.ts';
 import { tuplesOf } from './sets.ts';
 import { unitedSets } from './unions.ts';
 
 /** `cell` counts what the rollup policy counts, and `drillthrough` only what the role shows. */
 type Purpose = 'cell' | 'drillthrough';
 
-export function factsUnder(scope: Scope, context: Context, measure: StoredMeasure, purpose: Purpose): Fact[] {
-  const positions = storedPositions(scope, context);
-  if (positions.some((position) => isWithheld(scope, position))) return [];
+export function factsUnder(scope: Scope, context: Context, purpose: Purpose): Fact[] {
+  const measure = byName(scope.measures, measureOf(context).name);
+  const wanted = storedPositions(scope, context);
+  const positions = wanted.filter((position) => !isWithheld(scope, position));
+  // Beside a withheld member, a sum or a count is Mondrian's total of the rest. Any other measure is withheld too.
+  if (positions.length < wanted.length && !isAdditive(measure)) return [];
   return measure.facts.filter((fact) =>
     positions.some(
       (position) =>

@@ -27,3 +27,7 @@ export const AGGREGATORS: Readonly<Record<Measure['aggregator'], Aggregator>> = 
   avg: { ofValues: (values) => (values.length === 0 ? null : sum(values)! / values.length) },
   'distinct-count': { ofValues: (values) => new Set(values).size },
 };
+
+export function isAdditive({ aggregator }: Measure): boolean {
+  return AGGREGATORS[aggregator].ofParts === sum;
+}

@@ -31,8 +31,11 @@ export function isGranted(dimension: Dimension, grant: HierarchyGrant, member: P
   return grant.members.length === 0;
 }
 
-/** Whether the rollup policy decides this member's total. */
+/** Whether the rollup policy decides this member's total: it, or a member below it, is marked `path` or `open`. */
 export function isPartlyGranted(grant: HierarchyGrant, member: Path): boolean {
-  const mark = markOf(grant, member);
-  return mark === 'path' || mark === 'open';
+  return grant.members
+    .flatMap(({ path }) => path.map((_, depth) => path.slice(0, depth)))
+    .filter((ancestor) => isWithin(ancestor, member))
+    .map((ancestor) => markOf(grant, ancestor))
+    .some((mark) => mark === 'path' || mark === 'open');
 }
