@@ -2,7 +2,7 @@ import { AGGREGATORS, sum } from '../model/aggregators.ts';
 import { byName, isLinked } from '../model/look-up.ts';
 import { hierarchiesOf } from '../query/hierarchies.ts';
 import { measure as measureNamed, stored } from '../query/members.ts';
-import type { Formula, NamedMember, Operator } from '../query/query.ts';
+import type { Formula, Operator } from '../query/query.ts';
 import { addsUp, needsCurrent } from './adds-up.ts';
 import { type Context, currentMember, definitionOf, firstToSolve, measureOf, move, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
@@ -68,14 +68,20 @@ export function contextsRead(
 /** A measure that adds up joins its parts' cells, overlaps and all. Any other is taken over all their facts at once. */
 function aggregate(scope: Scope, parts: readonly Context[], hierarchies: readonly string[]): Value {
   if (parts.length === 0) return null;
-  const whole = parts.flat();
-  const ofParts = joinerOf(scope, measureOf(whole), hierarchies);
-  return ofParts ? ofParts(numbers(parts.map((part) => cellAt(scope, part)))) : cellAt(scope, whole);
+  const ofParts = joinerOf(scope, parts, hierarchies);
+  return ofParts ? ofParts(numbers(parts.map((part) => cellAt(scope, part)))) : cellAt(scope, parts.flat());
 }
 
-function joinerOf(scope: Scope, measure: NamedMember, hierarchies: readonly string[]): typeof sum | undefined {
+function joinerOf(scope: Scope, parts: readonly Context[], hierarchies: readonly string[]): typeof sum | undefined {
+  const measure = measureOf(parts.flat());
   const formula = definitionOf(scope, measure)?.formula;
-  if (!formula) return AGGREGATORS[byName(scope.measures, measure.name).aggregator].ofParts;
+  if (!formula) {
+    // The greatest value of `[Q1] + [Q2]` is that of their facts, and not the sum of two.
+    const { ofParts } = AGGREGATORS[byName(scope.measures, measure.name).aggregator];
+    const isStored = (part: Context): boolean =>
+      hierarchies.every((one) => !definitionOf(scope, currentMember(part, one)));
+    return ofParts === sum || parts.every(isStored) ? ofParts : undefined;
+  }
   // Several members have no one current member, so a formula that needs it keeps Mondrian's sum.
   const isSummed = addsUp(scope, formula) || hierarchies.some((one) => needsCurrent(scope, formula, one));
   return isSummed ? sum : undefined;

@@ -7,11 +7,15 @@ import { byName } from '../model/look-up.ts';
 import { MEASURES, measure, uniqueName } from '../query/members.ts';
 import type { Formula } from '../query/query.ts';
 import { contextsRead } from './cells.ts';
-import { type Context, firstToSolve, measureOf, place, Refusal, type Scope } from './context.ts';
+import { type Context, definitionOf, firstToSolve, measureOf, place, Refusal, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
 
 export function factsBehind(scope: Scope, context: Context, returned: StoredMeasure): Fact[] {
-  const reads = readsOfCell(scope, context) ?? readsOfCell(scope, place(context, [measure(returned.name)]))!;
+  if (context.length === 0) return [];
+  const formula = definitionOf(scope, measureOf(context))?.formula;
+  const union = !formula || readsCells(formula) ? readsOfCell(scope, context) : undefined;
+  const reads = union ?? readsOfCell(scope, place(context, [measure(returned.name)]));
+  if (!reads) throw new Refusal('A calculated member has no rows.');
   const own = reads.filter((read) => byName(scope.measures, measureOf(read).name).cube === returned.cube);
   if (own.length === 0 && reads.length > 0) throw new Refusal(`The cell has no facts of ${returned.name}.`);
   return [...new Set(own.flatMap((read) => factsUnder(scope, read, 'drillthrough')))];
@@ -22,28 +26,34 @@ type Reads = readonly Context[] | undefined;
 
 function readsOfCell(scope: Scope, context: Context): Reads {
   const member = firstToSolve(scope, context);
-  if (!member) return context.length > 0 ? [context] : [];
-  // Mondrian refuses all arithmetic outside Measures, even a sum of members.
-  if (member.hierarchy !== MEASURES && member.formula.kind === 'arithmetic') {
-    throw new Refusal(`${member.name} has no rows.`);
+  if (!member) {
+    const isStored = context.every((position) => !firstToSolve(scope, [position]));
+    return isStored ? [context] : joined(context.map((position) => readsOfCell(scope, [position])));
   }
+  // Mondrian refuses all arithmetic outside Measures, even a sum of members.
+  if (member.hierarchy !== MEASURES && member.formula.kind === 'arithmetic') return undefined;
   return readsOfFormula(scope, member.inner, member.formula);
 }
 
 function readsOfFormula(scope: Scope, context: Context, formula: Formula): Reads {
-  if (formula.kind === 'number') return [];
-  if (formula.kind === 'count') return undefined;
+  if (formula.kind === 'number' || formula.kind === 'count') return [];
   if (formula.kind === 'arithmetic') {
-    const [left, right] = [formula.left, formula.right].map((operand) => readsOfFormula(scope, context, operand));
-    if (!left || !right) return undefined;
-    const isUnion = formula.operator === '+' || placesOf(scope, left) === placesOf(scope, right);
-    return isUnion ? [...left, ...right] : undefined;
+    const operands = [formula.left, formula.right].filter(readsCells).map((one) => readsOfFormula(scope, context, one));
+    const places = new Set(operands.map((reads) => placesOf(scope, reads ?? [])));
+    return formula.operator === '+' || places.size <= 1 ? joined(operands) : undefined;
   }
   const term = formula.kind === 'sum' && formula.formula;
-  const parts = contextsRead(scope, context, formula).map((part) =>
-    term ? readsOfFormula(scope, part, term) : readsOfCell(scope, part),
-  );
+  const parts = contextsRead(scope, context, formula);
+  return joined(parts.map((part) => (term ? readsOfFormula(scope, part, term) : readsOfCell(scope, part))));
+}
+
+function joined(parts: readonly Reads[]): Reads {
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+function readsCells(formula: Formula): boolean {
+  if (formula.kind === 'arithmetic') return readsCells(formula.left) || readsCells(formula.right);
+  return formula.kind !== 'number' && formula.kind !== 'count';
 }
 
 /** The same for two lists of reads that differ only in their measures. */
