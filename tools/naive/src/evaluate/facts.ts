@@ -39,9 +39,9 @@ function isAt(fact: Fact, position: Position, hierarchies: readonly Hierarchy[])
 
 function isSelected(scope: Scope, fact: Fact, { lifted }: Position): boolean {
   const restricted = scope.hierarchies.filter(({ name }) => !lifted.includes(name));
-  return scope.subselects.every(
-    ({ positions, isNonVisual }) => isNonVisual || positions.some((position) => isAt(fact, position, restricted)),
-  );
+  return scope.subselects
+    .filter(({ isNonVisual, hierarchies }) => !isNonVisual && hierarchies.some((name) => !lifted.includes(name)))
+    .every(({ positions }) => positions.some((position) => isAt(fact, position, restricted)));
 }
 
 function isAllowed(fact: Fact, position: Position, hierarchy: Hierarchy, purpose: Purpose): boolean {

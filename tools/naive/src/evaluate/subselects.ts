@@ -2,7 +2,7 @@
 import type { CubeView } from '../model/cube-view.ts';
 import { hierarchiesOf } from '../query/hierarchies.ts';
 import { isWithin, MEASURES, measure, stored } from '../query/members.ts';
-import type { Member, Query, SetExpression, Tuple } from '../query/query.ts';
+import type { Member, Path, Query, SetExpression, Tuple } from '../query/query.ts';
 import { type Context, type Position, place, type Scope, type SubselectAxis } from './context.ts';
 import { pathAt, storedPositions } from './facts.ts';
 import { tuplesOf } from './sets.ts';
@@ -29,7 +29,7 @@ export function scopeOf(view: CubeView, { members = [], subselects = [], slicer 
     scope = { ...scope, subselects: [...scope.subselects, ...added] };
   }
   const firstShown = (hierarchy: string): Member | undefined =>
-    view.hierarchies.find(({ name }) => name === hierarchy)?.members.find((member) => isShown(scope, member));
+    view.hierarchies.find(({ name }) => name === hierarchy)?.members.find((member) => isShown(scope, [member]));
   return { ...scope, defaults: positionOf(view, (hierarchy) => firstShown(hierarchy) ?? stored(hierarchy)) };
 }
 
@@ -40,14 +40,21 @@ function positionOf({ hierarchies, measures }: CubeView, memberIn: (hierarchy: s
 
 /** The tuples of an axis, a slicer or a named set. */
 export function shownTuples(scope: Scope, context: Context, set: SetExpression): Tuple[] {
-  return tuplesOf(scope, context, set).filter((tuple) => tuple.every((member) => isShown(scope, member)));
+  return tuplesOf(scope, context, set).filter((tuple) => isShown(scope, tuple));
 }
 
-/** A stored member shows if each subselect on its hierarchy keeps it, an ancestor or a descendant. */
-function isShown({ subselects }: Scope, member: Member): boolean {
-  if (member.kind !== 'stored') return true;
-  return subselects
-    .filter(({ hierarchies }) => hierarchies.includes(member.hierarchy))
-    .map(({ positions }) => positions.map((position) => pathAt(position, member.hierarchy)))
-    .every((kept) => kept.some((path) => isWithin(path, member.path) || isWithin(member.path, path)));
+/** A tuple shows if each subselect on its hierarchies keeps one whose members are its own, ancestors or descendants. */
+function isShown({ subselects }: Scope, tuple: Tuple): boolean {
+  return subselects.every(({ hierarchies, positions }) => {
+    const members = tuple
+      .filter((member) => member.kind === 'stored')
+      .filter(({ hierarchy }) => hierarchies.includes(hierarchy));
+    const isKeptAt = (position: Position): boolean =>
+      members.every(({ hierarchy, path }) => isRelated(path, pathAt(position, hierarchy)));
+    return members.length === 0 || positions.some(isKeptAt);
+  });
+}
+
+function isRelated(one: Path, other: Path): boolean {
+  return isWithin(one, other) || isWithin(other, one);
 }
