@@ -9,7 +9,7 @@ import { settle } from '../query/driver.ts';
 import { withCodedErrors } from '../query/execute-query.ts';
 import { completeTable, openQuery } from '../query/open-query.ts';
 import { nameFor } from '../sets/visibility.ts';
-import { nodesUnder } from '../totals/additivity.ts';
+import { formulaOfMember, nodesUnder } from '../totals/additivity.ts';
 import { type FactRegion, regionsUnder } from '../totals/regions.ts';
 import { type CellPlace, tupleAt, tupleNamed } from './choose-cell.ts';
 import { type Returned, resolveReturns } from './returns.ts';
@@ -49,10 +49,13 @@ export function findCellFacts(select: SelectStatement, options: CellFactsOptions
       context.enterTuple(tuple ?? []);
       const named = [...new Set(measuresUnder(context.members[0]!))];
       const members = [...context.members];
-      if (tuple === undefined || slicer?.size === 0) return { regions: [], members, measures: named, returned };
+      // Where there is no cell, the current measure is only the default, and RETURN says better which facts are meant.
+      const meant = returned.measures.length > 0 ? returned.measures : named;
+      if (tuple === undefined || slicer?.size === 0) return { regions: [], members, measures: meant, returned };
 
       const read = regionsUnder(context);
-      const isUnion = Array.isArray(read) && (read.length > 0 || named.length > 0);
+      const isConstant = named.length === 0 && !formulaOfMember(members[0]!).dependencies.readsCells;
+      const isUnion = Array.isArray(read) && (read.length > 0 || !isConstant);
       if (!isUnion) return { regions: ownRegions(context, named), members, measures: named, returned };
       const measures = [...new Set([...named, ...read.map(({ measure }) => measure)])];
       return { regions: read, members, measures, returned };

@@ -82,6 +82,16 @@ describe('the rows', () => {
     },
     { rule: 'of a filtered fact table pass its filter', mdx: 'SELECT FROM Returns', where: `outcome = 'Returned'` },
     { rule: 'of an empty axis are none', mdx: 'SELECT {} ON 0 FROM Sales', where: 'false' },
+    {
+      rule: 'of an empty axis are none, whichever facts RETURN names',
+      mdx: 'SELECT {} ON 0 FROM Business RETURN [Measures].[Units Received]',
+      where: 'false',
+    },
+    {
+      rule: 'of a total of nothing are none',
+      mdx: 'WITH MEMBER [Measures].[x] AS Aggregate(Ytd()) SELECT [x] ON 0 FROM Sales WHERE [Time].[All Time]',
+      where: 'false',
+    },
     { rule: 'of an empty slicer are none', mdx: `SELECT FROM Sales WHERE ${UK}.Parent.Parent.Parent`, where: 'false' },
     { rule: 'of an unrelated member are none', mdx: 'SELECT [Depot].FirstChild ON 0 FROM Business', where: 'false' },
     {

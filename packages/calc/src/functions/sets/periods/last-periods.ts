@@ -1,4 +1,5 @@
 import { defineFunction, overload, types } from '../../../compile/define.ts';
+import { realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { currentPeriod, periodDependencies, periodType } from '../../members/period-member.ts';
 import { stretchOfLevel } from './peers.ts';
@@ -23,6 +24,8 @@ export const lastPeriods = defineFunction({
           const anchor = period(context);
           const length = count(context);
           if (!length || anchor.isNull) return TupleList.EMPTY;
+          // The stored members that happen to be listed before a calculated one are not its earlier periods.
+          if (!anchor.isMeasure && realMember(anchor).isCalculated) return new TupleList([anchor]);
           return stretchOfLevel(context, [anchor], undefined, (_, [place = 0]) =>
             length > 0 ? [place + 1 - length, place + 1] : [place, place - length],
           );

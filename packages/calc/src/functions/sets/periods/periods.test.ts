@@ -36,6 +36,7 @@ describe('LastPeriods', () =>
     ['stops at the start of the level', 'LastPeriods(9, [Time].[2023].[Q2])', 'Q1 | Q2'],
     ['stops at its end', 'LastPeriods(-9, [Time].[2024].[Q3])', 'Q3 | Q4'],
     ['takes any dimension', 'LastPeriods(2, [Store].[Norway].[Bergen])', 'Paris | Bergen'],
+    ['of a calculated member is itself', 'LastPeriods(3, [Time].[X])', 'X', { with: 'MEMBER [Time].[X] AS 1' }],
     [
       'starts from the current period',
       'Generate([Time].[2024].[Q2].Children, LastPeriods(2), ALL)',
