@@ -5,7 +5,6 @@
 import type { CubeView } from '../model/cube-view.ts';
 import { isSame, MEASURES } from '../query/members.ts';
 import type { CalculatedMember, Member, NamedMember, Tuple } from '../query/query.ts';
-import { unitedSets } from './unions.ts';
 
 export type Context = readonly Position[];
 
@@ -21,7 +20,8 @@ export interface Position {
 export interface Scope extends CubeView {
   readonly defaults: Position;
   readonly subselects: readonly SubselectAxis[];
-  readonly slicerHierarchies: readonly string[];
+  /** The calculated members that only filter when they come from the slicer. */
+  readonly slicerUnions: readonly CalculatedMember[];
   readonly namedSets: ReadonlyMap<string, readonly Tuple[]>;
 }
 
@@ -75,11 +75,10 @@ export function firstToSolve(scope: Scope, context: Context): (CalculatedMember 
     .flatMap((hierarchy) => definitionOf(scope, currentMember(context, hierarchy)) ?? [])
     .sort((one, other) => (other.solveOrder ?? 0) - (one.solveOrder ?? 0));
   if (!first) return undefined;
-  const { hierarchy, formula } = first;
-  const isSlicedUnion = hierarchy !== MEASURES && scope.slicerHierarchies.includes(hierarchy) && !!unitedSets(formula);
+  const { hierarchy } = first;
   const inner = place(context, [scope.defaults.members[hierarchy]!]).map((position) => ({
     ...position,
-    isSlicing: isSlicedUnion && !position.lifted.includes(hierarchy),
+    isSlicing: scope.slicerUnions.includes(first) && !position.lifted.includes(hierarchy),
   }));
   return { ...first, inner };
 }

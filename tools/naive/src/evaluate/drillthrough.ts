@@ -26,10 +26,7 @@ type Reads = readonly Context[] | undefined;
 
 function readsOfCell(scope: Scope, context: Context): Reads {
   const member = firstToSolve(scope, context);
-  if (!member) {
-    const isStored = context.every((position) => !firstToSolve(scope, [position]));
-    return isStored ? [context] : joined(context.map((position) => readsOfCell(scope, [position])));
-  }
+  if (!member) return [context];
   // Mondrian refuses all arithmetic outside Measures, even a sum of members.
   if (member.hierarchy !== MEASURES && member.formula.kind === 'arithmetic') return undefined;
   return readsOfFormula(scope, member.inner, member.formula);

@@ -2,13 +2,16 @@
 import { type CubeView, viewOf } from '../model/cube-view.ts';
 import { byName } from '../model/look-up.ts';
 import type { Model } from '../model/model.ts';
-import { measure, uniqueName } from '../query/members.ts';
-import type { Axis, Query, Tuple } from '../query/query.ts';
+import { hierarchiesOf } from '../query/hierarchies.ts';
+import { MEASURES, measure, uniqueName } from '../query/members.ts';
+import type { Axis, CalculatedMember, Query, Tuple } from '../query/query.ts';
+import { needsCurrent } from './adds-up.ts';
 import { cellAt, type Value } from './cells.ts';
 import { type Context, place, Refusal, type Scope } from './context.ts';
 import { factsBehind } from './drillthrough.ts';
 import { product } from './sets.ts';
 import { scopeOf, shownTuples } from './subselects.ts';
+import { unitedSets } from './unions.ts';
 
 export type Answer =
   /** A tuple is its unique names joined by commas. The first axis changes fastest among the cells. */
@@ -28,7 +31,8 @@ export function evaluate(model: Model, query: Query): Answer {
 }
 
 function answer(view: CubeView, query: Query): Answer {
-  const unnamed = scopeOf(view, query);
+  const subselected = scopeOf(view, query);
+  const unnamed = { ...subselected, slicerUnions: slicerUnions(subselected, query) };
   const start = [unnamed.defaults];
   const slicer = query.slicer ? shownTuples(unnamed, start, query.slicer) : [[]];
   const context = slicer.flatMap((tuple) => place(start, tuple));
@@ -57,6 +61,15 @@ function answer(view: CubeView, query: Query): Answer {
     axes: axes.map((tuples) => tuples.map((tuple) => tuple.map(uniqueName).join(', '))),
     cells: cells.map((cell) => cellAt(scope, cell)),
   };
+}
+
+/** A union that moves with the cell, as `Aggregate(Ytd())` does outside Time, is no filter but a calculation. */
+function slicerUnions(scope: Scope, { slicer }: Query): CalculatedMember[] {
+  const sliced = slicer ? hierarchiesOf(slicer) : [];
+  return scope.calculated.filter(({ hierarchy, formula }) => {
+    const moves = scope.hierarchies.some(({ name }) => name !== hierarchy && needsCurrent(scope, formula, name));
+    return hierarchy !== MEASURES && sliced.includes(hierarchy) && unitedSets(formula) && !moves;
+  });
 }
 
 function filter(scope: Scope, context: Context, tuples: readonly Tuple[], { filter }: Axis): readonly Tuple[] {

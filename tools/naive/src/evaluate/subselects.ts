@@ -8,14 +8,13 @@ import { pathAt, storedPositions } from './facts.ts';
 import { tuplesOf } from './sets.ts';
 
 /** Each subselect is evaluated under those inside it. */
-export function scopeOf(view: CubeView, { members = [], subselects = [], slicer }: Query): Scope {
+export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query): Scope {
   const everywhere = positionOf(view, (hierarchy) => stored(hierarchy));
   const calculated = [...members, ...view.calculated];
-  const slicerHierarchies = slicer ? hierarchiesOf(slicer) : [];
   let scope: Scope = {
     ...view,
     calculated,
-    slicerHierarchies,
+    slicerUnions: [],
     defaults: everywhere,
     subselects: [],
     namedSets: new Map(),
