@@ -67,8 +67,9 @@ export function distinctColumns(list: TupleList, columns: readonly number[]): Tu
   return new TupleList(members, columns.length);
 }
 
-/** As `distinctColumns`, in all columns but that of the measures. */
+/** A tuple that repeats stays repeated, as `Aggregate` of a sum counts it each time. */
 export function withoutMeasures(list: TupleList): TupleList {
-  const columns = list.tuple(0).flatMap((member, column) => (member.isMeasure ? [] : [column]));
-  return distinctColumns(list, columns);
+  const members = list.members.filter((member) => !member.isMeasure);
+  if (members.length === 0) return TupleList.EMPTY;
+  return members.length === list.members.length ? list : new TupleList(members, list.arity - 1);
 }

@@ -42,8 +42,7 @@ function makeupOf(formula: Calc): Makeup {
   if (known !== undefined) return known;
 
   const { nodes, isComplete } = nodesUnder(formula, () => true);
-  // What picks members or branches is no part of the amount.
-  const amounts = nodesUnder(formula, ({ type }) => type.kind !== 'set' && type.kind !== 'logical').nodes;
+  const amounts = nodesUnder(formula, isAmount).nodes;
   const makeup: Makeup = {
     measures: amounts.flatMap(({ element }) => (element?.kind === 'member' && element.detail?.measure) || []),
     isRatio: amounts.some(
@@ -53,6 +52,12 @@ function makeupOf(formula: Calc): Makeup {
   };
   if (isComplete) makeups.set(formula, makeup);
   return makeup;
+}
+
+/** What picks members or branches is no part of the amount. A set that names the measure to total is. */
+function isAmount({ type }: Calc): boolean {
+  if (type.kind === 'set') return type.hierarchies?.some((hierarchy) => hierarchy?.slot === 0) ?? false;
+  return type.kind !== 'logical';
 }
 
 /** The nodes of a formula and of the formulas that it names, left to right. Some are missing while a name is not loaded. */

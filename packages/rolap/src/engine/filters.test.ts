@@ -60,6 +60,8 @@ describe('the value of a cell', () => {
     ['as has one in a tuple', x(`Aggregate(${YEARS}, (Measures.Customers, [Channel].[Online]))`), CUSTOMERS, `${TWO_YEARS} AND channel = 'Online'`],
     ['and in a tuple that moves', x('Aggregate({[Time].[2024], [Time].[2025]}, (Measures.Customers, [Time].PrevMember))'), CUSTOMERS, TWO_YEARS],
     ['a ratio is of the totals', x(`Aggregate(${YEARS}, Measures.Margin)`), MARGIN, TWO_YEARS],
+    ['a sum in the set counts a repeated member twice', x(`Aggregate({${UK}, ${UK}} * {Measures.Cost})`), '2 * sum(cost)', `country = 'UK'`],
+    ["a formula with a distinct count in Aggregate's set does not add up", `WITH MEMBER Measures.y AS Aggregate({[Channel].[Online]} * {Measures.Customers}) MEMBER Measures.x AS Aggregate(${YEARS}, Measures.y) SELECT Measures.x ON 0 FROM Sales`, CUSTOMERS, `${TWO_YEARS} AND channel = 'Online'`],
     ['a difference of sums over members that overlap adds its parts', x(`Aggregate({${UK}, ${UK}}, Measures.Profit)`), '2 * sum(revenue - cost)', `country = 'UK'`],
   ])('%s', async (_, mdx, select, where) => {
     const result = await engine.query(mdx);
