@@ -28,7 +28,9 @@ export class Subcube {
   restrict(set: TupleSet, context: SetContext): TupleSet {
     const hierarchies = hierarchiesOfSet(set);
     // Members that are each kept may not be kept together, if an axis lists tuples.
-    const joint = this.axes.filter((axis) => axis.hierarchies.filter((each) => hierarchies.includes(each)).length > 1);
+    const joint = this.axes.filter(
+      (axis) => axis.union.tuples.size > 0 && axis.hierarchies.filter((each) => hierarchies.includes(each)).length > 1,
+    );
     const kept = this.mapRestricted(set, context, (list) =>
       list.filter((index) => list.tuple(index).every((member) => this.keeps(member))),
     );

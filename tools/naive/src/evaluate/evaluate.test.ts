@@ -167,6 +167,29 @@ describe('the naive evaluator', () => {
       sql: 'sum(amount) from f where y = 2023',
     },
     {
+      rule: 'a group in the slicer narrows a subselect',
+      members: [group('a', time(2023), time(2024, 'Q1'))],
+      subselects: [keeping(time(2024))],
+      slicer: setOf(named('Time', 'a')),
+      sql: "sum(amount) from f where y = 2024 and q = 'Q1'",
+    },
+    {
+      rule: 'a group on an axis lifts it',
+      members: [group('a', time(2023), time(2024, 'Q1'))],
+      subselects: [keeping(time(2024))],
+      at: [named('Time', 'a')],
+      sql: "sum(amount) from f where y = 2023 or q = 'Q1'",
+    },
+    {
+      rule: 'Aggregate of a formula that needs one period adds its parts',
+      of: 'x',
+      members: [
+        { hierarchy: 'Measures', name: 'ytd', formula: { ...yearToDate, formula: cell(measure('Buyers')) } },
+        ...formula(aggregate(setOf(time(2023), time(2024)), measure('ytd'))).members,
+      ],
+      sql: 'count(distinct (y, buyer)) from f where buyer is not null',
+    },
+    {
       rule: 'NON VISUAL leaves totals whole',
       subselects: [{ ...keeping(time(2024, 'Q1')), isNonVisual: true }],
       at: [time(2024)],
@@ -207,6 +230,12 @@ describe('the naive evaluator', () => {
       role: 'partial',
       ...formula(cell(amount, shop())),
       sql: "sum(amount) from f where town = 'ayr'",
+    },
+    {
+      rule: 'a sum under a slicer with a withheld member is that of the rest',
+      role: 'hidden',
+      slicer: setOf(shop('north'), shop('west')),
+      sql: "sum(amount) from f where region = 'west'",
     },
     {
       rule: 'a hidden policy shows a member that is granted whole',

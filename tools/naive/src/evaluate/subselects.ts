@@ -42,12 +42,15 @@ export function shownTuples(scope: Scope, context: Context, set: SetExpression):
   return tuplesOf(scope, context, set).filter((tuple) => isShown(scope, tuple));
 }
 
-/** A tuple shows if each subselect on its hierarchies keeps one whose members are its own, ancestors or descendants. */
+/**
+ * A tuple shows if each subselect on its hierarchies keeps one whose members are its own, ancestors or descendants.
+ * An All member shows even where nothing is kept.
+ */
 function isShown({ subselects }: Scope, tuple: Tuple): boolean {
   return subselects.every(({ hierarchies, positions }) => {
     const members = tuple
       .filter((member) => member.kind === 'stored')
-      .filter(({ hierarchy }) => hierarchies.includes(hierarchy));
+      .filter(({ hierarchy, path }) => hierarchies.includes(hierarchy) && path.length > 0);
     const isKeptAt = (position: Position): boolean =>
       members.every(({ hierarchy, path }) => isRelated(path, pathAt(position, hierarchy)));
     return members.length === 0 || positions.some(isKeptAt);
