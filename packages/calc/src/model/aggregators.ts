@@ -38,6 +38,8 @@ export interface AggregatorRule {
   readonly combinesAlong: (hierarchy: Hierarchy) => boolean;
   /** Whether a cell is a number of things, and so an integer, whatever its column holds. */
   readonly isCount: boolean;
+  /** Of a measure with many-to-many dimensions: whether members of a hierarchy may have the same facts. */
+  readonly repeatsAlong?: (hierarchy: Hierarchy) => boolean;
 }
 
 const partOf = (name: AggregateFunction): AggregatorPart => ({ function: name, combination: COMBINATIONS[name] });
@@ -72,5 +74,6 @@ export function partsCombine({ parts, combinesAlong }: AggregatorRule, hierarchi
 
 /** How a cell follows from the values alone of finer cells, which differ on some hierarchies. Undefined if it does not. */
 export function combinationOf(rule: AggregatorRule, hierarchies: readonly Hierarchy[]): Combination | undefined {
+  if (rule.repeatsAlong !== undefined && hierarchies.some(rule.repeatsAlong)) return undefined;
   return rule.value === 'part' && partsCombine(rule, hierarchies) ? rule.parts[0].combination : undefined;
 }

@@ -94,6 +94,8 @@ export interface MeasureDefinition extends MemberDefinition {
   /** In a virtual cube, the names of the dimensions that its facts do not join. */
   readonly unrelatedDimensions?: readonly string[];
   readonly ignoresUnrelatedDimensions?: boolean;
+  /** The names of the dimensions in which one of its facts may lie under several members. */
+  readonly manyToManyDimensions?: readonly string[];
 }
 
 export interface CalculatedMemberDefinition extends MemberDefinition {

@@ -23,7 +23,7 @@ export class Measure {
   ) {
     const { name, caption, description, visible, annotations } = definition;
     this.aggregator = definition.aggregator;
-    this.rule = AGGREGATORS[definition.aggregator];
+    this.rule = withRepeats(AGGREGATORS[definition.aggregator], definition);
     this.ignoresUnrelated =
       definition.ignoresUnrelatedDimensions === true && Boolean(definition.unrelatedDimensions?.length);
     this.member = new Member({
@@ -42,6 +42,10 @@ export class Measure {
   joins(hierarchy: Hierarchy): boolean {
     return !this.definition.unrelatedDimensions?.includes(hierarchy.dimension.name);
   }
+}
+
+function withRepeats(rule: AggregatorRule, { manyToManyDimensions: names = [] }: MeasureDefinition): AggregatorRule {
+  return names.length === 0 ? rule : { ...rule, repeatsAlong: ({ dimension }) => names.includes(dimension.name) };
 }
 
 /** The place among the measures that a definition asks for. */

@@ -42,7 +42,7 @@ export class Survey {
   async repeating(design: Design): Promise<StarTable[]> {
     const tables = joinedTables(keysOf(design));
     const repeats = await Promise.all(tables.map((table) => this.answers.of(repeatedKey(table), this.sql)));
-    return tables.filter((_, index) => repeats[index] !== undefined);
+    return tables.filter(({ link }, index) => link!.isBridge || repeats[index] !== undefined);
   }
 
   /**

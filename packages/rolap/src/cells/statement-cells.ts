@@ -4,6 +4,7 @@ import type {
   CellSource,
   FactFilter,
   Grain,
+  Hierarchy,
   Level,
   Measure,
 } from '@cubewright/calc/internal';
@@ -26,8 +27,9 @@ import { StatementRankings } from './ranking/statement-rankings.ts';
 import { Misses } from './reading/misses.ts';
 import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
-import { type Filter, filterOf, joinedTuples, joins } from './region/filter.ts';
+import { type Filter, filterOf, isBelowGrain, joinedTuples, joins } from './region/filter.ts';
 import { Layout } from './region/layout.ts';
+import { RepeatedKeys } from './repeated-keys.ts';
 import type { Segment } from './segments/segment.ts';
 import { Shelves } from './segments/shelf.ts';
 
@@ -37,6 +39,8 @@ export interface StatementCellsOptions {
   readonly sql: SqlSession;
   readonly source: FactSource;
   readonly shared?: SharedRows | undefined;
+  /** Hears of a hierarchy whose join is known to have counted facts more than once. */
+  readonly onRepeatedKey: (hierarchy: Hierarchy) => void;
   readonly settings: CellSettings & CacheSettings & Pick<CalcSettings, 'ignoreMeasureForNonJoiningDimension'>;
 }
 
@@ -51,11 +55,13 @@ export class StatementCells implements CellSource {
   private readonly filters = new Map<FactBinding, WeakMap<FactFilter, StarFilter>>();
   private readonly rankings = new Map<CellStore, StatementRankings>();
   private readonly widener: Widener;
+  private readonly repeatedKeys: RepeatedKeys;
   /** For the facts whose cells must not outlive the statement. */
   private privateStore: CellStore | undefined;
 
   constructor(private readonly options: StatementCellsOptions) {
     this.widener = new Widener(options.store.space);
+    this.repeatedKeys = new RepeatedKeys(options.onRepeatedKey);
   }
 
   expectMeasures(measures: readonly Measure[]): void {
@@ -70,6 +76,7 @@ export class StatementCells implements CellSource {
     if (filters.includes('no fact')) return EMPTY_READER;
 
     const levels = grain.levels.filter((level) => !level.isAll && level.hierarchy.slot !== 0);
+    if (levels.some((level) => isBelowGrain(measure.facts, level))) return EMPTY_READER;
     const joined = levels.filter((level) => joins(measure.facts, level));
     const reader = this.joinedReader(
       measure,
@@ -106,6 +113,7 @@ export class StatementCells implements CellSource {
       }),
       ...Array.from(this.rankings.values(), (rankings) => rankings.load()),
     ]);
+    this.repeatedKeys.report();
   }
 
   /** A large level is worth reading beside the facts only if they will name much of it. */
@@ -150,6 +158,8 @@ export class StatementCells implements CellSource {
   }
 
   private joinedReader(measure: MeasureBinding, levels: readonly Level[], filters: readonly Filter[]): CellReader {
+    const narrowed = [...levels, ...filters.flatMap((filter) => filter.levels)];
+    this.repeatedKeys.note(measure.facts, narrowed, this.storeOf(measure.facts).verdicts);
     const readerOf = (subtrees: readonly Level[]): CellReader => {
       const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
       const plain = new Layout(measure.facts, axes, filters);

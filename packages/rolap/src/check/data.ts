@@ -2,7 +2,7 @@ import { type Expression, rowsOf, type Select } from '@cubewright/dialects';
 import { type PlainCube, plainCubes } from '../cubes/plain-cube.ts';
 import type { Place } from '../model/index.ts';
 import type { HierarchySource } from '../star/hierarchy-source.ts';
-import { parentsOf, type Star, type StarTable } from '../star/star.ts';
+import { bridgeOf, parentsOf, type Star, type StarTable } from '../star/star.ts';
 import { type Inspection, nameOf } from './inspection.ts';
 
 const COUNT: Expression = { kind: 'aggregate', function: 'count' };
@@ -52,7 +52,8 @@ async function checkUniqueMembers(
 async function checkOrphans(cube: PlainCube, table: StarTable, inspection: Inspection): Promise<void> {
   const { link, relation } = table;
   // Facts that find no row in a table of shared values are finer than its column, and not at fault.
-  if (link === undefined || relation.kind === 'select') return;
+  // Nor need a fact have any member of a many-to-many dimension.
+  if (link === undefined || relation.kind === 'select' || bridgeOf(table) !== undefined) return;
   const { database, findings, signal } = inspection;
 
   const key = link.keys[0]!;

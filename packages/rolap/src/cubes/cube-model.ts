@@ -1,5 +1,6 @@
 import { Cube, type CubeDefinition, followsMicrosoft, type Hierarchy } from '@cubewright/calc/internal';
 import type { Dialect } from '@cubewright/dialects';
+import { findBridge } from '../model/find-bridge.ts';
 import type * as neutral from '../model/index.ts';
 import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import { propertiesAsParameters } from '../settings/properties.ts';
@@ -88,6 +89,7 @@ export function defineCube(cube: neutral.Cube, model: neutral.Model, settings: S
     measures: cube.measures.map((measure) => ({
       ...measure,
       unrelatedDimensions: cube.dimensions.map(({ name }) => name).filter((name) => !isLinked(measure.group, name)),
+      manyToManyDimensions: measure.group.links.filter(findBridge).map(({ dimension }) => dimension.name),
     })),
     namedSets: [...cube.namedSets, ...model.namedSets.map((set) => ({ ...set, isShared: true }))],
     parameters: [...model.parameters, ...propertiesAsParameters(settings)],

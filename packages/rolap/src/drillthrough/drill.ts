@@ -13,6 +13,7 @@ import { type MemoryOptions, QueryMemory } from '../memory/query-memory.ts';
 import type { OpenCube } from '../request/open-cube.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { FactBinding, MeasureBinding } from '../star/binding.ts';
+import { bridgeOf, isBridged } from '../star/star.ts';
 import {
   type Column,
   keyColumn,
@@ -44,6 +45,11 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
     open.lookup,
   );
 
+  if (regions.some((region) => isSharedOut(region, facts))) {
+    const message =
+      'These rows are whole facts, and the cell takes only a share of each, by the weights of a dimension.';
+    open.warnings.add({ code: 'MDX_ROWS_NOT_THE_CELL', message });
+  }
   const names = uniqueNames(columns);
   const warnings = open.warnings.listFor(select);
   for await (const batch of open.sql.stream(statement, 'drillthrough')) {
@@ -83,6 +89,13 @@ async function visibleRegions(regions: FactRegion[], facts: FactBinding, open: O
     if (narrowed !== undefined) visible.push(narrowed);
   }
   return visible;
+}
+
+function isSharedOut({ members, filters }: FactRegion, { star, levels }: FactBinding): boolean {
+  return [...members, ...filters.flatMap(({ tuples }) => tuples.flat())].some(({ level, nature }) => {
+    const bridge = nature === 'stored' ? bridgeOf(levels[level.id]?.key.tables[0]) : undefined;
+    return bridge !== undefined && star.weights.has(bridge);
+  });
 }
 
 /** By slot, the member that all the regions have, or else the null member, which tells no level apart. */
@@ -130,6 +143,7 @@ function returnedColumns({ members, returned }: CellFacts, facts: FactBinding, o
       throw new EngineError({ code: 'ACCESS_HIDDEN_LEVEL', message });
     }
     const binding = facts.levels[level.id];
+    if (binding && isBridged(binding.key)) throw cannotDrill(`a fact may have several members of ${level.uniqueName}`);
     if (binding === undefined || binding.repeatsFacts) throw cannotDrill(`its facts have no ${level.uniqueName}`);
     return binding;
   });

@@ -1,9 +1,9 @@
 import type { FactRegion, Member } from '@cubewright/calc/internal';
 import type { Select } from '@cubewright/dialects';
 import { type Filter, filterOf, joinedTuples } from '../cells/region/filter.ts';
-import { fromOf, predicateOf } from '../cells/sql/grouping.ts';
+import { type Condition, conjunction, disjunction } from '../cells/sql/condition.ts';
+import { factRows } from '../cells/sql/fact-rows.ts';
 import { MemberConditions } from '../cells/sql/member-conditions.ts';
-import { allOf, anyOf } from '../cells/sql/predicates.ts';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { FactBinding } from '../star/binding.ts';
 import { tablesOf } from '../star/star.ts';
@@ -40,16 +40,15 @@ export async function rowStatement(request: RowRequest, lookup: MemberLookup): P
     optional,
   });
 
-  const from = fromOf({ star: facts.star, inner, optional });
+  const inRegions = alternatives.map((each) => conjunction(each.map((filter) => conditions.ofFilter(filter))));
+  const kept: Condition[] = alternatives.some((each) => each.length === 0) ? [] : [disjunction(inRegions)];
+  const { clauses } = factRows({ star: facts.star, inner, optional, conditions: kept, keys: [] });
   // A constant has no table, and in ORDER BY would be taken for a position.
   const ordered = columns.filter(({ source }) => source.tables.length > 0);
   const isPage = limit !== undefined || offset !== undefined;
-  const inRegions = alternatives.map((each) => allOf(each.map((filter) => predicateOf(conditions.ofFilter(filter)))));
-  const operands = inRegions.filter((each) => each !== undefined);
   return {
-    ...from,
+    ...clauses,
     columns: columns.map(({ source }) => ({ expression: source.expression })),
-    where: allOf([from.where, operands.length < inRegions.length ? undefined : anyOf(operands)]),
     orderBy: isPage ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
     limit,
     offset,

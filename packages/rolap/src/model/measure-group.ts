@@ -30,8 +30,8 @@ export interface DimensionLink {
    * member if all the rows that it meets do, and in none below the grain.
    */
   readonly grain?: Attribute | undefined;
-  /** With a grain: a fact counts once for each row that it meets instead, as in Mondrian 3. */
-  readonly joinsEveryRow?: boolean;
+  /** The share of a fact that each row beyond a bridge takes. It is of a table of the route or of the hierarchy. */
+  readonly weight?: Column | undefined;
   /** What the names of its columns start with in aggregate tables. */
   readonly aggregatePrefix?: string | undefined;
   readonly place: Place;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { type DataSource, type StatementOptions, WarningLog } from '@cubewright/calc/internal';
+import { type DataSource, type Hierarchy, type StatementOptions, WarningLog } from '@cubewright/calc/internal';
 import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
@@ -9,6 +9,7 @@ import type { CacheLoan } from '../cache/cache-loan.ts';
 import { ReadCells } from '../cell-readers/read-cells.ts';
 import { FACT_TABLES } from '../cells/fact-source.ts';
 import type { Verdicts } from '../cells/planning/assumptions.ts';
+import { repeatedKeyWarning } from '../cells/repeated-keys.ts';
 import { StatementCells } from '../cells/statement-cells.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Observer } from '../hooks/observer.ts';
@@ -39,6 +40,8 @@ export interface OpenCube extends StatementOptions {
   readonly lookup: MemberLookup;
   readonly verdicts: Verdicts;
   readonly warnings: WarningLog;
+  /** What is done with the findings of cells. A role narrows it. */
+  readonly listeners: { onRepeatedKey: (hierarchy: Hierarchy) => void };
   /** The same as `source`, when a role hides something. */
   readonly restricted?: RestrictedSource;
 }
@@ -58,6 +61,8 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
   });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
   const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
+  const warnings = new WarningLog();
+  const listeners = { onRepeatedKey: (hierarchy: Hierarchy) => warnings.add(repeatedKeyWarning(hierarchy)) };
   const stored = new StatementCells({
     store: cache.cells,
     members,
@@ -65,6 +70,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     shared,
     settings,
     source: router ?? FACT_TABLES,
+    onRepeatedKey: (hierarchy) => listeners.onRepeatedKey(hierarchy),
   });
   const hasReaders = model.measures.some((measure) => measure.reader !== undefined);
   const cells = hasReaders ? new ReadCells({ inner: stored, model, settings, signal }) : stored;
@@ -86,7 +92,8 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     source,
     lookup: members,
     verdicts,
-    warnings: new WarningLog(),
+    warnings,
+    listeners,
     sql,
     functions,
     cellFormatters,
@@ -100,6 +107,11 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
 export async function underRoles(open: OpenCube, roles: readonly CubeRules[]): Promise<OpenCube> {
   const access = await resolveAccess(roles, open, open.settings.ignoreInvalidMembers);
   if (access === undefined) return open;
+  // That a key repeats is a fact about rows, so it is told only of a hierarchy that the role sees whole.
+  const { onRepeatedKey } = open.listeners;
+  open.listeners.onRepeatedKey = (hierarchy) => {
+    if (access.of(hierarchy) === 'all') onRepeatedKey(hierarchy);
+  };
   const restricted = await RestrictedSource.around(open.source, access, open.model);
   return { ...open, source: restricted, restricted };
 }

@@ -10,7 +10,7 @@ export interface LevelBinding {
   readonly key: StarColumn;
   /** Where the level has a name column of its own. */
   readonly name: StarColumn | undefined;
-  /** It may be finer than what the facts know of its dimension, so that joining it repeats or drops facts. */
+  /** A fact may lie in several of its members, or in none because the level is finer than the fact. */
   readonly repeatsFacts: boolean;
   /**
    * The columns that a member constrains, top down: its own key and its ancestors', up to and including the nearest

@@ -1,5 +1,7 @@
 import type { Dialect } from '@cubewright/dialects';
+import { findBridge } from '../model/find-bridge.ts';
 import type * as neutral from '../model/index.ts';
+import { SchemaError } from '../schema-files.ts';
 import type { LevelBinding } from './binding.ts';
 import { sharedColumn } from './coarse-link.ts';
 import { type Star, type StarColumn, type StarTable, tablesOf } from './star.ts';
@@ -55,25 +57,34 @@ export class FactStar {
   private join(link: neutral.DimensionLink): JoinedHierarchy {
     const { builder } = this;
     const { tables, levels } = link.hierarchy;
+    const bridge = findBridge(link);
+    if (bridge !== undefined) refuseTrees(link);
     const starts: Placement[] = [builder.start];
     const route = link.route.map((step) => {
-      const held = builder.join(step, starts.at(-1)!);
+      const held = builder.join(step, starts.at(-1)!, step === bridge ? link : undefined);
       starts.push(new Map([...starts.at(-1)!, [step.to[0]!.table, held]]));
       return held;
     });
     const entry = link.route.at(-1)?.to[0]?.table ?? tables.root;
     const placement = builder.place(tables, entry, route.at(-1) ?? this.star.root);
-    if (link.grain !== undefined && !link.joinsEveryRow) {
-      return { link, route, levels: this.coarseLevels(link, starts.at(-2)!, placement) };
+    if (bridge !== undefined && link.weight !== undefined) {
+      const weight = builder.column(link.weight, new Map([...starts.at(-1)!, ...placement]));
+      this.star.weights.set(route[link.route.indexOf(bridge)]!, weight);
     }
 
-    const grain = levels.findIndex(({ attribute }) => attribute === link.grain);
-    const joined = levels.map((level, index) => ({
-      ...this.columnsOf(level, (column) => builder.column(column, placement)),
+    const joined =
+      link.grain === undefined
+        ? levels.map((level) => this.wholeLevel(level, placement))
+        : this.coarseLevels(link, starts.at(-2)!, placement);
+    return { link, route, levels: bridge ? joined.map((level) => ({ ...level, repeatsFacts: true })) : joined };
+  }
+
+  private wholeLevel(level: neutral.Level, placement: Placement): JoinedLevel {
+    return {
+      ...this.columnsOf(level, (column) => this.builder.column(column, placement)),
       closureAncestor: level.closure && this.columnBeyond(level.closure.link, level.closure.ancestor, placement),
-      repeatsFacts: grain >= 0 && index > grain && level.attribute.key.at(-1)!.table !== entry,
-    }));
-    return { link, route, levels: joined };
+      repeatsFacts: false,
+    };
   }
 
   /** The levels down to the link's grain, each of which has a fact once. `start` has the tables before its last join. */
@@ -108,6 +119,14 @@ export class FactStar {
   private columnBeyond(link: neutral.Link, column: neutral.Column, placement: Placement): StarColumn {
     return this.builder.column(column, new Map([[column.table, this.builder.join(link, placement)]]));
   }
+}
+
+/** A subtree's cells are folded from those of its members, which would count a fact once for each that it reaches. */
+function refuseTrees({ dimension, hierarchy, place }: neutral.DimensionLink): void {
+  const tree = hierarchy.levels.find(({ isParentChild }) => isParentChild);
+  if (tree === undefined) return;
+  const message = `The dimension "${dimension.name}" is many-to-many, so its level "${tree.name}" cannot be parent-child. Give each generation a level.`;
+  throw new SchemaError({ code: 'SCHEMA_INVALID_LINK', message, ...place });
 }
 
 /** The columns of a level's key that the level above does not give. */

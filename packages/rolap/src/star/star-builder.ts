@@ -22,19 +22,27 @@ export class StarBuilder {
     this.star.declarations.set(this.star.root, root.place);
   }
 
-  /** Joins the table that a link leads to. `placement` has the tables that it starts from. */
-  join({ from, to, cardinality }: neutral.Link, placement: Placement): StarTable {
+  /**
+   * Joins the table that a link leads to. `placement` has the tables that it starts from. A link that is the bridge of
+   * a dimension is shared only with bridges that are weighted alike.
+   */
+  join(
+    { from, to, cardinality }: neutral.Link,
+    placement: Placement,
+    bridge?: Pick<neutral.DimensionLink, 'weight'>,
+  ): StarTable {
     const { star } = this;
     const { table } = to[0]!;
     const parentKeys = from.map((column) => this.column(column, placement));
-    const written = to.map((column) => ('name' in column ? column.name : [column.sql]));
+    const textOf = (column: neutral.Column): unknown => ('name' in column ? column.name : [column.sql]);
+    const written = [to.map(textOf), bridge && [bridge.weight && textOf(bridge.weight)]];
     const path = JSON.stringify([parentKeys.map(({ id }) => id), table.relation, table.filter, written]);
 
     let joined = this.joined.get(path);
     if (joined === undefined) {
       const alias = this.freeAlias(table.relation.alias);
       const keys = to.map((column) => this.ownExpression(column, alias));
-      const link = { parentKeys, keys, fansOut: cardinality === 'many-to-many' };
+      const link = { parentKeys, keys, fansOut: cardinality === 'many-to-many', isBridge: bridge !== undefined };
       joined = star.addTable({ ...table.relation, alias }, this.filterOf(table, alias), link);
       this.joined.set(path, joined);
       star.declarations.set(joined, table.place);

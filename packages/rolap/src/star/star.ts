@@ -17,6 +17,8 @@ export interface Link {
   readonly keys: readonly Expression[];
   /** Whether the schema lets one row of the parent meet several rows here, so that the join repeats facts. */
   readonly fansOut: boolean;
+  /** Whether it leads into a many-to-many dimension. A fact that meets several rows beyond it is still one fact. */
+  readonly isBridge: boolean;
 }
 
 /** A column or a SQL expression. A star makes each once, so they compare by identity. */
@@ -44,6 +46,8 @@ export class Star {
   /** Where the schema declares each table. */
   readonly declarations = new Map<StarTable, Place>();
   readonly mentions: Mention[] = [];
+  /** For each bridge that shares facts out, the column of the shares. */
+  readonly weights = new Map<StarTable, StarColumn>();
   private readonly columnsByText = new Map<string, StarColumn>();
 
   constructor(relation: Relation, filter: Predicate | undefined) {
@@ -126,6 +130,17 @@ export function tablesOf(columns: Iterable<StarColumn>, found = new Set<StarTabl
 /** The tables that hold the columns by which a table is joined. None at the root. */
 export function parentsOf({ link }: StarTable): StarTable[] {
   return link?.parentKeys.flatMap(({ tables }) => tables) ?? [];
+}
+
+/** The bridge that a table is, or lies beyond. */
+export function bridgeOf(table: StarTable | undefined): StarTable | undefined {
+  if (table?.link === undefined) return undefined;
+  return table.link.isBridge ? table : bridgeOf(table.link.parentKeys[0]!.tables[0]);
+}
+
+/** Whether a column is of a many-to-many dimension, so that a fact may have several of its values. */
+export function isBridged({ tables }: StarColumn): boolean {
+  return bridgeOf(tables[0]) !== undefined;
 }
 
 /** The ON of a table's join, with its filter. `read` says where the statement has the parent's columns. */

@@ -9,6 +9,15 @@ export const memberReaderParameterModel = z.strictObject({
 });
 export type MemberReaderParameter = z.output<typeof memberReaderParameterModel>;
 
+export const keyColumnModel = z.strictObject({ name: z.string() });
+/** One column of a key that has several. */
+export type KeyColumn = z.output<typeof keyColumnModel>;
+
+const keyColumns = z
+  .array(z.union([z.string().transform((name): KeyColumn => ({ name })), keyColumnModel]))
+  .min(1)
+  .optional();
+
 export const hierarchyModel = z.strictObject({
   name: z.string().optional().describe('Without a name, it is called after its dimension.'),
   ...labels,
@@ -19,6 +28,7 @@ export const hierarchyModel = z.strictObject({
   allLevelName: z.string().default('(All)'),
   primaryKey: z.string().optional().describe("The column that facts refer to. By default the last level's."),
   primaryKeyTable: z.string().optional().describe('The alias of the table that holds primaryKey. Needed over a join.'),
+  primaryKeyColumns: keyColumns.describe('In place of primaryKey, a key of several columns.'),
   defaultMember: z.string().optional(),
   memberReaderClass: z.string().optional(),
   uniqueKeyLevelName: z.string().optional(),
@@ -38,9 +48,20 @@ const inCube = {
   annotations,
 };
 
+const linked = {
+  foreignKeyColumns: keyColumns.describe('In place of foreignKey, a key of several columns.'),
+  manyToMany: z.boolean().optional().describe('Whether a fact may meet several rows. It counts once in each member.'),
+  weightColumn: z.string().optional().describe("With manyToMany: the column that has each row's share of a fact."),
+  weightTable: z
+    .string()
+    .optional()
+    .describe('The alias of the table that holds weightColumn. By default the primary.'),
+};
+
 export const dimensionModel = z.strictObject({
   kind: z.literal('dimension').optional().default('dimension'),
   ...inCube,
+  ...linked,
   type: z.enum(['StandardDimension', 'TimeDimension']).optional().describe('By default it follows the levels.'),
   usagePrefix: z.string().optional(),
   hierarchies: listOf(hierarchyModel),
@@ -51,6 +72,7 @@ export type Dimension = z.output<typeof dimensionModel>;
 export const dimensionUsageModel = z.strictObject({
   kind: z.literal('usage'),
   ...inCube,
+  ...linked,
   source: z.string().describe('The name of a shared dimension.'),
   level: z.string().optional().describe('The level whose column foreignKey refers to.'),
   usagePrefix: z.string().optional(),

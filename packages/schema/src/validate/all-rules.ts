@@ -13,10 +13,12 @@ import { grantTargets } from './rules/grant-targets.ts';
 import { hasLevels } from './rules/has-levels.ts';
 import { inlineColumns } from './rules/inline-columns.ts';
 import { joinAliases } from './rules/join-aliases.ts';
+import { keyColumns } from './rules/key-columns.ts';
 import { knownAggregator } from './rules/known-aggregator.ts';
 import { levelColumns } from './rules/level-columns.ts';
 import { levelTable } from './rules/level-table.ts';
 import { levelTypes } from './rules/level-types.ts';
+import { manyToMany } from './rules/many-to-many.ts';
 import { measureOrdinals } from './rules/measure-ordinals.ts';
 import { measureSource } from './rules/measure-source.ts';
 import { memberPropertyValue } from './rules/member-property-value.ts';
@@ -50,6 +52,8 @@ export const allRules: readonly ((context: Context) => void)[] = [
   primaryKeyTable,
   joinAliases,
   foreignKey,
+  keyColumns,
+  manyToMany,
   inlineColumns,
   aggregateTables,
   virtualCubeSources,

@@ -142,3 +142,15 @@ export function cubeGrantsOf(role: Role): CubeGrant[] {
 export function hierarchyGrantsOf(role: Role): HierarchyGrant[] {
   return cubeGrantsOf(role).flatMap(({ hierarchyGrants }) => hierarchyGrants);
 }
+
+export function isSameRelation(relation: RelationOrJoin, facts: Relation): boolean {
+  if (relation.kind === 'join' || relation.kind !== facts.kind || aliasOf(relation) !== aliasOf(facts)) return false;
+  if (relation.kind !== 'table' || facts.kind !== 'table') return true;
+  return relation.name === facts.name && relation.schema === facts.schema;
+}
+
+/** The names of the columns by which facts refer to a dimension. None if it states none. */
+export function foreignKeyOf(use: CubeDimension): string[] {
+  const columns = use.kind === 'virtual' ? undefined : use.foreignKeyColumns;
+  return columns ? namesOf(columns) : use.foreignKey === undefined ? [] : [use.foreignKey];
+}

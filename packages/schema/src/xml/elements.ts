@@ -22,6 +22,7 @@ const AGGREGATE_COLUMNS = {
   measures: ['AggMeasure'],
   levels: ['AggLevel'],
 };
+const LINKED = { annotations: ANNOTATIONS, foreignKeyColumns: ['ForeignKey'] };
 const EXPRESSION = list('SQL');
 const formatter = object(formatterModel, { script: ['Script'] });
 
@@ -74,12 +75,16 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
   VirtualCubeDimension: object(dimension.virtualCubeDimensionModel, { annotations: ANNOTATIONS }),
   VirtualCubeMeasure: object(cube.virtualCubeMeasureModel, { annotations: ANNOTATIONS }),
 
-  Dimension: object(dimension.dimensionModel, { annotations: ANNOTATIONS, hierarchies: ['Hierarchy'] }),
-  DimensionUsage: object(dimension.dimensionUsageModel, { annotations: ANNOTATIONS }),
+  Dimension: object(dimension.dimensionModel, { ...LINKED, hierarchies: ['Hierarchy'] }),
+  DimensionUsage: object(dimension.dimensionUsageModel, LINKED),
+  ForeignKey: list('Column'),
+  Key: list('Column'),
+  Column: object(dimension.keyColumnModel),
   Calendar: object(calendarModel, { annotations: ANNOTATIONS, relation: RELATIONS, keyExpression: ['KeyExpression'] }),
   TimeCalculations: object(timeCalculationsModel, { annotations: ANNOTATIONS }),
   Hierarchy: object(dimension.hierarchyModel, {
     annotations: ANNOTATIONS,
+    primaryKeyColumns: ['Key'],
     relation: relationsAndJoin,
     levels: ['Level'],
     memberReaderParameters: ['MemberReaderParameter'],

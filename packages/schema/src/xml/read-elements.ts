@@ -7,7 +7,7 @@ import { attributesOf, type ObjectElement, repeats, tagOf, type Vocabulary } fro
 import type { XmlElement } from './xml-tree.ts';
 
 /** Mondrian does not know these, so no place among their siblings is wrong. */
-const UNORDERED: ReadonlySet<string> = new Set(['Calendar', 'TimeCalculations']);
+const UNORDERED: ReadonlySet<string> = new Set(['Calendar', 'TimeCalculations', 'ForeignKey', 'Key']);
 
 interface XmlAttribute {
   readonly value: string;

@@ -49,6 +49,9 @@ class Rewriter implements Terms {
 
   rewrite(): Rewritten {
     const { demand, summary, kept } = this;
+    if ([...demand.joined, ...summary.joined].some(({ link }) => link!.isBridge)) {
+      throw new Unfit('Only the facts can be counted once each in a many-to-many dimension.');
+    }
     for (const column of demand.columns) this.need(column);
     for (const table of demand.joined) if (!summary.joined.has(table)) this.keep(table);
 

@@ -46,11 +46,21 @@ export function nesting(facts: FactBinding, level: Level, ancestor: Level): Assu
 /** The verdicts on assumptions. Each is checked once, beside the first fact statement that relies on it. */
 export class Verdicts {
   private readonly verdicts = new Map<string, boolean>();
+  private readonly refuted = new Set<string>();
   private readonly checks = new SharedLoads<string, boolean>();
 
   /** Whether none of them is known to be false. */
   mayHold(assumptions: readonly Assumption[]): boolean {
     return assumptions.every(({ key, counterexample }) => counterexample && this.verdicts.get(key) !== false);
+  }
+
+  /** Whether the data has shown any assumption to be false, rather than left it unproven. */
+  get hasRefuted(): boolean {
+    return this.refuted.size > 0;
+  }
+
+  isRefuted({ key }: Assumption): boolean {
+    return this.refuted.has(key);
   }
 
   async hold(assumptions: readonly Assumption[], sql: SqlSession): Promise<boolean> {
@@ -64,6 +74,7 @@ export class Verdicts {
     let holds = false;
     try {
       holds = (await sql.query(counterexample!(), 'keys')).rowCount === 0;
+      if (!holds) this.refuted.add(key);
     } catch (error) {
       // A table's SQL may make sense only beside the facts. The cells can be had without the assumption.
       if (!isStatementError(error)) throw error;

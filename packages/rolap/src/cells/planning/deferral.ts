@@ -5,7 +5,7 @@ import { tablesRead } from '../sql/joins.ts';
 import { deepestLevels, type Estimator } from './estimate.ts';
 import type { Part } from './parts.ts';
 import type { FactQuery } from './planner.ts';
-import { groupedColumns, type Scan } from './scan.ts';
+import { crossesBridge, groupedColumns, type Scan } from './scan.ts';
 import { columnsOf } from './segment-request.ts';
 
 /** With fewer facts than this, any plan is quick. */
@@ -32,7 +32,7 @@ export function deferJoins(query: FactQuery, estimator: Estimator, mode: CellSet
   if (!mode) return query;
   const sets = query.scans[0]!;
   const scan = sets[0]!;
-  if (!scan.parts.every(survivesGrouping)) return query;
+  if (!scan.parts.every(survivesGrouping) || crossesBridge(scan)) return query;
   const choices = deferrable(query);
   const countsDistinct = scan.parts.some(({ kind }) => kind === 'countDistinct');
   if (mode === 'always') return countsDistinct || choices.length > 1 ? { ...query, deferred: choices.at(-1)! } : query;

@@ -1,4 +1,5 @@
 import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
+import { isBridged } from '../../star/star.ts';
 import type { Filter } from '../region/filter.ts';
 import { Layout } from '../region/layout.ts';
 import { Range } from '../region/range.ts';
@@ -66,6 +67,7 @@ export function chooseSieves(needs: readonly Need[], hasManyFacts: (facts: FactB
       const [level, ...otherLevels] = filter.levels;
       const isOnAxis = axes.some((axis) => axis.level.hierarchy === level!.hierarchy);
       if (otherLevels.length > 0 || level!.isParentChild || isOnAxis) continue;
+      if (isBridged(facts.levels[level!.id]!.key)) continue;
       const others = filters.filter((each) => each !== filter);
       const key = `${countsDistinct}|${level!.id}|${new Layout(facts, axes, others).key}`;
       if (!series.get(key)?.push([need, filter])) series.set(key, [[need, filter]]);

@@ -7,7 +7,7 @@ import type { StarTable } from '../../star/star.ts';
 import { skippableTables } from '../sql/joins.ts';
 import { type Assumption, uniqueJoin, type Verdicts } from './assumptions.ts';
 import type { Estimator } from './estimate.ts';
-import { mergeScans, type Scan, scanFor } from './scan.ts';
+import { crossesBridge, mergeScans, type Scan, scanFor } from './scan.ts';
 import type { SegmentRequest } from './segment-request.ts';
 import { conditionsToServe } from './serves.ts';
 
@@ -156,7 +156,8 @@ function mergeFilters(queries: readonly FactQuery[]): FactQuery[] {
   for (const query of queries) {
     const scans = query.scans[0]!;
     const shape = shapeOf(scans);
-    const index = latest.get(shape);
+    // A filter beyond a bridge decides which rows there are, and so cannot be left to an aggregate.
+    const index = crossesBridge(scans[0]!) ? undefined : latest.get(shape);
     const earlier = index === undefined ? undefined : merged[index]!;
     if (earlier === undefined || (earlier.scans.length + 1) * (scans[0]!.parts.length + 1) > MAX_AGGREGATES) {
       latest.set(shape, merged.push(query) - 1);

@@ -59,6 +59,13 @@ export function mergeScans(a: Scan, b: Scan): Scan {
   };
 }
 
+/** Whether it groups or filters by a many-to-many dimension. */
+export function crossesBridge({ tables, filters }: Scan): boolean {
+  return [tables, ...filters.map((filter) => filter.tables)].some((each) =>
+    [...each].some(({ link }) => link?.isBridge),
+  );
+}
+
 /** The levels of the ranges that are one member. Their columns have one value in all the facts that a scan reads. */
 function pinnedLevels({ constraints }: Scan): Level[] {
   return [...constraints.values()].flatMap((range) => (range.size === 1 ? range.levels : []));

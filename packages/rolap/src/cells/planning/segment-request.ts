@@ -1,6 +1,6 @@
 import type { Level } from '@cubewright/calc/internal';
 import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
-import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
+import { isBridged, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import type { Filter } from '../region/filter.ts';
 import { factsKeyOf, type Layout } from '../region/layout.ts';
 import type { Range } from '../region/range.ts';
@@ -30,7 +30,10 @@ export interface SegmentRequestOptions {
 export class SegmentRequest {
   readonly layout: Layout;
   readonly sources: readonly Source[];
-  /** Of the filters that the database applies. */
+  /**
+   * Of the filters that the database applies, and of its many-to-many columns: facts by tag are other rows than facts
+   * by group, and neither follows from the other.
+   */
   readonly factsKey: string;
   /** Whether a cell takes the facts of several members of one level, so that every measure is combined in memory. */
   readonly spansMembers: boolean;
@@ -47,12 +50,13 @@ export class SegmentRequest {
     const ownLevels = sources.map((source) => source.level);
     this.layout = layout;
     this.sources = sources;
-    this.factsKey = factsKeyOf(layout.facts, filters);
     this.spansMembers = sources.length > layout.axes.length || layout.axes.some((axis) => axis.isSubtree);
     this.isExact = !this.spansMembers && !measures.every(isAdditive);
     this.parts = distinctParts(measures.flatMap((measure) => partsOf(measure, this.spansMembers)));
     this.levels = [...new Set([...ownLevels, ...sources.flatMap(({ range }) => range.levels)])];
     this.tables = tablesOf(columnsOf(layout.facts, ownLevels));
+    const bridged = columnsOf(layout.facts, this.levels).filter(isBridged);
+    this.factsKey = [factsKeyOf(layout.facts, filters), ...bridged.map(({ id }) => `by ${id}`).sort()].join('&');
   }
 
   withMeasures(measures: readonly MeasureBinding[]): SegmentRequest {

@@ -59,6 +59,11 @@ export function joins(facts: FactBinding, level: Level): boolean {
   return facts.levels[level.id] !== undefined;
 }
 
+/** Whether the facts join the level's hierarchy, but only further up. None of them lies in any of its members. */
+export function isBelowGrain(facts: FactBinding, level: Level): boolean {
+  return !level.isAll && !joins(facts, level) && level.hierarchy.levels.some((each) => joins(facts, each));
+}
+
 /** The tuples that can have facts, without the members of hierarchies that the facts do not join. */
 export function joinedTuples(
   tuples: readonly (readonly Member[])[],
@@ -69,8 +74,8 @@ export function joinedTuples(
   const holdsFacts = (member: Member): boolean =>
     member.isAll ||
     joins(facts, member.level) ||
-    ignoresUnrelated ||
-    (!member.hierarchy.hasAll && member === defaults[member.slot]);
+    (!isBelowGrain(facts, member.level) &&
+      (ignoresUnrelated || (!member.hierarchy.hasAll && member === defaults[member.slot])));
   return tuples
     .filter((tuple) => tuple.every(holdsFacts))
     .map((tuple) => tuple.filter(({ level }) => joins(facts, level)));

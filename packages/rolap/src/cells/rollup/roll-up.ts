@@ -122,7 +122,11 @@ class RollUp {
   /** The sums, divided by counts if there are any. One division of two whole numbers rounds only once. */
   private divide({ scaled, nulls: rowNulls }: PartColumn, counts: Float64Array | undefined): CellColumn {
     const { numbers, nulls } = combine({ numbers: scaled.numbers, nulls: rowNulls }, 'sum', this.cells);
-    for (let cell = 0; cell < numbers.length; cell++) numbers[cell]! /= scaled.scale * (counts?.[cell] ?? 1);
+    for (let cell = 0; cell < numbers.length; cell++) {
+      // Facts whose weights are all zero have no average.
+      if (counts?.[cell] === 0) nulls[cell] = 1;
+      else numbers[cell]! /= scaled.scale * (counts?.[cell] ?? 1);
+    }
     return { numbers, nulls, labels: undefined };
   }
 

@@ -5,8 +5,9 @@ import type { FactQuery } from '../planning/planner.ts';
 import { groupedColumns, type Scan } from '../planning/scan.ts';
 import { columnsOf } from '../planning/segment-request.ts';
 import { type Condition, conjunction, disjunction } from './condition.ts';
+import { selectOf } from './fact-rows.ts';
 import { chainsOf, stepsOf } from './filter-chains.ts';
-import { type Aggregate, type Grouping, type GroupKey, isTable, keyExpression, selectOf } from './grouping.ts';
+import { type Aggregate, type Grouping, type GroupKey, isTable, keyExpression } from './grouping.ts';
 import { MemberConditions, type Trees } from './member-conditions.ts';
 import { preAggregate, type Step } from './pre-aggregate.ts';
 

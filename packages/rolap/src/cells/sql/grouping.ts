@@ -8,7 +8,6 @@ import type { Expression, Predicate, Select, SelectColumn } from '@cubewright/di
 import type { FromClause, Star, StarColumn, StarTable } from '../../star/star.ts';
 import type { Condition } from './condition.ts';
 import { isUnmatched, keyColumn, matchMarker } from './joins.ts';
-import { allOf } from './predicates.ts';
 
 /** A table stands for whether a fact has a row in it. */
 export type GroupKey = StarColumn | StarTable;
@@ -56,13 +55,6 @@ export const STAR_TERMS: Terms = {
 
 export function isTable(key: GroupKey): key is StarTable {
   return 'relation' in key;
-}
-
-/** A grouping as SQL over the facts. */
-export function selectOf(grouping: Grouping): Select {
-  const from = fromOf(grouping);
-  const conditions = grouping.conditions.map((condition) => predicateOf(condition));
-  return { ...from, ...groupClauses(grouping), where: allOf([from.where, ...conditions]) };
 }
 
 export function fromOf({ star, inner, optional }: Pick<Grouping, 'star' | 'inner' | 'optional'>): FromClause {

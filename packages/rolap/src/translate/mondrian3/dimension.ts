@@ -39,7 +39,6 @@ export function translateDimension(
         dimension,
         hierarchy,
         ...tables[index]!.routeFrom(table, facts),
-        joinsEveryRow: true,
         aggregatePrefix: 'usagePrefix' in own ? own.usagePrefix : undefined,
         place: context.place(own, 'foreignKey'),
       })),

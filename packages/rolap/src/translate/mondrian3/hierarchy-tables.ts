@@ -30,23 +30,42 @@ export class HierarchyTables {
   }
 
   /** Joins the foreign key to the primary key, or to the level that the usage names. */
-  routeFrom(table: neutral.Table, facts: xml.Relation): Pick<neutral.DimensionLink, 'route' | 'grain'> {
+  routeFrom(table: neutral.Table, facts: xml.Relation): Pick<neutral.DimensionLink, 'route' | 'grain' | 'weight'> {
     const { declared, context } = this;
     if (declared.relation === undefined || isSameRelation(this.relation, facts)) return { route: [] };
 
-    const { name, foreignKey, usage, chain } = this.dimension;
-    if (foreignKey === undefined) {
-      throw context.error('SCHEMA_NO_FOREIGN_KEY', `The dimension "${name}" needs a foreignKey.`, [chain[0]!]);
+    const { name, usage, manyToMany } = this.dimension;
+    const from = this.foreignKey(table);
+    if (!usage?.level) {
+      const cardinality = manyToMany ? 'many-to-many' : 'many-to-one';
+      return { route: [{ from, to: this.primaryKey(), cardinality }], weight: manyToMany && this.weight(manyToMany) };
     }
-    const from = [{ table, name: foreignKey, place: context.place(chain[0]!, 'foreignKey') }];
-    if (!usage?.level) return { route: [{ from, to: [this.primaryKey()], cardinality: 'many-to-one' }] };
 
     const grain = context.find(this.levels, usage.level, `level in "${name}"`, [usage, 'level']).attribute;
-    const key = grain.key.at(-1)!;
-    return {
-      route: [{ from, to: [key], cardinality: this.isPrimaryKey(key) ? 'many-to-one' : 'many-to-many' }],
-      grain,
-    };
+    const to = grain.key.slice(-from.length);
+    if (to.some((column) => column.table !== to[0]!.table)) {
+      const message = `The foreign key of "${name}" refers to the keys of levels that are in different tables.`;
+      throw context.error('SCHEMA_INVALID_LINK', message, [usage, 'level']);
+    }
+    if (this.isPrimaryKey(to)) return { route: [{ from, to, cardinality: 'many-to-one' }] };
+    return { route: [{ from, to, cardinality: 'many-to-many' }], grain };
+  }
+
+  private foreignKey(table: neutral.Table): neutral.Column[] {
+    const { name, foreignKey, foreignKeyColumns, chain } = this.dimension;
+    if (foreignKeyColumns !== undefined) return this.columnsOf(table, foreignKeyColumns);
+    if (foreignKey === undefined) {
+      throw this.context.error('SCHEMA_NO_FOREIGN_KEY', `The dimension "${name}" needs a foreignKey.`, [chain[0]!]);
+    }
+    return [{ table, name: foreignKey, place: this.context.place(chain[0]!, 'foreignKey') }];
+  }
+
+  private weight(declared: xml.Dimension | xml.DimensionUsage): neutral.Column | undefined {
+    const { weightColumn, weightTable } = declared;
+    if (weightColumn === undefined) return undefined;
+    const table =
+      weightTable === undefined ? this.snowflake.root : this.joined.table(weightTable, [declared, 'weightTable']);
+    return { table, name: weightColumn, place: this.context.place(declared, 'weightColumn') };
   }
 
   private translateLevel(level: xml.Level, above: neutral.Level | undefined): neutral.Level {
@@ -67,7 +86,7 @@ export class HierarchyTables {
         name: optional('name'),
         caption: optional('caption'),
         ordinal: optional('ordinal'),
-        isRowKey: hasOwnTable && this.isPrimaryKey(key),
+        isRowKey: hasOwnTable && !dimension.manyToMany && this.isPrimaryKey([key]),
         approxRowCount: rowCountOf(level.approxRowCount),
       },
       type: levelTypeOf(level.levelType),
@@ -105,14 +124,27 @@ export class HierarchyTables {
   }
 
   /** Without one, the facts refer to the last level's column, which is taken to be in the primary table. */
-  private primaryKey(): neutral.Column {
-    const { declared, context } = this;
+  private primaryKey(): neutral.Column[] {
     const table = this.snowflake.root;
-    if (declared.primaryKey === undefined) return { ...this.levels.at(-1)!.attribute.key.at(-1)!, table };
-    return { table, name: declared.primaryKey, place: context.place(declared, 'primaryKey') };
+    return this.declaredKey() ?? [{ ...this.levels.at(-1)!.attribute.key.at(-1)!, table }];
   }
 
-  private isPrimaryKey(column: neutral.Column): boolean {
-    return 'name' in column && column.name === this.declared.primaryKey && column.table === this.snowflake.root;
+  private declaredKey(): neutral.Column[] | undefined {
+    const { declared, context } = this;
+    const table = this.snowflake.root;
+    if (declared.primaryKeyColumns !== undefined) return this.columnsOf(table, declared.primaryKeyColumns);
+    if (declared.primaryKey === undefined) return undefined;
+    return [{ table, name: declared.primaryKey, place: context.place(declared, 'primaryKey') }];
+  }
+
+  /** Whether some columns hold all of the declared key. */
+  private isPrimaryKey(columns: readonly neutral.Column[]): boolean {
+    const isAmong = (key: neutral.Column): boolean =>
+      columns.some((each) => each.table === key.table && 'name' in each && 'name' in key && each.name === key.name);
+    return this.declaredKey()?.every(isAmong) ?? false;
+  }
+
+  private columnsOf(table: neutral.Table, columns: readonly { readonly name: string }[]): neutral.Column[] {
+    return columns.map((column) => ({ table, name: column.name, place: this.context.place(column) }));
   }
 }

@@ -12,7 +12,7 @@ export function primaryKeyTable({ schema, cubes, report }: Context): void {
       if (!dimension) continue;
       const owner = `A hierarchy of ${quote(dimension.name)}`;
 
-      for (const hierarchy of dimension.hierarchies.filter(({ primaryKey }) => primaryKey !== undefined)) {
+      for (const hierarchy of dimension.hierarchies.filter((each) => each.primaryKey ?? each.primaryKeyColumns)) {
         const { relation = cube.relation, primaryKeyTable: name } = hierarchy;
         const known = aliasesOf(relation);
         if (name === undefined && relation?.kind === 'join') {
