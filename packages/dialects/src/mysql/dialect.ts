@@ -40,8 +40,11 @@ function familyDialect(names: readonly string[], collation: string): Dialect {
 
     // With the collation on the value's side, the column's index still serves.
     bind: (value, nativeType) => (isText(nativeType) ? exactText(sql`${value}`) : literal(value, nativeType)),
-    exact: (operand, { column, bound }) =>
-      column.loose || (column.type === 'text' && !bound) ? exactText(operand) : undefined,
+    exact(operand, { column, bound }) {
+      // MySQL 8.0 groups a negative zero apart, and a sum has none.
+      if (column.nativeType === 'double' && !bound) return sql`(${operand} + 0e0)`;
+      return column.loose || (column.type === 'text' && !bound) ? exactText(operand) : undefined;
+    },
     // A sum takes the digits that a text starts with, or zero. No function raises an error, but an overflow does.
     asNumber(operand, { column, adds }) {
       if (!adds || (column.type !== 'text' && column.type !== 'other')) return undefined;

@@ -41,10 +41,7 @@ export function mysqlSettings(options: {
       socketPath,
       connectTimeout: Number(parameterOf(url, 'connectTimeout') ?? CONNECT_MILLISECONDS),
       ssl: options.tls ? ({ ...VERIFYING, ...options.tls } as SslOptions) : tlsOf(url, mode),
-      // Older releases of the driver lack this option, and warn of one that they do not know.
-      ...(isOn(parameterOf(url, 'allowPublicKeyRetrieval', 'get-server-public-key')) && {
-        allowPublicKeyRetrieval: true,
-      }),
+      allowPublicKeyRetrieval: isOn(parameterOf(url, 'allowPublicKeyRetrieval', 'get-server-public-key')),
       charset: 'utf8mb4',
       // With this capability a server may ask the client for any of its files.
       flags: ['-LOCAL_FILES'],
