@@ -6,7 +6,7 @@ import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql } from './co
 import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
 import { type Operand, spellingOf } from './loose-equality.ts';
 import { membershipSql } from './membership.ts';
-import { notANumber } from './refusals.ts';
+import { notANumber, unsearchable } from './refusals.ts';
 import { expressionKey, type Scope } from './scope.ts';
 import { constantSql } from './values.ts';
 
@@ -47,6 +47,7 @@ export function exactSql(expression: Expression, scope: Scope, counted = false):
 export function exactFormOf(expression: Expression, scope: Scope, counted = false): Sql | undefined {
   const { exact } = scope.dialect;
   const column = exact && scope.typeOf(expression);
+  if (column?.unsearchable) throw unsearchable(expression);
   return column && exact(expressionSql(expression, scope), { column, bound: false, counted });
 }
 

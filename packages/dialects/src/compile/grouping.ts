@@ -98,7 +98,7 @@ export function distinctAsGroups(select: Select, scope: Scope): Select {
 function keySpelling(expression: Expression, scope: Scope): Sql | undefined {
   if (isConstant(expression)) return undefined;
   const spelling = spellingOf(operandOf(expression, scope), scope.dialect);
-  return spelling ?? (scope.isReread ? exactFormOf(expression, scope) : undefined);
+  return spelling ?? (keepsForm(expression, scope) ? exactFormOf(expression, scope) : undefined);
 }
 
 export function isConstant(expression: Expression): boolean {
@@ -110,6 +110,11 @@ function keySql(expression: Expression, scope: Scope): Sql {
   const { dialect } = scope;
   const key = isConstant(expression)
     ? sql`case when ${ALWAYS} then ${expressionSql(expression, scope)} end`
-    : (scope.isReread ? expressionSql : exactSql)(expression, scope);
+    : (keepsForm(expression, scope) ? expressionSql : exactSql)(expression, scope);
   return dialect.literalsInGroups ? sql.raw(renderWithLiterals(key, dialect).sql) : key;
+}
+
+/** The exact form of a float is equal to it, and joins the same rows. */
+function keepsForm(expression: Expression, { isReread, dialect, typeOf }: Scope): boolean {
+  return isReread === true && dialect.exact !== undefined && typeOf(expression)?.type !== 'float';
 }
