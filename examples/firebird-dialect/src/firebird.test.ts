@@ -43,7 +43,7 @@ describe.runIf(url)('Firebird', () => {
     });
     const reader = await openDatabase(url, { dialects: [firebird], readOnly: true });
     onTestFinished(() => reader.close());
-    await expect(reader.execute('create table t (v integer)')).rejects.toThrow(/read-only/);
+    await expect(reader.execute('create table t (v integer)')).rejects.toThrow(/read ?- ?only/);
   });
 
   test('the built command loads the built package by its name, and answers as plain SQL does', async () => {

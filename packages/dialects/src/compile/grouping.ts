@@ -45,6 +45,7 @@ export class GroupKeys {
   /** GROUPING() cannot tell equal sets apart, and GROUPING SETS refuses to select a key that is in none. */
   get suitsGroupingSets(): boolean {
     const { sets = [] } = this;
+    if (this.#scope.dialect.groupingSetsOfColumns && ![...this.#sql.values()].every(isPlainColumn)) return false;
     const distinct = new Set(sets.map((set) => [...set].sort().join()));
     return distinct.size === sets.length && [...this.all].every((key) => sets.some((set) => set.has(key)));
   }
@@ -103,6 +104,15 @@ function keySpelling(expression: Expression, scope: Scope): Sql | undefined {
 
 export function isConstant(expression: Expression): boolean {
   return expression.kind === 'value' || (expression.kind === 'sql' && CONSTANT_SQL.test(expression.sql));
+}
+
+/** Asked of the SQL, since `exact` may have made more of a column. */
+function isPlainColumn(key: Sql): boolean {
+  const { sqlFragments, parameters } = key.toOperationNode();
+  return (
+    sqlFragments.every((text) => text === '' || text === '.') &&
+    parameters.every(({ kind }) => kind === 'IdentifierNode')
+  );
 }
 
 /** A bare constant in GROUP BY is refused, or taken for a column's position. */

@@ -26,6 +26,8 @@ export interface Dialect {
 
   /** Whether it has GROUPING SETS. Without them, a statement that asks for them runs as a UNION ALL. */
   readonly groupingSets: boolean;
+  /** Whether its GROUPING SETS take only plain columns. A statement with any other key then runs as a UNION ALL. */
+  readonly groupingSetsOfColumns?: boolean | undefined;
   /** Whether an aggregate takes FILTER (WHERE …). */
   readonly aggregateFilter: boolean;
   /** Whether it has `(a, b) IN ((1, 2), (3, 4))`. */

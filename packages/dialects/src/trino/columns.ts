@@ -46,6 +46,8 @@ function kindOf(declared: string): Kind {
         convert: withoutZeroFraction,
         holds: (time) => String(time) < '24' && (String(time).split('.')[1] ?? '').length <= size,
       };
+    case 'time with time zone':
+      return { type: 'other', loose: true };
     case 'timestamp':
       return { type: 'timestamp', holds: holdsYears(1, 9999, size) };
     case 'timestamp with time zone':

@@ -14,6 +14,7 @@ export const trinoDialect: Dialect = defineDialect({
   sqlNames: ['trino', 'presto', 'generic'],
   datePart: extractedWeek,
   groupingSets: true,
+  groupingSetsOfColumns: true,
   aggregateFilter: true,
   slowStatements: true,
   lacks: ['primaryKey', 'foreignKey'],

@@ -98,6 +98,17 @@ test('asks for the types of all tables in one statement, and only once', async (
   expect(requests).toHaveLength(1);
 });
 
+test('writes GROUPING SETS only of plain columns', async () => {
+  const described = page({ columns: [...columns, { name: 'cubewright_end', type: 'integer' }] });
+  const { database } = await scripted(() => [described, described]);
+  const sqlBy = async (key) => {
+    const select = { ...view('select v'), columns: [{ expression: key }], groupBy: [key], groupingSets: [[0], []] };
+    return (await database.compile(select)).sql;
+  };
+  expect(await sqlBy({ kind: 'column', table: 't', name: 'v' })).toContain('grouping sets');
+  expect(await sqlBy({ kind: 'sql', sql: 'v + 1' })).toContain('union all');
+});
+
 test('keeps the digits of long integers, and leaves texts and doubles alone', () => {
   const data = '[[-9223372036854775807,"a\\",12345678901234567,",0.12345678901234566,1.0E22]]';
   expect(parsePage(`{"id":"q","data":${data}}`).data).toEqual([
