@@ -187,6 +187,6 @@ describe('aggregate groups', () => {
   ])('$rule', async ({ parts, settings, isRead }) => {
     const { cells, sql } = await answer('[Land].Children', parts, settings);
     expect(cells).toEqual(['X 1', 'Y 1110']);
-    expect(/sum\("by_\w+"\."total"\)/i.test(sql)).toBe(isRead);
+    expect(/"by_\w+"\."total"/.test(sql)).toBe(isRead);
   });
 });
