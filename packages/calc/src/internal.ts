@@ -6,6 +6,7 @@ export type { StatementOptions } from './compile/statement-options.ts';
 export { type CellFacts, findCellFacts } from './drillthrough/cell-facts.ts';
 export { describeFunctions } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
+export { adaptAggregator } from './functions/plugins/aggregators.ts';
 export { type ExtensionKind, type ExtensionOf, PluginCatalog, type Registered } from './functions/plugins/catalog.ts';
 export { isCellValue } from './functions/plugins/check-result.ts';
 export { pluginFailure, type Watch, type Watchdog, wrongType } from './functions/plugins/failures.ts';
@@ -26,6 +27,7 @@ export {
   type Combination,
   combinationOf,
   partsCombine,
+  ruleOf,
 } from './model/aggregators.ts';
 export { Cube } from './model/cube.ts';
 export type * from './model/definitions.ts';
@@ -37,6 +39,7 @@ export type { Measure } from './model/measure.ts';
 export type { OrderKey } from './model/member.ts';
 export { Member, type Selection } from './model/member.ts';
 export { compareChildren, compareMembers, compareOrderKeys, compareSiblings, firstOf } from './model/natural-order.ts';
+export { anchorOf, signOf } from './model/signs.ts';
 export { parseName } from './names/parse-name.ts';
 export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';

@@ -1,3 +1,4 @@
+import type { Aggregator } from './aggregator.ts';
 import type { ChangeListener } from './change-listener.ts';
 import type { FunctionDefinition } from './define-function.ts';
 import type { CellFormatter, MemberFormatter, PropertyFormatter } from './formatters.ts';
@@ -15,6 +16,7 @@ export interface Plugin {
   /** The version that it was written for, as a literal number. An engine refuses one that it does not implement. */
   readonly spiVersion: typeof SPI_VERSION;
   readonly functions?: readonly FunctionDefinition[];
+  readonly aggregators?: readonly Aggregator[];
   readonly cellFormatters?: readonly CellFormatter[];
   readonly memberFormatters?: readonly MemberFormatter[];
   readonly propertyFormatters?: readonly PropertyFormatter[];

@@ -1,3 +1,4 @@
+export type * from './aggregator.ts';
 export type { ChangeListener, Flush, Region } from './change-listener.ts';
 export {
   type Arguments,

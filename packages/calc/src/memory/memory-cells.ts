@@ -47,7 +47,7 @@ export class MemoryCells implements CellSource {
     return {
       read: (context) => {
         const group = groups.get(keyOf(slots.map((slot) => context[slot]!)));
-        return group === undefined ? null : aggregate(measure.rule.function, group.values);
+        return group === undefined ? null : aggregate(measure.rule.function!, group.values);
       },
       expect: () => {},
       facts: (context) => {

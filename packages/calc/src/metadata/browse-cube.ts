@@ -5,6 +5,7 @@ import { showable } from '../compile/showable.ts';
 import type { StatementOptions } from '../compile/statement-options.ts';
 import { Context } from '../evaluation/context.ts';
 import type { Execution } from '../evaluation/execution.ts';
+import { isSqlAggregator } from '../model/aggregators.ts';
 import { NO_ANNOTATIONS } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
@@ -151,7 +152,9 @@ class Browser implements CubeBrowser {
     const format = this.#execution.formats.formatOf(member)?.literal;
     return {
       member,
-      aggregator: stored?.aggregator,
+      aggregator: stored && isSqlAggregator(stored.aggregator) ? stored.aggregator : undefined,
+      aggregatorName: stored?.aggregator,
+      overTime: stored?.overTime?.take,
       dataType: stored?.dataType,
       formatString: typeof format === 'string' && format !== '' ? format : undefined,
       formula: declared && showable(declared.definition.formula, this.#compilation),

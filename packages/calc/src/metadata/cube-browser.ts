@@ -1,10 +1,13 @@
 import type * as sdk from '@cubewright/udf-sdk';
-import type { Aggregator } from '../model/definitions.ts';
+import type { Aggregator, OverTime } from '../model/definitions.ts';
 
 export interface MeasureInfo {
   readonly member: sdk.Member;
-  /** Absent for a calculated measure. */
+  /** Absent for a calculated measure, and where `aggregatorName` is none of these. */
   readonly aggregator: Aggregator | undefined;
+  /** That of any stored measure: also `median`, `percentile`, `none` or a plug-in's. */
+  readonly aggregatorName?: string | undefined;
+  readonly overTime?: OverTime | undefined;
   readonly dataType: sdk.DataType | undefined;
   /** Absent when it has none, or when it is an expression. */
   readonly formatString: string | undefined;

@@ -60,6 +60,8 @@ export interface LevelDefinition extends ElementDefinition {
   /** How many parts of a key, as in `&[May]&[2024]`, are its own and not its ancestors'. 1 unless given. */
   readonly keyWidth?: number;
   readonly isParentChild?: boolean;
+  /** Whether its members have unary operators, by which sums go into their parents. */
+  readonly isSigned?: boolean;
   /** Whether some of its members may be hidden. */
   readonly isRagged?: boolean;
   readonly properties?: readonly PropertyDefinition[];
@@ -72,6 +74,8 @@ export interface PropertyDefinition extends Pick<ElementDefinition, 'name' | 'ca
 }
 
 export type Aggregator = 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count';
+
+export type OverTime = 'last' | 'first' | 'average';
 
 /** Writes a cell's value in place of its format string. */
 export type CellFormatter = (value: CellValue, locale: string) => string;
@@ -88,7 +92,10 @@ interface MemberDefinition extends ElementDefinition {
 }
 
 export interface MeasureDefinition extends MemberDefinition {
-  readonly aggregator: Aggregator;
+  /** Also `none`. Any other, such as `median` or a plug-in's, is computed by the source from the values of the facts. */
+  readonly aggregator: Aggregator | (string & {});
+  /** Which periods a cell is made of, if not all. */
+  readonly overTime?: { readonly take: OverTime } | undefined;
   readonly dataType?: DataType;
   readonly formatString?: string;
   /** In a virtual cube, the names of the dimensions that its facts do not join. */

@@ -19,6 +19,8 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
   readonly declaredDefault: Identifier | undefined;
   /** Whether every child is exactly one level below its parent: it is neither ragged nor parent-child. */
   readonly isRegular: boolean;
+  /** Whether any of its levels is. */
+  readonly isSigned: boolean;
   readonly isCalendar: boolean;
   /** Without its dimension's: `Weekly` of `[Time.Weekly]`. */
   readonly ownName: string;
@@ -48,6 +50,7 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     const allLevel = definition.hasAll ? [{ name: definition.allLevelName ?? '(All)', uniqueMembers: true }] : [];
     this.levels = [...allLevel, ...definition.levels].map((level, depth) => new Level(level, this, depth, numbering));
     this.isRegular = !this.levels.some((level) => level.isRagged || level.isParentChild);
+    this.isSigned = this.levels.some((level) => level.isSigned);
 
     const top = this.levels[0]!;
     // Without an All level, the null member has one of its own, which is not among the levels and has no members.

@@ -14,6 +14,7 @@ export class Level extends Element implements sdk.Level {
   readonly isAll: boolean;
   readonly isParentChild: boolean;
   readonly isRagged: boolean;
+  readonly isSigned: boolean;
   readonly uniqueMembers: boolean;
   readonly keyWidth: number;
   readonly properties: readonly sdk.LevelProperty[];
@@ -37,6 +38,7 @@ export class Level extends Element implements sdk.Level {
     this.isAll = hierarchy.hasAll && depth === 0;
     this.isParentChild = definition.isParentChild ?? false;
     this.isRagged = definition.isRagged ?? false;
+    this.isSigned = definition.isSigned ?? false;
     this.uniqueMembers = definition.uniqueMembers ?? false;
     this.keyWidth = definition.keyWidth ?? 1;
     this.properties = (definition.properties ?? []).map(({ name, caption, description, type }) => ({

@@ -1,5 +1,5 @@
-import { AGGREGATORS, type AggregatorRule } from './aggregators.ts';
-import type { Aggregator, MeasureDefinition } from './definitions.ts';
+import { type AggregatorRule, ruleOf } from './aggregators.ts';
+import type { MeasureDefinition } from './definitions.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Level } from './level.ts';
 import { Member } from './member.ts';
@@ -8,7 +8,7 @@ import type { Numbering } from './numbering.ts';
 /** A measure whose cells come from the data source. */
 export class Measure {
   readonly member: Member;
-  readonly aggregator: Aggregator;
+  readonly aggregator: string;
   /** What its aggregator does. Decide by this, never by the name. */
   readonly rule: AggregatorRule;
   /** Some dimensions are unrelated to it, and their members count as All. */
@@ -23,7 +23,7 @@ export class Measure {
   ) {
     const { name, caption, description, visible, annotations } = definition;
     this.aggregator = definition.aggregator;
-    this.rule = withRepeats(AGGREGATORS[definition.aggregator], definition);
+    this.rule = withRepeats(ruleOf(definition), definition);
     this.ignoresUnrelated =
       definition.ignoresUnrelatedDimensions === true && Boolean(definition.unrelatedDimensions?.length);
     this.member = new Member({

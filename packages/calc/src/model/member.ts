@@ -51,6 +51,8 @@ export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | '
   readonly original?: Member;
   /** The values of a key of several columns, the last first. Only a unique name that is made of keys needs them. */
   readonly keyParts?: readonly sdk.MemberKey[];
+  /** What its sums are multiplied by on their way into its parent's, where that is not 1. */
+  readonly sign?: -1 | 0;
 }
 
 /** The value of an ordinal column, in which null is last, or those of several columns, in each of which it is first. */

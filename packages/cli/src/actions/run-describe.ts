@@ -43,7 +43,7 @@ async function outlineOf(browser: CubeBrowser): Promise<CubeOutline> {
   return {
     name,
     description,
-    measures: measures.map(({ member, aggregator, formula }) => ({
+    measures: measures.map(({ member, aggregatorName: aggregator, formula }) => ({
       uniqueName: member.uniqueName,
       aggregator,
       formula,

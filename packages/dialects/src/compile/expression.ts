@@ -126,6 +126,11 @@ function aggregateSql(aggregate: AggregateExpression, scope: Scope): Sql {
   const { dialect } = scope;
   if (!aggregate.argument && aggregate.function !== 'count') throw malformed(`${aggregate.function} has no argument`);
   const filter = aggregate.filter && predicateSql(aggregate.filter, scope);
+  if (aggregate.statistic) {
+    const value = expressionSql(aggregate.argument!, scope);
+    const operand = asFloat(filter ? sql`case when ${filter} then ${value} end` : value, dialect);
+    return sql`(${sql.join(aggregate.statistic.map(sql.raw), operand)})`;
+  }
   let argument = aggregate.argument && argumentSql(aggregate.function, aggregate.argument, scope);
   if (argument && aggregate.function === 'avg') argument = dialect.averaged?.(argument) ?? argument;
   if (filter && !dialect.aggregateFilter) argument = sql`case when ${filter} then ${argument ?? sql`1`} end`;

@@ -131,6 +131,11 @@ export interface Dialect {
    * EXTRACT. An ISO week has no such default, so without one a calendar cannot have weeks.
    */
   readonly datePart?: ((part: DatePart, operand: Sql) => Sql | undefined) | undefined;
+  /**
+   * The aggregate that interpolates a percentile, at a fraction from 0 to 1, if the database has an exact one. Without
+   * it the values are read, and the engine interpolates.
+   */
+  readonly percentile?: ((operand: string, fraction: number) => string) | undefined;
   lowerCase(text: Sql): Sql;
   ordering(operand: Sql, order: { readonly direction: 'asc' | 'desc'; readonly nulls: 'first' | 'last' }): Sql;
   /** The clause that ends a statement which has a limit, an offset or both. `ordered` says that it follows an ORDER BY. */

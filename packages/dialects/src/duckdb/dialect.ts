@@ -9,6 +9,7 @@ export const duckdbDialect: Dialect = defineDialect({
   datePart: extractedWeek,
   groupingSets: true,
   aggregateFilter: true,
+  percentile: (operand, fraction) => `percentile_cont(${fraction}) within group (order by ${operand})`,
   placeholder: (position) => `$${position}`,
 
   looseEquality: {

@@ -16,6 +16,7 @@ export const postgresDialect: Dialect = defineDialect({
   datePart: extractedWeek,
   groupingSets: true,
   aggregateFilter: true,
+  percentile: (operand, fraction) => `percentile_cont(${fraction}) within group (order by ${operand})`,
   placeholder: (position) => `$${position}`,
   // This form means the same whatever `standard_conforming_strings` says.
   quoteText: (text) => `E'${text.replace(/['\\]/g, '$&$&')}'`,

@@ -29,6 +29,11 @@ export interface AggregateExpression {
   readonly function: 'sum' | 'count' | 'countDistinct' | 'min' | 'max' | 'avg';
   /** Leave it out of a `count` to count rows. */
   readonly argument?: Expression | undefined;
+  /**
+   * With `avg`: another statistic of the argument, as SQL from a trusted author, cut at each place where the argument
+   * goes. It must ignore NULL. `['stddev_pop(', ')']` is one.
+   */
+  readonly statistic?: readonly string[] | undefined;
   /** Only rows that satisfy this take part. */
   readonly filter?: Predicate | undefined;
 }

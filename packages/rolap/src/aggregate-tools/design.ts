@@ -1,11 +1,12 @@
 import type { Select, TableName } from '@cubewright/dialects';
 import { builtColumnName } from '../aggregates/built-format.ts';
-import { exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
+import { exactContentsOf } from '../aggregates/cube-names.ts';
 import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { type Content, columnName, foreignKeyOf, type Holding, keysDownTo, Summary } from '../aggregates/summary.ts';
 import { isDistinctCount } from '../cells/planning/parts.ts';
 import { selectOf } from '../cells/sql/fact-rows.ts';
 import { type Aggregate, type Grouping, type GroupKey, groupClauses } from '../cells/sql/grouping.ts';
+import { levelsOf } from '../cubes/level-names.ts';
 import type { PlainCube } from '../cubes/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../star/binding.ts';
 import { type FromClause, type StarColumn, type StarTable, tablesOf } from '../star/star.ts';

@@ -1,10 +1,11 @@
 import type { Select } from '@cubewright/dialects';
 import { hashOf } from '../aggregates/built-format.ts';
 import { NEVER } from '../aggregates/counting.ts';
-import { contentOf, dottedName, exactContentsOf, levelsOf } from '../aggregates/cube-names.ts';
+import { contentOf, exactContentsOf } from '../aggregates/cube-names.ts';
 import { factTableOf } from '../aggregates/recognition/candidates.ts';
 import { columnName, foreignKeysOf, type Holding } from '../aggregates/summary.ts';
 import { isDistinctCount } from '../cells/planning/parts.ts';
+import { dottedName, levelsOf } from '../cubes/level-names.ts';
 import type { MeasureBinding } from '../star/binding.ts';
 import { besideFacts, type Design, designFor, groupFacts, tidied, withoutJoins } from './design.ts';
 import { type LoggedQuery, TRACE_SETTINGS, trace } from './trace.ts';
@@ -101,7 +102,8 @@ function measureHoldings(binding: MeasureBinding): Holding[] {
   if (binding.argument === undefined) return [];
   const source = columnName(binding.argument);
   if (source === undefined || isDistinctCount(binding)) {
-    return [{ ...contentOf(binding), column: spelled(binding.measure.definition.name) }];
+    const content = contentOf(binding);
+    return content === undefined ? [] : [{ ...content, column: spelled(binding.measure.definition.name) }];
   }
   return exactContentsOf(binding).flatMap((part) =>
     part.kind === 'part' ? { ...part, column: spelled(`${source}_${part.aggregator}`) } : [],

@@ -1,7 +1,8 @@
 import { nearestNames, quoteName } from '@cubewright/mdx-parser';
 import { BUILT_PREFIX, hashOf, labelOf } from '../aggregates/built-format.ts';
-import { findLevel, findMeasure, levelsOf } from '../aggregates/cube-names.ts';
+import { findMeasure } from '../aggregates/cube-names.ts';
 import { columnName } from '../aggregates/summary.ts';
+import { findLevel, levelsOf } from '../cubes/level-names.ts';
 import type { PlainCube } from '../cubes/plain-cube.ts';
 import { EngineError } from '../errors.ts';
 import { findNamed } from '../model/find-named.ts';
@@ -91,7 +92,7 @@ function designOf(table: PlannedTable, cubes: readonly PlainCube[]): Design {
   const columnNames = columns.map(({ name }) => name);
   return tidied({
     cube,
-    levels: list('levels').map((name) => findLevel(cube, name) ?? unknown('level', name, levelNames)),
+    levels: list('levels').map((name) => findLevel(cube.facts[0], name) ?? unknown('level', name, levelNames)),
     columns: list('columns').map(
       (name) => findNamed(columns, name)?.column ?? unknown('fact column', name, columnNames),
     ),

@@ -6,6 +6,7 @@ import type { SqlSession } from '../sql/sql-session.ts';
 import type { CellStore } from './cell-store.ts';
 import type { Summaries } from './fact-source.ts';
 import { type Need, requestFor } from './planning/need.ts';
+import { isMadeInMemory } from './planning/parts.ts';
 import type { Planner } from './planning/planner.ts';
 import { Layout } from './region/layout.ts';
 import { rollUp } from './rollup/roll-up.ts';
@@ -43,7 +44,8 @@ export interface SummaryReading {
 export async function summarizedSubtrees(need: Need, reading: SummaryReading): Promise<Segment | undefined> {
   const { summaries, planner, store, trees, sql } = reading;
   const layout = throughClosures(need.layout);
-  if (layout === undefined) return undefined;
+  // Such a table has neither signs, periods nor values.
+  if (layout === undefined || need.measures.some(isMadeInMemory)) return undefined;
   const { star, levels, closedLevels } = layout.facts;
   if (!closedLevels!.every(({ id }) => summaries.haveKey(star, levels[id]!.key))) return undefined;
 

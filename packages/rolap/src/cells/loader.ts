@@ -20,6 +20,7 @@ import { type FactQuery, firstServing, Planner, type Serving } from './planning/
 import type { Scan } from './planning/scan.ts';
 import type { SegmentRequest } from './planning/segment-request.ts';
 import type { Block } from './rollup/block.ts';
+import { loadDetails } from './rollup/details.ts';
 import { rollUp } from './rollup/roll-up.ts';
 import type { Segment } from './segments/segment.ts';
 import { factStatement } from './sql/fact-statement.ts';
@@ -184,15 +185,16 @@ export class Loader {
     const { request, assumptions } = task.serving;
     const subtrees = request.layout.axes.flatMap(({ level, isSubtree }) => (isSubtree ? level : []));
     try {
-      const [block, holds, trees] = await Promise.all([
+      const [block, holds, trees, details] = await Promise.all([
         task.block(),
         store.verdicts.hold(assumptions, sql),
         this.loadTrees(subtrees),
+        loadDetails(request.details, this.options.members),
       ]);
       if (!holds) return 'assumed wrongly';
       block.usedAt = performance.now();
       if (block.size >= LARGE_BLOCK) await this.turns.next();
-      const segment = await paced(rollUp(block, request, store.space, trees));
+      const segment = await paced(rollUp(block, request, store.space, trees, details));
       store.cache.addSegment(segment);
       onSegment(segment);
       sql.observer?.count(task.origin);

@@ -19,11 +19,12 @@ import type { FactSource, SharedRows } from './fact-source.ts';
 import { Loader } from './loader.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import type { Need } from './planning/need.ts';
-import { isAdditive, isDistinctCount } from './planning/parts.ts';
+import { isAdditive, isDistinctCount, isMadeInMemory, kinOf } from './planning/parts.ts';
 import { scanFor } from './planning/scan.ts';
 import { SegmentRequest } from './planning/segment-request.ts';
 import { Widener } from './planning/widen.ts';
 import { StatementRankings } from './ranking/statement-rankings.ts';
+import { AnchoredReader, anchorIn } from './reading/anchors.ts';
 import { Misses } from './reading/misses.ts';
 import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
@@ -50,7 +51,7 @@ type StarFilter = Filter | 'every fact' | 'no fact';
 export class StatementCells implements CellSource {
   private readonly seen = new Shelves();
   private readonly expected = new Set<MeasureBinding>();
-  /** By layout, and by whether the measures are additive: the others are dear, and load only where they are read. */
+  /** By layout, and by the kin of the measures: those that are not additive are dear, and load only where they are read. */
   private readonly misses = new Map<string, Misses>();
   private readonly filters = new Map<FactBinding, WeakMap<FactFilter, StarFilter>>();
   private readonly rankings = new Map<CellStore, StatementRankings>();
@@ -78,11 +79,13 @@ export class StatementCells implements CellSource {
     const levels = grain.levels.filter((level) => !level.isAll && level.hierarchy.slot !== 0);
     if (levels.some((level) => isBelowGrain(measure.facts, level))) return EMPTY_READER;
     const joined = levels.filter((level) => joins(measure.facts, level));
-    const reader = this.joinedReader(
+    const anchors = measure.signedLevels.flatMap(({ hierarchy }) => anchorIn(hierarchy, grain) ?? []);
+    const own = this.joinedReader(
       measure,
-      joined,
+      [...joined, ...anchors.map(({ level }) => level)].sort((a, b) => a.hierarchy.slot - b.hierarchy.slot),
       filters.filter((filter) => typeof filter !== 'string'),
     );
+    const reader = anchors.length === 0 ? own : new AnchoredReader(anchors, own);
     const ignoresUnrelated =
       this.options.settings.ignoreMeasureForNonJoiningDimension && grain.measure.definition.ignoresUnrelatedDimensions;
     if (joined.length === levels.length || ignoresUnrelated) return reader;
@@ -148,12 +151,13 @@ export class StatementCells implements CellSource {
   private needOf(key: string, misses: Misses): Need {
     const { layout } = misses;
     const { measures, ranges } = misses.take();
+    // Under the filters of a distinct count's Aggregate, no other measure is likely to be read.
+    const isAlone = measures.some(isMadeInMemory) || (layout.filters.length > 0 && !measures.every(isAdditive));
     return {
       layout,
       ranges: this.options.settings.widenLoads ? this.widener.widen(key, ranges) : ranges,
       measures,
-      // Under the filters of a distinct count's Aggregate, no other measure is likely to be read.
-      extras: layout.filters.length > 0 && !measures.every(isAdditive) ? [] : this.extrasOf(layout.facts, measures),
+      extras: isAlone ? [] : this.extrasOf(layout.facts, measures),
     };
   }
 
@@ -164,7 +168,7 @@ export class StatementCells implements CellSource {
       const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
       const plain = new Layout(measure.facts, axes, filters);
       const layout = subtrees.length > 0 && this.usesClosures(measure) ? (throughClosures(plain) ?? plain) : plain;
-      const key = `${isAdditive(measure)}|${layout.key}`;
+      const key = `${kinOf(measure)}|${layout.key}`;
       if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
       const store = this.storeOf(measure.facts);
       const { seen, options, onHit } = this;

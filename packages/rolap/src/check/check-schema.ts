@@ -24,7 +24,7 @@ export interface CheckOptions extends Omit<EngineOptions, 'database'> {
 export async function checkSchema({ database, signal, ...options }: CheckOptions): Promise<SchemaProblem[]> {
   const host = new PluginHost(options, resolveSettings(options.settings));
   const content = await fetchContent(options.schema, host);
-  const findings = new Findings(textProblems(content.source, host.settings));
+  const findings = new Findings(textProblems(content.source, host));
   try {
     if (database !== undefined && !findings.hasErrors) {
       await checkAgainst({ ...options, database }, content, host, findings, signal);

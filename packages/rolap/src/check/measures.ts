@@ -30,7 +30,12 @@ async function refusalOf(
 ): Promise<string | undefined> {
   const columns = measures.map(
     ({ measure, argument }): SelectColumn => ({
-      expression: { kind: 'aggregate', function: measure.rule.parts[0].function, argument: argument!.expression },
+      // A statistic has no parts. It needs numbers, as a sum does.
+      expression: {
+        kind: 'aggregate',
+        function: measure.rule.parts[0]?.function ?? 'sum',
+        argument: argument!.expression,
+      },
     }),
   );
   try {
@@ -38,7 +43,7 @@ async function refusalOf(
     const result = await database.query({ ...from, columns }, { signal });
     for (const [index, column] of result.columns.entries()) {
       const binding = measures[index]!;
-      const isExtreme = binding.measure.rule.parts[0].combination !== 'sum';
+      const isExtreme = binding.measure.rule.value === 'part' && binding.measure.rule.parts[0]!.combination !== 'sum';
       if (isExtreme && valueAt(column, 0) !== null) requireOrder(binding, column.type, false);
     }
     return undefined;

@@ -8,6 +8,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
 import { FactStar } from '../star/fact-star.ts';
 import { type HierarchySource, sourceOf } from '../star/hierarchy-source.ts';
+import { bindPeriods, bindSigns } from './measure-levels.ts';
 import type { PlainCube } from './plain-cube.ts';
 
 /** A cube of the model, ready to run: what MDX sees, where its facts are, and where its members are. It is immutable. */
@@ -52,6 +53,11 @@ export function bindCubes(model: neutral.Model, { dialect, plugins, settings }: 
       facts: facts.get(measure.group)!,
       argument: stars.get(measure.group)!.argumentOf(measure),
       place: measure.argument?.place,
+      statistic: measure.statistic,
+      overTime: bindPeriods(measure, facts.get(measure.group)!, modelled),
+      signedLevels: cube.measures[index]!.rule.takesSigns
+        ? bindSigns(measure, facts.get(measure.group)!, modelled)
+        : [],
       reader: measure.reader,
     }));
 

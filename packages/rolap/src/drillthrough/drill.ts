@@ -24,6 +24,7 @@ import {
   withoutRepeats,
 } from './columns.ts';
 import type { DrillthroughResult } from './drillthrough.ts';
+import { inItsPeriods } from './periods.ts';
 import type { DrillthroughRequest } from './request.ts';
 import { rowStatement } from './row-statement.ts';
 
@@ -34,7 +35,8 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   const measure = leadingMeasure(found, request.rowset, open);
   const { facts } = open.model.measures[measure.index]!;
   const ofFacts = found.regions.filter((region) => open.model.measures[region.measure.index]!.facts === facts);
-  const regions = await visibleRegions(ofFacts, facts, open);
+  const visible = await visibleRegions(ofFacts, facts, open);
+  const regions = await Promise.all(visible.map((region) => inItsPeriods(region, open)));
 
   const behind = { ...found, members: sharedMembers(ofFacts) ?? found.members };
   const columns = returns.length > 0 ? returnedColumns(behind, facts, open) : defaultColumns(behind, facts, open);

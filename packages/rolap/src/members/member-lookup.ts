@@ -24,6 +24,8 @@ export interface MemberLookup extends CoordinateSpace {
   tree(level: Level): ParentChildTree | undefined;
   /** The tree of a parent-child level, for a load that cannot go on without it. */
   loadTree(level: Level): Promise<ParentChildTree>;
+  /** All of a level in natural order, hidden members included, for a load that cannot go on without it. */
+  loadLevel(level: Level): Promise<readonly Member[]>;
 }
 
 export interface MembersAt {

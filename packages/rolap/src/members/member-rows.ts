@@ -5,6 +5,7 @@ import { periodName } from '../calendar/periods.ts';
 import type { LevelSource } from '../star/hierarchy-source.ts';
 import type { StarColumn } from '../star/star.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
+import { signedDetail } from './unary-operators.ts';
 
 /** The rows of a statement that reads members, with the columns that it selected. */
 export class MemberRows {
@@ -58,7 +59,9 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   const { source, level } = members;
   const keys = rows.column(source.key);
   const orderKeyIn = orderKeysOf(source, rows);
-  const [names, captions] = [source.name, source.caption].map((column) => column && rows.column(column));
+  const [names, captions, operators] = [source.name, source.caption, source.unaryOperator].map(
+    (column) => column && rows.column(column),
+  );
   const nullName = level.hierarchy.nullMember.name;
   members.keyTypes = rows.columns(source.keys).map(textTypeOf);
   const keyParts =
@@ -68,6 +71,8 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
     const key = valueIn(keys, row);
     // Any other name is the key as text, which a member works out when asked.
     const name = names || key instanceof Date || level.isRagged ? textIn(names ?? keys, row, nullName) : undefined;
+    const parts = keyParts && { keyParts: keyParts.map((column) => valueIn(column, row)) };
+    const signed = operators && signedDetail(valueIn(operators, row), level);
     const member = new Member({
       level,
       parent,
@@ -78,7 +83,7 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
       isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),
       id: members.members.length,
       coordinate,
-      detail: keyParts && { keyParts: keyParts.map((column) => valueIn(column, row)) },
+      detail: parts && signed ? { ...parts, ...signed } : (parts ?? signed),
     });
     members.add(member);
     return member;

@@ -55,6 +55,7 @@ function columnsDownTo(hierarchy: HierarchyMembers, level: LevelMembers): StarCo
       source.ordinal,
       ...source.order,
       ...source.parentKeys,
+      source.unaryOperator,
     ])
     .filter((column) => column !== undefined);
 }

@@ -189,10 +189,15 @@ export class StatementMembers implements MemberSource, MemberLookup {
   }
 
   async loadTree(level: Level): Promise<ParentChildTree> {
+    await this.loadLevel(level);
+    return this.open(level.hierarchy).members.of(level).tree!;
+  }
+
+  async loadLevel(level: Level): Promise<readonly Member[]> {
     const { members, loader } = this.open(level.hierarchy);
     const stored = members.of(level);
-    if (stored.tree === undefined) await loader.descendants(this.options.sql, stored, [members.top]);
-    return stored.tree!;
+    if (stored.all === undefined) await loader.descendants(this.options.sql, stored, [members.top]);
+    return stored.all!;
   }
 
   /** The ancestors under which a selection is not in memory. */

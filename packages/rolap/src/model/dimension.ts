@@ -46,6 +46,8 @@ export interface Level extends LevelDefinition {
   readonly uniqueMembers: boolean;
   readonly parent?: ParentKey | undefined;
   readonly closure?: Closure | undefined;
+  /** On a signed level: `+`, `-` or `~`. */
+  readonly unaryOperator?: Column | undefined;
   readonly hideMemberIf: 'Never' | 'IfBlankName' | 'IfParentsName';
   readonly properties: readonly Property[];
   /** Where the schema says that a key occurs under one parent only, if it does. */

@@ -1,5 +1,5 @@
-import type { MeasureDefinition, Registered } from '@cubewright/calc/internal';
-import type { CellReader } from '@cubewright/udf-sdk';
+import type { MeasureDefinition, OverTime, Registered } from '@cubewright/calc/internal';
+import type { CellReader, CountedValue } from '@cubewright/udf-sdk';
 import type { AggregateTables } from './aggregate-tables.ts';
 import type { Attribute, Dimension, Hierarchy } from './dimension.ts';
 import type { Column, Link, Place, Table } from './table.ts';
@@ -42,6 +42,27 @@ export interface Measure extends MeasureDefinition {
   readonly group: MeasureGroup;
   /** What is aggregated, over the group's table. Absent for a count of rows. */
   readonly argument?: Column | undefined;
+  /** What a median, a percentile or a plug-in's aggregator computes. */
+  readonly statistic?: Statistic | undefined;
+  readonly overTime?: Periods | undefined;
   /** The plug-in that has its cells. */
   readonly reader?: Registered<CellReader> | undefined;
+}
+
+/** An aggregator that needs all the values of a cell's facts. */
+export interface Statistic {
+  /** There is at least one value. They are distinct, and in ascending order. */
+  readonly of: (values: readonly CountedValue[]) => number | null;
+  /** The database's aggregate for it, if it has one, cut at each place where the argument goes. */
+  readonly sql: readonly string[] | undefined;
+}
+
+/** Which periods the cells of a measure are made of. Its names are MDX. */
+export interface Periods {
+  readonly take: OverTime;
+  /** By default one of the group's first time dimension. */
+  readonly hierarchy: string | undefined;
+  /** The levels for each of whose members the periods are taken on their own. */
+  readonly per: readonly string[];
+  readonly place: Place;
 }

@@ -18,6 +18,8 @@ export class PluginHost {
   readonly watchdog: Watchdog;
   readonly processors: readonly Registered<SchemaProcessor>[];
   readonly listeners: readonly Registered<ChangeListener>[];
+  /** The names of the plug-ins' aggregators. */
+  readonly aggregators: readonly string[];
   readonly locale: string;
   readonly properties: Readonly<Record<string, string>>;
   readonly allowsScripts: boolean;
@@ -35,6 +37,7 @@ export class PluginHost {
     this.processors = schemaProcessors.map((name) => this.named('schemaProcessors', name));
     this.listeners =
       changeListeners?.map((name) => this.named('changeListeners', name)) ?? this.catalog.all('changeListeners');
+    this.aggregators = this.catalog.all('aggregators').map(({ extension }) => extension.name);
     this.locale = tagOf(locale);
     this.properties = Object.freeze({ ...options.properties });
     this.allowsScripts = options.allowScripts === true;

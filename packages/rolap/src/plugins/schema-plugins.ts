@@ -1,4 +1,5 @@
 import {
+  adaptAggregator,
   adaptCellFormatter,
   adaptMemberFormatter,
   adaptPropertyFormatter,
@@ -13,7 +14,7 @@ import {
   pluginFailure,
   type Registered,
 } from '@cubewright/calc/internal';
-import type { FunctionDefinition } from '@cubewright/udf-sdk';
+import type { Aggregator, FunctionDefinition } from '@cubewright/udf-sdk';
 import type { Place } from '../model/index.ts';
 import { SchemaError, type SchemaErrorCode } from '../schema-files.ts';
 import type { PluginHost } from './plugin-host.ts';
@@ -52,6 +53,10 @@ export class SchemaPlugins {
 
   find<Kind extends ExtensionKind>(kind: Kind, name: string, place: Place): Registered<ExtensionOf<Kind>> {
     return this.host.catalog.find(kind, name) ?? this.refuseMissing(kind, name, place);
+  }
+
+  aggregator(name: string, place: Place): Required<Aggregator> {
+    return adaptAggregator(this.find('aggregators', name, place), this.host.watchdog);
   }
 
   cellFormatter(code: NamedCode): CellFormatter | undefined {

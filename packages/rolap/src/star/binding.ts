@@ -1,6 +1,6 @@
-import type { Cube, Hierarchy, Level, Measure, Registered } from '@cubewright/calc/internal';
+import type { Cube, Hierarchy, Level, Measure, OverTime, Registered } from '@cubewright/calc/internal';
 import type { CellReader } from '@cubewright/udf-sdk';
-import type { Place } from '../model/index.ts';
+import type { Place, Statistic } from '../model/index.ts';
 import type { Star, StarColumn } from './star.ts';
 
 /** Where the facts of one star meet a level. */
@@ -45,8 +45,21 @@ export interface MeasureBinding {
   readonly argument: StarColumn | undefined;
   /** Where the schema names its argument. */
   readonly place?: Place;
+  readonly statistic?: Statistic | undefined;
+  readonly overTime?: PeriodBinding | undefined;
+  /** For a measure that takes signs: the lowest signed level of each hierarchy that has one. */
+  readonly signedLevels: readonly Level[];
   /** The plug-in that has its cells. No SQL is made for such a measure. */
   readonly reader?: Registered<CellReader> | undefined;
+}
+
+/** Which periods the cells of a measure are made of. */
+export interface PeriodBinding {
+  readonly take: OverTime;
+  /** The lowest level of time that the facts have. */
+  readonly periods: Level;
+  /** The levels for each of whose members the periods are taken on their own. */
+  readonly per: readonly Level[];
 }
 
 /** What ties a cube to its facts. It is immutable. */

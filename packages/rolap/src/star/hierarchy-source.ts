@@ -34,6 +34,7 @@ export interface LevelSource extends Pick<neutral.Level, 'hideMemberIf' | 'uniqu
   readonly order: readonly StarColumn[];
   /** The parent's key, on a parent-child level. */
   readonly parentKeys: readonly StarColumn[];
+  readonly unaryOperator: StarColumn | undefined;
   readonly nullParentValue: string | undefined;
   readonly dataMemberName: neutral.ParentKey['dataMemberName'] | undefined;
   readonly approxRowCount: number | undefined;
@@ -68,6 +69,7 @@ export function sourceOf(
       ordinal: attribute.ordinal && column(attribute.ordinal),
       order: attribute.order?.map(column) ?? [],
       parentKeys: parent?.columns.map(column) ?? [],
+      unaryOperator: level.unaryOperator && column(level.unaryOperator),
       nullParentValue: parent?.nullValue,
       dataMemberName: parent?.dataMemberName,
       hideMemberIf: level.hideMemberIf,

@@ -1,5 +1,4 @@
 import type {
-  Aggregator,
   CalculatedMemberDefinition,
   MeasureDefinition,
   NamedSetDefinition,
@@ -7,16 +6,17 @@ import type {
 } from '@cubewright/calc/internal';
 import { type Expression, type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
+import { type Aggregation, aggregationOf } from './aggregation.ts';
 import type { Context } from './context.ts';
 import { cellFormatterOf } from './formatters.ts';
 import { dataTypeOf, labelsOf } from './labels.ts';
 
 const STANDARD_PROPERTY = /^(FORMAT_STRING|SOLVE_ORDER|MEMBER_ORDINAL)$/i;
 
-export function defineMeasure(measure: xml.Measure, context: Context): MeasureDefinition {
+export function defineMeasure(measure: xml.Measure, context: Context): MeasureDefinition & Aggregation {
   return {
     ...labelsOf(measure),
-    aggregator: measure.aggregator as Aggregator,
+    ...aggregationOf(measure, context),
     dataType: measure.datatype && dataTypeOf(measure.datatype),
     formatString: measure.formatString,
     properties: propertiesOf(measure, context),

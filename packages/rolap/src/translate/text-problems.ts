@@ -7,11 +7,11 @@ import {
   type SchemaProblem,
   validateSchema,
 } from '@cubewright/schema';
-import type { Settings } from '../settings/settings.ts';
+import type { PluginHost } from '../plugins/plugin-host.ts';
 
 /** The problems of a schema that show without a database: those of its structure, and of its formulas' syntax. */
-export function textProblems(source: AnySchemaSource, settings: Settings): SchemaProblem[] {
-  const found = validateSchema(source, settings);
+export function textProblems(source: AnySchemaSource, { settings, aggregators }: PluginHost): SchemaProblem[] {
+  const found = validateSchema(source, { ...settings, aggregators });
   try {
     return [...found, ...formulaProblems(readAnySchema(source, settings), settings)];
   } catch (error) {

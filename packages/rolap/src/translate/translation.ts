@@ -50,7 +50,8 @@ export class Translation {
 
   /** For Mondrian 3 it asks the member readers, and for Mondrian 4 the database for its columns. */
   static async of(content: SchemaContent, host: PluginHost, database: Database): Promise<Translation> {
-    const document = loadAnySchema(content.source, host.settings);
+    const options = { ...host.settings, aggregators: host.aggregators };
+    const document = loadAnySchema(content.source, options);
     const functions = document.schema.userDefinedFunctions.map((each) => ({
       ...each,
       place: document.locate(each),
@@ -58,7 +59,7 @@ export class Translation {
     }));
     const plugins = new SchemaPlugins(host, functions);
     const processed = new Map(
-      Array.from(content.translated, ([tag, text]) => [localeKey(tag), loadAnySchema(text, host.settings)]),
+      Array.from(content.translated, ([tag, text]) => [localeKey(tag), loadAnySchema(text, options)]),
     );
     const parts = { document, processed, database, plugins, memberTables: new Map(), catalog: new Map() };
     if (!isMondrian4(document))

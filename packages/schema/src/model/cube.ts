@@ -1,17 +1,25 @@
 import { z } from 'zod';
 import { calculatedMemberModel, calculatedMemberPropertyModel, namedSetModel } from './calculation.ts';
-import { annotations, dataTypeModel, formatterModel, labels, listOf, sqlVariants, visible } from './common.ts';
+import { annotations, dataTypeModel, formatterModel, labels, listOf, literal, sqlVariants, visible } from './common.ts';
 import { cubeDimensionModel, virtualCubeDimensionModel } from './dimension.ts';
 import { relationModel } from './relation.ts';
 import { calendarModel, timeCalculationsModel } from './time.ts';
 
 export const builtInAggregators = ['sum', 'count', 'min', 'max', 'avg', 'distinct-count'] as const;
-/** The built-in aggregators. A measure may name another, which validation refuses unless it is told of it. */
+/** The aggregators that every database has. */
 export type Aggregator = (typeof builtInAggregators)[number];
 
+/** All that are built in. A measure may name a plug-in's, which validation refuses unless it is told of it. */
+export const allAggregators = [...builtInAggregators, 'median', 'percentile', 'none'] as const;
+
+function spelledAsBuiltIn(name: string): string {
+  if (name.toLowerCase() === 'none') return 'none';
+  return name === 'distinct count' ? 'distinct-count' : name;
+}
+
 const aggregatorModel: z.ZodType<Aggregator | (string & {}), Aggregator | (string & {})> = z.union([
-  z.enum(builtInAggregators),
-  z.string().transform((name) => (name === 'distinct count' ? 'distinct-count' : name)),
+  z.enum(allAggregators),
+  z.string().transform(spelledAsBuiltIn),
 ]);
 
 export const measureModel = z.strictObject({
@@ -21,6 +29,19 @@ export const measureModel = z.strictObject({
   column: z.string().optional(),
   cellReaderClass: z.string().optional().describe('The name of the plug-in that has its cells, in place of a column.'),
   aggregator: aggregatorModel,
+  percentile: literal.optional().describe('From 0 to 100, for the aggregator percentile.'),
+  overTime: z
+    .enum(['last', 'first', 'average'])
+    .optional()
+    .describe('Makes a cell of its last or first period that has facts, or the mean of those periods.'),
+  overTimeHierarchy: z
+    .string()
+    .optional()
+    .describe('The hierarchy of the periods. By default of the first time dimension.'),
+  overTimePer: z
+    .string()
+    .optional()
+    .describe('Levels, with commas between, for each of whose members the periods are taken on their own.'),
   datatype: dataTypeModel.optional(),
   formatString: z.string().optional(),
   formatter: z.string().optional().describe('Short for a cellFormatter with this className.'),

@@ -48,6 +48,10 @@ export const levelModel = z.strictObject({
   ordinalColumn: z.string().optional().describe('The column that orders siblings. By default the key.'),
   parentColumn: z.string().optional().describe("The column of the parent's key, in a parent-child level."),
   nullParentValue: literal.optional().describe('The parent key, beside NULL, that marks a root.'),
+  unaryOperatorColumn: z
+    .string()
+    .optional()
+    .describe("The column that says how a member's sums go into its parent's: + adds, - subtracts and ~ leaves out."),
   type: dataTypeModel.default('String').describe('The type of the key.'),
   internalType: z.enum(['int', 'long', 'Object', 'String']).optional(),
   uniqueMembers: z.boolean().default(false).describe('Whether a key occurs under one parent only.'),

@@ -19,6 +19,7 @@ import { levelColumns } from './rules/level-columns.ts';
 import { levelTable } from './rules/level-table.ts';
 import { levelTypes } from './rules/level-types.ts';
 import { manyToMany } from './rules/many-to-many.ts';
+import { measureOptions } from './rules/measure-options.ts';
 import { measureOrdinals } from './rules/measure-ordinals.ts';
 import { measureSource } from './rules/measure-source.ts';
 import { memberPropertyValue } from './rules/member-property-value.ts';
@@ -35,6 +36,7 @@ export const allRules: readonly ((context: Context) => void)[] = [
   factTable,
   knownAggregator,
   measureSource,
+  measureOptions,
   measureOrdinals,
   defaultMeasure,
   memberPropertyValue,

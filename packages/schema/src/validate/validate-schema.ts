@@ -1,5 +1,5 @@
 import { type AnySchemaDocument, isMondrian4, type SchemaDocument } from '../document.ts';
-import { builtInAggregators } from '../model/cube.ts';
+import { allAggregators } from '../model/cube.ts';
 import { Collector, type Finding, inSourceOrder, refuseErrors } from '../problems/collector.ts';
 import type { SchemaProblem } from '../problems/problem.ts';
 import { SchemaError } from '../problems/schema-error.ts';
@@ -65,7 +65,7 @@ function problemsOf(
       if (!damaged.has(subject[0])) collector.add(severity, subject, finding);
     };
   const report = { error: reporter('error'), warning: reporter('warning') };
-  const known = [...builtInAggregators, ...aggregators];
+  const known = [...allAggregators, ...aggregators];
   if (isMondrian4(document)) {
     validateMondrian4(document.schema, known, report);
   } else {

@@ -274,7 +274,7 @@ describe('validation', () => {
   });
 
   test('accepts an aggregator that it is told of', () => {
-    expectProblems(cube('<Measure name="M" column="m" aggregator="median"/>'), [], { aggregators: ['median'] });
+    expectProblems(cube('<Measure name="M" column="m" aggregator="mode"/>'), [], { aggregators: ['mode'] });
   });
 });
 

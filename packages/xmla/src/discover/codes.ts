@@ -31,17 +31,29 @@ export const DATA_TYPES: Readonly<Record<DataType | 'variant' | 'unsigned', numb
   time: 130,
 };
 
-const AGGREGATORS: Readonly<Record<string, number>> = { sum: 1, count: 2, min: 3, max: 4, avg: 5, 'distinct-count': 8 };
+const AGGREGATORS: Readonly<Record<string, number>> = {
+  sum: 1,
+  count: 2,
+  min: 3,
+  max: 4,
+  avg: 5,
+  'distinct-count': 8,
+  none: 9,
+};
+/** Analysis Services' AverageOfChildren, FirstNonEmpty and LastNonEmpty. */
+const OVER_TIME = { average: 10, first: 13, last: 14 } as const;
 const UNKNOWN_AGGREGATOR = 0;
 const CALCULATED = 127;
 
-export function aggregatorOf({ aggregator }: MeasureInfo): number {
+export function aggregatorOf({ aggregatorName: aggregator, overTime }: MeasureInfo): number {
+  if (overTime !== undefined) return OVER_TIME[overTime];
   return aggregator === undefined ? CALCULATED : (AGGREGATORS[aggregator] ?? UNKNOWN_AGGREGATOR);
 }
 
-export function dataTypeOf({ aggregator, dataType }: MeasureInfo): number {
-  if (aggregator === undefined) return DATA_TYPES.variant;
-  return DATA_TYPES[dataType ?? (aggregator.endsWith('count') ? 'integer' : 'numeric')];
+export function dataTypeOf({ aggregator, aggregatorName, overTime, dataType }: MeasureInfo): number {
+  if (aggregatorName === undefined) return DATA_TYPES.variant;
+  const isCount = aggregator?.endsWith('count') && overTime !== 'average';
+  return DATA_TYPES[dataType ?? (isCount ? 'integer' : 'numeric')];
 }
 
 export const TREE_OPERATIONS = {

@@ -14,6 +14,7 @@ export interface Registered<Extension> {
 /** What each kind is called, and the method that it must have. */
 const KINDS: Readonly<Record<ExtensionKind, { readonly noun: string; readonly method?: string }>> = {
   functions: { noun: 'function' },
+  aggregators: { noun: 'aggregator', method: 'aggregate' },
   cellFormatters: { noun: 'cell formatter', method: 'format' },
   memberFormatters: { noun: 'member formatter', method: 'format' },
   propertyFormatters: { noun: 'property formatter', method: 'format' },

@@ -1,7 +1,8 @@
 import type { ColumnInfo } from '@cubewright/dialects';
+import { findLevel, levelsOf, namesHierarchy, segmentsOf } from '../../cubes/level-names.ts';
 import type { PlainCube } from '../../cubes/plain-cube.ts';
 import type * as neutral from '../../model/index.ts';
-import { contentOf, findLevel, findMeasure, levelsOf, namesHierarchy, segmentsOf } from '../cube-names.ts';
+import { contentOf, findMeasure } from '../cube-names.ts';
 import { type Content, columnName, type Holding } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import { isSameName, wholeNamePattern } from './patterns.ts';
@@ -36,10 +37,11 @@ export function matchDeclared(
       cube.factStar.keyColumnsAt(dimension, source).map((key) => hold(column, { kind: 'key', source: key })),
     ),
     ...declared.levels.map((level) => hold(level.column, levelContent(level, cube))),
-    ...declared.measures.map(({ name, column }) => {
+    ...declared.measures.flatMap(({ name, column }) => {
       const measure = findMeasure(cube, name);
       if (measure === undefined) throw new Unfit(`The cube ${cube.name} has no stored measure ${name}.`);
-      return hold(column, contentOf(measure));
+      const content = contentOf(measure);
+      return content === undefined ? [] : hold(column, content);
     }),
   ];
 }
@@ -52,7 +54,7 @@ function foreignKeyContents(factColumn: string, { facts: [{ star }] }: PlainCube
 }
 
 function levelContent({ name, collapsed }: neutral.AggregateTable['levels'][number], cube: PlainCube): Content {
-  const binding = findLevel(cube, name);
+  const binding = findLevel(cube.facts[0], name);
   if (binding === undefined) return closureContent(name, cube);
   const { level, key, path } = binding;
   if (collapsed || path.length === 1) return { kind: 'key', source: key };

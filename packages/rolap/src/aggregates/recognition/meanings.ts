@@ -1,7 +1,8 @@
+import { dottedName, levelsOf } from '../../cubes/level-names.ts';
 import type { PlainCube } from '../../cubes/plain-cube.ts';
 import type { LevelBinding, MeasureBinding } from '../../star/binding.ts';
 import type { StarColumn } from '../../star/star.ts';
-import { contentOf, dottedName, levelsOf } from '../cube-names.ts';
+import { contentOf } from '../cube-names.ts';
 import { lineageOf } from '../lineage.ts';
 import { type Content, columnName, foreignKeysOf } from '../summary.ts';
 import { instantiate, type Rules, type Template } from './rules.ts';
@@ -76,8 +77,8 @@ function ofLevel({ level, key, path, closureAncestor }: LevelBinding, cube: Plai
 
 function ofMeasure(binding: MeasureBinding, summed: readonly (string | undefined)[], rules: Rules): OwnMeaning[] {
   const { measure, argument: source } = binding;
-  if (source === undefined) return [];
   const content = contentOf(binding);
+  if (source === undefined || content === undefined) return [];
   const bare = { measure_column_name: columnName(source) };
   const named = (held: Content, values: Values): OwnMeaning => ({
     content: held,

@@ -1,7 +1,7 @@
 import type { Expression } from '@cubewright/dialects';
 import { conjunctsOf } from '../../cells/sql/condition.ts';
+import { levelsOf } from '../../cubes/level-names.ts';
 import type { StarColumn, StarTable } from '../../star/star.ts';
-import { levelsOf } from '../cube-names.ts';
 import { columnName, foreignKeyOf, keysDownTo, type Summary } from '../summary.ts';
 import { Unfit } from '../unfit.ts';
 import type { Demand } from './demand.ts';

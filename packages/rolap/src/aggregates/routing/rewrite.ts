@@ -4,7 +4,7 @@
 
 import type { AggregateFunction } from '@cubewright/calc/internal';
 import type { Expression, Join, Predicate, Relation, Select } from '@cubewright/dialects';
-import { groupClauses, predicateOf, type Terms } from '../../cells/sql/grouping.ts';
+import { type Aggregate, groupClauses, predicateOf, type Terms } from '../../cells/sql/grouping.ts';
 import { isUnmatched } from '../../cells/sql/joins.ts';
 import { allOf } from '../../cells/sql/predicates.ts';
 import { joinCondition, type StarColumn, type StarTable } from '../../star/star.ts';
@@ -100,11 +100,8 @@ class Rewriter implements Terms {
     return marker ? equals(marker, ZERO) : { kind: 'isNull', operand: this.summary.factCount };
   }
 
-  aggregate(
-    aggregator: AggregateFunction,
-    argument: StarColumn | undefined,
-    filter: Predicate | undefined,
-  ): Expression {
+  aggregate({ function: aggregator, argument, statistic }: Aggregate, filter: Predicate | undefined): Expression {
+    if (statistic !== undefined) throw new Unfit('A statistic is computed from the facts themselves.');
     const over = (name: AggregateFunction, operand: Expression): Expression => ({
       kind: 'aggregate',
       function: name,

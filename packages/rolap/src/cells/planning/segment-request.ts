@@ -3,8 +3,8 @@ import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
 import { isBridged, type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 import type { Filter } from '../region/filter.ts';
 import { factsKeyOf, type Layout } from '../region/layout.ts';
-import type { Range } from '../region/range.ts';
-import { distinctParts, isAdditive, type Part, partsOf } from './parts.ts';
+import { Range } from '../region/range.ts';
+import { distinctParts, isAdditive, isMadeInMemory, type Part, partsOf } from './parts.ts';
 
 /** The members of a level whose own facts go into some cells. */
 export interface Source {
@@ -29,13 +29,16 @@ export interface SegmentRequestOptions {
 /** A segment that is wanted. */
 export class SegmentRequest {
   readonly layout: Layout;
+  /** Those of its options, and then all of each of `details`. */
   readonly sources: readonly Source[];
+  /** The levels by which its measures need a cell's facts told apart: periods, and signed members. */
+  readonly details: readonly Level[];
   /**
    * Of the filters that the database applies, and of its many-to-many columns: facts by tag are other rows than facts
    * by group, and neither follows from the other.
    */
   readonly factsKey: string;
-  /** Whether a cell takes the facts of several members of one level, so that every measure is combined in memory. */
+  /** Whether a cell takes the rows of several members or values, so that every measure is combined in memory. */
   readonly spansMembers: boolean;
   /** Whether the database must compute its cells at their own grain. */
   readonly isExact: boolean;
@@ -46,11 +49,16 @@ export class SegmentRequest {
   readonly tables: ReadonlySet<StarTable>;
 
   constructor(readonly options: SegmentRequestOptions) {
-    const { layout, sources, measures, filters } = options;
+    const { layout, measures, filters } = options;
+    this.details = detailsOf(measures[0]!, layout);
+    const sources = [...options.sources, ...this.details.map((level) => ({ level, range: Range.WHOLE }))];
     const ownLevels = sources.map((source) => source.level);
     this.layout = layout;
     this.sources = sources;
-    this.spansMembers = sources.length > layout.axes.length || layout.axes.some((axis) => axis.isSubtree);
+    this.spansMembers =
+      sources.length > layout.axes.length ||
+      layout.axes.some((axis) => axis.isSubtree) ||
+      measures.some(isMadeInMemory);
     this.isExact = !this.spansMembers && !measures.every(isAdditive);
     this.parts = distinctParts(measures.flatMap((measure) => partsOf(measure, this.spansMembers)));
     this.levels = [...new Set([...ownLevels, ...sources.flatMap(({ range }) => range.levels)])];
@@ -62,6 +70,12 @@ export class SegmentRequest {
   withMeasures(measures: readonly MeasureBinding[]): SegmentRequest {
     return new SegmentRequest({ ...this.options, measures });
   }
+}
+
+/** The measures of a request are kin, so they all have the same. */
+function detailsOf({ overTime, signedLevels }: MeasureBinding, layout: Layout): Level[] {
+  const signed = signedLevels.filter((level) => level.depth > layout.depthIn(level.hierarchy));
+  return overTime === undefined ? signed : [...new Set([overTime.periods, ...overTime.per, ...signed])];
 }
 
 /** The distinct columns that members of some levels constrain. */

@@ -5,7 +5,7 @@ import type { LoaderOptions } from '../loader.ts';
 import { isStatementError } from '../planning/assumptions.ts';
 import { Estimator } from '../planning/estimate.ts';
 import { requestFor } from '../planning/need.ts';
-import { partsOf } from '../planning/parts.ts';
+import { isMadeInMemory, partsOf } from '../planning/parts.ts';
 import { Planner } from '../planning/planner.ts';
 import { scanFor } from '../planning/scan.ts';
 import { SegmentRequest } from '../planning/segment-request.ts';
@@ -156,5 +156,5 @@ export class StatementRankings {
 function canRank(measure: MeasureBinding, { axes, filters }: Layout): boolean {
   const levels = [...axes.map(({ level }) => level), ...filters.flatMap((filter) => filter.levels)];
   const isOneNumber = measure.measure.rule.value === 'part' && measure.measure.definition.dataType !== 'string';
-  return isOneNumber && !levels.some((level) => level.isParentChild);
+  return isOneNumber && !isMadeInMemory(measure) && !levels.some((level) => level.isParentChild);
 }

@@ -1,4 +1,4 @@
-import type { Level } from '@cubewright/calc/internal';
+import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import type { FactBinding } from '../../star/binding.ts';
 import type { Filter } from './filter.ts';
 
@@ -23,6 +23,11 @@ export class Layout {
     const levels = axes.map(({ level, isSubtree }) => (isSubtree ? `${level.id}+` : level.id));
     this.key = `${levels}|${factsKeyOf(facts, filters)}`;
     this.slots = axes.map(({ level }) => level.hierarchy.slot);
+  }
+
+  /** The depth of its level in a hierarchy, or -1 if its cells span them all. */
+  depthIn({ slot }: Hierarchy): number {
+    return this.axes[this.slots.indexOf(slot)]?.level.depth ?? -1;
   }
 }
 

@@ -20,10 +20,11 @@ export function withLongIntegers(cells: CellColumn, rows: PartColumn, how: Combi
   if (rows.type === 'float' || rows.labels || !(rows.exact || numbers.some(isLong))) return cells;
 
   const integers = new Array<Integer>(numbers.length);
-  const pour = (integerAt: (row: number) => Integer, { from, to }: Flow): void => {
+  const pour = (integerAt: (row: number) => Integer, { from, to, signs }: Flow): void => {
     for (let index = 0; index < from.length; index++) {
-      const [before, value] = [integers[to[index]!], integerAt(from[index]!)];
-      if (value === undefined || before === null) continue;
+      const [before, own, sign] = [integers[to[index]!], integerAt(from[index]!), signs?.[index] ?? 1];
+      if (own === undefined || before === null || sign === 0) continue;
+      const value = own && BigInt(sign) * own;
       integers[to[index]!] = before === undefined || value === null ? value : COMBINE[how](before, value);
     }
   };

@@ -1,4 +1,4 @@
-import type { Member } from '@cubewright/calc/internal';
+import { type Member, signOf } from '@cubewright/calc/internal';
 import type { ParentChildTree } from '../../members/member-lookup.ts';
 import { PairIndex } from '../../members/pair-index.ts';
 import type { Range } from '../region/range.ts';
@@ -25,6 +25,7 @@ export function foldTree(
   axis: number,
   { members }: ParentChildTree,
   range: Range,
+  takesSigns: boolean,
 ): { columns: Int32Array[]; size: number; flow: Flow } {
   const positions = new Map(members.map((member) => [member.coordinate, member.position]));
   const others = RowIndex.group(columns.toSpliced(axis, 1), size);
@@ -38,7 +39,9 @@ export function foldTree(
 
   const from: number[] = [];
   const to: number[] = [];
-  for (const { position, parent, level } of members.toReversed()) {
+  const signs: number[] | undefined = takesSigns ? [] : undefined;
+  for (const member of members.toReversed()) {
+    const { position, parent, level } = member;
     if (parent?.level !== level || !range.has(parent)) continue;
     for (const row of rowsByPosition[position]!) {
       const known = rows.size;
@@ -46,6 +49,7 @@ export function foldTree(
       if (parentRow === known) rowsByPosition[parent.position]!.push(parentRow);
       from.push(row);
       to.push(parentRow);
+      signs?.push(signOf(member));
     }
   }
 
@@ -57,5 +61,5 @@ export function foldTree(
     0,
     column((row) => rows.second(row)),
   );
-  return { columns: folded, size: rows.size, flow: { from, to } };
+  return { columns: folded, size: rows.size, flow: { from, to, signs } };
 }

@@ -65,7 +65,7 @@ export function factRows(scope: FactScope, needsShare = false): FactRows {
 
 /** Sums and counts take a fact's share, and so an average is weighted. Any other aggregate takes the fact whole. */
 function isSharedOut(aggregate: Aggregate): boolean {
-  return aggregate.function === 'sum' || aggregate.function === 'count';
+  return aggregate.function === 'sum' || (aggregate.function === 'count' && !aggregate.isWhole);
 }
 
 function sharedOut(aggregate: Aggregate, share: Expression): Aggregate {

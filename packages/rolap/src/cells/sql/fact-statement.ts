@@ -61,8 +61,8 @@ export function factStatement({ scans, deferred }: FactQuery, space: CoordinateS
   const compute = (aggregate: Aggregate): number => firstAggregate + aggregates.push(aggregate) - 1;
   const variants = ownConditions.map((filter) => ({
     parts: new Map(
-      parts.flatMap(({ key, kind, argument }) =>
-        kind === 'values' ? [] : [[key, compute({ function: kind, argument, filter })]],
+      parts.flatMap(({ key, kind, ...part }) =>
+        kind === 'values' ? [] : [[key, compute({ ...part, function: kind, filter })]],
       ),
     ),
     factCount: filter && compute({ function: 'count', filter }),

@@ -16,6 +16,10 @@ export interface Aggregate {
   readonly function: AggregateFunction;
   /** Absent for a count of facts. */
   readonly argument?: StarColumn | undefined;
+  /** With `avg`: the SQL of another statistic. */
+  readonly statistic?: readonly string[] | undefined;
+  /** For a count: each fact is one, even where weights share it out. */
+  readonly isWhole?: boolean | undefined;
   /** Only the facts that satisfy it take part. */
   readonly filter?: Condition | undefined;
 }
@@ -39,16 +43,18 @@ export interface Terms {
   column(column: StarColumn): Expression;
   /** The test that a left join found no row. */
   unmatched(table: StarTable): Predicate;
-  aggregate(name: AggregateFunction, argument: StarColumn | undefined, filter: Predicate | undefined): Expression;
+  /** `filter` is the aggregate's, as SQL. */
+  aggregate(aggregate: Aggregate, filter: Predicate | undefined): Expression;
 }
 
 export const STAR_TERMS: Terms = {
   column: (column) => column.expression,
   unmatched: isUnmatched,
-  aggregate: (name, argument, filter) => ({
+  aggregate: ({ function: name, argument, statistic }, filter) => ({
     kind: 'aggregate',
     function: name,
     argument: argument?.expression,
+    statistic,
     filter,
   }),
 };
@@ -69,8 +75,9 @@ export function groupClauses(
   const groupBy = keys.map((key) => keyExpression(key, terms));
   const columns: SelectColumn[] = groupBy.map((expression) => ({ expression }));
   if (sets.length > 1) columns.push({ expression: { kind: 'groupingSet' }, read: 'number' });
-  for (const { function: name, argument, filter } of aggregates) {
-    const expression = terms.aggregate(name, argument, filter && predicateOf(filter, terms));
+  for (const aggregate of aggregates) {
+    const { function: name, filter } = aggregate;
+    const expression = terms.aggregate(aggregate, filter && predicateOf(filter, terms));
     columns.push({ expression, read: name === 'min' || name === 'max' ? 'value' : 'number' });
   }
   return {
@@ -103,6 +110,6 @@ export function predicateOf(condition: Condition, terms = STAR_TERMS): Predicate
 }
 
 function hasFacts(terms: Terms): Predicate {
-  const left = terms.aggregate('count', undefined, undefined);
+  const left = terms.aggregate({ function: 'count' }, undefined);
   return { kind: 'compare', operator: '>', left, right: { kind: 'sql', sql: '0' } };
 }

@@ -78,6 +78,14 @@ export class HierarchyTables {
     const key = columnOf(table, level, ['column', 'keyExpression'], context);
     if (key === undefined) throw context.error('SCHEMA_NO_COLUMN', `The level "${level.name}" has no column.`, [level]);
     const parent = optional('parent');
+    const unaryOperator =
+      level.unaryOperatorColumn === undefined
+        ? undefined
+        : {
+            table,
+            name: level.unaryOperatorColumn,
+            place: context.place(level, 'unaryOperatorColumn'),
+          };
     const hasOwnTable = dimension.facts === undefined || !isSameRelation(this.relation, dimension.facts);
     return {
       ...labelsOf(level),
@@ -96,6 +104,8 @@ export class HierarchyTables {
       isParentChild: parent !== undefined,
       parent: parent && { columns: [parent], nullValue: level.nullParentValue, dataMemberName: 'key' },
       closure: level.closure && this.translateClosure(level.closure, key),
+      isSigned: unaryOperator !== undefined,
+      unaryOperator,
       isRagged: hideMemberIf !== 'Never',
       hideMemberIf,
       formatter: memberFormatterOf(level.name, level, context),

@@ -51,7 +51,8 @@ function columnsOf({ primaryKey, levels }: xml.Hierarchy): Map<string, xml.DataT
   };
   for (const level of levels) {
     for (const name of [level.column ?? level.name, level.parentColumn]) add(name, level.type);
-    for (const name of [level.nameColumn, level.captionColumn, level.ordinalColumn]) add(name, 'String');
+    for (const name of [level.nameColumn, level.captionColumn, level.ordinalColumn, level.unaryOperatorColumn])
+      add(name, 'String');
     for (const property of level.properties) add(property.column ?? property.name, property.type);
   }
   add(primaryKey, 'Integer');

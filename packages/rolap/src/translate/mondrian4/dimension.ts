@@ -120,6 +120,8 @@ export class CubeDimension {
       isParentChild: parent !== undefined,
       parent: parent && { columns: parent.key, nullValue: level.nullParentValue, dataMemberName: 'name' },
       closure: parent && level.closure && this.closure(level.closure, attribute),
+      isSigned: level.unaryOperatorColumn !== undefined,
+      unaryOperator: this.unaryOperator(level),
       isRagged: level.hideMemberIf !== 'Never',
       hideMemberIf: level.hideMemberIf,
       formatter: memberFormatterOf(name, hasFormatter ? level : declared, context),
@@ -133,6 +135,14 @@ export class CubeDimension {
     const isAt = ({ table, name }: m4.ColumnUse, index: number): boolean =>
       key[index]!.table === table && key[index]!.name === name;
     return level.parentAttribute === undefined && key.length === above.length + 1 && above.every(isAt);
+  }
+
+  /** The column is in the table of the level's key. */
+  private unaryOperator(level: m4.Level): neutral.Column | undefined {
+    const { unaryOperatorColumn: name, attribute } = level;
+    if (name === undefined) return undefined;
+    const table = this.columnsOf(this.declared(attribute), 'key').at(-1)?.table;
+    return this.physical.column({ name, table, site: [level, 'unaryOperatorColumn'] });
   }
 
   /** A closure table has one column for a member, so it cannot serve a key of several. It changes no answer. */

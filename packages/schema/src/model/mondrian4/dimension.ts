@@ -57,6 +57,7 @@ export const levelModel = z.strictObject({
   visible,
   parentAttribute: z.string().optional().describe("The attribute whose key is the parent's, in a parent-child level."),
   nullParentValue: level3.shape.nullParentValue,
+  unaryOperatorColumn: level3.shape.unaryOperatorColumn,
   hideMemberIf: level3.shape.hideMemberIf,
   formatter: z.string().optional(),
   annotations,

@@ -7,6 +7,7 @@ import { denialFirst } from '../rules/denial-first.ts';
 import { functionSource } from '../rules/function-source.ts';
 import { checkGrantTargets } from '../rules/grant-targets.ts';
 import { knownAggregator } from '../rules/known-aggregator.ts';
+import { measureOptions } from '../rules/measure-options.ts';
 import { memberPropertyValue } from '../rules/member-property-value.ts';
 import { roleUnion } from '../rules/role-union.ts';
 import { uniqueCalculatedMembers } from '../rules/unique-calculated-members.ts';
@@ -23,6 +24,7 @@ const OWN_RULES = [tables, links, attributes, joinPaths, hierarchies, cubeNames,
 /** Those of version 3 that look at nothing but roles, functions, measures and calculated members. */
 const SHARED_RULES = [
   knownAggregator,
+  measureOptions,
   memberPropertyValue,
   uniqueCalculatedMembers,
   customAccess,
