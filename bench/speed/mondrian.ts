@@ -15,13 +15,16 @@ const JARS = [
   ...['collections3', 'dbcp', 'io', 'lang', 'logging', 'math', 'pool', 'vfs2'].map((name) => `commons-${name}`),
 ].map((name) => `/usr/share/java/${name}.jar`);
 
+/** Mondrian has no foreign key of several columns, and the workload asks nothing of these. */
+const UNREADABLE_CUBES = /<(Cube|VirtualCube) name="(Budget|Plan)".*?<\/\1>/gs;
+
 /** Debian's Mondrian with its default properties, in a process of its own, over a PostgreSQL database. */
 export function startMondrian({ host, pathname, username, password }: URL): { ask: Contestant; stop(): void } {
   if (!JARS.every(existsSync)) throw new Error(`Mondrian is missing. On Debian: apt-get install ${PACKAGES}`);
   const source = fileURLToPath(new URL('MondrianRunner.java', import.meta.url));
   const jdbc = `jdbc:postgresql://${host}${pathname}?user=${username}&password=${password}&sslmode=disable`;
   const java = spawn('java', ['-Xmx8g', '-Dmondrian.rolap.queryTimeout=300', '-cp', JARS.join(':'), source], {
-    env: { ...process.env, BENCH_JDBC: jdbc, BENCH_SCHEMA: sampleSchema },
+    env: { ...process.env, BENCH_JDBC: jdbc, BENCH_SCHEMA: sampleSchema.replace(UNREADABLE_CUBES, '') },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const lines = createInterface({ input: java.stdout })[Symbol.asyncIterator]();

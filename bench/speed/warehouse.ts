@@ -1,17 +1,24 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { type Database, openDatabase } from '@cubewright/dialects';
-import { loadSample } from '@cubewright/sample';
+import { loadSample, sampleTables } from '@cubewright/sample';
 
 const CACHE = fileURLToPath(new URL('../.cache/', import.meta.url));
 
 /** The most sales that are generated row by row. SQL makes the rest from them. */
 const SEED_SIZE = 100_000;
 
+/** Changes with the sample's tables, so that a database that was made before is not taken for them. */
+const EDITION = createHash('sha1')
+  .update(JSON.stringify(sampleTables({ size: 1 }).map(({ definition }) => definition)))
+  .digest('hex')
+  .slice(0, 8);
+
 /** The sample in a DuckDB file, which is made once for each size. */
 export async function duckdbWarehouse(size: number): Promise<Database> {
-  const file = `${CACHE}sample-${size}.duckdb`;
+  const file = `${CACHE}sample-${size}-${EDITION}.duckdb`;
   if (!existsSync(file)) {
     const draft = `${CACHE}draft-${size}.duckdb`;
     await mkdir(CACHE, { recursive: true });
@@ -27,7 +34,7 @@ export async function duckdbWarehouse(size: number): Promise<Database> {
 
 /** The URL of a database with the sample on a PostgreSQL server. It is made once for each size. */
 export async function postgresWarehouse(serverUrl: string, size: number): Promise<URL> {
-  const name = `cubewright_bench_${size}`;
+  const name = `cubewright_bench_${size}_${EDITION}`;
   const urlOf = (database: string): URL => Object.assign(new URL(serverUrl), { pathname: database });
   const server = await openDatabase(serverUrl);
   try {
@@ -63,6 +70,8 @@ async function fill(database: Database, size: number): Promise<void> {
   await database.execute(`INSERT INTO customer
     SELECT customer_id + n * ${customers}, customer_name || ' ' || n, country, city, segment, birth_year
     FROM customer, ${times} ORDER BY 1`);
+  await database.execute(`INSERT INTO customer_tag
+    SELECT customer_id + n * ${customers}, genre, tag, tag_share FROM customer_tag, ${times} ORDER BY 1`);
   await database.execute(`INSERT INTO sales
     SELECT order_id + n * ${seedSize}, line_number, order_day, ship_day, (product_id + 37 * n) % ${products} + 1,
       customer_id + n * ${customers}, store_id, employee_id, promotion_id, shipping_id, channel, outcome, quantity,

@@ -71,6 +71,15 @@
     </Hierarchy>
   </Dimension>
 
+  <!-- A customer may have several rows here, or none. -->
+  <Dimension name="Tag" manyToMany="true">
+    <Hierarchy hasAll="true" allMemberName="All Tags" primaryKey="customer_id">
+      <Table name="customer_tag"/>
+      <Level name="Genre" column="genre" uniqueMembers="true"/>
+      <Level name="Tag" column="tag" uniqueMembers="true"/>
+    </Hierarchy>
+  </Dimension>
+
   <!-- The cube to start with: a plain star. -->
   <Cube name="Sales" defaultMeasure="Revenue" description="What was sold, when, where and to whom.">
     <Annotations>
@@ -298,6 +307,51 @@
     <Measure name="Revenue" column="revenue" aggregator="sum" formatString="$#,##0"/>
     <Measure name="Customers" column="customer_id" aggregator="distinct-count" formatString="#,##0"/>
   </Cube>
+
+  <!-- Facts of a month, joined to a table of days by a key of several columns. -->
+  <Cube name="Budget" description="Budgeted revenue for each category and month.">
+    <Table name="budget"/>
+    <DimensionUsage name="Time" source="Time" level="Month">
+      <ForeignKey><Column name="year_number"/><Column name="quarter_name"/><Column name="month_number"/></ForeignKey>
+    </DimensionUsage>
+    <DimensionUsage name="Product" source="Product" level="Category" foreignKey="category_id"/>
+    <Measure name="Budget" column="amount" aggregator="sum" formatString="$#,##0"/>
+  </Cube>
+
+  <!-- Many-to-many: a sale is whole in each tag of its customer, or is shared out among them. -->
+  <Cube name="Tastes" defaultMeasure="Revenue" description="Sales by the music that customers like.">
+    <Table name="sales"/>
+    <DimensionUsage name="Time" source="Time" foreignKey="order_day"/>
+    <DimensionUsage name="Product" source="Product" foreignKey="product_id"/>
+    <DimensionUsage name="Tag" source="Tag" foreignKey="customer_id"/>
+    <DimensionUsage name="Tag Share" source="Tag" foreignKey="customer_id" weightColumn="tag_share"/>
+    <Measure name="Revenue" column="revenue" aggregator="sum" formatString="$#,##0"/>
+    <Measure name="Customers" column="customer_id" aggregator="distinct-count" formatString="#,##0"/>
+  </Cube>
+
+  <!-- A sale reaches every currency, and its weight there is the day's rate. -->
+  <Cube name="Exchange" description="Revenue in three currencies, at the rate of the day of each order.">
+    <Table name="sales"/>
+    <DimensionUsage name="Time" source="Time" foreignKey="order_day"/>
+    <DimensionUsage name="Store" source="Store" foreignKey="store_id"/>
+    <Dimension name="Currency" foreignKey="order_day" manyToMany="true" weightColumn="rate">
+      <Hierarchy hasAll="false" defaultMember="[Currency].[USD]" primaryKey="day_key">
+        <Table name="exchange_rate"/>
+        <Level name="Currency" column="currency" uniqueMembers="true"/>
+      </Hierarchy>
+    </Dimension>
+    <Measure name="Revenue" column="revenue" aggregator="sum" formatString="#,##0"/>
+  </Cube>
+
+  <VirtualCube name="Plan" defaultMeasure="Revenue" description="Budget against actual.">
+    <VirtualCubeDimension name="Time"/>
+    <VirtualCubeDimension name="Product"/>
+    <VirtualCubeMeasure cubeName="Sales" name="[Measures].[Revenue]"/>
+    <VirtualCubeMeasure cubeName="Budget" name="[Measures].[Budget]"/>
+    <CalculatedMember name="Variance" dimension="Measures" formatString="$#,##0;-$#,##0">
+      <Formula>IIf(IsEmpty([Measures].[Budget]), NULL, [Measures].[Revenue] - [Measures].[Budget])</Formula>
+    </CalculatedMember>
+  </VirtualCube>
 
   <VirtualCube name="Business" defaultMeasure="Revenue" description="Sales, returns and stock side by side.">
     <CubeUsages>

@@ -1,7 +1,10 @@
 import type { SampleTable } from './table.ts';
+import { budgetTable } from './tables/budget.ts';
 import { calendarTable } from './tables/calendar.ts';
 import { customerTable, generateCustomers } from './tables/customer.ts';
+import { customerTagTable } from './tables/customer-tag.ts';
 import { employeeClosureTable, employeeTable } from './tables/employee.ts';
+import { exchangeRateTable } from './tables/exchange-rate.ts';
 import { inventoryTable } from './tables/inventory.ts';
 import { categoryTable, generateProducts, productTable } from './tables/product.ts';
 import { promotionTable } from './tables/promotion.ts';
@@ -23,6 +26,7 @@ export function sampleTables({ size = 10_000, seed = 1 }: SampleOptions = {}): S
   }
   const products = generateProducts(size);
   const customers = generateCustomers(Math.ceil(size / 10), seed);
+  const targets = targetTable({ size, seed, products });
   return [
     calendarTable,
     categoryTable,
@@ -34,6 +38,9 @@ export function sampleTables({ size = 10_000, seed = 1 }: SampleOptions = {}): S
     customerTable(customers, seed),
     salesTable({ size, seed, products, customers }),
     inventoryTable({ size, seed, products }),
-    targetTable({ size, seed, products }),
+    targets,
+    budgetTable(targets),
+    customerTagTable(customers, seed),
+    exchangeRateTable,
   ];
 }

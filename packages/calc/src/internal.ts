@@ -41,6 +41,7 @@ export { Member, type Selection } from './model/member.ts';
 export { compareChildren, compareMembers, compareOrderKeys, compareSiblings, firstOf } from './model/natural-order.ts';
 export { anchorOf, signOf } from './model/signs.ts';
 export { parseName } from './names/parse-name.ts';
+export { Timeline } from './periods/timeline.ts';
 export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';
 export { validateCube } from './query/validate-cube.ts';

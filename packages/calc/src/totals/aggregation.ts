@@ -64,7 +64,10 @@ export function aggregateOver(context: Context, set: TupleSet, operand = THE_CEL
 /** `formula` is the operand, or the formula of the measure that it reads. */
 function aggregateFormula(context: Context, set: TupleSet, formula: Calc, operand: Operand): CellValue {
   const hierarchies = hierarchiesOfSet(set);
-  if (addsUp(formula, hierarchies)) {
+  // A formula may read a measure that it does not name, so all of them decide whether the tuples can share facts.
+  const { measures } = context.execution.cube;
+  const sharesFacts = measures.some(({ rule }) => rule.repeatsAlong && hierarchies.some(rule.repeatsAlong));
+  if (addsUp(formula, hierarchies) && !sharesFacts) {
     // As in Mondrian, it takes after the current measure, if that is a stored one.
     const rule = context.members[0]!.detail?.measure?.rule;
     const combination = rule && combinationOf(rule, hierarchies);

@@ -45,7 +45,9 @@ export function permittedFilters(
       if (column < 0) continue;
       if (filter.tuples.some((tuple) => isWithheld(tuple[column]!, limited))) {
         warn(withheldWarning(limited));
-        if (combinationOf(measure.rule, filter.hierarchies) !== 'sum') return undefined;
+        // The rest is read from its facts, so it does not matter whether its members share some.
+        const rule = { ...measure.rule, repeatsAlong: undefined };
+        if (combinationOf(rule, filter.hierarchies) !== 'sum') return undefined;
       }
       const tuples = filter.tuples.filter((tuple) => hasCells(tuple[column]!, limited));
       if (tuples.length < filter.tuples.length) permitted[index] = { ...filter, tuples };

@@ -6,7 +6,11 @@ const database = useDatabase(`
   CREATE TABLE fact (town_id INTEGER, lost_id INTEGER, amount INTEGER);
   INSERT INTO fact VALUES (1, 1, 10), (2, 9, 20), (3, NULL, 30);
   CREATE TABLE town (id INTEGER, county VARCHAR, label VARCHAR);
-  INSERT INTO town VALUES (1, 'Kent', 'Sutton'), (2, 'Essex', 'Sutton'), (3, 'Essex', 'Epping')`);
+  INSERT INTO town VALUES (1, 'Kent', 'Sutton'), (2, 'Essex', 'Sutton'), (3, 'Essex', 'Epping');
+  CREATE TABLE tag (id INTEGER, county VARCHAR, label VARCHAR);
+  INSERT INTO tag VALUES (1, 'a', 'b'), (2, 'Kent', 'c'), (2, 'Kent', 'd'), (3, 'a', 'b');
+  CREATE TABLE period (id INTEGER, y INTEGER, m INTEGER);
+  INSERT INTO period VALUES (1, 2023, 12), (2, 2024, 1), (3, 2024, 3)`);
 
 const SOUND = `<Schema name="S">
 <Cube name="C">
@@ -57,8 +61,27 @@ test.each([
     changes: { '"town_id"': '"lost_id"' },
     found: ['warning SCHEMA_ORPHAN_FACTS 4'],
   },
+  { rule: 'a key that repeats', changes: { 'name="town"': 'name="tag"' }, found: ['warning SCHEMA_REPEATED_KEY 5'] },
+  {
+    rule: 'a many-to-many key may repeat, and facts may lack it',
+    changes: { 'name="town"': 'name="tag"', '"town_id"': '"lost_id" manyToMany="true"' },
+    found: [],
+  },
 ])('with a database: $rule', async ({ changes, found }) => {
   expect(await problems(changes)).toEqual(found);
+});
+
+test('it finds the level of time that has a gap, and says where and what mends it', async () => {
+  const time = `<Dimension name="Time" foreignKey="town_id"><Hierarchy primaryKey="id"><Table name="period"/>
+    <Level name="Year" column="y" type="Integer" levelType="TimeYears"/>
+    <Level name="Month" column="m" type="Integer" levelType="TimeMonths"/></Hierarchy></Dimension><Measure`;
+  expect(await checkSchema({ schema: SOUND.replace('<Measure', time), database: database() })).toMatchObject([
+    {
+      code: 'SCHEMA_TIME_GAPS',
+      line: 12,
+      message: expect.stringMatching(/after \[Time]\.\[2024]\.\[1]\..*<Calendar>/),
+    },
+  ]);
 });
 
 test('it counts the facts whose key is dangling or NULL', async () => {

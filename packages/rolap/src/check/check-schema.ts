@@ -12,6 +12,8 @@ import { Translation } from '../translate/translation.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
 import { Findings } from './findings.ts';
+import { checkGaps } from './gaps.ts';
+import { checkKeys } from './keys.ts';
 import { checkMeasures } from './measures.ts';
 
 export interface CheckOptions extends Omit<EngineOptions, 'database'> {
@@ -51,9 +53,15 @@ async function checkAgainst(
   const sound = await checkColumns(inspection);
   await checkMeasures(inspection, sound);
   await checkData(inspection, sound);
+  await checkKeys(inspection, sound);
 
   try {
-    await (await createEngine(options)).close();
+    const engine = await createEngine({ ...options, role: undefined });
+    try {
+      if (!findings.hasErrors) await checkGaps(inspection, engine);
+    } finally {
+      await engine.close();
+    }
   } catch (error) {
     // Reading the members that a formula names fails on a wrong column, which has been told with its place.
     if (!isRefusedSql(error) || !findings.hasErrors) throw error;

@@ -54,6 +54,14 @@ describe('a many-to-many dimension', () => {
       shares: [8.25],
     },
     {
+      rule: 'has it once in Aggregate of a formula that names no measure',
+      mdx: `WITH MEMBER [Measures].[Years] AS Aggregate([Year].[Y].Members)
+        MEMBER [Tag].[Both] AS Aggregate({${SKIING}, ${OPERA}}), SOLVE_ORDER = 1
+        SELECT [Tag].[Both] ON 0 FROM C WHERE [Measures].[Years]`,
+      whole: [11],
+      shares: [8.25],
+    },
+    {
       rule: 'has it once in a visual total',
       mdx: `SELECT VisualTotals({[Tag].[Sport], ${GOLF}, ${SKIING}}) ON 0 FROM C`,
       whole: [15, 7, 11],
@@ -198,6 +206,12 @@ describe('a link above the lowest level', () => {
   ])('by $key has each fact once, and none below that level', async ({ schema }) => {
     const { values } = await watch(database(), schema);
     expect(Object.values(await values(SOME))).toEqual([127, 58, 18, null, null]);
+  });
+
+  test('has a fact in the members of another hierarchy that all its rows lie in', async () => {
+    const days = hierarchy('name="Daily" primaryKey="id"', 'days', '<Level name="D" column="d" type="Integer"/>');
+    const { values } = await watch(database(), BY_TWO.replace('</Hierarchy>', `</Hierarchy>${days}`));
+    expect(Object.values(await values('[Time.Daily].Members'))).toEqual([127, 40, null]);
   });
 
   test('is not taken for an unrelated dimension below that level', async () => {

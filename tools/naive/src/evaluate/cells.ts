@@ -1,11 +1,12 @@
 import { AGGREGATORS, sum } from '../model/aggregators.ts';
-import { byName, isLinked } from '../model/look-up.ts';
+import type { Fact, StoredMeasure } from '../model/cube-view.ts';
+import { byName, isLinked, isManyToMany } from '../model/look-up.ts';
 import { hierarchiesOf } from '../query/hierarchies.ts';
 import { measure as measureNamed, stored } from '../query/members.ts';
 import type { Formula, Operator } from '../query/query.ts';
 import { addsUp, needsCurrent } from './adds-up.ts';
 import { type Context, currentMember, definitionOf, firstToSolve, measureOf, move, type Scope } from './context.ts';
-import { factsUnder } from './facts.ts';
+import { factsUnder, shareOf } from './facts.ts';
 import { tupleOf, tuplesOf } from './sets.ts';
 
 export type Value = number | null;
@@ -15,8 +16,17 @@ export function cellAt(scope: Scope, context: Context): Value {
   const member = firstToSolve(scope, context);
   if (member) return formulaValue(scope, member.inner, member.formula);
   const measure = byName(scope.measures, measureOf(context).name);
-  const values = factsUnder(scope, context, 'cell').map(({ row }) => row[measure.column]);
-  return values.length === 0 ? null : AGGREGATORS[measure.aggregator].ofValues(numbers(values));
+  return valueOver(scope, context, measure, factsUnder(scope, context, 'cell'));
+}
+
+function valueOver(scope: Scope, context: Context, measure: StoredMeasure, facts: readonly Fact[]): Value {
+  if (facts.length === 0) return null;
+  const { ofValues, ofShares } = AGGREGATORS[measure.aggregator];
+  const valued = facts.filter(({ row }) => typeof row[measure.column] === 'number');
+  const values = numbers(valued.map(({ row }) => row[measure.column]));
+  if (!ofShares || Object.keys(facts[0]!.weights).length === 0) return ofValues(values);
+  const shares = valued.map((fact) => shareOf(scope, context, fact));
+  return ofShares(values, shares);
 }
 
 function formulaValue(scope: Scope, context: Context, formula: Formula): Value {
@@ -77,13 +87,17 @@ function joinerOf(scope: Scope, parts: readonly Context[], hierarchies: readonly
   const formula = definitionOf(scope, measure)?.formula;
   if (!formula) {
     // The greatest value of `[Q1] + [Q2]` is that of their facts, and not the sum of two.
-    const { ofParts } = AGGREGATORS[byName(scope.measures, measure.name).aggregator];
+    const { aggregator, cube } = byName(scope.measures, measure.name);
+    if (isManyToMany(cube, hierarchies)) return undefined;
+    const { ofParts } = AGGREGATORS[aggregator];
     const isStored = (part: Context): boolean =>
       hierarchies.every((one) => !definitionOf(scope, currentMember(part, one)));
     return ofParts === sum || parts.every(isStored) ? ofParts : undefined;
   }
   // Several members have no one current member, so a formula that needs it keeps Mondrian's sum.
-  const isSummed = addsUp(scope, formula) || hierarchies.some((one) => needsCurrent(scope, formula, one));
+  const sharesFacts = scope.measures.some(({ cube }) => isManyToMany(cube, hierarchies));
+  const isSummed =
+    (addsUp(scope, formula) && !sharesFacts) || hierarchies.some((one) => needsCurrent(scope, formula, one));
   return isSummed ? sum : undefined;
 }
 

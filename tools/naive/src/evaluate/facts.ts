@@ -19,14 +19,36 @@ export function factsUnder(scope: Scope, context: Context, purpose: Purpose): Fa
   const positions = wanted.filter((position) => !isWithheld(scope, position));
   // Beside a withheld member, a sum or a count is Mondrian's total of the rest. Any other measure is withheld too.
   if (positions.length < wanted.length && !isAdditive(measure)) return [];
-  return measure.facts.filter((fact) =>
-    positions.some(
-      (position) =>
-        isAt(fact, position, scope.hierarchies) &&
-        isSelected(scope, fact, position) &&
-        scope.hierarchies.every((hierarchy) => isAllowed(fact, position, hierarchy, purpose)),
-    ),
+  return measure.facts.filter((fact) => passes(scope, positions, fact, purpose));
+}
+
+/**
+ * How much of one of its facts a cell takes: the weights of the paths by which it passes, or all of it if it needs none.
+ * A cube has at most one weighted hierarchy.
+ */
+export function shareOf(scope: Scope, context: Context, fact: Fact): number {
+  const [name, weights] = Object.entries(fact.weights)[0] ?? [];
+  if (name === undefined || weights === undefined) return 1;
+  const positions = storedPositions(scope, context);
+  const passesBy = (paths: Path[]): boolean => passes(scope, positions, withPaths(fact, name, paths), 'cell');
+  if (passesBy([])) return 1;
+  return weights.reduce((share, weight, index) => share + (passesBy([fact.paths[name]![index]!]) ? weight : 0), 0);
+}
+
+/** Of the paths that a fact has in a hierarchy, one must meet all that is asked. */
+function passes(scope: Scope, positions: Context, fact: Fact, purpose: Purpose): boolean {
+  const [name, paths] = Object.entries(fact.paths).find(([, each]) => each.length > 1) ?? [];
+  if (name && paths) return paths.some((path) => passes(scope, positions, withPaths(fact, name, [path]), purpose));
+  return positions.some(
+    (position) =>
+      isAt(fact, position, scope.hierarchies) &&
+      isSelected(scope, fact, position) &&
+      scope.hierarchies.every((hierarchy) => isAllowed(fact, position, hierarchy, purpose)),
   );
+}
+
+function withPaths(fact: Fact, hierarchy: string, paths: readonly Path[]): Fact {
+  return { ...fact, paths: { ...fact.paths, [hierarchy]: paths } };
 }
 
 /** A measure that is not linked to a hierarchy has facts only at its All member. */
@@ -48,7 +70,8 @@ function isAllowed(fact: Fact, position: Position, hierarchy: Hierarchy, purpose
   const { name, grant } = hierarchy;
   if (!grant || !isPartlyGranted(grant, pathAt(position, name))) return true;
   if (grant.rollupPolicy === 'full' && purpose === 'cell') return true;
-  return fact.paths[name]?.some((path) => isGranted(hierarchy, grant, path)) ?? true;
+  // A fact above the lowest level may be of any member below it.
+  return fact.paths[name]?.some((path) => isGranted(hierarchy, grant, path) && !isPartlyGranted(grant, path)) ?? true;
 }
 
 function isWithheld(scope: Scope, position: Position): boolean {

@@ -2,6 +2,7 @@ import { isWithin, stored } from '../query/members.ts';
 import type { CalculatedMember, Key, Path, StoredMember } from '../query/query.ts';
 import { isGranted } from './grants.ts';
 import { kindOf } from './links/kind-of.ts';
+import { weightsOf } from './links/many-to-many.ts';
 import { baseCubes, byName, dimensionsOf, pathOf, topDepth } from './look-up.ts';
 import type { Cube, Dimension, HierarchyGrant, Measure, Model, Row } from './model.ts';
 
@@ -27,6 +28,8 @@ export interface Fact {
   readonly row: Row;
   /** The members that it reaches, in each hierarchy that its cube is linked to. */
   readonly paths: Readonly<Record<string, readonly Path[]>>;
+  /** In each hierarchy that shares facts out, the weight of each of those paths. */
+  readonly weights: Readonly<Record<string, readonly number[]>>;
 }
 
 export function viewOf(model: Model, cubeName: string, role?: string): CubeView {
@@ -49,6 +52,11 @@ function factsOf(model: Model, { table, links }: Cube): Fact[] {
   return byName(model.tables, table).rows.map((row) => ({
     row,
     paths: Object.fromEntries(links.map((link) => [link.dimension, kindOf(link).reach(model, link, row)])),
+    weights: Object.fromEntries(
+      links.flatMap((link) =>
+        link.kind === 'manyToMany' && link.weight ? [[link.dimension, weightsOf(model, link, row)]] : [],
+      ),
+    ),
   }));
 }
 

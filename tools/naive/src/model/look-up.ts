@@ -23,6 +23,11 @@ export function isLinked(cube: Cube, dimension: string): boolean {
   return cube.links.some((link) => link.dimension === dimension);
 }
 
+/** Whether a fact of a cube may be in several members of any of some dimensions. */
+export function isManyToMany(cube: Cube, dimensions: readonly string[]): boolean {
+  return cube.links.some(({ kind, dimension }) => kind === 'manyToMany' && dimensions.includes(dimension));
+}
+
 /** The length of a root's path. */
 export function topDepth(dimension: Dimension): number {
   return dimension.hasAll ? 0 : 1;

@@ -22,6 +22,8 @@ export interface Dimension {
   readonly name: string;
   readonly table: string;
   readonly hasAll: boolean;
+  /** The columns that facts refer to, where that is not `id`. */
+  readonly key?: readonly string[];
   readonly levels: readonly Level[];
 }
 
@@ -41,7 +43,7 @@ export interface Cube {
 }
 
 /** How a cube's facts reach a dimension. Each kind has a file in `links/`. */
-export type Link = ForeignKeyLink | DegenerateLink;
+export type Link = ForeignKeyLink | DegenerateLink | LevelLink | ManyToManyLink | CompositeKeyLink;
 
 export interface ForeignKeyLink {
   readonly kind: 'foreignKey';
@@ -53,6 +55,30 @@ export interface ForeignKeyLink {
 export interface DegenerateLink {
   readonly kind: 'degenerate';
   readonly dimension: string;
+}
+
+/** The facts know the dimension only down to a level. */
+export interface LevelLink {
+  readonly kind: 'level';
+  readonly dimension: string;
+  /** The columns of the facts that hold the keys of the top levels, one for each. */
+  readonly columns: readonly string[];
+}
+
+export interface ManyToManyLink {
+  readonly kind: 'manyToMany';
+  readonly dimension: string;
+  /** The column of the facts that holds the `id` of any number of rows of the dimension. */
+  readonly column: string;
+  /** The column of those rows that has their share of a fact. */
+  readonly weight?: string;
+}
+
+export interface CompositeKeyLink {
+  readonly kind: 'compositeKey';
+  readonly dimension: string;
+  /** The columns of the facts that hold those of the dimension's `key`. */
+  readonly columns: readonly string[];
 }
 
 export interface Measure {

@@ -12,20 +12,28 @@ export function element(name: string, attributes: Attributes, children: readonly
   return `${opening}>\n${children.join('\n').replace(/^/gm, '  ')}\n</${name}>`;
 }
 
-/** A dimension that has a table of its own is joined by that table's `id`. */
+export function columnsElement(name: 'Key' | 'ForeignKey', columns: readonly string[]): string {
+  const children = columns.map((column) => element('Column', { name: column }));
+  return element(name, {}, children);
+}
+
+/** A dimension that has a table of its own is joined by its `key`, or else by that table's `id`. */
 export function dimensionElement(
   model: Model,
   dimension: Dimension,
   { hasOwnTable }: { hasOwnTable: boolean },
 ): string {
+  const { key } = dimension;
   const { columns } = byName(model.tables, dimension.table);
   const levels = dimension.levels.map(({ name, column, levelType }) =>
     element('Level', { name, column, levelType, type: columns[column] === 'integer' ? 'Integer' : 'String' }),
   );
   const hierarchy = element(
     'Hierarchy',
-    { hasAll: dimension.hasAll, allMemberName: 'All', primaryKey: hasOwnTable ? 'id' : undefined },
-    hasOwnTable ? [element('Table', { name: dimension.table }), ...levels] : levels,
+    { hasAll: dimension.hasAll, allMemberName: 'All', primaryKey: hasOwnTable && !key ? 'id' : undefined },
+    hasOwnTable
+      ? [...(key ? [columnsElement('Key', key)] : []), element('Table', { name: dimension.table }), ...levels]
+      : levels,
   );
   const type = dimension.levels[0]?.levelType && 'TimeDimension';
   return element('Dimension', { name: dimension.name, type }, [hierarchy]);

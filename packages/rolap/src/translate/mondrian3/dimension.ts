@@ -38,7 +38,7 @@ export function translateDimension(
       dimension.hierarchies.map((hierarchy, index) => ({
         dimension,
         hierarchy,
-        ...tables[index]!.routeFrom(table, facts),
+        ...tables[index]!.routeFrom(table, facts, tables),
         aggregatePrefix: 'usagePrefix' in own ? own.usagePrefix : undefined,
         place: context.place(own, 'foreignKey'),
       })),

@@ -29,8 +29,12 @@ export class HierarchyTables {
     for (const level of declared.levels) this.levels.push(this.translateLevel(level, this.levels.at(-1)));
   }
 
-  /** Joins the foreign key to the primary key, or to the level that the usage names. */
-  routeFrom(table: neutral.Table, facts: xml.Relation): Pick<neutral.DimensionLink, 'route' | 'grain' | 'weight'> {
+  /** Joins the foreign key to the primary key, or to the level that the usage names. `all` are its dimension's hierarchies. */
+  routeFrom(
+    table: neutral.Table,
+    facts: xml.Relation,
+    all: readonly HierarchyTables[],
+  ): Pick<neutral.DimensionLink, 'route' | 'grain' | 'weight'> {
     const { declared, context } = this;
     if (declared.relation === undefined || isSameRelation(this.relation, facts)) return { route: [] };
 
@@ -41,12 +45,16 @@ export class HierarchyTables {
       return { route: [{ from, to: this.primaryKey(), cardinality }], weight: manyToMany && this.weight(manyToMany) };
     }
 
-    const grain = context.find(this.levels, usage.level, `level in "${name}"`, [usage, 'level']).attribute;
-    const to = grain.key.slice(-from.length);
-    if (to.some((column) => column.table !== to[0]!.table)) {
-      const message = `The foreign key of "${name}" refers to the keys of levels that are in different tables.`;
+    // A hierarchy without the level, as one of weeks is without months, is joined by the same columns.
+    const levels = [this, ...all].flatMap((each) => each.levels);
+    const grain = context.find(levels, usage.level, `level in "${name}"`, [usage, 'level']).attribute;
+    const key = grain.key.slice(-from.length);
+    const entry = this.joined.tableLike(key[0]!.table);
+    if (entry === undefined || key.some((column) => column.table !== key[0]!.table)) {
+      const message = `To join "${name}" at "${usage.level}", that level's key must be in one table, which each hierarchy has.`;
       throw context.error('SCHEMA_INVALID_LINK', message, [usage, 'level']);
     }
+    const to = key.map((column) => ({ ...column, table: entry }));
     if (this.isPrimaryKey(to)) return { route: [{ from, to, cardinality: 'many-to-one' }] };
     return { route: [{ from, to, cardinality: 'many-to-many' }], grain };
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { nearestNames } from '@cubewright/mdx-parser';
 import type * as xml from '@cubewright/schema';
 import type * as neutral from '../../model/index.ts';
@@ -24,6 +25,11 @@ export class JoinedTables {
     const aliases = tables.map(({ relation }) => relation.alias);
     const message = `The join has no table "${alias}".`;
     throw this.context.error('SCHEMA_UNKNOWN_TABLE', message, site, nearestNames(alias!, aliases));
+  }
+
+  /** Its own table for one of any hierarchy, if it has that relation. */
+  tableLike({ relation }: neutral.Table): neutral.Table | undefined {
+    return this.tables.find((table) => isDeepStrictEqual(table.relation, relation));
   }
 
   /** The joins as links that lead away from one table. */

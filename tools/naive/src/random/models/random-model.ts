@@ -1,12 +1,20 @@
 import type { Model } from '../../model/model.ts';
 import { Dice } from '../dice.ts';
+import { withBudget, withCompositeKey, withManyToMany } from './links.ts';
 import { withRoles } from './roles.ts';
 import { salesModel } from './sales.ts';
 import { withSchemaMembers } from './schema-members.ts';
 import { withStock } from './stock.ts';
 
 /** Each adds one kind of thing to the model so far. */
-const ADDITIONS: readonly ((model: Model, dice: Dice) => Model)[] = [withStock, withSchemaMembers, withRoles];
+const ADDITIONS: readonly ((model: Model, dice: Dice) => Model)[] = [
+  withStock,
+  withBudget,
+  withManyToMany,
+  withCompositeKey,
+  withSchemaMembers,
+  withRoles,
+];
 
 export function randomModel(seed: number): Model {
   const dice = new Dice(`model ${seed}`);
