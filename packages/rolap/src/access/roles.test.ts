@@ -140,7 +140,7 @@ describe('a request is refused', () => {
       sampleSchema.replace('name="Larkspur"', 'name="L" defaultRole="Nobody"'),
     );
     await expect(engine.cubes()).rejects.toMatchObject({ code: 'ACCESS_UNKNOWN_ROLE' });
-    expect(await engine.cubes({ role: 'Analyst' })).toHaveLength(7);
+    expect(await engine.cubes({ role: 'Analyst' })).toHaveLength(sampleSchema.match(/<(Virtual)?Cube /g).length);
   });
 });
 

@@ -1,6 +1,7 @@
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { expect, test } from 'vitest';
 import { useDatabase, watch } from '../../test/fixture.ts';
+import { checkSchema } from '../index.ts';
 
 const database = useDatabase(() => openSample({ size: 2000 }));
 
@@ -44,4 +45,8 @@ test.each([
   expect(await values(`NON EMPTY ${set}`, measure)).toEqual(
     Object.fromEntries(rows.map(([name, value]) => [name, expect.closeTo(Number(value), 4)])),
   );
+});
+
+test('the data of the sample bears out its schema', async () => {
+  expect(await checkSchema({ schema: sampleSchema, database: database() })).toEqual([]);
 });
