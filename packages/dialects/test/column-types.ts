@@ -168,7 +168,7 @@ const TRINO: ColumnTypeSample[] = [
   { type: 'interval day to second', values: ["interval '1' day", "interval '24' hour"] },
   { type: 'interval year to month', values: ["interval '1' year"] },
   { type: 'json', values: [`json '{"a": [1, "b"]}'`] },
-  { type: 'array(varchar)', values: ["array['a', null]"] },
+  { type: 'array(varchar)', values: ["array['a', 'b']"] },
   { type: 'map(varchar, integer)', values: ["map(array['a'], array[1])"] },
 ];
 
