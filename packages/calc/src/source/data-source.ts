@@ -84,6 +84,8 @@ export interface FactFilter {
   readonly origin: 'current' | 'subselect' | 'role';
   readonly hierarchies: readonly Hierarchy[];
   readonly tuples: readonly (readonly Member[])[];
+  /** In a drill-through, the tuples were read as separate cells, so one that is withheld takes no other with it. */
+  readonly isOfParts?: boolean;
 }
 
 /** Cells that are read in the same way. */

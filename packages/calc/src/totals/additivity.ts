@@ -7,7 +7,7 @@ import { combinationOf } from '../model/aggregators.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
-import { combine, type Dependencies, dependsOn } from '../typing/dependencies.ts';
+import { type Dependencies, dependsOn, NO_DEPENDENCIES, ON_CELLS, without } from '../typing/dependencies.ts';
 
 /** What a formula is made of, through all the calculated members that it names. */
 interface Makeup {
@@ -41,17 +41,42 @@ function makeupOf(formula: Calc): Makeup {
   const known = makeups.get(formula);
   if (known !== undefined) return known;
 
-  const { nodes, isComplete } = nodesUnder(formula, () => true);
+  const { isComplete } = nodesUnder(formula, () => true);
   const amounts = nodesUnder(formula, isAmount).nodes;
   const makeup: Makeup = {
     measures: amounts.flatMap(({ element }) => (element?.kind === 'member' && element.detail?.measure) || []),
     isRatio: amounts.some(
       ({ composition: each }) => each?.kind === 'ratio' && each.denominator.dependencies.readsCells,
     ),
-    looksAt: combine(nodes.map(({ dependencies }) => dependencies).filter(({ readsCells }) => !readsCells)),
+    looksAt: currentMembersRead(formula),
   };
   if (isComplete) makeups.set(formula, makeup);
   return makeup;
+}
+
+/** In `([Growth], [Time].[2024])`, the growth looks at 2024, and not at the member that is current outside. */
+function currentMembersRead(formula: Calc): Dependencies {
+  let slots = 0n;
+  const visited = new Map<Calc, Set<string>>();
+  // `here` has the hierarchies that nothing has set yet, and `inFormulas` those that are left for the members named.
+  const pending = [{ calc: formula, here: ON_CELLS, inFormulas: ON_CELLS }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { calc, here, inFormulas } = next;
+    const ways = visited.get(calc) ?? new Set();
+    if (ways.size === ways.add(`${here.slots} ${inFormulas.slots}`).size) continue;
+    visited.set(calc, ways);
+    if (!calc.dependencies.readsCells) slots |= calc.dependencies.slots & here.slots;
+
+    const { composition, element, args } = calc;
+    const set = composition?.kind === 'total' ? args.find(({ type }) => type.kind === 'set') : undefined;
+    const entered = composition?.kind === 'cell' ? composition.coordinates : set;
+    const within = entered ? without(here, entered.type.hierarchies) : inFormulas;
+    for (const argument of args)
+      pending.push({ calc: argument, here: set && argument !== set ? within : here, inFormulas: within });
+    const inner = element?.kind === 'member' && element.isCalculated ? formulasOf(element)?.value : undefined;
+    if (inner !== undefined) pending.push({ calc: inner, here: inFormulas, inFormulas });
+  }
+  return { ...NO_DEPENDENCIES, slots };
 }
 
 /** What picks members or branches is no part of the amount. A set that names the measure to total is. */

@@ -60,7 +60,7 @@ function regionOf(reads: readonly Read[], { execution, defaultMembers }: Context
     const varying = reads.flatMap((read) => slots.map((slot) => read.members[slot]!));
     const placeholders = execution.compounds.membersFor(new TupleList(varying, slots.length));
     for (const placeholder of placeholders) members[placeholder.slot] = placeholder;
-    filters.push(compoundOf(placeholders[0]!)!.projectOn(members).filter!);
+    filters.push({ ...compoundOf(placeholders[0]!)!.projectOn(members).filter!, isOfParts: true });
   }
   return { members, filters, defaults: defaultMembers, measure: members[0]!.detail!.measure! };
 }

@@ -47,7 +47,7 @@ export function permittedFilters(
         warn(withheldWarning(limited));
         // The rest is read from its facts, so it does not matter whether its members share some.
         const rule = { ...measure.rule, repeatsAlong: undefined };
-        if (combinationOf(rule, filter.hierarchies) !== 'sum') return undefined;
+        if (!filter.isOfParts && combinationOf(rule, filter.hierarchies) !== 'sum') return undefined;
       }
       const tuples = filter.tuples.filter((tuple) => hasCells(tuple[column]!, limited));
       if (tuples.length < filter.tuples.length) permitted[index] = { ...filter, tuples };

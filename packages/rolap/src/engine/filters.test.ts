@@ -59,6 +59,7 @@ describe('the value of a cell', () => {
     ["a measure in Aggregate's set has its own aggregator", x(`Aggregate(${ORDER_YEARS} * {Measures.[Largest Line]})`, 'Orders'), 'max(revenue)', TWO_YEARS],
     ['as has one in a tuple', x(`Aggregate(${YEARS}, (Measures.Customers, [Channel].[Online]))`), CUSTOMERS, `${TWO_YEARS} AND channel = 'Online'`],
     ['and in a tuple that moves', x('Aggregate({[Time].[2024], [Time].[2025]}, (Measures.Customers, [Time].PrevMember))'), CUSTOMERS, TWO_YEARS],
+    ['a current member that a tuple has set needs no single member outside it', `WITH MEMBER Measures.y AS (Measures.Customers, [Time].CurrentMember) MEMBER Measures.z AS (Measures.y, [Time].[2025]) MEMBER [Time].g AS Aggregate(${YEARS}), SOLVE_ORDER = 2 SELECT Measures.z ON 0, [Time].g ON 1 FROM Sales`, CUSTOMERS, 'year_number = 2025'],
     ['a ratio is of the totals', x(`Aggregate(${YEARS}, Measures.Margin)`), MARGIN, TWO_YEARS],
     ['a sum in the set counts a repeated member twice', x(`Aggregate({${UK}, ${UK}} * {Measures.Cost})`), '2 * sum(cost)', `country = 'UK'`],
     ["a formula with a distinct count in Aggregate's set does not add up", `WITH MEMBER Measures.y AS Aggregate({[Channel].[Online]} * {Measures.Customers}) MEMBER Measures.x AS Aggregate(${YEARS}, Measures.y) SELECT Measures.x ON 0 FROM Sales`, CUSTOMERS, `${TWO_YEARS} AND channel = 'Online'`],
@@ -134,9 +135,11 @@ describe('under the hidden policy', () => {
   );
   const WITHHELD = [['ACCESS_TOTAL_WITHHELD', 'Sales']];
   let query;
+  let drill;
   beforeAll(async () => {
     const own = await createEngine({ schema, database: database(), settings: { sparseEvaluation: 'always' } });
     query = (mdx) => own.query(mdx, { role: 'Most' });
+    drill = (mdx) => own.drillthrough(mdx, { role: 'Most' });
     return () => own.close();
   });
 
@@ -155,6 +158,11 @@ describe('under the hidden policy', () => {
     const result = await query(`SELECT {Measures.Customers, Measures.Revenue} ON 0 FROM Sales WHERE [Store].Children`);
     expect([result.cell(0).value, result.cell(1).value]).toEqual([null, await sql(REVENUE, `region = 'Europe'`)]);
     expect(warningsOf(result)).toEqual(WITHHELD);
+  });
+
+  test('a sum of cells drills to the rows of those that are not withheld', async () => {
+    const { rows } = await drill(x('Sum({[Store].[Europe], [Store].[Americas]}, Measures.Customers)'));
+    expect([rows.length]).toEqual(await rowsOf('count(*)', `region = 'Europe'`));
   });
 
   test('the warning does not tell whether a withheld member has facts', async () => {
