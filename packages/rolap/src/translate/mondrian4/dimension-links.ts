@@ -4,7 +4,7 @@ import type { Context } from '../context.ts';
 import type { CubeDimension } from './dimension.ts';
 import type { Physical } from './physical.ts';
 
-type Way = Pick<neutral.DimensionLink, 'route' | 'grain'>;
+type Way = Pick<neutral.DimensionLink, 'route' | 'grain' | 'weight'>;
 
 /** The ways from the facts of one measure group to the dimensions of its cube. */
 export class DimensionLinks {
@@ -21,6 +21,11 @@ export class DimensionLinks {
       const link = this.linkFor(name);
       const way = link && this.wayOf(link);
       if (link === undefined || way === undefined) return [];
+      const bridges = way.route.slice(0, way.grain && -1).filter(({ cardinality }) => cardinality === 'many-to-many');
+      if (bridges.length > (way.grain ? 0 : 1)) {
+        const message = `The way to "${name}" is many-to-many, so from there on it must follow keys that are unique.`;
+        throw this.context.error('SCHEMA_INVALID_LINK', message, [link]);
+      }
       const place = this.context.place(link);
       return dimension.hierarchies.map((hierarchy) => ({ dimension, hierarchy, ...way, place }));
     });
@@ -41,20 +46,29 @@ export class DimensionLinks {
       }
       case 'reference':
         return this.refer(link, dimension);
+      case 'bridge':
+        return this.cross(link, dimension);
       case 'none':
       case 'copy':
         return undefined;
     }
   }
 
+  private cross(link: m4.BridgeLink, dimension: CubeDimension): Way {
+    const { fromFacts, toFacts, toDimension, weight } = m4.bridgeColumnsOf(link, this.group);
+    const columns = (uses: readonly m4.ColumnUse[]): neutral.Column[] => uses.map((use) => this.physical.column(use));
+    const bridge: neutral.Link = { from: columns(fromFacts), to: columns(toFacts), cardinality: 'many-to-many' };
+    return { ...this.enter([bridge], toDimension, dimension, undefined), weight: columns(weight)[0] };
+  }
+
   private refer(link: m4.ReferenceLink, dimension: CubeDimension): Way {
     const via = this.dimensionNamed(link.viaDimension);
-    const { route } = this.wayOf(this.linkFor(via.name)!)!;
+    const { route, grain, weight } = this.wayOf(this.linkFor(via.name)!)!;
     const key = via.columnsOf(via.declared(link.viaAttribute), 'key');
     const reached = route.at(-1)?.to[0]?.table.relation.alias ?? this.group.table;
-    const meetsOneRow = route.every(({ cardinality }) => cardinality === 'many-to-one');
-    const onward = meetsOneRow ? this.physical.linksTo(key, reached) : undefined;
-    if (onward !== undefined) return this.enter([...route, ...onward], key, dimension, link.attribute);
+    const isCoarse = grain !== undefined && route.at(-1)!.cardinality === 'many-to-many';
+    const onward = isCoarse ? undefined : this.physical.linksTo(key, reached);
+    if (onward !== undefined) return { weight, ...this.enter([...route, ...onward], key, dimension, link.attribute) };
 
     const message = `The facts meet "${via.name}" by no key of a table that determines "${link.viaAttribute}".`;
     throw this.context.error('SCHEMA_INVALID_LINK', message, [link, 'viaAttribute']);
@@ -71,13 +85,15 @@ export class DimensionLinks {
     const declared = dimension.declared(attributeName);
     const attribute = dimension.attribute(declared);
     const key = dimension.columnsOf(declared, 'key');
+    const from = columns.map((use) => physical.column(use));
+    if (dimension.manyToMany !== undefined) {
+      const { weight } = dimension.manyToMany;
+      const link: neutral.Link = { from, to: attribute.key, cardinality: 'many-to-many' };
+      return { route: [...route, link], weight: weight && physical.column(weight) };
+    }
     // Where the table declares no key, the dimension's is taken on trust.
     const isUnique = physical.areUnique(key, key[0]!.table!) ?? declared === dimension.declared(undefined);
-    const link: neutral.Link = {
-      from: columns.map((use) => physical.column(use)),
-      to: attribute.key,
-      cardinality: isUnique ? 'many-to-one' : 'many-to-many',
-    };
+    const link: neutral.Link = { from, to: attribute.key, cardinality: isUnique ? 'many-to-one' : 'many-to-many' };
     const isFinest = isUnique && key[0]!.table === m4.keyTableOf(dimension.source);
     return { route: [...route, link], grain: isFinest ? undefined : attribute };
   }

@@ -14,15 +14,18 @@ export class CubeDimension {
   readonly name: string;
   readonly source: m4.Dimension;
   readonly dimension: neutral.Dimension;
+  readonly manyToMany: ReturnType<typeof m4.manyToManyOf>;
   private readonly tables: neutral.Snowflake;
   private readonly attributes = new Map<m4.Attribute, neutral.Attribute>();
 
   constructor(
-    { name, use, source }: m4.DimensionUse,
+    declared: m4.DimensionUse,
     private readonly physical: Physical,
     private readonly context: Context,
   ) {
+    const { name, use, source } = declared;
     this.name = name;
+    this.manyToMany = m4.manyToManyOf(declared);
     this.source = source!;
     this.tables = this.source.hanger ? hangerTables() : this.snowflake();
     this.dimension = {
@@ -105,6 +108,7 @@ export class CubeDimension {
     const parent =
       level.parentAttribute === undefined ? undefined : this.attribute(this.declared(level.parentAttribute));
     const isNested = parent === undefined && above !== undefined && this.continues(key, above);
+    const unaryOperator = this.unaryOperator(level);
     const hasFormatter = level.formatter !== undefined || level.memberFormatter !== undefined;
     return {
       name,
@@ -120,8 +124,8 @@ export class CubeDimension {
       isParentChild: parent !== undefined,
       parent: parent && { columns: parent.key, nullValue: level.nullParentValue, dataMemberName: 'name' },
       closure: parent && level.closure && this.closure(level.closure, attribute),
-      isSigned: level.unaryOperatorColumn !== undefined,
-      unaryOperator: this.unaryOperator(level),
+      isSigned: unaryOperator !== undefined,
+      unaryOperator,
       isRagged: level.hideMemberIf !== 'Never',
       hideMemberIf: level.hideMemberIf,
       formatter: memberFormatterOf(name, hasFormatter ? level : declared, context),
@@ -140,7 +144,7 @@ export class CubeDimension {
   /** The column is in the table of the level's key. */
   private unaryOperator(level: m4.Level): neutral.Column | undefined {
     const { unaryOperatorColumn: name, attribute } = level;
-    if (name === undefined) return undefined;
+    if (name === undefined || this.source.hanger) return undefined;
     const table = this.columnsOf(this.declared(attribute), 'key').at(-1)?.table;
     return this.physical.column({ name, table, site: [level, 'unaryOperatorColumn'] });
   }

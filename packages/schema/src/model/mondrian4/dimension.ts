@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { annotations, dataTypeModel, formatterModel, labels, listOf, literal, visible } from '../common.ts';
+import { dimensionModel as dimension3 } from '../dimension.ts';
 import { levelModel as level3 } from '../level.ts';
 import { columnList } from './physical.ts';
 
@@ -109,6 +110,10 @@ export const dimensionModel = z.strictObject({
   key: z.string().optional().describe('The attribute that facts refer to. Needed where there are several.'),
   type: dimensionType.default('OTHER'),
   hanger: z.boolean().default(false).describe('A hanger has no table, and holds calculated members only.'),
+  manyToMany: dimension3.shape.manyToMany,
+  weightColumn: dimension3.shape.weightColumn.describe(
+    "With manyToMany: the column of the key's table that has a row's share.",
+  ),
   annotations,
   attributes: listOf(attributeModel),
   hierarchies: listOf(hierarchyModel),

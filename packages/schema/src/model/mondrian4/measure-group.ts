@@ -49,12 +49,29 @@ export const referenceLinkModel = z.strictObject({
 });
 export type ReferenceLink = z.output<typeof referenceLinkModel>;
 
+export const bridgeLinkModel = z.strictObject({
+  kind: z.literal('bridge'),
+  dimension,
+  bridgeTable: z.string(),
+  factForeignKeyColumn: z.string(),
+  bridgeFactKeyColumn: z.string(),
+  bridgeDimensionKeyColumn: z.string(),
+  aggregation: z.enum(['fullCount', 'weighted']).default('fullCount'),
+  weightColumn: z
+    .string()
+    .optional()
+    .describe("For weighted: the bridge's column that has each row's share of a fact."),
+});
+/** A many-to-many link, through a table of pairs. */
+export type BridgeLink = z.output<typeof bridgeLinkModel>;
+
 const dimensionLinkModel = z.discriminatedUnion('kind', [
   foreignKeyLinkModel,
   factLinkModel,
   noLinkModel,
   copyLinkModel,
   referenceLinkModel,
+  bridgeLinkModel,
 ]);
 export type DimensionLink = z.output<typeof dimensionLinkModel>;
 

@@ -2,7 +2,7 @@
 
 import type { Attribute, Dimension, Hierarchy } from './dimension.ts';
 import { levelModel } from './dimension.ts';
-import type { CopyLink, Measure, MeasureGroup } from './measure-group.ts';
+import type { BridgeLink, CopyLink, Measure, MeasureGroup } from './measure-group.ts';
 import type { Column, Link, PhysicalSchema, Relation } from './physical.ts';
 import type { Cube, Schema4 } from './schema.ts';
 import type { Calendar, TimeCalc } from './time.ts';
@@ -56,6 +56,27 @@ export function foreignKeyOf(link: Pick<Link, 'foreignKeyColumn' | 'foreignKeyCo
 /** The columns of a dimension that an aggregate table has copies of. */
 export function copiedColumnsOf({ columns }: CopyLink, dimension: Dimension): ColumnUse[] {
   return columnsOf({}, 'columns', columns, dimension.table ?? keyTableOf(dimension));
+}
+
+/** The columns by which a bridge joins, in the order of the way from the facts, and its weight. */
+export function bridgeColumnsOf(
+  link: BridgeLink,
+  group: MeasureGroup,
+): Record<'fromFacts' | 'toFacts' | 'toDimension' | 'weight', ColumnUse[]> {
+  const { bridgeTable } = link;
+  return {
+    fromFacts: columnsOf(link, 'factForeignKeyColumn', undefined, group.table),
+    toFacts: columnsOf(link, 'bridgeFactKeyColumn', undefined, bridgeTable),
+    toDimension: columnsOf(link, 'bridgeDimensionKeyColumn', undefined, bridgeTable),
+    weight: link.aggregation === 'weighted' ? columnsOf(link, 'weightColumn', undefined, bridgeTable) : [],
+  };
+}
+
+/** Whether a fact may meet several of a dimension's rows, and their shares. A use may say other than its source. */
+export function manyToManyOf({ use, source }: DimensionUse): { readonly weight: ColumnUse | undefined } | undefined {
+  if (source === undefined || !(use.manyToMany ?? source.manyToMany)) return undefined;
+  const weighing = use.weightColumn === undefined ? source : use;
+  return { weight: columnsOf(weighing, 'weightColumn', undefined, keyTableOf(source))[0] };
 }
 
 /** None if the table has no key of that name. */

@@ -45,6 +45,8 @@ class GroupLinks {
       if (isDated) this.checkDates(link);
     }
 
+    for (const use of this.dimensions) this.checkManyToMany(use);
+
     const { missingLink } = this.schema;
     if (missingLink === 'ignore') return;
     const calendars = group === m4.factGroupsOf(cube)[0] ? [] : cube.calendars;
@@ -67,6 +69,8 @@ class GroupLinks {
       this.checkTarget(link, columns.length, dimension);
     } else if (link.kind === 'reference') {
       this.checkReference(link, dimension);
+    } else if (link.kind === 'bridge') {
+      this.checkBridge(link, dimension);
     } else if (link.kind === 'fact') {
       const table = m4.keyTableOf(dimension);
       if (table !== undefined && group.type === 'fact') checkPath([link], group.table, table, schema, report);
@@ -75,6 +79,42 @@ class GroupLinks {
     } else {
       for (const { table = '', site } of m4.copiedColumnsOf(link, dimension))
         declaredTable(table, site, schema, report);
+    }
+  }
+
+  private checkBridge(link: m4.BridgeLink, dimension: m4.Dimension): void {
+    const { group, schema, report } = this;
+    if (declaredTable(link.bridgeTable, [link, 'bridgeTable'], schema, report) === undefined) return;
+    const { fromFacts, ...ofBridge } = m4.bridgeColumnsOf(link, group);
+    refuseOtherTables(fromFacts, group.table, schema, report);
+    refuseOtherTables(Object.values(ofBridge).flat(), link.bridgeTable, schema, report);
+    this.checkTarget(link, 1, dimension);
+    if (link.aggregation === 'weighted' && link.weightColumn === undefined) {
+      this.refuse(link, 'A weighted bridge needs a weightColumn.');
+    } else if (link.aggregation === 'fullCount' && link.weightColumn !== undefined) {
+      const message = 'The weightColumn is ignored, as the aggregation is fullCount.';
+      report.warning([link, 'weightColumn'], { code: 'SCHEMA_IGNORED_ATTRIBUTE', message });
+    }
+  }
+
+  /** A dimension that is declared many-to-many is met by a key, at the table of its rows. */
+  private checkManyToMany(use: m4.DimensionUse): void {
+    const { name, source } = use;
+    const link = this.linkFor(name);
+    const declared = m4.manyToManyOf(use);
+    if (link === undefined || link.kind === 'none' || source === undefined || this.group.type !== 'fact') return;
+    if (declared === undefined) {
+      if (use.use.weightColumn !== undefined)
+        this.refuse(link, `${quote(name)} has a weightColumn, and so needs manyToMany="true".`);
+      return;
+    }
+    const table = m4.keyTableOf(source);
+    if (link.kind !== 'foreignKey' && link.kind !== 'reference') {
+      this.refuse(link, `${quote(name)} is manyToMany, and so needs a ForeignKeyLink or a ReferenceLink.`);
+    } else if (table !== undefined) {
+      const attribute = m4.attributeNamed(source, link.attribute);
+      const key = attribute ? m4.attributeColumns(attribute, 'key', source) : [];
+      refuseOtherTables([...key, ...(declared.weight ? [declared.weight] : [])], table, this.schema, this.report);
     }
   }
 
@@ -104,12 +144,13 @@ class GroupLinks {
   }
 
   /** The attribute that a link of some columns refers to has as many, in one table. */
-  private checkTarget(link: m4.ForeignKeyLink | m4.ReferenceLink, width: number, dimension: m4.Dimension): void {
+  private checkTarget(link: m4.DimensionLink, width: number, dimension: m4.Dimension): void {
     const { schema, report } = this;
+    const name = 'attribute' in link ? link.attribute : undefined;
     const attribute =
-      link.attribute === undefined
+      name === undefined
         ? m4.keyAttributeOf(dimension)
-        : declaredAttribute(link.attribute, [link, 'attribute'], dimension, report);
+        : declaredAttribute(name, [link, 'attribute'], dimension, report);
     const key = attribute ? m4.attributeColumns(attribute, 'key', dimension) : [];
     if (attribute === undefined || key.length === 0) return;
 

@@ -83,10 +83,15 @@ export function checkPath(subject: Subject, from: string, to: string, schema: m4
     const message = `No links lead ${between}. A link leads from its target, which holds the foreign key, to its source.`;
     report.error(subject, { code: 'SCHEMA_NO_JOIN_PATH', message });
   } else if (paths.length > 1) {
-    const ways = paths.map((path) => [from, ...path.map(({ source }) => source)].map(quote).join(' → '));
-    const message = `Several ways lead ${between}: ${ways.join(', and ')}. Declare the table again under another alias.`;
+    const ways = paths.map((path) => path.map(describeStep).join(', then '));
+    const message = `Several ways lead ${between}: ${ways.join('; or ')}. Declare the table again under another alias.`;
     report.error(subject, { code: 'SCHEMA_AMBIGUOUS_JOIN_PATH', message });
   }
+}
+
+function describeStep(link: m4.Link): string {
+  const columns = m4.foreignKeyOf(link, link.target).map(({ name }) => quote(name));
+  return `by ${columns.join(' and ')} to ${quote(link.source)}`;
 }
 
 function checkColumns(attribute: m4.Attribute, dimension: m4.Dimension, schema: m4.Schema4, report: Report): void {

@@ -49,6 +49,8 @@ describe('reading and writing', () => {
   });
 });
 
+const BRIDGE =
+  '<BridgeLink dimension="Plant" bridgeTable="bed" factForeignKeyColumn="a" bridgeFactKeyColumn="b" bridgeDimensionKeyColumn="c"';
 const LINK = '<Link source="bed" target="plant" foreignKeyColumn="a"/>';
 const SECOND_WAY =
   '<Link source="bed" target="plant" key="place"><ForeignKey><Column name="a"/><Column name="b"/></ForeignKey></Link>';
@@ -88,6 +90,8 @@ test.each([
   ['a rolling calculation without a window', ' window="3"', '', 'INVALID_VALUE'],
   ['a time calculation along what is no time', 'window=', 'timeDimension="Plant" $&', 'UNKNOWN_DIMENSION'],
   ['a calendar without dates', '<FactLink dimension="Size"/>', '$&<NoLink dimension="Date"/>', 'MISSING_LINK'],
+  ['a weighted bridge without weights', /<ForeignKeyLink [^>]*>/, `${BRIDGE} aggregation="weighted"/>`, 'INVALID_LINK'],
+  ['many-to-many in the fact table', '<Dimension name="Size"', '$& manyToMany="true"', 'INVALID_LINK'],
   ['a grant on a dimension of several hierarchies', '"[Plant].[Grower]"', '"[Plant]"', 'UNKNOWN_HIERARCHY'],
 ])('it refuses %s', (_, from, to, codes) => {
   const problems = validateSchema(everything4.replace(from, to));
