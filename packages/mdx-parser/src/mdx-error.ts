@@ -23,7 +23,7 @@ export class MdxError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.span = span;
-    this.suggestions = suggestions;
+    this.suggestions = [...new Set(suggestions)];
   }
 
   get line(): number | undefined {

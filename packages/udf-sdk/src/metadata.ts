@@ -61,6 +61,8 @@ export interface Level extends Element {
   readonly depth: number;
   readonly type: LevelType;
   readonly keyType: DataType;
+  /** Given where the `MEMBER_VALUE` of its members is a date: on a level of days, and where the key is one. */
+  readonly valueType?: 'date' | undefined;
   readonly isAll: boolean;
   readonly isParentChild: boolean;
   /** Whether some of its members may be hidden, so that their children hang from a higher level. */

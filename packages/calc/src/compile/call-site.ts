@@ -5,6 +5,7 @@ import type { Calc, Evaluate } from '../evaluation/calc.ts';
 import type { Execution } from '../evaluation/execution.ts';
 import { memoize } from '../evaluation/memoize.ts';
 import type { Cube } from '../model/cube.ts';
+import type { Names } from '../names/names.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import type { CalcSettings } from '../settings.ts';
 import type { Dependencies } from '../typing/dependencies.ts';
@@ -13,6 +14,7 @@ import type { Compilation } from './compilation.ts';
 import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import type { Values } from './define.ts';
+import { asText, takesNumbers } from './numbers-as-text.ts';
 import { guardStandIns } from './stand-in-guard.ts';
 
 /** One call of a function in a statement: what its overload knows while it compiles. */
@@ -25,6 +27,8 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
 
   constructor(
     readonly compilation: Compilation,
+    /** Those of the text that the call is in: the query's or the schema's. */
+    readonly names: Names,
     readonly span: Span | undefined,
     /** The arguments' nodes by parameter name, after conversion: their types, spans and constant values. */
     readonly nodes: Nodes,
@@ -46,8 +50,7 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
       const message = `Expected ${describeKind(kindOf(parameter.kind))}, not ${describeKind(argument.type.kind)}.`;
       throw this.error('MDX_ARGUMENT_TYPE', message, argument);
     }
-    const isTakenAsIs = parameter.kind === 'any' || parameter.kind === 'symbol';
-    const calc = isTakenAsIs ? argument : convert(argument, kindOf(parameter.kind), this.compilation);
+    const calc = this.asParameter(argument, parameter);
     this.converted.set(argument, { calc, parameter });
     return calc;
   }
@@ -71,5 +74,12 @@ export class CallSite<Nodes = Readonly<Record<string, unknown>>> {
   /** Makes a part of the function's work, such as a sort, run once for each distinct context that it depends on. */
   memoize<T>(dependencies: Dependencies, evaluate: Evaluate<T>): Evaluate<T> {
     return memoize(evaluate, dependencies, this.execution);
+  }
+
+  private asParameter(argument: Calc, parameter: Parameter): Calc {
+    if (parameter.kind === 'any' || parameter.kind === 'symbol') return argument;
+    const mayBeNumber = takesNumbers(parameter) && argument.type.kind !== 'string';
+    if (mayBeNumber) return asText(convert(argument, 'value', this.compilation));
+    return convert(argument, kindOf(parameter.kind), this.compilation);
   }
 }

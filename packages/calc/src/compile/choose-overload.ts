@@ -44,8 +44,12 @@ export function chooseOverload(
 
 const OUT_OF_PLACE_COST = 1000;
 
+function isChoiceFor(overload: BuiltInOverload, args: readonly Calc[]): boolean {
+  return takesCount(overload, args.length) && (overload.appliesTo?.(args) ?? true);
+}
+
 function costOf(overload: BuiltInOverload, args: readonly Calc[]): number {
-  if (!takesCount(overload, args.length)) return Number.POSITIVE_INFINITY;
+  if (!isChoiceFor(overload, args)) return Number.POSITIVE_INFINITY;
   let total = 0;
   for (const [index, argument] of args.entries()) {
     total += conversionCost(argument, parameterAt(overload, index)!) ?? Number.POSITIVE_INFINITY;
@@ -55,8 +59,8 @@ function costOf(overload: BuiltInOverload, args: readonly Calc[]): number {
 
 /** Says why no overload fits, pointing at the first argument that the nearest overloads refuse. */
 export function noOverloadError(definition: BuiltInFunction, args: readonly Calc[], span: Span | undefined): MdxError {
-  const usage = definition.overloads.map((overload) => signatureOf(definition, overload)).join(' or ');
-  let fitting = definition.overloads.filter((overload) => takesCount(overload, args.length));
+  const usage = [...new Set(definition.overloads.map((overload) => signatureOf(definition, overload)))].join(' or ');
+  let fitting = definition.overloads.filter((overload) => isChoiceFor(overload, args));
 
   for (const [index, argument] of fitting.length > 0 ? args.entries() : []) {
     const parameters = fitting.map((overload) => parameterAt(overload, index)!);

@@ -4,7 +4,15 @@
  * There are two sets of names. In `WITH MEMBER [Measures].[Cost] AS 0`, the query's own `[Cost]` is zero, while the
  * schema's `[Profit]` goes on reading the stored one. A role hides members only from the query's text.
  */
-import type { CreateStatement, Expression, Formula, SelectStatement, SetFormula } from '@cubewright/mdx-parser';
+
+import type {
+  AxisClause,
+  CreateStatement,
+  Expression,
+  Formula,
+  SelectStatement,
+  SetFormula,
+} from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Budget } from '../budget.ts';
 import { calcError } from '../errors.ts';
@@ -20,6 +28,7 @@ import { DeclaredMember } from './declared-member.ts';
 import type { Parameter } from './parameters/parameter.ts';
 import { Parameters } from './parameters/parameters.ts';
 import type { FunctionRegistry } from './registry.ts';
+import { setOfAxis } from './shorthands.ts';
 import type { StatementOptions } from './statement-options.ts';
 
 export class Compilation implements Declarations {
@@ -35,6 +44,8 @@ export class Compilation implements Declarations {
   readonly parameters: Parameters;
   readonly queryMembers: readonly DeclaredMember[];
   readonly querySets: readonly NamedSet[];
+  /** What `Axis(n)` gives. */
+  readonly axisSets: readonly NamedSet[];
   readonly cubeMembers: readonly DeclaredMember[];
   readonly cubeSets: readonly NamedSet[];
 
@@ -65,6 +76,7 @@ export class Compilation implements Declarations {
     this.querySets = formulas
       .filter((formula) => formula.kind === 'set')
       .map((formula) => this.declareSet(nameOfSet(formula), formula.expression, 'query'));
+    this.axisSets = text?.kind === 'select' ? text.axes.map((clause) => this.declareAxis(clause)) : [];
 
     this.schemaNames = new Names(this.execution, {
       members: source.unrestrictedMembers,
@@ -90,6 +102,17 @@ export class Compilation implements Declarations {
 
   reach(member: Member): void {
     if (member.isCalculated || member.nature === 'measure') this.reached.add(member);
+  }
+
+  /** A query that lists the measures uses them all, though it names none. */
+  reachMembersOf(hierarchy: Hierarchy | undefined): void {
+    if (hierarchy?.slot !== 0) return;
+    for (const measure of this.execution.navigator.roots(hierarchy)) this.reach(measure);
+  }
+
+  private declareAxis(clause: AxisClause): NamedSet {
+    const compile = (): Calc<TupleSet> => new Compiler(this, this.names).compileSet(setOfAxis(clause), 'An axis');
+    return new NamedSet(`Axis(${clause.ordinal})`, 'query', compile, this.execution);
   }
 
   private declareSet(name: string, formula: SetFormula['expression'], scope: 'query' | 'cube'): NamedSet {

@@ -4,6 +4,7 @@ import type { Calc, Evaluate } from '../evaluation/calc.ts';
 import { CURRENT_CELL } from '../evaluation/cell-calc.ts';
 import type { Execution } from '../evaluation/execution.ts';
 import { canMemoize, memoize } from '../evaluation/memoize.ts';
+import type { Names } from '../names/names.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { Activity } from '../trace/trace.ts';
 import { combine, type Dependencies, ON_CELLS, without } from '../typing/dependencies.ts';
@@ -19,15 +20,16 @@ export interface ChosenCall {
   readonly overload: BuiltInOverload;
   readonly args: readonly Calc[];
   readonly span: Span | undefined;
+  readonly names: Names;
 }
 
 type Nodes = Record<string, Calc | readonly Calc[] | undefined>;
 
 /** Converts the arguments, has the overload compile, and adds what every call shares: its dependencies and memo. */
-export function compileCall({ name, overload, args, span }: ChosenCall, compilation: Compilation): Calc {
+export function compileCall({ name, overload, args, span, names }: ChosenCall, compilation: Compilation): Calc {
   const { execution } = compilation;
   const nodes: Nodes = {};
-  const call = new CallSite(compilation, span, nodes, overload.passesStandIns ?? false);
+  const call = new CallSite(compilation, names, span, nodes, overload.passesStandIns ?? false);
   const closures: Record<string, unknown> = {};
 
   for (const [index, [key, parameter]] of overload.parameters.entries()) {

@@ -3,11 +3,12 @@ import {
   type Call,
   type Expression,
   type Identifier,
+  type NameSegment,
   nearestNames,
   type Segment,
   type Span,
 } from '@cubewright/mdx-parser';
-import type { CellValue } from '@cubewright/udf-sdk';
+import type { CellValue, Parameter } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import { type Calc, elementCalc, literalCalc, unconverted } from '../evaluation/calc.ts';
 import { Alias } from '../names/alias.ts';
@@ -22,6 +23,8 @@ import { conversionCost, kindOf } from './conversion-cost.ts';
 import { convert } from './convert.ts';
 import { type BuiltInFunction, type Syntax, types } from './define.ts';
 import { refusalOf } from './refused-functions.ts';
+import type { FunctionRegistry } from './registry.ts';
+import { bareWord, inFull, type Meanings } from './shorthands.ts';
 import { resultKind } from './signature.ts';
 
 /** About what a node takes, with its type, its dependencies and its closures. */
@@ -34,7 +37,7 @@ interface Link {
 }
 
 /** Turns a syntax tree into a calc tree, resolving its names as `names` sees them. */
-export class Compiler {
+export class Compiler implements Meanings {
   /** The sets that `set AS name` has named in the calls being compiled, innermost last. */
   private readonly aliases: Alias[] = [];
   /** Excel goes on using an alias after its call has ended. There it hides nothing. */
@@ -45,6 +48,20 @@ export class Compiler {
     private readonly names: Names,
   ) {}
 
+  get functions(): FunctionRegistry {
+    return this.compilation.functions;
+  }
+
+  isSet({ text }: NameSegment): boolean {
+    const aliases = [...this.aliases, ...this.endedAliases];
+    return aliases.some(({ name }) => this.names.match(name, text)) || this.names.setNamed(text) !== undefined;
+  }
+
+  isFree(segments: readonly Segment[]): boolean {
+    const found = this.names.find(segments);
+    return found.kind === 'missing' && !found.isUnknown;
+  }
+
   /** `role` says what the expression is for, in an error: "An axis". */
   compileSet(expression: Expression, role: string): Calc<TupleSet> {
     return this.compileAs(expression, types.lazySet, role) as Calc<TupleSet>;
@@ -54,7 +71,7 @@ export class Compiler {
   compileStrictSet(expression: Expression, role: string): Calc<TupleSet> {
     const calc = this.compileSet(expression, role);
     const { kind } = unconverted(calc).type;
-    if (kind === 'set') return calc;
+    if (kind === 'set' || kind === 'level') return calc;
     const message = `${role} must be a set, not ${describeKind(kind)}. Put braces round it.`;
     throw calcError('MDX_EXPRESSION_TYPE', message, expression.span);
   }
@@ -64,7 +81,8 @@ export class Compiler {
   }
 
   /** `wantsSet` decides what `a * b` of two members means. */
-  compile(expression: Expression, wantsSet = false): Calc {
+  compile(written: Expression, wantsSet = false): Calc {
+    const expression = inFull(written, this);
     const { span } = expression;
     this.compilation.execution.budget.reserve(NODE_BYTES);
     switch (expression.kind) {
@@ -96,7 +114,7 @@ export class Compiler {
     }
   }
 
-  private compileAs(expression: Expression, target: typeof types.lazySet | typeof types.value, role: string): Calc {
+  compileAs(expression: Expression, target: Parameter, role: string): Calc {
     const kind = kindOf(target.kind);
     const calc = this.compile(expression, kind === 'set');
     if (conversionCost(calc, target) !== undefined) return convert(calc, kind, this.compilation);
@@ -182,7 +200,8 @@ export class Compiler {
     let args = call.args.map((argument, index) => (index === 0 && left) || compileArgument(argument, index, wantsSet));
     // In `a * b * set`, only the last operand shows that the first product is a crossjoin too.
     const isSetOperator = call.syntax === 'infix' && !wantsSet && args.at(-1)?.type.kind === 'set';
-    if (isSetOperator && args[0]?.type.kind === 'number') args = args.with(0, compileArgument(call.args[0]!, 0, true));
+    const isArithmetic = args[0]?.type.kind === 'number' || args[0]?.type.kind === 'value';
+    if (isSetOperator && isArithmetic) args = args.with(0, compileArgument(call.args[0]!, 0, true));
     this.endedAliases.push(...this.aliases.splice(outerAliases));
     return this.apply(definition, args, call.span, wantsSet);
   }
@@ -190,23 +209,19 @@ export class Compiler {
   private apply(definition: BuiltInFunction, args: readonly Calc[], span: Span | undefined, wantsSet: boolean): Calc {
     const overload = chooseOverload(definition, args, wantsSet);
     if (overload === undefined) throw noOverloadError(definition, args, span);
-    return compileCall({ name: definition.name, overload, args, span }, this.compilation);
+    return compileCall({ name: definition.name, overload, args, span, names: this.names }, this.compilation);
   }
 
   private find(syntax: Syntax, name: string, span: Span | undefined): BuiltInFunction {
     const { functions } = this.compilation;
     const definition = functions.find(syntax, name);
     if (definition !== undefined) return definition;
-    const refusal = syntax === 'function' ? refusalOf(name) : undefined;
+    const refusal = syntax === 'function' || syntax === 'property' ? refusalOf(name, syntax) : undefined;
     if (refusal !== undefined) throw calcError('MDX_UNSUPPORTED_FUNCTION', refusal, span);
     const known = functions.all.filter((each) => each.syntax === syntax).map((each) => each.name);
     const what = syntax === 'function' || syntax === 'method' || syntax === 'property' ? syntax : 'operator';
     throw calcError('MDX_UNKNOWN_FUNCTION', `There is no ${what} ${name}.`, span, nearestNames(name, known));
   }
-}
-
-function bareWord(segment: Segment): string | undefined {
-  return segment.kind === 'name' && !segment.quoted ? segment.text : undefined;
 }
 
 function symbolCalc(word: string, span: Span | undefined): Calc {

@@ -1,12 +1,14 @@
 import type { Parameter } from '@cubewright/udf-sdk';
 import type { Calc } from '../evaluation/calc.ts';
+import type { Level } from '../model/level.ts';
 import type { Kind } from '../typing/type.ts';
+import { takesNumbers } from './numbers-as-text.ts';
 
 /** The implicit conversions. Of several overloads, the one whose arguments cost least in total is chosen. */
 const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {
   dimension: { hierarchy: 2, member: 3, tuple: 4, set: 5, number: 7, string: 8, value: 8 },
   hierarchy: { dimension: 1, member: 1, tuple: 2, set: 4, number: 6, string: 7, value: 7 },
-  level: { hierarchy: 1, dimension: 2 },
+  level: { hierarchy: 1, dimension: 2, set: 3 },
   member: {
     tuple: 1,
     level: 1,
@@ -31,6 +33,10 @@ const COSTS: Readonly<Partial<Record<Kind, Partial<Record<Kind, number>>>>> = {
 /** A tuple of unknown length, as from `StrToSet(text).Item(0)`, may turn out to be one member. */
 const LAST_RESORT = 100;
 
+/** Dearer than any reading of numbers as numbers. */
+const NUMBER_AS_TEXT = 20;
+const HIERARCHY_AS_LEVEL = 3;
+
 /** The kind of expression that a parameter takes without conversion. */
 export function kindOf(target: string): Kind {
   if (target === 'integer') return 'number';
@@ -47,9 +53,17 @@ export function conversionCost(argument: Calc, parameter: Parameter): number | u
   }
   const to = kindOf(parameter.kind);
   if (from === 'tuple' && to === 'member') return argument.type.hierarchies === undefined ? LAST_RESORT : undefined;
+  if (from === 'number' && takesNumbers(parameter)) return NUMBER_AS_TEXT;
+  if (to === 'level' && namesakeLevelOf(argument) !== undefined) return HIERARCHY_AS_LEVEL;
   return from === to ? 0 : COSTS[from]?.[to];
 }
 
 export function isOptional(parameter: Parameter): boolean {
   return parameter.multiplicity === 'optional' || parameter.traits.defaultsToCurrentCell === true;
+}
+
+/** With Analysis Services' names `[Gender].[Gender]` is a hierarchy. Where only a level will do, it is still the level. */
+export function namesakeLevelOf({ element }: Calc): Level | undefined {
+  if (element?.kind !== 'hierarchy' || !element.namesByKey) return undefined;
+  return element.levels.find(({ name }) => name === element.ownName);
 }

@@ -2,9 +2,10 @@
  * MDX lets one kind stand for another, by a chain of small steps that each add a node. Where a number is wanted,
  * `[Time]` goes from a dimension to its hierarchy, to that hierarchy's current member, and to the cell at that member.
  */
+
 import type { Span } from '@cubewright/mdx-parser';
 import { calcError } from '../errors.ts';
-import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import { type Calc, type Evaluate, elementCalc } from '../evaluation/calc.ts';
 import { cellCalc } from '../evaluation/cell-calc.ts';
 import { scalarAs } from '../evaluation/convert-scalar.ts';
 import type { Dimension } from '../model/dimension.ts';
@@ -12,9 +13,11 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
+import { LevelSet } from '../sets/tuple-set.ts';
 import { combine, onCurrent } from '../typing/dependencies.ts';
 import { hierarchyOfType, isScalar, type Kind, type Type, typeIn } from '../typing/type.ts';
 import type { Compilation } from './compilation.ts';
+import { namesakeLevelOf } from './conversion-cost.ts';
 import { guardStandIns } from './stand-in-guard.ts';
 
 /** Converts an expression to a kind for which `conversionCost` is defined, one step at a time. */
@@ -36,9 +39,10 @@ function step(calc: Calc, to: Kind, compilation: Compilation): Calc {
     case 'dimension':
       return firstHierarchy(calc as Calc<Dimension>, compilation);
     case 'hierarchy':
+      if (to === 'level') return elementCalc(namesakeLevelOf(calc)!, calc.span);
       return to === 'dimension' ? dimensionOf(calc as Calc<Hierarchy>) : currentMemberOf(calc as Calc<Hierarchy>);
     case 'level':
-      return hierarchyOf(calc as Calc<Level>);
+      return to === 'set' ? membersOf(calc as Calc<Level>, compilation) : hierarchyOf(calc as Calc<Level>);
     case 'member':
       return fromMember(calc as Calc<Member>, to);
     default:
@@ -61,6 +65,15 @@ function fromMember(calc: Calc<Member>, to: Kind): Calc {
 
   const inspected = guardStandIns(calc) as Evaluate<Member>;
   return conversion(calc, { ...type, kind: 'set' }, (context) => TupleList.ofTuple([inspected(context)]));
+}
+
+function membersOf(calc: Calc<Level>, compilation: Compilation): Calc {
+  const { members } = compilation.execution.source;
+  compilation.reachMembersOf(hierarchyOfType(calc.type));
+  return conversion(calc, typeIn('set', hierarchyOfType(calc.type)), (context) => {
+    const level = calc.evaluate(context);
+    return (members.lists?.(level) ?? true) ? new LevelSet(level) : TupleList.EMPTY;
+  });
 }
 
 function setOfTuple(calc: Calc): Calc {

@@ -1,4 +1,4 @@
-import { type Expression, type MemberFormula, quoteName, walk } from '@cubewright/mdx-parser';
+import { type Expression, type MemberFormula, print, quoteName, walk } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { calcError } from '../errors.ts';
 import type { Calc } from '../evaluation/calc.ts';
@@ -121,6 +121,7 @@ export class DeclaredMember implements MemberDeclaration {
     const properties = new Map<string, Calc<CellValue>>();
     for (const [name, expression] of Object.entries(this.definition.properties ?? {})) {
       const key = name.toUpperCase();
+      if (key === 'SCOPE_ISOLATION') continue;
       if (key === 'NON_EMPTY_BEHAVIOR') {
         // A hint that may name several measures. It is checked, and changes no answer.
         compiler.compile(expression);
@@ -132,7 +133,16 @@ export class DeclaredMember implements MemberDeclaration {
     return { value, properties };
   }
 
+  /** `SCOPE_ISOLATION = CUBE` has a member of the query solved among those of the cube. */
+  private solvedAs(): 'query' | 'cube' {
+    const isolation = propertyOf(this.definition, 'SCOPE_ISOLATION');
+    if (isolation === undefined || this.scope === 'cube') return this.scope;
+    if (/^["[]?CUBE["\]]?$/i.test(print(isolation))) return 'cube';
+    throw calcError('MDX_INVALID_FORMULA', 'SCOPE_ISOLATION can only be CUBE.', isolation.span);
+  }
+
   private precedence(): number {
+    const scope = this.solvedAs();
     if (this.compilation.execution.settings.solveOrderMode !== 'scoped') return 0;
     const { functions } = this.compilation;
     const aggregates = [...walk(this.definition.formula)].some(
@@ -140,7 +150,7 @@ export class DeclaredMember implements MemberDeclaration {
         node.kind === 'call' &&
         functions.find(node.syntax, node.name)?.overloads.some(({ traits }) => traits?.isAggregate),
     );
-    return SCOPED_PRECEDENCE[aggregates ? 'aggregate' : this.scope];
+    return SCOPED_PRECEDENCE[aggregates ? 'aggregate' : scope];
   }
 
   /** Only a literal counts, as the order is needed before anything is evaluated. */

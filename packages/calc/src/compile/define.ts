@@ -11,6 +11,7 @@
  * The arguments arrive as closures, converted to the types of `params`. `compile` runs once for each call in a
  * statement, and the closure that it returns runs for each cell.
  */
+
 import type { CallSyntax } from '@cubewright/mdx-parser';
 import * as sdk from '@cubewright/udf-sdk';
 import type { Calc, Evaluate, Pointwise } from '../evaluation/calc.ts';
@@ -26,6 +27,7 @@ import type { Dependencies } from '../typing/dependencies.ts';
 import type { Traits } from '../typing/traits.ts';
 import type { Type } from '../typing/type.ts';
 import type { CallSite } from './call-site.ts';
+import { takingNumbers } from './numbers-as-text.ts';
 
 export { sameAs } from '@cubewright/udf-sdk';
 
@@ -36,6 +38,8 @@ export const types = {
   lazySet: new sdk.Parameter('lazySet', 'one'),
   /** Any expression. It arrives as its node, for `call.argument` to convert. */
   any: new sdk.Parameter('any', 'one'),
+  /** A string, or a number, which arrives written out. */
+  text: takingNumbers(sdk.types.string),
 } as const;
 
 export interface Values extends Pick<sdk.Values, 'number' | 'integer' | 'string' | 'logical' | 'date' | 'value'> {
@@ -97,6 +101,8 @@ type Returned<Params extends Signature, R> =
 
 /** What lets the evaluator take short cuts through a call. Each is safe to leave out. */
 interface Hints {
+  /** It is a choice only for such arguments. They are as they were written, and their number is right. */
+  readonly appliesTo?: (args: readonly Calc[]) => boolean;
   /** Words that the arguments of a `types.any` parameter may be. They arrive as nodes of kind `symbol`. */
   readonly reservedWords?: readonly string[];
   /**

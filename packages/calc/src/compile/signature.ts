@@ -31,7 +31,7 @@ export function signatureOf({ name, syntax }: BuiltInFunction, overload: BuiltIn
     case 'case':
       return `${name === 'CASE' ? 'CASE <value> WHEN <value>' : 'CASE WHEN <condition>'} THEN <result> … [ELSE <result>] END`;
     case 'function':
-      return `${name}(${all.join(', ')})`;
+      return name.includes('.') ? name : `${name}(${all.join(', ')})`;
   }
 }
 

@@ -20,6 +20,18 @@ function isWholeByType(formula: Calc): boolean {
   return type.isInteger === true && !traits?.inheritsFormat;
 }
 
+/** A format, with the type of the cells that it was chosen for. The two follow from the same members. */
+export interface CellFormat extends CompiledFormat {
+  readonly isInteger?: boolean;
+}
+
+/** Whether the measure is a count or a formula of whole numbers, and no other member calculates on it. */
+function givesIntegers([measure, ...others]: readonly Member[]): boolean {
+  if (others.some(({ isCalculated }) => isCalculated)) return false;
+  const formula = formulasOf(measure!)?.value;
+  return formula ? unconverted(formula).type.isInteger === true : measure!.detail?.measure?.rule.isCount === true;
+}
+
 /** Each `<` or `>` writes the whole of a text, so a short format can make a very long one. */
 function withinStringLength(compiled: CompiledFormat, budget: Budget): CompiledFormat {
   const { source } = compiled;
@@ -45,6 +57,7 @@ export function keepingDigits(format: CompiledFormat, value: CellValue, { shape,
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
   private readonly compiled = new Map<string, CompiledFormat>();
+  private readonly forIntegers = new Map<CompiledFormat, CellFormat>();
 
   constructor(private readonly execution: Execution) {}
 
@@ -76,6 +89,7 @@ export class CellFormats {
     const { detail } = members[0]!;
     const formatter = detail?.measure?.definition.formatter ?? detail?.calculation?.formatter;
 
+    const isInteger = givesIntegers(members);
     let chosen: Calc<CellValue> | undefined;
     let highest = Number.NEGATIVE_INFINITY;
     for (const member of members) {
@@ -86,14 +100,20 @@ export class CellFormats {
       highest = solveOrder;
     }
 
-    const formatFor = (value: CellValue | undefined): CompiledFormat => {
+    const formatFor = (value: CellValue | undefined): CellFormat => {
       const format = this.compile(String(value ?? DEFAULT_FORMAT));
-      if (formatter === undefined) return format;
-      return { source: format.source, format: (cell) => formatter(cell, this.execution.locale) };
+      if (formatter === undefined) return isInteger ? this.ofIntegers(format) : format;
+      return { source: format.source, isInteger, format: (cell) => formatter(cell, this.execution.locale) };
     };
     if (chosen === undefined || chosen.literal !== undefined) return formatFor(chosen?.literal);
     const { evaluate } = chosen;
     return (context) => formatFor(context.asFormula(evaluate));
+  }
+
+  private ofIntegers(format: CompiledFormat): CellFormat {
+    const marked = this.forIntegers.get(format) ?? { ...format, isInteger: true };
+    this.forIntegers.set(format, marked);
+    return marked;
   }
 
   private declaredFormat(member: Member): Calc<CellValue> | undefined {

@@ -45,6 +45,8 @@ export class Context {
   readonly members: Member[];
   /** The context in which axes and named sets are evaluated. */
   slicer: Place;
+  /** The hierarchies that the WHERE clause names. */
+  sliced: readonly Hierarchy[] = [];
   /** The hierarchies that a subselect narrows, and that are neither on an axis nor in the slicer. */
   narrowedUnseen: readonly Hierarchy[] = [];
   /** Under a subselect, the calculated members by which the slicer filters. */

@@ -5,6 +5,7 @@ import { calcError } from '../errors.ts';
 import { aggregateFunctions } from './aggregates/index.ts';
 import { memberFunctions } from './members/index.ts';
 import { operators } from './operators/index.ts';
+import { callerFunctions } from './parameters/caller.ts';
 import { parameterFunctions } from './parameters/index.ts';
 import { adaptPluginFunction } from './plugins/adapt-function.ts';
 import type { Registered } from './plugins/catalog.ts';
@@ -21,7 +22,7 @@ export const CATEGORIES: Readonly<Record<string, readonly BuiltInFunction[]>> = 
   Sets: setFunctions,
   Aggregates: aggregateFunctions,
   'Sets of periods': timeFunctions,
-  Parameters: parameterFunctions,
+  Parameters: [...parameterFunctions, ...callerFunctions],
   ...vbaFunctions,
 };
 

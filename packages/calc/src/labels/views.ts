@@ -143,6 +143,7 @@ class LevelView extends View<Level> implements sdk.Level {
   readonly depth: number;
   readonly type: sdk.LevelType;
   readonly keyType: sdk.DataType;
+  readonly valueType: sdk.Level['valueType'];
   readonly isAll: boolean;
   readonly isParentChild: boolean;
   readonly isRagged: boolean;
@@ -155,6 +156,7 @@ class LevelView extends View<Level> implements sdk.Level {
     this.depth = level.depth;
     this.type = level.type;
     this.keyType = level.keyType;
+    this.valueType = level.valueType;
     this.isAll = level.isAll;
     this.isParentChild = level.isParentChild;
     this.isRagged = level.isRagged;

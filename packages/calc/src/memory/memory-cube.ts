@@ -7,7 +7,7 @@ import { NO_WATCHDOG } from '../functions/plugins/failures.ts';
 import { cellFormattersOf } from '../functions/plugins/formatters.ts';
 import { executeQuery } from '../query/execute-query.ts';
 import type { Result } from '../query/result.ts';
-import { type CalcSettings, DEFAULT_CALC_SETTINGS } from '../settings.ts';
+import { type CalcSettings, DEFAULT_CALC_SETTINGS, followsMicrosoft } from '../settings.ts';
 import type { MemoryCubeDefinition } from './memory-definition.ts';
 import { memorySource } from './memory-source.ts';
 
@@ -31,7 +31,8 @@ export interface MemoryCube {
 
 /** A cube over an array of records, with no database: for small data, and for testing plug-ins. */
 export function createMemoryCube({ plugins, settings, ...definition }: MemoryCubeOptions): MemoryCube {
-  const { cube, source } = memorySource(definition);
+  const resolved = { ...DEFAULT_CALC_SETTINGS, ...settings };
+  const { cube, source } = memorySource(definition, { namesByKey: followsMicrosoft(resolved) });
   const catalog = new PluginCatalog(plugins);
   const functions = createFunctionRegistry(catalog.all('functions'));
   const shared = { cube, source, functions, cellFormatters: cellFormattersOf(catalog, NO_WATCHDOG) };
@@ -49,7 +50,7 @@ export function createMemoryCube({ plugins, settings, ...definition }: MemoryCub
         const suggestions = nearestNames(from.text, [cube.name]).map(quoteName);
         throw calcError('MDX_UNKNOWN_CUBE', `There is no cube ${quoteName(from.text)}.`, from.span, suggestions);
       }
-      return executeQuery(statement, { ...options, ...shared, settings: { ...DEFAULT_CALC_SETTINGS, ...settings } });
+      return executeQuery(statement, { ...options, ...shared, settings: resolved });
     },
   };
 }

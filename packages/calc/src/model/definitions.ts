@@ -98,6 +98,8 @@ export interface MeasureDefinition extends MemberDefinition {
   readonly overTime?: { readonly take: OverTime } | undefined;
   readonly dataType?: DataType;
   readonly formatString?: string;
+  /** The name of its measure group. It is the cube's unless given. */
+  readonly groupName?: string;
   /** In a virtual cube, the names of the dimensions that its facts do not join. */
   readonly unrelatedDimensions?: readonly string[];
   readonly ignoresUnrelatedDimensions?: boolean;

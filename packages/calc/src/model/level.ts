@@ -53,6 +53,12 @@ export class Level extends Element implements sdk.Level {
     this.standInCode = numbering.codes++;
   }
 
+  get valueType(): sdk.Level['valueType'] {
+    // The days of a week that is not a calendar's may be only numbers, or the names of weekdays.
+    const isDated = this.type === 'days' && (this.hierarchy.isCalendar || this.above?.type !== 'weeks');
+    return isDated || this.keyType === 'date' || this.keyType === 'timestamp' ? 'date' : undefined;
+  }
+
   get above(): Level | undefined {
     return this.hierarchy.levels[this.depth - 1];
   }

@@ -6,6 +6,7 @@ import { once } from '../evaluation/once.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import { visibleTuples } from '../sets/visibility.ts';
+import { autoExisting } from '../totals/auto-exist.ts';
 import { NO_DEPENDENCIES } from '../typing/dependencies.ts';
 import { LazyFormula } from './lazy-formula.ts';
 
@@ -23,7 +24,8 @@ export class NamedSet {
   ) {
     const { subcube } = execution;
     // Subselects restrict the query's sets and not the cube's. Either is listed here, as it may be used in any place.
-    const ofQuery: Evaluate<TupleSet> = (context) => subcube.restrict(this.formula().evaluate(context), context);
+    const ofQuery: Evaluate<TupleSet> = (context) =>
+      subcube.restrict(autoExisting(context, this.formula().evaluate(context)), context);
     const ofCube: Evaluate<TupleSet> = (context) =>
       subcube.mapRestricted(this.formula().evaluate(context), context, (list) => list);
     const evaluate: Evaluate<TupleSet> = (context) => {

@@ -82,8 +82,7 @@ export class Names {
 
     const namesakes = this.scope.calculatedMembers.filter((each) => this.match(each.name, last.text));
     if (segments.length === 1) {
-      const set = this.scope.sets.find((each) => this.match(each.name, last.text) && this.canName(each));
-      return set ?? this.findUnqualified(segments, namesakes);
+      return this.setNamed(last.text) ?? this.findUnqualified(segments, namesakes);
     }
     if (namesakes.length === 0) return this.stored.find(segments);
 
@@ -93,6 +92,15 @@ export class Names {
       this.firstOf(namesakes, (member) => livesAt(member, this.nearestHome(member, home)), home) ??
       this.stored.find(segments)
     );
+  }
+
+  setNamed(name: string): NamedSet | undefined {
+    return this.scope.sets.find((each) => this.match(each.name, name) && this.canName(each));
+  }
+
+  /** The schema's formulas were written for Mondrian's names, and may compare them. */
+  uniqueNameOf(element: CubeElement): string {
+    return this.scope.isSchemaText ? element.mondrianName : element.uniqueName;
   }
 
   /** The calculated members of a hierarchy that can be seen: the cube's, then the query's, as they were declared. */

@@ -62,6 +62,12 @@ export function namesOwnDate(member: Member): boolean {
   return parent?.level.type === 'months' ? namesOwnDate(parent) : /^\d{4}$/.test(yearAbove(member)?.name ?? '');
 }
 
+/** Undefined unless the member is a day whose date is beyond doubt. */
+export function dateOfDay(member: Member): Date | undefined {
+  const day = member.level.type === 'days' && isPeriod(member) && namesOwnDate(member) ? dayOf(member) : undefined;
+  return day === undefined ? undefined : new Date(day * DAY_MILLISECONDS);
+}
+
 function yearOf(member: Member): number | undefined {
   const digits = /\d+/.exec(yearAbove(member)?.name ?? '');
   return digits ? Number(digits[0]) : undefined;

@@ -3,6 +3,7 @@ import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import { candidates } from '../sparse/candidates.ts';
+import { autoExisting } from '../totals/auto-exist.ts';
 import { CellGrid } from './cell-grid.ts';
 import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
 import { inSlices, loadNoted } from './driver.ts';
@@ -30,7 +31,8 @@ export async function evaluateAxes(
     const before = unknowns.checkpoint();
     const calcs = query.axes.map(({ set }) => set);
     let sets: TupleSet[] = [];
-    for (const calc of calcs) sets.push(await inSlices(context, () => guessing(context, () => calc.evaluate(context))));
+    for (const calc of calcs)
+      sets.push(await inSlices(context, () => guessing(context, () => autoExisting(context, calc.evaluate(context)))));
     if (!unknowns.metSince(before)) {
       sets = uniteOverRoots(calcs, sets, slicer, context);
       const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);

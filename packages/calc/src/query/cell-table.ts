@@ -1,6 +1,6 @@
 import type { MdxError } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
-import type { CompiledFormat } from '../format/compile-format.ts';
+import type { CellFormat } from '../evaluation/cell-formats.ts';
 
 const EMPTY = 0;
 const NUMBER = 1;
@@ -20,7 +20,7 @@ export class CellTable {
   /** Every cell starts out empty, in the first of the formats. */
   constructor(
     readonly size: number,
-    private readonly formats: CompiledFormat[],
+    private readonly formats: CellFormat[],
     private readonly others: CellValue[] = [],
   ) {
     this.kinds = new Uint8Array(size);
@@ -38,7 +38,7 @@ export class CellTable {
     return kind === OTHER ? this.others[this.numbers[ordinal]!]! : null;
   }
 
-  format(ordinal: number): CompiledFormat {
+  format(ordinal: number): CellFormat {
     return this.formats[this.formatCodes[ordinal]!]!;
   }
 
@@ -55,7 +55,7 @@ export class CellTable {
     }
   }
 
-  setFormat(ordinal: number, format: CompiledFormat): void {
+  setFormat(ordinal: number, format: CellFormat): void {
     const { formats } = this;
     // A result has few formats as a rule. Where it has many, looking further back would cost more than a repeat.
     let code = formats.length - 1;

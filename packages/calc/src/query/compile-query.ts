@@ -1,6 +1,7 @@
 import type { AxisClause, Expression, SelectStatement } from '@cubewright/mdx-parser';
 import type { Compilation } from '../compile/compilation.ts';
 import { Compiler } from '../compile/compiler.ts';
+import { setOfAxis } from '../compile/shorthands.ts';
 import { calcError } from '../errors.ts';
 import type { Calc } from '../evaluation/calc.ts';
 import { formulasOf } from '../evaluation/calculation.ts';
@@ -48,7 +49,7 @@ export function compileQuery(select: SelectStatement, compilation: Compilation):
     unknowns.attempt(() => new Compiler(compilation, compilation.names).compileSet(expression, role));
   const slicer = select.slicer && compileSet(select.slicer, 'The slicer');
   const axes = select.axes.flatMap((clause) => {
-    const set = compileSet(expressionOf(clause), 'An axis');
+    const set = compileSet(setOfAxis(clause), 'An axis');
     return set === undefined ? [] : [{ clause, set, isNonEmpty: clause.nonEmpty || settings.nonEmptyAxes }];
   });
   compileReached(compilation);
@@ -62,11 +63,6 @@ export function compileQuery(select: SelectStatement, compilation: Compilation):
     );
   }
   return { select, axes, slicer, defaultMembers: defaults };
-}
-
-function expressionOf({ expression, having, span }: AxisClause): Expression {
-  if (having === undefined) return expression;
-  return { kind: 'call', syntax: 'function', name: 'Filter', args: [expression, having], span };
 }
 
 /** Compiles the cube's formulas that the statement reaches. The set grows as they name others. */

@@ -108,7 +108,8 @@ export class QueryResult implements Result {
     const error = cells.errors.size > 0 ? cells.errors.get(ordinal) : undefined;
     if (error !== undefined) return failedCell(value, format.source, error);
     try {
-      return { value, formatted: format.format(value), formatString: format.source };
+      const cell = { value, formatted: format.format(value), formatString: format.source };
+      return format.isInteger && Number.isInteger(value) ? { ...cell, isInteger: true } : cell;
     } catch (thrown) {
       if (!isCellError(thrown)) throw thrown;
       return failedCell(value, format.source, thrown);

@@ -19,6 +19,8 @@ export interface Cell {
   readonly value: CellValue;
   readonly formatted: string;
   readonly formatString: string;
+  /** Given where the value is whole by its type, as a count is, and not just by chance. */
+  readonly isInteger?: true;
   /** Why the cell has no value, or why its formatter wrote none. One failing cell does not fail the query. */
   readonly error?: MdxError;
 }

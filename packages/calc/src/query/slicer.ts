@@ -25,6 +25,7 @@ export async function enterSlicer({ slicer }: CompiledQuery, context: Context): 
     return execution.subcube.isWhole ? [] : members.flatMap((member) => filteringUnions(member, context));
   });
   context.slicer = context.place();
+  context.sliced = tuples.hierarchies;
   return tuples;
 }
 

@@ -67,11 +67,20 @@ export interface MemberSource {
    */
   search?(level: Level, text: string, limit: number): Candidates | undefined;
 
+  /**
+   * Whether members of some levels, each of another hierarchy of one dimension, share a row of that dimension. Null where
+   * nothing relates the hierarchies, so that every combination exists.
+   */
+  coexistence?(levels: readonly Level[]): Coexistence | null | undefined;
+
   /** The value of a property of the member's own level. */
   property(member: Member, property: LevelProperty): CellValue | undefined;
   /** The data member of a member of a parent-child level. */
   dataMember(member: Member): Member;
 }
+
+/** It is given one stored member for each level. */
+export type Coexistence = (members: readonly Member[]) => boolean;
 
 export interface Candidates {
   readonly members: readonly Member[];

@@ -6,6 +6,8 @@ import type { Call, CallSyntax, CaseBranch, CaseExpression, CastExpression, Expr
 import type { Cursor } from './cursor.ts';
 import { isName, readIdentifier, readName, sliceIdentifier, takeName } from './names.ts';
 
+const PLAN_HINTS = ['EAGER', 'STRICT', 'LAZY'];
+
 /** Reads an expression whose operators are of `lowestRank` or above. Chains are read in a loop, not by recursion. */
 export function readExpression(cursor: Cursor, lowestRank: number = Rank.alias): Expression {
   const { start } = cursor.token;
@@ -47,13 +49,17 @@ function readOperand(cursor: Cursor, lowestRank: number): Expression {
     return { kind: 'number', value: Number(text), text, span: cursor.spanFrom(start) };
   }
   let operand = readPrimary(cursor);
-  while (cursor.skip('.')) {
-    const { text, span } = readName(cursor);
-    operand = cursor.at('(')
-      ? call('method', text, span, [operand, ...readArguments(cursor)], cursor.spanFrom(start))
-      : call('property', text, span, [operand], cursor.spanFrom(start));
+  for (;;) {
+    if (cursor.skip('.')) {
+      const { text, span } = readName(cursor);
+      operand = cursor.at('(')
+        ? call('method', text, span, [operand, ...readArguments(cursor)], cursor.spanFrom(start))
+        : call('property', text, span, [operand], cursor.spanFrom(start));
+    } else if (operand.kind === 'call' && cursor.at('(') && cursor.peek().kind === 'number') {
+      // `Head(set)(0)` is `Head(set).Item(0)`. Before anything but a number, a comma is more likely to be missing.
+      operand = call('method', 'Item', undefined, [operand, ...readArguments(cursor)], cursor.spanFrom(start));
+    } else return operand;
   }
-  return operand;
 }
 
 function startsSet(token: Lexeme): boolean {
@@ -76,6 +82,7 @@ function readPrimary(cursor: Cursor): Expression {
   if (kind === 'parameter') return readParameter(cursor);
   if (symbol === '{') return readList(cursor, 'braces', '{}');
   if (symbol === '(') return readList(cursor, 'parentheses', '()');
+  if (symbol === 'AXIS' && cursor.peek().symbol === '(') return readAxisCall(cursor);
   if (symbol === 'CASE') return readCase(cursor);
   if (symbol === 'CAST') return readCast(cursor);
   if (cursor.skip('NULL')) return { kind: 'null', span: cursor.spanFrom(start) };
@@ -100,6 +107,12 @@ function readNameOrCall(cursor: Cursor): Expression {
     : call('method', last.text, last.span, [sliceIdentifier(identifier, 0, -1), ...args], cursor.spanFrom(start));
 }
 
+function readAxisCall(cursor: Cursor): Call {
+  const { start } = cursor.take();
+  const nameSpan = cursor.spanFrom(start);
+  return call('function', 'Axis', nameSpan, readArguments(cursor), cursor.spanFrom(start));
+}
+
 /** Analysis Services' `@Year` is Mondrian's `ParamRef("Year")`. */
 function readParameter(cursor: Cursor): Call {
   const { start } = cursor.token;
@@ -116,10 +129,16 @@ function readArguments(cursor: Cursor): Expression[] {
     do {
       const omitted = cursor.at(',') || cursor.at(')');
       args.push(omitted ? omittedArgument(cursor) : readExpression(cursor));
+      skipHint(cursor);
     } while (cursor.skip(','));
   }
   close(cursor, ')');
   return args;
+}
+
+/** `HINT LAZY` after a branch of `IIf` advises Analysis Services on its plan, and changes no answer. */
+function skipHint(cursor: Cursor): void {
+  if (cursor.skip('HINT') && !PLAN_HINTS.some((hint) => cursor.accept(hint))) throw cursor.unexpected();
 }
 
 function omittedArgument(cursor: Cursor): Expression {

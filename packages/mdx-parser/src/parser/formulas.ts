@@ -2,6 +2,9 @@ import type { Expression, Formula, PropertyAssignment } from '../syntax-tree.ts'
 import type { Cursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
 import { readIdentifier, readName } from './names.ts';
+import { refuseUnsupported } from './unsupported.ts';
+
+const SET_MODIFIERS = ['STATIC', 'DYNAMIC', 'HIDDEN'];
 
 /** Reads the formulas after `WITH` or `CREATE`, of which there is at least one. */
 export function readFormulas(cursor: Cursor, after: 'WITH' | 'CREATE'): Formula[] {
@@ -27,6 +30,12 @@ export function readFormulas(cursor: Cursor, after: 'WITH' | 'CREATE'): Formula[
 
 /** Reads `[CALCULATED] MEMBER` or `SET`, if that is next. */
 export function acceptFormulaKind(cursor: Cursor): Formula['kind'] | undefined {
+  refuseUnsupported(cursor, 'definition');
+  // A query's set is evaluated in its slicer and its subselects, whichever of these it asks for.
+  if (SET_MODIFIERS.filter((modifier) => cursor.skip(modifier, 'clause')).length > 0) {
+    cursor.expect('SET');
+    return 'set';
+  }
   if (cursor.skip('CALCULATED', 'clause')) {
     cursor.expect('MEMBER');
     return 'member';

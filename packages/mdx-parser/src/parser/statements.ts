@@ -15,6 +15,7 @@ import { readExpression } from './expressions.ts';
 import { acceptFormulaKind, readFormulas } from './formulas.ts';
 import { isName, readIdentifier, readName, sliceIdentifier } from './names.ts';
 import { readCommaSeparated, readSelect, readWholeNumber } from './select.ts';
+import { refuseUnsupported } from './unsupported.ts';
 
 export function readStatement(cursor: Cursor): Statement {
   const { start } = cursor.token;
@@ -23,6 +24,7 @@ export function readStatement(cursor: Cursor): Statement {
   if (cursor.skip('CREATE')) return readCreate(cursor, start);
   if (cursor.skip('DROP')) return readDrop(cursor, start);
   if (cursor.skip('REFRESH')) return readRefresh(cursor, start);
+  refuseUnsupported(cursor, 'statement');
   throw cursor.unexpected('SELECT', 'WITH', 'DRILLTHROUGH', 'CREATE', 'DROP', 'REFRESH');
 }
 
@@ -40,6 +42,7 @@ function readDrillthrough(cursor: Cursor, start: number): DrillthroughStatement 
 /** The cube comes before each name, or once before them all: `CREATE [Cube] MEMBER a AS 1 SET b AS {}`. */
 function readCreate(cursor: Cursor, start: number): CreateStatement {
   for (const modifier of CREATE_MODIFIERS) cursor.skip(modifier);
+  if (!['MEMBER', 'SET'].includes(cursor.peek().symbol)) refuseUnsupported(cursor, 'definition');
   if (isName(cursor.token) && !cursor.at('CALCULATED') && !cursor.at('CUBE')) {
     const cube = readName(cursor);
     const formulas = readFormulas(cursor, 'CREATE');

@@ -1,4 +1,5 @@
 import {
+  type Coexistence,
   compareChildren,
   compareSiblings,
   type Dimension,
@@ -119,6 +120,10 @@ export class RestrictedMembers implements MemberSource {
     if (level.hierarchy.levels.some(({ keyWidth }) => keyWidth > 1)) return null;
     const keyOf = ({ key }: Member): unknown => key?.valueOf();
     return this.namesakeIn(this.levelMembers(level), (other) => agree(found, other, parts.length, keyOf));
+  }
+
+  coexistence(levels: readonly Level[]): Coexistence | null | undefined {
+    return this.inner.coexistence ? this.inner.coexistence(levels) : null;
   }
 
   property(member: Member, property: LevelProperty): CellValue | undefined {

@@ -94,6 +94,7 @@ export function defineCube(cube: neutral.Cube, model: neutral.Model, settings: S
     measuresCaption: model.measuresCaption,
     measures: cube.measures.map((measure) => ({
       ...measure,
+      groupName: measure.group.name,
       unrelatedDimensions: cube.dimensions.map(({ name }) => name).filter((name) => !isLinked(measure.group, name)),
       manyToManyDimensions: measure.group.links.filter(findBridge).map(({ dimension }) => dimension.name),
     })),

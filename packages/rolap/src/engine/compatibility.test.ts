@@ -74,8 +74,46 @@ describe('unique names', () => {
   });
 });
 
+describe('the hierarchies of one dimension', () => {
+  const namesIn = async ({ engine }, rest) =>
+    (await engine.query(`SELECT ${rest}`)).axes[0].tuples.map((tuple) => tuple.map(({ name }) => name).join(' '));
+  const KINDS = '[Shop.Kinds].[Kind].Members';
+  const NORTH = ['Kiosk', 'Mall'];
+  const EVERY = ['All', 'Kiosk', 'Mall'];
+
+  test.each([
+    { rest: `EXISTING ${KINDS} ON 0 FROM C WHERE [Shop].[North]`, usual: NORTH, gives: NORTH },
+    { rest: `EXISTING ${KINDS} ON 0 FROM C WHERE {[North].[Ayr], [North].[Wick]}`, usual: NORTH, gives: NORTH },
+    { rest: `${KINDS} ON 0 FROM C WHERE [Shop].[North]`, usual: EVERY, gives: NORTH },
+    { rest: `${KINDS} ON 0 FROM (SELECT [Shop].[South] ON 0 FROM C)`, usual: EVERY, gives: ['All', 'Kiosk'] },
+    { rest: `Exists(${KINDS}, {[Shop].[North]}) ON 0 FROM C`, usual: EVERY, gives: NORTH },
+    {
+      rest: `{[Shop].[South]} * {[Boss].[1]} * ${KINDS} ON 0 FROM C`,
+      usual: EVERY.map((kind) => `South 1 ${kind}`),
+      gives: ['South 1 All', 'South 1 Kiosk'],
+    },
+  ])('$rest', async ({ rest, usual, gives }) => {
+    expect(await namesIn(await watch(database(), schema), rest)).toEqual(usual);
+    expect(await namesIn(await open(), rest)).toEqual(gives);
+  });
+});
+
 describe('on the sample', () => {
   const sample = useDatabase(() => openSample({ size: 500 }));
+
+  test('a day has its date as its value, and a calendar relates its months to its weeks', async () => {
+    const { engine } = await watch(sample(), sampleSchema);
+    const answer = async (cube, formula, slicer) =>
+      (
+        await engine.query(`WITH MEMBER Measures.X AS ${formula} SELECT Measures.X ON 0 FROM ${cube} WHERE ${slicer}`)
+      ).cell(0).value;
+    const february = '[Time].[2024].[Q1].[Feb]';
+    expect(await answer('Sales', '[Time].LastChild.MemberValue', february)).toEqual(new Date('2024-02-29'));
+    expect(await answer('Sales', 'Count(EXISTING [Time.Weekly].[Week].Members)', february)).toBe(5);
+    expect(await answer('Trends', '[Date].LastChild.MemberValue', '[Date].[2024-02]')).toEqual(new Date('2024-02-29'));
+    // Thursday 1 February 2024 is in week 5, and Thursday the 29th in week 9.
+    expect(await answer('Trends', 'Count(EXISTING [Date.Weekly].[Week].Members)', '[Date].[2024-02]')).toBe(5);
+  }, 60_000);
 
   test('the names of members differ, and lead an engine with empty caches back to them', async () => {
     const { engine } = await watch(sample(), sampleSchema, { settings });

@@ -25,7 +25,7 @@ export class MemberStore implements CoordinateSpace {
 
   constructor(
     private readonly sources: readonly HierarchySource[],
-    private readonly settings: MemberSettings,
+    readonly settings: MemberSettings,
   ) {}
 
   /** The hierarchies that have been used. */

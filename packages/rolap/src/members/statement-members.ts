@@ -1,6 +1,15 @@
-import type { Candidates, Hierarchy, Level, Member, MemberSource, Selection } from '@cubewright/calc/internal';
+import type {
+  Candidates,
+  Coexistence,
+  Hierarchy,
+  Level,
+  Member,
+  MemberSource,
+  Selection,
+} from '@cubewright/calc/internal';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { SqlSession } from '../sql/sql-session.ts';
+import { SharedRows } from './coexistence.ts';
 import type { Coordinates } from './coordinates.ts';
 import { NO_MEMBERS, type Parent } from './level-members.ts';
 import { MemberFinder } from './member-finder.ts';
@@ -34,6 +43,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
   private readonly inquired: Set<string>;
   private readonly searched = new Map<string, Candidates>();
   private readonly notedSearches: (() => Promise<unknown>)[] = [];
+  private readonly notedRows = new Map<string, SharedRows>();
   private readonly sized = new Set<Level>();
 
   constructor(private readonly options: StatementMembersOptions) {
@@ -42,7 +52,9 @@ export class StatementMembers implements MemberSource, MemberLookup {
 
   async load(): Promise<void> {
     const searches = this.notedSearches.splice(0).map((start) => start());
-    await Promise.all([...searches, ...this.opened.flatMap((hierarchy) => hierarchy?.requests.start() ?? [])]);
+    const rows = Array.from(this.notedRows.values(), (each) => each.load(this.options.sql));
+    this.notedRows.clear();
+    await Promise.all([...searches, ...rows, ...this.opened.flatMap((hierarchy) => hierarchy?.requests.start() ?? [])]);
   }
 
   canSee(): boolean {
@@ -126,6 +138,13 @@ export class StatementMembers implements MemberSource, MemberLookup {
       );
     }
     return this.searched.get(key);
+  }
+
+  coexistence(levels: readonly Level[]): Coexistence | null | undefined {
+    const rows = new SharedRows(levels, this.options.store);
+    const test = rows.test();
+    if (test === undefined) this.notedRows.set(rows.key, rows);
+    return test;
   }
 
   property(member: Member, property: LevelProperty): CellValue | undefined {

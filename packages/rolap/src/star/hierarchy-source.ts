@@ -9,6 +9,7 @@ import { StarBuilder } from './star-builder.ts';
 /** Where the members of a hierarchy are read from: an inner join of the tables of `star`. */
 export interface HierarchySource extends Pick<neutral.Hierarchy, 'needsAllTables'> {
   readonly hierarchy: Hierarchy;
+  readonly modelled: neutral.Hierarchy;
   readonly star: Star;
   /** From the top, without the All level. */
   readonly levels: readonly LevelSource[];
@@ -82,6 +83,7 @@ export function sourceOf(
   });
   return {
     hierarchy,
+    modelled,
     star: builder.star,
     levels,
     needsAllTables: modelled.needsAllTables,

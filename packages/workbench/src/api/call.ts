@@ -51,7 +51,12 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
   options.onUse?.(engine, request);
   const { role } = user.catalogs?.[name] ?? user;
   const status = options.statusOf?.(name);
-  return { name, engine, asUser: { role, signal: request.signal }, status: status && describeStatus(status, user) };
+  return {
+    name,
+    engine,
+    asUser: { role, userName: user?.name, signal: request.signal },
+    status: status && describeStatus(status, user),
+  };
 }
 
 const DEFAULT_MAX_CELLS = 500_000;

@@ -1,6 +1,6 @@
 import type { BuiltInFunction } from '../../compile/define.ts';
 import { aggregate } from './aggregate.ts';
-import { count, countProperty } from './count.ts';
+import { count, countProperty, distinctCount } from './count.ts';
 import { inverseNormal } from './inverse-normal.ts';
 import { countingIterations } from './iterations.ts';
 import { rank } from './rank.ts';
@@ -14,6 +14,7 @@ export const aggregateFunctions: readonly BuiltInFunction[] = [
   ...[sum, aggregate, ...statistics].map(countingIterations),
   count,
   countProperty,
+  distinctCount,
   rank,
   validMeasure,
   inverseNormal,

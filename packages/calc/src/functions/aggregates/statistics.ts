@@ -1,5 +1,6 @@
-import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import { type BuiltInFunction, type BuiltInOverload, defineFunction, overload, types } from '../../compile/define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
+import { extremeValue } from './extreme-value.ts';
 import { coDeviation, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';
@@ -14,9 +15,10 @@ interface Statistic {
   readonly gives: string;
   /** There is at least one number. */
   readonly of: (numbers: Numbers) => number;
+  readonly forOtherValues?: BuiltInOverload;
 }
 
-function statistic({ name, summary, gives, of }: Statistic): BuiltInFunction {
+function statistic({ name, summary, gives, of, forOtherValues }: Statistic): BuiltInFunction {
   return defineFunction({
     name,
     examples: [{ mdx: `Format(${name}(${MONTH_NUMBERS}), "0.00")`, gives: `"${gives}"` }],
@@ -24,6 +26,7 @@ function statistic({ name, summary, gives, of }: Statistic): BuiltInFunction {
     overloads: [
       overload({
         params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
+        appliesTo: (args) => args.length < 2 || !forOtherValues?.appliesTo?.(args),
         returns: types.number,
         dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
         compile:
@@ -33,6 +36,7 @@ function statistic({ name, summary, gives, of }: Statistic): BuiltInFunction {
             return numbers.length === 0 ? null : of(numbers);
           },
       }),
+      ...(forOtherValues ? [forOtherValues] : []),
     ],
   });
 }
@@ -70,15 +74,17 @@ export const statistics: readonly BuiltInFunction[] = [
   statistic({ name: 'Avg', summary: 'The mean of an expression over a set.', gives: '2.00', of: meanOf }),
   statistic({
     name: 'Min',
-    summary: 'The least value of an expression over a set.',
+    summary: 'The least number, date or string of an expression over a set.',
     gives: '1.00',
     of: (numbers) => extreme(numbers, -1),
+    forOtherValues: extremeValue(-1),
   }),
   statistic({
     name: 'Max',
-    summary: 'The greatest value of an expression over a set.',
+    summary: 'The greatest number, date or string of an expression over a set.',
     gives: '3.00',
     of: (numbers) => extreme(numbers, 1),
+    forOtherValues: extremeValue(1),
   }),
   statistic({
     name: 'Median',

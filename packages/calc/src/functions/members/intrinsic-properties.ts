@@ -3,6 +3,7 @@ import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { keyText } from '../../model/key-text.ts';
 import type { Member, MemberNature } from '../../model/member.ts';
+import { dateOfDay } from '../../periods/reading.ts';
 import { realMember } from '../../sets/tuple-key.ts';
 
 /** Undefined where a member does not have the property. */
@@ -81,6 +82,8 @@ function keyOf(member: Member): CellValue {
 function ownValue(member: Member): CellValue {
   const { key, name, level } = member;
   if (member.isNull) return null;
+  const day = key instanceof Date ? undefined : dateOfDay(realMember(member));
+  if (day !== undefined) return day;
   return key instanceof Date || name === keyText(key, level.keyType, level.hierarchy.nullMember.name)
     ? keyOf(member)
     : name;

@@ -92,7 +92,42 @@ const levelsOfCube = defineFunction({
   ],
 });
 
-function visibleHierarchies({ cube, source }: Execution): Hierarchy[] {
+const dimensionCount = defineFunction({
+  name: 'Dimensions.Count',
+  summary: 'The number of hierarchies in the cube, with Measures.',
+  examples: [{ mdx: 'Dimensions.Count > 2', gives: 'TRUE' }],
+  overloads: [
+    overload({
+      params: {},
+      returns: types.integer,
+      dependsOn: 'arguments',
+      compile: (_, call) => {
+        const { length } = visibleHierarchies(call.execution);
+        return () => length;
+      },
+    }),
+  ],
+});
+
+const levelCount = defineFunction({
+  name: 'Levels.Count',
+  syntax: 'property',
+  summary: 'The number of levels in a hierarchy, with the All level.',
+  examples: [{ mdx: '[Time].Levels.Count', gives: '5' }],
+  overloads: [
+    overload({
+      params: { hierarchy: types.hierarchy },
+      returns: types.integer,
+      dependsOn: 'arguments',
+      compile:
+        ({ hierarchy }) =>
+        (context) =>
+          hierarchy(context).levels.length,
+    }),
+  ],
+});
+
+export function visibleHierarchies({ cube, source }: Execution): Hierarchy[] {
   return cube.hierarchies.filter((hierarchy) => source.members.canSee(hierarchy));
 }
 
@@ -123,4 +158,10 @@ function refuseName(elements: readonly Element[], name: string | null, what: str
   throw calcError('MDX_UNKNOWN_NAME', `There is no ${what} ${quoteString(name ?? '')}.`, nodes.text.span, suggestions);
 }
 
-export const lookupFunctions: readonly BuiltInFunction[] = [dimensions, levelsOfHierarchy, levelsOfCube];
+export const lookupFunctions: readonly BuiltInFunction[] = [
+  dimensions,
+  dimensionCount,
+  levelsOfHierarchy,
+  levelsOfCube,
+  levelCount,
+];

@@ -1,28 +1,53 @@
+import type { Expression } from '@cubewright/mdx-parser';
+import type { CellValue } from '@cubewright/udf-sdk';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { Evaluate } from '../../evaluation/calc.ts';
+import type { Context } from '../../evaluation/context.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
 import type { Member } from '../../model/member.ts';
 import { checkAlike, checkDistinct } from '../../sets/hierarchy-checks.ts';
+import { ON_CELLS } from '../../typing/dependencies.ts';
 import { hierarchyOfType, type Type } from '../../typing/type.ts';
-import { memberFinder, type TextCall } from './named-in-text.ts';
+import { dependenciesOfText, expressionTest, parseText, textCompiler } from './expression-in-text.ts';
+import { memberFinder, type TextCall, withText } from './named-in-text.ts';
 
-const CONSTRAINED = types.symbol('CONSTRAINED').optional().doc('Changes nothing: the text is never an expression.');
+const CONSTRAINED = types.symbol('CONSTRAINED').doc('The text must be a name. Use it for text from a user.');
 
 const findsMember = overload({
-  params: { text: types.string, flag: CONSTRAINED },
+  params: { text: types.string },
   returns: types.member,
-  dependsOn: 'arguments',
+  dependsOn: dependenciesOfText,
   compile: ({ text }, call) => {
     const find = memberFinder(call);
-    return (context) => find(text(context));
+    const isExpression = expressionTest(call, (name) => [name]);
+    const compile = textCompiler<Member>(call, types.member);
+    return (context) => {
+      const written = text(context);
+      if (!isExpression(written)) return find(written);
+      return context.inspect(compile(written)?.evaluate(context) ?? call.cube.measuresHierarchy.nullMember);
+    };
   },
 });
 
 const strToMember = defineFunction({
   name: 'StrToMember',
-  summary: 'The member that a string names. Brackets are optional.',
-  examples: [{ mdx: 'StrToMember("[Time].[2024].[Q" || "3]")', gives: '[Time].[2024].[Q3]' }],
-  overloads: [findsMember],
+  summary: 'The member that a string names, with or without brackets, or that the expression in it gives.',
+  examples: [
+    { mdx: 'StrToMember("[Time].[2024].[Q" || "3]")', gives: '[Time].[2024].[Q3]' },
+    { mdx: 'StrToMember("[Time].[2024].LastChild")', gives: '[Time].[2024].[Q4]' },
+  ],
+  overloads: [
+    findsMember,
+    overload({
+      params: { text: types.string, flag: CONSTRAINED },
+      returns: types.member,
+      dependsOn: 'arguments',
+      compile: ({ text }, call) => {
+        const find = memberFinder(call);
+        return (context) => find(text(context));
+      },
+    }),
+  ],
 });
 
 const members = defineFunction({
@@ -50,11 +75,17 @@ function compileTuple(
   text: Evaluate<string | null>,
   hierarchies: readonly Evaluate<Hierarchy>[],
   call: TextCall,
+  isExpression: (text: string | null) => boolean,
 ): Evaluate<Member[]> {
   const find = memberFinder(call);
+  const compile = textCompiler<readonly Member[]>(call, types.tuple);
+  const tupleOf = (written: string | null, context: Context): Member[] => {
+    if (!isExpression(written)) return written === null ? [find(null)] : namesInTuple(written).map(find);
+    const members = compile(written)?.evaluate(context) ?? [call.cube.measuresHierarchy.nullMember];
+    return members.map((member) => context.inspect(member));
+  };
   return (context) => {
-    const written = text(context);
-    const tuple = written === null ? [find(null)] : namesInTuple(written).map(find);
+    const tuple = tupleOf(text(context), context);
     const found = tuple.map((member) => member.hierarchy);
     checkDistinct(found, 'in a tuple', call.span);
     const listed = hierarchies.map((hierarchy) => hierarchy(context));
@@ -65,7 +96,8 @@ function compileTuple(
 
 const strToTuple = defineFunction({
   name: 'StrToTuple',
-  summary: 'The tuple that a string names. If hierarchies are listed, its members must be theirs, in that order.',
+  summary:
+    'The tuple that a string names, or that the expression in it gives. If hierarchies are listed, its members must be theirs, in that order.',
   examples: [
     {
       mdx: 'StrToTuple("([Time].[2024], [Channel].[Online])", [Time], [Channel])',
@@ -81,14 +113,15 @@ const strToTuple = defineFunction({
         checkDistinct(hierarchies, 'in a tuple', span);
         return { kind: 'tuple', hierarchies: hierarchies.length > 0 ? hierarchies : undefined };
       },
-      dependsOn: 'arguments',
-      compile: ({ text, hierarchies }, call) => compileTuple(text, hierarchies, call),
+      dependsOn: dependenciesOfText,
+      compile: ({ text, hierarchies }, call) =>
+        compileTuple(text, hierarchies, call, expressionTest(call, namesInTuple)),
     }),
     overload({
-      params: { text: types.string, flag: types.symbol('CONSTRAINED') },
+      params: { text: types.string, flag: CONSTRAINED },
       returns: types.tuple,
       dependsOn: 'arguments',
-      compile: ({ text }, call) => compileTuple(text, [], call),
+      compile: ({ text }, call) => compileTuple(text, [], call, () => false),
     }),
   ],
 });
@@ -116,4 +149,62 @@ const tupleToStr = defineFunction({
   ],
 });
 
-export const memberStringFunctions: readonly BuiltInFunction[] = [strToMember, members, strToTuple, tupleToStr];
+const memberToStr = defineFunction({
+  name: 'MemberToStr',
+  summary: 'The unique name of a member. The null member gives the empty string.',
+  examples: [{ mdx: 'MemberToStr([Time].[2024].FirstChild)', gives: '"[Time].[2024].[Q1]"' }],
+  overloads: [
+    overload({
+      params: { member: types.member },
+      returns: types.string,
+      dependsOn: 'arguments',
+      compile:
+        ({ member }) =>
+        (context) => {
+          const { isNull, uniqueName } = member(context);
+          return isNull ? '' : uniqueName;
+        },
+    }),
+  ],
+});
+
+const strToValue = defineFunction({
+  name: 'StrToValue',
+  summary: 'The value of the expression in a string.',
+  examples: [{ mdx: 'StrToValue("6 * 7")', gives: '42' }],
+  overloads: [
+    overload({
+      params: {
+        text: types.text,
+        flag: CONSTRAINED.doc('The text must be a number or a quoted string. Use it for text from a user.').optional(),
+      },
+      returns: types.value,
+      dependsOn: () => ON_CELLS,
+      compile: ({ text, flag }, call) => {
+        const compile = textCompiler<CellValue>(call, types.value);
+        return (context) => {
+          const written = text(context);
+          if (written === null) return null;
+          if (flag !== undefined && !withText(written, call, (source) => isConstant(parseText(source, call)))) {
+            throw call.error('MDX_ARGUMENT_VALUE', 'With CONSTRAINED, the text must be a constant.', call.nodes.text);
+          }
+          return compile(written)?.evaluate(context) ?? null;
+        };
+      },
+    }),
+  ],
+});
+
+function isConstant(expression: Expression): boolean {
+  const isSigned = expression.kind === 'call' && expression.syntax === 'prefix' && /^[+-]$/.test(expression.name);
+  return isSigned ? expression.args[0]?.kind === 'number' : ['number', 'string', 'null'].includes(expression.kind);
+}
+
+export const memberStringFunctions: readonly BuiltInFunction[] = [
+  strToMember,
+  members,
+  strToTuple,
+  strToValue,
+  memberToStr,
+  tupleToStr,
+];

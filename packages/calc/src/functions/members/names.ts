@@ -1,10 +1,10 @@
 import type * as sdk from '@cubewright/udf-sdk';
+import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
-import type { Context } from '../../evaluation/context.ts';
 import type { CubeElement } from '../../model/member.ts';
 
 interface Text extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
-  readonly read: (element: CubeElement, context: Context) => string;
+  readonly read: (element: CubeElement, call: CallSite<unknown>) => string;
 }
 
 function text({ read, ...description }: Text): BuiltInFunction {
@@ -17,9 +17,9 @@ function text({ read, ...description }: Text): BuiltInFunction {
         returns: types.string,
         dependsOn: 'arguments',
         compile:
-          ({ element }) =>
+          ({ element }, call) =>
           (context) =>
-            read(element(context), context),
+            read(element(context), call),
       }),
     ),
   });
@@ -36,7 +36,7 @@ export const nameFunctions: readonly BuiltInFunction[] = [
     name: 'UniqueName',
     summary: 'The name by which MDX finds a member, level, hierarchy or dimension.',
     examples: [{ mdx: '[Time].[2024].FirstChild.UniqueName', gives: '"[Time].[2024].[Q1]"' }],
-    read: (element) => element.uniqueName,
+    read: (element, { names }) => names.uniqueNameOf(element),
   }),
   text({
     name: 'Caption',

@@ -1,4 +1,5 @@
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import type { Traits } from '../../typing/traits.ts';
 import { propertyReader } from './member-property.ts';
 
 const properties = defineFunction({
@@ -46,13 +47,21 @@ interface Spelling {
   readonly meaning: string;
   /** Its value for the year 2024. */
   readonly gives: string;
+  readonly traits?: Traits;
 }
 
-const OWN_VALUE = 'key in its own type or, if the member has a separate name and its key is no date, the name';
+const OWN_VALUE =
+  'date, if it is a day or its key is one; else its name, if it has a separate one; else its key in its own type';
 
 /** Analysis Services, and so Excel, writes these without `Properties`. */
 const SPELLINGS: readonly Spelling[] = [
-  { name: 'Member_Caption', returns: types.string, meaning: 'caption', gives: '"2024"' },
+  {
+    name: 'Member_Caption',
+    returns: types.string,
+    meaning: 'caption, which compares without regard to case',
+    gives: '"2024"',
+    traits: { ignoresCase: true },
+  },
   { name: 'Member_Name', returns: types.string, meaning: 'name', gives: '"2024"' },
   { name: 'Member_Unique_Name', returns: types.string, meaning: 'unique name', gives: '"[Time].[2024]"' },
   {
@@ -75,9 +84,10 @@ const SPELLINGS: readonly Spelling[] = [
   { name: 'MemberValue', property: 'MEMBER_VALUE', returns: types.value, meaning: OWN_VALUE, gives: '2024' },
 ];
 
-function spelled({ name, property = name, returns, meaning, gives }: Spelling): BuiltInFunction {
+function spelled({ name, property = name, returns, meaning, gives, traits }: Spelling): BuiltInFunction {
   return defineFunction({
     name,
+    traits,
     syntax: 'property',
     summary: `A member's ${meaning}.`,
     examples: [{ mdx: `[Time].[2024].${name}`, gives }],

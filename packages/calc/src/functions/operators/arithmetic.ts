@@ -1,5 +1,6 @@
 import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../../compile/define.ts';
 import type { CalcSettings } from '../../settings.ts';
+import { onDates } from './date-arithmetic.ts';
 
 const OPERANDS = { left: types.number, right: types.number } as const;
 
@@ -32,7 +33,8 @@ function negate(a: Operand): Operand {
 const plus = defineFunction({
   name: '+',
   syntax: 'infix',
-  summary: 'The sum of two numbers. One empty operand counts as 0, and two give empty.',
+  summary:
+    'The sum of two numbers. One empty operand counts as 0, and two give empty. Of a date and a number, the date so many days later.',
   examples: [{ mdx: '2 + NULL', gives: '2' }],
   overloads: [
     overload({
@@ -46,14 +48,19 @@ const plus = defineFunction({
         (context) =>
           add(left(context), right(context)),
     }),
+    onDates(1, add),
   ],
 });
 
 const minus = defineFunction({
   name: '-',
   syntax: 'infix',
-  summary: 'The difference of two numbers. One empty operand counts as 0, and two give empty.',
-  examples: [{ mdx: 'NULL - 2', gives: '-2' }],
+  summary:
+    'The difference of two numbers. One empty operand counts as 0, and two give empty. Of two dates, the days between them; of a date and a number, the date so many days earlier.',
+  examples: [
+    { mdx: 'NULL - 2', gives: '-2' },
+    { mdx: 'CDate("2024-03-01") - CDate("2024-02-01")', gives: '29' },
+  ],
   overloads: [
     overload({
       params: OPERANDS,
@@ -65,6 +72,7 @@ const minus = defineFunction({
         (context) =>
           subtract(left(context), right(context)),
     }),
+    onDates(-1, subtract),
   ],
 });
 

@@ -2,9 +2,10 @@ import type { CellValue } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import { type Calc, type Evaluate, literalCalc } from '../../evaluation/calc.ts';
+import { type CalcSettings, followsMicrosoft } from '../../settings.ts';
 import type { Type } from '../../typing/type.ts';
 import { compileAlternatives, typeOfAlternatives } from './alternatives.ts';
-import { comparedAs, ordered } from './comparison.ts';
+import { comparedAs, orderOf, zeroLike } from './comparison.ts';
 
 /** The arguments are each WHEN and its THEN in turn, and last the ELSE if there is one. */
 function whensOf(branches: readonly Calc[]): Calc[] {
@@ -64,6 +65,7 @@ const simpleCase = defineFunction({
       passesStandIns: true,
       compile: ({ value, branches }, call): Evaluate<unknown> => {
         const parameter = comparedAs([value, ...whensOf(branches)]);
+        const areEqual = equalityOf([value, ...whensOf(branches)], call.settings);
         const subject = call.argument(value, parameter);
         const { whens, results } = compileBranches(branches, parameter, call);
         return (context) => {
@@ -88,8 +90,11 @@ function compileBranches(
   };
 }
 
-function areEqual(a: CellValue, b: CellValue): boolean {
-  return a !== null && b !== null && typeof a === typeof b && ordered(a) === ordered(b);
+function equalityOf(nodes: readonly Calc[], settings: CalcSettings): (a: CellValue, b: CellValue) => boolean {
+  const ordered = orderOf(nodes, settings);
+  const areEqual = (a: CellValue, b: CellValue): boolean =>
+    a !== null && b !== null && typeof a === typeof b && ordered(a) === ordered(b);
+  return followsMicrosoft(settings) ? (a, b) => areEqual(a ?? zeroLike(b), b ?? zeroLike(a)) : areEqual;
 }
 
 export const caseExpressions: readonly BuiltInFunction[] = [searchedCase, simpleCase];

@@ -3,6 +3,9 @@ import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import { wrongValue } from '../../evaluation/convert-scalar.ts';
+import { dateOfSerial } from '../../format/serial-date.ts';
+import { type CalcSettings, followsMicrosoft } from '../../settings.ts';
+import { ignoresCase, withoutCase } from './letter-case.ts';
 
 /** A scalar of which it is known that `<` orders it. */
 type Ordered = number | string | boolean;
@@ -13,7 +16,7 @@ function comparison(name: string, meaning: string, example: string, test: Test):
   return defineFunction({
     name,
     syntax: 'infix',
-    summary: `Whether one number, string or date is ${meaning} another. It is false if either is empty or NaN.`,
+    summary: `Whether one number, string or date is ${meaning} another. It is false if either is NaN, or empty unless \`compatibility\` makes that 0 or "".`,
     examples: [{ mdx: example, gives: 'TRUE' }],
     overloads: [
       overload({
@@ -21,7 +24,10 @@ function comparison(name: string, meaning: string, example: string, test: Test):
         returns: types.logical,
         dependsOn: 'arguments',
         passesStandIns: true,
-        pointwise: () => (a, b) => a !== null && b !== null && test(a, b),
+        pointwise: (settings) =>
+          followsMicrosoft(settings)
+            ? (a, b) => test(a ?? 0, b ?? 0)
+            : (a, b) => a !== null && b !== null && test(a, b),
         compile: ({ left, right }, call) => compare(left, right, test, call),
       }),
     ],
@@ -42,15 +48,17 @@ function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unk
   const left = call.argument(leftNode, parameter);
   const right = call.argument(rightNode, parameter);
   const { unknowns } = call.execution;
+  const isEmptyZero = followsMicrosoft(call.settings);
+  const ordered = orderOf([leftNode, rightNode], call.settings);
 
   return (context) => {
     const before = unknowns.checkpoint();
     const a = left(context);
     // Like a product, this confines a comparison to the facts of its left operand.
-    if (a === null && !unknowns.metSince(before)) return false;
+    if (a === null && !isEmptyZero && !unknowns.metSince(before)) return false;
     const b = right(context);
-    if (a === null || b === null) return false;
     if (typeof a === 'number' && typeof b === 'number') return test(a, b);
+    if (a === null || b === null) return isEmptyZero && test(ordered(a ?? zeroLike(b)), ordered(b ?? zeroLike(a)));
     if (typeof a !== typeof b) throw wrongValue(kindOfValue(a), b, rightNode.span);
     return test(ordered(a), ordered(b));
   };
@@ -64,11 +72,23 @@ export function comparedAs(nodes: readonly Calc[]): ScalarParameter {
   return known.find(({ kind }) => nodes.some(({ type }) => type.kind === kind)) ?? types.value;
 }
 
-export function ordered(value: NonNullable<CellValue>): Ordered {
-  return value instanceof Date ? value.getTime() : value;
+/** What the values of some expressions are compared by. */
+export function orderOf(nodes: readonly Calc[], settings: CalcSettings): (value: NonNullable<CellValue>) => Ordered {
+  const isCaseBlind = ignoresCase(nodes, settings);
+  return (value) => {
+    if (value instanceof Date) return value.getTime();
+    return isCaseBlind && typeof value === 'string' ? withoutCase(value) : value;
+  };
 }
 
-function kindOfValue(value: NonNullable<CellValue>): 'number' | 'string' | 'logical' | 'date' {
+/** What Analysis Services takes an empty value for, beside another. */
+export function zeroLike(other: CellValue): NonNullable<CellValue> {
+  if (typeof other === 'string') return '';
+  if (typeof other === 'boolean') return false;
+  return other instanceof Date ? dateOfSerial(0)! : 0;
+}
+
+export function kindOfValue(value: NonNullable<CellValue>): 'number' | 'string' | 'logical' | 'date' {
   if (typeof value === 'number') return 'number';
   if (typeof value === 'string') return 'string';
   return value instanceof Date ? 'date' : 'logical';

@@ -6,6 +6,7 @@ import { cast } from './cast.ts';
 import { comparisons } from './comparison.ts';
 import { concatenations } from './concatenation.ts';
 import { emptinessFunctions } from './emptiness.ts';
+import { error } from './error.ts';
 import { format } from './format.ts';
 import { identityOperators } from './identity.ts';
 import { iif } from './iif.ts';
@@ -22,6 +23,7 @@ export const operators: readonly BuiltInFunction[] = [
   ...emptinessFunctions,
   ...caseExpressions,
   iif,
+  error,
   cast,
   format,
   cache,

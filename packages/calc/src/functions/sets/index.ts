@@ -17,11 +17,14 @@ import {
 import { visualTotals } from './drilling/visual-totals.ts';
 import { addCalculatedMembers, stripCalculatedMembers } from './members/calculated-members.ts';
 import { descendants } from './members/descendants.ts';
+import { leaves } from './members/leaves.ts';
+import { measureGroupMeasures } from './members/measure-group.ts';
 import { allMembers, members } from './members/members.ts';
 import { ancestors, ascendants, children, siblings } from './members/relatives.ts';
 import { lastPeriods } from './periods/last-periods.ts';
 import { mtd, periodsToDate, qtd, wtd, ytd } from './periods/periods-to-date.ts';
 import { range } from './periods/range.ts';
+import { axis } from './selecting/axis.ts';
 import { current, currentOrdinal } from './selecting/cursor.ts';
 import { existing, exists } from './selecting/exists.ts';
 import { filter } from './selecting/filter.ts';
@@ -34,13 +37,14 @@ import { bottomCount, topCount } from './sorting/top-count.ts';
 import { bottomPercent, bottomSum, topPercent, topSum } from './sorting/top-sum.ts';
 import { nativizeSet, unorder } from './sorting/unorder.ts';
 import { setToStr } from './text/set-to-str.ts';
-import { strToSet } from './text/str-to-set.ts';
+import { nameToSet, strToSet } from './text/str-to-set.ts';
 
 export const setFunctions: readonly BuiltInFunction[] = [
   addCalculatedMembers,
   allMembers,
   ancestors,
   ascendants,
+  axis,
   bottomCount,
   bottomPercent,
   bottomSum,
@@ -72,8 +76,11 @@ export const setFunctions: readonly BuiltInFunction[] = [
   hierarchize,
   intersect,
   lastPeriods,
+  leaves,
+  measureGroupMeasures,
   members,
   mtd,
+  nameToSet,
   nativizeSet,
   nonEmpty,
   nonEmptyCrossJoin,

@@ -1,6 +1,7 @@
 import type { CellValue, FunctionExample, Parameter } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, type BuiltInOverload, defineFunction, type Values } from '../../compile/define.ts';
+import { takingNumbers } from '../../compile/numbers-as-text.ts';
 import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import type { Traits } from '../../typing/traits.ts';
 import { BadArgument } from './bad-argument.ts';
@@ -73,5 +74,8 @@ export function formulaOverload<const Params extends Signature, Result extends S
       }
     };
   };
-  return { parameters: Object.entries(params), returns, dependsOn: 'arguments', compile };
+  const parameters = Object.entries(params).map(
+    ([key, each]) => [key, each.kind === 'string' ? takingNumbers(each) : each] as const,
+  );
+  return { parameters, returns, dependsOn: 'arguments', compile };
 }

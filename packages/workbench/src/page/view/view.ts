@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 /** Names are written into MDX, so each must be a name and nothing more. */
-const uniqueName = z.string().check(z.regex(/^\[(?:[^\]]|\]\])*\](?:\.&?\[(?:[^\]]|\]\])*\])*$/));
+const uniqueName = z.string().check(z.regex(/^\[(?:[^\]]|\]\])*\](?:(?:\.&?|&)\[(?:[^\]]|\]\])*\])*$/));
 
 function listOf<Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> {
   return z._default(z.array(item), () => []);

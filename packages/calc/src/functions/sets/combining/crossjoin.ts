@@ -1,8 +1,11 @@
 import type { Span } from '@cubewright/mdx-parser';
 import { defineFunction, overload, types } from '../../../compile/define.ts';
 import type { Calc } from '../../../evaluation/calc.ts';
+import type { Context } from '../../../evaluation/context.ts';
+import { coexistingPart } from '../../../sets/coexistence.ts';
 import { checkDistinct, hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import { ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
+import { followsMicrosoft } from '../../../settings.ts';
 import { joinedType, type Type } from '../../../typing/type.ts';
 
 const IN_A_CROSSJOIN = 'in a crossjoin';
@@ -16,10 +19,10 @@ export function productType(factors: readonly Calc[], span: Span | undefined): T
   return type;
 }
 
-export function product(sets: readonly TupleSet[], span: Span | undefined): ProductSet {
+export function product(context: Context, sets: readonly TupleSet[], span: Span | undefined): TupleSet {
   const set = new ProductSet(sets);
   checkDistinct(hierarchiesOfSet(set), IN_A_CROSSJOIN, span);
-  return set;
+  return followsMicrosoft(context.execution.settings) ? coexistingPart(context, set) : set;
 }
 
 const productOfSets = overload({
@@ -31,7 +34,7 @@ const productOfSets = overload({
   compile:
     ({ first, second, more }, { span }) =>
     (context) =>
-      product([first(context), second(context), ...more.map((set) => set(context))], span),
+      product(context, [first(context), second(context), ...more.map((set) => set(context))], span),
 });
 
 export const crossjoin = defineFunction({
@@ -61,7 +64,7 @@ export const crossjoinOperator = defineFunction({
       compile:
         ({ left, right }, { span }) =>
         (context) =>
-          product([left(context), right(context)], span),
+          product(context, [left(context), right(context)], span),
     }),
   ],
 });

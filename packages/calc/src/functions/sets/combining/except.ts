@@ -1,9 +1,12 @@
 import type { Span } from '@cubewright/mdx-parser';
 import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Calc } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
-import type { TupleList } from '../../../sets/tuple-list.ts';
-import { LevelSet, ProductSet } from '../../../sets/tuple-set.ts';
+import { relatedTuples } from '../../../sets/related-tuples.ts';
+import { TupleList } from '../../../sets/tuple-list.ts';
+import { LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
+import { membersOfLevels } from '../members/level-members.ts';
 import { alikeType } from './alike-type.ts';
 
 export const except = defineFunction({
@@ -50,7 +53,9 @@ export const exceptOperator = defineFunction({
 export const complement = defineFunction({
   name: '-',
   syntax: 'prefix',
-  summary: 'Of a set, the other members of its level.',
+  summary:
+    'Of a set, the other members of its level. If it has several levels, those of the lowest that lie under none of ' +
+    'its members. If it is empty, all those of the level or the hierarchy that it was picked from.',
   examples: [{ mdx: '(-{[Time].[2024]}).Count = [Time].[Year].Members.Count - 1', gives: 'TRUE' }],
   overloads: [
     overload({
@@ -62,19 +67,31 @@ export const complement = defineFunction({
         ({ set }, call) =>
         (context) => {
           const excluded = set(context);
-          if (excluded.size === 0) return excluded;
+          if (excluded.size === 0) return allThatMayBeIn(call.nodes.set, context);
           const levels = excluded.tuple(0).map((member) => member.level);
-          const stray = excluded.members.find((member) => !levels.includes(member.level));
-          if (stray !== undefined) {
-            const message = `The complement of a set needs members of one level, but ${stray.uniqueName} is on another.`;
-            throw call.error('MDX_ARGUMENT_VALUE', message);
+          for (const [at, { level }] of excluded.members.entries()) {
+            if (level.depth > levels[at % levels.length]!.depth) levels[at % levels.length] = level;
           }
-          const whole = new ProductSet(levels.map((level) => new LevelSet(level)));
-          return subtract(context, whole.toList(context), excluded, call.span);
+          const whole = new ProductSet(levels.map((level) => new LevelSet(level))).toList(context);
+          const isMixed = excluded.members.some(({ level }) => !levels.includes(level));
+          return subtract(context, whole, isMixed ? relatedTuples(context, whole, excluded) : excluded, call.span);
         },
     }),
   ],
 });
+
+function allThatMayBeIn(set: Calc, context: Context): TupleSet {
+  const { hierarchies = [] } = set.type;
+  let origin: Calc | undefined = set;
+  while (origin?.type.kind === 'set') origin = origin.namedSet?.formula() ?? origin.args[0];
+  const level = origin?.type.kind === 'level' ? origin.type.level : undefined;
+
+  const factors = hierarchies.map((hierarchy) => {
+    if (hierarchy === undefined) return TupleList.EMPTY;
+    return membersOfLevels(context, level?.hierarchy === hierarchy ? [level] : hierarchy.levels);
+  });
+  return factors.length > 1 ? new ProductSet(factors) : (factors[0] ?? TupleList.EMPTY);
+}
 
 function subtract({ budget }: Context, list: TupleList, excluded: TupleList, span: Span | undefined): TupleList {
   checkAlike(list.hierarchies, excluded.hierarchies, span);

@@ -35,7 +35,7 @@ export const generate = defineFunction({
     overload({
       params: {
         set: types.set,
-        text: types.string.over('set').doc('An empty value is written as "null".'),
+        text: types.text.over('set').doc('A number is written out, and an empty value as "null".'),
         separator: types.string.over('set').doc('It is evaluated at the tuple that follows it.').optional(),
       },
       returns: types.string,

@@ -1,6 +1,4 @@
-import type { CallSite } from '../../../compile/call-site.ts';
 import { type BuiltInOverload, defineFunction, overload, types, within } from '../../../compile/define.ts';
-import type { Calc } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Level } from '../../../model/level.ts';
 import { compareMembers } from '../../../model/natural-order.ts';
@@ -48,7 +46,7 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
       dependsOn: 'arguments',
       predictable: true,
       compile: ({ hierarchy }, call) => {
-        reachMeasures(call.nodes.hierarchy, call);
+        call.compilation.reachMembersOf(hierarchyOfType(call.nodes.hierarchy.type));
         return (context) => listed(context, hierarchy(context).levels);
       },
     }),
@@ -58,15 +56,9 @@ function overLevels(setOf: (context: Context, levels: readonly Level[]) => Tuple
       dependsOn: 'arguments',
       predictable: true,
       compile: ({ level }, call) => {
-        reachMeasures(call.nodes.level, call);
+        call.compilation.reachMembersOf(hierarchyOfType(call.nodes.level.type));
         return (context) => listed(context, [level(context)]);
       },
     }),
   ];
-}
-
-/** A query that lists the measures uses them all, though it names none. */
-function reachMeasures({ type }: Calc, { cube, compilation, execution }: CallSite<unknown>): void {
-  if (hierarchyOfType(type) !== cube.measuresHierarchy) return;
-  for (const measure of execution.navigator.roots(cube.measuresHierarchy)) compilation.reach(measure);
 }

@@ -1,19 +1,28 @@
 import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { compoundOf } from '../../../facts/compound.ts';
 import type { Member } from '../../../model/member.ts';
+import { coexistingWith, haveSiblings, narrowest } from '../../../sets/coexistence.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import { relatedTuples } from '../../../sets/related-tuples.ts';
 import { realMember } from '../../../sets/tuple-key.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { factorsOf, LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
-import { onCurrent } from '../../../typing/dependencies.ts';
+import { followsMicrosoft } from '../../../settings.ts';
+import { existingBesideCurrent } from '../../../totals/auto-exist.ts';
+import { ON_CELLS, onCurrent, without } from '../../../typing/dependencies.ts';
+import { GROUP, measuresOfGroup } from '../members/measure-group.ts';
+import { tuplesWhere } from './filter.ts';
+import { hasAnyOf, nonEmptyAcross } from './non-empty.ts';
 
 export const exists = defineFunction({
   name: 'Exists',
   summary:
     'The tuples of a set whose members are, contain or lie under those of some tuple of a second set. ' +
-    'A hierarchy that one set lacks counts as its default member. It does not look at the facts.',
+    'A hierarchy that one set lacks counts as its default member; with `compatibility` it does not, and the ' +
+    'hierarchies of a dimension are related. Only with a measure group does it look at facts, and keeps the tuples ' +
+    'that have some there.',
   examples: [{ mdx: 'Exists([Time].[Year].Members, {[Time].[2024].[Q1]})', gives: '{[Time].[2024]}' }],
   overloads: [
     overload({
@@ -25,11 +34,43 @@ export const exists = defineFunction({
         (context) => {
           const left = set(context);
           const right = others(context);
-          return relatedTuples(context, fittingDefaults(context, left, right), fittingDefaults(context, right, left));
+          if (!followsMicrosoft(context.execution.settings)) {
+            return relatedTuples(context, fittingDefaults(context, left, right), fittingDefaults(context, right, left));
+          }
+          const related = relatedTuples(context, left, right);
+          return haveSiblings(left.hierarchies, right.hierarchies) ? coexistingWith(context, related, right) : related;
+        },
+    }),
+    overload({
+      params: { set: types.lazySet, others: types.lazySet.optional(), group: GROUP },
+      returns: sameAs('set'),
+      dependsOn: ({ nodes }) => without(ON_CELLS, nodes.set.type.hierarchies),
+      compile:
+        ({ set, others, group }, call) =>
+        (context) => {
+          const hasFacts = hasAnyOf(measuresOfGroup(group(context), call));
+          if (others === undefined) return tuplesWhere(context, set(context), hasFacts);
+          return withFactsBeside(context, set(context), others(context), hasFacts);
         },
     }),
   ],
 });
+
+function withFactsBeside(context: Context, set: TupleSet, others: TupleSet, hasFacts: Evaluate<boolean>): TupleList {
+  const isShared = hierarchiesOfSet(set).some((each) => hierarchiesOfSet(others).includes(each));
+  if (!isShared) return nonEmptyAcross(context, set, others, hasFacts);
+
+  const across = others.toList(context);
+  const list = relatedTuples(context, set.toList(context), across);
+  return list.filter((index) => {
+    for (let other = 0; other < across.size; other++) {
+      context.budget.step();
+      const both = narrowest(list.tuple(index), across.tuple(other));
+      if (both !== undefined && context.evaluateAt(both, hasFacts)) return true;
+    }
+    return false;
+  });
+}
 
 /** The tuples of a list that are related to the default members of the hierarchies which another list lacks. */
 function fittingDefaults(context: Context, list: TupleList, other: TupleList): TupleList {
@@ -42,17 +83,20 @@ function fittingDefaults(context: Context, list: TupleList, other: TupleList): T
 export const existing = defineFunction({
   name: 'EXISTING',
   syntax: 'prefix',
-  summary: 'The tuples of a set whose members are, contain or lie under the current members of their hierarchies.',
+  summary:
+    'The tuples of a set whose members are, contain or lie under the current members of their hierarchies, and share ' +
+    'a row of their dimension with those of its other hierarchies.',
   examples: [{ mdx: 'Sum({[Time].[2024].[Q1]}, Count(EXISTING [Time].[Month].Members))', gives: '3' }],
   overloads: [
     overload({
       params: { set: types.lazySet },
       returns: sameAs('set'),
-      dependsOn: ({ nodes }) => onCurrent(...(nodes.set.type.hierarchies ?? [undefined])),
+      dependsOn: ({ nodes }) =>
+        onCurrent(...(nodes.set.type.hierarchies ?? [undefined]).flatMap((each) => each?.dimension.hierarchies)),
       compile:
         ({ set }) =>
         (context) =>
-          existingPart(context, set(context)),
+          existingBesideCurrent(context, existingPart(context, set(context))),
     }),
   ],
 });

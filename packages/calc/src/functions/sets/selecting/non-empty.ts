@@ -1,6 +1,9 @@
+import type { CallSite } from '../../../compile/call-site.ts';
 import { defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
 import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
+import { distinctColumns } from '../../../facts/tuple-union.ts';
+import type { Member } from '../../../model/member.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
@@ -48,24 +51,73 @@ export const nonEmptyCrossJoin = defineFunction({
       returns: types.set,
       resultType: ({ nodes, span }) => productType([nodes.first, nodes.second], span),
       dependsOn: ({ nodes }) => onCellsOver([nodes.first, nodes.second]),
-      compile: ({ first, second }, { compilation, span }) => {
-        let hasData: Evaluate<boolean> | undefined;
+      compile: ({ first, second }, call) => withData([first, second], call),
+    }),
+    overload({
+      params: {
+        first: types.lazySet,
+        second: types.lazySet,
+        more: types.any.many().doc('Further sets, and last perhaps a number: how many of the sets the result keeps.'),
+      },
+      returns: types.set,
+      appliesTo: (args) => args.length > 2,
+      resultType: (call) => productType(setsOf(call).slice(0, keptCountOf(call)), call.span),
+      dependsOn: (call) => onCellsOver(setsOf(call)),
+      compile: (_, call) => {
+        const nodes = setsOf(call);
+        const sets = nodes.map(({ evaluate }) => evaluate as Evaluate<TupleSet>);
+        const whole = withData(sets, call);
+        const kept = sets.slice(0, keptCountOf(call));
+        if (kept.length === sets.length) return whole;
         return (context) => {
-          const set = product([first(context), second(context)], span);
-          if (hierarchiesOfSet(set).some(({ slot }) => slot === 0)) return tuplesWhere(context, set, hasValue);
-
-          // Not before now is the whole query compiled, and its measures known.
-          if (hasData === undefined) {
-            const measures = [...compilation.reached].filter((member) => member.nature === 'measure');
-            const hasAny: Evaluate<boolean> = (inner) => measures.some((measure) => inner.valueAt(measure) !== null);
-            hasData = measures.length > 0 ? hasAny : hasValue;
-          }
-          return tuplesWhere(context, set, hasData);
+          const list = whole(context).toList(context);
+          const width = kept.reduce((sum, set) => sum + hierarchiesOfSet(set(context)).length, 0);
+          return list.size === 0 ? list : distinctColumns(list, [...Array(width).keys()]);
         };
       },
     }),
   ],
 });
+
+type ManySets = CallSite<{ readonly first: Calc; readonly second: Calc; readonly more: readonly Calc[] }>;
+
+function keptCountOf(call: ManySets): number | undefined {
+  const last = call.nodes.more.at(-1)!;
+  const count = last.literal;
+  if (typeof count !== 'number') return undefined;
+  const most = call.nodes.more.length + 1;
+  if (Number.isInteger(count) && count >= 1 && count <= most) return count;
+  throw call.error('MDX_ARGUMENT_VALUE', `NonEmptyCrossJoin can keep from 1 to ${most} sets, not ${count}.`, last);
+}
+
+function setsOf(call: ManySets): Calc[] {
+  const { first, second, more } = call.nodes;
+  const further = keptCountOf(call) === undefined ? more : more.slice(0, -1);
+  return [first, second, ...further.map((node) => call.convert(node, types.lazySet))];
+}
+
+function withData(sets: readonly Evaluate<TupleSet>[], { compilation, span }: CallSite<unknown>): Evaluate<TupleSet> {
+  let hasData: Evaluate<boolean> | undefined;
+  return (context) => {
+    const set = product(
+      context,
+      sets.map((each) => each(context)),
+      span,
+    );
+    if (hierarchiesOfSet(set).some(({ slot }) => slot === 0)) return tuplesWhere(context, set, hasValue);
+
+    // Not before now is the whole query compiled, and its measures known.
+    if (hasData === undefined) {
+      const measures = [...compilation.reached].filter((member) => member.nature === 'measure');
+      hasData = measures.length > 0 ? hasAnyOf(measures) : hasValue;
+    }
+    return tuplesWhere(context, set, hasData);
+  };
+}
+
+export function hasAnyOf(measures: readonly Member[]): Evaluate<boolean> {
+  return (context) => measures.some((measure) => context.valueAt(measure) !== null);
+}
 
 function onCellsOver(sets: readonly (Calc | undefined)[]): Dependencies {
   return without(
@@ -78,14 +130,14 @@ function hasValue(context: Context): boolean {
   return context.cellValue() !== null;
 }
 
-function nonEmptyAcross(context: Context, set: TupleSet, across: TupleSet): TupleList {
-  const list = candidates(context, set, hasValue, [across]);
+export function nonEmptyAcross(context: Context, set: TupleSet, across: TupleSet, hasData = hasValue): TupleList {
+  const list = candidates(context, set, hasData, [across]);
   if (list.size === 0) return list;
   const others = across.toList(context);
   return keepWhere(context, list, () => {
     for (let index = 0; index < others.size; index++) {
       context.budget.step();
-      if (context.valueAtTuple(others.tuple(index)) !== null) return true;
+      if (context.evaluateAt(others.tuple(index), hasData)) return true;
     }
     return false;
   });

@@ -1,8 +1,7 @@
-import { type Expression, parseExpression, print } from '@cubewright/mdx-parser';
-import { Compiler } from '../../../compile/compiler.ts';
+import { type Expression, print } from '@cubewright/mdx-parser';
 import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { calcError } from '../../../errors.ts';
-import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
+import type { Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
@@ -11,8 +10,9 @@ import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { ON_CELLS } from '../../../typing/dependencies.ts';
-import { hierarchyOfType } from '../../../typing/type.ts';
-import { type TextCall, withText } from '../../members/named-in-text.ts';
+import { hierarchyOfType, typeIn } from '../../../typing/type.ts';
+import { parseText, textCompiler } from '../../members/expression-in-text.ts';
+import { memberFinder, type TextCall, withText } from '../../members/named-in-text.ts';
 
 export const strToSet = defineFunction({
   name: 'StrToSet',
@@ -60,23 +60,31 @@ export const strToSet = defineFunction({
   ],
 });
 
+export const nameToSet = defineFunction({
+  name: 'NameToSet',
+  summary: 'The set of the one member that a text names.',
+  examples: [{ mdx: 'NameToSet("[Time].[2024]")', gives: '{[Time].[2024]}' }],
+  overloads: [
+    overload({
+      params: { text: types.string },
+      returns: types.set,
+      resultType: () => typeIn('set', undefined),
+      dependsOn: 'arguments',
+      compile: ({ text }, call) => {
+        const find = memberFinder(call);
+        return (context) => TupleList.ofTuple([find(text(context))]);
+      },
+    }),
+  ],
+});
+
 function compileExpression(text: Evaluate<string | null>, call: TextCall): Evaluate<TupleSet> {
-  const { compilation, execution } = call;
-  const compiled = new Map<string | null, Calc<TupleSet> | undefined>();
-  const compile = (expression: Expression): Calc<TupleSet> =>
-    new Compiler(compilation, compilation.names).compileSet(expression, 'The text');
-  return (context) => {
-    const source = text(context);
-    const calc = compiled.get(source) ?? execution.unknowns.attempt(() => reading(source, call, compile));
-    compiled.set(source, calc);
-    return calc?.evaluate(context) ?? TupleList.EMPTY;
-  };
+  const compile = textCompiler<TupleSet>(call, types.lazySet);
+  return (context) => compile(text(context))?.evaluate(context) ?? TupleList.EMPTY;
 }
 
 function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
-  return withText(text, call, (source) =>
-    use(parseExpression(source.trim() === '' ? '{}' : source, call.execution.settings)),
-  );
+  return withText(text, call, (source) => use(parseText(source, call)));
 }
 
 /** A tuple is left out if it has a member that the settings let be unknown. */

@@ -1,8 +1,29 @@
+import type { CallSite } from '../../../compile/call-site.ts';
 import { defineFunction, types } from '../../../compile/define.ts';
+import type { Calc } from '../../../evaluation/calc.ts';
+import { ignoresCase, withoutCase } from '../../operators/letter-case.ts';
 import { BadArgument } from '../bad-argument.ts';
 import { defineFormula, formulaOverload } from '../formula.ts';
 
-const COMPARE = types.integer.optional().doc('Ignored: case always matters.');
+const COMPARE = types.integer
+  .optional()
+  .doc('Case matters, except in a `Member_Caption` or with `compatibility`. There it matters only if this is 0.');
+
+const BINARY = 0;
+
+type Fold = (text: string) => string;
+
+const asWritten: Fold = (text) => text;
+
+/** What the texts of a call are compared by. */
+function foldOf({ nodes, settings }: CallSite<Readonly<Record<string, Calc | undefined>>>, compare?: number): Fold {
+  const texts = Object.values(nodes).filter((node) => node !== undefined);
+  return compare !== BINARY && ignoresCase(texts, settings) ? withoutCase : asWritten;
+}
+
+function positionOf(text: string, sought: string, from: number, fold: Fold): number {
+  return fold(text).indexOf(fold(sought), from) + 1;
+}
 
 /** The index of a position that counts from 1. Only -1, the default, may stand below that. */
 function indexOfStart(start: number, byDefault: number): number {
@@ -22,7 +43,7 @@ const inStr = defineFunction({
     formulaOverload('InStr', {
       params: { text: types.string, sought: types.string },
       returns: types.integer,
-      compute: ({ text, sought }) => text.indexOf(sought) + 1,
+      compute: ({ text, sought }, call) => positionOf(text, sought, 0, foldOf(call)),
     }),
     formulaOverload('InStr', {
       params: {
@@ -32,7 +53,8 @@ const inStr = defineFunction({
         compare: COMPARE,
       },
       returns: types.integer,
-      compute: ({ start, text, sought }) => text.indexOf(sought, indexOfStart(start, 0)) + 1,
+      compute: ({ start, text, sought, compare }, call) =>
+        positionOf(text, sought, indexOfStart(start, 0), foldOf(call, compare)),
     }),
   ],
 });
@@ -48,7 +70,10 @@ const inStrRev = defineFormula({
     compare: COMPARE,
   },
   returns: types.integer,
-  compute: ({ text, sought, start = -1 }) => text.lastIndexOf(sought, indexOfStart(start, text.length)) + 1,
+  compute: ({ text, sought, start = -1, compare }, call) => {
+    const fold = foldOf(call, compare);
+    return fold(text).lastIndexOf(fold(sought), indexOfStart(start, text.length)) + 1;
+  },
 });
 
 const replace = defineFormula({
@@ -64,7 +89,7 @@ const replace = defineFormula({
     replacement: types.string,
     start: types.integer.optional().doc('Where the search begins, from 1. The text before it is kept.'),
     count: types.integer.optional().doc('The most occurrences to replace. -1, the default, is all.'),
-    compare: COMPARE,
+    compare: types.integer.optional().doc('Ignored: case always matters.'),
   },
   returns: types.string,
   compute: ({ text, sought, replacement, start = 1, count = -1 }, { execution: { budget } }) => {
@@ -90,7 +115,10 @@ const strComp = defineFormula({
   examples: [{ mdx: 'StrComp("apple", "pear")', gives: '-1' }],
   params: { first: types.string, second: types.string, compare: COMPARE },
   returns: types.integer,
-  compute: ({ first, second }) => Number(first > second) - Number(first < second),
+  compute: ({ first, second, compare }, call) => {
+    const fold = foldOf(call, compare);
+    return Number(fold(first) > fold(second)) - Number(fold(first) < fold(second));
+  },
 });
 
 export const searchingFunctions = [inStr, inStrRev, replace, strComp];
