@@ -82,7 +82,7 @@ describe('statements', () => {
     ['WITH «SELECT» FROM c', 'MDX_SYNTAX', 'Expected MEMBER or SET'],
     ["WITH MEMBER a AS '''x'' «1»' SELECT FROM c", 'MDX_SYNTAX', 'Expected the end of the formula'],
     ['CREATE SET c.a AS {} SET «d».b AS {}', 'MDX_SYNTAX', 'one cube'],
-    ['CREATE SESSION «CUBE» c', 'MDX_SYNTAX', 'Expected MEMBER or SET'],
+    ['CREATE SESSION «CUBE» c', 'MDX_UNSUPPORTED_STATEMENT', 'CUBE is not available'],
   ])('refuses %j', (marked, code, message) => {
     expect(errorAt(parseStatement, marked)).toMatchObject({ code, message: expect.stringContaining(message) });
   });

@@ -46,7 +46,7 @@ rules('statistics', [
   ['a percentile interpolates', `Percentile(${QUARTERS}, ${UNITS}, 75)`, 10],
   ['and is clamped', `Percentile(${QUARTERS}, ${UNITS}, 250) - Percentile(${QUARTERS}, ${UNITS}, -5)`, 6],
   ['NaN sorts last', `Median(${firstMonths(3)} + IIf(${MONTH} = 1, 0 / 0, 0))`, 3],
-  ['text is refused', `Max(${QUARTERS}, «[Time].CurrentMember.Name»)`, fails('MDX_ARGUMENT_TYPE')],
+  ['text is refused', `Avg(${QUARTERS}, «[Time].CurrentMember.Name»)`, fails('MDX_ARGUMENT_TYPE')],
 ]);
 
 test('every percentile of values with ties is that of the sorted values', async () => {

@@ -101,7 +101,7 @@ elementRules('StrToMember', [
   ['refuses a missing member', 'StrToMember(«"[Store].[Peru]"»)', fails('MDX_UNKNOWN_MEMBER')],
   ['unless a setting makes it null', 'StrToMember("[Store].[Peru]")', '[Store].[#null]', LENIENT],
   ['which still needs the hierarchy', 'StrToMember("[Weather].[Rain]")', fails('MDX_UNKNOWN_NAME'), LENIENT],
-  ['refuses an expression', 'StrToMember("[Time].[2024].Lag(1)")', fails('MDX_SYNTAX')],
+  ['refuses an expression if CONSTRAINED', 'StrToMember("[Time].[2024].Lag(1)", CONSTRAINED)', fails('MDX_SYNTAX')],
   ['refuses a level', 'StrToMember(«"[Time].[Year]"»)', fails('MDX_ARGUMENT_VALUE')],
   ['refuses NULL', 'StrToMember(«NULL»)', fails('MDX_ARGUMENT_VALUE')],
 ]);

@@ -32,8 +32,8 @@ rules('concatenation', [
   ['|| joins strings', '"a" || "b"', 'ab'],
   ['|| writes an empty operand as null', '"a" || NULL', 'anull'],
   ['+ joins strings, and skips an empty one', '"a" + NULL + "b"', 'ab'],
-  ['a number is not text', '"a" || «1»', fails('MDX_ARGUMENT_TYPE')],
-  ['nor is a cell that holds one', '"a" || «[Measures].[Units]»', fails('MDX_VALUE_TYPE')],
+  ['a number is written out', '"a" || 1', 'a1'],
+  ['as is a cell that holds one', '"a" || [Measures].[Units]', 'a6'],
 ]);
 
 rules('comparison', [

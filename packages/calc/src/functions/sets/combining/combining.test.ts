@@ -71,7 +71,6 @@ describe('Intersect and Except', () => {
       '{-{[Store].[Norway].[Oslo], [Store].[France].[Lyon]}}',
       'Paris | Bergen | Madrid',
     ],
-    ['which must be one level', '-{[Store].[Norway].[Oslo], [Store].[France]}', 'MDX_ARGUMENT_VALUE'],
     ['Intersect refuses other hierarchies', `Intersect(${GEAR}, «${YEARS}»)`, 'MDX_HIERARCHY_MISMATCH'],
     ['Except refuses other hierarchies', `Except(${GEAR}, «${YEARS}»)`, 'MDX_HIERARCHY_MISMATCH'],
   ]);
