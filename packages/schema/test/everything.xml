@@ -34,7 +34,7 @@
         </Join>
       </Join>
       <Level name="Family" table="family" column="id" nameColumn="name" captionColumn="name" ordinalColumn="id" type="Integer" internalType="long" uniqueMembers="true" hideMemberIf="IfBlankName" approxRowCount="2" formatter="latin"/>
-      <Level name="Plant" table="plant">
+      <Level name="Plant" table="plant" uniqueMembers="true">
         <KeyExpression>
           <SQL>plant.id</SQL>
         </KeyExpression>
@@ -74,6 +74,20 @@
       </AggPattern>
     </Table>
     <DimensionUsage name="Sold" foreignKey="plant_id" source="Plant" level="Plant" usagePrefix="s_"/>
+    <Dimension name="Pest" manyToMany="true" weightColumn="share" weightTable="pest">
+      <ForeignKey>
+        <Column name="plant_id"/>
+        <Column name="season"/>
+      </ForeignKey>
+      <Hierarchy hasAll="true">
+        <Key>
+          <Column name="plant_id"/>
+          <Column name="season"/>
+        </Key>
+        <Table name="pest"/>
+        <Level name="Pest" column="name"/>
+      </Hierarchy>
+    </Dimension>
     <Dimension name="Staff" foreignKey="staff_id">
       <Hierarchy hasAll="false" primaryKey="id" memberReaderClass="roster">
         <Table name="staff"/>

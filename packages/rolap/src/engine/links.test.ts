@@ -214,6 +214,12 @@ describe('a link above the lowest level', () => {
     expect(Object.values(await values('[Time.Daily].Members'))).toEqual([127, 40, null]);
   });
 
+  test('by too few columns is warned of, and has a fact only where its key has one parent', async () => {
+    const schema = BY_TWO.replace('<Column name="y"/>', '');
+    expect(readSchema(schema).warnings).toMatchObject([{ code: 'SCHEMA_PARTIAL_KEY' }]);
+    expect(Object.values(await (await watch(database(), schema)).values(SOME))).toEqual([127, 40, null, null, null]);
+  });
+
   test('is not taken for an unrelated dimension below that level', async () => {
     const schema = BY_TWO.replace(
       '</Schema>',

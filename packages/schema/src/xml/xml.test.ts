@@ -21,7 +21,7 @@ describe('reading XML', () => {
       },
     });
     expect(schema.cubes[0]).toMatchObject({ enabled: true, cache: false, namedSets: [], annotations: {} });
-    expect(schema.cubes[0].dimensions.map(({ kind }) => kind)).toEqual(['usage', 'dimension']);
+    expect(schema.cubes[0].dimensions.map(({ kind }) => kind)).toEqual(['usage', 'dimension', 'dimension']);
   });
 
   test('locates objects and fields, and falls back on the object', () => {

@@ -29,6 +29,8 @@ export function keyColumns({ schema, cubes, dimensions, report }: Context): void
         const counts = `${length === 1 ? 'one column' : `${length} columns`}, and the key that it refers to has ${wanted}`;
         const problem = `The foreign key of ${quote(use.name)} has ${counts}.`;
         if (level && length < wanted) {
+          const { column } = hierarchy.levels.find(({ name }) => name === level)!;
+          if (column !== undefined && column === hierarchy.primaryKey) continue;
           const advice = `A fact whose key is under several parents lies in no member. Give a <ForeignKey> with a column for each level down to ${quote(level)}, or say that its members are unique.`;
           report.warning([use, 'level'], { code: 'SCHEMA_PARTIAL_KEY', message: `${problem} ${advice}` });
         } else {
