@@ -82,7 +82,11 @@ function hierarchyRule(role: Role, hierarchy: Hierarchy, grant: HierarchyGrant):
 }
 
 /** It may be written `[Time.Weekly]`, `[Time].[Weekly]` or `[Weekly]`. A dimension stands for its first hierarchy. */
-function hierarchyNamed({ hierarchies }: Cube, written: string): Hierarchy | undefined {
+function hierarchyNamed({ dimensions, hierarchies, definition }: Cube, written: string): Hierarchy | undefined {
+  // In Mondrian 4 the dimension's other hierarchies would stay open, though the grant may have been meant for them all.
+  const dimension = definition.qualifiesHierarchies ? findNamed(dimensions, dotted(written)) : undefined;
+  if (dimension !== undefined && dimension.hierarchies.length > 1) return undefined;
+
   const spellings = [
     (hierarchy: Hierarchy): string => dotted(hierarchy.mondrianName),
     (hierarchy: Hierarchy): string => `${hierarchy.dimension.name}.${hierarchy.ownName}`,

@@ -115,6 +115,16 @@ test('a grant leaves the other hierarchies of its dimension open, and their cell
   expect(cellsOf(result)).toEqual(await bySql(sql));
 });
 
+test('a role built in code cannot take a dimension of several hierarchies for one of them', async () => {
+  const { engine } = await open();
+  const hierarchyGrants = [{ hierarchy: '[Customer]', access: 'none' }];
+  const role = {
+    name: 'R',
+    schemaGrants: [{ access: 'all', cubeGrants: [{ cube: 'Business', access: 'all', hierarchyGrants }] }],
+  };
+  await expect(engine.query('SELECT FROM [Business]', { role })).rejects.toMatchObject({ code: 'ACCESS_INVALID_ROLE' });
+});
+
 test("a shared dimension's cube is not listed, and a role with grants does not open it", async () => {
   const { engine } = await open();
   const mdx = 'SELECT [Time].[Year].Children ON 0 FROM [$Time]';
