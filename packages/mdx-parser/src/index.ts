@@ -7,7 +7,12 @@ export { reservedWords } from './lexer/words.ts';
 export { MdxError, type MdxErrorCode, type MdxErrorOptions } from './mdx-error.ts';
 export { nearestNames } from './nearest-names.ts';
 export { DEFAULT_PARSE_LIMITS, type ParseOptions } from './parser/limits.ts';
-export { type ParseExpressionOptions, parseExpression, parseStatement } from './parser/parse.ts';
+export {
+  type ParseExpressionOptions,
+  type ParseStatementOptions,
+  parseExpression,
+  parseStatement,
+} from './parser/parse.ts';
 export { parseIdentifier } from './parser/parse-identifier.ts';
 export { type PrintOptions, print } from './printer/print.ts';
 export { quoteName, quoteString } from './quoting.ts';

@@ -6,6 +6,8 @@ const STATEMENT_KINDS: ReadonlySet<string> = new Set<Statement['kind']>([
   'create',
   'drop',
   'refresh',
+  'create-subcube',
+  'drop-subcube',
 ]);
 
 export function isStatement(node: SyntaxNode): node is Statement {

@@ -193,7 +193,28 @@ export interface RefreshStatement extends Node {
   readonly cube: NameSegment;
 }
 
-export type Statement = SelectStatement | DrillthroughStatement | CreateStatement | DropStatement | RefreshStatement;
+/** `CREATE SUBCUBE name AS [NON VISUAL] SELECT …` */
+export interface CreateSubcubeStatement extends Node {
+  readonly kind: 'create-subcube';
+  readonly cube: NameSegment;
+  /** A subselect. */
+  readonly select: SelectStatement;
+}
+
+/** `DROP SUBCUBE name` */
+export interface DropSubcubeStatement extends Node {
+  readonly kind: 'drop-subcube';
+  readonly cube: NameSegment;
+}
+
+export type Statement =
+  | SelectStatement
+  | DrillthroughStatement
+  | CreateStatement
+  | DropStatement
+  | RefreshStatement
+  | CreateSubcubeStatement
+  | DropSubcubeStatement;
 
 /** Any node that has a `kind`. */
 export type SyntaxNode = Statement | Formula | Expression | Segment;

@@ -1,6 +1,6 @@
-import { createEngine, type Engine } from '@cubewright/rolap';
+import { createEngine, type Engine, type Settings } from '@cubewright/rolap';
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { createXmlaHandler, type XmlaHandler, type XmlaOptions } from '../src/index.ts';
 import { parseXml, type XmlElement } from '../src/xml/parse-xml.ts';
 
@@ -13,12 +13,19 @@ export interface Sample {
   sql(text: string): Promise<number>;
   /** A client of a new handler, whose catalog is Shop. */
   client(options?: Partial<XmlaOptions>): Client;
+  /** A client of the sample under other settings, for one test. */
+  clientWith(settings: Partial<Settings>): Promise<Client>;
 }
 
 export function useSample(): Sample {
   const sample = {
     sql: async (text) => Number((await sample.database.execute(text)).rows[0]![0]),
     client: (options) => new Client(createXmlaHandler({ catalogs: { Shop: sample.engine }, ...options })),
+    clientWith: async (settings) => {
+      const engine = await createEngine({ schema: sampleSchema, database: sample.database, settings });
+      onTestFinished(() => engine.close());
+      return sample.client({ catalogs: { Shop: engine } });
+    },
   } as Sample;
   beforeAll(async () => {
     sample.database = await openSample();

@@ -30,6 +30,8 @@ export function openCursor(text: string, options: ParseOptions, transcript?: Lex
 export class Cursor {
   /** The next token to be read. */
   token: Lexeme;
+  /** What a FROM that names no cube stands for. */
+  currentCube: string | undefined;
   private readonly source: Source;
   private readonly nextToken: NextToken;
   private readonly budget: Budget;

@@ -4,14 +4,20 @@ import { readExpression } from './expressions.ts';
 import { type ParseOptions, withinStack } from './limits.ts';
 import { readStatement } from './statements.ts';
 
+export interface ParseStatementOptions extends ParseOptions {
+  /** The cube of a query that names none, as in Excel's `SELECT … FROM CELL PROPERTIES VALUE`. Else that is an error. */
+  readonly currentCube?: string | undefined;
+}
+
 /**
  * Parses one statement, which may end in a semicolon.
  *
  * @throws {@link MdxError} with an `MDX_` or `LIMIT_` code.
  */
-export function parseStatement(text: string, options: ParseOptions = {}): Statement {
+export function parseStatement(text: string, options: ParseStatementOptions = {}): Statement {
   return withinStack(() => {
     const cursor = openCursor(text, options);
+    cursor.currentCube = options.currentCube;
     const statement = readStatement(cursor);
     cursor.skip(';');
     cursor.expectEnd('the end of the statement');

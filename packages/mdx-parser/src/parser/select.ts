@@ -7,6 +7,11 @@ import { readExpression } from './expressions.ts';
 import { readFormulas } from './formulas.ts';
 import { readIdentifier, readName } from './names.ts';
 
+const AFTER_FROM = ['WHERE', 'CELL', 'PROPERTIES', 'RETURN', ')', ';'];
+
+/** Excel writes these straight after a level, with no dot: `[Date].[Day]MEMBER_VALUE`. */
+const UNDOTTED_PROPERTY = /^(KEY\d+|NAME|MEMBER_VALUE)$/i;
+
 export function readSelect(cursor: Cursor): SelectStatement {
   const { start } = cursor.token;
   const formulas = cursor.accept('WITH', 'clause') ? readFormulas(cursor, 'WITH') : [];
@@ -38,13 +43,21 @@ function readFromSelectKeyword(cursor: Cursor, start: number, formulas: readonly
 }
 
 function readFrom(cursor: Cursor): NameSegment | SelectStatement {
+  if (cursor.at('NON') || cursor.at('(')) return readSubselect(cursor, { needsParentheses: true });
+  const { currentCube, token } = cursor;
+  const isLeftOut = token.kind === 'end' || AFTER_FROM.some((symbol) => cursor.at(symbol));
+  if (currentCube === undefined || !isLeftOut) return readName(cursor);
+  return { kind: 'name', text: currentCube, quoted: true };
+}
+
+export function readSubselect(cursor: Cursor, { needsParentheses }: { needsParentheses: boolean }): SelectStatement {
   const nonVisual = cursor.skip('NON');
   if (nonVisual) cursor.expect('VISUAL');
-  else if (!cursor.at('(')) return readName(cursor);
+  const isEnclosed = needsParentheses || cursor.at('(');
   cursor.enter();
-  cursor.expect('(');
+  if (isEnclosed) cursor.expect('(');
   const subselect = readFromSelectKeyword(cursor, cursor.token.start, []);
-  cursor.expect(')');
+  if (isEnclosed) cursor.expect(')');
   cursor.leave();
   return nonVisual ? { ...subselect, nonVisual } : subselect;
 }
@@ -76,7 +89,14 @@ function readProperties(cursor: Cursor, optionalWord: 'CELL' | 'DIMENSION'): Ide
   const role = optionalWord === 'CELL' ? 'clause' : 'subclause';
   if (cursor.skip(optionalWord, role)) cursor.expect('PROPERTIES');
   else if (!cursor.skip('PROPERTIES', role)) return [];
-  return readCommaSeparated(cursor, readIdentifier);
+  return readCommaSeparated(cursor, readProperty);
+}
+
+function readProperty(cursor: Cursor): Identifier {
+  const { start } = cursor.token;
+  const identifier = readIdentifier(cursor);
+  if (!UNDOTTED_PROPERTY.test(cursor.token.text)) return identifier;
+  return { kind: 'identifier', segments: [...identifier.segments, readName(cursor)], span: cursor.spanFrom(start) };
 }
 
 function inOrder(axes: AxisClause[]): AxisClause[] {

@@ -36,6 +36,18 @@ describe('statements', () => {
       'DRILLTHROUGH MAXROWS 10 FIRSTROWSET 2 SELECT FROM c RETURN a, Name(b)',
     ],
     [
+      'a subcube needs no parentheses',
+      'CREATE SUBCUBE c AS NON VISUAL (SELECT a ON 0 FROM c)',
+      'CREATE SUBCUBE c AS NON VISUAL SELECT a ON COLUMNS FROM c',
+    ],
+    ['a subcube is dropped by name', 'drop subcube [c]', 'DROP SUBCUBE [c]'],
+    ['a cube may be called Subcube', 'CREATE Subcube MEMBER a AS 1', 'CREATE MEMBER Subcube.a AS 1'],
+    [
+      "Excel's properties may lack their dot",
+      'SELECT a PROPERTIES [b]KEY0 ON 0 FROM c',
+      'SELECT a DIMENSION PROPERTIES [b].KEY0 ON COLUMNS FROM c',
+    ],
+    [
       'CREATE may name the cube once',
       'create session [c] member a as 1 set b as {}',
       'CREATE MEMBER [c].a AS 1 SET [c].b AS {}',

@@ -2,8 +2,10 @@ import { CREATE_MODIFIERS } from '../lexer/words.ts';
 import { MdxError } from '../mdx-error.ts';
 import type {
   CreateStatement,
+  CreateSubcubeStatement,
   DrillthroughStatement,
   DropStatement,
+  DropSubcubeStatement,
   Formula,
   Identifier,
   NameSegment,
@@ -14,15 +16,15 @@ import type { Cursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
 import { acceptFormulaKind, readFormulas } from './formulas.ts';
 import { isName, readIdentifier, readName, sliceIdentifier } from './names.ts';
-import { readCommaSeparated, readSelect, readWholeNumber } from './select.ts';
 import { refuseUnsupported } from './unsupported.ts';
+import { readCommaSeparated, readSelect, readSubselect, readWholeNumber } from './select.ts';
 
 export function readStatement(cursor: Cursor): Statement {
   const { start } = cursor.token;
   if (cursor.at('SELECT') || cursor.at('WITH')) return readSelect(cursor);
   if (cursor.skip('DRILLTHROUGH')) return readDrillthrough(cursor, start);
-  if (cursor.skip('CREATE')) return readCreate(cursor, start);
-  if (cursor.skip('DROP')) return readDrop(cursor, start);
+  if (cursor.skip('CREATE')) return skipSubcube(cursor) ? readCreateSubcube(cursor, start) : readCreate(cursor, start);
+  if (cursor.skip('DROP')) return skipSubcube(cursor) ? readDropSubcube(cursor, start) : readDrop(cursor, start);
   if (cursor.skip('REFRESH')) return readRefresh(cursor, start);
   refuseUnsupported(cursor, 'statement');
   throw cursor.unexpected('SELECT', 'WITH', 'DRILLTHROUGH', 'CREATE', 'DROP', 'REFRESH');
@@ -67,6 +69,24 @@ function readDrop(cursor: Cursor, start: number): DropStatement {
   const what = acceptFormulaKind(cursor);
   if (what === undefined) throw cursor.unexpected();
   return { kind: 'drop', what, ...splitCube(readIdentifier(cursor)), span: cursor.spanFrom(start) };
+}
+
+/** The word is not reserved: in `CREATE Subcube MEMBER …` it names a cube. */
+function skipSubcube(cursor: Cursor): boolean {
+  if (!cursor.at('SUBCUBE')) return false;
+  const namesCube = ['MEMBER', 'SET', 'CALCULATED'].some((word) => cursor.peek().symbol === word);
+  return !namesCube && cursor.skip('SUBCUBE');
+}
+
+function readCreateSubcube(cursor: Cursor, start: number): CreateSubcubeStatement {
+  const cube = readName(cursor);
+  cursor.expect('AS');
+  const select = readSubselect(cursor, { needsParentheses: false });
+  return { kind: 'create-subcube', cube, select, span: cursor.spanFrom(start) };
+}
+
+function readDropSubcube(cursor: Cursor, start: number): DropSubcubeStatement {
+  return { kind: 'drop-subcube', cube: readName(cursor), span: cursor.spanFrom(start) };
 }
 
 function readRefresh(cursor: Cursor, start: number): RefreshStatement {

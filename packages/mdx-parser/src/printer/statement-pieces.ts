@@ -17,6 +17,10 @@ export function statementPieces(node: Statement): Piece {
       return [`DROP ${node.what.toUpperCase()} `, node.cube ?? 'CURRENTCUBE', '.', node.name];
     case 'refresh':
       return ['REFRESH CUBE ', node.cube];
+    case 'create-subcube':
+      return ['CREATE SUBCUBE ', node.cube, node.select.nonVisual ? ' AS NON VISUAL ' : ' AS ', node.select];
+    case 'drop-subcube':
+      return ['DROP SUBCUBE ', node.cube];
   }
 }
 

@@ -45,6 +45,8 @@ export function mapChildren(node: WalkedNode, replace: Replace): WalkedNode {
       return { ...node, select: replace(node.select), returns: node.returns.map(replace) };
     case 'create':
       return { ...node, formulas: node.formulas.map(replace) };
+    case 'create-subcube':
+      return { ...node, select: replace(node.select) };
     default:
       return node;
   }

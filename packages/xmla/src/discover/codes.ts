@@ -1,4 +1,4 @@
-import type { DataType, Dimension, Hierarchy, LevelType, MeasureInfo } from '@cubewright/rolap';
+import type { DataType, Dimension, Hierarchy, Level, LevelType, MeasureInfo } from '@cubewright/rolap';
 
 // The numbers by which OLE DB names things.
 
@@ -56,6 +56,16 @@ export function dataTypeOf({ aggregator, aggregatorName, overTime, dataType }: M
   return DATA_TYPES[dataType ?? (isCount ? 'integer' : 'numeric')];
 }
 
+/** In decimal digits. OLE DB gives 65535 for a type that is no number. */
+export function precisionOf(dataType: number): number {
+  if (dataType === DATA_TYPES.integer) return 10;
+  return dataType === DATA_TYPES.numeric ? 16 : 0xffff;
+}
+
+export function levelDataTypeOf({ isAll, valueType, keyType }: Level): number {
+  return DATA_TYPES[isAll ? 'integer' : (valueType ?? keyType)];
+}
+
 export const TREE_OPERATIONS = {
   children: 1,
   siblings: 2,
@@ -70,7 +80,14 @@ export function visibilityOf({ visible }: { readonly visible: boolean }): number
   return visible ? 1 : 2;
 }
 
-/** 1 is a hierarchy of the designer's own; Analysis Services gives 6 for Measures. */
-export function originOf({ dimension }: Hierarchy): number {
-  return dimension.type === 'measures' ? 6 : 1;
+/** 1 is a hierarchy of the designer's own, and 2 that of one attribute; Analysis Services gives 6 for Measures. */
+export function originOf(hierarchy: Hierarchy): number {
+  if (hierarchy.dimension.type === 'measures') return 6;
+  return isDateAttribute(hierarchy) ? 2 : 1;
+}
+
+/** Whether it is one level of dates. Excel offers its date filters on no other hierarchy. */
+export function isDateAttribute({ levels }: Hierarchy): boolean {
+  const own = levels.filter(({ isAll }) => !isAll);
+  return own.length === 1 && own[0]!.valueType === 'date';
 }

@@ -43,7 +43,7 @@ export async function inEachCube<T>(call: DiscoverCall, work: (scope: CubeScope)
     };
 
     for (const name of await cubeNames(catalog, call.restrictions)) {
-      const formulas = call.session?.formulas(catalog.name, name);
+      const formulas = call.session?.definitions(catalog.name, name).formulas;
       await engine.browse(name, visit, { ...options, formulas }).catch(ignoreUnknownCube);
     }
   }

@@ -27,8 +27,10 @@ export function rootStart(kind: 'rowset' | 'mddataset'): string {
   return `<root xmlns="${XMLA}:${kind}" xmlns:xsi="${XSI}" xmlns:xsd="${XSD}">`;
 }
 
-/** What the Content property asks for. */
-export function wantedParts(properties: ReadonlyMap<string, string>): { schema: boolean; data: boolean } {
+/** What the Content property asks for. `data` is rows or cells, and `axes` is all else of an mddataset. */
+export function wantedParts(properties: ReadonlyMap<string, string>): Record<'schema' | 'axes' | 'data', boolean> {
   const content = properties.get('Content')?.toLowerCase() ?? 'schemadata';
-  return { schema: content.startsWith('schema'), data: content !== 'schema' && content !== 'none' };
+  if (content === 'metadata') return { schema: true, axes: true, data: false };
+  const data = content !== 'schema' && content !== 'none';
+  return { schema: content.startsWith('schema'), axes: data, data };
 }

@@ -1,9 +1,10 @@
-import { type Formula, type Identifier, parseStatement, print } from '@cubewright/mdx-parser';
+import { type Formula, parseStatement, print } from '@cubewright/mdx-parser';
 import type { SessionHeader } from '../request/read-request.ts';
 import { XmlaError } from '../xmla-error.ts';
+import type { Definitions, Subcube } from './definitions.ts';
 import type { SessionKey, SessionStore } from './session-store.ts';
 
-/** A session's members and sets, as CREATE statements, by catalog and cube. */
+/** CREATE statements, by catalog and cube. The members and sets in force are those after the last subcube. */
 interface State {
   readonly version: 1;
   readonly cubes: Record<string, string[]>;
@@ -27,19 +28,34 @@ export class Session {
     return new Session(store, key, stored === '' ? { version: 1, cubes: {} } : JSON.parse(stored));
   }
 
-  formulas(catalog: string, cube: string): Formula[] {
-    const statements = (this.state.cubes[cubeKey(catalog, cube)] ?? []).map((text) => parseStatement(text));
-    return statements.flatMap((statement) => (statement.kind === 'create' ? statement.formulas : []));
+  definitions(catalog: string, cube: string): Definitions {
+    let formulas: Formula[] = [];
+    const subcubes: Subcube[] = [];
+    for (const text of this.state.cubes[cubeKey(catalog, cube)] ?? []) {
+      const statement = parseStatement(text);
+      if (statement.kind === 'create') formulas.push(...statement.formulas);
+      if (statement.kind !== 'create-subcube') continue;
+      subcubes.push({ select: statement.select, formulasBefore: formulas });
+      formulas = [];
+    }
+    return { formulas, subcubes };
   }
 
-  async setFormulas(catalog: string, cube: string, formulas: readonly Formula[]): Promise<void> {
+  async define(catalog: string, cube: string, { formulas, subcubes }: Definitions): Promise<void> {
     // With the cube's name before it, the first segment of a formula's own name is never taken for one.
     const name = { kind: 'name', text: cube, quoted: true } as const;
-    const statements = formulas.map((formula) => print({ kind: 'create', cube: name, formulas: [formula] }));
+    const create = (formula: Formula): string => print({ kind: 'create', cube: name, formulas: [formula] });
+    const statements = [
+      ...subcubes.flatMap(({ select, formulasBefore }) => [
+        ...formulasBefore.map(create),
+        print({ kind: 'create-subcube', cube: name, select }),
+      ]),
+      ...formulas.map(create),
+    ];
     const cubes = { ...this.state.cubes, [cubeKey(catalog, cube)]: statements };
     const stored = JSON.stringify({ ...this.state, cubes });
     if (stored.length > MAX_STATE_LENGTH) {
-      const message = `A session's members and sets may not pass ${MAX_STATE_LENGTH} characters. Drop some.`;
+      const message = `A session's members, sets and subcubes may not pass ${MAX_STATE_LENGTH} characters. Drop some.`;
       throw new XmlaError('LIMIT_SESSION_SIZE', message);
     }
     await this.store.write(this.key, stored);
@@ -48,18 +64,6 @@ export class Session {
   end(): Promise<void> {
     return this.store.end(this.key);
   }
-}
-
-/** Equal for two spellings of one formula's name. */
-export function formulaKey({ kind, name }: { kind: Formula['kind']; name: Identifier }): string {
-  const texts = name.segments.map((segment) => (segment.kind === 'name' ? segment.text : print(segment)));
-  return JSON.stringify([kind, ...texts]).toLowerCase();
-}
-
-/** The formulas of `older` that `newer` does not define again, and then `newer`. */
-export function overlay(older: readonly Formula[], newer: readonly Formula[]): Formula[] {
-  const redefined = new Set(newer.map(formulaKey));
-  return [...older.filter((formula) => !redefined.has(formulaKey(formula))), ...newer];
 }
 
 function cubeKey(catalog: string, cube: string): string {

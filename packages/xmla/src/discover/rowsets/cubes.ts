@@ -1,3 +1,4 @@
+import { isDateAttribute } from '../codes.ts';
 import { defineRowset } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, inEachCube } from '../scope.ts';
 
@@ -51,6 +52,7 @@ export const cubes = defineRowset({
     CUBE_CAPTION: 'string',
     BASE_CUBE_NAME: 'string',
     CUBE_SOURCE: 'unsignedShort',
+    PREFERRED_QUERY_PATTERNS: 'unsignedShort',
   },
   restrictions: [...CUBE_RESTRICTIONS, 'CUBE_TYPE', 'CUBE_SOURCE', 'BASE_CUBE_NAME'],
   rows: (call) =>
@@ -67,6 +69,8 @@ export const cubes = defineRowset({
         IS_SQL_ENABLED: false,
         CUBE_CAPTION: cube.caption,
         BASE_CUBE_NAME: cube.name,
+        // Excel looks for dates only under 3. That changes its other statements too, so it is given only where it helps.
+        PREFERRED_QUERY_PATTERNS: cube.hierarchies.some(isDateAttribute) ? 3 : 0,
       },
     ]),
 });
@@ -89,7 +93,8 @@ export const sets = defineRowset({
   rows: (call) =>
     inEachCube(call, async ({ catalog, browser, cube, fields }) => {
       const named = await browser.namedSets();
-      const ofSession = call.session?.formulas(catalog.name, cube.name).filter(({ kind }) => kind === 'set') ?? [];
+      const formulas = call.session?.definitions(catalog.name, cube.name).formulas ?? [];
+      const ofSession = formulas.filter(({ kind }) => kind === 'set');
       return named.map((set, index) => ({
         ...fields,
         SET_NAME: set.name,

@@ -2,7 +2,7 @@ import { quoteName } from '@cubewright/mdx-parser';
 import type { Cube, Hierarchy, Level } from '@cubewright/rolap';
 import type { Catalog } from '../../access/catalogs.ts';
 import { levelNumber } from '../../level-number.ts';
-import { DIMENSION_TYPES, LEVEL_TYPES, originOf, visibilityOf } from '../codes.ts';
+import { DIMENSION_TYPES, LEVEL_TYPES, levelDataTypeOf, originOf, visibilityOf } from '../codes.ts';
 import { defineRowset, type Row } from '../rowset.ts';
 import {
   CUBE_COLUMNS,
@@ -18,6 +18,7 @@ const READ_ONLY = { IS_VIRTUAL: false, IS_READWRITE: false, DIMENSION_UNIQUE_SET
 
 const UNIQUE_KEYS = 1;
 const UNIQUE_NAMES = 2;
+const GROUPING = { encouraged: 1, discouraged: 2 };
 const STRUCTURES = { balanced: 0, ragged: 1, unbalanced: 2 };
 
 export const dimensions = defineRowset({
@@ -122,6 +123,8 @@ export const hierarchies = defineRowset({
     HIERARCHY_IS_VISIBLE: 'boolean',
     HIERARCHY_ORIGIN: 'unsignedShort',
     HIERARCHY_DISPLAY_FOLDER: 'string',
+    INSTANCE_SELECTION: 'unsignedShort',
+    GROUPING_BEHAVIOR: 'unsignedShort',
     PARENT_CHILD: 'boolean',
   },
   restrictions: [
@@ -163,6 +166,8 @@ export const hierarchies = defineRowset({
           HIERARCHY_IS_VISIBLE: hierarchy.visible,
           HIERARCHY_ORIGIN: originOf(hierarchy),
           HIERARCHY_DISPLAY_FOLDER: '',
+          INSTANCE_SELECTION: 0,
+          GROUPING_BEHAVIOR: dimension.type === 'measures' ? GROUPING.discouraged : GROUPING.encouraged,
           PARENT_CHILD: own.some(({ isParentChild }) => isParentChild),
           HIERARCHY_VISIBILITY: visibilityOf(hierarchy),
         };
@@ -190,6 +195,7 @@ export const levels = defineRowset({
     CUSTOM_ROLLUP_SETTINGS: 'int',
     LEVEL_UNIQUE_SETTINGS: 'int',
     LEVEL_IS_VISIBLE: 'boolean',
+    LEVEL_DBTYPE: 'int',
     LEVEL_ORIGIN: 'unsignedShort',
   },
   restrictions: [
@@ -218,6 +224,7 @@ export const levels = defineRowset({
         CUSTOM_ROLLUP_SETTINGS: 0,
         LEVEL_UNIQUE_SETTINGS: uniquenessOf(level),
         LEVEL_IS_VISIBLE: level.visible,
+        LEVEL_DBTYPE: levelDataTypeOf(level),
         LEVEL_ORIGIN: originOf(level.hierarchy),
         LEVEL_VISIBILITY: visibilityOf(level),
       }));

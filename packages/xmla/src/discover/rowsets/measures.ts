@@ -1,7 +1,9 @@
 import { isTrue } from '../../request/read-request.ts';
-import { aggregatorOf, dataTypeOf, visibilityOf } from '../codes.ts';
+import { aggregatorOf, dataTypeOf, precisionOf, visibilityOf } from '../codes.ts';
 import { type DiscoverCall, defineRowset } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, inEachCube } from '../scope.ts';
+
+const NO_FIXED_SCALE = -1;
 
 export function emitsInvisible({ properties }: DiscoverCall): boolean {
   return isTrue(properties.get('EmitInvisibleMembers'));
@@ -50,13 +52,17 @@ export const measures = defineRowset({
       );
       return listed.map((measure, index) => {
         const { member } = measure;
+        const dataType = dataTypeOf(measure);
         return {
           ...fields,
           MEASURE_NAME: member.name,
           MEASURE_UNIQUE_NAME: member.uniqueName,
           MEASURE_CAPTION: member.caption,
           MEASURE_AGGREGATOR: aggregatorOf(measure),
-          DATA_TYPE: dataTypeOf(measure),
+          DATA_TYPE: dataType,
+          NUMERIC_PRECISION: precisionOf(dataType),
+          NUMERIC_SCALE: NO_FIXED_SCALE,
+          MEASURE_UNITS: '',
           DESCRIPTION: member.description ?? '',
           EXPRESSION: measure.formula,
           MEASURE_IS_VISIBLE: member.visible,

@@ -5,6 +5,9 @@ import { type DiscoverCall, defineRowset, type Row } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, type CubeScope, inEachCube, levelsOf } from '../scope.ts';
 import { emitsInvisible } from './measures.ts';
 
+/** A member's place takes its whole level to find, which a look-up by name must not cost on a very large one. */
+const MOST_READ_FOR_ORDINALS = 50_000;
+
 export const members = defineRowset({
   name: 'MDSCHEMA_MEMBERS',
   guid: 'C8B522DE-5CF3-11CE-ADE5-00AA0044773D',
@@ -26,6 +29,7 @@ export const members = defineRowset({
     PARENT_UNIQUE_NAME: 'string',
     PARENT_COUNT: 'unsignedInt',
     DESCRIPTION: 'string',
+    MEMBER_KEY: 'string',
     TREE_OP: 'int',
     DEPTH: 'int',
   },
@@ -48,7 +52,9 @@ export const members = defineRowset({
       const { browser } = scope;
       const names = call.restrictions.values('MEMBER_UNIQUE_NAME');
       const found = await (names === undefined ? ofLevels(browser, call) : relativesOf(browser, names, call));
-      return describe(found, await browser.properties(found, ['MEMBER_TYPE', 'CHILDREN_CARDINALITY']), scope);
+      const properties = await browser.properties(found, ['MEMBER_TYPE', 'CHILDREN_CARDINALITY']);
+      const ordinals = await ordinalsOf(browser, names === undefined ? found : await inSmallLevels(browser, found));
+      return describe(found, properties, ordinals, scope);
     }),
 });
 
@@ -125,10 +131,24 @@ async function childrenOf(browser: CubeBrowser, parents: readonly Member[]): Pro
   return [...(await browser.children(parents)).flat(), ...calculated.filter((each) => own.has(browser.parent(each)))];
 }
 
+async function inSmallLevels(browser: CubeBrowser, members: readonly Member[]): Promise<Member[]> {
+  const levels = [...new Set(members.map(({ level }) => level))];
+  const sizes = await browser.sizes(levels);
+  const small = new Set(levels.filter((_, index) => sizes[index]! <= MOST_READ_FOR_ORDINALS));
+  return members.filter(({ level }) => small.has(level));
+}
+
+/** Each member's place in its level. A calculated member has none, unless it is a measure. */
+async function ordinalsOf(browser: CubeBrowser, members: readonly Member[]): Promise<Map<Member, number>> {
+  const ordinals = await browser.properties(members, ['MEMBER_ORDINAL']);
+  return new Map(members.map((member, index) => [member, Math.max(0, Number(ordinals[index]![0]))]));
+}
+
 /** The rows are made as they are written, when the browser has closed, so parents are found first. */
 function describe(
   found: readonly Member[],
   properties: readonly CellValue[][],
+  ordinals: ReadonlyMap<Member, number>,
   { browser, cube, fields }: CubeScope,
 ): Iterable<Row> {
   const parents = found.map((member) => browser.parent(member));
@@ -149,7 +169,7 @@ function describe(
         HIERARCHY_UNIQUE_NAME: hierarchy.uniqueName,
         LEVEL_UNIQUE_NAME: level.uniqueName,
         LEVEL_NUMBER: number,
-        MEMBER_ORDINAL: index,
+        MEMBER_ORDINAL: ordinals.get(member) ?? 0,
         MEMBER_NAME: member.name,
         MEMBER_UNIQUE_NAME: member.uniqueName,
         MEMBER_TYPE: properties[index]![0],
@@ -159,6 +179,7 @@ function describe(
         PARENT_UNIQUE_NAME: parent?.uniqueName,
         PARENT_COUNT: parent === undefined ? 0 : 1,
         DESCRIPTION: member.description,
+        MEMBER_KEY: member.key,
         DEPTH: member.depth - level.depth + number,
       };
     }

@@ -1,9 +1,11 @@
-import { DATA_TYPES } from '../codes.ts';
+import type { Level } from '@cubewright/rolap';
+import { DATA_TYPES, originOf } from '../codes.ts';
 import { type DiscoverCall, defineRowset, type Row, type Rows } from '../rowset.ts';
 import { CUBE_COLUMNS, CUBE_RESTRICTIONS, inEachCube, levelFields, levelsOf } from '../scope.ts';
 
 const OF_MEMBER = 1;
 const OF_CELL = 2;
+const INTRINSIC = 4;
 const USER_DEFINED = 1;
 const VISIBLE = 1;
 
@@ -63,11 +65,16 @@ export const properties = defineRowset({
   applies: [...CUBE_RESTRICTIONS, 'CUBE_SOURCE', 'MEMBER_UNIQUE_NAME'],
   rows: async (call) => {
     const types = call.restrictions.mask('PROPERTY_TYPE') ?? OF_MEMBER;
-    return [...(types & OF_MEMBER ? await ofMembers(call) : []), types & OF_CELL ? ofCells() : []];
+    // Clients show every property that they are told of, so an intrinsic one is listed only for those that ask.
+    const wantsIntrinsic = (types & INTRINSIC) !== 0 || call.restrictions.has('PROPERTY_NAME');
+    return [
+      ...(types & (OF_MEMBER | INTRINSIC) ? await ofMembers(call, wantsIntrinsic) : []),
+      types & OF_CELL ? ofCells() : [],
+    ];
   },
 });
 
-function ofMembers(call: DiscoverCall): Promise<Rows> {
+function ofMembers(call: DiscoverCall, wantsIntrinsic: boolean): Promise<Rows> {
   const { restrictions } = call;
   return inEachCube(call, async ({ browser, cube, fields }) => {
     if (!Object.entries(fields).every(([name, value]) => restrictions.allows(name, value))) return [];
@@ -77,21 +84,42 @@ function ofMembers(call: DiscoverCall): Promise<Rows> {
       (level) => members?.some((each) => each?.level === level) ?? true,
     );
     return levels.flatMap((level) =>
-      level.properties.map(({ name, caption, type, description = '' }) => ({
+      [...declaredBy(level), ...(wantsIntrinsic ? intrinsicTo(level) : [])].map((property) => ({
         ...fields,
         ...levelFields(level),
-        PROPERTY_TYPE: OF_MEMBER,
-        PROPERTY_NAME: name,
-        PROPERTY_CAPTION: caption,
-        DATA_TYPE: DATA_TYPES[type],
-        DESCRIPTION: description,
+        ...property,
         PROPERTY_CONTENT_TYPE: 0,
-        PROPERTY_ORIGIN: USER_DEFINED,
         PROPERTY_IS_VISIBLE: true,
         PROPERTY_VISIBILITY: VISIBLE,
       })),
     );
   });
+}
+
+function declaredBy({ properties }: Level): Row[] {
+  return properties.map(({ name, caption, type, description = '' }) => ({
+    PROPERTY_TYPE: OF_MEMBER,
+    PROPERTY_NAME: name,
+    PROPERTY_CAPTION: caption,
+    DATA_TYPE: DATA_TYPES[type],
+    DESCRIPTION: description,
+    PROPERTY_ORIGIN: USER_DEFINED,
+  }));
+}
+
+/** By this row Excel knows a level of dates. */
+function intrinsicTo({ valueType, hierarchy }: Level): Row[] {
+  if (valueType === undefined) return [];
+  return [
+    {
+      PROPERTY_TYPE: OF_MEMBER | INTRINSIC,
+      PROPERTY_NAME: 'MEMBER_VALUE',
+      PROPERTY_CAPTION: 'MEMBER_VALUE',
+      DATA_TYPE: DATA_TYPES[valueType],
+      DESCRIPTION: '',
+      PROPERTY_ORIGIN: originOf(hierarchy),
+    },
+  ];
 }
 
 function ofCells(): Row[] {

@@ -13,7 +13,10 @@ interface ServerProperty {
 // biome-ignore format: a table
 const PROPERTIES: readonly ServerProperty[] = [
   { name: 'Catalog', type: 'string', access: 'ReadWrite', value: ({ catalogs }) => catalogs.currentName, description: 'The catalog in use.' },
-  { name: 'Cube', type: 'string', access: 'ReadWrite', value: ({ properties }) => properties.get('Cube'), description: 'What CURRENTCUBE means.' },
+  { name: 'Cube', type: 'string', access: 'ReadWrite', value: ({ properties }) => properties.get('Cube'), description: 'What CURRENTCUBE means, and a FROM that names no cube.' },
+  { name: 'CustomData', type: 'string', access: 'ReadWrite', value: ({ properties }) => properties.get('CustomData'), description: 'What CustomData() gives.' },
+  { name: 'ExecutionMode', type: 'string', access: 'Write', value: 'Execute', description: 'Execute, or Prepare to check a statement and not run it.' },
+  { name: 'MdxMissingMemberMode', type: 'string', access: 'Write', value: 'Default', description: 'Error, Ignore or Default: what a member that does not exist is met with.' },
   { name: 'Roles', type: 'string', access: 'ReadWrite', value: ({ properties }) => properties.get('Roles'), description: "Those of the user's roles that apply." },
   { name: 'UserName', type: 'string', access: 'Read', value: ({ user }) => user.name, description: 'Who is asking.' },
   { name: 'Password', type: 'string', access: 'Write', value: '', description: 'Ignored: HTTP does the authentication.' },

@@ -1,9 +1,11 @@
 import { type Identifier, quoteName } from '@cubewright/mdx-parser';
 import type { Axis, CellValue, Cube, Hierarchy, Member } from '@cubewright/rolap';
 import { levelNumber } from '../../level-number.ts';
-import { valueText } from '../../response/values.ts';
+import { typedElement, valueText } from '../../response/values.ts';
 import { encodeName, escapeText } from '../../xml/escape.ts';
 import { type ListedProperty, propertiesFor } from '../member-properties.ts';
+import { type Declared, typeAttribute } from './dataset-schema.ts';
+import { propertyType } from './property-type.ts';
 
 /** What DisplayInfo is made from. */
 export const DISPLAY_PROPERTIES = ['CHILDREN_CARDINALITY', 'PARENT_UNIQUE_NAME'];
@@ -13,7 +15,7 @@ const DRILLED_DOWN = 0x10000;
 const SAME_PARENT_AS_PREVIOUS = 0x20000;
 
 /** The elements that every member starts with, in the order that Excel needs. */
-const STANDARD = [
+export const STANDARD_ELEMENTS = [
   { tag: 'UName', name: 'MEMBER_UNIQUE_NAME', type: 'string' },
   { tag: 'Caption', name: 'MEMBER_CAPTION', type: 'string' },
   { tag: 'LName', name: 'LEVEL_UNIQUE_NAME', type: 'string' },
@@ -21,8 +23,7 @@ const STANDARD = [
   { tag: 'DisplayInfo', name: 'DISPLAY_INFO', type: 'unsignedInt' },
 ];
 
-interface Property extends ListedProperty {
-  readonly tag: string;
+interface Property extends ListedProperty, Declared {
   readonly fullName: string;
 }
 
@@ -68,8 +69,10 @@ export class AxisWriter {
     const hierarchies = this.layouts.map(({ hierarchy, properties }) => {
       const name = escapeText(hierarchy.uniqueName);
       const declared = [
-        ...STANDARD.map((each) => `<${each.tag} name="${name}.[${each.name}]" type="xsd:${each.type}"/>`),
-        ...properties.map(({ tag, fullName }) => `<${tag} name="${escapeText(fullName)}"/>`),
+        ...STANDARD_ELEMENTS.map((each) => `<${each.tag} name="${name}.[${each.name}]" type="xsd:${each.type}"/>`),
+        ...properties.map(
+          ({ tag, fullName, type }) => `<${tag} name="${escapeText(fullName)}"${typeAttribute(type)}/>`,
+        ),
       ];
       return `<HierarchyInfo name="${name}">${declared.join('')}</HierarchyInfo>`;
     });
@@ -105,9 +108,11 @@ export class AxisWriter {
       `<LName>${escapeText(level.uniqueName)}</LName><LNum>${levelNumbers[level.depth]}</LNum><DisplayInfo>`;
 
     let after = '</DisplayInfo>';
-    for (const { tag, name, level: only } of properties) {
+    for (const { tag, name, type, level: only } of properties) {
       const value = only === undefined || only === level ? this.valueOf(member, name, levelNumbers) : null;
-      if (value !== null) after += `<${tag}>${valueText(value)}</${tag}>`;
+      if (value === null) continue;
+      if (type !== undefined) after += `<${tag}>${valueText(value)}</${tag}>`;
+      else after += typedElement(tag, value, level.keyType === 'integer' && value === member.key);
     }
 
     const parentName = axis.property(member, 'PARENT_UNIQUE_NAME');
@@ -132,12 +137,12 @@ function displayInfo(member: WrittenMember, previous?: WrittenMember, next?: Wri
 
 /** A property's element has its own name, or its full name where that is taken, as when two levels share one. */
 function tagged(hierarchy: Hierarchy, properties: readonly ListedProperty[]): Property[] {
-  const taken = new Set(STANDARD.map(({ tag }) => tag));
+  const taken = new Set(STANDARD_ELEMENTS.map(({ tag }) => tag));
   return properties.map((property) => {
     const fullName = `${(property.level ?? hierarchy).uniqueName}.${quoteName(property.name)}`;
     const short = encodeName(property.name);
     const tag = taken.has(short) ? encodeName(fullName) : short;
     taken.add(tag);
-    return { ...property, tag, fullName };
+    return { ...property, tag, fullName, type: propertyType(hierarchy, property) };
   });
 }

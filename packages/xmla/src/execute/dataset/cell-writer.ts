@@ -5,11 +5,10 @@ import { GENERAL_ERROR_NUMBER } from '../../response/fault.ts';
 import { typedElement, valueText } from '../../response/values.ts';
 import { encodeName, escapeText } from '../../xml/escape.ts';
 import { cellErrorText } from '../cell-errors.ts';
+import { type Declared, typeAttribute } from './dataset-schema.ts';
 
-interface CellProperty {
+interface CellProperty extends Declared {
   readonly name: string;
-  readonly tag: string;
-  readonly type?: string;
 }
 
 const KNOWN: readonly CellProperty[] = [
@@ -28,7 +27,7 @@ const KNOWN: readonly CellProperty[] = [
 const DEFAULTS = KNOWN.slice(0, 3);
 
 export class CellWriter {
-  private readonly properties: readonly CellProperty[];
+  readonly properties: readonly CellProperty[];
   private readonly errorText: (error: Error) => string;
   private readonly formatElements = new Map<string, string>();
 
@@ -47,7 +46,7 @@ export class CellWriter {
 
   info(): string {
     const declared = this.properties.map(
-      ({ tag, name, type }) => `<${tag} name="${escapeText(name)}"${type ? ` type="xsd:${type}"` : ''}/>`,
+      ({ tag, name, type }) => `<${tag} name="${escapeText(name)}"${typeAttribute(type)}/>`,
     );
     return `<CellInfo>${declared.join('')}</CellInfo>`;
   }
@@ -77,7 +76,7 @@ export class CellWriter {
     const { value, formatted, error } = cell;
     switch (name) {
       case 'VALUE':
-        if (error === undefined) return value === null ? '' : typedElement(tag, value);
+        if (error === undefined) return value === null ? '' : typedElement(tag, value, cell.isInteger);
         return (
           `<Value><Error><ErrorCode>${GENERAL_ERROR_NUMBER}</ErrorCode>` +
           `<Description>${escapeText(this.errorText(error))}</Description></Error></Value>`

@@ -8,9 +8,9 @@ import { valueText } from '../../response/values.ts';
 import type { Times } from '../../update-times.ts';
 import { escapeText } from '../../xml/escape.ts';
 import { ENGINE } from '../../xml/namespaces.ts';
-import { AxisWriter, DISPLAY_PROPERTIES } from './axis-writer.ts';
+import { AxisWriter, DISPLAY_PROPERTIES, STANDARD_ELEMENTS } from './axis-writer.ts';
 import { CellWriter } from './cell-writer.ts';
-import { DATASET_SCHEMA } from './dataset-schema.ts';
+import { datasetSchema } from './dataset-schema.ts';
 import { slicerWithDefaults } from './default-slicer.ts';
 
 /** Answers a query as an mddataset. */
@@ -39,14 +39,14 @@ function* write(
 ): Generator<string> {
   const wanted = wantedParts(call.properties);
   yield rootStart('mddataset');
-  if (wanted.schema) yield DATASET_SCHEMA;
-  if (wanted.data) {
+  if (wanted.schema) yield datasetSchema(STANDARD_ELEMENTS, cells.properties);
+  if (wanted.axes) {
     yield `<OlapInfo>${cube}<AxesInfo>${axes.map((axis) => axis.info()).join('')}</AxesInfo>${cells.info()}</OlapInfo>`;
     yield '<Axes>';
     for (const axis of axes) yield* axis.tuples();
     yield '</Axes>';
-    yield* cells.data();
   }
+  if (wanted.data) yield* cells.data();
   yield `${messages}</root>`;
 }
 

@@ -1,6 +1,7 @@
 import { type Expression, nearestNames, print } from '@cubewright/mdx-parser';
 import type { Call } from '../../call.ts';
 import { readRowset } from '../../discover/discover.ts';
+import type { Rowset } from '../../discover/rowset.ts';
 import { rowsetNamed } from '../../discover/rowsets.ts';
 import type { Parameters } from '../../request/read-request.ts';
 import type { Column, Field, Table } from '../../response/write-rowset.ts';
@@ -21,20 +22,48 @@ const COMPARISONS = new Map<string, (order: number) => boolean>([
 /** Names that narrow what is read, so that a query of one level's members does not read every cube's. */
 const PUSHED_DOWN = /^(CUBE_NAME|(DIMENSION|HIERARCHY|LEVEL)_UNIQUE_NAME)$/;
 
-export async function runSystemQuery(query: SystemQuery, parameters: Parameters, call: Call): Promise<Table> {
+/** Checks a query's names, and gives the function that runs it. */
+export function compileSystemQuery(query: SystemQuery, parameters: Parameters): (call: Call) => Promise<Table> {
   const rowset = rowsetNamed(query.rowset);
   const scope = new Scope(rowset.columns, parameters);
   const picked = query.columns?.map((name) => scope.indexOf(name)) ?? rowset.columns.map((_, index) => index);
   const order = query.order.map(({ column, isDescending }) => [scope.indexOf(column), isDescending ? -1 : 1] as const);
   const condition = query.where && scope.compile(query.where);
+  const restrictions = new Map([
+    ...(query.where ? scope.restrictionsIn(query.where) : []),
+    ...named(query, rowset, scope),
+  ]);
 
-  const table = await readRowset(rowset, new Map(query.where && scope.restrictionsIn(query.where)), call);
-  let rows = [...table.rows]
-    .filter((row) => condition === undefined || condition(row))
-    .sort((a, b) => order.reduce((result, [index, sign]) => result || sign * compare(a[index], b[index]), 0))
-    .map((row) => picked.map((index) => row[index]));
-  if (query.isDistinct) rows = [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
-  return { columns: picked.map((index) => rowset.columns[index]!), rows: rows.slice(0, query.top) };
+  return async (call) => {
+    const table = await readRowset(rowset, restrictions, call);
+    let rows = [...table.rows]
+      .filter((row) => condition === undefined || condition(row))
+      .sort((a, b) => order.reduce((result, [index, sign]) => result || sign * compare(a[index], b[index]), 0))
+      .map((row) => picked.map((index) => row[index]));
+    if (query.isDistinct) rows = [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+    return { columns: picked.map((index) => rowset.columns[index]!), rows: rows.slice(0, query.top) };
+  };
+}
+
+/** The restrictions of SYSTEMRESTRICTSCHEMA. A person wrote them, so an unknown one is a mistake and not a newer client. */
+function named({ restrictions }: SystemQuery, rowset: Rowset, scope: Scope): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const { name, value } of restrictions) {
+    const key = name.toUpperCase();
+    if (!rowset.restrictions.some((each) => each.toUpperCase() === key)) {
+      const message = `${rowset.name} has no restriction ${quote(name)}.`;
+      throw new XmlaError('XMLA_INVALID_RESTRICTION', message, nearestNames(name, rowset.restrictions));
+    }
+    const constant = scope.constantOf(value);
+    if (constant === undefined) {
+      throw new XmlaError(
+        'XMLA_INVALID_RESTRICTION',
+        `The restriction ${key} needs a value, not ${quote(print(value))}.`,
+      );
+    }
+    values.set(key, [...(values.get(key) ?? []), `${constant ?? ''}`]);
+  }
+  return values;
 }
 
 /** What the names in a condition stand for. */
@@ -75,7 +104,7 @@ class Scope {
     return PUSHED_DOWN.test(column) && typeof value === 'string' ? [[column, [value]]] : [];
   }
 
-  private constantOf(node: Expression): Field {
+  constantOf(node: Expression): Field {
     if (node.kind === 'string' || node.kind === 'number') return node.value;
     if (node.kind === 'null') return null;
     if (node.kind === 'identifier' && /^(true|false)$/i.test(print(node))) return /^t/i.test(print(node));
