@@ -61,16 +61,16 @@ class Browser implements CubeBrowser {
     const { cube, labels } = this.#execution;
     const { cubeSets, querySets, formulas } = this.#compilation;
     const own = formulas.flatMap((each) => (each.kind === 'set' ? [{ formula: each.expression }] : []));
-    const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & { formula: Expression })[] = [
-      ...(cube.definition.namedSets ?? []),
-      ...own,
-    ];
+    const definitions: readonly (Partial<Omit<NamedSetInfo, 'formula'>> & {
+      formula: Expression;
+      isShared?: boolean;
+    })[] = [...(cube.definition.namedSets ?? []), ...own];
     return this.#read(() =>
       [...cubeSets, ...querySets].flatMap((set, index) => {
         const { name } = set;
-        const { annotations = NO_ANNOTATIONS, formula } = definitions[index]!;
+        const { annotations = NO_ANNOTATIONS, formula, isShared } = definitions[index]!;
         const { caption = name, description } = labels.translated(definitions[index]!);
-        if (set.isHidden) return [];
+        if (set.isHidden || (isShared && !set.resolves)) return [];
         const hierarchies = (set.formula().type.hierarchies ?? []).flatMap((each) => each ?? []);
         return [
           { name, caption, description, annotations, hierarchies, formula: showable(formula, this.#compilation) },

@@ -56,6 +56,16 @@ export class NamedSet {
     }
   }
 
+  /** Whether its formula means something in this cube, as that of a set of the whole schema need not. */
+  get resolves(): boolean {
+    try {
+      return this.execution.unknowns.attempt(() => this.formula()) !== undefined;
+    } catch (error) {
+      if (isCellError(error)) return false;
+      throw error;
+    }
+  }
+
   formula(span?: Span): Calc<TupleSet> {
     return this.lazyFormula.get(span);
   }

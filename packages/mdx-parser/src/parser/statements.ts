@@ -16,8 +16,8 @@ import type { Cursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
 import { acceptFormulaKind, readFormulas } from './formulas.ts';
 import { isName, readIdentifier, readName, sliceIdentifier } from './names.ts';
-import { refuseUnsupported } from './unsupported.ts';
 import { readCommaSeparated, readSelect, readSubselect, readWholeNumber } from './select.ts';
+import { refuseUnsupported } from './unsupported.ts';
 
 export function readStatement(cursor: Cursor): Statement {
   const { start } = cursor.token;

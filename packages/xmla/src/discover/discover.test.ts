@@ -29,12 +29,13 @@ describe('restrictions', () => {
     { rule: 'an unknown one is ignored', rowset: 'CUBES', given: { ...SALES, COLOUR: 'red' }, column: 'CUBE_NAME', values: ['Sales'] },
     { rule: 'a source is a set of bits', rowset: 'CUBES', given: { ...SALES, CUBE_SOURCE: 3 }, column: 'CUBE_NAME', values: ['Sales'] },
     { rule: 'no cube is a dimension', rowset: 'CUBES', given: { CUBE_SOURCE: 2 }, column: 'CUBE_NAME', values: [] },
-    { rule: 'a blank cube has the shared dimensions', rowset: 'DIMENSIONS', given: { CUBE_NAME: '' }, column: 'DIMENSION_NAME', values: ['Customer', 'Product', 'Store', 'Time'] },
+    { rule: 'a blank cube has the shared dimensions', rowset: 'DIMENSIONS', given: { CUBE_NAME: '' }, column: 'DIMENSION_NAME', values: ['Customer', 'Product', 'Store', 'Tag', 'Time'] },
     { rule: 'hidden measures are left out', rowset: 'MEASURES', given: { CUBE_NAME: 'Inventory', MEASURE_NAME: 'Stock Units' }, column: 'MEASURE_NAME', values: [] },
     { rule: 'unless they are asked for', rowset: 'MEASURES', given: { CUBE_NAME: 'Inventory', MEASURE_NAME: ['Stock Units', 'Units Received'], MEASURE_VISIBILITY: 2 }, column: 'MEASURE_NAME', values: ['Stock Units'] },
     { rule: 'a level has its properties', rowset: 'PROPERTIES', given: { ...SALES, LEVEL_UNIQUE_NAME: '[Store].[Store]' }, column: 'DATA_TYPE', values: ['3', '7', '11'] },
     { rule: 'cell properties are of every cube', rowset: 'PROPERTIES', given: { ...SALES, PROPERTY_TYPE: 2, PROPERTY_NAME: 'VALUE' }, column: 'PROPERTY_NAME', values: ['VALUE'] },
     { rule: 'time levels have their types', rowset: 'LEVELS', given: { ...SALES, HIERARCHY_UNIQUE_NAME: '[Time]' }, column: 'LEVEL_TYPE', values: ['1', '20', '68', '132', '516'] },
+    { rule: "the schema's set is listed only in the cubes that it fits", rowset: 'SETS', given: { CUBE_NAME: ['Sales', 'Exchange'], SET_NAME: 'Instruments' }, column: 'CUBE_NAME', values: ['Sales'] },
     { rule: 'a set is named without brackets', rowset: 'SETS', given: { ...SALES, SET_NAME: 'Best Sellers' }, column: 'DIMENSIONS', values: ['[Product]'] },
   ])('$rule', async ({ rowset, given, column, values }) => {
     expect((await sample.client().discover(`MDSCHEMA_${rowset}`, given)).column(column)).toEqual(values);
