@@ -54,6 +54,14 @@ test('a subselect moves a default member that it does not keep', async () => {
   expect((await query('SELECT FROM (SELECT [Time].[2024].[Q2] ON 0 FROM Shop)')).cell(0).value).toBe(12);
 });
 
+test('where it keeps nothing of a hierarchy without All, there is no default for a formula to start from', async () => {
+  const nothing = '(SELECT [Time].[2024].[Q1] ON 0 FROM (SELECT [Time].[2024].[Q2] ON 0 FROM Shop))';
+  const result = await query(
+    `WITH MEMBER [Measures].[X] AS Sum(Ytd(), [Units]) SELECT [Measures].[X] ON 0 FROM ${nothing}`,
+  );
+  expect(result.cell(0).value).toBeNull();
+});
+
 const UNDER_PARIS = '(SELECT [Store].[France].[Paris] ON 0 FROM Shop) WHERE [Time].[2024]';
 const WHOLE = 'MEMBER [Measures].[Whole] AS ([Units], [Store].CurrentMember)';
 

@@ -18,7 +18,7 @@ export function defaultMembers(compilation: Compilation): Member[] {
 
     const permitted = members.canSee(member) ? member : execution.unknowns.note(members.substituteDefault(member));
     if (permitted === undefined || execution.subcube.keeps(permitted)) return permitted ?? nullMember;
-    return execution.subcubeNavigator.roots(hierarchy)[0] ?? permitted;
+    return execution.subcubeNavigator.roots(hierarchy)[0] ?? nullMember;
   });
 }
 

@@ -5,14 +5,23 @@ import { hierarchiesOf } from '../query/hierarchies.ts';
 import { measure as measureNamed, stored } from '../query/members.ts';
 import type { Formula, Operator } from '../query/query.ts';
 import { addsUp, needsCurrent } from './adds-up.ts';
-import { type Context, currentMember, definitionOf, firstToSolve, measureOf, move, type Scope } from './context.ts';
+import {
+  type Context,
+  currentMember,
+  definitionOf,
+  firstToSolve,
+  isVoid,
+  measureOf,
+  move,
+  type Scope,
+} from './context.ts';
 import { factsUnder, shareOf } from './facts.ts';
 import { tupleOf, tuplesOf } from './sets.ts';
 
 export type Value = number | null;
 
 export function cellAt(scope: Scope, context: Context): Value {
-  if (context.length === 0) return null;
+  if (isVoid(context)) return null;
   const member = firstToSolve(scope, context);
   if (member) return formulaValue(scope, member.inner, member.formula);
   const measure = byName(scope.measures, measureOf(context).name);

@@ -35,6 +35,18 @@ export interface SubselectAxis {
 /** A query that the engine must refuse. */
 export class Refusal extends Error {}
 
+/** The default of a hierarchy that has no All member, where the subselects keep nothing of it. */
+export function nullMember(hierarchy: string): Member {
+  return { kind: 'named', hierarchy, name: '(no member)' };
+}
+
+/** A context that holds one has no value and no facts, whatever its formulas. */
+export function isVoid(context: Context): boolean {
+  return context.every(({ members }) =>
+    Object.values(members).some((member) => isSame(member, nullMember(member.hierarchy))),
+  );
+}
+
 /** Makes members current, as an axis or a slicer does. */
 export function place(context: Context, tuple: Tuple): Context {
   const members = Object.fromEntries(tuple.map((member) => [member.hierarchy, member]));
@@ -52,7 +64,8 @@ export function move(context: Context, tuple: Tuple): Context {
 /** There is none where the positions differ. */
 export function currentMember(context: Context, hierarchy: string): Member | undefined {
   const [first, ...others] = context.map((position) => position.members[hierarchy]!);
-  return first && others.every((other) => isSame(other, first)) ? first : undefined;
+  if (first === undefined || isSame(first, nullMember(hierarchy))) return undefined;
+  return others.every((other) => isSame(other, first)) ? first : undefined;
 }
 
 export function definitionOf(scope: Scope, member: Member | undefined): CalculatedMember | undefined {

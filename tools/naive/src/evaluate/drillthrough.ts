@@ -7,11 +7,11 @@ import { byName } from '../model/look-up.ts';
 import { MEASURES, measure, uniqueName } from '../query/members.ts';
 import type { Formula } from '../query/query.ts';
 import { contextsRead } from './cells.ts';
-import { type Context, definitionOf, firstToSolve, measureOf, place, Refusal, type Scope } from './context.ts';
+import { type Context, definitionOf, firstToSolve, isVoid, measureOf, place, Refusal, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
 
 export function factsBehind(scope: Scope, context: Context, returned: StoredMeasure): Fact[] {
-  if (context.length === 0) return [];
+  if (isVoid(context)) return [];
   const formula = definitionOf(scope, measureOf(context))?.formula;
   const union = !formula || readsCells(formula) ? readsOfCell(scope, context) : undefined;
   const reads = union ?? readsOfCell(scope, place(context, [measure(returned.name)]));

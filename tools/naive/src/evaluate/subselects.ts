@@ -3,7 +3,7 @@ import type { CubeView } from '../model/cube-view.ts';
 import { hierarchiesOf } from '../query/hierarchies.ts';
 import { isWithin, MEASURES, measure, stored } from '../query/members.ts';
 import type { Member, Path, Query, SetExpression, Tuple } from '../query/query.ts';
-import { type Context, type Position, place, type Scope, type SubselectAxis } from './context.ts';
+import { type Context, nullMember, type Position, place, type Scope, type SubselectAxis } from './context.ts';
 import { pathAt, storedPositions } from './facts.ts';
 import { tuplesOf } from './sets.ts';
 
@@ -29,7 +29,8 @@ export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query
   }
   const firstShown = (hierarchy: string): Member | undefined =>
     view.hierarchies.find(({ name }) => name === hierarchy)?.members.find((member) => isShown(scope, [member]));
-  return { ...scope, defaults: positionOf(view, (hierarchy) => firstShown(hierarchy) ?? stored(hierarchy)) };
+  const defaults = positionOf(view, (hierarchy) => firstShown(hierarchy) ?? nullMember(hierarchy));
+  return { ...scope, defaults };
 }
 
 function positionOf({ hierarchies, measures }: CubeView, memberIn: (hierarchy: string) => Member): Position {
