@@ -31,10 +31,10 @@ export async function evaluateAxes(
     const before = unknowns.checkpoint();
     const calcs = query.axes.map(({ set }) => set);
     let sets: TupleSet[] = [];
-    for (const calc of calcs)
-      sets.push(await inSlices(context, () => guessing(context, () => autoExisting(context, calc.evaluate(context)))));
+    for (const calc of calcs) sets.push(await inSlices(context, () => guessing(context, () => calc.evaluate(context))));
     if (!unknowns.metSince(before)) {
       sets = uniteOverRoots(calcs, sets, slicer, context);
+      sets = sets.map((set) => guessing(context, () => autoExisting(context, set)));
       const hierarchies = [...sets, slicer ?? TupleList.EMPTY].flatMap(hierarchiesOfSet);
       checkDistinct(hierarchies, ACROSS_AXES, query.select.span);
     }

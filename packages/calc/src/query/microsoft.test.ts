@@ -61,10 +61,14 @@ describe('sets', () => {
     expect(await memberNames('[S](1)', { with: 'DYNAMIC SET [S] AS [Store].[Country]' })).toEqual(['Norway']);
   });
 
-  test('a subselect of the complement of nothing keeps everything', async () => {
-    const kept = '-Filter([Product].Members, InStr([Product].CurrentMember.Member_Caption, "zzz"))';
-    expect(await values(`SELECT [Units] ON 0 FROM (SELECT ${kept} ON 0 FROM Shop) WHERE [Time].[2024]`)).toEqual([26]);
-  });
+  test.each(['-{}', '-Filter([Product].Members, InStr([Product].CurrentMember.Member_Caption, "zzz"))'])(
+    'a subselect of %s keeps everything',
+    async (kept) => {
+      expect(await values(`SELECT [Units] ON 0 FROM (SELECT ${kept} ON 0 FROM Shop) WHERE [Time].[2024]`)).toEqual([
+        26,
+      ]);
+    },
+  );
 
   test('Axis gives the tuples of an axis', async () => {
     const mdx = `WITH MEMBER Measures.R AS Rank([Store].CurrentMember, Axis(1)) MEMBER Measures.T AS Sum(Axis(1), [Units])
@@ -97,6 +101,8 @@ rules('values', [
   ['numbers in Generate', 'Generate(Ascendants([Spain]), [Store].CurrentMember.Siblings.Count, "|")', '3|1'],
   ['a key in a text', '"[" + [Time].CurrentMember.Properties("Key") + "]"', '[2023]'],
   ['a number in a text function', 'Left([Time].CurrentMember.Member_Key, 2) || (0.1 + 0.2)', '200.3'],
+  ['a key beside a text', '[Time].CurrentMember.Properties("Key") = "2023"', true],
+  ['which has no order with it', '[Time].CurrentMember.Properties("Key") > "5"', fails('MDX_VALUE_TYPE')],
   ['a literal number and a string', '"1" + 2', fails('MDX_ARGUMENT_TYPE')],
   ['a date less days', 'CDate("2024-03-07") - 7', at('2024-02-29')],
   ['days and a date', '1.5 + CDate("2024-03-07")', at('2024-03-08T12:00:00')],

@@ -11,6 +11,8 @@ export function keptAxes(query: CompiledQuery, lists: readonly TupleList[], cont
   const isVisual = !query.select.nonVisual;
   return lists.flatMap((list, index) => {
     const { set, clause } = query.axes[index]!;
+    // `-{}` is everything, of no hierarchy in particular.
+    if (set.traits?.isComplement && set.type.isNothing) return [];
     const members = withoutMeasures(list);
     if (list.size > 0 && members.size === 0) return [];
 

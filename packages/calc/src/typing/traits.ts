@@ -16,6 +16,8 @@ export interface Traits {
   readonly isSort?: true;
   /** Its value has the type of a column, so a whole one has no fraction to show. */
   readonly hasColumnType?: true;
+  /** It gives what its set leaves out. */
+  readonly isComplement?: true;
   /** Excel expects its text, and any that is cut or joined from it, to compare without regard to case. */
   readonly ignoresCase?: true;
   /** Mondrian types it as any number, so a formula of it inherits a format although it is whole. */

@@ -74,6 +74,20 @@ describe('unique names', () => {
   });
 });
 
+test('a query may ask that missing members be ignored', async () => {
+  const { engine } = await open();
+  const mdx = 'SELECT {[Shop].[West], [Shop].[North]} ON 0 FROM C';
+  expect((await engine.query(mdx, { ignoreMissingMembers: true })).cellCount).toBe(1);
+  await expect(engine.query(mdx)).rejects.toMatchObject({ code: 'MDX_UNKNOWN_MEMBER' });
+});
+
+test('a grant of [All] is of a member of that name, and never of everything', async () => {
+  const lenient = { ...settings, ignoreInvalidMembers: true };
+  const { engine } = await watch(database(), schema.replace('[Shop].[North]', '[Shop].[All]'), { settings: lenient });
+  const asked = engine.query('SELECT [Shop].[South] ON 0 FROM C', { role: 'North' });
+  await expect(asked).rejects.toMatchObject({ code: expect.stringMatching(/^MDX_UNKNOWN_/) });
+});
+
 describe('the hierarchies of one dimension', () => {
   const namesIn = async ({ engine }, rest) =>
     (await engine.query(`SELECT ${rest}`)).axes[0].tuples.map((tuple) => tuple.map(({ name }) => name).join(' '));

@@ -5,7 +5,7 @@ import { type Calc, type Evaluate, literalCalc } from '../../evaluation/calc.ts'
 import { type CalcSettings, followsMicrosoft } from '../../settings.ts';
 import type { Type } from '../../typing/type.ts';
 import { compileAlternatives, typeOfAlternatives } from './alternatives.ts';
-import { comparedAs, orderOf, zeroLike } from './comparison.ts';
+import { comparedAs, equatedAs, orderOf, zeroLike } from './comparison.ts';
 
 /** The arguments are each WHEN and its THEN in turn, and last the ELSE if there is one. */
 function whensOf(branches: readonly Calc[]): Calc[] {
@@ -66,7 +66,7 @@ const simpleCase = defineFunction({
       compile: ({ value, branches }, call): Evaluate<unknown> => {
         const parameter = comparedAs([value, ...whensOf(branches)]);
         const areEqual = equalityOf([value, ...whensOf(branches)], call.settings);
-        const subject = call.argument(value, parameter);
+        const subject = call.argument(value, equatedAs(value, parameter));
         const { whens, results } = compileBranches(branches, parameter, call);
         return (context) => {
           const wanted = subject(context);

@@ -28,7 +28,7 @@ function comparison(name: string, meaning: string, example: string, test: Test):
           followsMicrosoft(settings)
             ? (a, b) => test(a ?? 0, b ?? 0)
             : (a, b) => a !== null && b !== null && test(a, b),
-        compile: ({ left, right }, call) => compare(left, right, test, call),
+        compile: ({ left, right }, call) => compare(left, right, test, call, name === '=' || name === '<>'),
       }),
     ],
   });
@@ -43,10 +43,16 @@ export const comparisons: readonly BuiltInFunction[] = [
   comparison('>=', 'at least', '3 >= 2', (a, b) => a >= b),
 ];
 
-function compare(leftNode: Calc, rightNode: Calc, test: Test, call: CallSite<unknown>): Evaluate<boolean> {
+function compare(
+  leftNode: Calc,
+  rightNode: Calc,
+  test: Test,
+  call: CallSite<unknown>,
+  isEquality: boolean,
+): Evaluate<boolean> {
   const parameter = comparedAs([leftNode, rightNode]);
-  const left = call.argument(leftNode, parameter);
-  const right = call.argument(rightNode, parameter);
+  const left = call.argument(leftNode, isEquality ? equatedAs(leftNode, parameter) : parameter);
+  const right = call.argument(rightNode, isEquality ? equatedAs(rightNode, parameter) : parameter);
   const { unknowns } = call.execution;
   const isEmptyZero = followsMicrosoft(call.settings);
   const ordered = orderOf([leftNode, rightNode], call.settings);
@@ -70,6 +76,11 @@ type ScalarParameter = (typeof types)['number' | 'string' | 'logical' | 'date' |
 export function comparedAs(nodes: readonly Calc[]): ScalarParameter {
   const known = [types.logical, types.number, types.string, types.date];
   return known.find(({ kind }) => nodes.some(({ type }) => type.kind === kind)) ?? types.value;
+}
+
+/** A property is text in Analysis Services, so `Properties("Key") = "2024"` holds of the number too. */
+export function equatedAs(node: Calc, parameter: ScalarParameter): ScalarParameter {
+  return parameter === types.string && node.traits?.hasColumnType ? types.text : parameter;
 }
 
 /** What the values of some expressions are compared by. */

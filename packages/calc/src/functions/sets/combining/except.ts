@@ -53,6 +53,7 @@ export const exceptOperator = defineFunction({
 export const complement = defineFunction({
   name: '-',
   syntax: 'prefix',
+  traits: { isComplement: true },
   summary:
     'Of a set, the other members of its level. If it has several levels, those of the lowest that lie under none of ' +
     'its members. If it is empty, all those of the level or the hierarchy that it was picked from.',
