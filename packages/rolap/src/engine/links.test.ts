@@ -1,4 +1,4 @@
-import { readSchema, writeSchema } from '@cubewright/schema';
+import { readSchema, validateSchema, writeSchema } from '@cubewright/schema';
 import { describe, expect, test } from 'vitest';
 import { cubeOf, useDatabase, watch } from '../../test/fixture.ts';
 
@@ -216,7 +216,7 @@ describe('a link above the lowest level', () => {
 
   test('by too few columns is warned of, and has a fact only where its key has one parent', async () => {
     const schema = BY_TWO.replace('<Column name="y"/>', '');
-    expect(readSchema(schema).warnings).toMatchObject([{ code: 'SCHEMA_PARTIAL_KEY' }]);
+    expect(validateSchema(schema)).toMatchObject([{ code: 'SCHEMA_PARTIAL_KEY' }]);
     expect(Object.values(await (await watch(database(), schema)).values(SOME))).toEqual([127, 40, null, null, null]);
   });
 
