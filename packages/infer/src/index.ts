@@ -1,4 +1,4 @@
-export type { DataFileColumnType, DataFileConfig, DateOrder } from './basics/data-file-config.ts';
+export type { DataFileColumnType, DataFileConfig, DateOrder, RowLabel } from './basics/data-file-config.ts';
 export { InferError, type InferErrorCode } from './basics/infer-error.ts';
 export type { Wording } from './basics/wording.ts';
 export type { DataFiles, DataFilesOptions, TableOrigin } from './files/data-files.ts';

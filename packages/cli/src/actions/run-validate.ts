@@ -1,4 +1,5 @@
 import { checkSchema } from '@cubewright/rolap';
+import { tellDoubts } from '../config/data-files.ts';
 import { resolveCatalog } from '../config/load-project.ts';
 import { openCatalogDatabase, readCatalogSchema } from '../config/open-catalog.ts';
 import { describeProblems } from '../config/schema-file.ts';
@@ -14,7 +15,9 @@ export async function runValidate(options: SourceOptions, terminal: Terminal): P
   const file = await readCatalogSchema(catalog);
   // A file that is named is checked against a database only if one is named too.
   const usesDatabase = options.schema === undefined ? catalog.database !== undefined : options.database !== undefined;
-  const database = usesDatabase ? await openCatalogDatabase(catalog) : undefined;
+  const opened = usesDatabase ? await openCatalogDatabase(catalog) : undefined;
+  if (opened) tellDoubts(opened, terminal);
+  const database = opened?.database;
 
   const { plugins, settings } = catalog;
   const problems = await terminal

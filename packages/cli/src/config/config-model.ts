@@ -70,6 +70,7 @@ const dataFile = section({
   dates: z.enum(dateOrders).optional(),
   empty: z.array(z.coerce.string()).optional(),
   totals: z.enum(['drop', 'keep']).optional(),
+  rowLabels: z.record(text, z.enum(['total', 'data', 'unsure'])).optional(),
   columns: z.record(text, z.enum(['text', 'number', 'date', 'boolean'])).optional(),
 });
 const dataFiles = section({

@@ -1,11 +1,22 @@
 import { join } from 'node:path';
 import type { Database } from '@cubewright/dialects';
 import type { Wording } from '@cubewright/infer';
+import { printable } from '../terminal/printable.ts';
 import type { DataFiles } from './database-source.ts';
 
-export async function openProjectFiles({ tables, project }: DataFiles): Promise<Database> {
+export interface OpenDatabase {
+  readonly database: Database;
+  /** What may be wrong with the way that its data files were read. To be told each time. */
+  readonly doubts: readonly string[];
+}
+
+export async function openProjectFiles({ tables, project }: DataFiles): Promise<OpenDatabase> {
   const { openDataFiles } = await import('@cubewright/infer');
-  return (await openDataFiles(tables, { copyFolder: copyFolderOf(project), wording: configWording })).database;
+  return openDataFiles(tables, { copyFolder: copyFolderOf(project), wording: configWording });
+}
+
+export function tellDoubts({ doubts }: OpenDatabase, reporter: { warn(text: string): void }): void {
+  for (const doubt of doubts) reporter.warn(`warning: ${printable(doubt)}`);
 }
 
 export function copyFolderOf(project: string): string {

@@ -1,19 +1,18 @@
-import { type Database, openDatabase } from '@cubewright/dialects';
+import { openDatabase } from '@cubewright/dialects';
 import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap';
 import { heapGauge } from '../heap-gauge.ts';
 import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
-import { openProjectFiles } from './data-files.ts';
+import { type OpenDatabase, openProjectFiles } from './data-files.ts';
 import type { DatabaseSource } from './database-source.ts';
 import { loadDialects } from './load-dialects.ts';
 import { placeInFile, readSchemaFile, type SchemaFile } from './schema-file.ts';
 
-export interface OpenCatalog {
+export interface OpenCatalog extends OpenDatabase {
   readonly name: string;
   readonly catalog: Catalog;
   readonly schemaFile: SchemaFile;
   readonly engine: Engine;
-  readonly database: Database;
   /** Closes the engine and the database. */
   close(): Promise<void>;
 }
@@ -28,7 +27,7 @@ export interface OpenOptions {
 export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): Promise<OpenCatalog> {
   requireDatabase(catalog);
   const schemaFile = await readCatalogSchema(catalog);
-  const database = await openCatalogDatabase(catalog, options);
+  const { database, doubts } = await openCatalogDatabase(catalog, options);
   try {
     const engine = await createEngine({
       ...catalog.pluginUse,
@@ -41,7 +40,7 @@ export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): 
       settings: { ...catalog.settings, ...options.engine?.settings },
     });
     const close = (): Promise<void> => engine.close().finally(() => database.close());
-    return { name: catalog.name ?? engine.schemaName, catalog, schemaFile, engine, database, close };
+    return { name: catalog.name ?? engine.schemaName, catalog, schemaFile, engine, database, doubts, close };
   } catch (error) {
     await database.close();
     throw placeInFile(error, schemaFile);
@@ -52,15 +51,16 @@ export async function readCatalogSchema({ schema: { path, text } }: Catalog): Pr
   return text === undefined ? readSchemaFile(path) : { path, bytes: Buffer.from(text) };
 }
 
-export async function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<Database> {
+export async function openCatalogDatabase(catalog: Catalog, { writable }: OpenOptions = {}): Promise<OpenDatabase> {
   const { url, maxConnections, files, dialects } = requireDatabase(catalog);
   if (files && writable) throw usageError('The catalog is read from data files, so nothing can be stored in it.');
   if (files) return openProjectFiles(files);
-  return openDatabase(url, {
+  const database = await openDatabase(url, {
     readOnly: !writable,
     maxConnections,
     dialects: dialects && (await loadDialects(dialects)),
   });
+  return { database, doubts: [] };
 }
 
 function requireDatabase({ database }: Catalog): DatabaseSource {

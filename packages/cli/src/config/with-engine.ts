@@ -1,3 +1,4 @@
+import { tellDoubts } from './data-files.ts';
 import { type Reporter, resolveCatalog } from './load-project.ts';
 import { type OpenCatalog, type OpenOptions, openCatalog } from './open-catalog.ts';
 import { placeInFile } from './schema-file.ts';
@@ -12,6 +13,7 @@ export async function withEngine<T>(
 ): Promise<T> {
   const opened = await openCatalog(await resolveCatalog(source, reporter), options);
   try {
+    tellDoubts(opened, reporter);
     return await work(opened);
   } catch (error) {
     throw placeInFile(error, opened.schemaFile);

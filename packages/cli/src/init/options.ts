@@ -2,7 +2,7 @@ import type { DataFileConfig, Wording } from '@cubewright/infer';
 import type { SchemaFormat } from '@cubewright/schema';
 import { asWord } from '../config/data-files.ts';
 
-export interface InitOptions extends Omit<DataFileConfig, 'path' | 'sheet' | 'columns'> {
+export interface InitOptions extends Omit<DataFileConfig, 'path' | 'sheet' | 'columns' | 'rowLabels'> {
   readonly folder: string;
   readonly format: SchemaFormat;
   readonly fact?: readonly string[];

@@ -61,7 +61,7 @@ async function makeProject(
     const engine = await createEngine({ schema: schemaText, database, heapGauge });
     const result = await engine.query(mdx, { signal }).finally(() => engine.close());
     const paths = await writeProject(source, schemaText, options);
-    for (const copy of source.files?.copies ?? []) await copy.save(database, copyFolderOf(options.folder));
+    for (const copy of source.files?.copies ?? []) await copy.save(copyFolderOf(options.folder));
     return { cubes, paths, mdx, result };
   } finally {
     await database.close();

@@ -1,3 +1,4 @@
+import { tellDoubts } from '../config/data-files.ts';
 import type { Hooks } from '@cubewright/rolap';
 import { hasChangedFiles } from '../config/database-source.ts';
 import { resolveCatalog } from '../config/load-project.ts';
@@ -28,6 +29,7 @@ export class Connection {
     await this.close();
     const catalog = await resolveCatalog(source, this.terminal);
     this.opened = await openCatalog(catalog, { engine: { settings, hooks: this.hooks } });
+    tellDoubts(this.opened, this.terminal);
     this.openedWith = wanted;
     return this.opened;
   }

@@ -16,9 +16,14 @@ export interface DataFileConfig {
   readonly empty?: readonly string[] | undefined;
   /** Whether rows that add up others are data. The default is `drop`. */
   readonly totals?: 'drop' | 'keep' | undefined;
+  /** What the rows with such a label as `Total` are, where their form does not tell. */
+  readonly rowLabels?: Readonly<Record<string, RowLabel>> | undefined;
   /** Columns that the file must have, and their types. */
   readonly columns?: Readonly<Record<string, DataFileColumnType>> | undefined;
 }
+
+/** Rows that are `unsure` are data, and are told of at every read. */
+export type RowLabel = 'total' | 'data' | 'unsure';
 
 export const dateOrders = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof dateOrders)[number];

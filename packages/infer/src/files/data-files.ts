@@ -14,6 +14,8 @@ export interface DataFiles {
   readonly origins: ReadonlyMap<string, TableOrigin>;
   /** Each guess and each repair, as a sentence. */
   readonly notes: readonly string[];
+  /** Those of the notes that may mean a wrong number, such as a row that may be a total. Show them at every read. */
+  readonly doubts: readonly string[];
 }
 
 export interface TableOrigin {
@@ -29,7 +31,7 @@ export interface DataFilesOptions extends Omit<DataFileConfig, 'path' | 'sheet'>
   readonly sheets?: readonly string[] | undefined;
   /**
    * For files by their tables' names: a folder in which to keep large ones as Parquet, for the next time that they are
-   * opened unchanged. A table that comes from there has no notes or units.
+   * opened unchanged. A table that comes from there has no units, and no notes but its doubts.
    */
   readonly copyFolder?: string | undefined;
   readonly wording?: Wording | undefined;

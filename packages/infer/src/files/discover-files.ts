@@ -16,7 +16,7 @@ import { TableCopy } from './table-copy.ts';
 
 export interface DiscoveredFiles extends DataFiles {
   /** To save once the files are to be kept, so that the next opening need not read a large one again. */
-  readonly copies: readonly TableCopy[];
+  readonly copies: readonly { save(folder: string): Promise<void> }[];
 }
 
 /** A text file or a sheet, read. */
@@ -55,7 +55,7 @@ export async function discoverFiles(given: readonly string[], options: DataFiles
   for (const [name, { reading, table }] of sheets) {
     files.set(name, table.settled);
     origins.set(name, originOf(reading.file.path, table));
-    notes.push(...reading.notes.map((note) => `${reading.label}: ${note}`));
+    notes.push(...reading.placed(reading.notes));
   }
   for (const [name, path] of parquet) {
     files.set(name, { path });
@@ -65,11 +65,13 @@ export async function discoverFiles(given: readonly string[], options: DataFiles
   const database = await filledDatabase(parquet, async (empty) => {
     for (const [name, { table }] of sheets) await addTable(empty, name, table, { signal });
   });
-  const copies = Array.from(sheets, ([name, { table }]) => {
+  const copies = Array.from(sheets, ([name, { table, reading }]) => {
     const { path } = table.settled;
-    return new TableCopy(name, { ...table.settled, path: resolve(path) }, stamps.get(path)!);
+    const copy = new TableCopy(name, { ...table.settled, path: resolve(path) }, stamps.get(path)!);
+    return { save: (folder: string) => copy.save(database, folder, reading.doubts) };
   });
-  return { name: nameOf(paths[0]!), database, files: Object.fromEntries(files), origins, copies, notes };
+  const doubts = [...sheets.values()].flatMap(({ reading }) => reading.placed(reading.doubts));
+  return { name: nameOf(paths[0]!), database, files: Object.fromEntries(files), origins, copies, notes, doubts };
 }
 
 async function filesAt(path: string): Promise<string[]> {
@@ -82,8 +84,8 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 async function readSheets(path: string, options: DataFilesOptions, notes: string[]): Promise<Sheet[]> {
-  const { encoding, separator, header, decimal, dates, empty, totals, columns, wording = optionWording } = options;
-  const settings = { encoding, separator, header, decimal, dates, empty, totals, columns };
+  const { encoding, separator, header, decimal, dates, empty, totals, rowLabels, columns, wording = optionWording } = options;
+  const settings = { encoding, separator, header, decimal, dates, empty, totals, rowLabels, columns };
   const whole = new Reading({ path, sheet: undefined, ...settings }, wording, true);
   const grids = await readGrids(whole);
 

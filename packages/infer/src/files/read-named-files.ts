@@ -22,6 +22,7 @@ export async function readNamedFiles(
   const settled = new Map(files);
   const origins = new Map(files.map(([name, { path }]) => [name, originOf(path)]));
   const notes: string[] = [];
+  const doubts: string[] = [];
 
   const parquet = files.filter(([, { path }]) => isParquet(path)).map(([name, { path }]) => [name, path] as const);
   const database = await filledDatabase(new Map(parquet), async (empty) => {
@@ -29,20 +30,26 @@ export async function readNamedFiles(
     const stamps = new Map(files.map(([, { path }]) => [path, stampOf(path)]));
     for (const [name, file] of files.filter(([, { path }]) => !isParquet(path))) {
       const copy = new TableCopy(name, { ...file, path: resolve(file.path) }, stamps.get(file.path)!);
-      if (copyFolder !== undefined && (await copy.load(empty, copyFolder))) continue;
-
       const reading = new Reading(file, wording);
+      const copied = copyFolder === undefined ? undefined : await copy.load(empty, copyFolder);
+      if (copied) {
+        notes.push(...reading.placed(copied.doubts));
+        doubts.push(...reading.placed(copied.doubts));
+        continue;
+      }
+
       const grids = workbooks.get(file.path) ?? (await readGrids(reading));
       if (file.sheet !== undefined) workbooks.set(file.path, grids);
       const table = readTable(gridOf(grids, reading), reading);
       await addTable(empty, name, table, { signal });
       settled.set(name, table.settled);
       origins.set(name, originOf(file.path, table));
-      notes.push(...reading.notes.map((note) => `${reading.label}: ${note}`));
-      if (copyFolder !== undefined) await copy.save(empty, copyFolder);
+      notes.push(...reading.placed(reading.notes));
+      doubts.push(...reading.placed(reading.doubts));
+      if (copyFolder !== undefined) await copy.save(empty, copyFolder, reading.doubts);
     }
   });
-  return { name: nameOf(files[0]?.[1].path ?? ''), database, files: Object.fromEntries(settled), origins, notes };
+  return { name: nameOf(files[0]?.[1].path ?? ''), database, files: Object.fromEntries(settled), origins, notes, doubts };
 }
 
 function gridOf(grids: Grids, reading: Reading): Grid {

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Database } from '@cubewright/dialects';
 import type { DataFileConfig } from '../basics/data-file-config.ts';
@@ -28,17 +28,23 @@ export class TableCopy {
     this.name = `${this.prefix}-${digestOf([packageVersion(), stamp, settings.sort()])}.parquet`;
   }
 
-  /** Makes the table from the copy, and says whether there was one. */
-  async load(database: Database, folder: string): Promise<boolean> {
+  /** Makes the table from the copy, if there is one, and gives the doubts that were kept beside it. */
+  async load(database: Database, folder: string): Promise<{ doubts: readonly string[] } | undefined> {
     const path = join(folder, this.name);
-    if (!existsSync(path)) return false;
+    if (!existsSync(path)) return undefined;
     const { quoteIdentifier, quoteText } = database.dialect;
     const pattern = quoteText(path.replace(/[[*?]/g, '[$&]'));
     const sql = `create table ${quoteIdentifier(this.table)} as from read_parquet(${pattern}, hive_partitioning = false)`;
-    return database.execute(sql).then(Boolean, () => false);
+    try {
+      const doubts: string[] = JSON.parse(await readFile(`${path}.json`, 'utf8'));
+      await database.execute(sql);
+      return { doubts };
+    } catch {
+      return undefined;
+    }
   }
 
-  async save(database: Database, folder: string): Promise<void> {
+  async save(database: Database, folder: string, doubts: readonly string[]): Promise<void> {
     const { quoteIdentifier, quoteText } = database.dialect;
     const draft = join(folder, `${this.prefix}-${randomUUID()}.draft`);
     try {
@@ -49,6 +55,7 @@ export class TableCopy {
         if (name.startsWith(this.prefix)) await rm(join(folder, name), { force: true });
       }
       await database.execute(`copy ${quoteIdentifier(this.table)} to ${quoteText(draft)} (format parquet)`);
+      await writeFile(join(folder, `${this.name}.json`), JSON.stringify(doubts));
       await rename(draft, join(folder, this.name));
     } catch {
       // The folder may be read-only, or another process may be at the same work.

@@ -1,4 +1,4 @@
-import type { DataFileConfig } from '../basics/data-file-config.ts';
+import type { DataFileConfig, RowLabel } from '../basics/data-file-config.ts';
 import { InferError } from '../basics/infer-error.ts';
 import type { Wording } from '../basics/wording.ts';
 
@@ -18,19 +18,25 @@ export interface Grid {
   readonly separator?: string | undefined;
 }
 
-type Setting = Exclude<keyof DataFileConfig, 'path' | 'columns'> | 'text';
+type Setting = Exclude<keyof DataFileConfig, 'path' | 'columns' | 'rowLabels'> | 'text';
 
 /** One reading of a file or a sheet: what was said about it, and what there is to tell. */
 export class Reading {
   /** Each guess and each repair, as a sentence. */
   readonly notes: string[] = [];
+  /** Those of the notes that may mean a wrong number. */
+  readonly doubts: string[] = [];
+  /** Those of the file's settings, and those that this reading decided on. */
+  readonly rowLabels: Map<string, RowLabel>;
 
   constructor(
     readonly file: DataFileConfig,
     private readonly wording: Wording,
     /** Whether its settings were given for several files, so that this one may lack a column that they name. */
     readonly isShared = false,
-  ) {}
+  ) {
+    this.rowLabels = new Map(Object.entries(file.rowLabels ?? {}));
+  }
 
   get label(): string {
     return this.file.sheet === undefined ? this.file.path : `${this.file.path}, sheet ${quoted(this.file.sheet)}`;
@@ -38,6 +44,16 @@ export class Reading {
 
   note(text: string): void {
     this.notes.push(text);
+  }
+
+  doubt(text: string): void {
+    this.note(text);
+    this.doubts.push(text);
+  }
+
+  /** Sentences about the file, each with the file's name before it. */
+  placed(sentences: readonly string[]): string[] {
+    return sentences.map((sentence) => `${this.label}: ${sentence}`);
   }
 
   mistake(message: string, line?: number): Error {

@@ -41,6 +41,7 @@ export function readTable(grid: Grid, reading: Reading): DataTable {
   );
 
   const types = parsed.map(({ name, type }): [string, DataFileColumnType] => [name, type]);
+  const rowLabels = reading.rowLabels.size > 0 ? Object.fromEntries(reading.rowLabels) : undefined;
   return {
     columns,
     rowCount: rows.length,
@@ -48,7 +49,7 @@ export function readTable(grid: Grid, reading: Reading): DataTable {
       for (const { cells } of rows)
         yield columns.map(({ values }, index) => values.get(cells[raw[index]!.position]!) ?? null);
     },
-    settled: { ...file, decimal: marks.shared, dates: orders.shared, columns: Object.fromEntries(types) },
+    settled: { ...file, decimal: marks.shared, dates: orders.shared, rowLabels, columns: Object.fromEntries(types) },
   };
 }
 

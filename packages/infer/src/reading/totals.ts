@@ -1,109 +1,149 @@
-import { type Cell, describeRows, filledCells, type Reading, type Row } from './data-file.ts';
-import { parseDate } from './dates.ts';
+/**
+ * Rows that add up others would count twice, so they are left out. Most show by their form what they are, whatever
+ * their numbers: `Total,,,9` is a total, and `2024-01-15,Paris,Total Care Kit,4` is a sale. Only the sums tell what
+ * `Total,11` is below `Shell,5` and `BP,6`. They change with each edit, so such a verdict is kept in `rowLabels`.
+ */
+import { describeRows, filledCells, quoted, type Reading, type Row } from './data-file.ts';
 import { columnKinds, kindOf } from './find-header.ts';
-import { type DecimalMark, parseNumber } from './numbers.ts';
+import { parseNumber } from './numbers.ts';
+import { Sums } from './sums.ts';
+import { type TotalLabel, totalLabelOf } from './total-labels.ts';
 
-const TOTAL_WORD =
-  '(?:grand |sub-? ?|sous-)?(?:totals?|totale|totaal|sum|summe|summa|gesamt(?:summe|ergebnis)?|zwischensumme|insgesamt|razem|итого|всего|合计|总计|合計|総計|합계)';
-const TOTAL_LABEL = new RegExp(`^${TOTAL_WORD}(?:$|[ :(])| ${TOTAL_WORD}:?$`, 'iu');
-/** Each number in a sum may have been rounded on its own. */
-const TOLERANCE = 0.001;
+/** Stands in `rowLabels` for the last row that has only numbers. */
+const NO_LABEL = '(no label)';
+/** A row without a label that is this far from the sums is not taken for a total that is out of date. */
+const FAR_OFF = 0.5;
+const NEARLY_ALL = 0.9;
 
-/** Leaves out the rows that add up others, which would count twice. A customer that is called Total stays. */
+/** `sparse` lacks something that rows usually have, and `full` does not. Either may be a total or data. */
+type Form = 'total' | 'data' | 'sparse' | 'full';
+
+interface Suspect {
+  readonly row: Row;
+  readonly label: string;
+  readonly form: Form;
+  readonly addsUp: boolean;
+}
+
 export function withoutTotals(rows: readonly Row[], reading: Reading): readonly Row[] {
   if (reading.file.totals === 'keep') return rows;
-  const suspects = new Set(rows.filter((row) => labelColumn(row) >= 0));
-  const last = rows.at(-1);
-  if (last && filledCells(last).every(parseNumber) && last.cells.includes('')) suspects.add(last);
-  const plain = rows.filter((row) => !suspects.has(row));
-  if (suspects.size === 0 || plain.length === 0) return rows;
+  const suspects = findSuspects(rows, reading);
+  const totals = new Set(suspects.filter(({ form }) => form === 'total').map(({ row }) => row));
+  const doubts = { kept: [] as Suspect[], dropped: [] as Suspect[] };
 
-  const isOutOfShape = shapeTest(plain);
-  const sumOf = summing(plain);
-  const totals = new Set<Row>();
-  const doubtful: Row[] = [];
-  let start = 0;
-  let end = 0;
-  for (const row of rows) {
-    if (!suspects.has(row)) {
-      end++;
-      continue;
-    }
-    const hasLabel = labelColumn(row) >= 0;
-    const isSum = addsUp(row, sumOf(start, end)) || addsUp(row, sumOf(0, plain.length));
-    if (hasLabel ? isSum || isOutOfShape(row) : isSum && isOutOfShape(row)) {
-      totals.add(row);
-      start = end;
-    } else if (hasLabel && !row.cells.some(parseDate)) {
-      doubtful.push(row);
+  for (const [label, alike] of byLabel(suspects.filter(({ form }) => form === 'sparse' || form === 'full'))) {
+    // Where a label is also on rows that do not add up, a sum that fits is chance.
+    const verdict = reading.rowLabels.get(label) ?? (alike.every(({ addsUp }) => addsUp) ? 'total' : 'unsure');
+    reading.rowLabels.set(label, verdict);
+    for (const suspect of alike) {
+      if (verdict === 'total') totals.add(suspect.row);
+      if (verdict === 'total' && !suspect.addsUp) doubts.dropped.push(suspect);
+      if (verdict === 'unsure') doubts.kept.push(suspect);
     }
   }
-
-  // Where a label is also on ordinary rows, a sum that fits is chance.
-  const ordinaryLabels = new Set(doubtful.map(labelOf));
-  for (const row of totals) if (ordinaryLabels.has(labelOf(row)) && !isOutOfShape(row)) totals.delete(row);
 
   if (totals.size > 0) {
-    const otherwise = reading.setting('totals', 'keep');
-    reading.note(`Left out as a total: ${describeRows([...totals])}. If it is data, use ${otherwise}.`);
+    const found = describeRows([...totals].sort((a, b) => a.line - b.line));
+    reading.note(`Left out as a total: ${found}. If it is data, use ${reading.setting('totals', 'keep')}.`);
   }
-  if (doubtful.length > 0) {
-    reading.note(
-      `Kept as data: ${describeRows(doubtful)}. If it is a total of other rows, remove it, or it counts twice.`,
+  const linesOf = (some: readonly Suspect[]): string => describeRows(some.map(({ row }) => row));
+  const entryOf = (some: readonly Suspect[]): string => `${quoted(some[0]!.label)} in the file's \`rowLabels\``;
+  if (doubts.kept.length > 0) {
+    reading.doubt(
+      `Kept as data: ${linesOf(doubts.kept)}. If it is a total of other rows, they count twice. ` +
+        `Set ${entryOf(doubts.kept)} to total or to data.`,
+    );
+  }
+  if (doubts.dropped.length > 0) {
+    reading.doubt(
+      `Left out as a total, though the rows above do not add up to it: ${linesOf(doubts.dropped)}. ` +
+        `Mend it, or set ${entryOf(doubts.dropped)} to data.`,
     );
   }
   return rows.filter((row) => !totals.has(row));
 }
 
-function labelColumn({ cells }: Row): number {
-  return cells.findIndex((cell) => typeof cell === 'string' && TOTAL_LABEL.test(cell));
-}
+function findSuspects(rows: readonly Row[], reading: Reading): Suspect[] {
+  const labels = new Map<Row, TotalLabel | undefined>();
+  for (const row of rows) {
+    const label = totalLabelOf(row);
+    if (label) labels.set(row, label);
+  }
+  // Rows may have been added below a total that is known.
+  const hasBareTotal = reading.rowLabels.get(NO_LABEL) === 'total';
+  const bare = (hasBareTotal ? rows : rows.slice(-1)).findLast(
+    (row) => row.cells.includes('') && filledCells(row).every(parseNumber),
+  );
+  if (bare) labels.set(bare, undefined);
+  if (labels.size === 0 || labels.size === rows.length) return [];
 
-function labelOf(row: Row): Cell | undefined {
-  return row.cells[labelColumn(row)];
-}
+  const formOf = formTest(rows.filter((row) => !labels.has(row)));
+  const forms = new Map(Array.from(labels, ([row, label]) => [row, formOf(row, label)]));
+  const isData = (row: Row): boolean =>
+    (forms.get(row) ?? 'data') === 'data' || reading.rowLabels.get(labels.get(row)?.text ?? NO_LABEL) === 'data';
+  const data = rows.filter((row) => forms.get(row) !== 'total' && isData(row));
+  const sums = new Sums(data);
 
-/** A total has only numbers after its label, and lacks a text or a date that every other row has. */
-function shapeTest(plain: readonly Row[]): (row: Row) => boolean {
-  const kinds = columnKinds(plain);
-  const isRequired = kinds.map((kind, column) => kind !== 'number' && plain.every(({ cells }) => cells[column]));
-  return (row) => {
-    const label = labelColumn(row);
-    const isDescribed = row.cells.some(
-      (cell, column) => kindOf(cell) === 'date' || (column > label && kindOf(cell) === 'text'),
-    );
-    const isMisplaced = kinds[label] === 'number' || kinds[label] === 'date';
-    return !isDescribed && (isMisplaced || isRequired.some((required, column) => required && !row.cells[column]));
-  };
-}
-
-type Sums = (column: number, mark: DecimalMark) => number;
-
-/** The sums of any stretch of the rows. The decimal mark is not known yet, so both are tried. */
-function summing(rows: readonly Row[]): (start: number, end: number) => Sums {
-  const runningSums = new Map<string, number[]>();
-  return (start, end) => (column, mark) => {
-    let running = runningSums.get(mark + column);
-    if (running === undefined) {
-      running = [0];
-      for (const { cells } of rows) running.push(running.at(-1)! + numberIn(cells[column] ?? '', mark));
-      runningSums.set(mark + column, running);
+  const suspects: Suspect[] = [];
+  let start = 0;
+  let end = 0;
+  for (const row of rows) {
+    if (data[end] === row) {
+      end++;
+      continue;
     }
-    return end - start > 1 ? running[end]! - running[start]! : Number.NaN;
+    const form = forms.get(row)!;
+    const label = labels.get(row)?.text ?? NO_LABEL;
+    // A full row that equals the one before it is no sum of it.
+    const fewest = form === 'full' || row === bare ? 2 : 1;
+    const stretches = [[start, end] as const, [0, end] as const, [0, data.length] as const];
+    const addsUp = stretches.some(([from, to]) => to - from >= fewest && sums.areIn(row, from, to));
+    if (row === bare && !addsUp && !hasBareTotal && !sums.areIn(row, 0, end, FAR_OFF)) continue;
+    suspects.push({ row, label, form, addsUp });
+    if (addsUp || form === 'total') start = end;
+  }
+  return suspects;
+}
+
+/** What a row is, by how it differs from the `plain` ones. */
+function formTest(plain: readonly Row[]): (row: Row, label: TotalLabel | undefined) => Form {
+  const kinds = columnKinds(plain);
+  const describing = kinds.flatMap((kind, column) => {
+    const share = kind === 'number' ? 0 : plain.filter(({ cells }) => cells[column]).length / plain.length;
+    return share > 0.5 ? [{ column, share }] : [];
+  });
+  const subjects = new Map<string, boolean>();
+  /** As `France` does in `France Total`. */
+  const namesGroup = (subject: string): boolean => {
+    const isThere = subjects.get(subject) ?? plain.some(({ cells }) => cells.includes(subject));
+    subjects.set(subject, isThere);
+    return isThere || /^(Q[1-4] ?)?(\d{4})?$/i.test(subject);
+  };
+
+  return ({ cells }, label) => {
+    const lacking = describing.filter(({ column }) => !cells[column]);
+    const isSparse = lacking.length > 1 || lacking.some(({ share }) => share >= NEARLY_ALL);
+    if (label === undefined) return isSparse ? 'sparse' : 'data';
+
+    const hasDate = cells.some((cell) => kindOf(cell) === 'date');
+    const texts = cells.flatMap((cell, column) => (column !== label.column && kindOf(cell) === 'text' ? [column] : []));
+    const isDescribed = hasDate || texts.some((column) => column > label.column);
+    const isMisplaced = kinds[label.column] === 'number' || kinds[label.column] === 'date';
+    if (isMisplaced && !isDescribed) return 'total';
+
+    const lacksText = lacking.some(({ column }) => kinds[column] === 'text');
+    if (!namesGroup(label.subject)) {
+      // Such as Total Care Kit: a name, in a row that says all else that a sale does.
+      if (hasDate || (texts.length > 0 && !lacksText)) return 'data';
+      if (isSparse && lacksText && texts.length === 0) return 'total';
+    } else if (isSparse && !isDescribed) return 'total';
+    else if (hasDate && !lacksText) return 'data';
+    return isSparse ? 'sparse' : 'full';
   };
 }
 
-/** Half of the numbers are enough, as others may be averages. */
-function addsUp({ cells }: Row, sums: Sums): boolean {
-  return (['.', ','] as const).some((mark) => {
-    const fits = cells.flatMap((cell, column) => {
-      const value = numberIn(cell, mark);
-      return value === 0 ? [] : [Math.abs(sums(column, mark) - value) <= Math.abs(value) * TOLERANCE];
-    });
-    return fits.includes(true) && fits.filter(Boolean).length * 2 >= fits.length;
-  });
-}
-
-function numberIn(cell: Cell, mark: DecimalMark): number {
-  return Number(parseNumber(cell)?.[mark] ?? 0);
+function byLabel(suspects: readonly Suspect[]): Map<string, Suspect[]> {
+  const groups = new Map<string, Suspect[]>(suspects.map(({ label }) => [label, []]));
+  for (const suspect of suspects) groups.get(suspect.label)!.push(suspect);
+  return groups;
 }

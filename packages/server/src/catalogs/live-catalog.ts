@@ -98,6 +98,7 @@ export async function openUnlessSame(
   });
   name ??= opened.engine.schemaName;
   for (const { code, line, message } of opened.engine.warnings) log.warn({ catalog: name, code, line }, message);
+  for (const doubt of opened.doubts ?? []) log.warn({ catalog: name }, doubt);
   const close = (): Promise<void> => opened.close().finally(() => segmentCache?.close());
   return new LiveCatalog(name, revision, { ...opened, close }, previous, log);
 }

@@ -22,5 +22,7 @@ export interface GivenByServer extends Pick<EngineOptions, 'segmentCache' | 'hea
 export interface OpenedCatalog {
   readonly engine: Engine;
   readonly database: Database;
+  /** What may be wrong with the way that its data were read. */
+  readonly doubts?: readonly string[];
   close(): Promise<void>;
 }
