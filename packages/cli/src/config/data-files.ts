@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { Database } from '@cubewright/dialects';
 import type { Wording } from '@cubewright/infer';
-import { printable } from '../terminal/printable.ts';
 import type { DataFiles } from './database-source.ts';
 
 export interface OpenDatabase {
@@ -16,7 +15,7 @@ export async function openProjectFiles({ tables, project }: DataFiles): Promise<
 }
 
 export function tellDoubts({ doubts }: OpenDatabase, reporter: { warn(text: string): void }): void {
-  for (const doubt of doubts) reporter.warn(`warning: ${printable(doubt)}`);
+  for (const doubt of doubts) reporter.warn(`warning: ${doubt}`);
 }
 
 export function copyFolderOf(project: string): string {

@@ -111,6 +111,15 @@ describe('an edited file', () => {
     await eventually(() => screen).toContain('line 2: "many" in the column "seats" is not a number');
   });
 
+  test('keeps its total row out, and each command tells that it no longer adds up', async () => {
+    const { cwd } = await init({ 'tickets.csv': 'town,seats\nOslo,1\nRome,20\nTotal,21\n' }, 'tickets.csv');
+    write(cwd, { 'tickets.csv': 'town,seats\nOslo,1\nRome,50\nTotal,21\n' });
+    const warning = expect.stringMatching(/^warning: .*do not add up to it: line 4/);
+    const answered = await run(cwd, 'query', '--format', 'csv', total);
+    expect(answered).toEqual({ status: 0, stdout: expect.stringMatching(/^51\s*$/m), stderr: warning });
+    expect((await run(cwd, 'validate')).stderr).toEqual(warning);
+  });
+
   test('is not answered for by the copy that is kept of a large one', async () => {
     const large = (last) => `town,seats\n${'Llanfairpwllgwyngyll by the sea,1\n'.repeat(16_000)}Oslo,${last}\n`;
     const { cwd } = await init({ 'tickets.csv': large(1) }, 'tickets.csv');

@@ -1,5 +1,5 @@
 import type { CubePlan, DimensionPlan } from '@cubewright/infer/internal';
-import { TIME_LEVELS } from '@cubewright/infer/internal';
+import { levelNames, pairsOf, TIME_LEVELS } from '@cubewright/infer/internal';
 import { quoteName } from '@cubewright/mdx-parser';
 import { counted } from '../output/counts.ts';
 
@@ -19,24 +19,20 @@ export function describeCubes(cubes: readonly CubePlan[]): string[] {
 }
 
 /** What was made of each table and column. */
-function describeCube({ name, table, dimensions, measures }: CubePlan): string[] {
+function describeCube({ name, table, dimensions, timeCalculations, measures }: CubePlan): string[] {
   const ofKind = (...kinds: DimensionPlan['kind'][]): DimensionPlan[] =>
     dimensions.filter(({ kind }) => kinds.includes(kind));
   const links = new Set(dimensions.flatMap(({ link, levels }) => (link ? [link, ...levels[0]!.path] : [])));
-  const measureNames = measures.map(
-    ({ name, aggregator }) => `${quoteName(name)} (${aggregator === 'avg' ? 'average' : aggregator})`,
-  );
+  const periods = timeCalculations.map(({ name }) => quoteName(name));
   const times = ofKind('time').map(({ name }) => quoteName(name));
   return [
     `Cube ${quoteName(name)}, of ${counted(table.rowCount, 'row')}`,
-    ...section('Measures', wrapped(measureNames)),
+    ...section('Measures', wrapped(measures.map(describeMeasure))),
     ...section('Time', times.length > 0 ? wrapped([...times, `by ${TIME_LEVELS.join(' > ')}`]) : []),
+    ...section('Comparisons', periods.length > 0 ? wrapped([...periods, 'such as Year Ago and Year To Date']) : []),
     ...section('Dimensions', wrapped(ofKind('column').map(({ name }) => quoteName(name)))),
     ...section('Hierarchies', ofKind('rows', 'hierarchy').map(describeHierarchy)),
-    ...section(
-      'Joins',
-      Array.from(links, ({ from, column, to, key }) => `${from.name}.${column.name} = ${to.name}.${key.name}`),
-    ),
+    ...section('Joins', Array.from(links, describeJoin)),
     '',
   ];
 }
@@ -46,9 +42,21 @@ export function shellWord(text: string): string {
   return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-function describeHierarchy({ name, levels, label }: DimensionPlan): string {
-  const names = [...levels.slice(0, -1), label ?? levels.at(-1)!].map((level) => level.name);
-  return `${quoteName(name)}: ${names.join(' > ')}`;
+function describeMeasure({ name, aggregator, product }: CubePlan['measures'][number]): string {
+  const discount = product?.discount === undefined ? '' : `, less ${product.discount}`;
+  const operand = product ? ` of ${product.price} × ${product.quantity}${discount}` : '';
+  return `${quoteName(name)} (${aggregator === 'avg' ? 'average' : aggregator}${operand})`;
+}
+
+function describeHierarchy(plan: DimensionPlan): string {
+  const nesting = plan.tree ? `, each under its ${plan.tree.parent.name}` : '';
+  return `${quoteName(plan.name)}: ${levelNames(plan).join(' > ')}${nesting}`;
+}
+
+function describeJoin(link: NonNullable<DimensionPlan['link']>): string {
+  const { from, to, isManyToMany } = link;
+  const equalities = pairsOf(link).map(({ column, key }) => `${from.name}.${column.name} = ${to.name}.${key.name}`);
+  return `${equalities.join(' and ')}${isManyToMany ? ', many to many' : ''}`;
 }
 
 function section(heading: string, lines: readonly string[]): string[] {

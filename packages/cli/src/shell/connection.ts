@@ -1,5 +1,5 @@
-import { tellDoubts } from '../config/data-files.ts';
 import type { Hooks } from '@cubewright/rolap';
+import { tellDoubts } from '../config/data-files.ts';
 import { hasChangedFiles } from '../config/database-source.ts';
 import { resolveCatalog } from '../config/load-project.ts';
 import { type OpenCatalog, openCatalog, readCatalogSchema } from '../config/open-catalog.ts';

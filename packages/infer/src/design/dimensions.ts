@@ -2,15 +2,15 @@ import { isListed } from '../basics/is-listed.ts';
 import { hasWord, namesCode, plainName } from '../reading/column-names.ts';
 import { type Attribute, findHierarchies, findPeriods, namesLevel } from '../survey/hierarchies.ts';
 import type { InferOptions } from '../survey/infer-options.ts';
-import { entityOf, stemOf } from '../survey/link-evidence.ts';
-import type { Link } from '../survey/links.ts';
+import { type Link, pairsOf } from '../survey/links.ts';
 import { isPeriod, roleOf } from '../survey/roles.ts';
-import { isNumeric, type Table, uniqueness } from '../survey/tables.ts';
+import { type Column, isNumeric, type Table, uniqueness } from '../survey/tables.ts';
+import type { Tree } from '../survey/trees.ts';
+import { levelNames } from './level-names.ts';
 import type { DimensionPlan } from './plan.ts';
+import { labelOf, NAMES_ROW, namesDetail } from './row-labels.ts';
 
 const namesCalendar = hasWord('time date dates day days calendar');
-const namesDetail = hasWord('address street phone fax email mail url first last middle fname lname mi surname');
-const NAMES_ROW = /name|title|label|desc/i;
 /** In a table with more rows, a column whose values mostly differ describes the rows and does not group them. */
 const FEW_ROWS = 30;
 
@@ -29,16 +29,19 @@ export function ownDimensions(attributes: readonly Attribute[], table: Table, op
 
 /** A dimension of the rows of a joined table, and one for each column and hierarchy that groups them. */
 export function joinedDimensions(link: Link, attributes: readonly Attribute[], options: InferOptions): DimensionPlan[] {
-  const { to: table, key } = link;
+  const table = link.to;
+  const keys = pairsOf(link).map(({ key }) => key);
   const tableOf = ({ path }: Attribute): Table => path.at(-1)?.to ?? table;
   const withRole = (role: string): Attribute[] =>
     attributes.filter((attribute) => roleOf(attribute, tableOf(attribute), options) === role);
-  const isKey = ({ name, path }: Attribute): boolean => name === (path.at(-1)?.key ?? key).name;
+  const isKey = ({ name, path }: Attribute): boolean =>
+    path.length > 0 ? name === path.at(-1)!.key.name : keys.some((key) => key.name === name);
   const own = attributes.filter((attribute) => attribute.path.length === 0 && !isKey(attribute));
 
   const dates = withRole('time');
   const day = namesCalendar(table.name) ? dates.find((date) => uniqueness(date) === 1) : undefined;
-  const label = labelOf(own, table);
+  const names = labelOf(own, table);
+  const label = names.length === 1 ? names[0] : undefined;
   const groups = attributes.filter(
     (attribute) => !isKey(attribute) && isGrouping(attribute, tableOf(attribute), options),
   );
@@ -55,9 +58,41 @@ export function joinedDimensions(link: Link, attributes: readonly Attribute[], o
   if (day) return [{ name, kind: 'time', link, isWholeTable: true, levels: [day] }, ...others];
 
   const parents = chains[0] ?? soleParent(groups.filter((group) => group !== label));
-  const leaf = { ...key, path: [] };
+  const levels = [...parents, ...keys.map((key) => ({ ...key, path: [] }))];
   const properties = own.filter((attribute) => attribute !== label && !withRole('empty').includes(attribute));
-  return [{ name, kind: 'rows', link, isWholeTable: true, levels: [...parents, leaf], label, properties }, ...others];
+  return [{ name, kind: 'rows', link, isWholeTable: true, levels, label: names, properties }, ...others];
+}
+
+/** The rows of the table at the end of a path, or those of the facts, each by its name. */
+export function rowsDimension(table: Table, key: Column, link?: Link, path: readonly Link[] = []): DimensionPlan {
+  const others = table.columns.filter((column) => column !== key).map((column) => ({ ...column, path }));
+  const label = labelOf(others, table);
+  return { name: plainName(table.name), kind: 'rows', link, isWholeTable: true, levels: [{ ...key, path }], label };
+}
+
+/** The same rows, each under the one that it refers to. */
+export function treeDimension(table: Table, tree: Tree, link?: Link, path: readonly Link[] = []): DimensionPlan {
+  const name = plainName(`${table.name} by ${tree.parent.name}`);
+  return { ...rowsDimension(table, tree.key, link, path), name, isWholeTable: false, tree };
+}
+
+/** What a link leads to beside its own table's columns: trees, and people, whom no one column names. */
+export function reachedDimensions(
+  link: Link,
+  attributes: readonly Attribute[],
+  trees: ReadonlyMap<Table, Tree>,
+): DimensionPlan[] {
+  return [...new Set(attributes.map(({ path }) => path.at(-1)))].flatMap((last) => {
+    const { path } = attributes.find((attribute) => attribute.path.at(-1) === last)!;
+    const { to: table, key } = last ?? link;
+    const rows = rowsDimension(table, key, link, path);
+    // A view has one key column.
+    const tree = link.further ? undefined : trees.get(table);
+    return [
+      ...(last && rows.label!.length > 1 ? [rows] : []),
+      ...(tree ? [treeDimension(table, tree, link, path)] : []),
+    ];
+  });
 }
 
 function columnDimension(column: Attribute, kind: 'column' | 'time', link?: Link): DimensionPlan {
@@ -65,7 +100,8 @@ function columnDimension(column: Attribute, kind: 'column' | 'time', link?: Link
 }
 
 function hierarchyDimension(chain: readonly Attribute[], link?: Link): DimensionPlan {
-  return { name: plainName(`${chain[0]!.name} to ${chain.at(-1)!.name}`), kind: 'hierarchy', link, levels: chain };
+  const names = levelNames({ levels: chain, link });
+  return { name: `${names[0]} to ${names.at(-1)}`, kind: 'hierarchy', link, levels: chain };
 }
 
 function isGrouping(attribute: Attribute, table: Table, options: InferOptions): boolean {
@@ -76,18 +112,6 @@ function isGrouping(attribute: Attribute, table: Table, options: InferOptions): 
   if (namesDetail(name) || (namesCode(name) && values.length * 2 > table.rowCount)) return false;
   const isNamedAfterTable = NAMES_ROW.test(name) && attribute.path.length > 0;
   return namesLevel(name) || isNamedAfterTable || table.rowCount <= FEW_ROWS || values.length * 2 <= table.rowCount;
-}
-
-/** The text by which people know a row. */
-function labelOf(columns: readonly Attribute[], table: Table): Attribute | undefined {
-  const texts = columns.filter(
-    (column) => column.type === 'text' && !column.values.includes(null) && uniqueness(column) > 0.8,
-  );
-  const plain = texts.filter(({ name }) => !namesCode(name) && !namesDetail(name));
-  const named = plain.filter(({ name }) => /name|title/i.test(name)).sort((a, b) => uniqueness(b) - uniqueness(a));
-  const isOwnName = ({ name }: Attribute): boolean =>
-    [entityOf(table), `${entityOf(table)}name`, 'name', 'fullname'].includes(stemOf(name));
-  return plain.find(isOwnName) ?? named[0] ?? plain.find(({ name }) => NAMES_ROW.test(name)) ?? plain[0];
 }
 
 /** Without a chain, one column that is named like a level or a name, or the only one there is, still groups the rows. */

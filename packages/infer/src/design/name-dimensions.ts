@@ -1,19 +1,27 @@
 import { isListed } from '../basics/is-listed.ts';
 import { Names, plainName } from '../reading/column-names.ts';
+import { namesEvents } from '../survey/roles.ts';
 import type { Table } from '../survey/tables.ts';
-import type { DimensionPlan } from './plan.ts';
+import type { CubePlan, DimensionPlan } from './plan.ts';
 
-/** Gives each dimension of a cube a name of its own, and its place. */
-export function nameDimensions(drafts: readonly DimensionPlan[]): DimensionPlan[] {
+/** Gives each dimension of a cube a name of its own, and its place, and the dates of the facts their calculations. */
+export function nameDimensions(drafts: readonly DimensionPlan[]): Pick<CubePlan, 'dimensions' | 'timeCalculations'> {
   const names = new Names(['Measures']);
-  // Time functions take the first time dimension, so the dates that only describe a customer or a store come last.
-  const rank = ({ kind, link, isWholeTable }: DimensionPlan): number => {
-    if (kind !== 'time') return 1;
-    return !link || isWholeTable ? 0 : 2;
-  };
-  return drafts
+  const dimensions = drafts
     .map((draft) => ({ ...draft, name: names.take(nameOf(draft, drafts)) }))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  const dated = dimensions.filter(({ kind }) => kind === 'time').filter((plan, at) => at === 0 || rankOf(plan) === 0);
+  const timeCalculations = dated.map(({ name }, index) => ({
+    name: index === 0 ? names.take('Period', `${name} Period`) : names.take(`${name} Period`),
+    dimension: name,
+  }));
+  return { dimensions, timeCalculations };
+}
+
+/** Time functions take the first time dimension, so the dates that only describe a customer or a store come last. */
+function rankOf({ kind, link, levels, isWholeTable }: DimensionPlan): number {
+  if (kind !== 'time') return 1;
+  return !link || isWholeTable || (namesEvents(link.to.name) && levels[0]!.path.length === 0) ? 0 : 2;
 }
 
 /** A name that several want stays with the facts, and elsewhere gains what tells them apart. */

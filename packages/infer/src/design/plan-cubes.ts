@@ -4,12 +4,14 @@ import { isListed } from '../basics/is-listed.ts';
 import type { TableOrigin } from '../files/data-files.ts';
 import { Names, namesCode, plainName } from '../reading/column-names.ts';
 import { readAttributes } from '../survey/attributes.ts';
+import { findBridges, linksAcross } from '../survey/bridges.ts';
 import { findFacts } from '../survey/facts.ts';
-import { findLinks, type Link } from '../survey/links.ts';
+import { findLinks, type Link, pairsOf } from '../survey/links.ts';
 import { roleOf } from '../survey/roles.ts';
 import type { Survey } from '../survey/survey.ts';
 import { isNumeric, readTables, type Table } from '../survey/tables.ts';
-import { joinedDimensions, ownDimensions } from './dimensions.ts';
+import { findTrees } from '../survey/trees.ts';
+import { joinedDimensions, ownDimensions, reachedDimensions, rowsDimension, treeDimension } from './dimensions.ts';
 import { planMeasures } from './measures.ts';
 import { nameDimensions } from './name-dimensions.ts';
 import type { CubePlan, DimensionPlan } from './plan.ts';
@@ -26,23 +28,33 @@ export async function planCubes(origins: ReadonlyMap<string, TableOrigin>, surve
   }
   checkOptions(tables, survey);
   const { links, doubts } = await findLinks(tables, survey);
+  const bridges = findBridges(tables, links);
+  const trees = findTrees(tables, survey);
 
   const names = new Names();
   const cubes: CubePlan[] = [];
-  for (const table of findFacts(tables, links, survey)) {
+  for (const table of findFacts(tables, links, bridges, survey)) {
     const own = links.filter(({ from }) => from === table);
     // A table that the facts join themselves is not reached a second time through another.
     const onward = links.filter(({ to }) => to !== table && !own.some((link) => link.to === to));
     const joined: DimensionPlan[] = [];
     for (const { text } of doubts.filter(({ from }) => from === table)) survey.note(text);
     for (const link of own) {
-      joined.push(...joinedDimensions(link, await readAttributes(link.to, onward, survey), options));
+      const reached = await readAttributes(link.to, onward, survey);
+      joined.push(...joinedDimensions(link, reached, options), ...reachedDimensions(link, reached, trees));
       noteUnmatched(link, survey);
     }
+    for (const bridge of bridges) {
+      const { far } = bridge;
+      joined.push(...linksAcross(bridge, table, own).map((link) => rowsDimension(far.to, far.key, link, [far])));
+    }
+    const tree = trees.get(table);
+    if (tree) joined.push(treeDimension(table, tree));
     const file = origins.get(table.name);
     // A key that only joins is no dimension of its own.
+    const keys = [...own.flatMap(pairsOf).map(({ column }) => column), tree?.parent];
     const columns = table.columns.filter(
-      (column) => !own.some((link) => link.column === column && (isNumeric(column) || namesCode(column.name))),
+      (column) => !(keys.includes(column) && (isNumeric(column) || namesCode(column.name))),
     );
     const attributes = columns.map((column) => ({ ...column, path: [] }));
     const withRole = (role: string) => columns.filter((column) => roleOf(column, table, options) === role);
@@ -51,8 +63,8 @@ export async function planCubes(origins: ReadonlyMap<string, TableOrigin>, surve
     cubes.push({
       name: names.take(file?.fileName ?? plainName(table.name), plainName(table.name)),
       table,
-      dimensions: nameDimensions([...ownDimensions(attributes, table, options), ...joined]),
-      measures: planMeasures(withRole('measure'), file?.units, options),
+      ...nameDimensions([...ownDimensions(attributes, table, options), ...joined]),
+      measures: planMeasures(withRole('measure'), file?.units, survey),
     });
   }
   noteUnused(tables, cubes, survey);

@@ -1,6 +1,7 @@
 import type { Dialect } from '@cubewright/dialects';
 import type { LevelType } from '@cubewright/schema';
 import type { Column } from '../survey/tables.ts';
+import { columnSql } from './sql.ts';
 
 export const TIME_LEVELS = ['Year', 'Quarter', 'Month', 'Day'] as const;
 
@@ -59,7 +60,7 @@ interface TimeLevel {
 }
 
 export function timeLevels(column: Column, alias: string, dialect: Dialect): TimeLevel[] {
-  const date = `${dialect.quoteIdentifier(alias)}.${dialect.quoteIdentifier(column.name)}`;
+  const date = columnSql(alias, column.name, dialect);
   const keys = (column.type === 'text' ? fromIsoText : (KEYS[dialect.name] ?? withToChar))(date);
   return TIME_LEVELS.map((name, index) => ({ name, levelType: `Time${name}s`, keyExpression: keys[index]! }));
 }

@@ -84,7 +84,18 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 async function readSheets(path: string, options: DataFilesOptions, notes: string[]): Promise<Sheet[]> {
-  const { encoding, separator, header, decimal, dates, empty, totals, rowLabels, columns, wording = optionWording } = options;
+  const {
+    encoding,
+    separator,
+    header,
+    decimal,
+    dates,
+    empty,
+    totals,
+    rowLabels,
+    columns,
+    wording = optionWording,
+  } = options;
   const settings = { encoding, separator, header, decimal, dates, empty, totals, rowLabels, columns };
   const whole = new Reading({ path, sheet: undefined, ...settings }, wording, true);
   const grids = await readGrids(whole);

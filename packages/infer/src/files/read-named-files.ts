@@ -49,7 +49,14 @@ export async function readNamedFiles(
       if (copyFolder !== undefined) await copy.save(empty, copyFolder, reading.doubts);
     }
   });
-  return { name: nameOf(files[0]?.[1].path ?? ''), database, files: Object.fromEntries(settled), origins, notes, doubts };
+  return {
+    name: nameOf(files[0]?.[1].path ?? ''),
+    database,
+    files: Object.fromEntries(settled),
+    origins,
+    notes,
+    doubts,
+  };
 }
 
 function gridOf(grids: Grids, reading: Reading): Grid {

@@ -3,7 +3,10 @@ import type { Row } from './data-file.ts';
 const TOTAL_WORD =
   '(?:grand |sub-? ?|sous-)?(?:totals?|totale|totaal|sum|summe|summa|gesamt(?:summe|ergebnis)?|zwischensumme|insgesamt|razem|итого|всего|合计|总计|合計|総計|합계)';
 const TOTAL_LABEL = new RegExp(`^${TOTAL_WORD}(?:$|[ :(])| ${TOTAL_WORD}:?$`, 'iu');
-const ALL_BUT_SUBJECT = new RegExp(`^${TOTAL_WORD}(?:$|[ :]+(?:for |of )?|(?=\\())| ${TOTAL_WORD}:?$|\\(.*\\)|:$`, 'giu');
+const ALL_BUT_SUBJECT = new RegExp(
+  `^${TOTAL_WORD}(?:$|[ :]+(?:for |of )?|(?=\\())| ${TOTAL_WORD}:?$|\\(.*\\)|:$`,
+  'giu',
+);
 
 /** A cell that starts or ends with a word for a total. */
 export interface TotalLabel {

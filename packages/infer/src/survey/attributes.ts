@@ -32,7 +32,8 @@ export async function readAttributes(table: Table, links: readonly Link[], surve
 function pathsFrom(root: Table, path: readonly Link[], links: readonly Link[]): (readonly Link[])[] {
   const visited = [root, ...path.map(({ to }) => to)];
   const onward = links.filter(
-    ({ from, to, unmatched }) => from === visited.at(-1) && unmatched === 0 && !visited.includes(to),
+    ({ from, to, unmatched, further }) =>
+      from === visited.at(-1) && unmatched === 0 && !further && !visited.includes(to),
   );
   return [
     path,

@@ -1,16 +1,24 @@
-import type { Expression } from '@cubewright/dialects';
+import type { Expression, Predicate } from '@cubewright/dialects';
+import { type CompositeCandidate, compositeCandidates, type KeyPair, repeatsIn } from './composite-links.ts';
 import { EVIDENCE, mayBeKey, nameEvidence, valueEvidence } from './link-evidence.ts';
 import { columnOf, relationOf, type Survey } from './survey.ts';
-import { type Column, isNumeric, presentValues, readCounts, type Table } from './tables.ts';
+import { type Column, columnNamed, isNumeric, isReferenceTo, presentValues, readCounts, type Table } from './tables.ts';
 
-/** A column whose values are the keys of another table. No row finds more than one there. */
+/** A column whose values are the keys of another table. No row finds more than one there, but in a bridge. */
 export interface Link {
   readonly from: Table;
   readonly column: Column;
   readonly to: Table;
   readonly key: Column;
+  /** The rest of a key of several columns. */
+  readonly further?: readonly KeyPair[];
+  readonly isManyToMany?: true;
   /** How many rows find none, those with NULL included. */
   readonly unmatched: number;
+}
+
+export function pairsOf({ column, key, further = [] }: Link): KeyPair[] {
+  return [{ column, key }, ...further];
 }
 
 interface Candidate {
@@ -32,12 +40,20 @@ export async function findLinks(tables: readonly Table[], survey: Survey): Promi
   const links: Link[] = [];
   const doubts: Doubt[] = [];
   for (const from of tables) {
-    for (const { columns, references } of from.foreignKeys.filter(({ columns }) => columns.length > 1)) {
-      const text = `${from.name} was not joined to ${references.name}, as the key has several columns: ${columns.join(', ')}.`;
-      doubts.push({ from, text });
+    const joined: Table[] = [];
+    for (const candidate of compositeCandidates(from, tables, survey)) {
+      const found = await tryCompositeLink(from, candidate, survey);
+      if (typeof found === 'string') {
+        const names = candidate.pairs.map(({ column }) => column.name).join(', ');
+        doubts.push({ from, text: `${from.name} was not joined to ${candidate.to.name} by ${names}, as ${found}.` });
+      } else {
+        links.push(found);
+        joined.push(found.to);
+      }
     }
+    const others = tables.filter((table) => !joined.includes(table));
     for (const column of from.columns) {
-      const found = await bestLink(from, column, candidates(from, column, tables, survey), survey);
+      const found = await bestLink(from, column, candidates(from, column, others, survey), survey);
       if (typeof found === 'string') doubts.push({ from, text: found });
       else if (found) links.push(found);
     }
@@ -74,9 +90,19 @@ async function tryLink(from: Table, column: Column, candidate: Candidate, survey
   const { to, key, evidence } = candidate;
   if (familyOf(column) !== familyOf(key)) return `it is ${familyOf(column)} and ${key.name} there is ${familyOf(key)}`;
   if (!(await isUnique(to, key, survey))) return `${key.name} repeats there, and rows would count twice`;
-  const [filled = 0, matched = 0] = await countMatches(from, column, candidate, survey);
+  const [filled = 0, matched = 0] = await countMatches(from, to, [{ column, key }], survey);
   if (evidence < EVIDENCE.declared && matched <= filled * LEAST_MATCHED) return 'most of its values are not there';
   return { from, column, to, key, unmatched: from.rowCount - matched };
+}
+
+async function tryCompositeLink(from: Table, candidate: CompositeCandidate, survey: Survey): Promise<Link | string> {
+  const { to, pairs, isDeclared } = candidate;
+  const keys = pairs.map(({ key }) => key);
+  if (pairs.some(({ column, key }) => familyOf(column) !== familyOf(key))) return 'their types differ';
+  if (await repeatsIn(to, keys, survey)) return 'the key repeats there, and rows would count twice';
+  const [filled = 0, matched = 0] = await countMatches(from, to, pairs, survey);
+  if (!isDeclared && matched <= filled * LEAST_MATCHED) return 'most of its values are not there';
+  return { from, to, ...pairs[0]!, further: pairs.slice(1), unmatched: from.rowCount - matched };
 }
 
 function candidates(from: Table, column: Column, tables: readonly Table[], survey: Survey): Candidate[] {
@@ -86,11 +112,7 @@ function candidates(from: Table, column: Column, tables: readonly Table[], surve
     .flatMap((to) =>
       to.columns.flatMap((key) => {
         if (declared) {
-          const { references, referencedColumns } = declared;
-          const isTarget =
-            isSame(references.name, to.name) &&
-            (references.schema === undefined || references.schema === to.home) &&
-            isSame(referencedColumns[0] ?? '', key.name);
+          const isTarget = isReferenceTo(declared, to) && columnNamed(to, declared.referencedColumns[0] ?? '') === key;
           return isTarget ? [{ to, key, evidence: EVIDENCE.declared }] : [];
         }
         if (!mayBeKey(to, key)) return [];
@@ -112,15 +134,15 @@ async function isUnique(table: Table, key: Column, survey: Survey): Promise<bool
   return all === different;
 }
 
-function countMatches(from: Table, column: Column, { to, key }: Candidate, survey: Survey): Promise<number[]> {
-  const left = columnOf('f', column.name);
-  const right = columnOf('t', key.name);
+function countMatches(from: Table, to: Table, pairs: readonly KeyPair[], survey: Survey): Promise<number[]> {
+  const equalities = pairs.map(
+    ({ column, key }) =>
+      ({ kind: 'compare', operator: '=', left: columnOf('f', column.name), right: columnOf('t', key.name) }) as const,
+  );
+  const { left, right } = equalities[0]!;
   const count = (argument: Expression) => ({ expression: { kind: 'aggregate', function: 'count', argument } as const });
-  const join = {
-    type: 'left',
-    relation: relationOf(to, 't'),
-    on: { kind: 'compare', operator: '=', left, right },
-  } as const;
+  const on: Predicate = { kind: 'and', operands: equalities };
+  const join = { type: 'left', relation: relationOf(to, 't'), on } as const;
   return readCounts({ from: relationOf(from, 'f'), joins: [join], columns: [count(left), count(right)] }, survey);
 }
 
@@ -128,8 +150,4 @@ function familyOf(column: Column): string {
   if (isNumeric(column)) return 'a number';
   if (column.type === 'date' || column.type === 'timestamp') return 'a date';
   return column.type === 'text' ? 'text' : 'of another type';
-}
-
-function isSame(name: string, other: string): boolean {
-  return name.toLowerCase() === other.toLowerCase();
 }

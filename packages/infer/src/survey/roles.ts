@@ -1,5 +1,5 @@
 import { isListed } from '../basics/is-listed.ts';
-import { hasWord, headWord, namesAmount, namesCode } from '../reading/column-names.ts';
+import { hasWord, headWord, namesAmount, namesCode, wordsOf } from '../reading/column-names.ts';
 import type { InferOptions } from './infer-options.ts';
 import { type Column, isNumeric, presentValues, type Table } from './tables.ts';
 
@@ -12,9 +12,22 @@ const namesPeriod = hasWord(
 /** What whole numbers may stand for without measuring it. */
 const namesThing =
   hasWord(`account invoice order index row line rank store customer product centre center office branch rep
-  department dept region district team type class category group status`);
+  department dept region district team type class category group status via`);
 const ISO_DAY = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])([ T]\d\d:\d\d(:[\d.]+)?Z?)?$/;
 const LEAST_ROWS_TO_COUNT_UP = 10;
+
+export const namesEvents = hasWord(
+  'fact facts fct order orders sale sales invoice invoices payment payments transaction transactions',
+);
+
+/** Such as `ReportsTo`, `manager_id` and `parent_category`, but not `manager_bonus`. */
+export function namesParent(name: string): boolean {
+  const words = wordsOf(name);
+  if (words[0] === 'parent' && words.length === 2 && namesThing(words[1]!)) return true;
+  return /^(reportsto|manager|mgr|supervisor|boss|parent)(id|key|no|code)?$|^parent.*(id|key|code)$/.test(
+    words.join(''),
+  );
+}
 
 export function roleOf(column: Column, table: Table, options: InferOptions): Role {
   const values = presentValues(column);
@@ -31,7 +44,9 @@ export function roleOf(column: Column, table: Table, options: InferOptions): Rol
 
   const isKey = [table.primaryKey, ...table.foreignKeys.map(({ columns }) => columns)].flat().includes(column.name);
   const isWhole = values.every((value) => Number.isInteger(Number(value)));
-  const isLabel = namesCode(column.name) || namesThing(headWord(column.name)) || isPeriod(column) || countsRows(column);
+  const { name } = column;
+  const isLabel =
+    namesCode(name) || namesParent(name) || namesThing(headWord(name)) || isPeriod(column) || countsRows(column);
   return isKey || (isWhole && isLabel) ? 'label' : 'measure';
 }
 

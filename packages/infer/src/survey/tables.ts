@@ -2,6 +2,7 @@ import {
   type ColumnType,
   DatabaseError,
   type Expression,
+  type ForeignKey,
   rowsOf,
   type Select,
   type SqlValue,
@@ -19,6 +20,10 @@ const SAMPLE_ROWS = 100_000;
 /** Aggregate and closure tables repeat other tables, and the rest belong to tools. */
 const HELPER_TABLE = /^agg_|_closure$|^sqlite_|^_|migrations?(_lock)?$|^flyway_|^databasechangelog/i;
 const namesSecret = hasWord('password passwd pwd secret token salt');
+const namesBytes = hasWord('picture photo image thumbnail logo avatar blob binary');
+const UUID = /^[\da-f]{8}-[\da-f-]{27}$/i;
+/** Bytes come as hexadecimal digits or with escapes. */
+const WORDS = /^(?!([\da-f]{2})+$)\p{L}[^\\\p{Cc}]{0,63}$/u;
 
 /** A column in a sample of rows: the value in row `i` is `values[codes[i]]`. */
 export interface Column {
@@ -99,11 +104,22 @@ export async function readCounts(select: Select, { database, signal }: Survey): 
 }
 
 /** An enum or a UUID can be grouped by. JSON, lists and bytes cannot, or not to any use. */
-function isPlain({ type, values }: Column): boolean {
-  return (
-    type !== 'other' ||
-    values.every((value) => value === null || /^(\p{L}|[\da-f]{8}-)[^\n]{0,63}$/u.test(String(value)))
-  );
+function isPlain({ name, type, values }: Column): boolean {
+  if (type !== 'other' && type !== 'text') return true;
+  const texts = values.filter((value) => value !== null).map(String);
+  if (texts.length === 0) return true;
+  if (type === 'other') return !namesBytes(name) && texts.every((text) => UUID.test(text) || WORDS.test(text));
+  // A file holds them as hexadecimal digits or in Base64. A hash is shorter.
+  const shortest = namesBytes(name) ? 16 : 130;
+  return !texts.every((text) => text.length >= shortest && /^(\\x|data:[^,]*,)?[a-z\d+/]+=*$/i.test(text));
+}
+
+export function columnNamed({ columns }: Table, name: string): Column | undefined {
+  return columns.find((column) => column.name === name) ?? columns.find((column) => isListed(name, [column.name]));
+}
+
+export function isReferenceTo({ references }: ForeignKey, { name, home }: Table): boolean {
+  return isListed(references.name, [name]) && (references.schema === undefined || references.schema === home);
 }
 
 export function isNumeric({ type }: Pick<Column, 'type'>): boolean {
