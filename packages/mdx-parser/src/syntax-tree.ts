@@ -126,6 +126,8 @@ export interface MemberFormula extends Node {
   readonly name: Identifier;
   readonly expression: Expression;
   readonly properties: readonly PropertyAssignment[];
+  /** Text inside the quotes of a formula, after its expression, which has no effect. */
+  readonly ignored?: Span;
 }
 
 /** `SET name AS expression` */
@@ -135,6 +137,8 @@ export interface SetFormula extends Node {
   readonly expression: Expression;
   /** `CAPTION = "…"` and the like, which only `CREATE SET` takes. */
   readonly properties?: readonly PropertyAssignment[];
+  /** As a member's. */
+  readonly ignored?: Span;
 }
 
 export type Formula = MemberFormula | SetFormula;

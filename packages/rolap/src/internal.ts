@@ -1,5 +1,6 @@
 // What the other packages share with the engine. It is not public API: any release may change it.
 
+export { localeOf } from '@cubewright/calc/internal';
 export { readXmlTree, type XmlFault } from '@cubewright/schema/internal';
 export { type ConnectString, engineOptionsOf, parseConnectString } from './connect/connect-string.ts';
 export { loginParametersOf, schemaPathOf, withParameters } from './connect/locations.ts';

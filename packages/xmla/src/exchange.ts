@@ -1,10 +1,10 @@
 import type { Engine } from '@cubewright/rolap';
+import { localeOf } from '@cubewright/rolap/internal';
 import { Catalogs } from './access/catalogs.ts';
 import type { Call, Content } from './call.ts';
 import { discover } from './discover/discover.ts';
 import { execute } from './execute/execute.ts';
 import type { XmlaOptions, XmlaUser } from './options.ts';
-import { localeOf } from './request/locale.ts';
 import { readBody } from './request/read-body.ts';
 import { type Command, readRequest } from './request/read-request.ts';
 import { answerEnvelope, EMPTY_ROOT } from './response/envelope.ts';

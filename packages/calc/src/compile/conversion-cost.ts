@@ -1,6 +1,7 @@
 import type { Parameter } from '@cubewright/udf-sdk';
 import type { Calc } from '../evaluation/calc.ts';
 import type { Level } from '../model/level.ts';
+import type { Member } from '../model/member.ts';
 import type { Kind } from '../typing/type.ts';
 import { takesNumbers } from './numbers-as-text.ts';
 
@@ -55,7 +56,17 @@ export function conversionCost(argument: Calc, parameter: Parameter): number | u
   if (from === 'tuple' && to === 'member') return argument.type.hierarchies === undefined ? LAST_RESORT : undefined;
   if (from === 'number' && takesNumbers(parameter)) return NUMBER_AS_TEXT;
   if (to === 'level' && namesakeLevelOf(argument) !== undefined) return HIERARCHY_AS_LEVEL;
-  return from === to ? 0 : COSTS[from]?.[to];
+  if (from === to) return 0;
+  const cost = COSTS[from]?.[to];
+  if (cost !== undefined || allMemberMeantBy(argument) === undefined) return cost;
+  const fromMember = to === 'member' ? 0 : COSTS.member![to];
+  return fromMember === undefined ? undefined : LAST_RESORT + fromMember;
+}
+
+/** An All member that is named `(All)` has the unique name of its level, which stands for it where no level will do. */
+export function allMemberMeantBy({ element }: Calc): Member | undefined {
+  const all = element?.kind === 'level' && element.isAll ? element.hierarchy.allMember : undefined;
+  return all?.name === element?.name ? all : undefined;
 }
 
 export function isOptional(parameter: Parameter): boolean {

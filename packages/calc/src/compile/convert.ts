@@ -14,10 +14,11 @@ import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { LevelSet } from '../sets/tuple-set.ts';
+import { unlessIgnored } from '../totals/unrelated.ts';
 import { combine, onCurrent } from '../typing/dependencies.ts';
 import { hierarchyOfType, isScalar, type Kind, type Type, typeIn } from '../typing/type.ts';
 import type { Compilation } from './compilation.ts';
-import { namesakeLevelOf } from './conversion-cost.ts';
+import { allMemberMeantBy, namesakeLevelOf } from './conversion-cost.ts';
 import { guardStandIns } from './stand-in-guard.ts';
 
 /** Converts an expression to a kind for which `conversionCost` is defined, one step at a time. */
@@ -41,13 +42,17 @@ function step(calc: Calc, to: Kind, compilation: Compilation): Calc {
     case 'hierarchy':
       if (to === 'level') return elementCalc(namesakeLevelOf(calc)!, calc.span);
       return to === 'dimension' ? dimensionOf(calc as Calc<Hierarchy>) : currentMemberOf(calc as Calc<Hierarchy>);
-    case 'level':
-      return to === 'set' ? membersOf(calc as Calc<Level>, compilation) : hierarchyOf(calc as Calc<Level>);
+    case 'level': {
+      if (to === 'set') return membersOf(calc as Calc<Level>, compilation);
+      const all = to === 'hierarchy' || to === 'dimension' ? undefined : allMemberMeantBy(calc);
+      if (all === undefined) return hierarchyOf(calc as Calc<Level>);
+      return elementCalc(compilation.execution.source.members.canSee(all) ? all : all.hierarchy.nullMember, calc.span);
+    }
     case 'member':
-      return fromMember(calc as Calc<Member>, to);
+      return fromMember(calc as Calc<Member>, to, compilation);
     default:
       if (to === 'member') return onlyMemberOf(calc as Calc<readonly Member[]>);
-      return to === 'set' ? setOfTuple(calc) : cellCalc(calc);
+      return to === 'set' ? setOfTuple(calc) : cellCalc(unlessIgnored(calc, compilation.execution));
   }
 }
 
@@ -56,12 +61,12 @@ function conversion<T>(calc: Calc, type: Type, evaluate: Evaluate<T>): Calc<T> {
   return { name: `As ${type.kind}`, type, args: [calc], dependencies, evaluate, span, isConversion: true };
 }
 
-function fromMember(calc: Calc<Member>, to: Kind): Calc {
+function fromMember(calc: Calc<Member>, to: Kind, { execution }: Compilation): Calc {
   const { type, evaluate } = calc;
   if (to === 'tuple') return conversion(calc, { ...type, kind: 'tuple' }, (context) => [evaluate(context)]);
   if (to === 'level') return conversion(calc, { ...type, kind: 'level' }, (context) => evaluate(context).level);
   if (to === 'hierarchy' || to === 'dimension') return hierarchyOf(calc);
-  if (to !== 'set') return cellCalc(calc);
+  if (to !== 'set') return cellCalc(unlessIgnored(calc, execution));
 
   const inspected = guardStandIns(calc) as Evaluate<Member>;
   return conversion(calc, { ...type, kind: 'set' }, (context) => TupleList.ofTuple([inspected(context)]));

@@ -7,6 +7,8 @@ export interface StatementOptions extends ExecutionOptions {
   readonly functions: FunctionRegistry;
   /** What a query's `CELL_FORMATTER` property may name. */
   readonly cellFormatters?: ReadonlyMap<string, CellFormatter> | undefined;
+  /** What `ParamRef("Role")` lists. */
+  readonly roleNames?: readonly string[] | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>>;
 }

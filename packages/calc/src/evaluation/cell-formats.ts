@@ -1,6 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Budget } from '../budget.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
+import { localeOf } from '../format/locale-identifiers.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { type Calc, type Evaluate, literalCalc, unconverted } from './calc.ts';
@@ -32,6 +33,14 @@ function givesIntegers([measure, ...others]: readonly Member[]): boolean {
   return formula ? unconverted(formula).type.isInteger === true : measure!.detail?.measure?.rule.isCount === true;
 }
 
+/** The `LANGUAGE` of the calculated member with the highest solve order that has one. */
+function languageOf(members: readonly Member[]): Calc<CellValue> | undefined {
+  return members
+    .filter(({ isCalculated }) => isCalculated)
+    .sort((a, b) => b.detail!.calculation!.solveOrder - a.detail!.calculation!.solveOrder)
+    .flatMap((member) => formulasOf(member)?.properties.get('LANGUAGE') ?? [])[0];
+}
+
 /** Each `<` or `>` writes the whole of a text, so a short format can make a very long one. */
 function withinStringLength(compiled: CompiledFormat, budget: Budget): CompiledFormat {
   const { source } = compiled;
@@ -61,13 +70,14 @@ export class CellFormats {
 
   constructor(private readonly execution: Execution) {}
 
-  compile(formatString: string): CompiledFormat {
-    let format = this.compiled.get(formatString);
+  compile(formatString: string, language?: string): CompiledFormat {
+    const key = `${language ?? ''}:${formatString}`;
+    let format = this.compiled.get(key);
     if (format === undefined) {
       const { budget, cube, locale } = this.execution;
       budget.checkPattern(formatString);
-      format = withinStringLength(cube.formats.compile(formatString, locale), budget);
-      this.compiled.set(formatString, format);
+      format = withinStringLength(cube.formats.compile(formatString, language ?? locale), budget);
+      this.compiled.set(key, format);
     }
     return format;
   }
@@ -100,14 +110,17 @@ export class CellFormats {
       highest = solveOrder;
     }
 
-    const formatFor = (value: CellValue | undefined): CellFormat => {
-      const format = this.compile(String(value ?? DEFAULT_FORMAT));
+    const language = languageOf(members);
+    const formatFor = (value: CellValue | undefined, identifier: CellValue | undefined): CellFormat => {
+      const locale = localeOf(identifier?.toString());
+      const format = this.compile(String(value ?? DEFAULT_FORMAT), locale);
       if (formatter === undefined) return isInteger ? this.ofIntegers(format) : format;
-      return { source: format.source, isInteger, format: (cell) => formatter(cell, this.execution.locale) };
+      return { source: format.source, isInteger, format: (cell) => formatter(cell, locale ?? this.execution.locale) };
     };
-    if (chosen === undefined || chosen.literal !== undefined) return formatFor(chosen?.literal);
-    const { evaluate } = chosen;
-    return (context) => formatFor(context.asFormula(evaluate));
+    const isFixed = [chosen, language].every((each) => each === undefined || each.literal !== undefined);
+    if (isFixed) return formatFor(chosen?.literal, language?.literal);
+    return (context) =>
+      formatFor(chosen && context.asFormula(chosen.evaluate), language && context.asFormula(language.evaluate));
   }
 
   private ofIntegers(format: CompiledFormat): CellFormat {

@@ -1,7 +1,7 @@
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { Cube } from '../model/cube.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
-import { keyText } from '../model/key-text.ts';
+import { keyName } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
 import { Member } from '../model/member.ts';
 import { compareChildren, compareMembers } from '../model/natural-order.ts';
@@ -89,7 +89,7 @@ export class MemoryMembers implements MemberSource {
   findByKey(level: Level, parts: readonly string[]): Member | null {
     const hasKeys = (member: Member | undefined, [part, ...rest]: readonly string[]): boolean =>
       part === undefined ||
-      (member !== undefined && keyText(member.key, member.level.keyType) === part && hasKeys(member.parent, rest));
+      (member !== undefined && keyName(member.key, member.level.keyType) === part && hasKeys(member.parent, rest));
     return this.levelMembers(level).find((member) => hasKeys(member, parts)) ?? null;
   }
 
@@ -115,7 +115,7 @@ export class MemoryMembers implements MemberSource {
     const { column, nameColumn, ordinalColumn } = this.definitionOf(level);
     const key = row[column] ?? null;
     const siblings = this.nodeOf(parent ?? level.hierarchy, row);
-    const known = siblings.byKey.get(keyText(key, level.keyType));
+    const known = siblings.byKey.get(keyName(key, level.keyType));
     if (known !== undefined) return known;
 
     const ofLevel = this.byLevel[level.id]!;
@@ -123,12 +123,12 @@ export class MemoryMembers implements MemberSource {
       level,
       parent,
       key,
-      name: nameColumn === undefined ? undefined : keyText(row[nameColumn] ?? null, 'string'),
+      name: nameColumn === undefined ? undefined : keyName(row[nameColumn] ?? null, 'string'),
       orderKey: ordinalColumn === undefined ? undefined : (row[ordinalColumn] ?? null),
       id: ofLevel.length,
     });
     ofLevel.push(member);
-    siblings.byKey.set(keyText(key, level.keyType), member);
+    siblings.byKey.set(keyName(key, level.keyType), member);
     siblings.children.push(member);
     this.nodeOf(member, row);
     return member;

@@ -42,8 +42,12 @@ export interface DimensionDefinition extends ElementDefinition {
 export interface HierarchyDefinition extends Partial<ElementDefinition> {
   /** Absent for the hierarchy that takes its dimension's name. */
   readonly name?: string;
+  /** Another name that finds it after its dimension's. */
+  readonly alias?: string;
   readonly hasAll: boolean;
   readonly allMemberName?: string;
+  /** The All member's name where none is given, if that is not made from the hierarchy's. That one finds it too. */
+  readonly defaultAllMemberName?: string;
   readonly allMemberCaption?: string;
   readonly allLevelName?: string;
   readonly defaultMember?: Identifier;

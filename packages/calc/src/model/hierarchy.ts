@@ -15,6 +15,8 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
   readonly hasAll: boolean;
   readonly levels: readonly Level[];
   readonly allMember: Member | undefined;
+  /** Another name that finds the All member. */
+  readonly allMemberAlias: string | undefined;
   readonly nullMember: Member;
   readonly declaredDefault: Identifier | undefined;
   /** Whether every child is exactly one level below its parent: it is neither ragged nor parent-child. */
@@ -24,6 +26,10 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
   readonly isCalendar: boolean;
   /** Without its dimension's: `Weekly` of `[Time.Weekly]`. */
   readonly ownName: string;
+  /** Whether it was given a name, and does not just take its dimension's. */
+  readonly isNamed: boolean;
+  /** Another name that finds it after its dimension's. */
+  readonly alias: string | undefined;
   /** Whether the unique names of its members are made of keys. */
   readonly namesByKey: boolean;
 
@@ -41,6 +47,8 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     const uniqueName = namesByKey ? `${dimension.uniqueName}.${quoteName(ownName)}` : mondrianName;
     super({ ...definition, name, caption }, uniqueName, mondrianName);
     this.ownName = ownName;
+    this.isNamed = Boolean(definition.name);
+    this.alias = definition.alias;
     this.namesByKey = namesByKey;
     this.slot = numbering.hierarchies++;
     this.hasAll = definition.hasAll;
@@ -57,7 +65,9 @@ export class Hierarchy extends Element implements sdk.Hierarchy {
     const nullLevel = definition.hasAll ? top : new Level({ name: '(All)' }, this, 0, { ...numbering, levels: top.id });
     this.nullMember = new Member({ nature: 'null', level: nullLevel, name: nullMemberName, code: numbering.codes++ });
     if (definition.hasAll) {
-      const allName = definition.allMemberName ?? `All ${name}s`;
+      const usual = `All ${name}s`;
+      const allName = definition.allMemberName ?? definition.defaultAllMemberName ?? usual;
+      if (definition.allMemberName === undefined) this.allMemberAlias = usual;
       const labels = { name: allName, caption: definition.allMemberCaption };
       this.allMember = new Member({ nature: 'all', level: top, key: 0, ...labels });
     }

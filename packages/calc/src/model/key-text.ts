@@ -2,7 +2,9 @@ import type { DataType, MemberKey } from '@cubewright/udf-sdk';
 
 export const NULL_NAME = '#null';
 
-/** A key, or the value of a name column, as a member's name. */
+const LIKE_NULL = /^\\*#null$/;
+
+/** A key, or the value of another column, as text. */
 export function keyText(key: MemberKey, type: DataType, nullName: string = NULL_NAME): string {
   if (typeof key === 'string') return key;
   if (key === null) return nullName;
@@ -14,9 +16,22 @@ export function keyText(key: MemberKey, type: DataType, nullName: string = NULL_
   return `${day} ${time.replace(/0{1,2}$/, '')}`;
 }
 
+/** As `keyText`, where it names a member. The text `#null` gets a backslash before it, as that name is NULL's. */
+export function keyName(key: MemberKey, type: DataType, nullName: string = NULL_NAME): string {
+  return typeof key === 'string' && nullName === NULL_NAME && LIKE_NULL.test(key)
+    ? `\\${key}`
+    : keyText(key, type, nullName);
+}
+
+/** The text or the NULL that has a `keyName`. */
+export function keyNamed(name: string, nullName: string = NULL_NAME): string | null {
+  if (name === nullName) return null;
+  return nullName === NULL_NAME && LIKE_NULL.test(name) ? name.slice(1) : name;
+}
+
 /** A key as Analysis Services writes it in a unique name, where a date is `2024-03-15T00:00:00`. */
 export function keyInName(key: MemberKey): string {
-  return key instanceof Date ? key.toISOString().replace(/(\.000)?Z$/, '') : keyText(key, 'string');
+  return key instanceof Date ? key.toISOString().replace(/(\.000)?Z$/, '') : keyName(key, 'string');
 }
 
 const DATE_IN_NAME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,3})?$/;

@@ -4,7 +4,7 @@ import type { CellFormatter, ElementDefinition } from './definitions.ts';
 import type { Dimension } from './dimension.ts';
 import { NO_ANNOTATIONS } from './element.ts';
 import type { Hierarchy } from './hierarchy.ts';
-import { keyInName, keyText } from './key-text.ts';
+import { keyInName, keyName, keyNamed } from './key-text.ts';
 import type { Level } from './level.ts';
 import type { Measure } from './measure.ts';
 
@@ -53,7 +53,13 @@ export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | '
   readonly keyParts?: readonly sdk.MemberKey[];
   /** What its sums are multiplied by on their way into its parent's, where that is not 1. */
   readonly sign?: -1 | 0;
+  /** Its name is of a `CHAR(n)` column, and has lost the spaces that pad it. */
+  readonly isPadded?: boolean;
+  /** How the texts that order it among its siblings compare, where a collation is set. */
+  readonly textOrder?: TextOrder;
 }
+
+export type TextOrder = (a: string, b: string) => number;
 
 /** The value of an ordinal column, in which null is last, or those of several columns, in each of which it is first. */
 export type OrderKey = sdk.MemberKey | readonly sdk.MemberKey[];
@@ -129,12 +135,14 @@ export class Member implements sdk.Member {
   }
 
   get name(): string {
-    this.knownName ??= keyText(this.key, this.level.keyType, this.hierarchy.nullMember.name);
+    this.knownName ??= keyName(this.key, this.level.keyType, this.hierarchy.nullMember.name);
     return this.knownName;
   }
 
   get caption(): string {
-    return this.ownCaption ?? this.name;
+    const { ownCaption, name } = this;
+    const isEscaped = this.nature === 'stored' && name.startsWith('\\');
+    return ownCaption ?? (isEscaped ? (keyNamed(name, this.hierarchy.nullMember.name) ?? name) : name);
   }
 
   get uniqueName(): string {
@@ -219,8 +227,8 @@ export class Member implements sdk.Member {
     const { parent, level } = this;
     const keepsAllMember = this.isCalculated && this.detail?.original === undefined;
     if (parent !== undefined && (!parent.isAll || keepsAllMember)) return parent;
-    // Without its level, such a name would stand for the level.
-    const isNamedLikeLevel = this.nature === 'stored' && this.name === level.name;
-    return isNamedLikeLevel ? level : level.hierarchy;
+    // Without its level, such a name would stand for the level, or for the All member.
+    const isTaken = this.name === level.name || this.name.toLowerCase() === parent?.name.toLowerCase();
+    return this.nature === 'stored' && isTaken ? level : level.hierarchy;
   }
 }

@@ -1,5 +1,5 @@
 import type { MemberKey } from '@cubewright/udf-sdk';
-import type { Member, OrderKey } from './member.ts';
+import type { Member, OrderKey, TextOrder } from './member.ts';
 
 /** Compares text ignoring case and then, to break a tie, by code unit. */
 export function compareText(a: string, b: string): number {
@@ -21,12 +21,24 @@ export function compareKeys(a: MemberKey, b: MemberKey): number {
 export function compareSiblings(a: Member, b: Member): number {
   if (a.position >= 0 && b.position >= 0 && a.level === b.level) return a.position - b.position;
   if (!a.isMeasure && a.isCalculated !== b.isCalculated) return a.isCalculated ? 1 : -1;
-  return compareOrderKeys(a.orderKey, b.orderKey) || compareKeys(a.key, b.key);
+  if (textOrderOf(a) !== undefined) return compareChildren(a, b);
+  const compareOrdinals = isList(a.orderKey) ? compareKeys : compareExactly;
+  return compareOrderKeys(a.orderKey, b.orderKey, compareOrdinals) || compareKeys(a.key, b.key);
 }
 
-/** The order of `.Children`. Unlike the natural order, it compares text by code unit, so `Cherry` is before `apple`. */
+/** The order of `.Children`. Unlike the natural order, it compares keys by code unit, so `Cherry` is before `apple`. */
 export function compareChildren(a: Member, b: Member): number {
-  return compareOrderKeys(a.orderKey, b.orderKey, compareExactly) || compareExactly(a.key, b.key);
+  const textOrder = textOrderOf(a);
+  const compare = textOrder === undefined ? compareExactly : collating(textOrder);
+  return compareOrderKeys(a.orderKey, b.orderKey, compare) || compare(a.key, b.key);
+}
+
+function textOrderOf({ detail }: Member): TextOrder | undefined {
+  return (detail?.original?.detail ?? detail)?.textOrder;
+}
+
+function collating(textOrder: TextOrder): typeof compareKeys {
+  return (a, b) => (typeof a === 'string' && typeof b === 'string' ? textOrder(a, b) : 0) || compareExactly(a, b);
 }
 
 function compareExactly(a: MemberKey, b: MemberKey): number {

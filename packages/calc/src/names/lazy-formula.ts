@@ -6,7 +6,7 @@ import type { Unknowns } from '../source/unknowns.ts';
 /** A formula that is compiled on first use, and again for as long as it names members that are not loaded. */
 export class LazyFormula<T> {
   private compiled: Calc<T> | undefined;
-  private isCompiling = false;
+  isCompiling = false;
 
   /** `title` opens the message of a cycle, as in "The set [Best]". */
   constructor(

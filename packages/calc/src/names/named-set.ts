@@ -1,8 +1,11 @@
 import { quoteName, type Span } from '@cubewright/mdx-parser';
 import { isCellError } from '../errors.ts';
 import type { Calc, Evaluate } from '../evaluation/calc.ts';
+import { formulasOf } from '../evaluation/calculation.ts';
+import type { Context } from '../evaluation/context.ts';
 import type { Execution } from '../evaluation/execution.ts';
 import { once } from '../evaluation/once.ts';
+import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
 import { visibleTuples } from '../sets/visibility.ts';
@@ -29,6 +32,7 @@ export class NamedSet {
     const ofCube: Evaluate<TupleSet> = (context) =>
       subcube.mapRestricted(this.formula().evaluate(context), context, (list) => list);
     const evaluate: Evaluate<TupleSet> = (context) => {
+      this.leaveOwnMembers(context);
       const set = scope === 'query' ? ofQuery(context) : context.asFormula(ofCube);
       const isScreened = scope === 'cube' && execution.source.accessTo !== undefined;
       if (!execution.usesCursors && !isScreened) return set;
@@ -83,5 +87,26 @@ export class NamedSet {
       span,
       namedSet: this,
     };
+  }
+
+  /** A member of the slicer that is made from this set, such as `Aggregate([Picked])`, cannot also decide it. */
+  private leaveOwnMembers(context: Context): void {
+    for (const member of context.members) {
+      if (member.isCalculated && !member.isMeasure && this.isUsedBy(member)) {
+        context.enter(context.defaultMembers[member.slot]!);
+      }
+    }
+  }
+
+  private isUsedBy(member: Member): boolean {
+    const nodes = new Set<Calc | undefined>([formulasOf(member)?.value]);
+    for (const node of nodes) {
+      if (node === undefined) continue;
+      const { namedSet, element, args } = node;
+      if (namedSet === this) return true;
+      nodes.add(element?.kind === 'member' ? formulasOf(element)?.value : namedSet?.formula());
+      for (const argument of args) nodes.add(argument);
+    }
+    return false;
   }
 }

@@ -88,10 +88,15 @@ export class Names {
 
     const home = this.stored.find(segments.slice(0, -1));
     if (home.kind === 'missing') return home.isUnknown ? home : this.stored.find(segments);
-    return (
+    const found =
       this.firstOf(namesakes, (member) => livesAt(member, this.nearestHome(member, home)), home) ??
-      this.stored.find(segments)
-    );
+      this.stored.find(segments);
+    if (found.kind !== 'missing' || found.isUnknown || !this.execution.cube.definition.ssasNaming) return found;
+
+    // As a stored member's may, its name may leave the hierarchy out: `[Time].[Plan]` for `[Time].[Weekly].[Plan]`.
+    const isOfDimension = (member: Member): boolean =>
+      member.hierarchy.dimension === home && livesAt(member, member.hierarchy);
+    return this.firstOf(namesakes, isOfDimension, home) ?? found;
   }
 
   setNamed(name: string): NamedSet | undefined {

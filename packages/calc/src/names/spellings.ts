@@ -1,4 +1,4 @@
-import { keyTextsOf } from '../model/key-text.ts';
+import { keyName, keyTextsOf, NULL_NAME } from '../model/key-text.ts';
 
 const JAVA_DOUBLE = /^-?\d+\.(0|\d+E-?\d+)$/;
 
@@ -9,6 +9,20 @@ const MOST_SPELLINGS = 81;
 export function javaSpelling(texts: readonly string[]): string[] | undefined {
   if (!texts.some((text) => JAVA_DOUBLE.test(text))) return undefined;
   return texts.map((text) => (JAVA_DOUBLE.test(text) ? String(Number(text)) : text));
+}
+
+/**
+ * What names that find nothing may yet mean. A member of a `CHAR(n)` column is named without the spaces that pad it,
+ * and Mondrian names it with them. And where no key is NULL, `#null` can only be that text.
+ */
+export function laxSpellings(texts: readonly string[]): string[][] {
+  const unpadded = texts.map(withoutPadding);
+  const asText = texts.map((text) => (text === NULL_NAME ? keyName(text, 'string') : text));
+  return [unpadded, asText].filter((other) => other.some((text, index) => text !== texts[index]));
+}
+
+export function withoutPadding(text: string): string {
+  return text.replace(/(?<! ) +$/, '');
 }
 
 /** The ways in which a source may know the parts of a key, likeliest first. */

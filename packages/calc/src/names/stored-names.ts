@@ -2,11 +2,11 @@ import type { Segment } from '@cubewright/mdx-parser';
 import type { Execution } from '../evaluation/execution.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
-import { keyText, keyTextsOf } from '../model/key-text.ts';
+import { keyName, keyTextsOf } from '../model/key-text.ts';
 import type { Level } from '../model/level.ts';
 import type { CubeElement, Member } from '../model/member.ts';
 import type { MemberSource } from '../source/data-source.ts';
-import { javaSpelling, keySpellings } from './spellings.ts';
+import { javaSpelling, keySpellings, laxSpellings } from './spellings.ts';
 
 /** How far a name got. */
 export interface Missing {
@@ -70,7 +70,9 @@ export class StoredNames {
   findDimensionOrHierarchy(segment: Segment): Dimension | Hierarchy | undefined {
     const { dimensions, hierarchies } = this.execution.cube;
     const found =
-      this.named(dimensions, segment) ?? (this.isQualified ? this.dotted(segment) : this.named(hierarchies, segment));
+      this.named(dimensions, segment) ??
+      (this.isQualified ? undefined : this.named(hierarchies, segment)) ??
+      this.dotted(segment);
     return found !== undefined && this.source.canSee(found) ? found : undefined;
   }
 
@@ -152,7 +154,11 @@ export class StoredNames {
 
     // Analysis Services writes `[Time].[Weekly]` for `[Time.Weekly]`, and `[Gender].[Gender].[Gender]` for a level.
     const text = segment.kind === 'name' && index > 0 ? segment.text : '';
-    const spelled = hierarchy ?? hierarchies.find((each) => this.match(each.name, `${dimension.name}.${text}`));
+    const spelled =
+      hierarchy ??
+      hierarchies.find(
+        ({ name, alias }) => this.match(name, `${dimension.name}.${text}`) || (alias && this.match(alias, text)),
+      );
     if (spelled !== undefined) return this.findUnder(spelled, segments, index + 1);
     return failure ?? missing(dimension, index);
   }
@@ -185,12 +191,13 @@ export class StoredNames {
     return all ? this.findUnder(all, segments, index + 1) : failure;
   }
 
-  /** `[Store].[All]` is the All member, whatever its name, unless a member has that name. */
+  /** `[Store].[All]` is the All member whatever its name, as is its alias, unless a member has that name. */
   private allMemberCalled(name: string, parent: Hierarchy | Level | Member): Member | undefined {
-    if (this.execution.options.namesGrants) return undefined;
     if (parent.kind === 'member' || (parent.kind === 'level' && !parent.isAll)) return undefined;
-    const { allMember } = parent.kind === 'level' ? parent.hierarchy : parent;
-    return allMember && this.match(name, 'All') && this.source.canSee(allMember) ? allMember : undefined;
+    const { allMember, allMemberAlias } = parent.kind === 'level' ? parent.hierarchy : parent;
+    const isAlias = allMemberAlias !== undefined && this.match(name, allMemberAlias);
+    const isCalled = isAlias || (this.match(name, 'All') && !this.execution.options.namesGrants);
+    return allMember && isCalled && this.source.canSee(allMember) ? allMember : undefined;
   }
 
   private findByKey(parent: Hierarchy | Level | Member, parts: readonly { text: string }[]): Found {
@@ -207,8 +214,11 @@ export class StoredNames {
   private findChildByKey(parent: Member, parts: readonly { text: string }[]): Found {
     if (parts.length !== 1 || parent.isNull || parent.isCalculated) return null;
     const children = this.execution.unknowns.note(this.source.children(parent));
-    const texts = keyTextsOf(parts[0]!.text);
-    return children && (children.find(({ key, level }) => texts.includes(keyText(key, level.keyType))) ?? null);
+    if (children === undefined) return undefined;
+    return this.inAnySpelling([parts[0]!.text], ([written]) => {
+      const texts = keyTextsOf(written!);
+      return children.find(({ key, level }) => texts.includes(keyName(key, level.keyType))) ?? null;
+    });
   }
 
   private findByKeyOn(level: Level, parts: readonly { text: string }[]): Found {
@@ -220,7 +230,7 @@ export class StoredNames {
     if (this.isSsas && hasFixedLength && parts.length !== fullLength) return null;
 
     for (const keys of keySpellings(parts.map(({ text }) => text))) {
-      const found = this.inEitherSpelling(keys, (texts) => this.source.findByKey(level, texts));
+      const found = this.inAnySpelling(keys, (texts) => this.source.findByKey(level, texts));
       if (found !== null) return found;
     }
     return null;
@@ -229,7 +239,7 @@ export class StoredNames {
   private findByPath(start: Hierarchy | Level | Member, path: readonly string[]): Found {
     const all = start.kind === 'hierarchy' && path.length === 1 ? start.allMember : undefined;
     if (all !== undefined && this.match(all.name, path[0]!)) return this.source.canSee(all) ? all : null;
-    return this.inEitherSpelling(path, (texts) => this.source.findByPath(levelOfDate(start, path[0]!) ?? start, texts));
+    return this.inAnySpelling(path, (texts) => this.source.findByPath(levelOfDate(start, path[0]!) ?? start, texts));
   }
 
   /** Finds which name of a path that leads nowhere is the wrong one. */
@@ -243,16 +253,22 @@ export class StoredNames {
   /** The hierarchy that is written `[Dimension.Hierarchy]`. */
   private dotted(segment: Segment): Hierarchy | undefined {
     if (segment.kind !== 'name' || !segment.text.includes('.')) return undefined;
-    return this.execution.cube.hierarchies.find(({ name, dimension }) =>
-      this.match(`${dimension.name}.${name}`, segment.text),
+    return this.execution.cube.hierarchies.find(
+      ({ name, dimension, isNamed }) =>
+        (this.isQualified || (isNamed && name === dimension.name)) &&
+        this.match(`${dimension.name}.${name}`, segment.text),
     );
   }
 
-  private inEitherSpelling(texts: readonly string[], find: (texts: readonly string[]) => Found): Found {
+  private inAnySpelling(texts: readonly string[], find: (texts: readonly string[]) => Found): Found {
     const { unknowns } = this.execution;
-    const found = unknowns.note(find(texts));
-    const other = found === null && this.isQualified ? javaSpelling(texts) : undefined;
-    return other === undefined ? found : unknowns.note(find(other));
+    let found = unknowns.note(find(texts));
+    if (found !== null) return found;
+    const java = this.isQualified ? javaSpelling(texts) : undefined;
+    for (const other of java ? [java, ...laxSpellings(texts)] : laxSpellings(texts)) {
+      if (found === null) found = unknowns.note(find(other));
+    }
+    return found;
   }
 
   private dimensions(): Dimension[] {

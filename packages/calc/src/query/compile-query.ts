@@ -43,6 +43,12 @@ export function compileQuery(select: SelectStatement, compilation: Compilation):
     if (member !== undefined) formulasOf(member);
   }
 
+  for (const { ignored: span } of compilation.formulas) {
+    const message =
+      'This text follows a complete formula inside its quotes, and is ignored. Properties go after the closing quote.';
+    if (span !== undefined) compilation.execution.warnings.add({ code: 'MDX_TEXT_IGNORED', message, span });
+  }
+
   compilation.parameters.checkSupplied();
 
   const compileSet = (expression: Expression, role: string): Calc<TupleSet> | undefined =>

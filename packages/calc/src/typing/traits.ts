@@ -8,6 +8,14 @@
 export interface Traits {
   /** The tuple of its arguments. */
   readonly isTuple?: true;
+  /** The current member of its hierarchy, so entering it moves nothing. */
+  readonly isCurrentMember?: true;
+  /** A run of periods that reaches beyond the one that it is given, such as a year to date. */
+  readonly isWindow?: true;
+  /** The member or tuple that is its argument, or else null. */
+  readonly isGuard?: true;
+  /** The name of its argument. */
+  readonly isName?: true;
   /** Under the `scoped` solve order, a member whose formula calls it is solved last. */
   readonly isAggregate?: true;
   /** It fails only if an argument does, so it may be evaluated where a walk might have skipped it. */

@@ -11,7 +11,7 @@ import { printableLines } from '../terminal/printable.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 
 export async function runValidate(options: SourceOptions, terminal: Terminal): Promise<ExitCode> {
-  const catalog = await resolveCatalog(options, terminal);
+  const catalog = await resolveCatalog(options, terminal, { forSchemaAlone: true });
   const file = await readCatalogSchema(catalog);
   // A file that is named is checked against a database only if one is named too.
   const usesDatabase = options.schema === undefined ? catalog.database !== undefined : options.database !== undefined;

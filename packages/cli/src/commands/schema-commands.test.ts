@@ -27,6 +27,13 @@ describe('validate', () => {
     expect(status).toBe(0);
   });
 
+  test('of a file needs no choice among the catalogs of the folder', async () => {
+    const catalog = { schema: 'other.xml', database: 'duckdb:trips.csv' };
+    writeFileSync(join(folder, 'two.json'), JSON.stringify({ version: 1, catalogs: { a: catalog, b: catalog } }));
+    const { stdout, status } = await run('validate', 'ferry.xml', '--config', 'two.json');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('ferry.xml: 0 errors')]);
+  });
+
   test('with a database, points at every wrong column', async () => {
     const { stdout, status } = await run('validate', 'ferry.xml', '--database', 'duckdb:trips.csv');
     expect(stdout).toMatch(/no column "harbour".*\n.*\n +\^+\n.*no column "car"\. Did you mean cars\?/);

@@ -18,6 +18,8 @@ export interface ConfigFile {
 export interface LoadOptions {
   /** Whether to read `users`, `server` and `cache`, whose secrets only a server needs to be given. */
   readonly forServer?: boolean;
+  /** A schema that is named needs no database, and so no catalog. */
+  readonly forSchemaAlone?: boolean;
 }
 
 export const configFileNames = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json', 'yaml', 'yml'].map(

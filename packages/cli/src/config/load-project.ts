@@ -39,8 +39,12 @@ interface Entry extends Partial<CatalogConfig> {
 }
 
 /** The one catalog that a command works on. */
-export async function resolveCatalog(options: ProjectOptions, reporter: Reporter): Promise<Catalog> {
-  return (await loadProject(options, reporter)).catalogs[0]!;
+export async function resolveCatalog(
+  options: ProjectOptions,
+  reporter: Reporter,
+  load?: LoadOptions,
+): Promise<Catalog> {
+  return (await loadProject(options, reporter, load)).catalogs[0]!;
 }
 
 /** Joins the flags and the configuration. */
@@ -107,7 +111,7 @@ function chooseEntries(
   entries: Entry[],
   options: ProjectOptions,
   file: ConfigFile,
-  { forServer }: LoadOptions,
+  { forServer, forSchemaAlone }: LoadOptions,
 ): Entry[] {
   const names = entries.map(({ name }) => name!);
   const named = (name: string): Entry[] => entries.filter((entry) => entry.name === name);
@@ -126,6 +130,12 @@ function chooseEntries(
   const first = defaultCatalog === undefined ? [] : named(defaultCatalog);
   if (forServer && !options.schema && !options.database) return [...new Set([...first, ...entries])];
   if (entries.length === 1) return entries;
+  if (forSchemaAlone && options.schema) {
+    // The catalog that has this schema gives it its plug-ins and settings.
+    const path = resolve(options.schema);
+    const owner = [...first, ...entries].find(({ schema, folder }) => schema && resolve(folder, schema) === path);
+    return [owner ?? first[0] ?? { folder: file.folder }];
+  }
   if (first.length > 0) return first;
   throw usageError(`Choose a catalog with --catalog, or set defaultCatalog. There are: ${names.join(', ')}.`);
 }

@@ -87,8 +87,7 @@ export class ValueColumnBuilder implements ColumnBuilder {
   }
 
   finish(): ValueColumn {
-    const { name, type } = this.#column;
-    return { kind: 'value', name, type, codes: concatenate(this.#codes, Int32Array), values: this.#values };
+    return { ...describe(this.#column), codes: concatenate(this.#codes, Int32Array), values: this.#values };
   }
 
   #codeOf(raw: RawValue): number {
@@ -134,11 +133,14 @@ export class ListColumnBuilder implements ColumnBuilder {
   }
 
   finish(): ValueColumn {
-    const { name, type } = this.#column;
     const codes = new Int32Array(this.#values.length);
     for (let row = 0; row < codes.length; row++) codes[row] = row;
-    return { kind: 'value', name, type, codes, values: this.#values };
+    return { ...describe(this.#column), codes, values: this.#values };
   }
+}
+
+function describe({ name, type, padded }: DriverColumn): Omit<ValueColumn, 'codes' | 'values'> {
+  return { kind: 'value', name, type, ...(padded && { padded }) };
 }
 
 function concatenate<Numbers extends Float64Array | Int32Array | Uint8Array>(

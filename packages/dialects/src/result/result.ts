@@ -32,6 +32,8 @@ export interface ValueColumn extends ColumnInfo {
   readonly codes: Int32Array;
   /** The distinct values, null included, in order of first appearance. Read as `each`, the value of every row. */
   readonly values: readonly SqlValue[];
+  /** It is a `CHAR(n)`, whose values have lost the spaces that pad them. */
+  readonly padded?: boolean;
 }
 
 /** Some rows of a statement, row by row. */

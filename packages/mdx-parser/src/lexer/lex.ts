@@ -59,7 +59,10 @@ export function lex(text: string): NextToken {
 
   const readQuoted = (opener: string, start: number): Lexeme => {
     const kind = QUOTED_KINDS[opener]!;
-    const { end, closed } = scanQuoted(text, start + opener.length - 1, { singleLine: kind !== 'string' });
+    const from = start + opener.length - 1;
+    const whole = scanQuoted(text, from, { singleLine: false });
+    const mayBreak = kind === 'string' || (whole.closed && !opensAnotherName(text.slice(from, whole.end)));
+    const { end, closed } = mayBreak ? whole : scanQuoted(text, from, { singleLine: true });
     return resumeAfter(closed ? kind : 'unclosed', start, end);
   };
 
@@ -106,6 +109,12 @@ function lexeme(kind: Lexeme['kind'], text: string, start: number): Lexeme {
   if (kind === 'word') symbol = text.toUpperCase();
   const reserved = kind === 'word' && RESERVED_WORDS.has(symbol);
   return { kind: reserved ? 'keyword' : kind, text, start, end: start + text.length, symbol, role: undefined };
+}
+
+/** A name may hold a line break. But if its `]` belongs to a `[` on a later line, it is one that was left open. */
+function opensAnotherName(name: string): boolean {
+  const opener = name.lastIndexOf('[');
+  return /[\r\n]/.test(name.slice(0, opener)) && !name.slice(opener).includes(']]');
 }
 
 function endOfNestedComment(text: string, start: number): number | undefined {

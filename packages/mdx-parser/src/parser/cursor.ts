@@ -90,8 +90,12 @@ export class Cursor {
     if (!this.skip(symbol, role)) throw this.unexpected(symbol);
   }
 
+  get isAtEnd(): boolean {
+    return this.token.kind === 'end';
+  }
+
   expectEnd(description: string): void {
-    if (this.token.kind !== 'end') throw this.unexpected(description);
+    if (!this.isAtEnd) throw this.unexpected(description);
   }
 
   unexpected(...expected: string[]): MdxError {

@@ -78,7 +78,7 @@ describe('expressions', () => {
     ['CASE a «ELSE» b END', 'Expected WHEN'],
     ['CASE WHEN a THEN b«»', 'Expected WHEN, ELSE or END'],
     ['Lib!f«»', 'Expected "("'],
-    ['«[a]]»\n]', 'no closing ] on its line'],
+    ['«[a]] +»\n[b]', 'no closing ] on its line'],
     ['a + «"b""»', 'no closing "'],
     ['a «/*/ b»', 'no closing */'],
   ])('refuses %j', (marked, message) => {

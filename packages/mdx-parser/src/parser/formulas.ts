@@ -1,4 +1,4 @@
-import type { Expression, Formula, PropertyAssignment } from '../syntax-tree.ts';
+import type { Formula, PropertyAssignment } from '../syntax-tree.ts';
 import type { Cursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
 import { readIdentifier, readName } from './names.ts';
@@ -17,13 +17,13 @@ export function readFormulas(cursor: Cursor, after: 'WITH' | 'CREATE'): Formula[
 
     const name = readIdentifier(cursor);
     cursor.expect('AS', 'definition');
-    const expression = readBody(cursor);
+    const body = readBody(cursor);
     const properties = kind === 'member' || after === 'CREATE' ? readProperties(cursor) : [];
     const span = cursor.spanFrom(start);
     formulas.push(
       kind === 'member' || properties.length > 0
-        ? { kind, name, expression, properties, span }
-        : { kind, name, expression, span },
+        ? { kind, name, ...body, properties, span }
+        : { kind, name, ...body, span },
     );
   }
 }
@@ -44,14 +44,18 @@ export function acceptFormulaKind(cursor: Cursor): Formula['kind'] | undefined {
   return cursor.accept('SET', 'clause') ? 'set' : undefined;
 }
 
-function readBody(cursor: Cursor): Expression {
-  if (cursor.token.kind !== 'string' || !cursor.token.text.startsWith("'")) return readExpression(cursor);
+function readBody(cursor: Cursor): Pick<Formula, 'expression' | 'ignored'> {
+  if (cursor.token.kind !== 'string' || !cursor.token.text.startsWith("'"))
+    return { expression: readExpression(cursor) };
   const inside = cursor.takeFormula();
   const expression = readExpression(inside);
   // Mondrian ignores the rest of a quoted formula. A closing bracket too many is the one kind that hides no mistake.
   while (inside.skip(')') || inside.skip('}'));
-  inside.expectEnd('the end of the formula');
-  return expression;
+  if (inside.isAtEnd) return { expression };
+
+  const { start } = inside.token;
+  while (!inside.isAtEnd) inside.take();
+  return { expression, ignored: inside.spanFrom(start) };
 }
 
 function readProperties(cursor: Cursor): PropertyAssignment[] {

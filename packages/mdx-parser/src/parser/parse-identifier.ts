@@ -6,8 +6,7 @@ import { admit, type ParseOptions } from './limits.ts';
 
 /**
  * Parses a name as `StrToMember` reads it: segments joined by dots, and nothing else. It is laxer than a statement,
- * since no keyword or operator can be meant: `Time.2024.First Half` needs no brackets, and brackets may hold a line
- * break.
+ * since no keyword or operator can be meant: `Time.2024.First Half` needs no brackets.
  *
  * @throws {@link MdxError} with an `MDX_` or `LIMIT_` code.
  */

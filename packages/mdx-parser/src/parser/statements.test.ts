@@ -92,7 +92,7 @@ describe('statements', () => {
     ['SELECT FROM c WHERE («)»', 'MDX_SYNTAX', 'Expected an expression'],
     ['SELECT FROM c; «SELECT» FROM c', 'MDX_SYNTAX', 'Expected the end of the statement'],
     ['WITH «SELECT» FROM c', 'MDX_SYNTAX', 'Expected MEMBER or SET'],
-    ["WITH MEMBER a AS '''x'' «1»' SELECT FROM c", 'MDX_SYNTAX', 'Expected the end of the formula'],
+    ["WITH MEMBER a AS '''x'' + «,»' SELECT FROM c", 'MDX_SYNTAX', 'Expected'],
     ['CREATE SET c.a AS {} SET «d».b AS {}', 'MDX_SYNTAX', 'one cube'],
     ['CREATE SESSION «CUBE» c', 'MDX_UNSUPPORTED_STATEMENT', 'CUBE is not available'],
   ])('refuses %j', (marked, code, message) => {

@@ -34,6 +34,13 @@ export class RoleBook {
     return opening(model, new Set([...this.named.values()].flat()));
   }
 
+  /** A role that is built in code may have no name. */
+  namesOf(given: RoleChoice | readonly RoleChoice[] | undefined): string[] | undefined {
+    const chosen = given === undefined ? this.schema.defaultRole : given;
+    if (chosen === undefined) return undefined;
+    return [chosen].flat().flatMap((choice) => (typeof choice === 'string' ? choice : (choice.name ?? [])));
+  }
+
   rightsOf(given: RoleChoice | readonly RoleChoice[] | undefined): Rights {
     const chosen = given === undefined ? this.schema.defaultRole : given;
     if (chosen === undefined) return undefined;

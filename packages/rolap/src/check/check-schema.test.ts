@@ -54,6 +54,24 @@ test.each([
     changes: { '[Kent]': '[Kant]', '[Amount] *': '[Measures].[Amont] *' },
     found: ['error SCHEMA_INVALID_MDX 11 [Kent]', 'error SCHEMA_INVALID_MDX 12 [Amount]'],
   },
+  {
+    rule: 'all SQL that is for another database, and what else is wrong',
+    changes: {
+      '<Table name="town"/>': '<View alias="town"><SQL dialect="access">SELECT TOP 9 * FROM town</SQL></View>',
+      'column="amount" aggregator="sum"/>':
+        'aggregator="sum"><MeasureExpression><SQL dialect="access">CDbl(amount)</SQL></MeasureExpression></Measure>',
+      '"town_id"': '"towns_id"',
+    },
+    found: ['error SCHEMA_UNKNOWN_COLUMN 4 town_id', 'error SCHEMA_SQL_DIALECT 6', 'error SCHEMA_SQL_DIALECT 10'],
+  },
+  {
+    rule: 'a declared aggregate table that is missing',
+    changes: {
+      '<Table name="fact"/>':
+        '<Table name="fact"><AggName name="by_county"><AggFactCount column="n"/><AggMeasure name="[Measures].[Amount]" column="a"/></AggName></Table>',
+    },
+    found: ['warning SCHEMA_UNKNOWN_TABLE 3'],
+  },
   { rule: 'text after a complete formula', changes: { '* 2': '* 2) + 1' }, found: ['warning SCHEMA_INVALID_MDX 12'] },
   { rule: 'false uniqueMembers', changes: { '"false"': '"true"' }, found: ['warning SCHEMA_FALSE_UNIQUE_MEMBERS 8'] },
   {

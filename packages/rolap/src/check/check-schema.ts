@@ -9,6 +9,7 @@ import { resolveSettings } from '../settings/settings.ts';
 import { isRefusedSql } from '../sql/refused-sql.ts';
 import { textProblems } from '../translate/text-problems.ts';
 import { Translation } from '../translate/translation.ts';
+import { checkAggregateTables } from './aggregate-tables.ts';
 import { checkColumns } from './columns.ts';
 import { checkData } from './data.ts';
 import { Findings } from './findings.ts';
@@ -47,13 +48,14 @@ async function checkAgainst(
 ): Promise<void> {
   const { database } = options;
   const { dialect } = database;
-  const { model, plugins } = await Translation.of(content, host, database);
+  const { model, plugins } = await Translation.of(content, host, database, ({ problems }) => findings.addAll(problems));
   const cubes = bindCubes(model, { dialect, plugins, settings: host.settings });
   const inspection = { database, cubes, findings, signal };
   const sound = await checkColumns(inspection);
   await checkMeasures(inspection, sound);
   await checkData(inspection, sound);
   await checkKeys(inspection, sound);
+  await checkAggregateTables(inspection);
 
   try {
     const engine = await createEngine({ ...options, role: undefined });

@@ -17,8 +17,8 @@ export class Findings {
     this.addAll([{ severity: 'error', code, message, suggestions, ...place }]);
   }
 
-  warning(code: SchemaErrorCode, message: string, place: Place): void {
-    this.addAll([{ severity: 'warning', code, message, suggestions: [], ...place }]);
+  warning(code: SchemaErrorCode, message: string, place: Place, suggestions: readonly string[] = []): void {
+    this.addAll([{ severity: 'warning', code, message, suggestions, ...place }]);
   }
 
   addAll(problems: readonly SchemaProblem[]): void {
@@ -26,8 +26,12 @@ export class Findings {
   }
 
   inOrder(): SchemaProblem[] {
-    return [...this.problems.values()].sort(
-      (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
-    );
+    const all = [...this.problems.values()];
+    // That the database refuses SQL which was written for another is no news.
+    const isForeign = ({ line, column }: SchemaProblem): boolean =>
+      all.some((other) => other.code === 'SCHEMA_SQL_DIALECT' && other.line === line && other.column === column);
+    return all
+      .filter((each) => each.code !== 'SCHEMA_INVALID_SQL' || !isForeign(each))
+      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
   }
 }

@@ -252,12 +252,14 @@ export class RolapEngine implements Engine {
     running: Pick<OpenOptions, 'loan' | 'signal' | 'observer'>,
   ): CubeGate {
     const { cubes, roleBook, translations } = this.loaded;
+    const chosen = role === undefined ? this.parts.role : role;
     return new CubeGate({
       ...this.parts,
       ...running,
       aggregates: this.aggregates,
       cubes,
-      rights: roleBook.rightsOf(role === undefined ? this.parts.role : role),
+      rights: roleBook.rightsOf(chosen),
+      roleNames: roleBook.namesOf(chosen),
       locale: tagOf(locale ?? this.parts.host.locale),
       translations,
       parameters,

@@ -1,4 +1,4 @@
-import { keyText, type Member } from '@cubewright/calc/internal';
+import { keyNamed, keyText, type Member } from '@cubewright/calc/internal';
 import type { Expression, Predicate } from '@cubewright/dialects';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import type { LevelMembers } from './level-members.ts';
@@ -35,7 +35,7 @@ export function matchingExactly(hierarchy: HierarchyMembers, inquiries: readonly
   const nullText = nullTextOf(first);
   const tuples = inquiries.map(({ under, texts }) => [
     ...(parents?.coordinates.valuesOf(under!.coordinate) ?? []),
-    ...texts.map((text) => (text === nullText ? null : text)),
+    ...texts.map((text) => keyNamed(text, nullText)),
   ]);
   return { kind: 'inTuples', operands, tuples };
 }
@@ -46,7 +46,11 @@ export function matchingAnyCase(hierarchy: HierarchyMembers, inquiry: Inquiry): 
   const operands = textExpressions(hierarchy, inquiry).flatMap((operand, index): Predicate[] => {
     const text = texts[index]!;
     const mayBeNull = text.toLowerCase() === nullTextOf(inquiry).toLowerCase();
-    const exact: Predicate = { kind: 'in', operand, values: mayBeNull ? [null, text] : [text] };
+    const exact: Predicate = {
+      kind: 'in',
+      operand,
+      values: mayBeNull ? [null, text] : [keyNamed(text, nullTextOf(inquiry))],
+    };
     if (!hasCase(text)) return [exact];
     // Databases agree on the case of ASCII letters only, so any other is left to the search in memory.
     if (/\P{ASCII}/u.test(text)) return [];

@@ -1,4 +1,4 @@
-import { keyText, type Level, type Member } from '@cubewright/calc/internal';
+import { keyName, type Level, type Member, type TextOrder } from '@cubewright/calc/internal';
 import type { ValueColumn } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import type { LevelSource } from '../star/hierarchy-source.ts';
@@ -43,10 +43,12 @@ export class LevelMembers {
   sizeBound = Number.POSITIVE_INFINITY;
   /** How each of its key columns is written, which follows the column and not the declaration. */
   keyTypes: readonly DataType[] = [];
+  /** Set before any member is made, if there is a collation. */
+  textOrder: TextOrder | undefined;
 
   /** By name in lower case. */
   readonly byName = new TextIndex(this.members, (member) => member.name.toLowerCase());
-  readonly byKey = new TextIndex(this.members, (member) => keyText(member.key, this.keyType));
+  readonly byKey = new TextIndex(this.members, (member) => keyName(member.key, this.keyType));
 
   private readonly byCoordinate: (Member | undefined)[] = [];
   private readonly sharers = new Map<number, Member[]>();
@@ -119,7 +121,7 @@ export class LevelMembers {
   /** The values of a member's own key columns as text, the last first. */
   keyTextsOf({ key, coordinate }: Member): string[] {
     const values = this.source.keys.length === 1 ? [key] : this.coordinates.valuesOf(coordinate);
-    return values.map((value, index) => keyText(value, this.keyTypes[index]!)).reverse();
+    return values.map((value, index) => keyName(value, this.keyTypes[index]!)).reverse();
   }
 
   /** Numbers the values that some rows have in the columns of its own key. Unless it is nested, these are coordinates. */

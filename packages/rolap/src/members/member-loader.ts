@@ -8,6 +8,7 @@ import { SharedLoads } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FromClause } from '../star/star.ts';
 import { type CalendarExtent, calendarRows, readExtent } from './calendar-rows.ts';
+import { Collation } from './collation.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { ingest, type RowIds, recordFamilies } from './ingest.ts';
 import { type Inquiry, inquiryKey, matchingAnyCase, matchingExactly } from './inquiry.ts';
@@ -15,7 +16,7 @@ import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect, tablesFor } from './member-select.ts';
 
-export type MemberSettings = Pick<Settings, 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
+export type MemberSettings = Pick<Settings, 'collation' | 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
 
 const FEW_MEMBERS = 1000;
 /** What a member takes while it is made and put in order. */
@@ -26,11 +27,14 @@ export class MemberLoader {
   private readonly loads = new SharedLoads<string>();
   /** Read once, so that all levels of a calendar have the same years. */
   private extent: CalendarExtent | undefined;
+  private readonly collation: Collation;
 
   constructor(
     private readonly hierarchy: HierarchyMembers,
     private readonly settings: MemberSettings,
-  ) {}
+  ) {
+    this.collation = new Collation(hierarchy, settings);
+  }
 
   /** Everything under some ancestors of one level, down to `level`. */
   descendants(session: SqlSession, level: LevelMembers, ancestors: readonly Parent[]): Promise<void> {
@@ -105,7 +109,9 @@ export class MemberLoader {
     );
     const orderBy = [...new Set([...shown, key.expression])].map((expression) => ({ expression }));
     const result = await sql.query({ ...select, orderBy, limit }, 'members');
-    const ids = new Set((await paced(ingest(this.hierarchy, level, new MemberRows(result, columns)))).at(-1));
+    const rows = new MemberRows(result, columns);
+    await this.collation.prepare(sql, level, rows);
+    const ids = new Set((await paced(ingest(this.hierarchy, level, rows))).at(-1));
     return { members: [...ids].flatMap((id) => level.members[id] ?? []), isComplete: result.rowCount < limit };
   }
 
@@ -145,7 +151,9 @@ export class MemberLoader {
     // Before any is taken in, as members that are half made would stay in the cache.
     const newMembers = result.rowCount - query.level.members.length;
     if (newMembers > FEW_MEMBERS) sql.memory?.checkShared(newMembers * MEMBER_BYTES);
-    return new MemberRows(result, columns);
+    const rows = new MemberRows(result, columns);
+    await this.collation.prepare(sql, query.level, rows);
+    return rows;
   }
 
   /** It is small, and more rows than were asked for do no harm. */

@@ -1,4 +1,4 @@
-import { keyText, Member, type OrderKey } from '@cubewright/calc/internal';
+import { keyName, keyText, Member, type MemberDetail, type OrderKey } from '@cubewright/calc/internal';
 import type { Result, SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { DataType } from '@cubewright/udf-sdk';
 import { periodName } from '../calendar/periods.ts';
@@ -66,12 +66,15 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   members.keyTypes = rows.columns(source.keys).map(textTypeOf);
   const keyParts =
     level.hierarchy.namesByKey && source.keys.length > 1 ? rows.columns(source.keys).toReversed() : undefined;
+  const { textOrder } = members;
+  const isPadded = (names ?? keys).padded;
+  const shared: MemberDetail | undefined = textOrder || isPadded ? { textOrder, isPadded } : undefined;
 
   return (row, parent, coordinate) => {
     const key = valueIn(keys, row);
     // Any other name is the key as text, which a member works out when asked.
-    const name = names || key instanceof Date || level.isRagged ? textIn(names ?? keys, row, nullName) : undefined;
-    const parts = keyParts && { keyParts: keyParts.map((column) => valueIn(column, row)) };
+    const name = names || key instanceof Date || level.isRagged ? nameIn(names ?? keys, row, nullName) : undefined;
+    const parts = keyParts ? { ...shared, keyParts: keyParts.map((column) => valueIn(column, row)) } : shared;
     const signed = operators && signedDetail(valueIn(operators, row), level);
     const member = new Member({
       level,
@@ -94,8 +97,12 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   }
 }
 
-function textIn(column: ValueColumn, row: number, nullName?: string): string {
-  return keyText(valueIn(column, row), textTypeOf(column), nullName);
+function nameIn(column: ValueColumn, row: number, nullName: string): string {
+  return keyName(valueIn(column, row), textTypeOf(column), nullName);
+}
+
+function textIn(column: ValueColumn, row: number): string {
+  return keyText(valueIn(column, row), textTypeOf(column));
 }
 
 /** Of all types, only a date is written in more than one way. */

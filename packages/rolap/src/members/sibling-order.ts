@@ -1,16 +1,15 @@
-import { compareChildren, compareSiblings, firstOf, type Member } from '@cubewright/calc/internal';
-import type { MemberKey } from '@cubewright/udf-sdk';
+import { compareChildren, compareSiblings, type Member } from '@cubewright/calc/internal';
 
-/** Siblings in natural order, in which text compares without regard to case. */
+/** Siblings in natural order, in which keys compare without regard to case unless a collation is set. */
 export function inNaturalOrder(siblings: readonly Member[]): readonly Member[] {
   if (siblings.length < 2) return siblings;
-  if (!siblings.some((member) => typeof leadingValue(member) === 'string')) return siblings.toSorted(compareSiblings);
+  const { orderKey, detail } = siblings[0]!;
+  const isByFoldedKey =
+    orderKey === undefined && !detail?.textOrder && siblings.some(({ key }) => typeof key === 'string');
+  if (!isByFoldedKey) return siblings.toSorted(compareSiblings);
 
   // Folding each text once spares the comparator from doing it some log(n) times.
-  const folded = siblings.map((member) => {
-    const value = leadingValue(member);
-    return typeof value === 'string' ? value.toLowerCase() : undefined;
-  });
+  const folded = siblings.map(({ key }) => (typeof key === 'string' ? key.toLowerCase() : undefined));
   const order = siblings.map((_, index) => index);
   order.sort((first, second) => {
     const a = folded[first];
@@ -30,8 +29,4 @@ export function inChildOrder(siblings: readonly Member[]): readonly Member[] {
     (member, index) => index === 0 || compareChildren(siblings[index - 1]!, member) <= 0,
   );
   return isInOrder ? siblings : siblings.toSorted(compareChildren);
-}
-
-function leadingValue(member: Member): MemberKey {
-  return member.orderKey === undefined ? member.key : firstOf(member.orderKey);
 }

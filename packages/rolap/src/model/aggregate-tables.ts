@@ -1,4 +1,4 @@
-import type { Column } from './table.ts';
+import type { Column, Place } from './table.ts';
 
 /** What a schema says of the aggregate tables over one group's facts. */
 export interface AggregateTables {
@@ -20,6 +20,7 @@ export interface TableSelector {
 export interface AggregateTable extends TableSelector {
   /** The tables that its pattern leaves out. */
   readonly excluded: readonly TableSelector[];
+  readonly place: Place;
   readonly approxRowCount: number | undefined;
   readonly factCountColumn: string | undefined;
   readonly ignoredColumns: readonly string[];

@@ -11,6 +11,7 @@ export interface GateOptions extends OpenOptions, Omit<QueryOptions, 'role' | 's
   readonly translations: Translations;
   readonly cubes: readonly CubeModel[];
   readonly rights: Rights;
+  readonly roleNames?: readonly string[] | undefined;
 }
 
 /** The only way from a caller to a cube. A cube that the role hides is, to it, one that does not exist. */
@@ -35,7 +36,8 @@ export class CubeGate {
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {
-    const { rights, locale, parameters, translations, userName, customData, ignoreMissingMembers } = this.options;
+    const { rights, roleNames, locale, parameters, translations, userName, customData, ignoreMissingMembers } =
+      this.options;
     const labels = translations.labelsOf(model.cube, locale);
     const whole = openCube(model, this.options);
     const open = rights === undefined ? whole : await underRoles(whole, rights(model));
@@ -43,7 +45,7 @@ export class CubeGate {
       ignoreMissingMembers === undefined
         ? open.settings
         : { ...open.settings, ignoreInvalidMembersDuringQuery: ignoreMissingMembers };
-    return { ...open, settings, locale, labels, parameters, userName, customData };
+    return { ...open, settings, locale, labels, parameters, roleNames, userName, customData };
   }
 }
 

@@ -21,6 +21,8 @@ export interface Settings
   readonly ssasNaming: boolean;
   /** The name of a member whose key or name is NULL, and of each hierarchy's null member. */
   readonly nullMemberName: string;
+  /** How text orders members: as the `database` does, or as a language such as `fr-FR`. Empty for by code unit. */
+  readonly collation: string;
   /** In a hierarchy of joined tables, a member exists only if it has a row in all of them. */
   readonly filterChildlessSnowflakeMembers: boolean;
   /** A schema loads even if its formulas name members that do not exist. */
@@ -38,6 +40,7 @@ export const DEFAULT_SETTINGS: Settings = Object.freeze({
   ...DEFAULT_PLUGIN_SETTINGS,
   ssasNaming: false,
   nullMemberName: '#null',
+  collation: '',
   filterChildlessSnowflakeMembers: true,
   ignoreInvalidMembers: false,
   drillthrough: true,
@@ -83,9 +86,19 @@ export function checkSetting(name: keyof Settings, value: unknown, label: string
 function expectationOf(name: keyof Settings, value: unknown): [isValid: boolean, expected: string] {
   const choices = CHOICES[name];
   if (choices) return [choices.some((choice) => choice === value), choices.join(' or ')];
+  if (name === 'collation') return [isCollation(value), 'empty, "database" or a known language tag such as "fr-FR"'];
   if (isText(name)) return [typeof value === 'string', 'text'];
   if (typeof DEFAULT_SETTINGS[name] === 'boolean') return [typeof value === 'boolean', 'true or false'];
   return [typeof value === 'number' && value >= 0, 'a number that is not negative'];
+}
+
+function isCollation(value: unknown): boolean {
+  if (value === '' || value === 'database') return true;
+  try {
+    return typeof value === 'string' && Intl.Collator.supportedLocalesOf(value).length > 0;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether a setting is free text, such as a path, rather than one of some words. */

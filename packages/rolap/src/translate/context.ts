@@ -36,6 +36,8 @@ export class Context {
     private readonly document: AnySchemaDocument,
     readonly dialect: Dialect,
     readonly plugins: SchemaPlugins,
+    /** Hears of SQL that is not written for this database, and the translation goes on. Without it, that is an error. */
+    private readonly onForeignSql?: (error: SchemaError) => void,
   ) {
     this.schema = isMondrian4(document) ? mondrian4.outlineOf(document.schema) : document.schema;
     this.limits = plugins.host.settings;
@@ -65,7 +67,10 @@ export class Context {
     if (chosen !== undefined) return chosen;
     const written = variants.map((variant) => variant.dialect).join(', ');
     const message = `This SQL is written for ${written}. Add it for "${this.dialect.sqlNames[0]}" or "generic".`;
-    throw this.error('SCHEMA_SQL_DIALECT', message, site);
+    const error = this.error('SCHEMA_SQL_DIALECT', message, site);
+    if (this.onForeignSql === undefined || variants[0] === undefined) throw error;
+    this.onForeignSql(error);
+    return variants[0];
   }
 
   /** `sourceName` says whose MDX it is: "the formula of [Profit]". */

@@ -32,6 +32,7 @@ interface Parts {
   readonly memberTables: MemberTables;
   /** Empty for Mondrian 3. */
   readonly catalog: Catalog;
+  readonly onForeignSql: ((error: SchemaError) => void) | undefined;
 }
 
 /** A valid schema, with the model that it means. This folder is the only one that reads a schema's elements. */
@@ -43,13 +44,18 @@ export class Translation {
 
   private constructor(private readonly parts: Parts) {
     const { document, database, plugins, processed } = parts;
-    this.context = new Context(document, database.dialect, plugins);
+    this.context = new Context(document, database.dialect, plugins, parts.onForeignSql);
     this.model = this.translate(document, this.context);
     this.locales = new Set([...processed.keys(), ...annotatedLocales(document.schema)]);
   }
 
   /** For Mondrian 3 it asks the member readers, and for Mondrian 4 the database for its columns. */
-  static async of(content: SchemaContent, host: PluginHost, database: Database): Promise<Translation> {
+  static async of(
+    content: SchemaContent,
+    host: PluginHost,
+    database: Database,
+    onForeignSql?: Parts['onForeignSql'],
+  ): Promise<Translation> {
     const options = { ...host.settings, aggregators: host.aggregators };
     const document = loadAnySchema(content.source, options);
     const functions = document.schema.userDefinedFunctions.map((each) => ({
@@ -61,11 +67,11 @@ export class Translation {
     const processed = new Map(
       Array.from(content.translated, ([tag, text]) => [localeKey(tag), loadAnySchema(text, options)]),
     );
-    const parts = { document, processed, database, plugins, memberTables: new Map(), catalog: new Map() };
+    const parts = { document, processed, database, plugins, memberTables: new Map(), catalog: new Map(), onForeignSql };
     if (!isMondrian4(document))
       return new Translation({ ...parts, memberTables: await readMemberTables(document, plugins) });
 
-    const context = new Context(document, database.dialect, plugins);
+    const context = new Context(document, database.dialect, plugins, onForeignSql);
     return new Translation({ ...parts, catalog: await readCatalog(document.schema, database, context) });
   }
 

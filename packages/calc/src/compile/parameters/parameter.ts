@@ -57,8 +57,25 @@ export class Parameter {
     this.formula = new LazyFormula(this.title, () => this.compile(), compilation.execution.unknowns);
   }
 
+  get isCompiling(): boolean {
+    return this.formula.isCompiling;
+  }
+
   calc(): Calc {
-    return this.formula.get(this.declaration.span);
+    const { type, span } = this.declaration;
+    if (!this.isCompiling || !this.compilation.parameters.areInBranch) return this.formula.get(span);
+
+    // Its default names it in a branch. That is a cycle only if the branch is taken.
+    return {
+      name: this.title,
+      type: typeof type === 'string' ? { kind: type } : this.memberType(type),
+      args: [],
+      dependencies: NO_DEPENDENCIES,
+      evaluate: (context) => {
+        const whole = this.formula.get(span);
+        return (typeof type === 'string' ? whole : convert(whole, 'member', this.compilation)).evaluate(context);
+      },
+    };
   }
 
   describe(): ParameterInfo {
@@ -87,7 +104,7 @@ export class Parameter {
     const { declaration, compilation } = this;
     const compiler = new Compiler(compilation, declaration.names);
     const fallback = compiler.compile(this.defaultExpression());
-    const type = this.typeFor(fallback, compiler);
+    const type = this.typeFor(fallback);
 
     let value = this.checked(fallback, type, 'its default');
     const supplied = compilation.parameters.supplied(declaration.name);
@@ -121,18 +138,21 @@ export class Parameter {
     return isNumberInText ? suppliedExpression(defaultValue.value, type, this.title) : defaultValue;
   }
 
-  private typeFor(fallback: Calc, compiler: Compiler): Type {
+  private typeFor(fallback: Calc): Type {
     const { type } = this.declaration;
     if (type === 'member') return { kind: type, hierarchies: [hierarchyOfType(fallback.type)] };
     if (typeof type === 'string') return { kind: type };
+    return { ...this.memberType(type), kind: fallback.type.kind === 'set' ? 'set' : 'member' };
+  }
 
-    const home = compiler.compile(type);
+  private memberType(type: Expression): Type {
+    const home = new Compiler(this.compilation, this.declaration.names).compile(type);
     if (home.type.kind === 'member' || conversionCost(home, types.hierarchy) === undefined) {
       const message = `${this.title} needs a type: NUMERIC, STRING, or a dimension, hierarchy or level.`;
       throw calcError('MDX_INVALID_PARAMETER', message, type.span);
     }
     const { hierarchies } = convert(home, 'hierarchy', this.compilation).type;
-    return { kind: fallback.type.kind === 'set' ? 'set' : 'member', hierarchies, level: home.type.level };
+    return { kind: 'member', hierarchies, level: home.type.level };
   }
 
   private checked(value: Calc, type: Type, what: string): Calc {

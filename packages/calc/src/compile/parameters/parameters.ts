@@ -1,4 +1,12 @@
-import { type Call, nearestNames, quoteString, type Span, type WalkedNode, walk } from '@cubewright/mdx-parser';
+import {
+  type Call,
+  type Expression,
+  nearestNames,
+  quoteString,
+  type Span,
+  type WalkedNode,
+  walk,
+} from '@cubewright/mdx-parser';
 import { calcError } from '../../errors.ts';
 import type { ParameterDefinition } from '../../model/definitions.ts';
 import type { Names } from '../../names/names.ts';
@@ -18,7 +26,7 @@ const SCHEMA_KINDS: Readonly<Record<ParameterDefinition['type'], ParameterKind>>
 
 const KIND_WORDS: Readonly<Record<string, ParameterKind>> = { NUMERIC: 'number', STRING: 'string' };
 
-/** The parameters that a statement can read: its own, then those of the cube's formulas, then the schema's. */
+/** The parameters that a statement can read: its own, then those of the cube's formulas, then the schema's and the connection's. */
 export class Parameters {
   private declared: Map<string, Parameter> | undefined;
 
@@ -55,6 +63,11 @@ export class Parameters {
     }
   }
 
+  /** Whether a default that is being compiled has a branch, which may never be taken. */
+  get areInBranch(): boolean {
+    return [...this.all().values()].some((each) => each.isCompiling && hasBranch(each.declaration.defaultValue));
+  }
+
   /** Most statements have none, so their text is searched only when one is asked for. */
   private all(): Map<string, Parameter> {
     if (this.declared !== undefined) return this.declared;
@@ -72,10 +85,25 @@ export class Parameters {
     );
     const ofSchema = parameters.map((definition) => schemaDeclaration(definition, schemaNames));
 
-    const inRisingPriority = [...own, ...ofFormulas, ...ofSchema].reverse();
+    const inRisingPriority = [...own, ...ofFormulas, ...ofSchema, ...ofConnection(this.compilation)].reverse();
     this.declared = new Map(inRisingPriority.map((each) => [each.name, new Parameter(each, this.compilation)]));
     return this.declared;
   }
+}
+
+function hasBranch(expression: Expression): boolean {
+  return [...walk(expression)].some(
+    (node) => node.kind === 'case' || (node.kind === 'call' && node.name.toUpperCase() === 'IIF'),
+  );
+}
+
+/** The two entries of Mondrian's connect string that hold no secret. The locale is written as Java does, `de_DE`. */
+function ofConnection({ options, execution, names }: Compilation): ParameterDeclaration[] {
+  const entries = { Role: options.roleNames?.join(','), Locale: execution.locale.replaceAll('-', '_') };
+  return Object.entries(entries).map(([name, value]) => {
+    const defaultValue: Expression = value === undefined ? { kind: 'null' } : { kind: 'string', value };
+    return { name, type: 'string', defaultValue, description: undefined, modifiable: false, names };
+  });
 }
 
 function declarationsIn(text: WalkedNode, names: Names): ParameterDeclaration[] {

@@ -20,8 +20,8 @@ export const aggregate = defineFunction({
     overload({
       params: { set: types.lazySet, value: types.value.over('set').orCurrentCell() },
       returns: types.value,
-      dependsOn: ({ nodes, cube }) =>
-        isStoredMeasure(nodes.value) ? dependenciesOfIgnoring(cube) : onCurrent(cube.measuresHierarchy),
+      dependsOn: ({ nodes, cube, execution }) =>
+        isStoredMeasure(nodes.value) ? dependenciesOfIgnoring(execution) : onCurrent(cube.measuresHierarchy),
       composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value }),
       compile: ({ set, value }, { nodes, span }) => {
         const operand = { node: nodes.value, value, span };

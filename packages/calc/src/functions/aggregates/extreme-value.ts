@@ -17,7 +17,7 @@ export function extremeValue(sign: 1 | -1): BuiltInOverload {
     returns: types.value,
     appliesTo: ([, value]) => value!.type.kind === 'string' || mayBeDate(value!),
     resultType: ({ nodes }) => ({ kind: nodes.value.type.kind }),
-    dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
+    dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
     compile: ({ set, value }, { nodes, settings }) => {
       const ordered = orderOf([nodes.value], settings);
       const add = (best: CellValue, next: CellValue): CellValue => {

@@ -28,7 +28,7 @@ function statistic({ name, summary, gives, of, forOtherValues }: Statistic): Bui
         params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
         appliesTo: (args) => args.length < 2 || !forOtherValues?.appliesTo?.(args),
         returns: types.number,
-        dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
+        dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
         compile:
           ({ set, value }) =>
           (context) => {
@@ -49,7 +49,7 @@ const percentile = defineFunction({
     overload({
       params: { set: types.lazySet, value: types.number.over('set'), percent: types.number.doc('From 0 to 100.') },
       returns: types.number,
-      dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
+      dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
       compile:
         ({ set, value, percent }) =>
         (context) => {

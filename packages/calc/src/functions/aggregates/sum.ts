@@ -10,7 +10,7 @@ export const sum = defineFunction({
     overload({
       params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
       returns: types.number,
-      dependsOn: ({ cube }) => dependenciesOfIgnoring(cube),
+      dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
       composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value }),
       compile:
         ({ set, value }) =>

@@ -6,7 +6,7 @@ import { hierarchyOfType } from '../../typing/type.ts';
 export const currentMember = defineFunction({
   name: 'CurrentMember',
   syntax: 'property',
-  traits: { cannotFail: true },
+  traits: { cannotFail: true, isCurrentMember: true },
   summary: 'The member of a hierarchy that the cell being computed has.',
   examples: [{ mdx: '[Product].CurrentMember', gives: '[Product].[All Products]' }],
   overloads: [

@@ -1,7 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
-import { keyText } from '../../model/key-text.ts';
+import { keyName } from '../../model/key-text.ts';
 import type { Member, MemberNature } from '../../model/member.ts';
 import { dateOfDay } from '../../periods/reading.ts';
 import { realMember } from '../../sets/tuple-key.ts';
@@ -84,7 +84,7 @@ function ownValue(member: Member): CellValue {
   if (member.isNull) return null;
   const day = key instanceof Date ? undefined : dateOfDay(realMember(member));
   if (day !== undefined) return day;
-  return key instanceof Date || name === keyText(key, level.keyType, level.hierarchy.nullMember.name)
+  return key instanceof Date || name === keyName(key, level.keyType, level.hierarchy.nullMember.name)
     ? keyOf(member)
     : name;
 }

@@ -1,6 +1,6 @@
 import type { Expression } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
-import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
+import { type BuiltInFunction, defineFunction, overload, types, within } from '../../compile/define.ts';
 import type { Evaluate } from '../../evaluation/calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import type { Hierarchy } from '../../model/hierarchy.ts';
@@ -97,7 +97,8 @@ function compileTuple(
 const strToTuple = defineFunction({
   name: 'StrToTuple',
   summary:
-    'The tuple that a string names, or that the expression in it gives. If hierarchies are listed, its members must be theirs, in that order.',
+    'The tuple that a string names, or that the expression in it gives. If hierarchies are listed, its members must be ' +
+    'theirs, in that order. With one, it is a member.',
   examples: [
     {
       mdx: 'StrToTuple("([Time].[2024], [Channel].[Online])", [Time], [Channel])',
@@ -105,6 +106,15 @@ const strToTuple = defineFunction({
     },
   ],
   overloads: [
+    overload({
+      params: { text: types.string, hierarchy: types.hierarchy },
+      returns: within('hierarchy', types.member),
+      dependsOn: dependenciesOfText,
+      compile: ({ text, hierarchy }, call) => {
+        const tuple = compileTuple(text, [hierarchy], call, expressionTest(call, namesInTuple));
+        return (context) => tuple(context)[0]!;
+      },
+    }),
     overload({
       params: { text: types.string, hierarchies: types.hierarchy.many() },
       returns: types.tuple,

@@ -2,8 +2,10 @@ import type * as sdk from '@cubewright/udf-sdk';
 import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
 import type { CubeElement } from '../../model/member.ts';
+import type { Traits } from '../../typing/traits.ts';
 
 interface Text extends Pick<sdk.FunctionDefinition, 'name' | 'summary' | 'examples'> {
+  readonly traits?: Traits;
   readonly read: (element: CubeElement, call: CallSite<unknown>) => string;
 }
 
@@ -28,6 +30,7 @@ function text({ read, ...description }: Text): BuiltInFunction {
 export const nameFunctions: readonly BuiltInFunction[] = [
   text({
     name: 'Name',
+    traits: { isName: true },
     summary: 'The name of a member, level, hierarchy or dimension.',
     examples: [{ mdx: '[Time].[2024].[Q1].Name', gives: '"Q1"' }],
     read: (element) => element.name,

@@ -4,6 +4,8 @@ import { type BuiltInFunction, defineFunction, overload, types } from '../../com
 import type { Calc, Evaluate } from '../../evaluation/calc.ts';
 import { wrongValue } from '../../evaluation/convert-scalar.ts';
 import { dateOfSerial } from '../../format/serial-date.ts';
+import type { Member } from '../../model/member.ts';
+import { withoutPadding } from '../../names/spellings.ts';
 import { type CalcSettings, followsMicrosoft } from '../../settings.ts';
 import { ignoresCase, withoutCase } from './letter-case.ts';
 
@@ -56,6 +58,7 @@ function compare(
   const { unknowns } = call.execution;
   const isEmptyZero = followsMicrosoft(call.settings);
   const ordered = orderOf([leftNode, rightNode], call.settings);
+  const named = [leftNode, rightNode].flatMap(memberNamedBy);
 
   return (context) => {
     const before = unknowns.checkpoint();
@@ -66,8 +69,16 @@ function compare(
     if (typeof a === 'number' && typeof b === 'number') return test(a, b);
     if (a === null || b === null) return isEmptyZero && test(ordered(a ?? zeroLike(b)), ordered(b ?? zeroLike(a)));
     if (typeof a !== typeof b) throw wrongValue(kindOfValue(a), b, rightNode.span);
+    // As in SQL, padding does not count beside the name of a `CHAR(n)` member.
+    if (typeof a === 'string' && typeof b === 'string' && (a.endsWith(' ') || b.endsWith(' '))) {
+      if (named.some((member) => member(context).detail?.isPadded)) return test(withoutPadding(a), withoutPadding(b));
+    }
     return test(ordered(a), ordered(b));
   };
+}
+
+function memberNamedBy({ traits, args: [element] }: Calc): Evaluate<Member>[] {
+  return traits?.isName && element?.type.kind === 'member' ? [element.evaluate as Evaluate<Member>] : [];
 }
 
 type ScalarParameter = (typeof types)['number' | 'string' | 'logical' | 'date' | 'value'];

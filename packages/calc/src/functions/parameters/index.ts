@@ -40,7 +40,9 @@ const parameter = defineFunction({
 
 const paramRef = defineFunction({
   name: 'ParamRef',
-  summary: 'The value of a parameter of the statement or the schema, or of a Mondrian property by its full name.',
+  summary:
+    'The value of a parameter of the statement or the schema, of a Mondrian property by its full name, ' +
+    'or of the request\'s "Role" or "Locale".',
   examples: [{ mdx: 'ParamRef("Rate") + Parameter("Rate", NUMERIC, 2)', gives: '4' }],
   overloads: [
     overload({

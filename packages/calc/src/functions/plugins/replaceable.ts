@@ -4,7 +4,8 @@ const BEYOND_MONDRIAN = `
   IsAncestor IsError IsGeneration IsLeaf IsNull IsNumeric IsSibling Level_Number Member_Caption Member_Key Member_Name
   Member_Type Member_Unique_Name Member_Value MemberValue NonEmpty Parent_Unique_Name Partition QBColor RGB Rnd StrConv
   Switch Unique_Name VarType
-  Axis CustomData DistinctCount Error Leaves LinkMember MeasureGroupMeasures MemberToStr NameToSet Root StrToValue UserName
+  Axis CachedExists CustomData DistinctCount Error Leaves LinkMember MeasureGroupMeasures MemberToStr NameToSet Root
+  StrToValue UserName
   CurrentPeriods PeriodsBetween PreviousPeriods RollingPeriods ValueOver WithinFilters YearAgoPeriods YearToDatePeriods`;
 
 const REPLACEABLE: ReadonlySet<string> = new Set(BEYOND_MONDRIAN.trim().toUpperCase().split(/\s+/));

@@ -26,7 +26,7 @@ import { mtd, periodsToDate, qtd, wtd, ytd } from './periods/periods-to-date.ts'
 import { range } from './periods/range.ts';
 import { axis } from './selecting/axis.ts';
 import { current, currentOrdinal } from './selecting/cursor.ts';
-import { existing, exists } from './selecting/exists.ts';
+import { cachedExists, existing, exists } from './selecting/exists.ts';
 import { filter } from './selecting/filter.ts';
 import { nonEmpty, nonEmptyCrossJoin } from './selecting/non-empty.ts';
 import { head, subset, tail } from './selecting/subset.ts';
@@ -67,6 +67,7 @@ export const setFunctions: readonly BuiltInFunction[] = [
   drillupMember,
   except,
   exceptOperator,
+  cachedExists,
   existing,
   exists,
   extract,

@@ -45,3 +45,9 @@ test.each([
 ])('$rule', async (difference) => {
   expect(await causesOf(difference)).toEqual([]);
 });
+
+test("an order that the database's collation mends is proven", async () => {
+  expect(await causesOf({ mdx: 'SELECT s', outcome: 'order', retried: 'same' })).toMatchObject([
+    { isProven: true, text: expect.stringContaining('collation: database') },
+  ]);
+});

@@ -34,6 +34,11 @@ export const TRIALS: readonly Trial[] = [
     setting: 'compareSiblingsByOrderKey',
     mayExplain: (suspect) => suspect.uses('OrderKey') && suspect.differsIn('order', 'values'),
   },
+  {
+    setting: 'collation',
+    other: ({ collation }) => (collation === 'database' ? '' : 'database'),
+    mayExplain: (suspect) => suspect.differsIn('order'),
+  },
   { setting: 'ignoreInvalidMembersDuringQuery', mayExplain: inRefusal },
   { setting: 'caseSensitiveNames', mayExplain: inRefusal },
   { setting: 'needDimensionPrefix', mayExplain: inRefusal },

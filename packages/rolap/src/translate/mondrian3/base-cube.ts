@@ -36,7 +36,7 @@ export function translateBaseCube(declared: xml.Cube, context: Context, memberTa
       ...timeDimensions.flatMap(({ links }) => links),
     ],
     isCached: declared.cache,
-    aggregates: aggregateTablesOf(relation!),
+    aggregates: aggregateTablesOf(relation!, context),
   };
   const calculatedMembers = declared.calculatedMembers.map((member) => defineCalculatedMember(member, context));
 

@@ -63,6 +63,7 @@ function translateHierarchy(
     annotations,
     hasAll,
     allMemberName,
+    ...(prefix === '' ? {} : namesInUsage(names, context.plugins.host.settings.ssasNaming)),
     allMemberCaption,
     allLevelName,
     defaultMember: defaultMemberOf(hierarchy.defaultMember, names, [hierarchy, 'defaultMember'], context),
@@ -70,4 +71,14 @@ function translateHierarchy(
     needsAllTables: true,
     levels,
   };
+}
+
+/** Mondrian names the All member of a renamed usage after the shared hierarchy, and puts the new name in only partly. */
+function namesInUsage(
+  { dimension, source, hierarchy }: { dimension: string; source: string; hierarchy: string | undefined },
+  ssasNaming: boolean,
+): Pick<neutral.Hierarchy, 'alias' | 'defaultAllMemberName'> {
+  if (!hierarchy) return ssasNaming ? { alias: source, defaultAllMemberName: `All ${source}s` } : {};
+  if (ssasNaming) return {};
+  return { defaultAllMemberName: hierarchy === source ? `All ${source}s` : `All ${dimension}.${hierarchy}s` };
 }

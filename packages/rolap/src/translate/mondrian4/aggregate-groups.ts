@@ -1,6 +1,7 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import { mondrian4 as m4 } from '@cubewright/schema/internal';
 import type * as neutral from '../../model/index.ts';
+import type { Context } from '../context.ts';
 import { rowCountOf } from '../labels.ts';
 import type { Catalog } from './catalog.ts';
 import type { CubeDimension } from './dimension.ts';
@@ -13,6 +14,7 @@ export interface AggregateGroupOptions {
   readonly dimensions: readonly CubeDimension[];
   readonly physical: Physical;
   readonly catalog: Catalog;
+  readonly context: Context;
 }
 
 /** The aggregate groups of a cube that hold measures of one fact group. No other table is read for it by its name. */
@@ -37,6 +39,7 @@ function tableOf(
   const held = group.dimensionLinks.map((link) => heldBy(link, group, facts, options));
   return {
     name: relation.name,
+    place: options.context.place(group, 'table'),
     ignoreCase: true,
     excluded: [],
     approxRowCount: rowCountOf(group.approxRowCount),

@@ -44,7 +44,7 @@ function translateCube(cube: m4.Cube, schema: m4.Schema4, { physical, catalog, c
       table: physical.table(declared.table),
       links: [...new DimensionLinks(declared, dimensions, physical, context).all(), ...time.linksOf(declared)],
       isCached: cube.cache,
-      aggregates: aggregateTablesOf(declared, { cube, dimensions, physical, catalog }),
+      aggregates: aggregateTablesOf(declared, { cube, dimensions, physical, catalog, context }),
     };
     return m4.measuresOf(declared).map((measure): neutral.Measure => {
       const [column] = m4.columnsOf(measure, 'column', measure.arguments, declared.table);

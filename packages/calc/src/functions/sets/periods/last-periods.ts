@@ -6,6 +6,7 @@ import { stretchOfLevel } from './peers.ts';
 
 export const lastPeriods = defineFunction({
   name: 'LastPeriods',
+  traits: { isWindow: true },
   summary: 'A number of members of a level, ending at a member: the current period, unless one is given.',
   examples: [{ mdx: 'LastPeriods(2, [Time].[2024].[Q1])', gives: '{[Time].[2023].[Q4], [Time].[2024].[Q1]}' }],
   overloads: [

@@ -14,6 +14,7 @@ import { stretchOfLevel } from './peers.ts';
 
 export const periodsToDate = defineFunction({
   name: 'PeriodsToDate',
+  traits: { isWindow: true },
   summary:
     "The members of a member's level, from the first under its ancestor at a level up to the member itself. " +
     'The member is the current one unless given, and the level the one above it.',
@@ -63,6 +64,7 @@ function toDateFunction(
 
   return defineFunction({
     name,
+    traits: { isWindow: true },
     summary: `The periods from the start of the ${unit} up to a member: the current period, unless one is given.`,
     examples: [{ mdx: `${name}(${exampleMember}).Count`, gives: `${exampleCount}` }],
     overloads: [

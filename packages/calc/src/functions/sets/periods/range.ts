@@ -10,6 +10,7 @@ import { stretchOfLevel } from './peers.ts';
 export const range = defineFunction({
   name: ':',
   syntax: 'infix',
+  traits: { isWindow: true },
   summary:
     "The members of a level from one to another, in natural order. The word NULL before the colon stands for the level's first member. Any other null end gives the empty set.",
   examples: [

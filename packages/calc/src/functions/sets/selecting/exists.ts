@@ -72,6 +72,44 @@ function withFactsBeside(context: Context, set: TupleSet, others: TupleSet, hasF
   });
 }
 
+export const cachedExists = defineFunction({
+  name: 'CachedExists',
+  summary:
+    "The tuples of a set whose members are or lie under those of a tuple, as in Pentaho Analyzer's subtotals. " +
+    'A hierarchy that the tuple lacks restricts nothing.',
+  examples: [
+    {
+      mdx: 'CachedExists({[Time].[2023].[Q1], [Time].[2024].[Q1]}, ([Time].[2024]), "Rows")',
+      gives: '{[Time].[2024].[Q1]}',
+    },
+  ],
+  overloads: [
+    overload({
+      params: {
+        set: types.set,
+        tuple: types.tuple,
+        name: types.string.doc('Changes nothing: results are remembered without it.'),
+      },
+      returns: sameAs('set'),
+      dependsOn: 'arguments',
+      compile:
+        ({ set, tuple }) =>
+        (context) => {
+          const list = set(context);
+          const tops = tuple(context).map(realMember);
+          if (tops.some(({ isNull }) => isNull)) return TupleList.EMPTY;
+          const columns = list.hierarchies.map((hierarchy) => tops.find((top) => top.hierarchy === hierarchy));
+          return list.filter((index) => {
+            context.budget.step();
+            return columns.every(
+              (top, column) => !top || top.isAll || top.contains(realMember(list.member(index, column))),
+            );
+          });
+        },
+    }),
+  ],
+});
+
 /** The tuples of a list that are related to the default members of the hierarchies which another list lacks. */
 function fittingDefaults(context: Context, list: TupleList, other: TupleList): TupleList {
   const defaults = list.hierarchies

@@ -6,11 +6,12 @@ import { distinctColumns } from '../../../facts/tuple-union.ts';
 import type { Member } from '../../../model/member.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
-import type { TupleSet } from '../../../sets/tuple-set.ts';
+import { ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
 import { candidates } from '../../../sparse/candidates.ts';
 import { type Dependencies, ON_CELLS, without } from '../../../typing/dependencies.ts';
 import { product, productType } from '../combining/crossjoin.ts';
 import { keepWhere, tuplesWhere } from './filter.ts';
+import { movedHierarchies } from './moved-hierarchies.ts';
 
 export const nonEmpty = defineFunction({
   name: 'NonEmpty',
@@ -38,7 +39,9 @@ export const nonEmpty = defineFunction({
 
 export const nonEmptyCrossJoin = defineFunction({
   name: 'NonEmptyCrossJoin',
-  summary: 'The tuples of a crossjoin that have data for any of the stored measures that the query uses.',
+  summary:
+    'The tuples of a crossjoin that have data for any of the stored measures that the query uses. On a hierarchy ' +
+    'that one of its calculated measures moves along, as with PrevMember, data at any member will do.',
   examples: [
     {
       mdx: 'NonEmptyCrossJoin({[Time].[2024]}, {[Product].[Guitars]})',
@@ -107,16 +110,29 @@ function withData(sets: readonly Evaluate<TupleSet>[], { compilation, span }: Ca
     if (hierarchiesOfSet(set).some(({ slot }) => slot === 0)) return tuplesWhere(context, set, hasValue);
 
     // Not before now is the whole query compiled, and its measures known.
-    if (hasData === undefined) {
-      const measures = [...compilation.reached].filter((member) => member.nature === 'measure');
-      hasData = measures.length > 0 ? hasAnyOf(measures) : hasValue;
-    }
+    hasData ??= testForData([...compilation.reached].filter(({ isMeasure }) => isMeasure));
     return tuplesWhere(context, set, hasData);
   };
 }
 
 export function hasAnyOf(measures: readonly Member[]): Evaluate<boolean> {
   return (context) => measures.some((measure) => context.valueAt(measure) !== null);
+}
+
+function testForData(measures: readonly Member[]): Evaluate<boolean> {
+  const stored = measures.filter(({ nature }) => nature === 'measure');
+  if (stored.length === 0) return hasValue;
+  const hasFacts = hasAnyOf(stored);
+  const moved = movedHierarchies(measures);
+  if (moved.length === 0) return hasFacts;
+
+  const hasFactsAnywhere: Evaluate<boolean> = (context) => {
+    const { navigator } = context;
+    const roots = new ProductSet(moved.map((each) => navigator.listOf(navigator.roots(each))));
+    return context.evaluateEach(roots.toList(context), hasFacts).includes(true);
+  };
+  // A role may withhold the total of a root, and not those below it.
+  return (context) => context.asFormula(hasFactsAnywhere) || hasFacts(context);
 }
 
 function onCellsOver(sets: readonly (Calc | undefined)[]): Dependencies {

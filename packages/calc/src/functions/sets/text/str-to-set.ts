@@ -1,4 +1,4 @@
-import { type Expression, print } from '@cubewright/mdx-parser';
+import { type Expression, print, quoteName, type Segment } from '@cubewright/mdx-parser';
 import { defineFunction, overload, types } from '../../../compile/define.ts';
 import { calcError } from '../../../errors.ts';
 import type { Evaluate } from '../../../evaluation/calc.ts';
@@ -6,6 +6,7 @@ import type { Context } from '../../../evaluation/context.ts';
 import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
 import type { Names } from '../../../names/names.ts';
+import { parseName } from '../../../names/parse-name.ts';
 import { checkDistinct } from '../../../sets/hierarchy-checks.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
@@ -13,6 +14,10 @@ import { ON_CELLS } from '../../../typing/dependencies.ts';
 import { hierarchyOfType, typeIn } from '../../../typing/type.ts';
 import { parseText, textCompiler } from '../../members/expression-in-text.ts';
 import { memberFinder, type TextCall, withText } from '../../members/named-in-text.ts';
+
+const BRACKETED = /\[[^\]]*(?:\]\][^\]]*)*(?:\]|$)/g;
+const NAME_IN_LIST = new RegExp(`(?:${BRACKETED.source}|[^[{}(),]+)+`, 'g');
+const COMMENT = /\/\*|--|\/\//;
 
 export const strToSet = defineFunction({
   name: 'StrToSet',
@@ -37,7 +42,7 @@ export const strToSet = defineFunction({
       compile:
         ({ text }, call) =>
         (context) =>
-          reading(text(context), call, (expression) => listedSet(context, call.compilation.names, expression)),
+          readingList(text(context), call, (list) => listedSet(context, call.compilation.names, list)),
     }),
     overload({
       params: { text: types.string, hierarchy: types.hierarchy, more: types.hierarchy.many() },
@@ -52,8 +57,8 @@ export const strToSet = defineFunction({
         ({ text, hierarchy, more }, call) =>
         (context) => {
           const hierarchies = [hierarchy, ...more].map((each) => each(context));
-          return reading(text(context), call, (expression) =>
-            listedSet(context, call.compilation.names, expression, hierarchies),
+          return readingList(text(context), call, (list) =>
+            listedSet(context, call.compilation.names, list, hierarchies),
           );
         },
     }),
@@ -85,6 +90,24 @@ function compileExpression(text: Evaluate<string | null>, call: TextCall): Evalu
 
 function reading<T>(text: string | null, call: TextCall, use: (expression: Expression) => T): T {
   return withText(text, call, (source) => use(parseText(source, call)));
+}
+
+/** In a list of names no keyword or operator can be meant, so `USA.OR.Lake Oswego` needs no brackets. */
+function readingList<T>(text: string | null, call: TextCall, use: (list: Expression) => T): T {
+  const { settings } = call.execution;
+  const bracketed = (name: string): string => {
+    const bare = name.replace(BRACKETED, '');
+    if (!/[^\s.&]/.test(bare) || COMMENT.test(bare)) return name;
+    return parseName(name)?.segments.map(inBrackets).join('.') ?? name;
+  };
+  const isReadable = text !== null && text.length <= settings.maxStatementLength;
+  return reading(isReadable ? text.replace(NAME_IN_LIST, bracketed) : text, call, use);
+}
+
+function inBrackets(segment: Segment): string {
+  return segment.kind === 'name'
+    ? quoteName(segment.text)
+    : segment.parts.map(({ text }) => `&${quoteName(text)}`).join('');
 }
 
 /** A tuple is left out if it has a member that the settings let be unknown. */

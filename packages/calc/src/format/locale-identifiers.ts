@@ -12,7 +12,7 @@ const LOCALES: Readonly<Record<number, string>> = {
   16393: 'en-IN',
 };
 
-/** The language tag that a LocaleIdentifier stands for: `1031`, `de_DE` or `de-DE`. Undefined if it names none. */
+/** The language tag that a `LANGUAGE` or XMLA's `LocaleIdentifier` stands for: `1031`, `de_DE` or `de-DE`. Undefined if it names none. */
 export function localeOf(identifier: string | undefined): string | undefined {
   if (identifier === undefined) return undefined;
   if (/^\d+$/.test(identifier)) {
