@@ -294,6 +294,35 @@
   </Cube>
 
   <!-- A calendar needs only a column of dates. -->
+  <Cube name="Stock" description="The fortnightly count of each store's stock.">
+    <Table name="stock_count"/>
+    <DimensionUsage name="Time" source="Time" foreignKey="day_key"/>
+    <DimensionUsage name="Store" source="Store" foreignKey="store_id"/>
+    <Measure name="Closing" column="units" aggregator="sum" overTime="last" overTimePer="[Store].[Store]"
+             formatString="#,##0"/>
+    <Measure name="Opening" column="units" aggregator="sum" overTime="first" overTimePer="[Store].[Store]"
+             formatString="#,##0"/>
+    <Measure name="Average" column="units" aggregator="sum" overTime="average" overTimePer="[Store].[Store]"
+             formatString="#,##0"/>
+    <Measure name="Last Day" column="units" aggregator="sum" overTime="last" formatString="#,##0"/>
+    <Measure name="Median Count" column="units" aggregator="median" formatString="#,##0.0"/>
+    <Measure name="High Count" column="units" aggregator="percentile" percentile="90" formatString="#,##0.0"/>
+    <Measure name="Only Count" column="units" aggregator="none" formatString="#,##0"/>
+  </Cube>
+
+  <Cube name="Ledger" description="Profit and loss, by a chart of accounts.">
+    <Table name="ledger"/>
+    <DimensionUsage name="Time" source="Time" foreignKey="day_key"/>
+    <Dimension name="Account" foreignKey="account_id">
+      <Hierarchy hasAll="true" primaryKey="account_id">
+        <Table name="account"/>
+        <Level name="Account" column="account_id" nameColumn="account_name" parentColumn="parent_id"
+               unaryOperatorColumn="account_sign" type="Integer" uniqueMembers="true"/>
+      </Hierarchy>
+    </Dimension>
+    <Measure name="Amount" column="amount" aggregator="sum" formatString="$#,##0"/>
+  </Cube>
+
   <Cube name="Trends" defaultMeasure="Revenue" description="Sales by fiscal year and week, against earlier periods.">
     <Table name="sales"/>
     <DimensionUsage name="Product" source="Product" foreignKey="product_id"/>

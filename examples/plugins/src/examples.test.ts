@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 
 test.each([
   { example: 'function', lines: ['Lyon: 41', 'Oslo: 31'] },
+  { example: 'aggregator', lines: ['All Cities: 30', 'Lyon: 0', 'Oslo: 10'] },
   { example: 'formatters', lines: ['LYON: ####', 'OSLO: ###', '9 people in Lyon', '7 people in Oslo'] },
   { example: 'member-reader', lines: ['Brass: 60', 'Strings: 10'] },
   { example: 'cell-reader', lines: ['All Cities: 70%', 'Lyon: 100%', 'Oslo: 50%'] },

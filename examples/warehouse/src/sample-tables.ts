@@ -6,9 +6,11 @@ import { customerTagTable } from './tables/customer-tag.ts';
 import { employeeClosureTable, employeeTable } from './tables/employee.ts';
 import { exchangeRateTable } from './tables/exchange-rate.ts';
 import { inventoryTable } from './tables/inventory.ts';
+import { accountTable, ledgerTable } from './tables/ledger.ts';
 import { categoryTable, generateProducts, productTable } from './tables/product.ts';
 import { promotionTable } from './tables/promotion.ts';
 import { salesTable } from './tables/sales.ts';
+import { stockCountTable } from './tables/stock-count.ts';
 import { storeTable } from './tables/store.ts';
 import { targetTable } from './tables/target.ts';
 
@@ -37,6 +39,9 @@ export function sampleTables({ size = 10_000, seed = 1 }: SampleOptions = {}): S
     promotionTable,
     customerTable(customers, seed),
     salesTable({ size, seed, products, customers }),
+    stockCountTable(seed),
+    accountTable,
+    ledgerTable(seed),
     inventoryTable({ size, seed, products }),
     targets,
     budgetTable(targets),

@@ -11,13 +11,14 @@ import { SharedLoad } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { CellStore, Flight } from './cell-store.ts';
 import { summarizedSubtrees } from './closures.ts';
+import { endPeriods } from './end-periods.ts';
 import type { FactSource, SharedRows, Summaries } from './fact-source.ts';
 import { isStatementError } from './planning/assumptions.ts';
 import { deferJoins } from './planning/deferral.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import { chooseSieves, type Need, requestFor } from './planning/need.ts';
 import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
-import type { Scan } from './planning/scan.ts';
+import { type Scan, scanFor } from './planning/scan.ts';
 import type { SegmentRequest } from './planning/segment-request.ts';
 import type { Block } from './rollup/block.ts';
 import { loadDetails } from './rollup/details.ts';
@@ -71,7 +72,9 @@ export class Loader {
     const trees: Trees = expanded.length === 0 ? new Map() : await this.loadTrees(expanded);
     const { summaries } = this.options.source;
     const unmet = summaries ? await this.meetFromSummaries(needs, summaries, trees) : needs;
-    const tasks = this.assign(unmet, trees, isAlone);
+    const mayNarrow = !isAlone && unmet.some(({ measures }) => measures[0]!.overTime !== undefined);
+    const narrowed = mayNarrow ? await Promise.all(unmet.map((need) => this.narrow(need, trees))) : unmet;
+    const tasks = this.assign(narrowed, trees, isAlone);
     const outcomes = await Promise.all(tasks.map((task) => this.run(task, isAlone)));
 
     const needsThat = (outcome: string): Need[] =>
@@ -94,6 +97,19 @@ export class Loader {
       sql.observer?.count('loaded');
     }
     return needs.filter((_, index) => segments[index] === undefined);
+  }
+
+  /** Leaves out the periods that are no cell's last or first, where their rows would cost more than finding them. */
+  private async narrow(need: Need, trees: Trees): Promise<Need> {
+    const { store, settings, sql, source } = this.options;
+    const { facts } = need.layout;
+    if (!settings.rankInDatabase || need.narrowing || need.measures[0]!.overTime === undefined) return need;
+    const request = requestFor(need, { verdicts: store.verdicts, trees, sieve: undefined });
+    const scan = scanFor(request);
+    const isDear = hasManyFacts(facts, sql) && this.estimator.rowsCost(scan) > this.estimator.readingCost(scan);
+    const hasOtherWay = source.summaries?.hasAny(facts.star) || this.reuse(need, request, true) !== undefined;
+    if (hasOtherWay || !(isDear || settings.rankInDatabase === 'always')) return need;
+    return { ...need, narrowing: await endPeriods(request, { ...this.options, trees }) };
   }
 
   /** Requests that share a statement need one table that has all their levels, so those of different tables stay apart. */

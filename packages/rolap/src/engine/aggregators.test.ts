@@ -131,6 +131,16 @@ describe.each([
   });
 });
 
+// biome-ignore format: a row for each rule
+test.each([
+  ['the last days of a calendar', LAST, CALENDAR, [400, 10, 10, 20, 400, 400]],
+  ['its first days per shop', `${SUM} overTime="first" ${PER_SHOP}`, CALENDAR, [32.5, 30, 10, 20, 2.5, 2.5]],
+  ['no day whose key is out of order', LAST, PLAIN, [400, 10, 10, 20, 400, 400]],
+])('the database may first be asked for %s', async (_, measure, dimensions, expected) => {
+  const engine = await open(schemaOf(measure, dimensions), { settings: { rankInDatabase: 'always' } });
+  expect(await cells(engine, on('[Shop].Members'))).toEqual(expected);
+});
+
 test('other measures keep the facts that have no period', async () => {
   expect(await cells(await open(schemaOf(LAST)), on('{Measures.M, Measures.[Rows]}'))).toEqual([400, 9]);
 });

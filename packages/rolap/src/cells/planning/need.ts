@@ -21,6 +21,8 @@ export interface Need {
   readonly measures: readonly MeasureBinding[];
   /** Measures to load with them, if that goes well. */
   readonly extras: readonly MeasureBinding[];
+  /** Leaves out facts that go into none of its cells. */
+  readonly narrowing?: Filter | undefined;
 }
 
 export interface NeedOptions {
@@ -49,7 +51,7 @@ export function requestFor(need: Need, { verdicts, trees, sieve }: NeedOptions):
     ranges,
     measures,
     sources,
-    filters: layout.filters.filter((each) => each !== sieve),
+    filters: layout.filters.filter((each) => each !== sieve).concat(need.narrowing ?? []),
   });
 }
 
