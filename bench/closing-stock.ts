@@ -19,8 +19,10 @@ const SCHEMA = `<Schema name="Stock"><Cube name="Stock"><Table name="stock"/>
       <Level name="Store" column="store_id" type="Integer" uniqueMembers="true"/>
     </Hierarchy>
   </Dimension>
-  <Dimension name="Item">
-    <Hierarchy hasAll="true"><Level name="Item" column="item_id" type="Integer"/></Hierarchy>
+  <Dimension name="Item" foreignKey="item_id">
+    <Hierarchy hasAll="true" primaryKey="item_id"><Table name="item"/>
+      <Level name="Item" column="item_id" type="Integer" uniqueMembers="true"/>
+    </Hierarchy>
   </Dimension>
   <Measure name="Closing" column="units" aggregator="sum" overTime="last"/>
   <Measure name="By Store" column="units" aggregator="sum" overTime="last" overTimePer="[Store].[Store]"/>
@@ -57,9 +59,10 @@ async function openStock(size: number): Promise<Database> {
   const database = await openSample({ size: 1 });
   const counts = 'calendar, store WHERE hash(day_key, store_id) % 10 > 0';
   const items = Math.ceil(size / Number((await database.execute(`SELECT count(*) FROM ${counts}`)).rows[0]![0]));
+  await database.execute(`CREATE TABLE item AS SELECT range::INTEGER AS item_id FROM range(${items})`);
   await database.execute(`CREATE TABLE stock AS
-    SELECT day_key, store_id, item_id::INTEGER AS item_id, (hash(day_key, store_id, item_id) % 500)::INTEGER AS units
-    FROM range(${items}) AS items(item_id), ${counts} ORDER BY day_key`);
+    SELECT day_key, store_id, item_id, (hash(day_key, store_id, item_id) % 500)::INTEGER AS units
+    FROM item, ${counts} ORDER BY day_key`);
   return database;
 }
 

@@ -18,6 +18,19 @@ const ROWS = {
     ),
     'SELECT sum(revenue), NULL, NULL FROM sales WHERE order_day = 20250412',
   ],
+  'FROM [Stock]': ['20250401 AND 20250430', '20250501 AND 20250531', '20250401 AND 20250531'].map(
+    (days) => `SELECT sum(closing), sum(mean), arg_max(closing, last_day) FROM (
+      SELECT arg_max(units, day_key) AS closing, avg(units) AS mean, max(day_key) AS last_day
+      FROM stock_count WHERE day_key BETWEEN ${days} GROUP BY store_id)`,
+  ),
+  // For each account, the accounts that it adds and those that it subtracts.
+  'FROM [Ledger]': [['3', '4, 6, 7'], ['3', '4'], ['3'], ['4'], ['6, 7'], ['6'], ['7'], ['8']].map(
+    ([
+      added,
+      subtracted = '0',
+    ]) => `SELECT ${[2024, 2025].map((year) => `sum(signed) FILTER (day_key // 10000 = ${year})`)}
+      FROM (SELECT day_key, CASE WHEN account_id IN (${added}) THEN amount WHEN account_id IN (${subtracted}) THEN -amount END AS signed FROM ledger)`,
+  ),
   '[Tag].[All Tags]': ['true', ...CLASSICAL.map(liking)].map(
     (kept) => `SELECT sum(revenue), count(DISTINCT customer_id) FROM sales WHERE ${kept}`,
   ),

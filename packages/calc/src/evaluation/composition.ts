@@ -10,8 +10,8 @@ import type { Calc, Evaluate } from './calc.ts';
 export type Composition =
   /** The cell that is reached by entering some members. `coordinates` is absent for the current cell. */
   | { readonly kind: 'cell'; readonly members: Evaluate<readonly Member[]>; readonly coordinates?: Calc }
-  /** An operand taken together over a set. */
-  | { readonly kind: 'total'; readonly set: Evaluate<TupleSet>; readonly operand: Calc }
+  /** An operand taken together over a set. With `addsCells` its values are added, whatever its aggregator. */
+  | { readonly kind: 'total'; readonly set: Evaluate<TupleSet>; readonly operand: Calc; readonly addsCells?: boolean }
   /** Its arguments, added. */
   | { readonly kind: 'sum' }
   | { readonly kind: 'ratio'; readonly denominator: Calc }

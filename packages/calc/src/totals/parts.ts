@@ -10,6 +10,8 @@ export interface PartVisitor {
   cell(entered: readonly Member[]): boolean;
   /** A part of the formula that is no union of cells. */
   other(calc: Calc): boolean;
+  /** Hears that what follows is added to what came before, and not taken together with it. */
+  nextTerm?(): void;
   /** Which tuples of a total's set count. All do without it. */
   counted?(context: Context, set: TupleSet): TupleSet;
 }
@@ -33,12 +35,16 @@ export function visitParts(
       return context.evaluateAt(members, () => visitor.cell([...entered, ...members]));
     }
     case 'sum':
-      return calc.args.every((operand) => visitParts(context, operand, visitor, entered));
+      return calc.args.every((operand) => {
+        visitor.nextTerm?.();
+        return visitParts(context, operand, visitor, entered);
+      });
     case 'total': {
       const set = composition.set(context);
       const list = (visitor.counted?.(context, set) ?? set).toList(context);
       let goesOn = true;
       context.forEach(list, (index) => {
+        if (composition.addsCells) visitor.nextTerm?.();
         goesOn &&= visitParts(context, composition.operand, visitor, [...entered, ...list.tuple(index)]);
       });
       return goesOn;

@@ -32,7 +32,10 @@ export interface FactRegion {
 }
 
 /** A stored cell. */
-type Read = Pick<FactRegion, 'members' | 'filters'>;
+interface Read extends Pick<FactRegion, 'members' | 'filters'> {
+  /** For a measure with overTime, which term of a sum it is in. Each has its own last period, so they stay apart. */
+  readonly term?: number | undefined;
+}
 
 /** The regions whose union the current cell stands for, or else the calculated member whose formula is no such union. */
 export function regionsUnder(context: Context): FactRegion[] | Member {
@@ -42,7 +45,7 @@ export function regionsUnder(context: Context): FactRegion[] | Member {
   const groups = new Map<string, Read[]>();
   for (const read of finder.reads) {
     const compounds = read.members.filter(({ nature }) => nature === 'compound' || nature === 'measure');
-    const key = finder.keyOf({ members: compounds, filters: read.filters });
+    const key = `${read.term}|${finder.keyOf({ members: compounds, filters: read.filters })}`;
     if (!groups.get(key)?.push(read)) groups.set(key, [read]);
   }
   return Array.from(groups.values(), (reads) => regionOf(reads, context));
@@ -72,8 +75,13 @@ class ReadFinder implements PartVisitor {
   /** The calculated members that are being followed, innermost last. */
   private readonly path: Member[] = [];
   private readonly filterNumbers = new Map<FactFilter, number>();
+  private term = 0;
 
   constructor(private readonly context: Context) {}
+
+  nextTerm(): void {
+    this.term++;
+  }
 
   cell(): boolean {
     const { context } = this;
@@ -88,7 +96,8 @@ class ReadFinder implements PartVisitor {
       case 'facts':
         // While members are not loaded, all this is a guess.
         if (context.members.every((member) => member.isMeasure || isInFacts(context.inspect(member)))) {
-          this.reads.push({ members: [...context.members], filters: facts.filters });
+          const term = context.members[0]!.detail?.measure?.definition.overTime && this.term;
+          this.reads.push({ members: [...context.members], filters: facts.filters, term });
         }
         return true;
     }

@@ -5,9 +5,10 @@ import type { Member } from '@cubewright/calc/internal';
 import type { SqlValue, ValueColumn } from '@cubewright/dialects';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
+import { tablesOf } from '../star/star.ts';
 import type { FactSource } from './fact-source.ts';
 import { isStatementError } from './planning/assumptions.ts';
-import { scanFor } from './planning/scan.ts';
+import type { Scan } from './planning/scan.ts';
 import type { SegmentRequest } from './planning/segment-request.ts';
 import { type Filter, filterOf } from './region/filter.ts';
 import { isDated } from './rollup/over-time.ts';
@@ -23,8 +24,15 @@ export interface EndOptions {
   readonly trees: Trees;
 }
 
-/** Keeps the periods that are the last or first of any cell of a request. Undefined if the database cannot tell them. */
-export async function endPeriods(request: SegmentRequest, options: EndOptions): Promise<Filter | undefined> {
+/**
+ * Keeps the periods that are the last or first of any cell of a request, which `whole` would serve. Undefined if the
+ * database cannot tell them.
+ */
+export async function endPeriods(
+  request: SegmentRequest,
+  whole: Scan,
+  options: EndOptions,
+): Promise<Filter | undefined> {
   const { members, sql, source, trees } = options;
   const { layout, measures } = request.options;
   const { periods, per } = measures[0]!.overTime!;
@@ -37,9 +45,10 @@ export async function endPeriods(request: SegmentRequest, options: EndOptions): 
   const dated = (await members.loadLevel(periods)).filter(isDated);
   if (!followsKeys(dated)) return undefined;
 
-  const whole = scanFor(request);
+  const periodTables = tablesOf([key]);
+  const skipped = new Set([...whole.skipped].filter((table) => !periodTables.has(table)));
   const parts = kinds.map((kind) => ({ key: kind, kind, argument: key }));
-  const scan = { ...whole, levels: whole.levels.filter((level) => level !== periods), parts };
+  const scan = { ...whole, levels: whole.levels.filter((level) => level !== periods), parts, skipped };
   const statement = factStatement({ scans: [[scan]], serves: [] }, members, trees);
   let ends: SqlValue[];
   try {

@@ -18,7 +18,7 @@ import { deferJoins } from './planning/deferral.ts';
 import { Estimator, hasManyFacts } from './planning/estimate.ts';
 import { chooseSieves, type Need, requestFor } from './planning/need.ts';
 import { type FactQuery, firstServing, Planner, type Serving } from './planning/planner.ts';
-import { type Scan, scanFor } from './planning/scan.ts';
+import type { Scan } from './planning/scan.ts';
 import type { SegmentRequest } from './planning/segment-request.ts';
 import type { Block } from './rollup/block.ts';
 import { loadDetails } from './rollup/details.ts';
@@ -105,11 +105,11 @@ export class Loader {
     const { facts } = need.layout;
     if (!settings.rankInDatabase || need.narrowing || need.measures[0]!.overTime === undefined) return need;
     const request = requestFor(need, { verdicts: store.verdicts, trees, sieve: undefined });
-    const scan = scanFor(request);
-    const isDear = hasManyFacts(facts, sql) && this.estimator.rowsCost(scan) > this.estimator.readingCost(scan);
+    const scan = this.planner.plan([request])[0]!.serves[0]!.scan;
+    const isDear = hasManyFacts(facts, sql) && this.estimator.mayGiveManyRows(scan);
     const hasOtherWay = source.summaries?.hasAny(facts.star) || this.reuse(need, request, true) !== undefined;
     if (hasOtherWay || !(isDear || settings.rankInDatabase === 'always')) return need;
-    return { ...need, narrowing: await endPeriods(request, { ...this.options, trees }) };
+    return { ...need, narrowing: await endPeriods(request, scan, { ...this.options, trees }) };
   }
 
   /** Requests that share a statement need one table that has all their levels, so those of different tables stay apart. */

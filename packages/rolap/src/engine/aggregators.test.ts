@@ -160,6 +160,16 @@ test.each([
   expect(rows.flat().toSorted()).toEqual(ids);
 });
 
+test.each([
+  ['Aggregate', [6, 7]],
+  ['Sum', [3, 6, 7, 9]],
+])('the rows behind the %s of two balances', async (name, ids) => {
+  const engine = await open(schemaOf(LAST));
+  const select = `WITH MEMBER Measures.x AS ${name}(${JAN_FEB}, Measures.M) SELECT Measures.x ON 0 FROM C`;
+  const { rows } = await engine.drillthrough(`DRILLTHROUGH ${select} RETURN Measures.Id`);
+  expect(rows.flat().toSorted()).toEqual(ids);
+});
+
 test.each(['xml', 'yaml', 'json'])('all of it is written and read as %s', async (format) => {
   const measure = `aggregator="percentile" percentile="50" overTime="last" overTimeHierarchy="[Time]" ${PER_SHOP}`;
   const { schema } = loadSchema(schemaOf(measure, SIGNED));

@@ -16,7 +16,7 @@ export interface CellSettings {
   readonly widenLoads: boolean;
   /** Group the facts by foreign key before they are joined. `always` does so even where it does not pay, for tests. */
   readonly preAggregate: boolean | 'always';
-  /** Have the database find the top of a large level. With `always`, of any level. */
+  /** Have the database find the top of a large level, and the last of many periods. With `always`, of any number. */
   readonly rankInDatabase: boolean | 'always';
   /** Count distinct values under parent-child members through the closure table, if the facts are many or `always`. */
   readonly closureTables: boolean | 'always';

@@ -4,12 +4,16 @@ import { hierarchiesOf, hierarchyOf } from '../query/hierarchies.ts';
 import { MEASURES } from '../query/members.ts';
 import type { Formula, MemberExpression, SetExpression } from '../query/query.ts';
 import { definitionOf, type Scope } from './context.ts';
+import { signedAmong } from './signs.ts';
 
 /** A ratio does not, nor a formula over a measure that is no sum or count. */
-export function addsUp(scope: Scope, formula: Formula): boolean {
+export function addsUp(scope: Scope, formula: Formula, hierarchies: readonly string[]): boolean {
   if (formula.kind === 'arithmetic' && formula.operator === '/') return false;
   const measures = scope.measures.filter(({ name }) => measuresNamed(formula).includes(name));
-  return measures.every(isAdditive) && operands(scope, formula).every((operand) => addsUp(scope, operand));
+  return (
+    measures.every((each) => isAdditive(each) && signedAmong(scope, each, hierarchies).length === 0) &&
+    operands(scope, formula).every((operand) => addsUp(scope, operand, hierarchies))
+  );
 }
 
 /** Whether a formula asks for a hierarchy's current member before it has set that hierarchy itself. */

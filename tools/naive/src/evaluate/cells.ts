@@ -3,7 +3,7 @@ import type { Fact, StoredMeasure } from '../model/cube-view.ts';
 import { byName, isLinked, isManyToMany } from '../model/look-up.ts';
 import { hierarchiesOf } from '../query/hierarchies.ts';
 import { measure as measureNamed, stored } from '../query/members.ts';
-import type { Formula, Operator } from '../query/query.ts';
+import type { Formula, Operator, Path } from '../query/query.ts';
 import { addsUp, needsCurrent } from './adds-up.ts';
 import {
   type Context,
@@ -15,8 +15,10 @@ import {
   move,
   type Scope,
 } from './context.ts';
-import { factsUnder, shareOf } from './facts.ts';
+import { factsUnder, pathAt, shareOf, storedPositions } from './facts.ts';
+import { valueOverTime } from './over-time.ts';
 import { tupleOf, tuplesOf } from './sets.ts';
+import { signedAmong, withSigns } from './signs.ts';
 
 export type Value = number | null;
 
@@ -25,7 +27,10 @@ export function cellAt(scope: Scope, context: Context): Value {
   const member = firstToSolve(scope, context);
   if (member) return formulaValue(scope, member.inner, member.formula);
   const measure = byName(scope.measures, measureOf(context).name);
-  return valueOver(scope, context, measure, factsUnder(scope, context, 'cell'));
+  const pathsIn = (name: string): Path[] => storedPositions(scope, context).map((position) => pathAt(position, name));
+  const facts = withSigns(scope, measure, factsUnder(scope, context, 'cell'), pathsIn);
+  const aggregateOf = (some: readonly Fact[]): Value => valueOver(scope, context, measure, some);
+  return measure.overTime ? valueOverTime(scope, measure, facts, aggregateOf) : aggregateOf(facts);
 }
 
 function valueOver(scope: Scope, context: Context, measure: StoredMeasure, facts: readonly Fact[]): Value {
@@ -33,7 +38,8 @@ function valueOver(scope: Scope, context: Context, measure: StoredMeasure, facts
   const { ofValues, ofShares } = AGGREGATORS[measure.aggregator];
   const valued = facts.filter(({ row }) => typeof row[measure.column] === 'number');
   const values = numbers(valued.map(({ row }) => row[measure.column]));
-  if (!ofShares || Object.keys(facts[0]!.weights).length === 0) return ofValues(values);
+  if (!ofShares || Object.keys(facts[0]!.weights).length === 0)
+    return ofValues(values, { factCount: facts.length, percentile: measure.percentile });
   const shares = valued.map((fact) => shareOf(scope, context, fact));
   return ofShares(values, shares);
 }
@@ -54,7 +60,7 @@ function formulaValue(scope: Scope, context: Context, formula: Formula): Value {
       return sum(numbers(parts.map((part) => (term ? formulaValue(scope, part, term) : cellAt(scope, part)))));
     }
     case 'aggregate':
-      return aggregate(scope, contextsRead(scope, context, formula), hierarchiesOf(formula.set));
+      return aggregate(scope, context, contextsRead(scope, context, formula), hierarchiesOf(formula.set));
     case 'cell':
     case 'validMeasure':
       return cellAt(scope, contextsRead(scope, context, formula).flat());
@@ -85,18 +91,25 @@ export function contextsRead(
 }
 
 /** A measure that adds up joins its parts' cells, overlaps and all. Any other is taken over all their facts at once. */
-function aggregate(scope: Scope, parts: readonly Context[], hierarchies: readonly string[]): Value {
+function aggregate(scope: Scope, outer: Context, parts: readonly Context[], hierarchies: readonly string[]): Value {
   if (parts.length === 0) return null;
-  const ofParts = joinerOf(scope, parts, hierarchies);
+  const ofParts = joinerOf(scope, outer, parts, hierarchies);
   return ofParts ? ofParts(numbers(parts.map((part) => cellAt(scope, part)))) : cellAt(scope, parts.flat());
 }
 
-function joinerOf(scope: Scope, parts: readonly Context[], hierarchies: readonly string[]): typeof sum | undefined {
+function joinerOf(
+  scope: Scope,
+  outer: Context,
+  parts: readonly Context[],
+  hierarchies: readonly string[],
+): typeof sum | undefined {
   const measure = measureOf(parts.flat());
   const formula = definitionOf(scope, measure)?.formula;
   if (!formula) {
     // The greatest value of `[Q1] + [Q2]` is that of their facts, and not the sum of two.
-    const { aggregator, cube } = byName(scope.measures, measure.name);
+    const own = byName(scope.measures, measure.name);
+    const { aggregator, cube, overTime } = own;
+    if (overTime || signedAmong(scope, own, hierarchies).length > 0) return undefined;
     if (isManyToMany(cube, hierarchies)) return undefined;
     const { ofParts } = AGGREGATORS[aggregator];
     const isStored = (part: Context): boolean =>
@@ -105,8 +118,12 @@ function joinerOf(scope: Scope, parts: readonly Context[], hierarchies: readonly
   }
   // Several members have no one current member, so a formula that needs it keeps Mondrian's sum.
   const sharesFacts = scope.measures.some(({ cube }) => isManyToMany(cube, hierarchies));
+  // As in Mondrian, a formula takes after the measure that is current outside it, and a signed sum has no parts.
+  const current = scope.measures.find(({ name }) => name === measureOf(outer).name);
+  const isSigned = current !== undefined && signedAmong(scope, current, hierarchies).length > 0;
   const isSummed =
-    (addsUp(scope, formula) && !sharesFacts) || hierarchies.some((one) => needsCurrent(scope, formula, one));
+    (addsUp(scope, formula, hierarchies) && !sharesFacts && !isSigned) ||
+    hierarchies.some((one) => needsCurrent(scope, formula, one));
   return isSummed ? sum : undefined;
 }
 

@@ -4,10 +4,21 @@ import { isAdditive } from '../model/aggregators.ts';
 import type { Fact, Hierarchy } from '../model/cube-view.ts';
 import { isGranted, isPartlyGranted } from '../model/grants.ts';
 import { byName } from '../model/look-up.ts';
+import type { Measure } from '../model/model.ts';
 import { isWithin } from '../query/members.ts';
 import type { Path } from '../query/query.ts';
-import { type Context, firstToSolve, measureOf, move, type Position, Refusal, type Scope } from './context.ts';
+import {
+  type Context,
+  currentMember,
+  firstToSolve,
+  measureOf,
+  move,
+  type Position,
+  Refusal,
+  type Scope,
+} from './context.ts';
 import { tuplesOf } from './sets.ts';
+import { signedAmong } from './signs.ts';
 import { unitedSets } from './unions.ts';
 
 /** `cell` counts what the rollup policy counts, and `drillthrough` only what the role shows. */
@@ -18,7 +29,7 @@ export function factsUnder(scope: Scope, context: Context, purpose: Purpose): Fa
   const wanted = storedPositions(scope, context);
   const positions = wanted.filter((position) => !isWithheld(scope, position));
   // Beside a withheld member, a sum or a count is Mondrian's total of the rest. Any other measure is withheld too.
-  if (positions.length < wanted.length && !isAdditive(measure)) return [];
+  if (positions.length < wanted.length && (!isAdditive(measure) || spansSigns(scope, wanted, measure))) return [];
   return measure.facts.filter((fact) => passes(scope, positions, fact, purpose));
 }
 
@@ -49,6 +60,11 @@ function passes(scope: Scope, positions: Context, fact: Fact, purpose: Purpose):
 
 function withPaths(fact: Fact, hierarchy: string, paths: readonly Path[]): Fact {
   return { ...fact, paths: { ...fact.paths, [hierarchy]: paths } };
+}
+
+function spansSigns(scope: Scope, positions: Context, measure: Measure): boolean {
+  const several = scope.hierarchies.map(({ name }) => name).filter((name) => !currentMember(positions, name));
+  return signedAmong(scope, measure, several).length > 0;
 }
 
 /** A measure that is not linked to a hierarchy has facts only at its All member. */

@@ -17,6 +17,8 @@ export interface Hierarchy extends Dimension {
   /** Those that the role shows, each before its children. */
   readonly members: readonly StoredMember[];
   readonly grant: HierarchyGrant | undefined;
+  /** Of its table. */
+  readonly rows: readonly Row[];
 }
 
 export interface StoredMeasure extends Measure {
@@ -38,7 +40,7 @@ export function viewOf(model: Model, cubeName: string, role?: string): CubeView 
     hierarchies: dimensionsOf(model, cubeName).map((dimension) => {
       const grant = grants.find(({ hierarchy }) => hierarchy === dimension.name);
       const members = membersOf(model, dimension).filter(({ path }) => !grant || isGranted(dimension, grant, path));
-      return { ...dimension, members, grant };
+      return { ...dimension, members, grant, rows: byName(model.tables, dimension.table).rows };
     }),
     measures: baseCubes(model, cubeName).flatMap((cube) => {
       const facts = factsOf(model, cube);

@@ -30,6 +30,7 @@ export interface Dimension {
 export interface Level {
   readonly name: string;
   readonly column: string;
+  readonly unaryOperatorColumn?: string;
   readonly levelType?: 'TimeYears' | 'TimeQuarters' | 'TimeMonths';
 }
 
@@ -84,7 +85,12 @@ export interface CompositeKeyLink {
 export interface Measure {
   readonly name: string;
   readonly column: string;
-  readonly aggregator: 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count';
+  readonly aggregator: 'sum' | 'count' | 'min' | 'max' | 'avg' | 'distinct-count' | 'median' | 'percentile' | 'none';
+  readonly percentile?: number;
+  /** Its periods are the lowest members of Time. */
+  readonly overTime?: 'last' | 'first' | 'average';
+  /** One level, as `[Item].[Family]`. */
+  readonly overTimePer?: string;
 }
 
 /** It has every dimension and stored measure of its cubes. */

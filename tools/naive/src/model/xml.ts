@@ -25,8 +25,14 @@ export function dimensionElement(
 ): string {
   const { key } = dimension;
   const { columns } = byName(model.tables, dimension.table);
-  const levels = dimension.levels.map(({ name, column, levelType }) =>
-    element('Level', { name, column, levelType, type: columns[column] === 'integer' ? 'Integer' : 'String' }),
+  const levels = dimension.levels.map(({ name, column, levelType, unaryOperatorColumn }) =>
+    element('Level', {
+      name,
+      column,
+      levelType,
+      unaryOperatorColumn,
+      type: columns[column] === 'integer' ? 'Integer' : 'String',
+    }),
   );
   const hierarchy = element(
     'Hierarchy',

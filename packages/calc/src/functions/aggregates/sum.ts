@@ -11,7 +11,7 @@ export const sum = defineFunction({
       params: { set: types.lazySet, value: types.number.over('set').orCurrentCell() },
       returns: types.number,
       dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
-      composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value }),
+      composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value, addsCells: true }),
       compile:
         ({ set, value }) =>
         (context) => {

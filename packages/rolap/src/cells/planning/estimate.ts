@@ -20,6 +20,8 @@ const MANY_FACTS = 500_000;
 // Costs, where reading every fact costs 1.
 const STATEMENT_COST = 0.1;
 const ROW_COST = 1 / 10_000;
+/** The database reads about this many facts in the time that a row takes to come into memory. */
+const FACTS_PER_ROW = 100;
 
 /** Works out what scans cost, from the levels in memory and the database's statistics. */
 export class Estimator {
@@ -36,6 +38,16 @@ export class Estimator {
     let rows = DISTINCT_VALUES ** scan.parts.filter((part) => part.kind === 'values').length;
     for (const level of deepestLevels(scan)) rows *= this.membersIn(scan, level);
     return ROW_COST * rows;
+  }
+
+  /** Whether its rows may cost more than reading its facts again. A level not yet read is taken to fill its table. */
+  mayGiveManyRows(scan: Scan): boolean {
+    let rows = this.boundedShare(scan);
+    for (const level of deepestLevels(scan)) {
+      const table = scan.facts.levels[level.id]!.key.tables[0]!;
+      rows *= this.space.sizeOf(level) ?? this.tableRows(table) ?? TABLE_ROWS;
+    }
+    return rows * FACTS_PER_ROW > (this.factsIn(scan) ?? 0);
   }
 
   tableRows(table: StarTable): number | undefined {

@@ -1,6 +1,7 @@
 import type { Model } from '../../model/model.ts';
 import { Dice } from '../dice.ts';
 import { withBudget, withCompositeKey, withManyToMany } from './links.ts';
+import { withLedger, withStatisticsAndBalances } from './measures.ts';
 import { withRoles } from './roles.ts';
 import { salesModel } from './sales.ts';
 import { withSchemaMembers } from './schema-members.ts';
@@ -12,6 +13,8 @@ const ADDITIONS: readonly ((model: Model, dice: Dice) => Model)[] = [
   withBudget,
   withManyToMany,
   withCompositeKey,
+  withStatisticsAndBalances,
+  withLedger,
   withSchemaMembers,
   withRoles,
 ];

@@ -19,7 +19,8 @@ export function randomQuery(model: Model, seed: string | number): Query {
   const role = model.roles.length > 0 && dice.chance(0.35) ? dice.pick(model.roles).name : undefined;
   const view = viewOf(model, cube, role);
   const drilled = dice.chance(0.15) ? dice.pick(view.measures.filter(({ column }) => column === 'id')) : undefined;
-  const measures = view.measures.filter((measure) => !drilled || measure.cube === drilled.cube);
+  // The rows behind a balance are only those of its periods, which `factsBehind` does not know.
+  const measures = view.measures.filter((measure) => !drilled || (measure.cube === drilled.cube && !measure.overTime));
   const vocabulary = vocabularyOf({ ...view, measures }, dice);
 
   // A subselect and a slicer come before the named sets, which they restrict.
