@@ -42,6 +42,7 @@ export { Member, type MemberDetail, type Selection, type TextOrder } from './mod
 export { compareChildren, compareMembers, compareOrderKeys, compareSiblings, firstOf } from './model/natural-order.ts';
 export { anchorOf, signOf } from './model/signs.ts';
 export { parseName } from './names/parse-name.ts';
+export { isPeriod } from './periods/reading.ts';
 export { Timeline } from './periods/timeline.ts';
 export { executeQuery } from './query/execute-query.ts';
 export { listParameters } from './query/list-parameters.ts';

@@ -1,5 +1,6 @@
 import type { Hierarchy, Level } from '@cubewright/calc/internal';
 import { CellStore } from '../cells/cell-store.ts';
+import { detailsOf } from '../cells/planning/segment-request.ts';
 import type { Filter } from '../cells/region/filter.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
 import { MemberStore } from '../members/member-store.ts';
@@ -31,7 +32,7 @@ export class CubeCache {
     return change.kind === 'cells' ? this.withoutCells(change) : undefined;
   }
 
-  /** Without the members of some hierarchies, and so without the cells that are numbered by them. */
+  /** Without the members of some hierarchies, and so without the cells that are numbered, signed or dated by them. */
   without(hierarchies: readonly Hierarchy[]): CubeCache {
     const members = this.members.without(hierarchies);
     const cells = new CellStore(this.model, members);
@@ -39,7 +40,10 @@ export class CubeCache {
       ![...levels, ...filters.flatMap((filter) => filter.levels)].some((each) => hierarchies.includes(each.hierarchy));
     for (const segment of this.cells.cache.segments) {
       const levels = segment.layout.axes.map(({ level }) => level);
-      if (stays(levels, segment.layout.filters)) cells.cache.addSegment(segment);
+      const details = [...segment.cells.keys()].flatMap(({ index }) =>
+        detailsOf(this.model.measures[index]!, segment.layout),
+      );
+      if (stays([...levels, ...details], segment.layout.filters)) cells.cache.addSegment(segment);
     }
     for (const block of this.cells.cache.blocks) {
       if (stays(block.scan.levels, block.scan.filters)) cells.cache.addBlock(block);

@@ -1,7 +1,10 @@
+import { openSample, sampleSchema } from '@cubewright/sample';
 import { loadSchema, writeSchema } from '@cubewright/schema';
 import { definePlugin } from '@cubewright/udf-sdk';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { useDatabase } from '../../test/fixture.ts';
+import { tablesRead } from '../../test/shop-aggregates.ts';
+import { buildAggregates, recommendAggregates } from '../aggregates.ts';
 import { checkSchema, createEngine } from '../index.ts';
 
 // Day keys and month names are out of order, so only the ordinal says which is later. Day 99 and shop 9 have no row.
@@ -222,5 +225,73 @@ describe("a plug-in's aggregator", () => {
     await expect(open(schemaOf(MEDIAN), { plugins: pluginOf({ ...spread, name: 'median' }) })).rejects.toThrow(
       'built-in',
     );
+  });
+});
+
+test('a Mondrian 4 schema has the same', async () => {
+  const engine = await open(`<Schema name="S" metamodelVersion="4.0">
+    <PhysicalSchema><Table name="fact"/><Table name="account" keyColumn="id"/></PhysicalSchema>
+    <Cube name="C"><Dimensions>
+      <Dimension name="Time" type="TIME" table="fact" key="Day"><Attributes>
+        <Attribute name="Day" keyColumn="on_date" levelType="TimeDays"/></Attributes></Dimension>
+      <Dimension name="Account" table="account" key="Id"><Attributes>
+        <Attribute name="Id" keyColumn="id" hasHierarchy="false"/><Attribute name="Parent" keyColumn="parent" hasHierarchy="false"/></Attributes>
+        <Hierarchies><Hierarchy name="Tree"><Level attribute="Id" parentAttribute="Parent" unaryOperatorColumn="op"/></Hierarchy></Hierarchies>
+      </Dimension></Dimensions>
+      <MeasureGroups><MeasureGroup table="fact"><Measures>
+        <Measure name="Net" column="amount" ${SUM}/><Measure name="Closing" column="amount" ${LAST}/><Measure name="Median" column="amount" ${MEDIAN}/>
+      </Measures><DimensionLinks><FactLink dimension="Time"/><ForeignKeyLink dimension="Account" foreignKeyColumn="account_id"/></DimensionLinks>
+      </MeasureGroup></MeasureGroups></Cube></Schema>`);
+  expect(await cells(engine, on('{Measures.Net, Measures.Closing, Measures.[Median]}'))).toEqual([922.5, -100, 30]);
+});
+
+describe('a flush', () => {
+  const change = async (sql, undo) => {
+    await database().execute(sql);
+    onTestFinished(() => database().execute(undo));
+  };
+
+  test.each([true, 'always'])('of one day moves a balance on to it (rankInDatabase: %s)', async (rankInDatabase) => {
+    const engine = await open(schemaOf(LAST, CALENDAR), { settings: { rankInDatabase } });
+    expect(await cells(engine, 'SELECT FROM C')).toEqual([400]);
+    await change("INSERT INTO fact VALUES (10, 1, 1, 2, 7, '2024-03-01', 'j')", 'DELETE FROM fact WHERE id = 10');
+    await engine.cache.flush({ cube: 'C', cells: '[Time].[2024].[Q1].[2024-03]' });
+    expect(await cells(engine, 'SELECT FROM C')).toEqual([7]);
+  });
+
+  test('of the accounts signs a total anew, although it names none', async () => {
+    const engine = await open(schemaOf(SUM, SIGNED));
+    expect(await cells(engine, 'SELECT FROM C')).toEqual([922.5]);
+    await change("UPDATE account SET op = '+' WHERE id = 6", "UPDATE account SET op = '~' WHERE id = 6");
+    await engine.cache.flush({ members: '[Account]' });
+    expect(await cells(engine, 'SELECT FROM C')).toEqual([1222.5]);
+  });
+});
+
+describe('an aggregate table', () => {
+  const sample = useDatabase(() => openSample({ size: 100 }));
+  const byYear = (measure, cube) => `SELECT Measures.[${measure}] ON 0, [Time].[Year].Members ON 1 FROM ${cube}`;
+  const readBy = async (mdx) =>
+    (await tablesRead(sample(), { mdx, schema: sampleSchema, settings: { useAggregates: true } })).read;
+  const build = (name, cube, levels, measures) => {
+    const plan = { format: 'cubewright-aggregates', version: 1, tables: [{ name, cube, levels, measures }] };
+    return buildAggregates({ schema: sampleSchema, database: sample(), plan, write: true });
+  };
+
+  test('serves a balance only if it has the periods, and never a median', async () => {
+    await build('cw_agg_months', 'Stock', ['[Time].[Month]'], ['Last Day', 'Median Count', 'Only Count']);
+    expect(await readBy(byYear('Last Day', 'Stock'))).toBe('stock_count');
+    expect(await readBy(byYear('Median Count', 'Stock'))).toBe('stock_count');
+    await build('cw_agg_days', 'Stock', ['[Time].[Day]'], ['Last Day']);
+    expect(await readBy(byYear('Last Day', 'Stock'))).toBe('cw_agg_days');
+  });
+
+  test('serves a signed sum only if it has the accounts', async () => {
+    await build('cw_agg_years', 'Ledger', ['[Time].[Year]'], ['Amount']);
+    expect(await readBy(byYear('Amount', 'Ledger'))).toBe('ledger');
+    const options = { schema: sampleSchema, database: sample() };
+    const { plan } = await recommendAggregates({ ...options, queries: [byYear('Amount', 'Ledger')], maxRows: 50 });
+    await buildAggregates({ ...options, plan, write: true });
+    expect(await readBy(byYear('Amount', 'Ledger'))).toMatch(/^cw_agg_/);
   });
 });

@@ -115,6 +115,7 @@ describe('$system queries', () => {
   // biome-ignore format: a table
   test.each([
     { sql: `SELECT [MEASURE_NAME] ${FROM} AND [MEASURE_IS_VISIBLE] AND MEASURE_AGGREGATOR = 127`, names: ['Profit', 'Margin'] },
+    { sql: `SELECT MEASURE_NAME FROM $system.mdschema_measures WHERE CUBE_NAME = 'Stock' AND (MEASURE_AGGREGATOR = 14 OR MEASURE_AGGREGATOR = 9) ORDER BY MEASURE_NAME`, names: ['Closing', 'Last Day', 'Only Count'] },
     { sql: `select top 2 measure_name ${FROM} order by measure_name desc;`, names: ['Units', 'Revenue'] },
     { sql: `SELECT * ${FROM} AND (MEASURE_NAME = 'cost' OR NOT MEASURE_NAME <> 'Lines')`, names: ['Cost', 'Lines'] },
     { sql: `SELECT DISTINCT MEASURE_NAME FROM $SYSTEM.MDSCHEMA_MEASURES WHERE MEASURE_NAME = 'Revenue'`, names: ['Revenue'] },

@@ -72,8 +72,8 @@ export class SegmentRequest {
   }
 }
 
-/** The measures of a request are kin, so they all have the same. */
-function detailsOf({ overTime, signedLevels }: MeasureBinding, layout: Layout): Level[] {
+/** The measures of a request are kin, so they all have the same details. */
+export function detailsOf({ overTime, signedLevels }: MeasureBinding, layout: Layout): Level[] {
   const signed = signedLevels.filter((level) => level.depth > layout.depthIn(level.hierarchy));
   return overTime === undefined ? signed : [...new Set([overTime.periods, ...overTime.per, ...signed])];
 }

@@ -1,7 +1,7 @@
 // A measure with overTime is read by period, and each cell is then made of some of its rows. With rows for 30 and 31 May
 // at one store and for 30 May at another, May's last is the row of the 31st. Per store, it is that and the other's too.
 
-import type { Member } from '@cubewright/calc/internal';
+import { isPeriod, type Member } from '@cubewright/calc/internal';
 import type { PeriodBinding } from '../../star/binding.ts';
 import { RowIndex, take } from '../segments/row-index.ts';
 import type { CellColumn } from '../segments/segment.ts';
@@ -19,7 +19,7 @@ export interface PeriodRows {
 
 /** Whether a member of a level of time holds facts that have a date. */
 export function isDated(member: Member | undefined): member is Member {
-  return member !== undefined && member.key !== null;
+  return member !== undefined && isPeriod(member);
 }
 
 /** `aggregate` is the measure without its overTime. Every row is in a period. */
