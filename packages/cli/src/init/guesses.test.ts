@@ -154,6 +154,14 @@ describe('keys of several columns', () => {
     await expectValues(await inferred(database), { ...expected, '[shops].[2].[Hill]': 300 });
   });
 
+  test('do not make a dimension of other facts', async () => {
+    const { report } = await ofFiles({
+      'budget.csv': 'shop_id,year,target\n1,2024,5\n1,2025,6\n2,2024,7',
+      'sales.csv': 'shop_id,year,amount\n1,2024,1\n1,2025,20\n2,2024,300\n1,2024,4000',
+    });
+    expect(report.match(/^Cube \S+/gm)).toEqual(['Cube [sales],', 'Cube [budget],']);
+  });
+
   test('are found in files', async () => {
     const cube = await ofFiles({
       'shops.csv': 'company,code,name,opened\nA,1,Mill,2020-01-01\nA,2,Dock,2020-06-01\nB,1,Hill,2021-01-01',
@@ -178,6 +186,11 @@ describe('facts that', () => {
     expect(notes).toContain('staff.ReportsTo was not made a hierarchy, as the row with the id 2 is above itself');
     expect(report).toContain('[salary] (sum), [Fact Count]');
     expect(report).not.toContain('[ReportsTo] (');
+  });
+
+  test('are sales with a manager make none', async () => {
+    const cube = await ofFiles({ 'sales.csv': 'id,manager_id,amount\n1,,1\n2,1,20\n3,1,300\n4,2,4000' });
+    await expectValues(cube, { '[manager_id].[1]': 320 });
   });
 
   test('have several tags count once in each', async () => {

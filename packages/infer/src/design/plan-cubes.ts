@@ -29,7 +29,7 @@ export async function planCubes(origins: ReadonlyMap<string, TableOrigin>, surve
   checkOptions(tables, survey);
   const { links, doubts } = await findLinks(tables, survey);
   const bridges = findBridges(tables, links);
-  const trees = findTrees(tables, survey);
+  const trees = findTrees(tables, links, survey);
 
   const names = new Names();
   const cubes: CubePlan[] = [];

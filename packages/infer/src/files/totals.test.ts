@@ -46,6 +46,7 @@ test.each([
   { rule: 'a total in a narrow table', before: `${narrow}\nTotal,321`, sum: 351, doubt: /do not add up to it: line 5/ },
   { rule: 'a total without a label', before: `${wide}\n,,,,,321`, sum: 351, doubt: /do not add up to it: line 5/ },
   { rule: 'a total with a date', before: `${wide}\n2024-12-31,Total,,,,321`, sum: 351, doubt: /do not add up/ },
+  { rule: 'a product called Total', before: `${wide}\n,Japan,Osaka,Total,9,351`, sum: 702, doubt: /Kept as data/ },
   { rule: 'a firm called Total', before: `${narrow}\nTotal,351`, sum: 702, doubt: /Kept as data: line 5/ },
 ])('a change above $rule leaves it what it was', async ({ before, sum, doubt }) => {
   const path = join(folderOf({ 'sales.csv': before }), 'sales.csv');

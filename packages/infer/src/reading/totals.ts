@@ -3,7 +3,7 @@
  * their numbers: `Total,,,9` is a total, and `2024-01-15,Paris,Total Care Kit,4` is a sale. Only the sums tell what
  * `Total,11` is below `Shell,5` and `BP,6`. They change with each edit, so such a verdict is kept in `rowLabels`.
  */
-import { describeRows, filledCells, quoted, type Reading, type Row } from './data-file.ts';
+import { type Cell, describeRows, filledCells, quoted, type Reading, type Row } from './data-file.ts';
 import { columnKinds, kindOf } from './find-header.ts';
 import { parseNumber } from './numbers.ts';
 import { Sums } from './sums.ts';
@@ -112,12 +112,12 @@ function formTest(plain: readonly Row[]): (row: Row, label: TotalLabel | undefin
     const share = kind === 'number' ? 0 : plain.filter(({ cells }) => cells[column]).length / plain.length;
     return share > 0.5 ? [{ column, share }] : [];
   });
-  const subjects = new Map<string, boolean>();
-  /** As `France` does in `France Total`. */
+  let allCells: ReadonlySet<Cell> | undefined;
+  /** Whether it is nothing, a period or a value of other rows, as `France` is in `France Total`. */
   const namesGroup = (subject: string): boolean => {
-    const isThere = subjects.get(subject) ?? plain.some(({ cells }) => cells.includes(subject));
-    subjects.set(subject, isThere);
-    return isThere || /^(Q[1-4] ?)?(\d{4})?$/i.test(subject);
+    if (/^(Q[1-4] ?)?(\d{4})?$/i.test(subject)) return true;
+    allCells ??= new Set(plain.flatMap(({ cells }) => cells.filter((_, column) => kinds[column] === 'text')));
+    return allCells.has(subject);
   };
 
   return ({ cells }, label) => {
@@ -132,12 +132,15 @@ function formTest(plain: readonly Row[]): (row: Row, label: TotalLabel | undefin
     if (isMisplaced && !isDescribed) return 'total';
 
     const lacksText = lacking.some(({ column }) => kinds[column] === 'text');
-    if (!namesGroup(label.subject)) {
-      // Such as Total Care Kit: a name, in a row that says all else that a sale does.
-      if (hasDate || (texts.length > 0 && !lacksText)) return 'data';
+    if (hasDate && !lacksText) return 'data';
+    const hasAllTexts = texts.length > 0 && !lacksText;
+    if (namesGroup(label.subject)) {
+      if (isSparse && !isDescribed && !hasAllTexts) return 'total';
+    } else {
+      // Such as Total Care Kit, which is a name unless it stands alone.
+      if (hasDate || hasAllTexts) return 'data';
       if (isSparse && lacksText && texts.length === 0) return 'total';
-    } else if (isSparse && !isDescribed) return 'total';
-    else if (hasDate && !lacksText) return 'data';
+    }
     return isSparse ? 'sparse' : 'full';
   };
 }

@@ -2,7 +2,7 @@ import type { Expression } from '@cubewright/dialects';
 import { namesCode } from '../reading/column-names.ts';
 import { roleOf } from './roles.ts';
 import { columnOf, relationOf, type Survey } from './survey.ts';
-import { type Column, columnNamed, isReferenceTo, type Table, uniqueness } from './tables.ts';
+import { type Column, columnNamed, isReferenceTo, type Table } from './tables.ts';
 
 /** A column, and the one of another table that it must equal. */
 export interface KeyPair {
@@ -34,20 +34,23 @@ export function compositeCandidates(from: Table, tables: readonly Table[], surve
       const declared = from.foreignKeys.filter((foreignKey) => isReferenceTo(foreignKey, to));
       if (declared.length > 0)
         return declared.flatMap(({ columns, referencedColumns }) => candidate(columns, referencedColumns, true));
-      const key = likelyKey(to, survey);
       const isTwin = to.columns.every(({ name }) => columnNamed(from, name));
-      return isTwin || from.rowCount < to.rowCount ? [] : candidate(key, key, false);
+      const key = isTwin || from.rowCount < to.rowCount ? [] : sharedKey(to, from);
+      // A table of amounts by month and shop has such a key too, but is facts of its own.
+      const isAmount = (column: Column): boolean =>
+        !key.includes(column.name) && roleOf(column, to, survey.options) === 'measure';
+      return key.length < 2 || to.columns.some(isAmount) ? [] : candidate(key, key, false);
     });
 }
 
-/** A table of amounts by month and shop has such a key too, but is facts of its own. */
-function likelyKey(table: Table, { options }: Survey): readonly string[] {
+/** A table's primary key, or else those of its first columns that tell its rows apart and that `other` has too. */
+function sharedKey(table: Table, other: Table): readonly string[] {
   if (table.primaryKey.length > 0) return table.primaryKey;
-  if (table.columns.some((column) => roleOf(column, table, options) === 'measure')) return [];
-  if (table.columns.length === 0 || uniqueness(table.columns[0]!) === 1) return [];
-  for (let count = 2; count <= Math.min(MOST_GUESSED_COLUMNS, table.columns.length - 1); count++) {
+  for (let count = 1; count <= Math.min(MOST_GUESSED_COLUMNS, table.columns.length - 1); count++) {
     const first = table.columns.slice(0, count);
-    if (areUnique(first)) return first.some(({ name }) => namesCode(name)) ? first.map(({ name }) => name) : [];
+    const names = first.map(({ name }) => name);
+    if (!columnNamed(other, names.at(-1)!)) break;
+    if (areUnique(first)) return names.some(namesCode) ? names : [];
   }
   return [];
 }

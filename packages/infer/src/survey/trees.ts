@@ -1,6 +1,7 @@
 import { namesCode } from '../reading/column-names.ts';
 import { mayBeKey } from './link-evidence.ts';
-import { namesParent } from './roles.ts';
+import type { Link } from './links.ts';
+import { namesEvents, namesParent } from './roles.ts';
 import type { Survey } from './survey.ts';
 import { type Column, columnNamed, isNumeric, isReferenceTo, type Table, uniqueness } from './tables.ts';
 
@@ -12,10 +13,10 @@ export interface Tree {
   readonly hasZeroRoot: boolean;
 }
 
-export function findTrees(tables: readonly Table[], survey: Survey): Map<Table, Tree> {
+export function findTrees(tables: readonly Table[], links: readonly Link[], survey: Survey): Map<Table, Tree> {
   const trees = new Map<Table, Tree>();
   for (const table of tables) {
-    for (const tree of candidates(table)) {
+    for (const tree of candidates(table).filter(({ parent }) => !links.some(({ column }) => column === parent))) {
       const flaw = flawOf(tree, table);
       if (flaw) survey.note(`${table.name}.${tree.parent.name} was not made a hierarchy, as ${flaw}.`);
       else if (!trees.has(table)) trees.set(table, tree);
@@ -28,7 +29,9 @@ function candidates(table: Table): Tree[] {
   const ownKey = table.columns.find((column) => mayBeKey(table, column) && uniqueness(column) === 1);
   return table.columns.flatMap((parent) => {
     const declared = table.foreignKeys.find(({ columns }) => columns.length === 1 && columns[0] === parent.name);
-    if (declared ? !isReferenceTo(declared, table) : !namesParent(parent.name)) return [];
+    // The manager of a sale is no other sale, though the numbers of both are small.
+    const isNamedSo = namesParent(parent.name) && (!namesEvents(table.name) || /^parent/i.test(parent.name));
+    if (declared ? !isReferenceTo(declared, table) : !isNamedSo) return [];
     const key = declared ? columnNamed(table, declared.referencedColumns[0] ?? '') : ownKey;
     if (!key || key === parent || isNumeric(key) !== isNumeric(parent)) return [];
 
@@ -36,7 +39,6 @@ function candidates(table: Table): Tree[] {
     const hasZeroRoot = !keys.has('0') && parent.values.some((value) => String(value) === '0');
     const named = parent.values.filter((value) => value !== null && !(hasZeroRoot && String(value) === '0'));
     const found = named.filter((value) => keys.has(String(value)));
-    // The manager of a sale is no other sale, though the numbers of both are small.
     const hasRoot = named.length < parent.values.length;
     const isLikely =
       declared || (hasRoot && found.length * 2 > named.length && (namesCode(key.name) || !isNumeric(key)));
