@@ -19,11 +19,28 @@ async function expectValues(cube, expected) {
 }
 
 describe('a member called All', () => {
-  test('leaves the All member a name of its own', async () => {
-    const cube = await ofFiles({ 'sales.csv': 'Size,Units\nAll,1\nSmall,20\nAll Size,300' });
-    const members = await cube.members('[Size].Members');
-    const values = await cube.valuesAt(Object.fromEntries(members.map(({ uniqueName }) => [uniqueName, 0])));
+  const sales = 'Size,Units\nAll,1\nSmall,20\nAll Size,300';
+  async function expectEachFound(cube) {
+    const names = (await cube.members('[Size].Members')).map(({ uniqueName }) => uniqueName);
+    const values = await cube.valuesAt(Object.fromEntries(names.map((name) => [name, 0])));
     expect(Object.values(values)).toEqual([321, 1, 300, 20]);
+    expect(await cube.members(`${names[0]}.Children`)).toHaveLength(3);
+  }
+
+  test('leaves the All member a name of its own', async () => {
+    await expectEachFound(await ofFiles({ 'sales.csv': sales }));
+  });
+
+  test('is found if it is added later', async () => {
+    await expectEachFound(await edited('Size,Units\nSmall,20', sales));
+  });
+
+  test('is found where an earlier init named the All member (All)', async () => {
+    const { database } = await filesIn(folderOf({ 'sales.csv': sales }));
+    const schema = `<Schema name="sales"><Cube name="sales"><Table name="sales"/>
+      <Dimension name="Size"><Hierarchy allMemberName="(All)"><Level name="Size" column="Size"/></Hierarchy></Dimension>
+      <Measure name="Units" column="Units" aggregator="sum"/></Cube></Schema>`;
+    await expectEachFound(await cubeOver(schema, database, 'sales'));
   });
 });
 

@@ -45,6 +45,17 @@ test('a file from a German spreadsheet, with odd characters in its names', async
   );
 });
 
+test.each([
+  { language: 'sv_SE', towns: ['apple', 'Zug', 'Örebro'] },
+  { language: 'de_DE', towns: ['apple', 'Örebro', 'Zug'] },
+])('members sort as they do in $language, wherever the project is run', async ({ language, towns }) => {
+  const cwd = folderOf({ 'tickets.csv': 'town,seats\nZug,1\nÖrebro,1\napple,1\n' });
+  await cubewright(['init', 'tickets.csv'], [], { cwd, env: { LC_ALL: `${language}.UTF-8` } });
+  expect(await answer(cwd, 'SELECT [Measures].[seats] ON 0, [town].Children ON 1 FROM [tickets]')).toEqual(
+    towns.map((town) => `${town},1`),
+  );
+});
+
 describe('several tables', () => {
   const sales = [
     ['product_id', 'store', 'units'],

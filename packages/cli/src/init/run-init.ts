@@ -11,7 +11,7 @@ import { firstQuery } from './first-query.ts';
 import { flagWording, type InitOptions } from './options.ts';
 import { describeCubes, shellWord } from './report.ts';
 import { openSource } from './sources/open-source.ts';
-import { requireNoProject, writeProject } from './write-project.ts';
+import { projectSettings, requireNoProject, writeProject } from './write-project.ts';
 
 interface Project {
   readonly cubes: readonly CubePlan[];
@@ -58,7 +58,7 @@ async function makeProject(
     const schemaText = writeSchema(schema, { format: options.format });
 
     const mdx = firstQuery(cubes[0]!);
-    const engine = await createEngine({ schema: schemaText, database, heapGauge });
+    const engine = await createEngine({ schema: schemaText, database, settings: projectSettings(), heapGauge });
     const result = await engine.query(mdx, { signal }).finally(() => engine.close());
     const paths = await writeProject(source, schemaText, options);
     for (const copy of source.files?.copies ?? []) await copy.save(copyFolderOf(options.folder));

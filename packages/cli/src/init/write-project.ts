@@ -17,6 +17,11 @@ export function requireNoProject(folder: string): void {
   );
 }
 
+/** The language is written down, so that members keep their order on a server that has another. */
+export function projectSettings(): NonNullable<Config['settings']> {
+  return { collation: new Intl.Collator().resolvedOptions().locale };
+}
+
 /** Writes the schema and the configuration, or neither, and gives their paths. */
 export async function writeProject(
   source: Source,
@@ -27,7 +32,11 @@ export async function writeProject(
   let schema = `${stem}.${format}`;
   for (let number = 2; existsSync(join(folder, schema)); number++) schema = `${stem}-${number}.${format}`;
 
-  const config: Config = { version: 1, catalogs: { [source.name]: { schema, database: source.config } } };
+  const config: Config = {
+    version: 1,
+    settings: projectSettings(),
+    catalogs: { [source.name]: { schema, database: source.config } },
+  };
   const texts = new Map([
     [join(folder, schema), schemaText],
     [
