@@ -50,6 +50,7 @@ function joined(parts: readonly Reads[]): Reads {
 
 function readsCells(formula: Formula): boolean {
   if (formula.kind === 'arithmetic') return readsCells(formula.left) || readsCells(formula.right);
+  if (formula.kind === 'sum' && formula.formula) return readsCells(formula.formula);
   return formula.kind !== 'number' && formula.kind !== 'count';
 }
 
