@@ -15,9 +15,9 @@ export function firstQuery({ name, dimensions, measures }: CubePlan): string {
 
 function rowsOf(dimensions: readonly DimensionPlan[]): string | undefined {
   const size = ({ levels }: DimensionPlan): number => levels[0]!.values.length;
-  const flat = dimensions.filter(({ kind }) => kind === 'column');
+  const flat = dimensions.filter(({ kind }) => kind === 'column').filter(({ name }) => !namesCode(name));
   const small = flat.filter((dimension) => size(dimension) > 1 && size(dimension) <= MOST_ROWS);
-  const chosen = small.find(({ name }) => namesLevel(name)) ?? small.find(({ name }) => !namesCode(name));
+  const chosen = small.find(({ name }) => namesLevel(name)) ?? small[0];
   if (chosen) return `${quoteName(chosen.name)}.Members`;
 
   const first = dimensions.find(({ name }) => !namesCode(name)) ?? dimensions[0];

@@ -159,6 +159,18 @@ test('a database of tracks, playlists and invoices', async () => {
   });
 });
 
+test('people of one name are told apart by their keys', async () => {
+  const cube = await ofFiles({
+    'customers.csv': 'id,first_name,last_name\n1,Jo,Smith\n2,Jo,Smith\n3,Al,Poe',
+    'sales.csv': 'customer_id,amount\n1,1\n2,20\n3,300\n1,4000',
+  });
+  await expectValues(cube, {
+    '[customers].[Jo Smith]': 4001,
+    '[customers].[Jo Smith (2)]': 20,
+    '[customers].[Al Poe]': 300,
+  });
+});
+
 describe('keys of several columns', () => {
   const expected = { '[name].[Mill]': 4001, '[name].[Dock]': 20, '[opened].[2021]': 300, '[shops].[All]': 4321 };
 

@@ -8,7 +8,7 @@ import { type Column, isNumeric, type Table, uniqueness } from '../survey/tables
 import type { Tree } from '../survey/trees.ts';
 import { levelNames } from './level-names.ts';
 import type { DimensionPlan } from './plan.ts';
-import { labelOf, NAMES_ROW, namesDetail } from './row-labels.ts';
+import { labelOf, NAMES_ROW, namesakesOf, namesDetail } from './row-labels.ts';
 
 const namesCalendar = hasWord('time date dates day days calendar');
 /** In a table with more rows, a column whose values mostly differ describes the rows and does not group them. */
@@ -59,15 +59,19 @@ export function joinedDimensions(link: Link, attributes: readonly Attribute[], o
 
   const parents = chains[0] ?? soleParent(groups.filter((group) => group !== label));
   const levels = [...parents, ...keys.map((key) => ({ ...key, path: [] }))];
+  const sampledKey = attributes.find((attribute) => attribute.path.length === 0 && attribute.name === link.key.name);
+  const namesakes = sampledKey && !link.further ? namesakesOf(sampledKey, names, parents) : [];
   const properties = own.filter((attribute) => attribute !== label && !withRole('empty').includes(attribute));
-  return [{ name, kind: 'rows', link, isWholeTable: true, levels, label: names, properties }, ...others];
+  return [{ name, kind: 'rows', link, isWholeTable: true, levels, label: names, namesakes, properties }, ...others];
 }
 
 /** The rows of the table at the end of a path, or those of the facts, each by its name. */
 export function rowsDimension(table: Table, key: Column, link?: Link, path: readonly Link[] = []): DimensionPlan {
   const others = table.columns.filter((column) => column !== key).map((column) => ({ ...column, path }));
   const label = labelOf(others, table);
-  return { name: plainName(table.name), kind: 'rows', link, isWholeTable: true, levels: [{ ...key, path }], label };
+  const namesakes = namesakesOf(key, label, []);
+  const levels = [{ ...key, path }];
+  return { name: plainName(table.name), kind: 'rows', link, isWholeTable: true, levels, label, namesakes };
 }
 
 /** The same rows, each under the one that it refers to. */

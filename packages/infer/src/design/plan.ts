@@ -1,3 +1,4 @@
+import type { SqlValue } from '@cubewright/dialects';
 import type { Attribute } from '../survey/hierarchies.ts';
 import type { Link } from '../survey/links.ts';
 import type { Table } from '../survey/tables.ts';
@@ -26,6 +27,8 @@ export interface DimensionPlan {
   /** For `rows`: the columns that name a row, and those that describe it. */
   readonly label?: readonly Attribute[];
   readonly properties?: readonly Attribute[];
+  /** For `rows`: the keys of those whose name is not enough to find them. */
+  readonly namesakes?: readonly SqlValue[];
   /** For `rows` that stand under each other. */
   readonly tree?: Tree;
 }

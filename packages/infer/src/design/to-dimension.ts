@@ -4,7 +4,7 @@ import { Names, plainName } from '../reading/column-names.ts';
 import { monthNumber } from '../reading/dates.ts';
 import type { Attribute } from '../survey/hierarchies.ts';
 import { type Link, pairsOf } from '../survey/links.ts';
-import { presentValues, type Table } from '../survey/tables.ts';
+import { isNumeric, presentValues, type Table } from '../survey/tables.ts';
 import { levelNames, tableNameOf } from './level-names.ts';
 import type { DimensionPlan } from './plan.ts';
 import { reachingView, VIEW_KEY } from './reaching-view.ts';
@@ -80,7 +80,7 @@ function allMemberNameOf({ name, levels, label = [] }: DimensionPlan): string {
 /** What a level has beside its key, if its members are the rows of a table. */
 function rowsLevel(plan: DimensionPlan, alias: string, dialect: Dialect): Partial<LevelInput> {
   const { link, levels, label = [], properties = [], tree } = plan;
-  const texts = label.map(({ name }) => columnSql(alias, name, dialect));
+  const texts = [...label.map(({ name }) => columnSql(alias, name, dialect)), ...keySuffix(plan, alias, dialect)];
   const fullName = texts.length > 1 ? joinedTextsSql(texts, dialect) : undefined;
   return {
     ...(fullName
@@ -94,6 +94,18 @@ function rowsLevel(plan: DimensionPlan, alias: string, dialect: Dialect): Partia
       .filter((property) => !levels.includes(property))
       .map(({ name, type }) => ({ name: plainName(name), column: name, type: DATA_TYPES[type] })),
   };
+}
+
+/** The SQL of the `(17)` in `Jo Smith (17)`, if any row needs it. */
+function keySuffix({ levels, namesakes = [] }: DimensionPlan, alias: string, dialect: Dialect): string[] {
+  if (namesakes.length === 0) return [];
+  const key = levels.at(-1)!;
+  const cases = namesakes
+    .map(String)
+    .map(
+      (value) => `when ${isNumeric(key) ? value : dialect.quoteText(value)} then ${dialect.quoteText(`(${value})`)}`,
+    );
+  return [`case ${columnSql(alias, key.name, dialect)} ${cases.join(' ')} end`];
 }
 
 function toRelation(table: Table, [next, ...rest]: readonly Link[]): NonNullable<HierarchyInput['relation']> {
