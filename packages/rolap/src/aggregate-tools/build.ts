@@ -63,13 +63,14 @@ export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {
         .toSorted((a, b) => a.rows - b.rows)
         .find((finer) => rowsFrom(finer.summary, summary))?.summary;
       const select = source ? rowsFrom(source, summary)! : builtRows(summary);
+      const shown = source && options.write !== true ? overDefinitionOf(source, select) : select;
       let step: BuildStep = {
         position: steps.length + 1,
         total: summaries.length,
         table: summary.name,
         ...(source && { source: source.name }),
         replaces: await isOwn(summary.options.table, workshop),
-        sql: (await database.compile(select, { signal: sql.signal })).sql,
+        sql: (await database.compile(shown, { signal: sql.signal })).sql,
       };
       if (options.write === true) {
         options.onProgress?.(step);
@@ -82,6 +83,11 @@ export function buildAggregates(options: BuildOptions): Promise<BuildStep[]> {
     }
     return steps;
   });
+}
+
+/** Compiling asks the database for the types of a table's columns, so one that is not written yet stands as its query. */
+function overDefinitionOf(source: Summary, select: Select): Select {
+  return { ...select, from: { kind: 'select', select: builtRows(source), alias: select.from.alias } };
 }
 
 async function checkJoins(name: string, design: Design, survey: Survey): Promise<void> {
