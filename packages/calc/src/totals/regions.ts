@@ -113,10 +113,12 @@ class ReadFinder implements PartVisitor {
     const operands = calc.args.filter(({ dependencies }) => dependencies.readsCells);
     if (operands.length === 0 || !calc.args.every(({ type }) => isScalar(type) || type.kind === 'symbol')) return false;
     const agreed = new Map<string, string>();
+    const readsSome = new Set<boolean>();
     return operands.every((operand) => {
       const start = reads.length;
       if (!visitParts(context, operand, this)) return false;
       const own = reads.slice(start);
+      if (readsSome.add(own.length > 0).size > 1) return false;
       // Measures that join different dimensions are of different facts, and need not agree.
       const facts = own[0]?.members[0]?.detail?.measure?.definition.unrelatedDimensions?.join() ?? '';
       const places = own.map(({ members, filters }) => this.keyOf({ members: members.slice(1), filters }));

@@ -184,6 +184,7 @@ describe('the rows behind a calculated cell', () => {
     ['of a ratio of the same facts are those facts', at(Q2, 'Sum(Ytd(), Measures.Profit) / Sum(Ytd(), Measures.Revenue)', 'Sales'), FIRST_HALF, []],
     ['of a choice are those of its branch', at(Q2, `IIf(IsEmpty(Measures.Revenue), NULL, ${YTD})`, 'Sales'), FIRST_HALF, []],
     ["of a growth are the cell's own, with a warning", at('[Time].[2024]', `Measures.Revenue - ${LAST_YEAR}`, 'Sales'), 'year_number = 2024', NOT_THE_CELL],
+    ['and so are those of a ratio to nothing, in a virtual cube', at('[Time].[2023]', `Measures.Revenue / ${LAST_YEAR}`, 'Business'), 'year_number = 2023', NOT_THE_CELL],
     ['of a total that counts hidden facts have a warning', 'SELECT FROM Sales', `country = 'USA' AND store_name <> 'Wicker Park'`, NOT_THE_CELL, 'USA Manager'],
     ['of a withheld total are none, with a warning', 'SELECT FROM Sales', 'false', ['ACCESS_TOTAL_WITHHELD'], 'Guitar Supplier'],
   ])('%s', async (_, mdx, where, codes, role?) => {
