@@ -36,7 +36,7 @@ export class Marks {
     readonly rule: CustomRule,
     grants: readonly ResolvedGrant[],
   ) {
-    this.opensRest = rule.grant.memberGrants.length === 0;
+    this.opensRest = rule.grant.opensAllMembers;
     for (const grant of grants) this.apply(grant);
     for (const top of this.tops) this.judge(top, this.opensRest);
   }

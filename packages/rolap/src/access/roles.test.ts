@@ -345,3 +345,26 @@ test("a list's first role sets the lowest level of Members, but not of Children"
   expect(await names('[Store].[Country].Members', [deep, shallow])).toEqual(['UK']);
   expect(await names('[Store].[Europe].Children', [shallow, deep])).toEqual(['UK']);
 });
+
+describe('a role object with an empty list of members', () => {
+  const nobody = limited('[Store]', []);
+
+  test('sees no member and no facts', async () => {
+    expect(await names('[Store].[Store].Members', nobody)).toEqual([]);
+    expect(await scalar('[Measures].[Units]', nobody)).toBeNull();
+    expect((await engine.drillthrough('SELECT FROM Sales', { role: nobody })).rows).toEqual([]);
+    expect(await engine.browse('Sales', (browser) => browser.find(['[Store].[Europe]']), { role: nobody })).toEqual([
+      undefined,
+    ]);
+  });
+
+  test('adds nothing to another role', async () => {
+    const roles = [nobody, limited('[Store]', ['[Store].[Europe]'])];
+    expect(await scalar('[Measures].[Units]', roles)).toBe(await unitsWhere("region = 'Europe'"));
+  });
+
+  test('sees every member down to a bottom level, if it names one', async () => {
+    const regions = limited('[Store]', [], { bottomLevel: '[Store].[Region]' });
+    expect(await names('[Store].[Region].Members', regions)).toEqual(['Americas', 'Asia Pacific', 'Europe']);
+  });
+});

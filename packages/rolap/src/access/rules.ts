@@ -67,8 +67,8 @@ function cubeRules(
 }
 
 function hierarchyRule(role: Role, hierarchy: Hierarchy, grant: HierarchyGrant): HierarchyRule {
-  const { access, topLevel, bottomLevel, memberGrants } = grant;
-  const isLimited = topLevel !== undefined || bottomLevel !== undefined || memberGrants.length > 0;
+  const { access, topLevel, bottomLevel, opensAllMembers } = grant;
+  const isLimited = topLevel !== undefined || bottomLevel !== undefined || !opensAllMembers;
   if (!isLimited) return access === 'none' ? 'none' : 'all';
   if (access !== 'custom') {
     throw invalidRole(role, `the grant on ${grant.hierarchy} names levels or members, so its access must be "custom"`);

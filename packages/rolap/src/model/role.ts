@@ -27,6 +27,8 @@ export interface HierarchyGrant {
   readonly bottomLevel?: string | undefined;
   readonly rollupPolicy: 'full' | 'partial' | 'hidden';
   readonly memberGrants: readonly MemberGrant[];
+  /** Whether every member shows, as under Mondrian's grants that name none. */
+  readonly opensAllMembers: boolean;
 }
 
 export interface MemberGrant {

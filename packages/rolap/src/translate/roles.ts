@@ -5,7 +5,7 @@ import type * as neutral from '../model/index.ts';
 
 type Locate = (object: object, field?: string) => neutral.Place;
 
-export function translateRole(role: xml.Role, locate: Locate): neutral.Role {
+export function translateRole(role: xml.Role, locate: Locate, { isBuiltInCode = false } = {}): neutral.Role {
   const { name, union, schemaGrants } = role;
   if (union !== undefined && schemaGrants.length > 0) {
     throw invalid(`The role ${JSON.stringify(name)} is not valid: it has both a union and grants.`);
@@ -13,6 +13,7 @@ export function translateRole(role: xml.Role, locate: Locate): neutral.Role {
   const hierarchyGrant = (grant: xml.HierarchyGrant): neutral.HierarchyGrant => ({
     ...grant,
     memberGrants: grant.memberGrants.map((each) => ({ ...each, place: locate(each, 'member') })),
+    opensAllMembers: grant.memberGrants.length === 0 && !(isBuiltInCode && listsOnlyMembers(grant)),
   });
   return {
     name,
@@ -24,10 +25,15 @@ export function translateRole(role: xml.Role, locate: Locate): neutral.Role {
   };
 }
 
+/** In code such a list comes from data, as a user's tenants do, and an empty one must not open everything. */
+function listsOnlyMembers({ access, topLevel, bottomLevel }: xml.HierarchyGrant): boolean {
+  return access === 'custom' && topLevel === undefined && bottomLevel === undefined;
+}
+
 /** A role that was built in code, and that nothing has checked. */
 export function readRole(input: xml.RoleInput): neutral.Role {
   const parsed = roleModel.safeParse(input);
-  if (parsed.success) return translateRole(parsed.data, () => undefined);
+  if (parsed.success) return translateRole(parsed.data, () => undefined, { isBuiltInCode: true });
   const { path, message } = parsed.error.issues[0]!;
   const place = path.length > 0 ? ` at ${path.join('.')}` : '';
   throw invalid(`The role is not valid${place}: ${message}.`);
