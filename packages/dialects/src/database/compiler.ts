@@ -3,6 +3,7 @@ import { render } from '../compile/render.ts';
 import type { Compilation } from '../compile/scope.ts';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
+import { DatabaseError } from '../errors/database-error.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import { describeWithCollations } from './collation-probe.ts';
@@ -53,7 +54,13 @@ export class Compiler {
         if (!described) together = false;
         else for (const [index, sql] of [...unknown.keys()].entries()) types.set(sql, described[index]!);
       } else if (dialect.looseEquality) {
-        const described = await describeWithCollations([...unknown.values()], lease, dialect);
+        const described = await describeWithCollations([...unknown.values()], lease, dialect).catch(async (error) => {
+          // Inside a join, DuckDB takes a column that is missing for one of another table. Alone, the probe names it.
+          if (error instanceof DatabaseError && error.code === 'DATABASE_STATEMENT') {
+            for (const probe of unknown.values()) await lease.describe(render(probe, dialect));
+          }
+          throw error;
+        });
         for (const [index, sql] of [...unknown.keys()].entries()) types.set(sql, [described[index]!]);
       } else {
         for (const [sql, probe] of unknown) types.set(sql, await lease.describe(render(probe, dialect)));

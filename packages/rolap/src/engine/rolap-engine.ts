@@ -11,7 +11,7 @@ import {
 } from '@cubewright/calc/internal';
 import type { SelectStatement } from '@cubewright/mdx-parser';
 import { type SelectQuery, type Table, toRows } from '@cubewright/query';
-import { compileSelect, readSelect as readQuery, runSelect } from '@cubewright/query/internal';
+import { compileSelect, readSelect as readQuery, runSelect } from '@cubewright/query/select/internal';
 import type { Cube, User } from '@cubewright/udf-sdk';
 import { providedRoles } from '../access/provided-roles.ts';
 import type { RoleChoice } from '../access/role-book.ts';

@@ -1,5 +1,5 @@
 import type { CubeBrowser } from '@cubewright/calc/internal';
-import type { CubeOutline } from '@cubewright/query/internal';
+import type { CubeOutline } from '@cubewright/query/select/internal';
 
 /** The names that a query without MDX may use: those that the browser's role sees. */
 export async function outlineOf(browser: CubeBrowser): Promise<CubeOutline> {

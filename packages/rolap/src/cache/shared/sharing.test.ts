@@ -132,7 +132,7 @@ describe('engines on one shared cache', () => {
     expect([await next.cells(TOTAL), next.sent.length]).toEqual([[12], 1]);
   });
 
-  test.each(['{"version":2,"changes":[]}', 'null', ''])(
+  test.each(['{"version":999,"changes":[]}', 'null', ''])(
     'take the log entry %j for a flush of everything',
     async (entry) => {
       const { cells } = await server();
