@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { overStandIn } from '../../test/oracle-stand-in.ts';
-import { openDatabase } from '../index.ts';
+import { datePartSql, openDatabase } from '../index.ts';
 import { dialectChecks } from '../testing/index.ts';
 
 const FIELDS = {
@@ -28,7 +28,10 @@ const CALLS = [
 async function statementsOfTheKit() {
   const duckdb = await openDatabase('duckdb::memory:');
   const describeQuery = async (sql) => {
-    const columns = await duckdb.columns({ kind: 'view', sql, alias: 'q' }).catch(() => [{ name: 'c0' }]);
+    // What DuckDB cannot read still needs as many columns as it selects.
+    const aliases = new Set(sql.split(' from ')[0].match(/(?<= as ")c\d+/g) ?? ['c0']);
+    const byAlias = () => Array.from(aliases, (name) => ({ name }));
+    const columns = await duckdb.columns({ kind: 'view', sql, alias: 'q' }).catch(byAlias);
     return columns.map(({ name, type }) => ({ name, ...(FIELDS[type] ?? { dbTypeName: 'VARCHAR2' }) }));
   };
   const { database, executed } = await overStandIn({ describe: describeQuery });
@@ -41,10 +44,14 @@ async function statementsOfTheKit() {
     };
   }
   // These depend on the driver that answers, or on a source that can be read only once.
-  const without = /^sessions|asynchronous|tells the SQL|raw SQL with/;
+  const without = /^sessions|^dates|asynchronous|tells the SQL|raw SQL with/;
   for (const check of dialectChecks) if (!without.test(check.name)) await check.run(both);
+  // DuckDB cannot run Oracle's own functions, so the parts of a date are only written.
+  const parts = ['date', 'year', 'month', 'isoWeek'].map((part) => datePartSql(database.dialect, part, '"t"."day"'));
+  const columns = parts.map((sql) => ({ expression: { kind: 'sql', sql } }));
+  const { sql } = await database.compile({ columns, from: { kind: 'table', name: 'days', alias: 't' } });
   await duckdb.close();
-  return executed;
+  return [...executed, { sql, binds: {} }];
 }
 
 /** The parser's quick mode may refuse what is right, and then its slow one decides. */
