@@ -20,7 +20,8 @@ function writeDeclarations({ folder, entryPoints }: Package): void {
     if (!file) throw new Error(`${source} is not a source of ${folder}.`);
     const { diagnostics } = program.emit(file, (path, text) => {
       ts.sys.writeFile(path, text);
-      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      // The scanner passes over `export * as name from`, so that is written as it knows it.
+      for (const { fileName } of ts.preProcessFile(text.replace(/^export \* as \w+ /gm, 'export * ')).importedFiles) {
         if (fileName.startsWith('.')) sources.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }
     });
