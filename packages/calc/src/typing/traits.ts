@@ -12,6 +12,8 @@ export interface Traits {
   readonly isCurrentMember?: true;
   /** A run of periods that reaches beyond the one that it is given, such as a year to date. */
   readonly isWindow?: true;
+  /** A member some places from another. Mondrian's NonEmptyCrossJoin does not see that it moves. */
+  readonly isLag?: true;
   /** The member or tuple that is its argument, or else null. */
   readonly isGuard?: true;
   /** The name of its argument. */

@@ -51,6 +51,13 @@ describe.each([
     expect(valuesOf(await ask(mdx, { settings: ways }))).toEqual(values);
   });
 
+  test('NonEmptyCrossJoin does not follow Lag, as in Mondrian, and says so', async () => {
+    const mdx = `WITH MEMBER [Measures].[x] AS ([Amount], [Time].CurrentMember.Lag(0)) SELECT [Measures].[x] ON 0,
+      NonEmptyCrossJoin([Time].Members, [Shop].[Name].Members) ON 1 FROM C`;
+    const result = await ask(mdx, { settings: ways });
+    expect([valuesOf(result), result.warnings]).toMatchObject([[20, 10, 40], [{ code: 'MDX_LAGGED_ROWS_LOST' }]]);
+  });
+
   // Mondrian's answers.
   test.each([
     { text: '([Units], [Shop].[All Shops])', value: null },

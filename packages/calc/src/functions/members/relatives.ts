@@ -40,6 +40,7 @@ function shift(name: string, direction: 1 | -1, description: Pick<Relative, 'sum
   return defineFunction({
     ...description,
     name,
+    traits: { isLag: true },
     syntax: 'method',
     overloads: [
       overload({

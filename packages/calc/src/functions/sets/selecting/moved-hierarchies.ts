@@ -6,19 +6,21 @@ import { hierarchyOfType } from '../../../typing/type.ts';
 
 /**
  * The hierarchies on which some calculated members read other cells than the current one. For
- * `([Units], [Time].PrevMember)` and for `Sum(Ytd(), [Units])` that is Time.
+ * `([Units], [Time].PrevMember)` and for `Sum(Ytd(), [Units])` that is Time. Those that only `Lag` or `Lead` moves
+ * along are `lagged`, and not `moved`.
  */
-export function movedHierarchies(members: readonly Member[]): Hierarchy[] {
+export function movedHierarchies(members: readonly Member[]): { moved: Hierarchy[]; lagged: Hierarchy[] } {
   const nodes = new Set<Calc>(members.flatMap((member) => formulasOf(member)?.value ?? []));
   const moved = new Set<Hierarchy>();
+  const lagged = new Set<Hierarchy>();
   for (const node of nodes) {
     for (const argument of node.args) nodes.add(argument);
-    for (const { type } of movesOf(node)) {
+    for (const { type, traits } of movesOf(node)) {
       const hierarchy = hierarchyOfType(type);
-      if (hierarchy !== undefined && hierarchy.slot !== 0) moved.add(hierarchy);
+      if (hierarchy !== undefined && hierarchy.slot !== 0) (traits?.isLag ? lagged : moved).add(hierarchy);
     }
   }
-  return [...moved];
+  return { moved: [...moved], lagged: [...lagged].filter((hierarchy) => !moved.has(hierarchy)) };
 }
 
 function movesOf(node: Calc): readonly Calc[] {

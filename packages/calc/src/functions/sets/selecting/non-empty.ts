@@ -3,6 +3,7 @@ import { defineFunction, overload, sameAs, types } from '../../../compile/define
 import type { Calc, Evaluate } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { distinctColumns } from '../../../facts/tuple-union.ts';
+import type { Hierarchy } from '../../../model/hierarchy.ts';
 import type { Member } from '../../../model/member.ts';
 import { hierarchiesOfSet } from '../../../sets/hierarchy-checks.ts';
 import type { TupleList } from '../../../sets/tuple-list.ts';
@@ -100,7 +101,7 @@ function setsOf(call: ManySets): Calc[] {
 }
 
 function withData(sets: readonly Evaluate<TupleSet>[], { compilation, span }: CallSite<unknown>): Evaluate<TupleSet> {
-  let hasData: Evaluate<boolean> | undefined;
+  let test: { hasData: Evaluate<boolean>; lagged: readonly Hierarchy[] } | undefined;
   return (context) => {
     const set = product(
       context,
@@ -110,8 +111,18 @@ function withData(sets: readonly Evaluate<TupleSet>[], { compilation, span }: Ca
     if (hierarchiesOfSet(set).some(({ slot }) => slot === 0)) return tuplesWhere(context, set, hasValue);
 
     // Not before now is the whole query compiled, and its measures known.
-    hasData ??= testForData([...compilation.reached].filter(({ isMeasure }) => isMeasure));
-    return tuplesWhere(context, set, hasData);
+    if (test === undefined) {
+      const measures = [...compilation.reached].filter(({ isMeasure }) => isMeasure);
+      const { moved, lagged } = movedHierarchies(measures);
+      test = { hasData: testForData(measures, moved), lagged };
+    }
+    if (test.lagged.some((hierarchy) => hierarchiesOfSet(set).includes(hierarchy))) {
+      const message =
+        'As in Mondrian, NonEmptyCrossJoin leaves out a tuple whose only values come through Lag or Lead. ' +
+        'Use NonEmpty, or PrevMember or ParallelPeriod in the measure.';
+      context.execution.warn({ code: 'MDX_LAGGED_ROWS_LOST', message, span });
+    }
+    return tuplesWhere(context, set, test.hasData);
   };
 }
 
@@ -119,11 +130,10 @@ export function hasAnyOf(measures: readonly Member[]): Evaluate<boolean> {
   return (context) => measures.some((measure) => context.valueAt(measure) !== null);
 }
 
-function testForData(measures: readonly Member[]): Evaluate<boolean> {
+function testForData(measures: readonly Member[], moved: readonly Hierarchy[]): Evaluate<boolean> {
   const stored = measures.filter(({ nature }) => nature === 'measure');
   if (stored.length === 0) return hasValue;
   const hasFacts = hasAnyOf(stored);
-  const moved = movedHierarchies(measures);
   if (moved.length === 0) return hasFacts;
 
   const hasFactsAnywhere: Evaluate<boolean> = (context) => {
