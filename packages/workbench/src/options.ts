@@ -29,6 +29,8 @@ export interface WorkbenchUser {
   readonly role?: QueryOptions['role'];
   /** If given, the only catalogs that the user sees, each with the role that applies there in place of `role`. */
   readonly catalogs?: Readonly<Record<string, Pick<QueryOptions, 'role'>>> | undefined;
+  /** What the row filters of the user's roles read, as `engine.query` takes them. */
+  readonly attributes?: QueryOptions['attributes'];
   /** Whether the user may see plans, SQL and the error messages of the database and plug-ins. These can show what a role hides. */
   readonly maySeeSql?: boolean | undefined;
 }

@@ -46,6 +46,8 @@ export interface XmlaUser {
   readonly role?: QueryOptions['role'];
   /** If given, the only catalogs that the user sees, each with the role that applies there in place of `role`. */
   readonly catalogs?: Readonly<Record<string, Pick<QueryOptions, 'role'>>> | undefined;
+  /** What the row filters of the user's roles read, as `engine.query` takes them. */
+  readonly attributes?: QueryOptions['attributes'];
   /** Whether the user's REFRESH CUBE drops the cube's cached data; otherwise it does nothing. True by default. */
   readonly mayRefresh?: boolean | undefined;
 }

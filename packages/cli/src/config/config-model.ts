@@ -117,6 +117,7 @@ const rightsKeys = {
   roles,
   catalogs: z.record(text, section({ roles })).optional(),
   permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
+  attributes: z.record(text, z.unknown()).optional(),
 };
 
 const user = section({

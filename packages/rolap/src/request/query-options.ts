@@ -3,6 +3,11 @@ import type { RoleChoice } from '../access/role-book.ts';
 export interface QueryOptions {
   /** A role of the schema by name, one built in code, or a list that acts as their union. Else `defaultRole` applies. */
   readonly role?: RoleChoice | readonly RoleChoice[] | undefined;
+  /**
+   * What the host knows of the user, such as a tenant. A role's `RowFilter` that names an attribute keeps the rows that
+   * have its value: a text, a number, a boolean, or a list of those. The others are not read.
+   */
+  readonly attributes?: Readonly<Record<string, unknown>> | undefined;
   /** Chooses formats and captions. It is a BCP 47 tag, or Java's `de_DE`; the engine's locale unless given. */
   readonly locale?: string | undefined;
   /** The values of the statement's and the schema's parameters, by name. */

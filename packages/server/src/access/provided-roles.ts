@@ -1,4 +1,3 @@
-import type { User } from '@cubewright/rolap';
 import type { ServedCatalog } from '../catalogs/served-catalog.ts';
 import type { Rights } from '../plan/server-config.ts';
 import type { Visitor } from './visitor.ts';
@@ -9,7 +8,7 @@ import type { Visitor } from './visitor.ts';
  */
 export async function withProvidedRoles(
   visitor: Visitor,
-  { catalogs: granted, roles, attributes }: Rights & Pick<User, 'attributes'>,
+  { catalogs: granted, roles, attributes }: Rights,
   served: readonly ServedCatalog[],
 ): Promise<Visitor> {
   const undecided = served.filter(

@@ -11,13 +11,14 @@ export interface Visitor extends XmlaUser, WorkbenchUser {
 }
 
 export function visitorOf(name: string | undefined, rights: Rights, served: readonly ServedCatalog[]): Visitor {
-  const { catalogs, roles, permissions = [] } = rights;
+  const { catalogs, roles, attributes, permissions = [] } = rights;
   const visible = served.filter((open) => catalogs === undefined || Object.hasOwn(catalogs, open.name));
   return {
     name,
     catalogs: Object.fromEntries(
       visible.map((open) => [open.name, { role: catalogs?.[open.name]?.roles ?? roles ?? open.roles }]),
     ),
+    attributes,
     permissions,
     mayRefresh: permissions.includes('refresh'),
     maySeeSql: permissions.includes('sql'),

@@ -7,9 +7,10 @@ export const rights = z.strictObject({
   roles,
   catalogs: z.record(name, z.strictObject({ roles })).optional(),
   permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
+  attributes: z.record(name, z.unknown()).optional(),
 });
 
-export const identityModel = rights.extend({ name, attributes: z.record(name, z.unknown()).optional() });
+export const identityModel = rights.extend({ name });
 
 /** No value is repeated, as it may be a secret. */
 export function describeIssues({ issues }: z.ZodError): string {

@@ -16,6 +16,8 @@ export interface Rights {
   /** If given, the only catalogs that they see, each with any roles that apply there in place of `roles`. */
   readonly catalogs?: Readonly<Record<string, { readonly roles?: readonly string[] }>>;
   readonly permissions?: readonly Permission[];
+  /** What row filters read, such as a tenant. Role providers are handed them too. */
+  readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
 /** To flush caches by the route, to refresh a cube from an XMLA client, to read metrics, and to see SQL. */
@@ -28,8 +30,6 @@ export interface UserConfig extends Rights {
 
 export interface Identity extends Rights {
   readonly name: string;
-  /** Handed to role providers. */
-  readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
 /** Says who is asking, or refuses with a `Response`. With `undefined` the request is left to `users`, or refused. */

@@ -15,7 +15,7 @@ export interface Call {
 export interface OpenCatalog {
   readonly name: string;
   readonly engine: Engine;
-  /** What every call to the engine must be given: the user's role, and the request's signal. */
+  /** What every call to the engine must be given: the user's role and attributes, and the request's signal. */
   readonly asUser: QueryOptions;
   /** That of this engine, as it was before any work on it. */
   readonly status: JsonStatus | undefined;
@@ -54,7 +54,7 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
   return {
     name,
     engine,
-    asUser: { role, userName: user?.name, signal: request.signal },
+    asUser: { role, attributes: user.attributes, userName: user?.name, signal: request.signal },
     status: status && describeStatus(status, user),
   };
 }

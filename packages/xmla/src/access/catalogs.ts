@@ -66,7 +66,8 @@ export class Catalogs {
     const listed = properties.get('Roles');
     const chosen = listed === undefined ? undefined : splitRoles(listed, byName).map((each) => byName.get(each));
     if (chosen !== undefined && !chosen.every((role) => role !== undefined)) return undefined;
-    return { name, engine, options: { role: chosen ?? given, locale, signal }, roles: [...byName.keys()] };
+    const options = { role: chosen ?? given, attributes: user.attributes, locale, signal };
+    return { name, engine, options, roles: [...byName.keys()] };
   }
 
   /** The same whether or not the schema has the role. */
