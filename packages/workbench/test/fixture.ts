@@ -1,6 +1,6 @@
 import { createEngine } from '@cubewright/rolap';
 import { openSample, sampleSchema } from '@cubewright/sample';
-import { afterAll, beforeAll } from 'vitest';
+import { beforeAll, onTestFinished } from 'vitest';
 import { createWorkbenchHandler, type WorkbenchOptions } from '../src/index.ts';
 
 /** Names that are markup, formulas, MDX and more than one line. */
@@ -33,37 +33,46 @@ function identify(request: Request) {
   return role === null ? { name: 'admin', maySeeSql: true } : { name: role, catalogs: { Larkspur: { role } } };
 }
 
-/** The sample as the catalog Larkspur, and awkward cubes as Odd, set up once for a test file. */
-export function useCatalogs() {
-  const catalogs = {};
-  const events = { starts: [], ends: [] };
-  let database;
+const catalogs = {};
+const events = { starts: [], ends: [] };
+let database;
+let opening: Promise<void> | undefined;
 
-  beforeAll(async () => {
-    database = await openSample({ size: 3000 });
-    const odd = {
-      name: 'odd',
-      columns: [
-        { name: 'name', type: 'text' },
-        { name: 'amount', type: 'integer' },
-      ],
-    };
-    await database.createTable(odd);
-    await database.insert(
-      odd,
-      ODD_NAMES.map((name, index) => [name, index + 1]),
-    );
-    const hooks = {
-      onQueryStart: (query) => events.starts.push(query),
-      onQueryEnd: (event) => events.ends.push(event),
-    };
-    catalogs.Larkspur = await createEngine({ schema: sampleSchema, database });
-    catalogs.Odd = await createEngine({ schema: oddSchema, database, hooks });
-  });
-  afterAll(async () => {
-    for (const engine of Object.values(catalogs)) await engine.close();
-    await database.close();
-  });
+async function openCatalogs() {
+  database = await openSample({ size: 3000 });
+  const odd = {
+    name: 'odd',
+    columns: [
+      { name: 'name', type: 'text' },
+      { name: 'amount', type: 'integer' },
+    ],
+  };
+  await database.createTable(odd);
+  await database.insert(
+    odd,
+    ODD_NAMES.map((name, index) => [name, index + 1]),
+  );
+  const hooks = {
+    onQueryStart: (query) => events.starts.push(query),
+    onQueryEnd: (event) => events.ends.push(event),
+  };
+  catalogs.Larkspur = await createEngine({ schema: sampleSchema, database });
+  catalogs.Odd = await createEngine({ schema: oddSchema, database, hooks });
+}
+
+/**
+ * The sample as the catalog Larkspur, and awkward cubes as Odd. All the test files of a worker share them until it ends,
+ * so a test must leave their tables as they are.
+ */
+export function useCatalogs() {
+  beforeAll(() => (opening ??= openCatalogs()));
+
+  /** An engine of the test's own, over the same database. */
+  async function engineOf(schema, options = {}) {
+    const engine = await createEngine({ schema, database, ...options });
+    onTestFinished(() => engine.close());
+    return engine;
+  }
 
   const handlerWith = (options: Partial<WorkbenchOptions> = {}) =>
     createWorkbenchHandler({ catalogs, identify, ...options });
@@ -78,5 +87,12 @@ export function useCatalogs() {
     return { status: response.status, ...(await response.json()) };
   }
 
-  return { handlerWith, call, events, sql: async (text: string) => (await database.execute(text)).rows };
+  return {
+    catalogs,
+    engineOf,
+    handlerWith,
+    call,
+    events,
+    sql: async (text: string) => (await database.execute(text)).rows,
+  };
 }

@@ -1,21 +1,20 @@
 import { readFile } from 'node:fs/promises';
-import type { Browser, Locator } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-
-const LAPTOP = { width: 1366, height: 768 };
 
 export function linkOf(view: object): string {
   return `#v1.${Buffer.from(JSON.stringify({ catalog: 'Larkspur', cube: 'Sales', ...view })).toString('base64url')}`;
 }
 
 /** Opens the page for one test, which fails on a script error, a breach of the policy, or a request to elsewhere. */
-export async function openWorkbench(browser: Browser, url: string, role?: string) {
-  const page = await browser.newPage({ viewport: LAPTOP, extraHTTPHeaders: role ? { 'x-role': role } : {} });
+export async function openWorkbench(page: Page, url: string) {
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
   page.on('request', (request) => request.url().includes(new URL(url).origin) || faults.push(request.url()));
   onTestFinished(async () => {
+    // The next test has the same storage.
+    await page.evaluate(() => localStorage.clear()).catch(() => {});
     await page.close();
     expect(faults).toEqual([]);
   });

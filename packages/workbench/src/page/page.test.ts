@@ -1,9 +1,8 @@
 import { readSheet } from 'read-excel-file/node';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { chromiumPath, launchChromium } from '../../test/chromium.ts';
-import { ODD_NAMES, STAR, useCatalogs } from '../../test/fixture.ts';
-import { listen } from '../../test/server.ts';
-import { eventually, linkOf, openWorkbench } from '../../test/workbench-page.ts';
+import { describe, expect, test } from 'vitest';
+import { ODD_NAMES, STAR } from '../../test/fixture.ts';
+import { hasNoBrowser, useWorkbench } from '../../test/use-workbench.ts';
+import { eventually, linkOf } from '../../test/workbench-page.ts';
 
 const UNITS = '[Measures].[Units]';
 const field = (hierarchy, level) => ({ hierarchy: `[${hierarchy}]`, levels: [`[${hierarchy}].[${level}]`] });
@@ -16,21 +15,8 @@ const unitsByYear = [2023, 2024, 2025].map((year) => units(`year_number = ${year
 const byRegion = (where = 'true') =>
   `SELECT coalesce(region, 'Total'), ${units()} FROM ${STAR} WHERE ${where} GROUP BY ROLLUP (region) ORDER BY region NULLS LAST`;
 
-describe.skipIf(chromiumPath === undefined)('the page in Chromium', { timeout: 120_000 }, () => {
-  const { handlerWith, sql, events } = useCatalogs();
-  let browser;
-  let server;
-
-  beforeAll(async () => {
-    server = await listen(handlerWith({ basePath: '/olap' }));
-    browser = await launchChromium();
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server.close();
-  });
-
-  const open = (view?, role?) => openWorkbench(browser, `${server.origin}/olap${view ? linkOf(view) : ''}`, role);
+describe.skipIf(hasNoBrowser)('the page in Chromium', { timeout: 120_000 }, () => {
+  const { open, address, sql, events } = useWorkbench();
 
   test('shows the warnings of a result, and of the rows behind a cell', async () => {
     const mdx = `WITH MEMBER [Measures].[Growth] AS ${UNITS} - (${UNITS}, [Time].PrevMember)
@@ -220,7 +206,7 @@ describe.skipIf(chromiumPath === undefined)('the page in Chromium', { timeout: 1
   });
 
   test('shows a role only its own', async () => {
-    const { page, field, shelf, button, expectRows } = await open(BY_REGION, 'Europe Manager');
+    const { page, field, shelf, button, expectRows } = await open(BY_REGION, { role: 'Europe Manager' });
     await expectRows(await sql(byRegion(`region = 'Europe'`)));
     expect(await page.locator('[role=treeitem][aria-level="1"]').allTextContents()).toEqual(['Sales']);
     await field('Store').dragTo(shelf('Filters'));
@@ -230,7 +216,7 @@ describe.skipIf(chromiumPath === undefined)('the page in Chromium', { timeout: 1
     await page.getByLabel('MDX statement').waitFor();
     expect(await button('SQL').count()).toBe(0);
 
-    await page.goto(`${server.origin}/olap/${linkOf({ cube: 'Orders' })}`);
+    await page.goto(address() + linkOf({ cube: 'Orders' }));
     await page.getByText('There is no cube [Orders].').waitFor();
   });
 
