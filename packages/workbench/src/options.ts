@@ -25,6 +25,10 @@ export interface WorkbenchOptions {
 export interface WorkbenchUser {
   /** Shown on the page. */
   readonly name?: string | undefined;
+  /** What tells the user from all others for good, where `name` may change or be shared. */
+  readonly id?: string | undefined;
+  /** Relative to the page. A POST to it ends the user's session, and answers `{ location }`: where to go next. */
+  readonly signOutUrl?: string | undefined;
   /** The role of the user's queries, as `engine.query` takes it. */
   readonly role?: QueryOptions['role'];
   /** If given, the only catalogs that the user sees, each with the role that applies there in place of `role`. */

@@ -15,7 +15,12 @@ export interface JsonElement {
 }
 
 export interface CatalogsResponse {
-  readonly user: { readonly name?: string | undefined; readonly maySeeSql: boolean };
+  readonly user: {
+    readonly name?: string | undefined;
+    readonly maySeeSql: boolean;
+    /** Relative to the page, if the user has a session. A POST to it ends that, and answers `{ location }`. */
+    readonly signOutUrl?: string | undefined;
+  };
   readonly catalogs: readonly {
     readonly name: string;
     readonly description?: string | undefined;

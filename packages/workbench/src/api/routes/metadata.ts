@@ -9,7 +9,7 @@ export const catalogs = defineRoute({
   method: 'GET',
   input: { locale: IN_CATALOG.locale },
   answer: async ({ locale }, call): Promise<CatalogsResponse> => ({
-    user: { name: call.user.name, maySeeSql: call.user.maySeeSql === true },
+    user: { name: call.user.name, maySeeSql: call.user.maySeeSql === true, signOutUrl: call.user.signOutUrl },
     catalogs: await Promise.all(
       catalogsOf(call).map(async ({ name, engine, asUser, status }) => ({
         name,
