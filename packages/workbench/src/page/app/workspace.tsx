@@ -76,8 +76,10 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
   }
 
   function run(mdx: string): void {
-    if (isDrillthrough(mdx)) setFacts({ request: { catalog: view.catalog, mdx }, subject: '' });
-    else if (mdx === answer.mdx) answer.retry();
+    if (isDrillthrough(mdx)) {
+      const onMistake: Facts['onMistake'] = (error) => editor.current?.showError(error);
+      setFacts({ request: { catalog: view.catalog, mdx }, subject: '', onMistake });
+    } else if (mdx === answer.mdx) answer.retry();
     else change(withStatement(view, mdx, start.catalogs));
   }
 
@@ -138,7 +140,15 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
         )}
         <Drawer label="MDX" isOpen={isDockOpen}>
           <Boundary>
-            <Dock ref={editor} view={view} cube={cube} answer={answer} maySeeSql={start.user.maySeeSql} onRun={run} />
+            <Dock
+              ref={editor}
+              view={view}
+              catalogs={start.catalogs}
+              store={store}
+              answer={answer}
+              maySeeSql={start.user.maySeeSql}
+              onRun={run}
+            />
           </Boundary>
         </Drawer>
       </main>

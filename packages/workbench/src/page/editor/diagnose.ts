@@ -1,10 +1,11 @@
 import type { Diagnostic } from '@codemirror/lint';
-import { StateEffect, StateField } from '@codemirror/state';
+import { type EditorState, StateEffect, StateField } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { MdxError } from '@cubewright/mdx-parser';
 import type { JsonError } from '../../api/types.ts';
 import { sentenceOf } from '../controls/message.tsx';
 import { parsed } from '../view/mdx-text.ts';
+import { tokens } from './highlight.ts';
 
 export const setServerError = StateEffect.define<JsonError | undefined>();
 
@@ -21,9 +22,17 @@ export const serverError = StateField.define<JsonError | undefined>({
 /** Syntax is checked while typing. Names and types are the server's to check. */
 export function diagnose({ state }: EditorView): Diagnostic[] {
   const error = state.field(serverError) ?? syntaxError(state.doc.toString());
-  if (error?.span === undefined) return [];
-  const [from, to] = [error.span.start, error.span.end].map((offset) => Math.min(offset, state.doc.length));
-  return [{ from: from!, to: to!, severity: 'error', message: sentenceOf(error) }];
+  return error?.span ? [{ ...rangeOf(error.span, state), severity: 'error', message: sentenceOf(error) }] : [];
+}
+
+/** An error at the end of the text has no length, and so takes in the last token. */
+export function rangeOf(
+  { start, end }: { start: number; end: number },
+  state: EditorState,
+): { from: number; to: number } {
+  const last = state.field(tokens).at(-1);
+  if (last !== undefined && start >= last.end) return { from: last.start, to: last.end };
+  return { from: Math.min(start, state.doc.length), to: Math.min(end, state.doc.length) };
 }
 
 function syntaxError(text: string): MdxError | undefined {

@@ -1,27 +1,43 @@
 import { type ReactNode, type Ref, useImperativeHandle, useRef } from 'react';
-import type { CubeResponse } from '../../api/types.ts';
+import type { CatalogsResponse } from '../../api/types.ts';
 import { api } from '../api/client.ts';
+import type { CubeStore } from '../api/cube-store.ts';
 import { useRequest } from '../api/use-request.ts';
 import type { AnswerRequest } from '../app/use-answer.ts';
 import { Button } from '../controls/button.tsx';
 import type { View } from '../view/view.ts';
+import type { Vocabulary } from './complete.ts';
 import { Editor, type EditorHandle } from './editor.tsx';
 import { ExplanationPane } from './explanation-pane.tsx';
+
+const MOST_MEMBERS = 500;
 
 interface DockProps {
   readonly ref: Ref<EditorHandle>;
   readonly view: View;
-  readonly cube: CubeResponse | undefined;
+  readonly catalogs: CatalogsResponse['catalogs'];
+  readonly store: CubeStore;
   readonly answer: AnswerRequest;
   readonly maySeeSql: boolean;
   readonly onRun: (mdx: string) => void;
 }
 
-export function Dock({ ref, view, cube, answer, maySeeSql, onRun }: DockProps): ReactNode {
+export function Dock({ ref, view, catalogs, store, answer, maySeeSql, onRun }: DockProps): ReactNode {
   const { catalog } = view;
   const functions = useRequest(catalog, (signal) => api.functions(catalog, signal)).value?.functions ?? [];
   const editor = useRef<EditorHandle>(null);
   useImperativeHandle(ref, () => editor.current!);
+  const vocabulary: Vocabulary = {
+    functions,
+    cubes:
+      catalogs.find(({ name }) => name === catalog)?.cubes.flatMap(({ name, visible }) => (visible ? name : [])) ?? [],
+    usualCube: view.cube,
+    describe: (cube) => store.get({ catalog, cube }),
+    children: async (of) => {
+      const { matches, members } = await api.members({ catalog, ...of, limit: MOST_MEMBERS });
+      return matches.map((index) => members[index]!.name);
+    },
+  };
 
   return (
     <>
@@ -34,13 +50,7 @@ export function Dock({ ref, view, cube, answer, maySeeSql, onRun }: DockProps): 
             Run
           </Button>
         </header>
-        <Editor
-          ref={editor}
-          mdx={answer.mdx ?? ''}
-          error={answer.error}
-          vocabulary={{ catalog, cube, functions }}
-          onRun={onRun}
-        />
+        <Editor ref={editor} mdx={answer.mdx ?? ''} error={answer.error} vocabulary={vocabulary} onRun={onRun} />
       </div>
       {maySeeSql && <ExplanationPane explanation={answer.value?.result.explanation} />}
     </>

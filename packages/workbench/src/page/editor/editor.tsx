@@ -1,4 +1,4 @@
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { acceptCompletion, autocompletion, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { linter, lintKeymap } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
@@ -13,9 +13,12 @@ import {
   useState,
 } from 'react';
 import type { JsonError } from '../../api/types.ts';
+import { Button } from '../controls/button.tsx';
+import { sentenceOf } from '../controls/message.tsx';
 import { formatted } from '../view/mdx-text.ts';
+import { acceptOnEnter } from './accept.ts';
 import { complete, type Vocabulary } from './complete.ts';
-import { diagnose, serverError, setServerError } from './diagnose.ts';
+import { diagnose, rangeOf, serverError, setServerError } from './diagnose.ts';
 import { FunctionHelp, functionsAt } from './function-help.tsx';
 import { highlighting, tokens } from './highlight.ts';
 import { theme } from './theme.ts';
@@ -24,11 +27,13 @@ export interface EditorHandle {
   insert(text: string): void;
   format(): void;
   run(): void;
+  /** Marks an error of the text that was last run. */
+  showError(error: JsonError): void;
 }
 
 interface EditorProps {
   readonly ref: Ref<EditorHandle>;
-  /** When it changes it replaces the text, which the editor's own undo brings back. */
+  /** When it changes it replaces the text, unless that is a draft: changed by the user, and not yet run. */
   readonly mdx: string;
   /** Why `mdx` failed. */
   readonly error: JsonError | undefined;
@@ -36,10 +41,19 @@ interface EditorProps {
   readonly onRun: (mdx: string) => void;
 }
 
+const COMPLETION_KEYS = [
+  { key: 'Tab', run: acceptCompletion },
+  { key: 'Enter', run: acceptOnEnter },
+  ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+];
+
 export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const [state, setState] = useState<EditorView['state']>();
+  // The text as it stood when it last was the view's statement.
+  const unchanged = useRef('');
+  const [isKept, setKept] = useState(false);
   const text = (): string => editor.current!.state.doc.toString();
   const run = useEffectEvent(() => onRun(text()));
   const currentVocabulary = useEffectEvent(() => vocabulary);
@@ -58,7 +72,7 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
       root,
       parent: root,
       extensions: [
-        keymap.of([runKey, { key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+        keymap.of([runKey, ...COMPLETION_KEYS, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         history(),
         lineNumbers(),
         EditorView.lineWrapping,
@@ -70,37 +84,85 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
           delay: 300,
           needsRefresh: ({ state, startState }) => state.field(serverError) !== startState.field(serverError),
         }),
-        autocompletion({ override: [(context) => complete(context, currentVocabulary())], icons: false }),
+        autocompletion({
+          override: [(context) => complete(context, currentVocabulary())],
+          icons: false,
+          defaultKeymap: false,
+        }),
         theme,
         EditorView.contentAttributes.of({ 'aria-label': 'MDX statement' }),
-        EditorView.updateListener.of((update) => (update.docChanged || update.selectionSet) && setState(update.state)),
+        EditorView.updateListener.of((update) => update.state !== update.startState && setState(update.state)),
       ],
     });
     return () => editor.current?.destroy();
   }, []);
 
-  useEffect(() => replaceText(editor.current!, mdx), [mdx]);
+  function showStatement(): void {
+    replaceText(editor.current!, mdx);
+    unchanged.current = text();
+    setKept(false);
+    markError(editor.current!, error);
+  }
 
-  useEffect(() => {
-    const view = editor.current!;
-    view.dispatch({ effects: setServerError.of(view.state.doc.toString() === mdx ? error : undefined) });
-  }, [mdx, error]);
+  const follow = useEffectEvent(() => {
+    if ([unchanged.current, mdx].includes(text()) || text().trim() === '') showStatement();
+    else setKept(true);
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `follow` reads both.
+  useEffect(() => follow(), [mdx, error]);
+
+  function format(): void {
+    const isUnchanged = text() === unchanged.current;
+    replaceText(editor.current!, formatted(text()));
+    if (isUnchanged) unchanged.current = text();
+  }
+
+  const failure = state?.field(serverError);
 
   useImperativeHandle(ref, () => ({
     insert: (name) => {
       editor.current!.dispatch(editor.current!.state.replaceSelection(name));
       editor.current!.focus();
     },
-    format: () => replaceText(editor.current!, formatted(text())),
+    format,
     run: () => onRun(text()),
+    showError: (mistake) => markError(editor.current!, mistake),
   }));
 
   return (
     <>
+      {isKept && (
+        <div className="editor-note" role="status">
+          <p>The view has changed. Your draft is kept, and has not been run.</p>
+          <Button look="outlined" onClick={showStatement}>
+            Discard the draft
+          </Button>
+        </div>
+      )}
       <div ref={host} className="editor" />
-      <FunctionHelp functions={state ? functionsAt(state, vocabulary.functions) : []} />
+      {failure?.span ? (
+        <div className="editor-note mistake" role="note" aria-label="Error in the statement">
+          <Button look="outlined" title="Go to the error" onClick={() => goTo(editor.current!, failure.span!)}>
+            Line {failure.span.line}, column {failure.span.column}
+          </Button>
+          <p>{sentenceOf(failure)}</p>
+        </div>
+      ) : (
+        <FunctionHelp functions={state ? functionsAt(state, vocabulary.functions) : []} />
+      )}
     </>
   );
+}
+
+function markError(view: EditorView, error: JsonError | undefined): void {
+  const reveal = error?.span ? [EditorView.scrollIntoView(rangeOf(error.span, view.state).from, { y: 'center' })] : [];
+  view.dispatch({ effects: [setServerError.of(error), ...reveal] });
+}
+
+function goTo(view: EditorView, span: NonNullable<JsonError['span']>): void {
+  const { from, to } = rangeOf(span, view.state);
+  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  view.focus();
 }
 
 function replaceText(view: EditorView, text: string): void {

@@ -1,5 +1,5 @@
-import { type ReactNode, useState } from 'react';
-import type { DrillthroughResponse } from '../../api/types.ts';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { DrillthroughResponse, JsonError } from '../../api/types.ts';
 import { api, type DrillthroughRequest, errorOf } from '../api/client.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Button } from '../controls/button.tsx';
@@ -19,13 +19,26 @@ export interface Facts {
   readonly request: DrillthroughRequest;
   /** The cell, in words. */
   readonly subject: string;
+  /** Takes an error that has a place in the statement, which the window then closes to show. */
+  readonly onMistake?: (error: JsonError) => void;
 }
 
-export function FactsDialog({ request, subject, onClose }: Facts & { readonly onClose: () => void }): ReactNode {
+export function FactsDialog({
+  request,
+  subject,
+  onMistake,
+  onClose,
+}: Facts & { readonly onClose: () => void }): ReactNode {
   const { value, error } = useRequest(JSON.stringify(request), (signal) =>
     api.drillthrough({ ...request, maxRows: SHOWN_ROWS }, signal),
   );
   const [exportNote, setExportNote] = useState('');
+
+  useEffect(() => {
+    if (error?.span === undefined || onMistake === undefined) return;
+    onMistake(error);
+    onClose();
+  }, [error, onMistake, onClose]);
 
   async function exportAs(format: FileFormat): Promise<void> {
     setExportNote('Exporting…');
