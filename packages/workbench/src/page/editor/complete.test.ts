@@ -32,6 +32,7 @@ test.each([
   ['every cube after FROM', 'SELECT FROM |', ['[Sales]', '[Returns]']],
   ['the measures of the view', 'SELECT [Measures].|', ['[Revenue]']],
   ['those of the cube that is named', 'SELECT Measures.| ON 0 FROM (SELECT FROM /* c */ returns)', ['[Refunds]']],
+  ['them past an open bracket', 'SELECT Measures.[Re| ON 0 FROM [Returns]', ['[Refunds]']],
   ['its own measures', 'WITH MEMBER Measures.[A b] AS 1 SELECT [Measures].|', ['[A b]', '[Revenue]']],
   ['its own members', 'WITH MEMBER [Time].[Weekly].X AS 1 SELECT [Time].[Weekly].|', ['[X]', '[Week]', '[2024]']],
   ['its own sets', 'WITH SET Best AS {} SELECT |', ['[Best]', '[Measures]', '[Time].[Weekly]', '[Measures].[Revenue]']],

@@ -1,8 +1,8 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { quoteName, type Token } from '@cubewright/mdx-parser';
+import { quoteName, type Token, tokenize } from '@cubewright/mdx-parser';
 import type { CubeResponse, FunctionsResponse } from '../../api/types.ts';
 import { isVisible } from '../fields/field-nodes.ts';
-import { BEING_TYPED, replaceName } from './accept.ts';
+import { BEING_TYPED, replaceName, restOfName } from './accept.ts';
 import { tokens } from './highlight.ts';
 import { cubeNamed, isWord, type OwnName, ownNames, type Path, pathEndingAt } from './statement-names.ts';
 
@@ -33,14 +33,17 @@ const MEASURES = '[Measures]';
 
 export async function complete(context: CompletionContext, vocabulary: Vocabulary): Promise<CompletionResult | null> {
   const { from, text } = context.matchBefore(BEING_TYPED)!;
-  const all = context.state.field(tokens);
-  const previous = all.findLast(({ start }) => start < from);
+  const previous = context.state.field(tokens).findLast(({ start }) => start < from);
   const isInProse =
     previous !== undefined &&
     (previous.end > from || (previous.end === from && /^(comment|unclosed)$/.test(previous.kind)));
   if (isInProse || /^\d/.test(text) || (text === '' && previous?.text !== '.' && !context.explicit)) return null;
 
-  const code = all.filter(({ kind }) => kind !== 'comment');
+  // An open bracket would take in the rest of its line, so the statement is read without what is being typed.
+  const { state, pos } = context;
+  const rest = restOfName(text, state.sliceDoc(pos, state.doc.lineAt(pos).to), '');
+  const around = `${state.sliceDoc(0, from)} ? ${state.sliceDoc(pos + rest.length)}`;
+  const code = tokenize(around).filter(({ kind }) => kind !== 'comment');
   const before = code.filter(({ start }) => start < from);
   const options = await optionsAfter(before, () => scopeOf(code, vocabulary), vocabulary);
   return {

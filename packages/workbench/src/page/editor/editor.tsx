@@ -108,7 +108,6 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
     if ([unchanged.current, mdx].includes(text()) || text().trim() === '') showStatement();
     else setKept(true);
   });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `follow` reads both.
   useEffect(() => follow(), [mdx, error]);
 
   function format(): void {
