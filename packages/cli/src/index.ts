@@ -1,9 +1,12 @@
 export type { DataFileColumnType, DataFileConfig, DateOrder } from '@cubewright/infer';
 export type {
   Authenticate,
+  BearerConfig,
   CacheConfig,
+  Grant,
   Identity,
   LogLevel,
+  OidcConfig,
   Permission,
   Rights,
   ServerConfig,

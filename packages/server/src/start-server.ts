@@ -1,5 +1,6 @@
+import { isLoopback } from './basics/loopback.ts';
 import { createLog } from './observe/log.ts';
-import { checkExposure, isLoopback } from './plan/exposure.ts';
+import { checkExposure } from './plan/exposure.ts';
 import { planOf, type ReadPlan, type Setup } from './plan/plan.ts';
 import type { Server } from './plan/server.ts';
 import { processServer } from './process-server.ts';

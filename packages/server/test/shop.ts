@@ -119,3 +119,15 @@ function clientOf(url) {
 
   return { call, total, execute, metric };
 }
+
+/** A catalog in which Oslo has 1 unit, Rome 20 and Lima 300. */
+export const shopCatalog = {
+  schema: shopSchema,
+  async database() {
+    const database = await openDatabase('duckdb::memory:');
+    await database.execute(
+      "CREATE TABLE sales AS FROM (VALUES ('Oslo', 1), ('Rome', 20), ('Lima', 300)) t(town, units)",
+    );
+    return database;
+  },
+};

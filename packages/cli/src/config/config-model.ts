@@ -130,12 +130,45 @@ const origin = text.refine(
   'must be an origin, such as https://reports.example.com',
 );
 
+const claimValue = z.union([z.string(), z.number(), z.boolean()], 'must be text, a number, true or false');
+const grant = section({
+  ...rightsKeys,
+  when: z
+    .record(
+      text,
+      oneOf((value) => (Array.isArray(value) ? z.array(claimValue) : claimValue)),
+    )
+    .exactOptional(),
+  attributes: z.record(text, text).exactOptional(),
+  useDefaultRoles: flag.optional(),
+});
+const claimKeys = { issuer: text, nameClaim: text.optional(), grants: z.array(grant) };
+
+const keySet = z.object({ keys: z.array(z.looseObject({})) });
+const bearer = section({
+  ...claimKeys,
+  audience: oneOf((value) => (Array.isArray(value) ? z.array(text).min(1, 'must not be empty') : text)),
+  keySet: oneOf((value) => (typeof value === 'object' ? keySet : text)).optional(),
+  algorithms: z.array(text).min(1, 'must not be empty').optional(),
+});
+
+const oidc = section({
+  ...claimKeys,
+  clientId: text,
+  clientSecret: text.optional(),
+  scopes: z.array(text).optional(),
+  sessionSecret: text,
+  sessionSeconds: integer(1).optional(),
+});
+
 const server = section({
   host: text.optional(),
   port: integer(0, 65_535).optional(),
   workers: integer(1, 256).optional(),
   tls: section({ cert: text, key: text, passphrase: z.string().optional() }).optional(),
   authenticate: oneOf((value) => (typeof value === 'function' ? z.custom<Authenticate>() : text)).optional(),
+  bearer: bearer.optional(),
+  oidc: oidc.optional(),
   anonymous: section(rightsKeys).optional(),
   allowedHosts: z.array(text.regex(/^[\w.-]+$/, 'must be a host name, with no scheme or port')).optional(),
   publicUrl: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),

@@ -217,6 +217,11 @@ describe('a mistake is told with its place', () => {
       files: { 'c.yaml': 'catalogs:\n  A b: {}' },
       says: '2:3: catalogs["A b"].database is missing',
     },
+    {
+      rule: 'a misspelt condition, which would match everyone',
+      files: { 'c.yaml': 'server: { bearer: { issuer: i, audience: a, grants: [{ wen: { g: x }, roles: [R] }] } }' },
+      says: 'server.bearer.grants[0].wen is not a known key. Did you mean when?',
+    },
     { rule: 'a number out of range', files: { 'c.yaml': 'server: { port: 70000 }' }, says: 'from 0 to 65535' },
     {
       rule: 'an empty list of roles',

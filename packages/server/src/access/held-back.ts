@@ -4,11 +4,11 @@
  * in a catalog that is out of date is *held back* from it until it loads.
  */
 import type { ServedCatalog } from '../catalogs/served-catalog.ts';
-import type { Rights } from '../plan/server-config.ts';
+import type { Rights } from '../plan/rights.ts';
 import { type Visitor, visitorOf } from './visitor.ts';
 
-/** A user's name, or undefined for the anonymous. */
-type Who = string | undefined;
+/** A user's name, a grant's key, or undefined for the anonymous. */
+export type Who = string | undefined;
 
 /** Where those of the configuration stand in one catalog. */
 interface Standing {
@@ -28,10 +28,10 @@ export class HeldBack {
     );
   }
 
-  /** Takes away the catalogs in which the visitor has no role and is held back. */
-  apply(visitor: Visitor): Visitor {
+  /** Takes away the catalogs in which the visitor has no role and is held back, as any of those that they came in as. */
+  apply(visitor: Visitor, cameAs: readonly Who[] = [visitor.name]): Visitor {
     const catalogs = Object.entries(visitor.catalogs).filter(
-      ([name, { role }]) => role !== undefined || !this.standings.get(name)!.heldBack.has(visitor.name),
+      ([name, { role }]) => role !== undefined || !cameAs.some((who) => this.standings.get(name)!.heldBack.has(who)),
     );
     return { ...visitor, catalogs: Object.fromEntries(catalogs) };
   }

@@ -1,5 +1,5 @@
 import type { ServedCatalog } from '../catalogs/served-catalog.ts';
-import type { Rights } from '../plan/server-config.ts';
+import type { Rights } from '../plan/rights.ts';
 import type { Visitor } from './visitor.ts';
 
 /**

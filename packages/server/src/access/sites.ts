@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import { isLoopback } from '../plan/exposure.ts';
+import { isLoopback } from '../basics/loopback.ts';
 import type { Plan } from '../plan/plan.ts';
 
 /**

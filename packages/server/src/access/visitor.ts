@@ -2,7 +2,7 @@ import type { RoleChoice } from '@cubewright/rolap';
 import type { WorkbenchUser } from '@cubewright/workbench';
 import type { XmlaUser } from '@cubewright/xmla';
 import type { ServedCatalog } from '../catalogs/served-catalog.ts';
-import type { Permission, Rights } from '../plan/server-config.ts';
+import type { Permission, Rights } from '../plan/rights.ts';
 
 /** Whoever was let in, in the one shape that XMLA, the workbench and the server's own routes all go by. */
 export interface Visitor extends XmlaUser, WorkbenchUser {

@@ -5,6 +5,7 @@ import { configError } from '../basics/errors.ts';
 import type { CatalogServices } from '../catalogs/live-catalog.ts';
 import { failed, type OpenedCatalogs, openCatalogs, type ServedCatalog } from '../catalogs/served-catalog.ts';
 import type { Log } from '../observe/log.ts';
+import { checkSignIn } from '../plan/check-sign-in.ts';
 import { checkExposure } from '../plan/exposure.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { FileWatch } from './file-watch.ts';
@@ -113,5 +114,6 @@ function asSuccessor(wanted: Plan, running: Plan, log: Log): Plan {
   const fixed = Object.fromEntries(fixedAtStart.map((key) => [key, running[key]]));
   const plan = { ...wanted, ...fixed, tls: keepsTls ? wanted.tls : running.tls };
   checkExposure(plan);
+  checkSignIn(plan);
   return plan;
 }

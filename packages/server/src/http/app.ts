@@ -4,17 +4,19 @@ import { createWorkbenchHandler } from '@cubewright/workbench';
 import { createXmlaHandler } from '@cubewright/xmla';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import type { Visitor } from '../access/visitor.ts';
-import { refusal } from '../basics/refusal.ts';
+import { refusal, refusalTo } from '../basics/refusal.ts';
 import { statusOf } from '../catalogs/served-catalog.ts';
 import type { Deployment } from '../deployment/deployment.ts';
 import { heapGauge } from '../observe/heap-gauge.ts';
 import type { Log } from '../observe/log.ts';
 import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
-import type { Permission } from '../plan/server-config.ts';
+import type { Permission } from '../plan/rights.ts';
+import { Refused } from '../sign-in/refused.ts';
 import type { Duties, Peers } from '../workers/peers.ts';
 import { answerFlush } from './flush-route.ts';
 import { HeapGuard } from './heap-guard.ts';
 import { ServedEngines } from './served-engines.ts';
+import { signInRoutes } from './sign-in-routes.ts';
 import { siteGuard } from './site-guard.ts';
 import { withWholeBody } from './whole-request.ts';
 
@@ -38,7 +40,7 @@ export interface App {
 const XMLA_PATHS = ['/xmla', '/xmla/'];
 const OWN_PATHS = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
 
-/** The routes. Past health and readiness, each goes through the one gate. */
+/** The routes. Past health, readiness and signing in, each goes through the one gate. */
 export function createApp({ current, isClosing, endOf, peers, log, metrics }: AppOptions): App {
   const { maxRequestBytes, publicUrl, workbench, workers } = current().plan;
   const visitors = new WeakMap<Request, Visitor>();
@@ -58,14 +60,15 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     maxRequestBytes,
     onUse: (engine: Engine, request: Request): void =>
       void engines.liveOf(engine).holdUntil(endOf(responses.get(request)!)),
-    identify: (request: Request): Visitor | Response => visitors.get(request) ?? current().gate.challenge(),
+    identify: (request: Request): Visitor | Response =>
+      visitors.get(request) ?? current().gate.challenges.signIn(request),
     onError: (error: unknown, request: Request): void =>
       log.error({ user: visitors.get(request)?.name, error }, 'A request failed'),
   };
   const xmla = createXmlaHandler({
     ...shared,
     sessions: peers.sessions,
-    url: publicUrl && `${publicUrl.replace(/\/$/, '')}/xmla`,
+    url: publicUrl && `${publicUrl}/xmla`,
     onCancel: workers > 1 ? async (session) => void (await peers.all('cancel', session)) : undefined,
     onAnswer({ operation, user, catalog, errorCode, milliseconds }): void {
       metrics.xmla.observe({ operation, outcome: outcomeOf(errorCode) }, milliseconds / 1000);
@@ -89,7 +92,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
 
   const admit: MiddlewareHandler = async ({ req, env }, next) => {
     const { gate, catalogs } = current();
-    const identifying = gate.identify(req.raw);
+    const identifying = gate.identify(req.raw, peers.signOuts);
     // The gate may ask their role providers.
     for (const { live, hasRoleProviders } of catalogs) {
       if (hasRoleProviders) void live.holdUntil(Promise.allSettled([identifying]));
@@ -110,8 +113,8 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
       const { gate, plan } = current();
       const visitor = visitors.get(context.req.raw)!;
       if (visitor.permissions.includes(permission)) return answer(context, visitor);
-      if (visitor.name === undefined && plan.authenticates) return gate.challenge();
-      return refusal(403, 'ACCESS_FORBIDDEN', `This needs the permission "${permission}".`);
+      if (visitor.name === undefined && plan.authenticates) return gate.challenges.signIn(context.req.raw);
+      return refusalTo(context.req.raw, 403, 'ACCESS_FORBIDDEN', `This needs the permission "${permission}".`);
     };
   }
 
@@ -133,6 +136,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
   );
   app.get('/healthz', (context) => context.json({ status: 'ok' }));
   app.get('/readyz', readiness);
+  app.route('/', signInRoutes(current, peers.signOuts));
   app.use(admit);
   for (const path of XMLA_PATHS) app.all(path, (context) => xmla(context.req.raw));
   app.get('/metrics', permitted('metrics', allMetrics));
@@ -153,8 +157,13 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
   }
   app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));
   app.onError((error, context) => {
-    shared.onError(error, context.req.raw);
-    return refusal(500, 'INTERNAL_ERROR', 'The server failed. Its log has the cause.');
+    const { raw } = context.req;
+    if (error instanceof Refused) {
+      log.warn({ code: error.code, reason: error.reason, from: addressOf(context) }, 'A sign-in was refused');
+      return current().gate.challenges.refuse(raw, error);
+    }
+    shared.onError(error, raw);
+    return refusalTo(raw, 500, 'INTERNAL_ERROR', 'The server failed. Its log has the cause.');
   });
 
   const duties: Duties = {
@@ -172,6 +181,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
 function routeOf(path: string): string {
   if (XMLA_PATHS.includes(path)) return '/xmla';
   if (OWN_PATHS.includes(path)) return path;
+  if (path.startsWith('/auth/')) return '/auth';
   return path.startsWith('/api/') ? '/api' : '/';
 }
 

@@ -4,15 +4,38 @@ import { logLevels } from '../basics/log-levels.ts';
 import { isPasswordHash } from '../basics/password.ts';
 import { describeIssues, rights, roles } from './rights-model.ts';
 
+const text = z.string().min(1);
 const texts = z.array(z.string());
 const passwordHash = z.string().refine(isPasswordHash, 'Expected what hashPassword gives');
 // An engine's `role` is that of a request which names none, and the server always says which.
 const catalog = z.object({ roles, role: z.never('Expected roles, not role').optional() });
 
+const claimValue = z.union([z.string(), z.number(), z.boolean()]);
+const grant = rights.extend({
+  when: z.record(text, claimValue.or(z.array(claimValue))).exactOptional(),
+  attributes: z.record(text, text).exactOptional(),
+  useDefaultRoles: z.boolean().optional(),
+});
+const claimRules = z.strictObject({ issuer: text, nameClaim: text.optional(), grants: z.array(grant) });
+const bearer = claimRules.extend({
+  audience: text.or(z.array(text).min(1)),
+  keySet: text.or(z.object({ keys: z.array(z.looseObject({})) })).optional(),
+  algorithms: texts.min(1).optional(),
+});
+const oidc = claimRules.extend({
+  clientId: text,
+  clientSecret: text.optional(),
+  scopes: texts.optional(),
+  sessionSecret: text,
+  sessionSeconds: z.int().min(1).optional(),
+});
+
 const optionsModel = z
   .strictObject({
     users: z.record(z.string(), rights.extend({ passwordHash })),
     authenticate: z.function(),
+    bearer,
+    oidc,
     anonymous: rights,
     allowAnonymous: z.boolean(),
     host: z.string().min(1),

@@ -1,5 +1,6 @@
 import type { LogLevel } from '../basics/log-levels.ts';
 import type { CatalogSource } from './catalog-source.ts';
+import { checkSignIn } from './check-sign-in.ts';
 import type { Authenticate, CacheConfig, ServerConfig, UserConfig } from './server-config.ts';
 
 /** All that a server is told but its catalogs. */
@@ -31,22 +32,24 @@ export interface Plan extends Setup {
   readonly graceSeconds: number;
   readonly stallSeconds: number;
   readonly maxRequestBytes: number;
-  /** Whether there are users or a hook. An empty `users` counts, so that removing the last user opens nothing. */
+  /** Whether there is any way to sign in. An empty `users` counts, so that removing the last user opens nothing. */
   readonly authenticates: boolean;
 }
 
 export type ReadPlan = () => Promise<Plan>;
 
 export function planOf(setup: Setup): Plan {
+  checkSignIn(setup);
   return {
     ...setup,
     host: (setup.host ?? '127.0.0.1').replace(/^\[(.*)\]$/, '$1'),
     port: setup.port ?? 8080,
+    publicUrl: setup.publicUrl?.replace(/\/$/, ''),
     workers: setup.workers ?? 1,
     logLevel: setup.logLevel ?? 'info',
     graceSeconds: setup.graceSeconds ?? 25,
     stallSeconds: setup.stallSeconds ?? 30,
     maxRequestBytes: setup.maxRequestBytes ?? 4 * 2 ** 20,
-    authenticates: setup.users !== undefined || setup.authenticate !== undefined,
+    authenticates: [setup.users, setup.authenticate, setup.bearer, setup.oidc].some((way) => way !== undefined),
   };
 }

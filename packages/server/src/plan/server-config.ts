@@ -1,4 +1,6 @@
 import type { LogLevel } from '../basics/log-levels.ts';
+import type { Rights } from './rights.ts';
+import type { BearerConfig, OidcConfig } from './sign-in-config.ts';
 
 export interface CacheConfig {
   /** The URL of a Redis server, through which servers share cells and flushes. */
@@ -8,20 +10,6 @@ export interface CacheConfig {
   /** The seconds for which Redis keeps cells. */
   readonly timeToLive?: number;
 }
-
-/** What someone may see and do on the server. */
-export interface Rights {
-  /** Roles of the schema, which act as their union. Without them the catalog's roles apply, or else the schema's default. */
-  readonly roles?: readonly string[];
-  /** If given, the only catalogs that they see, each with any roles that apply there in place of `roles`. */
-  readonly catalogs?: Readonly<Record<string, { readonly roles?: readonly string[] }>>;
-  readonly permissions?: readonly Permission[];
-  /** What row filters read, such as a tenant. Role providers are handed them too. */
-  readonly attributes?: Readonly<Record<string, unknown>>;
-}
-
-/** To flush caches by the route, to refresh a cube from an XMLA client, to read metrics, and to see SQL. */
-export type Permission = 'flush' | 'refresh' | 'metrics' | 'sql';
 
 export interface UserConfig extends Rights {
   /** From `hashPassword`, or `cubewright hash-password`. */
@@ -45,6 +33,10 @@ export interface ServerConfig {
   readonly tls?: { readonly cert: string; readonly key: string; readonly passphrase?: string };
   /** The host's own authentication: a function or, in a configuration file, a module that has one as its default export. */
   readonly authenticate?: string | Authenticate;
+  /** Lets in those who send a signed token. */
+  readonly bearer?: BearerConfig;
+  /** Signs browsers in at an OpenID Connect provider. It needs `publicUrl`. */
+  readonly oidc?: OidcConfig;
   /** Lets in those who give no credentials, with these rights. */
   readonly anonymous?: Rights;
   /** The names by which clients reach the server, beside `localhost` and addresses. */

@@ -1,6 +1,7 @@
 import type { Flush } from '@cubewright/rolap';
 import { createSessionStore, type SessionKey, type SessionStore } from '@cubewright/xmla';
 import type { MetricsReport } from '../observe/metrics.ts';
+import { createSignOuts, type SignOuts } from '../sign-in/sign-outs.ts';
 
 /** What a request to one process can need of them all. */
 export interface Duties {
@@ -15,6 +16,7 @@ export interface Peers {
   /** This one's number, from 1. */
   readonly worker: number;
   readonly sessions: SessionStore;
+  readonly signOuts: SignOuts;
   /** To be called before the first request is taken. */
   join(duties: Duties): Promise<void>;
   /** Has every process do a duty, this one too, and gives what each gave. */
@@ -29,6 +31,7 @@ export function alone(): Peers {
   return {
     worker: 1,
     sessions: createSessionStore(),
+    signOuts: createSignOuts(),
     async join(duties) {
       own = duties;
     },

@@ -4,6 +4,7 @@ import { createSessionStore } from '@cubewright/xmla';
 import { DescribedFailure } from '../basics/describe-failure.ts';
 import type { Log } from '../observe/log.ts';
 import type { Server } from '../plan/server.ts';
+import { createSignOuts } from '../sign-in/sign-outs.ts';
 import { connect, Disconnected } from './channel.ts';
 import type { Duties } from './peers.ts';
 import { type PrimaryCalls, type WorkerCalls, workerVariable } from './worker.ts';
@@ -28,9 +29,10 @@ export function primaryServer(count: number, log: Log): Server {
   return { listen: () => (listening ??= listen()), close: () => primary.stop() };
 }
 
-/** Answers no request itself. It keeps the XMLA sessions, passes duties on, and replaces a worker that ends. */
+/** Answers no request itself. It keeps the XMLA sessions and the sign-outs, passes duties on, and replaces a worker that ends. */
 class Primary {
   private readonly sessions = createSessionStore();
+  private readonly signOuts = createSignOuts();
   private readonly workers = new Set<Worker>();
   /** Those that take requests, or are about to. One that is still starting has nothing cached. */
   private readonly joined = new Map<Worker, WorkerCalls>();
@@ -45,6 +47,7 @@ class Primary {
       let hasListened = false;
       const calls: WorkerCalls = connect<WorkerCalls>(worker, {
         ...this.sessions,
+        ...this.signOuts,
         join: async () => void this.joined.set(worker, calls),
         all: (duty, ...args) => this.all(duty, args),
         async listening(url) {

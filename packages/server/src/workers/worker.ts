@@ -2,13 +2,14 @@ import cluster from 'node:cluster';
 import type { SessionStore } from '@cubewright/xmla';
 import { describeFailure } from '../basics/describe-failure.ts';
 import type { Server } from '../plan/server.ts';
+import type { SignOuts } from '../sign-in/sign-outs.ts';
 import { connect } from './channel.ts';
 import type { Duties, Peers } from './peers.ts';
 
 export const workerVariable = 'CUBEWRIGHT_WORKER';
 
 /** What a worker asks of the primary. */
-export interface PrimaryCalls extends SessionStore {
+export interface PrimaryCalls extends SessionStore, SignOuts {
   join(): Promise<void>;
   all(duty: keyof Duties, ...args: unknown[]): Promise<unknown[]>;
   listening(url: string): Promise<void>;
@@ -39,6 +40,7 @@ export async function runWorker(worker: number, start: (peers: Peers) => Promise
     const server = await start({
       worker,
       sessions: primary,
+      signOuts: primary,
       join(duties) {
         Object.assign(calls, duties);
         return primary.join();
