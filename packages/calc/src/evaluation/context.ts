@@ -134,15 +134,19 @@ export class Context {
 
   /** Starts the formula of a calculated member, until `restore`. In it, the member's hierarchy is at its default. */
   enterFormulaOf(member: Member): void {
-    const lifts = member.detail!.calculation!.lifts && !this.slicerUnions.includes(member);
     const current = this.defaultMembers[member.slot]!;
     this.put(
       current,
       this.shape
         .inMode('query')
         .with(current)
-        .inMode(lifts ? 'formula' : 'filter'),
+        .inMode(this.lifts(member) ? 'formula' : 'filter'),
     );
+  }
+
+  /** Whether a member has a formula that lifts the subselects from the hierarchies that it sets. */
+  lifts(member: Member): boolean {
+    return member.detail?.calculation?.lifts === true && !this.slicerUnions.includes(member);
   }
 
   /** Evaluates as a formula does: each hierarchy that is set is lifted out of the subselects. */

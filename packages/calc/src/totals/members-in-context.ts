@@ -8,7 +8,7 @@ import { openTuples } from './open-tuples.ts';
 /**
  * The stored members of a hierarchy whose facts the context stands for, however it was filtered: `{[Q1], [Q2]}` under
  * a slicer of the two, at an Aggregate of them, and at their year under a subselect of them. Undefined at a calculated
- * member that is no union of stored ones.
+ * member that is no union of stored ones, or that also sets another hierarchy.
  */
 export function membersInContext(context: Context, hierarchy: Hierarchy): readonly Member[] | undefined {
   const current = context.inspect(context.members[hierarchy.slot]!);
@@ -17,7 +17,8 @@ export function membersInContext(context: Context, hierarchy: Hierarchy): readon
   ];
   const listed = ofHierarchy(compoundOf(current)?.projectOn(context.members).tuples.members ?? [current]);
   const { stored, opaque } = openTuples(context, new TupleList(listed.filter(({ isNull }) => !isNull)));
-  if (opaque.size > 0) return undefined;
+  if (opaque.size > 0 || stored.arity > 1) return undefined;
+  if (context.lifts(current)) return ofHierarchy(stored.members);
 
   return context.shape.lift
     .filters()

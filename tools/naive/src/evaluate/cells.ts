@@ -17,6 +17,7 @@ import {
 } from './context.ts';
 import { factsUnder, pathAt, shareOf, storedPositions } from './facts.ts';
 import { valueOverTime } from './over-time.ts';
+import { shifted } from './periods.ts';
 import { tupleOf, tuplesOf } from './sets.ts';
 import { signedAmong, withSigns } from './signs.ts';
 
@@ -64,6 +65,15 @@ function formulaValue(scope: Scope, context: Context, formula: Formula): Value {
     case 'cell':
     case 'validMeasure':
       return cellAt(scope, contextsRead(scope, context, formula).flat());
+    case 'periods':
+      return cellAt(scope, shifted(scope, context, formula.along, formula.shift).flat());
+    case 'change': {
+      const [from = null, to = null] = [formula.from, formula.to].map((member) =>
+        cellAt(scope, move(context, [member])),
+      );
+      if (from === null || (formula.isShare && from === 0)) return null;
+      return ((to ?? 0) - from) / (formula.isShare ? Math.abs(from) : 1);
+    }
   }
 }
 

@@ -83,8 +83,12 @@ export function measureOf(context: Context): NamedMember {
  * The current calculated member that is solved first, and the context of its formula, where its hierarchy is back at
  * the default. The highest solve order wins, and then the earliest hierarchy.
  */
-export function firstToSolve(scope: Scope, context: Context): (CalculatedMember & { inner: Context }) | undefined {
-  const [first] = [MEASURES, ...scope.hierarchies.map(({ name }) => name)]
+export function firstToSolve(
+  scope: Scope,
+  context: Context,
+  only?: string,
+): (CalculatedMember & { inner: Context }) | undefined {
+  const [first] = (only ? [only] : [MEASURES, ...scope.hierarchies.map(({ name }) => name)])
     .flatMap((hierarchy) => definitionOf(scope, currentMember(context, hierarchy)) ?? [])
     .sort((one, other) => (other.solveOrder ?? 0) - (one.solveOrder ?? 0));
   if (!first) return undefined;

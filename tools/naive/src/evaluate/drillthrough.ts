@@ -9,6 +9,7 @@ import type { Formula } from '../query/query.ts';
 import { contextsRead } from './cells.ts';
 import { type Context, definitionOf, firstToSolve, isVoid, measureOf, place, Refusal, type Scope } from './context.ts';
 import { factsUnder } from './facts.ts';
+import { shifted } from './periods.ts';
 
 export function factsBehind(scope: Scope, context: Context, returned: StoredMeasure): Fact[] {
   if (isVoid(context)) return [];
@@ -34,6 +35,10 @@ function readsOfCell(scope: Scope, context: Context): Reads {
 
 function readsOfFormula(scope: Scope, context: Context, formula: Formula): Reads {
   if (formula.kind === 'number' || formula.kind === 'count') return [];
+  if (formula.kind === 'change') return undefined;
+  if (formula.kind === 'periods') {
+    return joined(shifted(scope, context, formula.along, formula.shift).map((part) => readsOfCell(scope, part)));
+  }
   if (formula.kind === 'arithmetic') {
     const operands = [formula.left, formula.right].filter(readsCells).map((one) => readsOfFormula(scope, context, one));
     const places = new Set(operands.map((reads) => placesOf(scope, reads ?? [])));

@@ -53,12 +53,18 @@ export function ancestor(hierarchy: Hierarchy, member: StoredMember, depth: numb
 
 /** The members of a member's level, from the first up to it. */
 export function levelUpTo(hierarchy: Hierarchy, member: StoredMember): StoredMember[] {
-  const peers = level(hierarchy, member.path.length);
+  const peers = neighbours(hierarchy, member);
   return peers.slice(0, peers.findIndex((peer) => isSame(peer, member)) + 1);
 }
 
+/** No step leads to or from the member of a calendar's facts that have no date. */
+function neighbours(hierarchy: Hierarchy, member: StoredMember): StoredMember[] {
+  const isUndated = ({ path }: StoredMember): boolean => hierarchy.calendar !== undefined && path[0] === null;
+  return level(hierarchy, member.path.length).filter((peer) => isUndated(peer) === isUndated(member));
+}
+
 function lag(hierarchy: Hierarchy, member: StoredMember, by: number): StoredMember | undefined {
-  return level(hierarchy, member.path.length)[levelUpTo(hierarchy, member).length - 1 - by];
+  return neighbours(hierarchy, member)[levelUpTo(hierarchy, member).length - 1 - by];
 }
 
 /** The member that lies under `top` where this one lies under its own ancestor, by position and not by name. */

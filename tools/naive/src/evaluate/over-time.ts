@@ -1,7 +1,7 @@
 /** A balance: the facts of a cell are sorted into periods, and the last, the first or each period gives a value. */
 import { sum } from '../model/aggregators.ts';
 import type { CubeView, Fact, StoredMeasure } from '../model/cube-view.ts';
-import { byName } from '../model/look-up.ts';
+import { byName, isTree } from '../model/look-up.ts';
 import type { Path } from '../query/query.ts';
 
 type Value = number | null;
@@ -24,13 +24,14 @@ function mean(values: readonly number[]): Value {
 }
 
 function periodOf({ paths }: Fact): Path | undefined {
-  return paths.Time?.[0];
+  return paths.Time?.find((path) => !path.includes(null));
 }
 
 function memberOf({ hierarchies }: CubeView, level: string | undefined): (fact: Fact) => Path | undefined {
   if (level === undefined) return () => [];
   const [hierarchy, name] = level.slice(1, -1).split('].[') as [string, string];
-  const depth = byName(hierarchies, hierarchy).levels.findIndex((each) => each.name === name) + 1;
+  const found = byName(hierarchies, hierarchy);
+  const depth = isTree(found) ? Infinity : found.levels.findIndex((each) => each.name === name) + 1;
   return ({ paths }) => paths[hierarchy]?.[0]?.slice(0, depth);
 }
 

@@ -1,4 +1,4 @@
-import { byName, topDepth } from '../model/look-up.ts';
+import { byName, isTree, topDepth } from '../model/look-up.ts';
 import { isWithin } from '../query/members.ts';
 import type { Member, MemberExpression, SetExpression, Tuple } from '../query/query.ts';
 import type { Context, Scope } from './context.ts';
@@ -16,7 +16,10 @@ export function tuplesOf(scope: Scope, context: Context, set: SetExpression): re
       return scope.namedSets.get(set.name)!;
     case 'level': {
       const hierarchy = byName(scope.hierarchies, set.hierarchy);
-      return level(hierarchy, depthOf(hierarchy, set.level)).map((member) => [member]);
+      const members = isTree(hierarchy)
+        ? hierarchy.members.filter(({ path }) => path.length > 0)
+        : level(hierarchy, depthOf(hierarchy, set.level));
+      return members.map((member) => [member]);
     }
     default:
       return relatives(scope, memberOf(scope, context, set.of), set).map((member) => [member]);

@@ -1,6 +1,6 @@
 /** Signed sums: a fact is multiplied by the sign of each member between it and the member that holds the whole cell. */
 import type { Fact, Hierarchy, StoredMeasure } from '../model/cube-view.ts';
-import { isLinked } from '../model/look-up.ts';
+import { isLinked, isTree } from '../model/look-up.ts';
 import type { Measure } from '../model/model.ts';
 import { isWithin } from '../query/members.ts';
 import type { Path } from '../query/query.ts';
@@ -27,8 +27,7 @@ export function withSigns(
     return sofar.flatMap((fact) => {
       const path = fact.paths[hierarchy.name]?.[0];
       if (path === undefined) return [];
-      const row = hierarchy.rows.find((each) => hierarchy.levels.every(({ column }, at) => each[column] === path[at]))!;
-      const signs = hierarchy.levels.slice(depth).map((level) => SIGNS[String(row[level.unaryOperatorColumn!])] ?? 1);
+      const signs = path.map((_, at) => signOf(hierarchy, path.slice(0, at + 1))).slice(depth);
       const sign = signs.reduce((product, each) => product * each, 1);
       const value = fact.row[measure.column];
       return {
@@ -37,6 +36,14 @@ export function withSigns(
       };
     });
   }, facts);
+}
+
+function signOf(hierarchy: Hierarchy, member: Path): number {
+  // In a tree each member has a row of its own. Else any row below it has its sign.
+  const depth = isTree(hierarchy) ? member.length : hierarchy.levels.length;
+  const { row } = hierarchy.rows.find(({ path }) => path.length === depth && isWithin(path, member))!;
+  const level = hierarchy.levels[isTree(hierarchy) ? 0 : member.length - 1]!;
+  return SIGNS[String(row[level.unaryOperatorColumn!])] ?? 1;
 }
 
 /** The depth of the lowest member that holds them all. */

@@ -34,6 +34,14 @@ export function topDepth(dimension: Dimension): number {
 }
 
 /** The lowest member that a row of a dimension's table belongs to. */
-export function pathOf(row: Row, dimension: Dimension): Path {
-  return dimension.levels.map(({ column }) => row[column] ?? null);
+export function pathOf(model: Model, dimension: Dimension, row: Row): Path {
+  const path = dimension.levels.map(({ column }) => row[column] ?? null);
+  if (!isTree(dimension)) return path;
+  const { column, parentColumn } = dimension.levels[0]!;
+  const parent = byName(model.tables, dimension.table).rows.find((other) => other[column] === row[parentColumn!]);
+  return parent ? [...pathOf(model, dimension, parent), ...path] : path;
+}
+
+export function isTree({ levels }: Dimension): boolean {
+  return levels[0]?.parentColumn !== undefined;
 }

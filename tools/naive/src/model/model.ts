@@ -13,7 +13,7 @@ export type Row = Readonly<Record<string, Key>>;
 
 export interface Table {
   readonly name: string;
-  readonly columns: Readonly<Record<string, 'integer' | 'text'>>;
+  readonly columns: Readonly<Record<string, 'integer' | 'text' | 'date'>>;
   readonly rows: readonly Row[];
 }
 
@@ -25,13 +25,20 @@ export interface Dimension {
   /** The columns that facts refer to, where that is not `id`. */
   readonly key?: readonly string[];
   readonly levels: readonly Level[];
+  /** Its rows are then the days of its facts' years, and not those of its table. */
+  readonly calendar?: Calendar;
 }
+
+/** One hierarchy of a calendar. The others are named after that of months, as `Time.Fiscal` is. */
+export type Calendar = { readonly kind: 'months' | 'weeks' } | { readonly kind: 'fiscal'; readonly firstMonth: number };
 
 export interface Level {
   readonly name: string;
   readonly column: string;
   readonly unaryOperatorColumn?: string;
-  readonly levelType?: 'TimeYears' | 'TimeQuarters' | 'TimeMonths';
+  /** The level is then its dimension's only one, and a member's path is as long as its line of ancestors. */
+  readonly parentColumn?: string;
+  readonly levelType?: 'TimeYears' | 'TimeQuarters' | 'TimeMonths' | 'TimeWeeks' | 'TimeDays';
 }
 
 export interface Cube {
@@ -41,10 +48,12 @@ export interface Cube {
   /** The first is the default. */
   readonly measures: readonly Measure[];
   readonly members?: readonly CalculatedMember[];
+  /** The hierarchy that the members of `[Period]` move along. */
+  readonly timeCalculations?: string;
 }
 
 /** How a cube's facts reach a dimension. Each kind has a file in `links/`. */
-export type Link = ForeignKeyLink | DegenerateLink | LevelLink | ManyToManyLink | CompositeKeyLink;
+export type Link = ForeignKeyLink | DegenerateLink | LevelLink | ManyToManyLink | CompositeKeyLink | CalendarLink;
 
 export interface ForeignKeyLink {
   readonly kind: 'foreignKey';
@@ -82,6 +91,13 @@ export interface CompositeKeyLink {
   readonly columns: readonly string[];
 }
 
+export interface CalendarLink {
+  readonly kind: 'calendar';
+  readonly dimension: string;
+  /** The column of the facts that holds a date. */
+  readonly column: string;
+}
+
 export interface Measure {
   readonly name: string;
   readonly column: string;
@@ -98,6 +114,8 @@ export interface VirtualCube {
   readonly name: string;
   readonly cubes: readonly string[];
   readonly members?: readonly CalculatedMember[];
+  /** The hierarchy that the members of `[Period]` move along. */
+  readonly timeCalculations?: string;
 }
 
 /** It opens every cube, and restricts these hierarchies in each cube that has them. */

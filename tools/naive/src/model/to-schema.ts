@@ -1,4 +1,4 @@
-import { measure, stored, uniqueName } from '../query/members.ts';
+import { measure, PERIOD, stored, uniqueName } from '../query/members.ts';
 import type { CalculatedMember } from '../query/query.ts';
 import { formulaText } from '../query/to-mdx.ts';
 import { kindOf } from './links/kind-of.ts';
@@ -17,10 +17,12 @@ export function toSchema(model: Model): string {
   ]);
 }
 
-function cubeElement(model: Model, { name, table, links, measures, members = [] }: Cube): string {
+function cubeElement(model: Model, cube: Cube): string {
+  const { name, table, links, measures, members = [] } = cube;
   return element('Cube', { name }, [
     element('Table', { name: table }),
     ...links.map((link) => kindOf(link).toXml(model, link)),
+    ...timeCalculationsElements(cube),
     ...measures.map((attributes) => element('Measure', { ...attributes })),
     ...members.map(memberElement),
   ]);
@@ -28,16 +30,27 @@ function cubeElement(model: Model, { name, table, links, measures, members = [] 
 
 function virtualCubeElement(model: Model, cube: VirtualCube): string {
   const bases = baseCubes(model, cube.name);
-  const dimensions = dimensionsOf(model, cube.name).map(({ name }) =>
-    element('VirtualCubeDimension', { name, cubeName: bases.find((base) => isLinked(base, name))?.name }),
-  );
+  const dimensions = dimensionsOf(model, cube.name)
+    .filter(({ name }) => !name.includes('.'))
+    .map(({ name }) =>
+      element('VirtualCubeDimension', { name, cubeName: bases.find((base) => isLinked(base, name))?.name }),
+    );
   const measures = bases.flatMap((base) =>
     base.measures.map(({ name }) =>
       element('VirtualCubeMeasure', { name: uniqueName(measure(name)), cubeName: base.name }),
     ),
   );
   const members = cube.members?.map(memberElement) ?? [];
-  return element('VirtualCube', { name: cube.name }, [...dimensions, ...measures, ...members]);
+  return element('VirtualCube', { name: cube.name }, [
+    ...dimensions,
+    ...timeCalculationsElements(cube),
+    ...measures,
+    ...members,
+  ]);
+}
+
+function timeCalculationsElements({ timeCalculations: along }: Cube | VirtualCube): string[] {
+  return along ? [element('TimeCalculations', { name: PERIOD, hierarchy: `[${along}]` })] : [];
 }
 
 function memberElement({ hierarchy, name, formula, solveOrder = 0 }: CalculatedMember): string {
@@ -48,9 +61,13 @@ function memberElement({ hierarchy, name, formula, solveOrder = 0 }: CalculatedM
 
 function roleElement(model: Model, role: Role): string {
   const cubeGrants = [...model.cubes, ...model.virtualCubes].map((cube) => {
-    const names = dimensionsOf(model, cube.name).map(({ name }) => name);
-    const grants = role.hierarchies.filter(({ hierarchy }) => names.includes(hierarchy));
-    return element('CubeGrant', { cube: cube.name, access: 'all' }, grants.map(grantElement));
+    const dimensions = dimensionsOf(model, cube.name);
+    const grants = role.hierarchies.filter(({ hierarchy }) => dimensions.some(({ name }) => name === hierarchy));
+    // A grant of one hierarchy would hide the others of its calendar.
+    const open = dimensions
+      .filter(({ name, calendar }) => calendar && !grants.some(({ hierarchy }) => hierarchy === name))
+      .map(({ name }) => element('HierarchyGrant', { hierarchy: `[${name}]`, access: 'all' }));
+    return element('CubeGrant', { cube: cube.name, access: 'all' }, [...grants.map(grantElement), ...open]);
   });
   return element('Role', { name: role.name }, [element('SchemaGrant', { access: 'none' }, cubeGrants)]);
 }

@@ -9,7 +9,7 @@ export function element(name: string, attributes: Attributes, children: readonly
     .map(([key, value]) => ` ${key}="${String(value).replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`);
   const opening = `<${name}${written.join('')}`;
   if (children.length === 0) return `${opening}/>`;
-  return `${opening}>\n${children.join('\n').replace(/^/gm, '  ')}\n</${name}>`;
+  return `${opening}>\n${children.filter(Boolean).join('\n').replace(/^/gm, '  ')}\n</${name}>`;
 }
 
 export function columnsElement(name: 'Key' | 'ForeignKey', columns: readonly string[]): string {
@@ -25,11 +25,13 @@ export function dimensionElement(
 ): string {
   const { key } = dimension;
   const { columns } = byName(model.tables, dimension.table);
-  const levels = dimension.levels.map(({ name, column, levelType, unaryOperatorColumn }) =>
+  const levels = dimension.levels.map(({ name, column, levelType, parentColumn, unaryOperatorColumn }) =>
     element('Level', {
       name,
       column,
       levelType,
+      parentColumn,
+      uniqueMembers: parentColumn && true,
       unaryOperatorColumn,
       type: columns[column] === 'integer' ? 'Integer' : 'String',
     }),

@@ -84,4 +84,9 @@ export type Formula =
   | { readonly kind: 'arithmetic'; readonly operator: Operator; readonly left: Formula; readonly right: Formula }
   | { readonly kind: 'count'; readonly set: SetExpression }
   | { readonly kind: 'sum'; readonly set: SetExpression; readonly formula?: Formula }
-  | { readonly kind: 'aggregate'; readonly set: SetExpression; readonly at?: Tuple };
+  | { readonly kind: 'aggregate'; readonly set: SetExpression; readonly at?: Tuple }
+  // These two are the formulas of time calculations, which no query writes.
+  | { readonly kind: 'periods'; readonly along: string; readonly shift: PeriodShift }
+  | { readonly kind: 'change'; readonly from: Member; readonly to: Member; readonly isShare: boolean };
+
+export type PeriodShift = 'previous' | 'yearAgo' | 'yearToDate' | { readonly rolling: number };

@@ -57,6 +57,8 @@ export function formulaText(formula: Formula): string {
       return call('Sum', setText(formula.set), formula.formula && formulaText(formula.formula));
     case 'aggregate':
       return call('Aggregate', setText(formula.set), formula.at && tupleText(formula.at));
+    default:
+      throw new Error('Only the schema declares a time calculation.');
   }
 }
 

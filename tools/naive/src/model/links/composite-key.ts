@@ -10,7 +10,7 @@ export const compositeKey: LinkKind<CompositeKeyLink> = {
     const meets = (row: Row): boolean =>
       link.columns.every((column, index) => fact[column] !== null && fact[column] === row[dimension.key![index]!]);
     const { rows } = byName(model.tables, dimension.table);
-    return rows.filter(meets).map((row) => pathOf(row, dimension));
+    return rows.filter(meets).map((row) => pathOf(model, dimension, row));
   },
   toXml: (_model, { dimension, columns }) =>
     element('DimensionUsage', { name: dimension, source: dimension }, [columnsElement('ForeignKey', columns)]),

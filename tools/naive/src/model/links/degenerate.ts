@@ -5,6 +5,6 @@ import type { LinkKind } from './link-kind.ts';
 
 /** The dimension's columns are in the table of the facts. */
 export const degenerate: LinkKind<DegenerateLink> = {
-  reach: (model, link, fact) => [pathOf(fact, byName(model.dimensions, link.dimension))],
+  reach: (model, link, fact) => [pathOf(model, byName(model.dimensions, link.dimension), fact)],
   toXml: (model, link) => dimensionElement(model, byName(model.dimensions, link.dimension), { hasOwnTable: false }),
 };

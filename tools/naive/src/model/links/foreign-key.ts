@@ -8,7 +8,7 @@ export const foreignKey: LinkKind<ForeignKeyLink> = {
   reach(model, link, fact) {
     const dimension = byName(model.dimensions, link.dimension);
     const { rows } = byName(model.tables, dimension.table);
-    return rows.filter((row) => row.id === fact[link.column]).map((row) => pathOf(row, dimension));
+    return rows.filter((row) => row.id === fact[link.column]).map((row) => pathOf(model, dimension, row));
   },
   toXml: (_model, { dimension, column }) =>
     element('DimensionUsage', { name: dimension, source: dimension, foreignKey: column }),

@@ -1,4 +1,5 @@
 import type { Link } from '../model.ts';
+import { calendar } from './calendar.ts';
 import { compositeKey } from './composite-key.ts';
 import { degenerate } from './degenerate.ts';
 import { foreignKey } from './foreign-key.ts';
@@ -12,6 +13,7 @@ const KINDS: { readonly [L in Link as L['kind']]: LinkKind<L> } = {
   level,
   manyToMany,
   compositeKey,
+  calendar,
 };
 
 export function kindOf(link: Link): LinkKind<Link> {

@@ -9,7 +9,9 @@ export const level: LinkKind<LevelLink> = {
   reach(model, link, fact) {
     const dimension = byName(model.dimensions, link.dimension);
     const path = link.columns.map((column) => fact[column] ?? null);
-    const exists = byName(model.tables, dimension.table).rows.some((row) => isWithin(pathOf(row, dimension), path));
+    const exists = byName(model.tables, dimension.table).rows.some((row) =>
+      isWithin(pathOf(model, dimension, row), path),
+    );
     return exists && !path.includes(null) ? [path] : [];
   },
   toXml(model, { dimension, columns }) {

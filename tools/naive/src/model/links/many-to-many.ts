@@ -6,7 +6,7 @@ import type { LinkKind } from './link-kind.ts';
 /** A fact reaches a member for each row that has its key. */
 export const manyToMany: LinkKind<ManyToManyLink> = {
   reach: (model, link, fact) =>
-    rowsMet(model, link, fact).map((row) => pathOf(row, byName(model.dimensions, link.dimension))),
+    rowsMet(model, link, fact).map((row) => pathOf(model, byName(model.dimensions, link.dimension), row)),
   toXml: (_model, { dimension, column, weight }) =>
     element('DimensionUsage', {
       name: dimension,

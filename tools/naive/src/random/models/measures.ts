@@ -56,10 +56,9 @@ const ACCOUNT: Dimension = {
 /** The rows of the stock, read as postings to signed accounts. The sixth bin is no account. */
 export function withLedger(model: Model, dice: Dice): Model {
   if (!dice.chance(0.5)) return model;
-  const sign = (): string | null => dice.pick(['+', '-', '-', '-', '~', null]);
   const headings = [
-    { heading: 'costs', heading_sign: sign() },
-    { heading: 'income', heading_sign: sign() },
+    { heading: 'costs', heading_sign: randomSign(dice) },
+    { heading: 'income', heading_sign: randomSign(dice) },
   ];
   const table: Table = {
     name: ACCOUNT.table,
@@ -68,7 +67,7 @@ export function withLedger(model: Model, dice: Dice): Model {
       id: index + 1,
       ...headings[index % 2],
       line_name: name,
-      line_sign: sign(),
+      line_sign: randomSign(dice),
     })),
   };
   return {
@@ -78,4 +77,33 @@ export function withLedger(model: Model, dice: Dice): Model {
     cubes: [...model.cubes, LEDGER],
     virtualCubes: model.virtualCubes.map((cube) => ({ ...cube, cubes: [...cube.cubes, LEDGER.name] })),
   };
+}
+
+/** In half of the ledgers the accounts are a tree of parents and children, any of which may have postings. */
+export function withAccountTree(model: Model, dice: Dice): Model {
+  if (!model.dimensions.includes(ACCOUNT) || !dice.chance(0.5)) return model;
+  const names = [...'abcde'];
+  const table: Table = {
+    name: ACCOUNT.table,
+    columns: { id: 'integer', line_name: 'text', parent_name: 'text', line_sign: 'text' },
+    rows: names.map((name, index) => ({
+      id: index + 1,
+      line_name: name,
+      parent_name: dice.pick([null, ...names.slice(0, index), ...names.slice(0, index)]),
+      line_sign: randomSign(dice),
+    })),
+  };
+  const tree: Dimension = {
+    ...ACCOUNT,
+    levels: [{ name: 'Line', column: 'line_name', parentColumn: 'parent_name', unaryOperatorColumn: 'line_sign' }],
+  };
+  return {
+    ...model,
+    tables: model.tables.map((other) => (other.name === table.name ? table : other)),
+    dimensions: model.dimensions.map((other) => (other === ACCOUNT ? tree : other)),
+  };
+}
+
+function randomSign(dice: Dice): string | null {
+  return dice.pick(['+', '-', '-', '-', '~', null]);
 }

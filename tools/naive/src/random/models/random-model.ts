@@ -1,11 +1,12 @@
 import type { Model } from '../../model/model.ts';
 import { Dice } from '../dice.ts';
 import { withBudget, withCompositeKey, withManyToMany } from './links.ts';
-import { withLedger, withStatisticsAndBalances } from './measures.ts';
+import { withAccountTree, withLedger, withStatisticsAndBalances } from './measures.ts';
 import { withRoles } from './roles.ts';
 import { salesModel } from './sales.ts';
 import { withSchemaMembers } from './schema-members.ts';
 import { withStock } from './stock.ts';
+import { withCalendar, withTimeCalculations } from './time.ts';
 
 /** Each adds one kind of thing to the model so far. */
 const ADDITIONS: readonly ((model: Model, dice: Dice) => Model)[] = [
@@ -15,6 +16,9 @@ const ADDITIONS: readonly ((model: Model, dice: Dice) => Model)[] = [
   withCompositeKey,
   withStatisticsAndBalances,
   withLedger,
+  withAccountTree,
+  withCalendar,
+  withTimeCalculations,
   withSchemaMembers,
   withRoles,
 ];

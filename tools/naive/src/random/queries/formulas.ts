@@ -1,4 +1,5 @@
 import type { Hierarchy } from '../../model/cube-view.ts';
+import { isTree } from '../../model/look-up.ts';
 import { MEASURES, setOf } from '../../query/members.ts';
 import type { CalculatedMember, Formula, MemberExpression, Operator, SetExpression } from '../../query/query.ts';
 import { fixedSet } from './sets.ts';
@@ -46,6 +47,7 @@ function measureFormula(vocabulary: Vocabulary, depth: number): Formula {
   const isVirtual = new Set(vocabulary.measures.map(({ cube }) => cube)).size > 1;
   return dice.weighted<Formula>(
     [6, () => cell(measure, nearbyMember(vocabulary))],
+    [vocabulary.periods.length > 0 ? 3 : 0, () => cell(measure, dice.pick(vocabulary.periods))],
     [3, () => cell(measure, ...fixedMembers(dice.between(1, 2)))],
     [6, () => ({ kind: 'sum', set: anySet(vocabulary), formula: term() })],
     [6, () => aggregateOf(vocabulary)],
@@ -71,42 +73,45 @@ function aggregateOf(vocabulary: Vocabulary): Formula {
 
 function anySet(vocabulary: Vocabulary): SetExpression {
   const { dice } = vocabulary;
-  const time = current(timeOf(vocabulary));
-  const period = dice.chance(0.8) ? time : nearbyPeriod(vocabulary);
+  const time = timeOf(vocabulary);
+  const period = (): MemberExpression => (dice.chance(0.8) ? current(time!) : nearbyPeriod(vocabulary, time!));
   return dice.weighted<SetExpression>(
-    [3, () => ({ kind: 'toDate', of: period, level: dice.pick(['Year', 'Year', 'Quarter']) })],
-    [2, () => ({ kind: 'lastPeriods', of: period, count: dice.between(1, 3) })],
+    [time ? 3 : 0, () => ({ kind: 'toDate', of: period(), level: yearOrQuarter(vocabulary, time!) })],
+    [time ? 2 : 0, () => ({ kind: 'lastPeriods', of: period(), count: dice.between(1, 3) })],
     [1, () => ({ kind: 'children', of: current(dice.pick(vocabulary.hierarchies)) })],
     [5, () => fixedSet(vocabulary, someHierarchies(vocabulary, dice.pick([1, 1, 2])), memberOrGroup)],
   );
 }
 
 function nearbyMember(vocabulary: Vocabulary): MemberExpression {
-  const of = current(vocabulary.dice.pick(vocabulary.hierarchies));
+  const hierarchy = vocabulary.dice.pick(vocabulary.hierarchies);
+  const of = current(hierarchy);
+  const time = timeOf(vocabulary);
   return vocabulary.dice.weighted<MemberExpression>(
-    [6, () => nearbyPeriod(vocabulary)],
+    [time ? 6 : 0, () => nearbyPeriod(vocabulary, time!)],
     [2, () => ({ kind: 'parent', of })],
-    [1, () => ({ kind: 'lag', of, by: 1 })],
+    [isTree(hierarchy) ? 0 : 1, () => ({ kind: 'lag', of, by: 1 })],
     [1, () => of],
   );
 }
 
-function nearbyPeriod(vocabulary: Vocabulary): MemberExpression {
+function nearbyPeriod(vocabulary: Vocabulary, time: Hierarchy): MemberExpression {
   const { dice } = vocabulary;
-  const time = timeOf(vocabulary);
   const of = current(time);
   return dice.weighted<MemberExpression>(
     [2, () => ({ kind: 'lag', of, by: dice.pick([1, 1, 2, -1]) })],
-    [
-      3,
-      () => ({ kind: 'parallelPeriod', of, level: dice.pick(['Year', 'Year', 'Quarter']), by: dice.pick([1, 1, -1]) }),
-    ],
+    [3, () => ({ kind: 'parallelPeriod', of, level: yearOrQuarter(vocabulary, time), by: dice.pick([1, 1, -1]) })],
     [1, () => ({ kind: 'closingPeriod', of, level: time.levels.at(-1)!.name })],
   );
 }
 
-function timeOf({ hierarchies }: Vocabulary): Hierarchy {
-  return hierarchies.find(({ levels }) => levels[0]?.levelType)!;
+function timeOf({ dice, hierarchies }: Vocabulary): Hierarchy | undefined {
+  const times = hierarchies.filter(({ levels }) => levels[0]?.levelType);
+  return times.length > 0 ? dice.pick(times) : undefined;
+}
+
+function yearOrQuarter({ dice }: Vocabulary, time: Hierarchy): 'Year' | 'Quarter' {
+  return time.calendar?.kind !== 'weeks' && dice.chance(0.33) ? 'Quarter' : 'Year';
 }
 
 function current({ name }: Hierarchy): MemberExpression {

@@ -1,6 +1,6 @@
 import { type CubeView, type Hierarchy, viewOf } from '../../model/cube-view.ts';
 import type { Model } from '../../model/model.ts';
-import { named, setOf } from '../../query/members.ts';
+import { named, PERIOD, setOf, stored } from '../../query/members.ts';
 import type { Axis, CalculatedMember, Query, SetExpression, Subselect } from '../../query/query.ts';
 import { Dice } from '../dice.ts';
 import { randomGroup, randomMeasure, randomMember } from './formulas.ts';
@@ -38,21 +38,29 @@ export function randomQuery(model: Model, seed: string | number): Query {
   const axes = randomAxes(vocabulary, onAxes);
   if (dice.chance(0.15)) slicer = { kind: 'tuples', tuples: [sliced.map((one) => anyMember(vocabulary, one))] };
   if (sliced.length === 0) slicer = undefined;
-  if (dice.chance(0.15)) slicer = withMeasure(vocabulary, slicer);
+  if (vocabulary.periods.length > 0 && dice.chance(0.35)) {
+    if (dice.chance(0.2)) slicer = crossed(slicer, setOf(dice.pick(vocabulary.periods)));
+    else axes.push({ set: setOf(...dice.some(1, 3, vocabulary.periods)), isNonEmpty: dice.chance(0.1) });
+  }
+  if (dice.chance(0.15)) slicer = crossed(slicer, setOf(anyMeasure(vocabulary, 0.6)));
   else
     axes.unshift({ set: setOf(...dice.list(1, 4, () => anyMeasure(vocabulary, 0.6))), isNonEmpty: dice.chance(0.1) });
   if (dice.chance(0.02)) subselects.push(...refusedSubselect(vocabulary));
 
-  const members = [...vocabulary.groups.slice(view.calculated.length), ...vocabulary.formulas];
+  const members = [...vocabulary.groups.filter((group) => !view.calculated.includes(group)), ...vocabulary.formulas];
   return { cube, role, members, sets: vocabulary.sets, subselects, axes, slicer, drillthrough: drilled?.name };
 }
 
 /** Faults hide where several parts of a query meet on one hierarchy, so one is favoured, and so is time. */
-function vocabularyOf({ hierarchies, measures, calculated }: CubeView, dice: Dice): Vocabulary {
+function vocabularyOf(view: CubeView, dice: Dice): Vocabulary {
+  const hierarchies = view.hierarchies.filter(({ name }) => name !== PERIOD);
   const favourite = dice.pick(hierarchies);
   const time = hierarchies.filter(({ levels }) => levels[0]?.levelType);
   const weighted = [...hierarchies, ...time, ...time, favourite, favourite];
-  return { dice, hierarchies: weighted, measures, groups: [...calculated], formulas: [], sets: [] };
+  const groups = view.calculated.filter(({ hierarchy }) => hierarchy !== PERIOD);
+  const moved = view.calculated.filter(({ hierarchy }) => hierarchy === PERIOD).map(({ name }) => named(PERIOD, name));
+  const periods = moved.length > 0 ? [stored(PERIOD), ...moved] : [];
+  return { dice, hierarchies: weighted, measures: view.measures, groups, formulas: [], sets: [], periods };
 }
 
 function define(
@@ -93,9 +101,8 @@ function randomAxes(vocabulary: Vocabulary, hierarchies: readonly Hierarchy[]): 
   }));
 }
 
-function withMeasure(vocabulary: Vocabulary, slicer: SetExpression | undefined): SetExpression {
-  const measures = setOf(anyMeasure(vocabulary, 0.6));
-  return slicer ? { kind: 'crossjoin', sets: [slicer, measures] } : measures;
+function crossed(slicer: SetExpression | undefined, added: SetExpression): SetExpression {
+  return slicer ? { kind: 'crossjoin', sets: [slicer, added] } : added;
 }
 
 /** The hierarchies of each axis: all on one, or each on its own. */

@@ -1,4 +1,5 @@
 import type { Hierarchy } from '../../model/cube-view.ts';
+import { isTree } from '../../model/look-up.ts';
 import { hierarchiesOf } from '../../query/hierarchies.ts';
 import { setOf } from '../../query/members.ts';
 import type { Member, SetExpression } from '../../query/query.ts';
@@ -22,11 +23,13 @@ export function fixedSet(
 function memberSet(vocabulary: Vocabulary, hierarchy: Hierarchy, choose: MemberChoice): SetExpression {
   const { dice } = vocabulary;
   const listed = (): SetExpression => setOf(...dice.list(1, 3, () => choose(vocabulary, hierarchy)));
-  const parents = hierarchy.members.filter(({ path }) => path.length < hierarchy.levels.length);
+  const parents = hierarchy.members.filter(({ path }) => isTree(hierarchy) || path.length < hierarchy.levels.length);
+  // A cell for each day or week would take the evaluator too long.
+  const levels = hierarchy.levels.filter(({ levelType }) => levelType !== 'TimeDays' && levelType !== 'TimeWeeks');
   const namedSets = vocabulary.sets.filter(({ set }) => hierarchiesOf(set)[0] === hierarchy.name);
   return dice.weighted<SetExpression>(
     [7, listed],
-    [2, () => ({ kind: 'level', hierarchy: hierarchy.name, level: dice.pick(hierarchy.levels).name })],
+    [2, () => ({ kind: 'level', hierarchy: hierarchy.name, level: dice.pick(levels).name })],
     [1, () => ({ kind: 'children', of: dice.pick(parents) })],
     [
       1,

@@ -1,5 +1,5 @@
 import type { Hierarchy, StoredMeasure } from '../../model/cube-view.ts';
-import { MEASURES, measure, named } from '../../query/members.ts';
+import { isWithin, MEASURES, measure, named } from '../../query/members.ts';
 import type { CalculatedMember, Member, NamedMember, NamedSet, StoredMember } from '../../query/query.ts';
 import type { Dice } from '../dice.ts';
 
@@ -14,6 +14,8 @@ export interface Vocabulary {
   /** The other calculated members, with the calculated measures. */
   readonly formulas: CalculatedMember[];
   readonly sets: NamedSet[];
+  /** The members of the cube's time calculations, if it has any. */
+  readonly periods: readonly Member[];
 }
 
 export function someHierarchies(
@@ -26,9 +28,12 @@ export function someHierarchies(
 }
 
 /** High members are as likely as low ones, although they are fewer: more of their cells have facts. */
-export function storedMember({ dice }: Vocabulary, hierarchy: Hierarchy): StoredMember {
-  const depth = dice.chance(0.1) ? 0 : dice.pick([1, dice.between(1, hierarchy.levels.length)]);
-  const members = hierarchy.members.filter(({ path }) => path.length === depth);
+export function storedMember({ dice, measures }: Vocabulary, hierarchy: Hierarchy): StoredMember {
+  const deepest = Math.max(1, ...hierarchy.members.map(({ path }) => path.length));
+  const depth = dice.chance(0.1) ? 0 : dice.pick([1, dice.between(1, deepest)]);
+  // Few days of a calendar have facts.
+  const near = hierarchy.calendar && dice.chance(0.9) && dice.pick(measures[0]!.facts).paths[hierarchy.name]?.[0];
+  const members = hierarchy.members.filter(({ path }) => path.length === depth && (!near || isWithin(near, path)));
   return dice.pick(members.length > 0 ? members : hierarchy.members);
 }
 
