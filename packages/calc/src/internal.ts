@@ -5,6 +5,7 @@ export type { FunctionRegistry } from './compile/registry.ts';
 export type { StatementOptions } from './compile/statement-options.ts';
 export { type CellFacts, findCellFacts } from './drillthrough/cell-facts.ts';
 export { localeOf } from './format/locale-identifiers.ts';
+export { withCurrencyOf } from './format/locale-symbols.ts';
 export { describeFunctions } from './functions/describe.ts';
 export { createFunctionRegistry } from './functions/library.ts';
 export { adaptAggregator } from './functions/plugins/aggregators.ts';

@@ -37,14 +37,20 @@ export interface WorkbenchUser {
   readonly attributes?: QueryOptions['attributes'];
   /** Whether the user may see plans, SQL and the error messages of the database and plug-ins. These can show what a role hides. */
   readonly maySeeSql?: boolean | undefined;
+  /** Whether Refresh drops the cube's cached data, for everyone. Without it, Refresh only asks again. */
+  readonly mayRefresh?: boolean | undefined;
 }
 
 export interface CatalogStatus {
   readonly schemaLoadedAt: Date;
   readonly dataLoadedAt: Date;
   readonly flushedAt?: Date | undefined;
+  /** When all that was cached of a cube was last dropped. A flush may be of another cube, or of a part. */
+  readonly refreshedAt?: ((cube: string) => Date | undefined) | undefined;
   /** The last moment at which its answers may have become others. */
   readonly changedAt: Date;
   /** Why it is older than its files, if it is. Only a user who may see SQL is given the reason. */
   readonly failure?: { readonly since: Date; readonly reason: string } | undefined;
+  /** What may be wrong with the way that its data files were read. Only a user who may see SQL is given the texts. */
+  readonly doubts?: readonly string[] | undefined;
 }

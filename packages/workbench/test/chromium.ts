@@ -13,5 +13,11 @@ export const chromiumPath =
     .find(existsSync);
 
 export function launchChromium() {
-  return chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] });
+  // Vitest ends a worker by this signal, and Playwright removes the browser's profile only at an exit.
+  process.once('SIGTERM', () => process.exit());
+  return chromium.launch({
+    executablePath: chromiumPath,
+    args: ['--disable-gpu', '--disable-quic'],
+    handleSIGTERM: false,
+  });
 }

@@ -54,6 +54,22 @@ export function localeSymbols(tag: string): LocaleSymbols {
   return symbols;
 }
 
+/**
+ * A locale that writes numbers as `tag` does, and amounts in the currency of `home`: for `de-DE` and `en-US` it is
+ * `de-DE-u-cu-usd`, which writes 1.234,50 $. An amount does not change its currency with its reader.
+ */
+export function withCurrencyOf(tag: string, home: string): string {
+  const [own, wanted] = [tag, home].map((each) => currencyIn(supportedLocale(each)) ?? 'USD');
+  if (own === wanted) return tag;
+  return `${supportedLocale(tag)?.baseName ?? 'en-US'}-u-cu-${wanted!.toLowerCase()}`;
+}
+
+/** The one that the locale names, or else that of its region. */
+function currencyIn(locale: Intl.Locale | undefined): string | undefined {
+  const named = /-u-(?:[^-]{2,}-)*?cu-([a-z]{3})(?:-|$)/.exec(String(locale))?.[1];
+  return named?.toUpperCase() ?? (locale?.region === undefined ? undefined : currencyOf(locale.region));
+}
+
 function supportedLocale(tag: string): Intl.Locale | undefined {
   try {
     const [supported] = Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'));
@@ -66,10 +82,10 @@ function supportedLocale(tag: string): Intl.Locale | undefined {
 
 function symbolsFromIntl(locale: Intl.Locale): LocaleSymbols {
   const number = new Intl.NumberFormat(locale).formatToParts(1234567.5);
-  const currency = locale.region && currencyOf(locale.region);
+  const currency = currencyIn(locale);
   const money = new Intl.NumberFormat(locale, {
     style: 'currency',
-    currency: currency || 'USD',
+    currency: currency ?? 'USD',
     currencyDisplay: currency ? 'symbol' : 'narrowSymbol',
   }).formatToParts(1);
 

@@ -8,6 +8,7 @@ import {
   type ParameterInfo,
   type Result,
   visibleCube,
+  withCurrencyOf,
 } from '@cubewright/calc/internal';
 import type { SelectStatement } from '@cubewright/mdx-parser';
 import { type SelectQuery, type Table, toRows } from '@cubewright/query';
@@ -248,11 +249,13 @@ export class RolapEngine implements Engine {
 
   /** Every request passes here, and so gets its role and its generation of the cache. */
   private gate(
-    { role, locale, parameters, userName, customData, ignoreMissingMembers }: QueryOptions,
+    { role, locale, keepCurrency, parameters, userName, customData, ignoreMissingMembers }: QueryOptions,
     running: Pick<OpenOptions, 'loan' | 'signal' | 'observer'>,
   ): CubeGate {
     const { cubes, roleBook, translations } = this.loaded;
     const chosen = role === undefined ? this.parts.role : role;
+    const home = this.parts.host.locale;
+    const tag = tagOf(locale ?? home);
     return new CubeGate({
       ...this.parts,
       ...running,
@@ -260,7 +263,7 @@ export class RolapEngine implements Engine {
       cubes,
       rights: roleBook.rightsOf(chosen),
       roleNames: roleBook.namesOf(chosen),
-      locale: tagOf(locale ?? this.parts.host.locale),
+      locale: keepCurrency ? withCurrencyOf(tag, home) : tag,
       translations,
       parameters,
       userName,

@@ -10,6 +10,8 @@ export interface QueryOptions {
   readonly attributes?: Readonly<Record<string, unknown>> | undefined;
   /** Chooses formats and captions. It is a BCP 47 tag, or Java's `de_DE`; the engine's locale unless given. */
   readonly locale?: string | undefined;
+  /** Whether the format `Currency` and the sign `¤` stay in the currency of the engine's locale, whatever `locale` is. */
+  readonly keepCurrency?: boolean | undefined;
   /** The values of the statement's and the schema's parameters, by name. */
   readonly parameters?: Readonly<Record<string, unknown>> | undefined;
   /** What MDX's `UserName` gives. It grants nothing. */

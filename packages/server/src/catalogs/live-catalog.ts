@@ -23,6 +23,8 @@ export class LiveCatalog {
   readonly dataLoadedAt: Date = new Date();
   readonly schemaLoadedAt: Date;
   flushedAt: Date | undefined;
+  /** When each cube was last flushed whole; under `undefined`, all of them. A flush replaces the map, so a request may keep it. */
+  refreshes: ReadonlyMap<string | undefined, Date> = new Map();
   /** When it began to answer, which can be well after it was loaded. */
   servedAt: Date | undefined;
   private users = 0;
@@ -52,6 +54,9 @@ export class LiveCatalog {
   async flush(what: Flush): Promise<FlushOutcome> {
     const outcome = await this.engine.cache.flush(what);
     this.flushedAt = new Date();
+    if (what.cells === undefined && what.members === undefined) {
+      this.refreshes = new Map(what.cube === undefined ? [] : this.refreshes).set(what.cube, this.flushedAt);
+    }
     return outcome;
   }
 

@@ -56,12 +56,14 @@ export function failed(served: ServedCatalog, error: unknown): ServedCatalog {
 }
 
 export function statusOf({ live, failure }: ServedCatalog): CatalogStatus {
-  const { schemaLoadedAt, dataLoadedAt, flushedAt, servedAt = dataLoadedAt } = live;
+  const { schemaLoadedAt, dataLoadedAt, flushedAt, refreshes, servedAt = dataLoadedAt } = live;
   return {
     schemaLoadedAt,
     dataLoadedAt,
     flushedAt,
+    refreshedAt: (cube) => refreshes.get(cube) ?? refreshes.get(undefined),
     changedAt: flushedAt ?? servedAt,
     failure: failure && { since: failure.since, reason: describeFailure(failure.error) },
+    doubts: live.opened.doubts,
   };
 }

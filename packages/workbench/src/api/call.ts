@@ -19,6 +19,8 @@ export interface OpenCatalog {
   readonly asUser: QueryOptions;
   /** That of this engine, as it was before any work on it. */
   readonly status: JsonStatus | undefined;
+  /** The same, with what is known of one cube. */
+  statusOfCube(cube: string): JsonStatus | undefined;
 }
 
 /** The catalogs that the user sees. */
@@ -39,7 +41,8 @@ export function catalogNamed(call: Call, name: string | undefined): OpenCatalog 
   });
 }
 
-function namesOf({ user, options }: Call): string[] {
+/** Those of the catalogs that the user sees. */
+export function namesOf({ user, options }: Call): string[] {
   return Object.keys(options.catalogs).filter(
     (name) => user.catalogs === undefined || Object.hasOwn(user.catalogs, name),
   );
@@ -51,11 +54,13 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
   options.onUse?.(engine, request);
   const { role } = user.catalogs?.[name] ?? user;
   const status = options.statusOf?.(name);
+  const described = status && describeStatus(status, user);
   return {
     name,
     engine,
     asUser: { role, attributes: user.attributes, userName: user?.name, signal: request.signal },
-    status: status && describeStatus(status, user),
+    status: described,
+    statusOfCube: (cube) => described && { ...described, refreshedAt: status.refreshedAt?.(cube)?.toISOString() },
   };
 }
 

@@ -17,9 +17,12 @@ interface RouteDefinition<Shape extends z.ZodRawShape, Output> {
 /** Fields that every route about one catalog takes. */
 export const IN_CATALOG = { catalog: z.string().optional(), locale: z.string().optional() };
 
+/** Fields that every route which formats cells takes. */
+export const WITH_CELLS = { ...IN_CATALOG, keepCurrency: z.boolean().optional() };
+
 /** Fields that every route with a statement takes. */
 export const STATEMENT = {
-  ...IN_CATALOG,
+  ...WITH_CELLS,
   mdx: z.string(),
   parameters: z.record(z.string(), z.unknown()).optional(),
 };

@@ -5,11 +5,12 @@ import { drillthrough } from './routes/drillthrough.ts';
 import { members } from './routes/members.ts';
 import { catalogs, cube, functions } from './routes/metadata.ts';
 import { query } from './routes/query.ts';
+import { refresh } from './routes/refresh.ts';
 import { select } from './routes/select.ts';
 import { status } from './routes/status.ts';
 
 const ROUTES: ReadonlyMap<string, Route> = new Map(
-  Object.entries({ catalogs, cube, functions, members, query, select, drillthrough, status }),
+  Object.entries({ catalogs, cube, functions, members, query, select, drillthrough, status, refresh }),
 );
 
 export function answer(name: string, call: Call): Promise<unknown> {

@@ -18,9 +18,12 @@ export interface CatalogsResponse {
   readonly user: {
     readonly name?: string | undefined;
     readonly maySeeSql: boolean;
+    readonly mayRefresh?: boolean | undefined;
     /** Relative to the page, if the user has a session. A POST to it ends that, and answers `{ location }`. */
     readonly signOutUrl?: string | undefined;
   };
+  /** As in `StatusResponse`. */
+  readonly rightsTag?: string | undefined;
   readonly catalogs: readonly {
     readonly name: string;
     readonly description?: string | undefined;
@@ -150,6 +153,8 @@ export interface JsonStatus {
   readonly dataLoadedAt: string;
   /** When this server was last told to flush its cache, if it has been since then. */
   readonly flushedAt?: string | undefined;
+  /** In the answer to a query: when all that was cached of its cube was last dropped, if it has been since the load. */
+  readonly refreshedAt?: string | undefined;
   /** Of the latest load or flush. An answer from before may be out of date. */
   readonly changedAt: string;
   /** Present while a reload fails, and the answers are therefore of older files. */
@@ -160,12 +165,27 @@ export interface JsonStatus {
         readonly reason?: string | undefined;
       }
     | undefined;
+  /** Present if the data files may have been read wrongly, as when a row may or may not be a total. */
+  readonly doubts?:
+    | {
+        readonly count: number;
+        /** Only for a user who may see SQL. */
+        readonly texts?: readonly string[] | undefined;
+      }
+    | undefined;
 }
 
 export interface StatusResponse {
   readonly status?: JsonStatus | undefined;
   /** Whether the catalog was loaded or flushed after the request's `since`. */
   readonly hasChanged: boolean;
+  /** It differs once the user, or their catalogs, roles or permissions, are others. */
+  readonly rightsTag?: string | undefined;
+}
+
+export interface RefreshResponse {
+  /** False if other servers that share the cache could not be told yet. */
+  readonly isDelivered: boolean;
 }
 
 export interface JsonError {

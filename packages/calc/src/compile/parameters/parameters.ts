@@ -99,7 +99,8 @@ function hasBranch(expression: Expression): boolean {
 
 /** The two entries of Mondrian's connect string that hold no secret. The locale is written as Java does, `de_DE`. */
 function ofConnection({ options, execution, names }: Compilation): ParameterDeclaration[] {
-  const entries = { Role: options.roleNames?.join(','), Locale: execution.locale.replaceAll('-', '_') };
+  const locale = execution.locale.replace(/-u-cu-[a-z]{3}$/, '');
+  const entries = { Role: options.roleNames?.join(','), Locale: locale.replaceAll('-', '_') };
   return Object.entries(entries).map(([name, value]) => {
     const defaultValue: Expression = value === undefined ? { kind: 'null' } : { kind: 'string', value };
     return { name, type: 'string', defaultValue, description: undefined, modifiable: false, names };

@@ -2,6 +2,7 @@ import { quoteName } from '@cubewright/mdx-parser';
 import type { CubeBrowser, Hierarchy } from '@cubewright/rolap';
 import { z } from 'zod';
 import { catalogNamed, catalogsOf } from '../call.ts';
+import { rightsTagOf } from '../rights-tag.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
 import type { CatalogsResponse, CubeResponse, FunctionsResponse, JsonElement, JsonHierarchy } from '../types.ts';
 
@@ -9,7 +10,13 @@ export const catalogs = defineRoute({
   method: 'GET',
   input: { locale: IN_CATALOG.locale },
   answer: async ({ locale }, call): Promise<CatalogsResponse> => ({
-    user: { name: call.user.name, maySeeSql: call.user.maySeeSql === true, signOutUrl: call.user.signOutUrl },
+    user: {
+      name: call.user.name,
+      maySeeSql: call.user.maySeeSql === true,
+      mayRefresh: call.user.mayRefresh === true,
+      signOutUrl: call.user.signOutUrl,
+    },
+    rightsTag: rightsTagOf(call),
     catalogs: await Promise.all(
       catalogsOf(call).map(async ({ name, engine, asUser, status }) => ({
         name,

@@ -25,7 +25,7 @@ export const query = defineRoute({
     if (explain && call.user.maySeeSql !== true) {
       throw new RequestError({ status: 403, code: 'ACCESS_SQL_DENIED', message: 'You may not see plans or SQL.' });
     }
-    const { engine, asUser, status } = catalogNamed(call, catalog);
+    const { engine, asUser, statusOfCube } = catalogNamed(call, catalog);
     const options = { ...input, ...asUser };
     const { result, explanation } = explain
       ? await explained(engine, mdx, options)
@@ -36,7 +36,7 @@ export const query = defineRoute({
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
       cells: new LazyList(result.cellCount, (ordinal) => describeCell(result.cell(ordinal), call)),
-      status,
+      status: statusOfCube(result.cube.name),
       warnings: result.warnings.map(describeWarning),
       explanation,
     };

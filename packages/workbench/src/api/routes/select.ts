@@ -5,7 +5,7 @@ import { USUAL_HEADERS } from '../../http/respond.ts';
 import { catalogNamed, checkCellCount } from '../call.ts';
 import { describeWarning } from '../describe-failure.ts';
 import { jsonValue } from '../json-value.ts';
-import { defineRoute, IN_CATALOG } from '../route.ts';
+import { defineRoute, WITH_CELLS } from '../route.ts';
 import type { SelectResponse } from '../types.ts';
 
 const FILE_TYPES = {
@@ -18,10 +18,13 @@ const QUERY = Object.fromEntries(Object.keys(selectModel.shape).map((key) => [ke
 
 export const select = defineRoute({
   method: 'POST',
-  input: { ...QUERY, ...IN_CATALOG, format: z.enum(['json', 'csv', 'xlsx']).default('json') },
-  answer: async ({ catalog, locale, format, ...query }, call): Promise<Lazily<SelectResponse> | Response> => {
+  input: { ...QUERY, ...WITH_CELLS, format: z.enum(['json', 'csv', 'xlsx']).default('json') },
+  answer: async (
+    { catalog, locale, keepCurrency, format, ...query },
+    call,
+  ): Promise<Lazily<SelectResponse> | Response> => {
     const { engine, asUser, status } = catalogNamed(call, catalog);
-    const table = await engine.select(query as SelectQuery, { locale, ...asUser });
+    const table = await engine.select(query as SelectQuery, { locale, keepCurrency, ...asUser });
     checkCellCount((table.rows.length + (table.subtotals?.length ?? 0)) * table.columns.length, call);
     if (format !== 'json') return fileOf(table, format);
     return {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { catalogNamed } from '../call.ts';
+import { rightsTagOf } from '../rights-tag.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
 import type { StatusResponse } from '../types.ts';
 
@@ -10,6 +11,7 @@ export const status = defineRoute({
   answer: async ({ catalog, since }, call): Promise<StatusResponse> => {
     const { status } = catalogNamed(call, catalog);
     const isKnown = since !== undefined && status !== undefined;
-    return { status, hasChanged: isKnown && Date.parse(status.changedAt) >= Date.parse(since) };
+    const hasChanged = isKnown && Date.parse(status.changedAt) >= Date.parse(since);
+    return { status, hasChanged, rightsTag: rightsTagOf(call) };
   },
 });

@@ -6,13 +6,11 @@ import type {
   JsonError,
   MembersResponse,
   QueryResponse,
+  RefreshResponse,
+  StatusResponse,
 } from '../../api/types.ts';
-
-class ApiError extends Error {
-  constructor(readonly detail: JsonError) {
-    super(detail.message);
-  }
-}
+import { locale } from './locale.ts';
+import { ApiError, fetchJson } from './transport.ts';
 
 export interface CubeName {
   readonly catalog: string;
@@ -38,18 +36,35 @@ export interface DrillthroughRequest extends Statement {
   readonly maxRows?: number;
 }
 
+/** An amount in dollars must not read as euros because the browser is German. */
+const FORMATS = { locale, keepCurrency: true };
+
 export const api = {
-  catalogs: (signal: AbortSignal): Promise<CatalogsResponse> => get('catalogs', {}, signal),
+  catalogs: (signal: AbortSignal): Promise<CatalogsResponse> => get('catalogs', { locale }, signal),
   cube: ({ catalog, cube }: CubeName, signal?: AbortSignal): Promise<CubeResponse> =>
-    get('cube', { catalog, cube }, signal),
+    get('cube', { catalog, cube, locale }, signal),
   functions: (catalog: string, signal: AbortSignal): Promise<FunctionsResponse> =>
     get('functions', { catalog }, signal),
-  members: (request: MembersRequest, signal?: AbortSignal): Promise<MembersResponse> => get('members', request, signal),
-  query: (request: Statement & { explain: boolean }, signal: AbortSignal): Promise<QueryResponse> =>
-    post('query', request, signal),
+  members: (request: MembersRequest, signal?: AbortSignal): Promise<MembersResponse> =>
+    get('members', { ...request, locale }, signal),
+  query,
   drillthrough: (request: DrillthroughRequest, signal?: AbortSignal): Promise<DrillthroughResponse> =>
-    post('drillthrough', request, signal),
+    post('drillthrough', { ...request, ...FORMATS }, signal),
+  status: (request: { catalog?: string; since?: string }, signal?: AbortSignal): Promise<StatusResponse> =>
+    get('status', request, signal),
+  refresh: ({ catalog, cube }: CubeName): Promise<RefreshResponse> => post('refresh', { catalog, cube }),
+  signOut: (url: string): Promise<{ location: string }> => fetchJson(url, { method: 'POST' }),
 };
+
+/** The permission to see SQL may have been taken away since the page last asked, and the cells do not need it. */
+async function query(request: Statement & { explain: boolean }, signal: AbortSignal): Promise<QueryResponse> {
+  try {
+    return await post('query', { ...request, ...FORMATS }, signal);
+  } catch (thrown) {
+    if (!request.explain || errorOf(thrown).code !== 'ACCESS_SQL_DENIED') throw thrown;
+    return query({ ...request, explain: false }, signal);
+  }
+}
 
 export function errorOf(thrown: unknown): JsonError {
   if (thrown instanceof ApiError) return thrown.detail;
@@ -58,29 +73,14 @@ export function errorOf(thrown: unknown): JsonError {
 
 function get<T>(route: string, fields: object, signal: AbortSignal | undefined): Promise<T> {
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return call(`${route}?${new URLSearchParams(given)}`, { signal });
+  return fetchJson(`api/v1/${route}?${new URLSearchParams(given)}`, { signal });
 }
 
-function post<T>(route: string, body: object, signal: AbortSignal | undefined): Promise<T> {
-  return call(route, {
+function post<T>(route: string, body: object, signal?: AbortSignal): Promise<T> {
+  return fetchJson(`api/v1/${route}`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(body),
     signal,
   });
-}
-
-async function call<T>(path: string, init: RequestInit): Promise<T> {
-  // The page's own address may hold a user and password, which `fetch` refuses.
-  const url = new URL(`api/v1/${path}`, location.origin + location.pathname);
-  const response = await fetch(url, init).catch(() => {
-    throw new ApiError({ code: 'NETWORK_ERROR', message: 'The server cannot be reached.' });
-  });
-  const body = await response.json().catch(() => undefined);
-  if (response.ok && body !== undefined) return body;
-  const message =
-    response.status === 401 ? 'You are not signed in.' : `The server's answer (${response.status}) cannot be read.`;
-  throw new ApiError(
-    typeof body?.error?.message === 'string' ? body.error : { code: `HTTP_${response.status}`, message },
-  );
 }

@@ -9,6 +9,9 @@ export function keyOf({ catalog, cube }: CubeName): string {
 export class CubeStore {
   private readonly cubes = new Map<string, Promise<CubeResponse>>();
 
+  /** `edition` is one more than that of the store which this one replaces. */
+  constructor(readonly edition: number) {}
+
   get(name: CubeName): Promise<CubeResponse> {
     const key = keyOf(name);
     let cube = this.cubes.get(key);

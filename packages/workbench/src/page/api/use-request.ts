@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { JsonError } from '../../api/types.ts';
 import { errorOf } from './client.ts';
+import { useConnection } from './connection.ts';
+import { UNREACHABLE } from './transport.ts';
 
 export interface RequestState<T> {
   readonly status: 'idle' | 'loading' | 'done' | 'failed' | 'cancelled';
@@ -18,7 +20,10 @@ interface Outcome<T> {
   readonly error?: JsonError;
 }
 
-/** Loads whenever `key` changes, and aborts the load before. With no key it is idle. */
+/**
+ * Loads whenever `key` changes, and aborts the load before. With no key it is idle. A load that did not reach the server
+ * is tried again when that is back, but only once, since it may be what brought the server down.
+ */
 export function useRequest<T>(key: string | undefined, load: (signal: AbortSignal) => Promise<T>): RequestState<T> {
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<T>>({ status: 'idle' });
@@ -39,6 +44,14 @@ export function useRequest<T>(key: string | undefined, load: (signal: AbortSigna
   }, [run]);
 
   const isSettled = outcome.run === run;
+  const isServerBack = useConnection() === 'open' && isSettled && outcome.error?.code === UNREACHABLE.code;
+  const [retriedKey, setRetriedKey] = useState<string>();
+  if (isServerBack && retriedKey !== key) {
+    setRetriedKey(key);
+    setAttempt(attempt + 1);
+  }
+  if (isSettled && outcome.status === 'done' && retriedKey !== undefined) setRetriedKey(undefined);
+
   const pending = run === undefined ? 'idle' : 'loading';
   return {
     status: isSettled ? outcome.status : pending,

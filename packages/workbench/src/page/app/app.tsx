@@ -1,16 +1,14 @@
-import { type ReactNode, useState } from 'react';
-import { api } from '../api/client.ts';
-import { CubeStore } from '../api/cube-store.ts';
+import type { ReactNode } from 'react';
 import { useRequest } from '../api/use-request.ts';
 import { Button } from '../controls/button.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
 import { emptyView, firstView } from '../view/first-view.ts';
 import { openLink } from '../view/link.ts';
+import { readOffer } from './offer.ts';
 import { type Start, Workspace } from './workspace.tsx';
 
 export function App(): ReactNode {
-  const [store] = useState(() => new CubeStore());
-  const { status, value, error, retry } = useRequest('start', (signal) => findStart(store, signal));
+  const { status, value, error, retry } = useRequest('start', findStart);
 
   if (error) {
     return (
@@ -22,7 +20,7 @@ export function App(): ReactNode {
     );
   }
   if (status !== 'done') return <Loading />;
-  if (value) return <Workspace start={value} store={store} />;
+  if (value) return <Workspace start={value} />;
   return (
     <Message
       icon="cube"
@@ -33,19 +31,19 @@ export function App(): ReactNode {
 }
 
 /** The view of the link, or else a first view of the first cube. */
-async function findStart(store: CubeStore, signal: AbortSignal): Promise<Start | undefined> {
-  const server = await api.catalogs(signal);
+async function findStart(signal: AbortSignal): Promise<Start | undefined> {
+  const offer = await readOffer(signal);
   const link = location.hash === '' ? undefined : openLink(location.hash);
-  if (link && 'view' in link) return { ...server, view: link.view };
+  if (link && 'view' in link) return { offer, view: link.view };
 
-  const [name] = server.catalogs.flatMap(({ name: catalog, cubes }) =>
+  const [name] = offer.catalogs.flatMap(({ name: catalog, cubes }) =>
     cubes.filter(({ visible }) => visible).map((cube) => ({ catalog, cube: cube.name })),
   );
   if (name === undefined) return undefined;
   // One cube that cannot be read must not keep the user from the others.
-  const view = await store.get(name).then(
+  const view = await offer.store.get(name).then(
     (cube) => firstView(name.catalog, cube),
     () => emptyView(name.catalog, name.cube),
   );
-  return { ...server, view, notice: link?.problem };
+  return { offer, view, notice: link?.problem };
 }

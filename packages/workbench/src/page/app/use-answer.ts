@@ -5,6 +5,7 @@ import { type RequestState, useRequest } from '../api/use-request.ts';
 import { type Pivot, pivotOf } from '../table/pivot.ts';
 import { edgesOf, toMdx } from '../view/to-mdx.ts';
 import type { View } from '../view/view.ts';
+import type { Offer } from './offer.ts';
 
 export interface Answer {
   readonly catalog: string;
@@ -19,14 +20,17 @@ export interface AnswerRequest extends RequestState<Answer> {
   readonly mdx: string | undefined;
 }
 
-export function useAnswer(view: View, cube: CubeResponse | undefined, explain: boolean): AnswerRequest {
+export function useAnswer(view: View, cube: CubeResponse | undefined, { user, store }: Offer): AnswerRequest {
   const mdx = useMemo(() => (cube ? toMdx(view, cube) : view.mdx), [view, cube]);
   const { catalog } = view;
-  const key = mdx === undefined ? undefined : JSON.stringify([catalog, mdx, edgesOf(view), view.mdx === undefined]);
+  const key =
+    mdx === undefined
+      ? undefined
+      : JSON.stringify([store.edition, catalog, mdx, edgesOf(view), view.mdx === undefined]);
   const request = useRequest(key, async (signal): Promise<Answer> => {
     const start = performance.now();
     const statement = { catalog, mdx: mdx! };
-    const result = await api.query({ ...statement, explain }, signal);
+    const result = await api.query({ ...statement, explain: user.maySeeSql }, signal);
     return { ...statement, result, milliseconds: performance.now() - start, pivot: pivotOf(result, view) };
   });
   return { ...request, mdx };

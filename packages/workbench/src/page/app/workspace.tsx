@@ -1,46 +1,61 @@
-import { lazy, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { CatalogsResponse } from '../../api/types.ts';
-import { type CubeName, errorOf } from '../api/client.ts';
-import { type CubeStore, keyOf } from '../api/cube-store.ts';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { api, type CubeName, errorOf } from '../api/client.ts';
+import { keyOf } from '../api/cube-store.ts';
 import { useRequest } from '../api/use-request.ts';
-import { Boundary } from '../controls/boundary.tsx';
+import { Banner } from '../controls/banner.tsx';
 import { Button } from '../controls/button.tsx';
+import { classes } from '../controls/classes.ts';
 import { Drawer } from '../controls/drawer.tsx';
+import { lazyPart } from '../controls/lazy-part.tsx';
 import { Failure } from '../controls/message.tsx';
 import type { EditorHandle } from '../editor/editor.tsx';
 import { download, type FileFormat } from '../export/download.ts';
+import { ExportButton } from '../export/export-button.tsx';
 import { sheetOfPivot } from '../export/sheet.ts';
 import { type Facts, FactsDialog } from '../facts/facts-dialog.tsx';
 import { mdxNameOf } from '../fields/drag.ts';
 import { FieldTree } from '../fields/field-tree.tsx';
 import { FilterPicker } from '../fields/filter-picker.tsx';
 import { Shelves } from '../fields/shelves.tsx';
+import { DataAge } from '../result/data-age.tsx';
 import { ResultPane } from '../result/result-pane.tsx';
 import { firstView } from '../view/first-view.ts';
 import { type Item, isInView, type Placement, place, type Shelf, toggle } from '../view/place.ts';
 import type { View } from '../view/view.ts';
 import { isDrillthrough, withStatement } from '../view/written.ts';
 import { Header } from './header.tsx';
+import type { Offer } from './offer.ts';
+import { ServerNotices } from './server-notices.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { useAnswer } from './use-answer.ts';
+import { useFreshness } from './use-freshness.ts';
 import { useHistory } from './use-history.ts';
 import { useTheme } from './use-theme.ts';
+import { UserButton } from './user-button.tsx';
 
-const Dock = lazy(async () => ({ default: (await import('../editor/dock.tsx')).Dock }));
+const Dock = lazyPart(async () => (await import('../editor/dock.tsx')).Dock);
 
-export interface Start extends CatalogsResponse {
+export interface Start {
+  readonly offer: Offer;
   readonly view: View;
   readonly notice?: string | undefined;
 }
 
-export function Workspace({ start, store }: { readonly start: Start; readonly store: CubeStore }): ReactNode {
-  const [notice, setNotice] = useState(start.notice);
-  const history = useHistory(start.view, setNotice);
+export function Workspace({ start }: { readonly start: Start }): ReactNode {
+  const [offer, setOffer] = useState(start.offer);
+  const { catalogs, store, user } = offer;
+  // A notice is about one view, and leaves with it.
+  const [notice, setNotice] = useState(start.notice ? { text: start.notice, view: start.view } : undefined);
+  const history = useHistory(start.view, notify);
   const { view, change } = history;
+  if (notice && notice.view !== history.view) setNotice(undefined);
   const [theme, toggleTheme] = useTheme();
-  const metadata = useRequest(keyOf(view), () => store.get(view));
+  const metadata = useRequest(`${store.edition} ${keyOf(view)}`, () => store.get(view));
   const cube = metadata.status === 'done' ? metadata.value : undefined;
-  const answer = useAnswer(view, cube, start.user.maySeeSql);
+  const answer = useAnswer(view, cube, offer);
+  const shown = answer.value?.catalog === view.catalog ? answer.value.result.status : undefined;
+  const freshness = useFreshness({ offer, catalog: view.catalog, shown, onNewOffer });
+  const [showsFields, setShowsFields] = useState(false);
   const [dragged, setDragged] = useState<Item>();
   const [filtering, setFiltering] = useState<string>();
   const [facts, setFacts] = useState<Facts>();
@@ -49,11 +64,26 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
   const drag = { item: dragged, setItem: setDragged };
   const filtered = cube?.hierarchies.find(({ uniqueName }) => uniqueName === filtering);
   const title = cube?.caption ?? view.cube;
-  const report = (thrown: unknown): void => setNotice(errorOf(thrown).message);
+  const report = (thrown: unknown): void => notify(errorOf(thrown).message);
 
   useEffect(() => {
     document.title = `${title} · Cubewright`;
   }, [title]);
+
+  function notify(text: string): void {
+    setNotice({ text, view: history.view });
+  }
+
+  function onNewOffer(next: Offer): void {
+    const cause = next.rightsTag === offer.rightsTag ? 'The schema has changed' : 'What you may see has changed';
+    notify(`${cause}, so the fields and this view were read again.`);
+    setOffer(next);
+  }
+
+  async function refresh(): Promise<void> {
+    if (user.mayRefresh) await api.refresh(view);
+    answer.retry();
+  }
 
   async function openCube(name: CubeName, item?: Item): Promise<void> {
     const opened = await store.get(name);
@@ -80,7 +110,7 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
       const onMistake: Facts['onMistake'] = (error) => editor.current?.showError(error);
       setFacts({ request: { catalog: view.catalog, mdx }, subject: '', onMistake });
     } else if (mdx === answer.mdx) answer.retry();
-    else change(withStatement(view, mdx, start.catalogs));
+    else change(withStatement(view, mdx, catalogs));
   }
 
   function exportAs(format: FileFormat): void {
@@ -88,19 +118,20 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
   }
 
   return (
-    <div className="workspace">
+    <div className={classes('workspace', { 'shows-fields': showsFields })}>
       <Header
         title={title}
         description={cube?.description}
-        userName={start.user.name}
         history={history}
         theme={theme}
         onToggleTheme={toggleTheme}
-        onExport={answer.status === 'done' ? exportAs : undefined}
-        onNotice={setNotice}
+        showsFields={showsFields}
+        onToggleFields={() => setShowsFields(!showsFields)}
+        actions={<ExportButton disabled={answer.status !== 'done'} onExport={exportAs} />}
+        account={<UserButton user={user} onError={report} />}
       />
       <FieldTree
-        catalogs={start.catalogs}
+        catalogs={catalogs}
         store={store}
         view={view}
         cube={cube}
@@ -109,24 +140,25 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
         onPick={onPick}
       />
       <main>
-        {notice && (
-          <div className="banner warning" role="alert">
-            {notice}
-            <span className="spacer" />
-            <Button icon="close" label="Dismiss" onClick={() => setNotice(undefined)} />
-          </div>
-        )}
+        <div className="notices">
+          <ServerNotices
+            {...freshness}
+            hasChanged={freshness.hasChanged && answer.status === 'done'}
+            onUpdate={answer.retry}
+          />
+          {notice && (
+            <Banner isWarning onDismiss={() => setNotice(undefined)}>
+              {notice.text}
+            </Banner>
+          )}
+        </div>
         {view.mdx === undefined && cube && (
           <Shelves view={view} cube={cube} drag={drag} onChange={change} onPlace={onPlace} />
         )}
         {view.mdx !== undefined && (
-          <div className="banner">
+          <Banner action={{ text: 'Back to the fields', run: () => change({ ...view, mdx: undefined }) }}>
             This view is written in MDX. Clicking a field puts its name in the editor.
-            <span className="spacer" />
-            <Button look="outlined" onClick={() => change({ ...view, mdx: undefined })}>
-              Back to the fields
-            </Button>
-          </div>
+          </Banner>
         )}
         <Toolbar view={view} onChange={change} isDockOpen={isDockOpen} onToggleDock={() => setDockOpen(!isDockOpen)} />
         {metadata.error && view.mdx === undefined ? (
@@ -136,20 +168,20 @@ export function Workspace({ start, store }: { readonly start: Start; readonly st
             </Button>
           </Failure>
         ) : (
-          <ResultPane history={history} cube={cube} answer={answer} theme={theme} onShowFacts={setFacts} />
+          <ResultPane history={history} cube={cube} answer={answer} theme={theme} onShowFacts={setFacts}>
+            <DataAge status={shown} mayRefresh={user.mayRefresh === true} onRefresh={() => refresh().catch(report)} />
+          </ResultPane>
         )}
         <Drawer label="MDX" isOpen={isDockOpen}>
-          <Boundary>
-            <Dock
-              ref={editor}
-              view={view}
-              catalogs={start.catalogs}
-              store={store}
-              answer={answer}
-              maySeeSql={start.user.maySeeSql}
-              onRun={run}
-            />
-          </Boundary>
+          <Dock
+            ref={editor}
+            view={view}
+            catalogs={catalogs}
+            store={store}
+            answer={answer}
+            maySeeSql={user.maySeeSql}
+            onRun={run}
+          />
         </Drawer>
       </main>
       {filtered && (

@@ -1,14 +1,14 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode } from 'react';
 import type { JsonError } from '../../api/types.ts';
 import { errorOf } from '../api/client.ts';
 import { Button } from './button.tsx';
-import { Failure, Loading } from './message.tsx';
+import { Failure } from './message.tsx';
 
 interface BoundaryState {
   readonly error?: JsonError;
 }
 
-/** Stands in for a part of the page while its code loads, or if that fails, as it does once the server is upgraded. */
+/** Stands in for a part of the page that threw, so that the rest goes on. */
 export class Boundary extends Component<{ readonly children: ReactNode }, BoundaryState> {
   override state: BoundaryState = {};
 
@@ -17,7 +17,7 @@ export class Boundary extends Component<{ readonly children: ReactNode }, Bounda
   }
 
   override render(): ReactNode {
-    if (this.state.error === undefined) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    if (this.state.error === undefined) return this.props.children;
     return (
       <Failure title="This part of the page failed" error={this.state.error}>
         <Button look="outlined" onClick={() => location.reload()}>

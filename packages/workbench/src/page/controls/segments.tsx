@@ -23,6 +23,7 @@ export function Segments<Value>({ label, segments, value, onChange }: SegmentsPr
         <Button
           key={segment.text}
           icon={segment.icon}
+          title={segment.icon && segment.text}
           aria-pressed={segment.value === value}
           onClick={() => onChange(segment.value)}
         >

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { CatalogsResponse, CubeResponse, JsonElement } from '../../api/types.ts';
 import type { CubeName } from '../api/client.ts';
 import { type CubeStore, keyOf } from '../api/cube-store.ts';
-import { useRequest } from '../api/use-request.ts';
+import { useCubes } from '../api/use-cubes.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { SearchBox } from '../controls/search-box.tsx';
@@ -33,10 +33,11 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
   const cubes = catalogs.flatMap(({ name: catalog, cubes }) =>
     cubes.filter(isVisible).map((element) => ({ element, name: { catalog, cube: element.name } })),
   );
-  const all = useRequest(text === '' ? undefined : 'all', () =>
-    Promise.allSettled(cubes.map(({ name }) => store.get(name))),
-  );
   const isCurrent = (name: CubeName): boolean => keyOf(name) === keyOf(view);
+  const others = useCubes(
+    store,
+    cubes.map(({ name }) => name).filter((name) => text !== '' || flipped.has(browsingId(name))),
+  );
 
   function opening(id: string, isOpenAtFirst: boolean): Pick<TreeRow, 'isExpanded' | 'onToggle'> {
     return {
@@ -108,21 +109,36 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
           {catalogs.length > 1 && <span className="note">{name.catalog}</span>}
         </>
       ),
-      ...(isCurrent(name)
-        ? opening(keyOf(name), true)
-        : { isExpanded: nodes.length > 0, onToggle: () => onOpenCube(name) }),
+      ...(isCurrent(name) ? opening(keyOf(name), true) : opening(browsingId(name), false)),
     };
-    return [row, ...(row.isExpanded ? nodes.flatMap((node) => nodeRows(node, name, 1)) : [])];
+    if (!row.isExpanded) return [row];
+    const offersView = !isCurrent(name) && hasText(element.caption, text);
+    return [
+      row,
+      ...(offersView ? [newViewRow(element, name)] : []),
+      ...nodes.flatMap((node) => nodeRows(node, name, 1)),
+    ];
   }
 
-  const rows = cubes.flatMap(({ element, name }, index) => {
-    const searched = all.value?.[index];
-    return cubeRows(
-      element,
-      name,
-      isCurrent(name) ? cube : searched?.status === 'fulfilled' ? searched.value : undefined,
-    );
-  });
+  function newViewRow({ caption }: JsonElement, name: CubeName): TreeRow {
+    return {
+      id: `${keyOf(name)} view`,
+      depth: 1,
+      label: `New view of ${caption}`,
+      attributes: { className: 'command' },
+      content: (
+        <>
+          <Icon name="table" />
+          <span className="text">New view of {caption}</span>
+        </>
+      ),
+      onActivate: () => onOpenCube(name),
+    };
+  }
+
+  const rows = cubes.flatMap(({ element, name }) =>
+    cubeRows(element, name, isCurrent(name) ? cube : others.get(keyOf(name))),
+  );
 
   return (
     <nav className="sidebar" aria-label="Cubes and fields">
@@ -130,4 +146,9 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
       {rows.length > 0 ? <Tree label="Fields" rows={rows} /> : <p className="hint">No field matches.</p>}
     </nav>
   );
+}
+
+/** The view's own cube starts open and any other shut, so each is remembered apart. */
+function browsingId(name: CubeName): string {
+  return `${keyOf(name)} beside the view`;
 }

@@ -1,10 +1,10 @@
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { CubeResponse } from '../../api/types.ts';
 import type { Answer, AnswerRequest } from '../app/use-answer.ts';
 import type { History } from '../app/use-history.ts';
 import type { Theme } from '../app/use-theme.ts';
-import { Boundary } from '../controls/boundary.tsx';
 import { Button } from '../controls/button.tsx';
+import { lazyPart } from '../controls/lazy-part.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
 import { Warnings } from '../controls/warnings.tsx';
 import type { Facts } from '../facts/facts-dialog.tsx';
@@ -13,7 +13,7 @@ import { Grid } from '../grid/grid.tsx';
 import { headingActions } from './heading-actions.ts';
 import { factsAt, StatusBar } from './status-bar.tsx';
 
-const Charts = lazy(async () => ({ default: (await import('../chart/charts.tsx')).Charts }));
+const Charts = lazyPart(async () => (await import('../chart/charts.tsx')).Charts);
 
 interface ResultPaneProps {
   readonly history: History;
@@ -21,9 +21,11 @@ interface ResultPaneProps {
   readonly answer: AnswerRequest;
   readonly theme: Theme;
   readonly onShowFacts: (facts: Facts) => void;
+  /** What stands at the end of the status bar. */
+  readonly children: ReactNode;
 }
 
-export function ResultPane({ history, cube, answer, theme, onShowFacts }: ResultPaneProps): ReactNode {
+export function ResultPane({ history, cube, answer, theme, onShowFacts, children }: ResultPaneProps): ReactNode {
   const { view, change, undo } = history;
   const [selection, setSelection] = useState<{ of: Answer; cell: Cursor | undefined }>();
   const { status, value, error } = answer;
@@ -76,11 +78,7 @@ export function ResultPane({ history, cube, answer, theme, onShowFacts }: Result
       );
     }
     if (view.display !== 'table') {
-      return (
-        <Boundary>
-          <Charts pivot={value.pivot} kind={view.display} theme={theme} />
-        </Boundary>
-      );
+      return <Charts pivot={value.pivot} kind={view.display} theme={theme} />;
     }
     return (
       <Grid
@@ -107,7 +105,9 @@ export function ResultPane({ history, cube, answer, theme, onShowFacts }: Result
           </div>
         )}
       </section>
-      <StatusBar answer={value} selected={selected} isTable={view.display === 'table'} onShowFacts={onShowFacts} />
+      <StatusBar answer={value} selected={selected} isTable={view.display === 'table'} onShowFacts={onShowFacts}>
+        {children}
+      </StatusBar>
     </>
   );
 }

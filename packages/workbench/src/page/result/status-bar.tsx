@@ -11,10 +11,12 @@ interface StatusBarProps {
   readonly selected: Cursor | undefined;
   readonly isTable: boolean;
   readonly onShowFacts: (facts: Facts) => void;
+  /** What stands at its end. */
+  readonly children: ReactNode;
 }
 
-export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarProps): ReactNode {
-  if (!answer?.result.cells.length) return undefined;
+export function StatusBar({ answer, selected, isTable, onShowFacts, children }: StatusBarProps): ReactNode {
+  if (answer === undefined) return undefined;
   const { rows, columns } = answer.pivot;
   const facts = selected && factsAt(answer, selected);
   return (
@@ -26,14 +28,17 @@ export function StatusBar({ answer, selected, isTable, onShowFacts }: StatusBarP
       <span className="text">{sliceOf(answer.result)}</span>
       <span className="spacer" />
       {facts && (
-        <>
+        <span className="selection">
           <span className="text">{facts.subject}</span>
           <Button icon="rows" onClick={() => onShowFacts(facts)}>
             Show rows
           </Button>
-        </>
+        </span>
       )}
-      {!facts && isTable && <span className="text">Double-click a cell for the rows behind it</span>}
+      {!facts && isTable && answer.result.cells.length > 0 && (
+        <span className="text tip">Double-click a cell for the rows behind it</span>
+      )}
+      {children}
     </footer>
   );
 }
