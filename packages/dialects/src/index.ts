@@ -22,6 +22,7 @@ export type {
   ColumnExpression,
   Comparison,
   Expression,
+  InSelect,
   InTuples,
   InValues,
   Predicate,

@@ -43,8 +43,10 @@ export {
   type Role,
   type RoleInput,
   type RoleUsage,
+  type RowFilter,
   roleModel,
   type SchemaGrant,
+  type SharedTable,
 } from './model/role.ts';
 export {
   type Parameter,

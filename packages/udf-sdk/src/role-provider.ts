@@ -20,6 +20,16 @@ export interface RoleDefinition {
     readonly access: 'all' | 'all_dimensions' | 'none';
     readonly cubeGrants?: readonly CubeGrantDefinition[];
   }[];
+  readonly rowFilters?: readonly RowFilterDefinition[];
+  readonly sharedTables?: readonly (string | { readonly name: string })[];
+}
+
+export interface RowFilterDefinition {
+  readonly table: string;
+  readonly column?: string;
+  readonly values?: readonly (string | number | boolean)[];
+  readonly attribute?: string;
+  readonly through?: string;
 }
 
 export interface CubeGrantDefinition {

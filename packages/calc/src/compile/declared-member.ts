@@ -68,6 +68,7 @@ export class DeclaredMember implements MemberDeclaration {
     const labelled = compilation.execution.labels.translated(definition);
     const { description } = labelled;
     const { level, parent } = this.place();
+    if (parent?.isNull) return parent;
     const formatter = definition.formatter ?? this.namedFormatter(level);
     const calculation = new Calculation(
       { scope, solveOrder: this.solveOrder(), precedence: this.precedence(), formatter, compile: () => this.compile() },
@@ -109,6 +110,7 @@ export class DeclaredMember implements MemberDeclaration {
       case 'level':
         return { level: found.hierarchy.levels[0]! };
       case 'member': {
+        if (found.isNull) return { level: found.level, parent: found };
         const level = found.level.isParentChild ? found.level : found.level.below;
         return { level: level ?? refuse(`${found.uniqueName} is on the lowest level`), parent: found };
       }

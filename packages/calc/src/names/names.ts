@@ -13,7 +13,7 @@ export interface MemberDeclaration {
   readonly name: string;
   readonly scope: 'query' | 'cube';
   readonly isUnlisted: boolean;
-  /** Undefined while its parent is not loaded. */
+  /** Undefined while its parent is not loaded, and the null member if the source lacks its parent. */
   member(): Member | undefined;
 }
 
@@ -64,7 +64,7 @@ export class Names {
     if (isOfSchema && this.execution.source.accessTo?.(found) === 'denied') return found.hierarchy.nullMember;
     if (found.kind !== 'missing') return found;
     const isIgnored = found.parent !== undefined && this.execution.settings.ignoreInvalidMembersDuringQuery;
-    if (found.isUnknown || isIgnored) return this.nullMemberFor(found);
+    if (found.isUnknown || isIgnored || this.isLacking(found)) return this.nullMemberFor(found);
     throw this.notFound(found, segments, this.declaredNamesUnder(found.parent));
   }
 
@@ -72,7 +72,7 @@ export class Names {
   resolveStored(segments: readonly Segment[]): CubeElement {
     const found = this.stored.find(segments);
     if (found.kind !== 'missing') return found;
-    if (found.isUnknown) return this.nullMemberFor(found);
+    if (found.isUnknown || this.isLacking(found)) return this.nullMemberFor(found);
     throw this.notFound(found, segments, []);
   }
 
@@ -146,12 +146,18 @@ export class Names {
   }
 
   private canSee(declared: MemberDeclaration, member: Member): boolean {
-    if (declared.isUnlisted && !this.scope.isSchemaText) return false;
+    if (member.isNull || (declared.isUnlisted && !this.scope.isSchemaText)) return false;
     return this.scope.members.canSee(declared.scope === 'query' ? member.hierarchy : member);
   }
 
   private canName(set: NamedSet): boolean {
     return this.scope.isSchemaText || !set.isHidden;
+  }
+
+  /** Whether the schema names a stored member that is only not among the source's rows. */
+  private isLacking({ parent }: Missing): boolean {
+    if (!this.scope.isSchemaText || !this.execution.source.lacksMembers) return false;
+    return parent !== undefined && hierarchyOf(parent).slot !== 0;
   }
 
   private nullMemberFor({ parent }: Missing): Member {

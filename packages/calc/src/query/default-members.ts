@@ -37,7 +37,9 @@ export function declaredDefault(hierarchy: Hierarchy, compilation: Compilation):
   const { schemaNames } = compilation;
   const { source, unknowns } = compilation.execution;
   const name = hierarchy.declaredDefault;
-  if (name === undefined) return hierarchy.allMember ?? unknowns.note(source.unrestrictedMembers.roots(hierarchy))?.[0];
+  const firstRoot = (): Member | undefined =>
+    hierarchy.allMember ?? unknowns.note(source.unrestrictedMembers.roots(hierarchy))?.[0];
+  if (name === undefined) return firstRoot();
 
   const isQualified = name.segments.length > 1 && schemaNames.stored.findDimensionOrHierarchy(name.segments[0]!);
   const found = isQualified
@@ -45,6 +47,7 @@ export function declaredDefault(hierarchy: Hierarchy, compilation: Compilation):
     : schemaNames.stored.findUnder(hierarchy, name.segments, 0);
   if (found.kind === 'member' && found.hierarchy === hierarchy) return found;
   if (found.kind === 'missing' && found.isUnknown) return undefined;
+  if (found.kind === 'missing' && source.lacksMembers) return firstRoot();
   throw calcError(
     'MDX_UNKNOWN_MEMBER',
     `${hierarchy.uniqueName} has no member ${print(name)} to be its default.`,

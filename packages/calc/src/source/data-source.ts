@@ -20,6 +20,11 @@ export interface DataSource {
   readonly cells: CellSource;
   /** What the role allows. Absent when nothing is hidden. */
   readonly accessTo?: ((member: Member) => MemberAccess) | undefined;
+  /**
+   * Whether it has only some of the members that the schema was written for, as when it reads only some rows. One that
+   * the schema names and that it lacks is then treated like one that the role denies. It comes with `accessTo`.
+   */
+  readonly lacksMembers?: boolean | undefined;
   load(): Promise<void>;
 }
 

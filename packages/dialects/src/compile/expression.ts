@@ -1,9 +1,15 @@
 import { sql } from 'kysely';
 import type { Dialect, Sql } from '../dialect/dialect.ts';
-import type { AggregateExpression, ArithmeticExpression, Expression, Predicate } from '../statement/expression.ts';
+import type {
+  AggregateExpression,
+  ArithmeticExpression,
+  Expression,
+  InSelect,
+  Predicate,
+} from '../statement/expression.ts';
 import type { SqlValue } from '../statement/value.ts';
 import { compareSql, containsIgnoringCaseSql, equalsIgnoringCaseSql } from './comparison.ts';
-import { authorSql, chain, keyword, malformed, NULL } from './fragments.ts';
+import { authorSql, chain, keyword, malformed, NULL, tuple } from './fragments.ts';
 import { type Operand, spellingOf } from './loose-equality.ts';
 import { membershipSql } from './membership.ts';
 import { notANumber, unsearchable } from './refusals.ts';
@@ -71,6 +77,8 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
       );
     case 'inTuples':
       return membershipSql(predicate.operands.map(operand), predicate.tuples, dialect);
+    case 'inSelect':
+      return inSelectSql(predicate, scope);
     case 'equalsIgnoringCase':
       return equalsIgnoringCaseSql(operand(predicate.operand), predicate.text, dialect);
     case 'containsIgnoringCase':
@@ -93,6 +101,22 @@ export function predicateSql(predicate: Predicate, scope: Scope): Sql {
     default:
       throw malformed('a predicate is of no known kind');
   }
+}
+
+function inSelectSql({ operands, select }: InSelect, outer: Scope): Sql {
+  if (operands.length !== select.columns.length) throw malformed('a query does not have one column per operand');
+  const spelled = (expression: Expression, scope: Scope): Sql =>
+    spellingOf(operandOf(expression, scope), scope.dialect) ?? exactSql(expression, scope);
+  const { source, scope } = outer.nested(select);
+  const left = operands.map((operand) => spelled(operand, outer));
+  const right = select.columns.map(({ expression }) => spelled(expression, scope));
+  if (left.length === 1 || outer.dialect.tupleIn) return sql`${tuple(left)} in (select ${sql.join(right)} ${source})`;
+
+  const name = (index: number): Sql => sql.id(`k${index}`);
+  const alias = sql.id('cubewright_among');
+  const rows = sql`(select ${sql.join(right.map((column, index) => sql`${column} as ${name(index)}`))} ${source})`;
+  const matches = left.map((operand, index) => sql`${alias}.${name(index)} = ${operand}`);
+  return sql`exists (select 1 from ${outer.dialect.aliasRelation(rows, alias)} where ${chain('and', matches)})`;
 }
 
 /** The operands of nested ANDs or ORs, found without recursion: a fold over a long list nests as deep as it is long. */

@@ -46,7 +46,7 @@ export function oneSpellingSql(sides: readonly Operand[], { dialect, join }: Sco
   if (!keySpelling) return sql`${left} = ${right}`;
 
   const alias = sql.id(`cubewright_twins${join.clauses.length}`);
-  const twins = sql`(select ${key.sql} as k from ${join.source} group by ${key.sql} having count(distinct ${keySpelling}) > 1)`;
+  const twins = sql`(select ${key.sql} as k from ${join.source()} group by ${key.sql} having count(distinct ${keySpelling}) > 1)`;
   join.clauses.push(sql`left join ${dialect.aliasRelation(twins, alias)} on ${alias}.k = ${reference.sql}`);
   return sql`(${alias}.k is null or ${left} = ${right})`;
 }

@@ -1,6 +1,7 @@
 import type { Dialect, Sql } from '../dialect/dialect.ts';
 import type { DriverColumn } from '../driver/driver.ts';
 import type { Expression } from '../statement/expression.ts';
+import type { Select } from '../statement/select.ts';
 
 /** What compiling any statement needs. */
 export interface Compilation {
@@ -21,8 +22,10 @@ export interface Compilation {
 export interface Scope extends Pick<Compilation, 'dialect' | 'isReread'> {
   /** Undefined until the database has been asked, after which the statement is compiled again. */
   typeOf(expression: Expression): DriverColumn | undefined;
-  /** In a join's condition: the relation that it joins, and the joins before it, to which the condition may add. */
-  readonly join?: { readonly alias: string; readonly source: Sql; readonly clauses: Sql[] } | undefined;
+  /** A query within this one: its clauses from FROM on, and its own scope. */
+  nested(select: Select): { readonly source: Sql; readonly scope: Scope };
+  /** In a join's condition: the rows that it may join, and the joins before it, to which the condition may add. */
+  readonly join?: { readonly alias: string; readonly source: () => Sql; readonly clauses: Sql[] } | undefined;
   /** The SQL for an expression that has a meaning of its own in a group. It does not hold inside aggregates. */
   readonly grouped?: ((expression: Expression) => Sql | undefined) | undefined;
 }

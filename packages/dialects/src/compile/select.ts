@@ -9,7 +9,7 @@ import { authorSql, keyword, malformed, NEVER } from './fragments.ts';
 import { distinctAsGroups, type Grouping, GroupKeys, isConstant } from './grouping.ts';
 import { inlineRowsSql } from './inline-rows.ts';
 import { lostType } from './lost-types.ts';
-import { lacksIndex, narrowingAliases } from './narrowing-joins.ts';
+import { lacksIndex, narrowingAliases, ownConditions } from './narrowing-joins.ts';
 import { type Compilation, expressionKey, type Scope } from './scope.ts';
 
 export function selectSql(given: Select, compilation: Compilation): Sql {
@@ -73,6 +73,10 @@ function scopeOf(select: Select, compilation: Compilation): { sources: ReadonlyM
       if (!types.has(key)) types.set(key, findType(expression));
       return types.get(key);
     },
+    nested(inner) {
+      const own = scopeOf(inner, compilation);
+      return { source: sourceSql(inner, own.sources, own.scope), scope: own.scope };
+    },
   };
   return { sources, scope };
 }
@@ -85,11 +89,19 @@ function sourceSql(select: Select, sources: ReadonlyMap<string, Sql>, scope: Sco
   const joined: Sql[] = [];
   for (const { type = 'inner', relation, on } of joins) {
     const source = sources.get(relation.alias)!;
-    const condition = predicateSql(on, { ...scope, join: { alias: relation.alias, source, clauses: joined } });
+    const candidates = (): Sql => {
+      const operands = ownConditions({ relation, on }, [...sources.keys()]);
+      return clauses(
+        source,
+        operands.length > 0 ? sql`where ${predicateSql({ kind: 'and', operands }, scope)}` : undefined,
+      );
+    };
+    const join = { alias: relation.alias, source: candidates, clauses: joined };
+    const condition = predicateSql(on, { ...scope, join });
     const isNarrowing = narrowing.has(relation.alias) && !lacksIndex({ relation, on }, scope);
     const own = type === 'inner' && innerJoin?.({ narrowing: isNarrowing });
-    const join = own ? sql.raw(own) : sql`${keyword(type, ['inner', 'left'])} join`;
-    joined.push(sql`${join} ${source} on ${condition}`);
+    const words = own ? sql.raw(own) : sql`${keyword(type, ['inner', 'left'])} join`;
+    joined.push(sql`${words} ${source} on ${condition}`);
   }
   return clauses(sql`from ${sources.get(from.alias)}`, ...joined, where && sql`where ${predicateSql(where, scope)}`);
 }

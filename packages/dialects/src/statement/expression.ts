@@ -1,3 +1,4 @@
+import type { Select } from './select.ts';
 import type { SqlValue } from './value.ts';
 
 /** Something that has a value in each row or group. */
@@ -58,6 +59,7 @@ export type Predicate =
   | { readonly kind: 'isNull'; readonly operand: Expression }
   | InValues
   | InTuples
+  | InSelect
   /** The operand, as text, equals `text` whatever the case of either. */
   | { readonly kind: 'equalsIgnoringCase'; readonly operand: Expression; readonly text: string }
   /** The operand, as text, has `text` in it whatever the case of either. `text` is not empty. */
@@ -91,4 +93,11 @@ export interface InTuples {
   readonly kind: 'inTuples';
   readonly operands: readonly Expression[];
   readonly tuples: readonly (readonly SqlValue[])[];
+}
+
+/** The operands equal some row of a query, and texts are spelled alike. The query names no relation around it. */
+export interface InSelect {
+  readonly kind: 'inSelect';
+  readonly operands: readonly Expression[];
+  readonly select: Pick<Select, 'columns' | 'from' | 'joins' | 'where'>;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Predicate } from '../statement/expression.ts';
+import type { Expression, Predicate } from '../statement/expression.ts';
+import type { Relation } from '../statement/select.ts';
 import type { SqlValue } from '../statement/value.ts';
 import { column, compare, type Rule, range, utc, value } from './check.ts';
 import { salesTable } from './sales.ts';
@@ -10,8 +11,19 @@ const pairs = (tuples: SqlValue[][]): Predicate => ({ kind: 'inTuples', operands
 const not = (operand: Predicate): Predicate => ({ kind: 'not', operand });
 const otherPairs = (count: number): SqlValue[][] => range(count).map((n) => [`city ${n}`, n]);
 
+/** The sales that agree in some columns with one of the sales of some ids. */
+function like(sales: Relation, names: readonly string[], ids: SqlValue[]): Predicate {
+  const other = (name: string): Expression => ({ kind: 'column', table: 'other', name });
+  const select = {
+    columns: names.map((name) => ({ expression: other(name) })),
+    from: { ...sales, alias: 'other' },
+    where: { kind: 'in', operand: other('id'), values: ids },
+  } as const;
+  return { kind: 'inSelect', operands: names.map((name) => column(name)), select };
+}
+
 /** Each gives a predicate, and the sales that satisfy it. */
-const CASES: Readonly<Record<string, readonly [() => Predicate, readonly number[]]>> = {
+const CASES: Readonly<Record<string, readonly [(sales: Relation) => Predicate, readonly number[]]>> = {
   '<> leaves out NULL': [() => compare(city, '<>', 'Oslo'), [3, 5]],
   '<> null means IS NOT NULL': [() => compare(city, '<>', null), [1, 2, 3, 5]],
   '<> a value that cannot fit holds for all but NULL': [() => compare(year, '<>', 'x'), [1, 2, 3, 4]],
@@ -47,6 +59,8 @@ const CASES: Readonly<Record<string, readonly [() => Predicate, readonly number[
   'NOT of a hundred tuples': [() => not(pairs([...otherPairs(100), ['Oslo', 2024]])), [1, 3, 4, 5]],
   '100,000 values': [() => cities([...range(100_000).map((n) => `it's \\${n}`), 'Évry', null]), [3, 4]],
   '100,000 tuples': [() => pairs([...otherPairs(100_000), ['Oslo', 2024], ['Lima', null]]), [2, 5]],
+  'the rows of a query match, but for NULL': [(sales) => like(sales, ['city'], [1, 4]), [1, 2]],
+  'the rows of a query match whole': [(sales) => like(sales, ['city', 'year'], [1, 3]), [1, 3]],
   'text equals whatever its case': [() => ({ kind: 'equalsIgnoringCase', operand: city, text: 'éVRY' }), [3]],
   'text that ignores case is no pattern': [() => ({ kind: 'equalsIgnoringCase', operand: city, text: 'O%' }), []],
   'text contains a part whatever its case': [() => ({ kind: 'containsIgnoringCase', operand: city, text: 'éVR' }), [3]],
@@ -70,5 +84,8 @@ const CASES: Readonly<Record<string, readonly [() => Predicate, readonly number[
 
 export const predicateRules: readonly Rule[] = Object.entries(CASES).map(([rule, [predicate, ids]]) => ({
   rule,
-  check: async (bench) => assert.deepEqual(await bench.ids(await salesTable(bench), predicate()), ids),
+  async check(bench) {
+    const sales = await salesTable(bench);
+    assert.deepEqual(await bench.ids(sales, predicate(sales)), ids);
+  },
 }));

@@ -19,6 +19,7 @@ export class RestrictedSource implements DataSource {
   readonly members: DataSource['members'];
   readonly unrestrictedMembers: DataSource['members'];
   readonly cells: DataSource['cells'];
+  readonly lacksMembers: DataSource['lacksMembers'];
 
   private constructor(
     private readonly inner: DataSource,
@@ -30,6 +31,7 @@ export class RestrictedSource implements DataSource {
     const hidden = granted.filter((each) => each.access.policy === 'hidden');
     this.members = new RestrictedMembers(inner.members, access);
     this.unrestrictedMembers = inner.unrestrictedMembers;
+    this.lacksMembers = inner.lacksMembers;
     this.cells = restrictedCells({ inner: inner.cells, binding, access, partial, hidden });
   }
 

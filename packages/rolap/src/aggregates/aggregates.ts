@@ -3,17 +3,23 @@ import type { Grouping } from '../cells/sql/grouping.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
 import { type PlainCube, plainCubes } from '../cubes/plain-cube.ts';
 import type { AggregateSettings } from '../settings/aggregate-settings.ts';
+import type { KeptRows } from '../sql/kept-rows.ts';
 import { SqlSession } from '../sql/sql-session.ts';
 import type { Star } from '../star/star.ts';
 import type { AggregateControl, AggregateTableInfo } from './aggregate-control.ts';
 import { type Recognized, recognize } from './recognition/recognize.ts';
-import { Router } from './routing/router.ts';
+import { Router, type RouterOptions } from './routing/router.ts';
 
 export interface AggregatesOptions {
   readonly database: Database;
   readonly settings: AggregateSettings;
   /** Those of the schema that is being served. */
   cubes(): readonly CubeModel[];
+}
+
+interface RoutedCache {
+  readonly cells: object;
+  readonly rows: KeptRows | undefined;
 }
 
 /** The aggregate tables of one engine. Nothing is asked of the database until a cube's cells are. */
@@ -29,20 +35,25 @@ export class Aggregates implements AggregateControl {
     return plainCubes(this.options.cubes());
   }
 
-  /** Undefined while the feature is off. A flush makes a new `cache`, for which all is recognised and checked again. */
-  routerFor(cache: object): Router | undefined {
+  /**
+   * Undefined while the feature is off. A flush makes new `cells`, for which all is recognised and checked again. Under
+   * row filters the tables are those that were recognised for the `unfiltered` cache, but are checked for these rows.
+   */
+  routerFor(cache: RoutedCache, unfiltered: RoutedCache): Router | undefined {
+    const { cells, rows } = cache;
     const { settings } = this.options;
     if (!settings.useAggregates) return undefined;
-    if (!this.routers.has(cache)) {
+    if (!this.routers.has(cells)) {
       const router = new Router({
         settings,
-        recognize: (star, sql) => this.recognize(star, sql),
+        rows,
+        recognize: rows ? recognitionsOf(this.routerFor(unfiltered, unfiltered)!) : this.recognize.bind(this),
         isOffline: (table) => this.isOffline(table),
         onGrouping: (grouping) => this.onGrouping?.(grouping),
       });
-      this.routers.set(cache, router);
+      this.routers.set(cells, router);
     }
-    return this.routers.get(cache);
+    return this.routers.get(cells);
   }
 
   async recognize(star: Star, sql: SqlSession): Promise<Recognized> {
@@ -81,4 +92,8 @@ export class Aggregates implements AggregateControl {
   private isOffline(table: string): boolean {
     return this.offline.has(table.toLowerCase());
   }
+}
+
+function recognitionsOf(router: Router): RouterOptions['recognize'] {
+  return (star, sql) => router.recognitionOf(star, sql.withRows(undefined));
 }

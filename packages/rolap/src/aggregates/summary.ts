@@ -23,6 +23,8 @@ export interface SummaryOptions {
   readonly holdings: readonly Holding[];
   readonly unknownColumns: readonly string[];
   readonly rows: number;
+  /** Its column for each column of the facts that it is said to be grouped by, even one that no level reads. */
+  readonly factColumns?: ReadonlyMap<string, string>;
 }
 
 /** An aggregate table: the facts of one star, joined to some of its tables and grouped by some of its columns. */

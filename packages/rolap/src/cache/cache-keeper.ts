@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Database } from '@cubewright/dialects';
 import type { Settings } from '../settings/settings.ts';
 import { CacheLoan } from './cache-loan.ts';
-import { type CacheState, describeCube } from './cache-state.ts';
+import { type CacheState, describeCubes } from './cache-state.ts';
 import { type Change, EVERYTHING } from './changes/change.ts';
 import { Generation } from './generation.ts';
 import { bytesIn, trim } from './memory/trim.ts';
@@ -75,7 +75,8 @@ export class CacheKeeper {
 
   release(loan: CacheLoan): Promise<void> {
     this.loans.delete(loan);
-    if (loan.hasLoaded) this.trim();
+    if (loan.hasLoaded) for (const scope of loan.opened) this.generation.weigh(scope);
+    this.trim();
     return loan.release();
   }
 
@@ -115,7 +116,7 @@ export class CacheKeeper {
       bytes: bytesIn(this.generation),
       maxBytes: this.options.settings.maxCacheBytes,
       ...(this.shared && { shared: this.shared.isUp ? 'up' : 'down' }),
-      cubes: this.generation.caches.map(describeCube),
+      cubes: describeCubes(this.generation.caches),
     };
   }
 

@@ -1,14 +1,16 @@
 import type { Database, Reader, Snapshot } from '@cubewright/dialects';
 import type { SharedRows } from '../cells/fact-source.ts';
-import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
 import type { CubeCache } from './cube-cache.ts';
 import { Generation } from './generation.ts';
+import type { Scope } from './scope.ts';
 
 /** Where a statement finds the data of one cube. */
 export interface CubeSupply {
   readonly cache: CubeCache;
+  /** That of the same cube over all rows, which is `cache` itself unless rows are filtered. */
+  readonly unfiltered: CubeCache;
   readonly reader: Reader;
   readonly shared?: SharedRows | undefined;
 }
@@ -28,7 +30,7 @@ export interface LoanOptions {
 export class CacheLoan {
   /** Whether the request may have added to the cache. */
   hasLoaded = false;
-  private readonly opened = new Set<CubeModel>();
+  readonly opened: Scope[] = [];
   private readonly heard: Change[] = [];
   private own: Generation | undefined;
   private snapshot: Promise<Snapshot> | undefined;
@@ -42,18 +44,22 @@ export class CacheLoan {
 
   /** Whether a flush came while it was held, so that what the request read may be partly old and partly new. */
   get isOvertaken(): boolean {
-    return this.heard.some((change) => [...this.opened].some((model) => touches(change, model)));
+    return this.heard.some((change) => this.opened.some((scope) => touches(change, scope)));
   }
 
-  supply(model: CubeModel, signal: AbortSignal): CubeSupply {
+  supply(scope: Scope, signal: AbortSignal): CubeSupply {
     const { database, settings, generation, shared, avoided, usesSnapshot } = this.options;
-    if (!avoided?.some((change) => touches(change, model))) {
-      this.opened.add(model);
-      return { cache: generation.of(model), reader: database, shared };
+    const cachesOf = (own: Generation): Pick<CubeSupply, 'cache' | 'unfiltered'> => ({
+      cache: own.of(scope),
+      unfiltered: own.of({ model: scope.model }),
+    });
+    if (!avoided?.some((change) => touches(change, scope))) {
+      this.opened.push(scope);
+      return { ...cachesOf(generation), reader: database, shared };
     }
-    if (!usesSnapshot) this.opened.add(model);
+    if (!usesSnapshot) this.opened.push(scope);
     this.own ??= new Generation(settings);
-    return { cache: this.own.of(model), reader: usesSnapshot ? this.snapshotReader(signal) : database };
+    return { ...cachesOf(this.own), reader: usesSnapshot ? this.snapshotReader(signal) : database };
   }
 
   hear(changes: readonly Change[]): void {

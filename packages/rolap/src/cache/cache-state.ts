@@ -17,6 +17,8 @@ export interface CacheState {
 
 export interface CubeCacheState {
   readonly name: string;
+  /** How many sets of filtered rows have members and cells of their own here, if any have. The figures are of them all. */
+  readonly rowSets?: number | undefined;
   readonly hierarchies: readonly { readonly name: string; readonly memberCount: number; readonly bytes: number }[];
   readonly segments: readonly SegmentState[];
   /** The bytes of the rows that are kept to roll further segments up from. */
@@ -36,17 +38,35 @@ export interface SegmentState {
   readonly bytes: number;
 }
 
-export function describeCube({ model, members, cells: { cache } }: CubeCache): CubeCacheState {
+/** A cube's caches are told as one, however many sets of filtered rows they are of. */
+export function describeCubes(caches: readonly CubeCache[]): CubeCacheState[] {
+  return groupsOf(caches, ({ model }) => model).map(describeCube);
+}
+
+function describeCube(caches: readonly CubeCache[]): CubeCacheState {
+  const members = caches.flatMap((cache) => cache.members.stored.map((stored) => stored.members));
+  const cells = caches.map((cache) => cache.cells.cache);
+  const rowSets = caches.filter(({ rows }) => rows !== undefined).length;
   return {
-    name: model.name,
-    hierarchies: members.stored.map(({ members: held }) => ({
-      name: held.hierarchy.uniqueName,
-      memberCount: held.levels.reduce((count, level) => count + level.members.length, 0),
-      bytes: weighMembers(held),
+    name: caches[0]!.model.name,
+    ...(rowSets > 0 && { rowSets }),
+    hierarchies: groupsOf(members, ({ hierarchy }) => hierarchy).map((held) => ({
+      name: held[0]!.hierarchy.uniqueName,
+      memberCount: held.flatMap(({ levels }) => levels).reduce((count, level) => count + level.members.length, 0),
+      bytes: held.reduce((bytes, each) => bytes + weighMembers(each), 0),
     })),
-    segments: cache.segments.map(describeSegment),
-    rollUpBytes: cache.blocks.reduce((bytes, block) => bytes + block.byteSize, 0),
+    segments: cells.flatMap(({ segments }) => segments).map(describeSegment),
+    rollUpBytes: cells.flatMap(({ blocks }) => blocks).reduce((bytes, block) => bytes + block.byteSize, 0),
   };
+}
+
+function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => object): Item[][] {
+  const groups = new Map<object, Item[]>();
+  for (const item of items) {
+    if (!groups.has(keyOf(item))) groups.set(keyOf(item), []);
+    groups.get(keyOf(item))!.push(item);
+  }
+  return [...groups.values()];
 }
 
 function describeSegment({ layout, ranges, cells, rows, byteSize }: Segment): SegmentState {

@@ -6,28 +6,39 @@ import type { CubeModel } from '../cubes/cube-model.ts';
 import { MemberStore } from '../members/member-store.ts';
 import type { Settings } from '../settings/settings.ts';
 import { carve } from './changes/carve.ts';
-import { areOver, type CellChange, type Change, hierarchiesOver, touches } from './changes/change.ts';
+import { areOver, type CellChange, type Change, hierarchiesOver, movesRows, touches } from './changes/change.ts';
 import { ChangedFacts } from './changes/changed-facts.ts';
+import type { Scope } from './scope.ts';
 
 /**
- * The members and cells of one cube. A flush never alters it: what stays is handed to a successor, and the loads that
+ * The members and cells of one scope. A flush never alters it: what stays is handed to a successor, and the loads that
  * are in flight end in the old one, where no later statement looks.
  */
-export class CubeCache {
+export class CubeCache implements Scope {
+  readonly model: CubeModel;
+  readonly rows: Scope['rows'];
+  /** When a statement last opened it. */
+  usedAt: number;
+
   private constructor(
-    readonly model: CubeModel,
+    { model, rows, usedAt = performance.now() }: Scope & { readonly usedAt?: number },
     readonly members: MemberStore,
     readonly cells: CellStore,
-  ) {}
+  ) {
+    this.model = model;
+    this.rows = rows;
+    this.usedAt = usedAt;
+  }
 
-  static empty(model: CubeModel, settings: Settings): CubeCache {
-    const members = new MemberStore(model.sources, settings);
-    return new CubeCache(model, members, new CellStore(model, members));
+  static empty(scope: Scope, settings: Settings): CubeCache {
+    const members = new MemberStore(scope.model.sources, settings);
+    return new CubeCache(scope, members, new CellStore(scope.model, members));
   }
 
   /** What a change leaves of it, if anything. */
   after(change: Change): CubeCache | undefined {
-    if (!touches(change, this.model)) return this;
+    if (!touches(change, this)) return this;
+    if (movesRows(change, this)) return undefined;
     if (change.kind === 'members') return this.without(hierarchiesOver(change.tables, this.model));
     return change.kind === 'cells' ? this.withoutCells(change) : undefined;
   }
@@ -48,7 +59,7 @@ export class CubeCache {
     for (const block of this.cells.cache.blocks) {
       if (stays(block.scan.levels, block.scan.filters)) cells.cache.addBlock(block);
     }
-    return new CubeCache(this.model, members, cells);
+    return new CubeCache(this, members, cells);
   }
 
   private withoutCells(change: CellChange): CubeCache {
@@ -64,6 +75,6 @@ export class CubeCache {
       const { facts, constraints, filters } = block.scan;
       if (!changes.get(facts.name)?.mayLieIn(constraints.values(), filters)) cells.cache.addBlock(block);
     }
-    return new CubeCache(model, members, cells);
+    return new CubeCache(this, members, cells);
   }
 }

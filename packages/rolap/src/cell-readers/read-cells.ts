@@ -13,7 +13,9 @@ import {
 import type * as sdk from '@cubewright/udf-sdk';
 import { DefaultsOnlyReader, EMPTY_READER } from '../cells/reading/special-readers.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
+import { EngineError } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { KeptRows } from '../sql/kept-rows.ts';
 import { combine, identityOf, type Part, partsOf } from './cell-parts.ts';
 
 /** Nothing is known of where a cell reader has values. */
@@ -23,6 +25,7 @@ export interface ReadCellsOptions {
   /** Has the cells of the measures that come from SQL. */
   readonly inner: CellSource & { load(): Promise<void> };
   readonly model: CubeModel;
+  readonly rows: KeptRows | undefined;
   readonly settings: Settings;
   readonly signal: AbortSignal;
 }
@@ -95,10 +98,16 @@ export class ReadCells implements CellSource {
 
   private async ask(measure: Measure, { reader: { extension, label }, values, wanted }: Batch): Promise<void> {
     if (wanted.size === 0) return;
-    const { model, signal } = this.options;
+    const { model, rows, signal } = this.options;
+    const { facts } = model.measures[measure.index]!;
+    if (rows && facts.star.tables.some(({ relation }) => rows.narrows(relation))) {
+      const message =
+        'A measure of the query has its cells from a cell reader, which the row filters of the role cannot reach.';
+      throw new EngineError({ code: 'ACCESS_UNFILTERED_MEASURE', message });
+    }
     const identities = [...wanted.keys()];
     const request = {
-      cube: model.measures[measure.index]!.facts.name,
+      cube: facts.name,
       measure: measure.definition.name,
       cells: Array.from(wanted.values(), coordinatesOf),
     };

@@ -182,7 +182,7 @@ export class Loader {
     const fetch = async (sql: SqlSession): Promise<Map<Scan, Block>> => {
       const { source, shared } = this.options;
       try {
-        const result = await (shared?.(statement.select, () => source.read(statement, sql)) ??
+        const result = await (shared?.(sql.filtered(statement.select), () => source.read(statement, sql)) ??
           source.read(statement, sql));
         const blocks = await paced(readBlocks(query, statement, result, space));
         for (const block of blocks.values()) cache.addBlock(block);

@@ -10,8 +10,8 @@ import { RolapEngine } from './rolap-engine.ts';
 import { RunningStatements } from './running-statements.ts';
 
 /**
- * Loads a schema and checks its formulas. It reads from the database only its estimates of the tables' sizes, and the
- * members that the formulas name, of which it keeps none.
+ * Loads a schema and checks its formulas. It reads from the database only its estimates of the tables' sizes, the
+ * columns of the tables that roles filter, and the members that the formulas name, of which it keeps none.
  *
  * @throws `SchemaError` for a schema that cannot be used, and {@link EngineError} for a bad setting.
  */

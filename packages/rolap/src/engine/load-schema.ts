@@ -64,7 +64,9 @@ async function build(
       return localized.cubes.map((cube) => defineCube(cube, localized, settings));
     },
   });
-  const schema = { content, translation, cubes, roleBook: new RoleBook(model, cubes), translations };
+  const roleBook = new RoleBook(model, cubes, database);
+  await roleBook.checkRowFilters();
+  const schema = { content, translation, cubes, roleBook, translations };
   const stars = cubes.flatMap(({ facts }) => facts.map(({ star }) => star));
   await options.sizes.prepare(stars.flatMap(({ tables }) => tables.map(({ relation }) => relation)));
 

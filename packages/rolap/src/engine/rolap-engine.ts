@@ -249,7 +249,7 @@ export class RolapEngine implements Engine {
 
   /** Every request passes here, and so gets its role and its generation of the cache. */
   private gate(
-    { role, locale, keepCurrency, parameters, userName, customData, ignoreMissingMembers }: QueryOptions,
+    { role, attributes, locale, keepCurrency, parameters, userName, customData, ignoreMissingMembers }: QueryOptions,
     running: Pick<OpenOptions, 'loan' | 'signal' | 'observer'>,
   ): CubeGate {
     const { cubes, roleBook, translations } = this.loaded;
@@ -261,7 +261,7 @@ export class RolapEngine implements Engine {
       ...running,
       aggregates: this.aggregates,
       cubes,
-      rights: roleBook.rightsOf(chosen),
+      ...roleBook.rightsOf(chosen, attributes),
       roleNames: roleBook.namesOf(chosen),
       locale: keepCurrency ? withCurrencyOf(tag, home) : tag,
       translations,

@@ -11,6 +11,22 @@ export interface Role {
   readonly opensAll: boolean;
   /** A later one overrides an earlier. */
   readonly cubeGrants: readonly CubeGrant[];
+  /** With none it sees every row. */
+  readonly rowFilters: readonly RowFilter[];
+  readonly sharedTables: readonly { readonly name: string; readonly place: Place }[];
+  readonly place: Place;
+}
+
+/** Keeps the rows of a table that have one of some values in a column, or that link to the kept rows of another. */
+export interface RowFilter {
+  readonly table: string;
+  /** With `through` it may be absent, and says which link is meant. */
+  readonly column?: string | undefined;
+  readonly values: readonly string[];
+  /** The user's attribute that has the values. */
+  readonly attribute?: string | undefined;
+  readonly through?: string | undefined;
+  readonly place: Place;
 }
 
 export interface CubeGrant {

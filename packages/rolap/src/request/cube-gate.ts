@@ -1,16 +1,17 @@
 import { MdxError, type NameSegment, nearestNames, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
-import type { Rights } from '../access/role-book.ts';
+import type { Rights, RowRights } from '../access/role-book.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Translations } from '../cubes/translations.ts';
 import { findNamed } from '../model/find-named.ts';
 import { type OpenCube, type OpenOptions, openCube, underRoles } from './open-cube.ts';
 import type { QueryOptions } from './query-options.ts';
 
-export interface GateOptions extends OpenOptions, Omit<QueryOptions, 'role' | 'signal'> {
+export interface GateOptions extends OpenOptions, Omit<QueryOptions, 'role' | 'attributes' | 'signal'> {
   readonly locale: string;
   readonly translations: Translations;
   readonly cubes: readonly CubeModel[];
   readonly rights: Rights;
+  readonly rowRights: RowRights;
   readonly roleNames?: readonly string[] | undefined;
 }
 
@@ -39,7 +40,8 @@ export class CubeGate {
     const { rights, roleNames, locale, parameters, translations, userName, customData, ignoreMissingMembers } =
       this.options;
     const labels = translations.labelsOf(model.cube, locale);
-    const whole = openCube(model, this.options);
+    const rows = this.options.rowRights && (await this.options.rowRights(model));
+    const whole = openCube(model, this.options, rows);
     const open = rights === undefined ? whole : await underRoles(whole, rights(model));
     const settings =
       ignoreMissingMembers === undefined

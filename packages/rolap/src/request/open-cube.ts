@@ -18,6 +18,7 @@ import { StatementMembers } from '../members/statement-members.ts';
 import type { HeapGauge } from '../memory/heap.ts';
 import { QueryMemory } from '../memory/query-memory.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { KeptRows } from '../sql/kept-rows.ts';
 import { SqlSession } from '../sql/sql-session.ts';
 import type { TableSizes } from '../sql/table-sizes.ts';
 
@@ -46,13 +47,13 @@ export interface OpenCube extends StatementOptions {
   readonly restricted?: RestrictedSource;
 }
 
-/** It hides nothing. */
-export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
+/** It hides nothing of the rows that it is given, which are all unless a role filters them. */
+export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows): OpenCube {
   const { settings, loan, signal } = options;
   const { functions, cellFormatters } = model.plugins;
-  const { cache, reader, shared } = loan.supply(model, signal);
+  const { cache, unfiltered, reader, shared } = loan.supply({ model, rows }, signal);
   const memory = new QueryMemory(options);
-  const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory);
+  const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory, rows);
   const members = new StatementMembers({
     store: cache.members,
     sql,
@@ -60,7 +61,7 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     widenLoads: settings.widenLoads,
   });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
-  const router = reader === options.database ? options.aggregates?.routerFor(cache.cells) : undefined;
+  const router = reader === options.database ? options.aggregates?.routerFor(cache, unfiltered) : undefined;
   const warnings = new WarningLog();
   const listeners = { onRepeatedKey: (hierarchy: Hierarchy) => warnings.add(repeatedKeyWarning(hierarchy)) };
   const stored = new StatementCells({
@@ -73,11 +74,12 @@ export function openCube(model: CubeModel, options: OpenOptions): OpenCube {
     onRepeatedKey: (hierarchy) => listeners.onRepeatedKey(hierarchy),
   });
   const hasReaders = model.measures.some((measure) => measure.reader !== undefined);
-  const cells = hasReaders ? new ReadCells({ inner: stored, model, settings, signal }) : stored;
+  const cells = hasReaders ? new ReadCells({ inner: stored, model, rows, settings, signal }) : stored;
   const source: DataSource = {
     members,
     unrestrictedMembers: members,
     cells,
+    ...(rows && { lacksMembers: true, accessTo: () => 'visible' }),
     async load(): Promise<void> {
       loan.hasLoaded = true;
       // Facts take longest, so their statements are the first to get a connection.

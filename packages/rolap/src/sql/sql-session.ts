@@ -3,6 +3,7 @@ import type { Dialect, QueryOptions, Reader, Relation, Result, Rows, Select, Sql
 import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { QueryMemory } from '../memory/query-memory.ts';
+import type { KeptRows } from './kept-rows.ts';
 import type { TableSizes } from './table-sizes.ts';
 
 /** A statement on its way: the options to send it with, and what to call when it ends. */
@@ -11,7 +12,7 @@ interface Sending {
   end(rowCount: number, failure?: { readonly error: unknown }): void;
 }
 
-/** The way to the database for one MDX statement. All of its SQL runs through here. */
+/** The way to the database for one MDX statement. All of its SQL runs through here, and here gets its row filters. */
 export class SqlSession {
   constructor(
     private readonly reader: Reader,
@@ -20,6 +21,8 @@ export class SqlSession {
     readonly observer?: Observer,
     private readonly sizes?: TableSizes,
     readonly memory?: QueryMemory,
+    /** Absent when every row may be read. */
+    readonly rows?: KeptRows,
   ) {
     // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
     setMaxListeners(0, signal);
@@ -29,15 +32,15 @@ export class SqlSession {
     return this.reader.dialect;
   }
 
-  /** The database's estimate of the rows in a table, if it has one. */
+  /** The database's estimate of the rows in a table, if it has one and counts none that are filtered out. */
   rowsOf(relation: Relation): number | undefined {
-    return this.sizes?.rowsOf(relation);
+    return this.rows?.narrows(relation) ? undefined : this.sizes?.rowsOf(relation);
   }
 
   async query(select: Select, purpose: SqlPurpose, aggregate?: AggregateChoice): Promise<Result> {
     const { options, end } = this.begin(purpose, aggregate);
     try {
-      const result = await this.reader.query(select, options);
+      const result = await this.reader.query(this.filtered(select), options);
       end(result.rowCount);
       return result;
     } catch (error) {
@@ -51,7 +54,7 @@ export class SqlSession {
     let rowCount = 0;
     let failure: { error: unknown } | undefined;
     try {
-      for await (const batch of this.reader.stream(select, options)) {
+      for await (const batch of this.reader.stream(this.filtered(select), options)) {
         rowCount += batch.rows.length;
         yield batch;
       }
@@ -65,7 +68,17 @@ export class SqlSession {
 
   /** The same session, for work that other statements may wait for, and that so has a life of its own. */
   withSignal(signal: AbortSignal): SqlSession {
-    return new SqlSession(this.reader, signal, this.observer, this.sizes, this.memory);
+    return new SqlSession(this.reader, signal, this.observer, this.sizes, this.memory, this.rows);
+  }
+
+  /** The same session, for aggregate tables: they need filters of their own, and are recognised once for everyone. */
+  withRows(rows: KeptRows | undefined): SqlSession {
+    return new SqlSession(this.reader, this.signal, this.observer, this.sizes, this.memory, rows);
+  }
+
+  /** A statement as it is sent. */
+  filtered(select: Select): Select {
+    return this.rows?.applyTo(select) ?? select;
   }
 
   private begin(purpose: SqlPurpose, aggregate?: AggregateChoice): Sending {

@@ -1,15 +1,18 @@
 import type * as xml from '@cubewright/schema';
 import { roleModel } from '@cubewright/schema';
+import { rowFilterFaults } from '@cubewright/schema/internal';
 import { EngineError } from '../errors.ts';
 import type * as neutral from '../model/index.ts';
 
 type Locate = (object: object, field?: string) => neutral.Place;
 
 export function translateRole(role: xml.Role, locate: Locate, { isBuiltInCode = false } = {}): neutral.Role {
-  const { name, union, schemaGrants } = role;
+  const { name, union, schemaGrants, rowFilters = [], sharedTables = [] } = role;
   if (union !== undefined && schemaGrants.length > 0) {
     throw invalid(`The role ${JSON.stringify(name)} is not valid: it has both a union and grants.`);
   }
+  const [fault] = rowFilterFaults(role);
+  if (fault !== undefined) throw invalid(`The role ${JSON.stringify(name)} is not valid: ${fault[1]}.`);
   const hierarchyGrant = (grant: xml.HierarchyGrant): neutral.HierarchyGrant => ({
     ...grant,
     memberGrants: grant.memberGrants.map((each) => ({ ...each, place: locate(each, 'member') })),
@@ -22,6 +25,9 @@ export function translateRole(role: xml.Role, locate: Locate, { isBuiltInCode = 
     cubeGrants: schemaGrants
       .flatMap(({ cubeGrants }) => cubeGrants)
       .map((grant) => ({ ...grant, hierarchyGrants: grant.hierarchyGrants.map(hierarchyGrant) })),
+    rowFilters: rowFilters.map((filter) => ({ ...filter, place: locate(filter) })),
+    sharedTables: sharedTables.map((table) => ({ ...table, place: locate(table) })),
+    place: locate(role),
   };
 }
 

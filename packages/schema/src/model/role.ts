@@ -42,10 +42,37 @@ export type SchemaGrant = z.output<typeof schemaGrantModel>;
 export const roleUsageModel = z.strictObject({ roleName: z.string() });
 export type RoleUsage = z.output<typeof roleUsageModel>;
 
+/** Past this a double stands for several whole numbers, and so might mean another tenant. */
+const exactNumber = z.number().min(Number.MIN_SAFE_INTEGER).max(Number.MAX_SAFE_INTEGER);
+
+export const rowFilterModel = z.strictObject({
+  table: z.string().describe('The name of a table, or the alias of a table or view.'),
+  column: z.string().optional().describe('The column to compare. With `through`, that of the link to follow.'),
+  attribute: z.string().optional().describe("The user's attribute that has the values, in place of `values`."),
+  through: z.string().optional().describe('A filtered table. The rows that link to its rows are kept.'),
+  values: listOf(z.union([z.string(), exactNumber.transform(String), z.boolean().transform(String)])).describe(
+    'The rows that have one of these are kept. With none, no row is.',
+  ),
+});
+export type RowFilter = z.output<typeof rowFilterModel>;
+
+export const sharedTableModel = z.strictObject({ name: z.string() });
+export type SharedTable = z.output<typeof sharedTableModel>;
+
 export const roleModel = z.strictObject({
   name: z.string(),
   annotations,
   schemaGrants: listOf(schemaGrantModel),
+  // A list that was built from data and came out empty must not come to mean "every row".
+  rowFilters: z
+    .array(rowFilterModel)
+    .min(1)
+    .optional()
+    .describe('Every answer is that of tables with only these rows.'),
+  sharedTables: z
+    .array(z.union([z.string().transform((name) => ({ name })), sharedTableModel]))
+    .optional()
+    .describe('The tables that a role with row filters sees whole.'),
   union: z.array(roleUsageModel).optional().describe('Earlier roles whose rights it unites, in place of grants.'),
 });
 export type Role = z.output<typeof roleModel>;

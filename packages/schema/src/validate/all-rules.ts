@@ -26,6 +26,7 @@ import { memberPropertyValue } from './rules/member-property-value.ts';
 import { parentChild } from './rules/parent-child.ts';
 import { primaryKeyTable } from './rules/primary-key-table.ts';
 import { roleUnion } from './rules/role-union.ts';
+import { rowFilters } from './rules/row-filters.ts';
 import { timeDimensions } from './rules/time-dimensions.ts';
 import { uniqueCalculatedMembers } from './rules/unique-calculated-members.ts';
 import { uniqueNames } from './rules/unique-names.ts';
@@ -63,6 +64,7 @@ export const allRules: readonly ((context: Context) => void)[] = [
   customAccess,
   denialFirst,
   roleUnion,
+  rowFilters,
   defaultRole,
   functionSource,
 ];

@@ -135,7 +135,16 @@ const elements: Readonly<Record<string, ElementDefinition>> = {
   AggLevel: object(aggregate.aggregateLevelModel, { properties: ['AggLevelProperty'] }),
   AggLevelProperty: object(aggregate.aggregateLevelPropertyModel),
 
-  Role: object(role.roleModel, { annotations: ANNOTATIONS, schemaGrants: ['SchemaGrant'], union: ['Union'] }),
+  Role: object(role.roleModel, {
+    annotations: ANNOTATIONS,
+    schemaGrants: ['SchemaGrant'],
+    rowFilters: ['RowFilter'],
+    sharedTables: ['SharedTable'],
+    union: ['Union'],
+  }),
+  RowFilter: object(role.rowFilterModel, { values: ['Value#filter'] }),
+  'Value#filter': { form: 'text' },
+  SharedTable: object(role.sharedTableModel),
   SchemaGrant: object(role.schemaGrantModel, { cubeGrants: ['CubeGrant'] }),
   CubeGrant: object(role.cubeGrantModel, { dimensionGrants: ['DimensionGrant'], hierarchyGrants: ['HierarchyGrant'] }),
   DimensionGrant: object(role.dimensionGrantModel),

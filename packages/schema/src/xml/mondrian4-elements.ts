@@ -139,6 +139,5 @@ export const MONDRIAN_4: Vocabulary = {
     weightTable: 'Use a BridgeLink.',
     overTime: 'It belongs on the Measure.',
     unaryOperatorColumn: 'It belongs on the Level.',
-    RowFilter: 'Restrict the role by member grants.',
   },
 };

@@ -3,11 +3,19 @@ import { type Fields, formsOf, kindOf, type Model } from '../model/introspect.ts
 import { quote } from '../problems/quote.ts';
 import { suggest } from '../problems/suggest.ts';
 import type { Reading as AnyReading, Place } from '../source/reading.ts';
+import { type Guarded, isGuarded, lostFilter } from './lost-filters.ts';
 import { attributesOf, type ObjectElement, repeats, tagOf, type Vocabulary } from './vocabulary.ts';
 import type { XmlElement } from './xml-tree.ts';
 
 /** Mondrian does not know these, so no place among their siblings is wrong. */
-const UNORDERED: ReadonlySet<string> = new Set(['Calendar', 'TimeCalculations', 'ForeignKey', 'Key']);
+const UNORDERED: ReadonlySet<string> = new Set([
+  'Calendar',
+  'TimeCalculations',
+  'ForeignKey',
+  'Key',
+  'RowFilter',
+  'SharedTable',
+]);
 
 interface XmlAttribute {
   readonly value: string;
@@ -16,6 +24,7 @@ interface XmlAttribute {
 
 interface Reading extends AnyReading {
   readonly vocabulary: Vocabulary;
+  readonly within?: Guarded;
 }
 
 /** Turns the root element into a draft of the model, as leniently as Mondrian, and warns of all that is ignored. */
@@ -34,7 +43,8 @@ export function isNamed(element: XmlElement, name: string): boolean {
   return element.name.toLowerCase() === name.toLowerCase();
 }
 
-function readElement(element: XmlElement, name: string, reading: Reading): unknown {
+function readElement(element: XmlElement, name: string, outer: Reading): unknown {
+  const reading = isGuarded(name) ? { ...outer, within: name } : outer;
   const definition = reading.vocabulary.elements[name]!;
   if (definition.form === 'object') return readObject(element, definition, reading);
   knownAttributes(element, [], reading);
@@ -184,7 +194,7 @@ function knownAttributes(element: XmlElement, names: readonly string[], reading:
     if (names.includes(name)) {
       if (value) known.set(name, { value, offset });
     } else if (!/^(xmlns$|xmlns:|xml:|xsi:|metamodelVersion$)/.test(name)) {
-      if (value && refuses(element, name, offset, reading)) continue;
+      if (value && refuses(element, { name, offset, children: [] }, names, reading)) continue;
       reading.report.warning(offset, {
         code: 'SCHEMA_IGNORED_ATTRIBUTE',
         message: `The attribute ${quote(name)} is ignored: <${element.name}> has none of that name.`,
@@ -199,14 +209,17 @@ function knownAttributes(element: XmlElement, names: readonly string[], reading:
 function knownChildren(element: XmlElement, names: readonly string[], reading: Reading): [XmlElement, string][] {
   const { report } = reading;
   const text = element.text.trim();
-  if (text !== '') {
+  if (text !== '' && reading.within === 'RowFilter') {
+    const message = `<${element.name}> has the text ${quote(text)}. Put each value in a <Value>.`;
+    report.error(element.offset, { code: 'SCHEMA_ROW_FILTER', message });
+  } else if (text !== '') {
     const message = `The text ${quote(text)} in <${element.name}> is ignored.`;
     report.warning(element.offset, { code: 'SCHEMA_IGNORED_TEXT', message });
   }
   return element.children.flatMap((child): [XmlElement, string][] => {
     const name = names.find((candidate) => isNamed(child, tagOf(candidate)));
     if (name !== undefined) return [[child, name]];
-    if (refuses(element, child.name, child.offset, reading)) return [];
+    if (refuses(element, child, names.map(tagOf), reading)) return [];
     report.warning(child.offset, {
       code: 'SCHEMA_IGNORED_ELEMENT',
       message: `<${child.name}> is ignored: it does not belong in <${element.name}>.`,
@@ -217,10 +230,20 @@ function knownChildren(element: XmlElement, names: readonly string[], reading: R
 }
 
 /** Reports an attribute or child that must not be ignored, and says whether it was one. */
-function refuses(parent: XmlElement, name: string, offset: number, { vocabulary, report }: Reading): boolean {
+function refuses(
+  parent: XmlElement,
+  part: Pick<XmlElement, 'name' | 'offset' | 'children'>,
+  known: readonly string[],
+  { vocabulary, report, within }: Reading,
+): boolean {
+  const { name, offset } = part;
   const keys = [name, `${parent.name} ${name}`].map((key) => key.toLowerCase());
   const remedy = Object.entries(vocabulary.refused).find(([key]) => keys.includes(key.toLowerCase()))?.[1];
-  if (remedy === undefined) return false;
+  if (remedy === undefined) {
+    const finding = lostFilter(part, { parent: parent.name, known, within });
+    if (finding !== undefined) report.error(offset, finding);
+    return finding !== undefined;
+  }
   const message = `${name} in <${parent.name}> is not supported, and to ignore it would change answers or access. ${remedy}`;
   report.error(offset, { code: 'SCHEMA_NOT_SUPPORTED', message });
   return true;

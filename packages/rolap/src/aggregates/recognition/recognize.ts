@@ -1,6 +1,7 @@
 import type { Database, Relation, TableInfo } from '@cubewright/dialects';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
 import type { PlainCube } from '../../cubes/plain-cube.ts';
+import { findNamed } from '../../model/find-named.ts';
 import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { AggregateTableInfo } from '../aggregate-control.ts';
@@ -82,7 +83,15 @@ async function examine(
     const unknownColumns = columns.map((column) => column.name).filter((each) => !known.includes(each.toLowerCase()));
     const stated = declared?.approxRowCount;
     const rows = stated || estimatedRows || firstNumber(await sql.query(countRows({ from: relation }), 'aggregates'))!;
-    return new Summary({ table, origin, facts: cube.facts[0], holdings, unknownColumns, rows });
+    // The rules know a column of the facts by its name.
+    const copies = declared?.foreignKeys ?? unknownColumns.map((column) => ({ factColumn: column, column }));
+    const factColumns = new Map(
+      copies.flatMap(({ factColumn, column }) => {
+        const held = findNamed(columns, column);
+        return held ? [[factColumn.toLowerCase(), held.name] as const] : [];
+      }),
+    );
+    return new Summary({ table, origin, facts: cube.facts[0], holdings, unknownColumns, rows, factColumns });
   } catch (error) {
     if (error instanceof Unfit) return { table: name, origin, reason: error.reason };
     if (isStatementError(error)) return { table: name, origin, reason: (error as Error).message };

@@ -5,6 +5,7 @@ import type { FactStatement } from '../../cells/sql/fact-statement.ts';
 import type { Grouping } from '../../cells/sql/grouping.ts';
 import type { AggregateChoice } from '../../hooks/hooks.ts';
 import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
+import type { KeptRows } from '../../sql/kept-rows.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
 import type { Star, StarColumn } from '../../star/star.ts';
@@ -12,13 +13,16 @@ import type { Recognized } from '../recognition/recognize.ts';
 import type { Summary } from '../summary.ts';
 import { attempt, Unfit } from '../unfit.ts';
 import { Answers, Check } from './checks.ts';
-import { demandOf } from './demand.ts';
+import { type Demand, demandOf } from './demand.ts';
+import { withSummary } from './filtered-rows.ts';
 import { type Rewritten, rewrite } from './rewrite.ts';
 
 type Rejections = AggregateChoice['rejected'][number][];
 
 export interface RouterOptions {
   readonly settings: AggregateSettings;
+  /** Absent unless the statements that it routes are under row filters. */
+  readonly rows?: KeptRows | undefined;
   recognize(star: Star, sql: SqlSession): Promise<Recognized>;
   isOffline(table: string): boolean;
   onGrouping(grouping: Grouping): void;
@@ -42,6 +46,11 @@ export class Router implements FactSource, Summaries {
         }),
       );
     await Promise.all(loads);
+  }
+
+  async recognitionOf(star: Star, sql: SqlSession): Promise<Recognized> {
+    await this.prepare([star], sql);
+    return this.recognized.get(star)!;
   }
 
   hasAny(star: Star): boolean {
@@ -78,7 +87,8 @@ export class Router implements FactSource, Summaries {
     for (const [index, [summary, rewritten]] of fitting.entries()) {
       const table = summary.name;
       try {
-        const check = new Check(summary, rewritten, (question) => this.answers.of(question, sql));
+        const own = sql.withRows(sql.rows && withSummary(sql.rows, summary));
+        const check = new Check(summary, rewritten, (question) => this.answers.of(question, own));
         const reason = (await check.objection(this.options.settings)) ?? this.offline(summary)?.reason;
         if (reason !== undefined) {
           rejected.push({ table, reason });
@@ -87,7 +97,7 @@ export class Router implements FactSource, Summaries {
         const larger = fitting
           .slice(index + 1)
           .map(([{ name }]) => ({ table: name, reason: `${table} is no larger.` }));
-        return await sql.query(rewritten.select, 'cells', { table, rejected: [...rejected, ...larger] });
+        return await own.query(rewritten.select, 'cells', { table, rejected: [...rejected, ...larger] });
       } catch (error) {
         // It may have been dropped or changed since it was recognised. The next table, or the facts, will do.
         if (!isStatementError(error)) throw error;
@@ -105,8 +115,14 @@ export class Router implements FactSource, Summaries {
     if (!this.hasAny(grouping.star)) return;
     const demand = demandOf(grouping);
     for (const summary of this.summariesOf(grouping.star)) {
-      yield [summary, this.offline(summary) ?? attempt(() => rewrite(demand, summary))];
+      yield [summary, this.offline(summary) ?? attempt(() => this.rewrite(demand, summary))];
     }
+  }
+
+  private rewrite(demand: Demand, summary: Summary): Rewritten {
+    const { rows } = this.options;
+    if (rows !== undefined) withSummary(rows, summary);
+    return rewrite(demand, summary);
   }
 
   private offline({ name }: Summary): Unfit | undefined {

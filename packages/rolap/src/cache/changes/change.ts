@@ -1,6 +1,7 @@
 import type { Hierarchy } from '@cubewright/calc/internal';
 import type { CubeModel } from '../../cubes/cube-model.ts';
 import type { FactBinding } from '../../star/binding.ts';
+import type { Scope } from '../scope.ts';
 import { mayShareRows, type Origin, originOf } from './identity.ts';
 
 /**
@@ -35,10 +36,18 @@ export interface KeyList {
 }
 
 /** Whether a change may alter an answer of a cube. */
-export function touches(change: Change, model: CubeModel): boolean {
-  if (change.kind === 'everything') return true;
+export function touches(change: Change, scope: Scope): boolean {
+  const { model } = scope;
+  if (change.kind === 'everything' || movesRows(change, scope)) return true;
   if (change.kind === 'members') return hierarchiesOver(change.tables, model).length > 0;
   return model.facts.some((facts) => areOver(change.facts, facts));
+}
+
+/** Whether it is of a table through which others are filtered: a customer who changes tenant takes her orders along. */
+export function movesRows(change: Change, { rows }: Scope): boolean {
+  if (rows === undefined || change.kind === 'everything') return false;
+  const changed = change.kind === 'members' ? change.tables : [change.facts];
+  return rows.linked.some((relation) => changed.some((origin) => mayShareRows(origin, originOf({ relation }))));
 }
 
 export function areOver(origin: Origin, { star }: FactBinding): boolean {

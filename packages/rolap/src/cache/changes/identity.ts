@@ -7,7 +7,7 @@ import type { StarColumn, StarTable } from '../../star/star.ts';
 /** Where rows come from, in lower case. */
 export type Origin = { readonly table: string } | { readonly sql: string };
 
-export function originOf({ relation }: StarTable): Origin {
+export function originOf({ relation }: Pick<StarTable, 'relation'>): Origin {
   if (relation.kind === 'table') return { table: relation.name.toLowerCase() };
   if (relation.kind === 'view') return { sql: relation.sql.toLowerCase() };
   return { table: JSON.stringify({ ...relation, alias: undefined }) };

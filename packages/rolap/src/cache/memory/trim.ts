@@ -1,16 +1,8 @@
-import type { CubeCache } from '../cube-cache.ts';
 import type { Generation } from '../generation.ts';
-import { weighMembers } from './weigh-members.ts';
+import { type Holding, holdingsOf } from './holdings.ts';
 
 /** A full cache is trimmed to this share of its limit, so that the next load does not fill it again. */
 const LOW_WATER = 7 / 8;
-
-/** Something that can be evicted. */
-interface Holding {
-  readonly item: object;
-  readonly bytes: number;
-  readonly usedAt: number;
-}
 
 export function bytesIn(generation: Generation): number {
   return sum(generation.caches.flatMap(holdingsOf));
@@ -18,9 +10,9 @@ export function bytesIn(generation: Generation): number {
 
 /** Evicts what was used longest ago until the rest fits. Running statements keep what they hold. */
 export function trim(generation: Generation, maxBytes: number): Generation {
+  if (generation.bytes <= maxBytes) return generation;
   const holdings = generation.caches.flatMap(holdingsOf);
   let bytes = sum(holdings);
-  if (bytes <= maxBytes) return generation;
 
   // What could never fit goes first, or it would push out all the rest before it went itself.
   const target = maxBytes * LOW_WATER;
@@ -32,6 +24,7 @@ export function trim(generation: Generation, maxBytes: number): Generation {
     bytes -= holding.bytes;
   }
   return generation.next((cache) => {
+    if (evicted.has(cache)) return undefined;
     const { rankings } = cache.cells;
     cache.cells.cache.evict(evicted);
     for (const [key, ranking] of rankings) if (evicted.has(ranking)) rankings.delete(key);
@@ -39,15 +32,6 @@ export function trim(generation: Generation, maxBytes: number): Generation {
     const hierarchies = cache.members.stored.filter((each) => evicted.has(each)).map((each) => each.members.hierarchy);
     return hierarchies.length === 0 ? cache : cache.without(hierarchies);
   });
-}
-
-function holdingsOf({ members, cells: { cache, rankings } }: CubeCache): Holding[] {
-  return [
-    { item: members, bytes: members.inquiryBytes, usedAt: 0 },
-    ...[...cache.blocks, ...cache.segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt })),
-    ...Array.from(rankings.values(), (item) => ({ item, bytes: item.block.byteSize, usedAt: item.block.usedAt })),
-    ...members.stored.map((item) => ({ item, bytes: weighMembers(item.members), usedAt: item.usedAt })),
-  ];
 }
 
 function sum(holdings: readonly Holding[]): number {

@@ -10,6 +10,7 @@ import { knownAggregator } from '../rules/known-aggregator.ts';
 import { measureOptions } from '../rules/measure-options.ts';
 import { memberPropertyValue } from '../rules/member-property-value.ts';
 import { roleUnion } from '../rules/role-union.ts';
+import { rowFilters } from '../rules/row-filters.ts';
 import { uniqueCalculatedMembers } from '../rules/unique-calculated-members.ts';
 import { createContext4 } from './context.ts';
 import { cubeNames, measureGroups } from './cubes.ts';
@@ -30,6 +31,7 @@ const SHARED_RULES = [
   customAccess,
   denialFirst,
   roleUnion,
+  rowFilters,
   defaultRole,
   functionSource,
 ];
