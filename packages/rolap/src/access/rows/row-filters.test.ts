@@ -220,7 +220,7 @@ describe('other kinds of table', () => {
       <Dimension name="Buyer" foreignKey="customer_id"><Hierarchy hasAll="true" primaryKey="id" memberReaderClass="buyers">
         <Level name="Name" column="name"><Property name="tenant"/></Level></Hierarchy></Dimension>
       <Measure name="Amount" column="amount" aggregator="sum"/>
-      <Measure name="Quota" column="amount" aggregator="sum" cellReaderClass="quota"/></Cube>
+      <Measure name="Quota" aggregator="sum" cellReaderClass="quota"/></Cube>
       ${roleOf('Tenant', ['v', 'Buyer'].map((name) => `<RowFilter table="${name}" column="tenant" attribute="tenant"/>`).join(''))}
     </Schema>`;
     const rows = [...ACME_ROWS.customer, ZENITH_ROWS.customer[1]].map(([id, tenant, name]) => ({ id, tenant, name }));
