@@ -75,6 +75,23 @@ describe('the JSON API', () => {
     expect(await after(() => write({ 'A.xml': edited }))).toEqual(['schemaLoadedAt', 'dataLoadedAt']);
     expect(await after(() => call('/admin/flush', { body: {} }))).toEqual(['flushedAt']);
   });
+
+  test('Refresh takes its permission, and only a flush of a whole cube counts as one', async () => {
+    const { call } = await serveShops(usersOf({ ada: { permissions: ['refresh', 'flush'] }, ben: {} }));
+    const post = (path, body, user = 'ada') => call(path, { body, user });
+    const refreshedAt = async () => (await post('/api/v1/query', { mdx: TOTAL })).status.refreshedAt;
+    expect((await post('/api/v1/refresh', { cube: 'Sales' }, 'ben')).error.code).toBe('ACCESS_REFRESH_DENIED');
+    expect((await post('/api/v1/refresh', { cube: 'Sale' })).error.code).toBe('MDX_UNKNOWN_CUBE');
+    await post('/api/v1/refresh', { cube: 'Long' });
+    await post('/admin/flush', { catalog: 'A', cube: 'Sales', cells: '[Town].[Oslo]' });
+    expect(await refreshedAt()).toBeUndefined();
+
+    await post('/api/v1/refresh', { cube: 'sales' });
+    const first = await refreshedAt();
+    expect(first).toEqual(expect.any(String));
+    await post('/admin/flush', {});
+    expect(Date.parse(await refreshedAt())).toBeGreaterThan(Date.parse(first));
+  });
 });
 
 describe('drill-through by members', () => {

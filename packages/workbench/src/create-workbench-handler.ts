@@ -5,12 +5,14 @@ import { requireMethod, unknownRoute } from './http/request-error.ts';
 import { respond } from './http/respond.ts';
 import { respondWithJson } from './http/respond-with-json.ts';
 import type { WorkbenchOptions, WorkbenchUser } from './options.ts';
+import { ViewFolder } from './saved-views/view-folder.ts';
 
 const API = 'api/v1/';
 
 /** Serves the pivot page and its JSON API. */
 export function createWorkbenchHandler(options: WorkbenchOptions): (request: Request) => Promise<Response> {
   const base = new URL(`/${options.basePath ?? ''}/`.replace(/\/+/g, '/'), 'http://localhost').pathname;
+  const viewFolder = options.savedViews && new ViewFolder(options.savedViews);
   const page = new PageFiles();
 
   async function serve(request: Request, user: WorkbenchUser): Promise<Response> {
@@ -23,7 +25,7 @@ export function createWorkbenchHandler(options: WorkbenchOptions): (request: Req
 
     const path = pathname.slice(base.length);
     if (path.startsWith(API)) {
-      const value = await answer(path.slice(API.length), { request, user, options });
+      const value = await answer(path.slice(API.length), { request, user, options, viewFolder });
       if (value instanceof Response) return value;
       return respondWithJson(request, value, { onBreak: (error) => options.onError?.(error, request) });
     }

@@ -14,12 +14,23 @@ export interface WorkbenchOptions {
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */
   readonly maxRequestBytes?: number | undefined;
+  /** Where users' saved views are kept. Without it, none can be saved. */
+  readonly savedViews?: SavedViewsOptions | undefined;
   /** How current a catalog of `catalogs` is, for the API to tell its clients. */
   readonly statusOf?: ((catalog: string) => CatalogStatus | undefined) | undefined;
   /** Told of each engine that a request takes from `catalogs`, so that one that is replaced can outlive its requests. */
   readonly onUse?: ((engine: Engine, request: Request) => void) | undefined;
   /** Told of the failures whose detail a user is not shown: bugs, and errors of the database or a plug-in. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
+}
+
+export interface SavedViewsOptions {
+  /** It is made at the first save. Several processes may share it. */
+  readonly folder: string;
+  /** How many views one user may have. 200 by default. */
+  readonly maxPerUser?: number | undefined;
+  /** How many views there may be in all. 5,000 by default. */
+  readonly maxViews?: number | undefined;
 }
 
 export interface WorkbenchUser {
@@ -39,6 +50,8 @@ export interface WorkbenchUser {
   readonly maySeeSql?: boolean | undefined;
   /** Whether Refresh drops the cube's cached data, for everyone. Without it, Refresh only asks again. */
   readonly mayRefresh?: boolean | undefined;
+  /** Whether the user may put a saved view in everyone's list. One without an `id` or a `name` needs it to save at all. */
+  readonly mayPublish?: boolean | undefined;
 }
 
 export interface CatalogStatus {

@@ -3,6 +3,7 @@ import { createServer } from '@cubewright/server';
 import { heapGauge } from '../heap-gauge.ts';
 import { runUntilSignal } from '../serve/run-until-signal.ts';
 import type { ListenOptions } from '../serve/serve-options.ts';
+import { statePath } from '../state-path.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 
 export interface DemoOptions extends ListenOptions {
@@ -16,6 +17,7 @@ export async function runDemo(
   const server = await createServer({
     ...listening,
     logLevel,
+    savedViews: { folder: statePath('demo-views') },
     catalogs: { Larkspur: { schema: sampleSchema, database: () => openSample({ size }), heapGauge } },
   });
   const greeting = (url: string): string[] => [

@@ -116,7 +116,7 @@ const catalog = section({
 const rightsKeys = {
   roles,
   catalogs: z.record(text, section({ roles })).optional(),
-  permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
+  permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql', 'publish'])).optional(),
   attributes: z.record(text, z.unknown()).optional(),
 };
 
@@ -161,6 +161,9 @@ const oidc = section({
   sessionSeconds: integer(1).optional(),
 });
 
+const savedViews = section({ folder: text, maxPerUser: integer(1).optional(), maxViews: integer(1).optional() });
+const off = z.preprocess(toBoolean, z.literal(false, 'must be false, or have a folder'));
+
 const server = section({
   host: text.optional(),
   port: integer(0, 65_535).optional(),
@@ -174,6 +177,7 @@ const server = section({
   publicUrl: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
   cors: section({ origins: z.array(origin) }).optional(),
   workbench: flag.optional(),
+  savedViews: oneOf((value) => (typeof value === 'object' ? savedViews : off)).optional(),
   logLevel: z.enum(logLevels).optional(),
   maxRequestBytes: integer(1).optional(),
   graceSeconds: integer(0, 86_400).optional(),

@@ -29,6 +29,7 @@ export async function readSetup(options: ServeOptions): Promise<Setup> {
     logLevel: options.logLevel ?? server.logLevel,
     allowAnonymous: options.allowAnonymous,
     tls: tlsOf(options, file),
+    savedViews: savedViewsOf(file),
     authenticate: await loadHook(file),
     watch: file.path === undefined ? [] : [file.path],
     ownsProcess: true,
@@ -53,6 +54,11 @@ function sourceOf(catalog: Catalog, projectFiles: readonly string[]): CatalogSou
     revision: async () => [{ ...catalog, roles: undefined }, (await readCatalogSchema(catalog)).bytes],
     open: (engine) => openCatalog(catalog, { engine }),
   };
+}
+
+function savedViewsOf({ config, folder }: ConfigFile): ServerConfig['savedViews'] {
+  const given = config.server?.savedViews ?? { folder: 'cubewright-views' };
+  return given && { ...given, folder: resolve(folder, given.folder) };
 }
 
 function tlsOf({ tlsCert, tlsKey }: ServeOptions, { config, folder }: ConfigFile): ServerConfig['tls'] {

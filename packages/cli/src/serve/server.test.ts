@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
 import { hashPassword } from '@cubewright/server/basics/internal';
@@ -35,6 +35,17 @@ test('demo serves the sample, open on loopback and closed to other sites', async
 
   server.child.kill('SIGINT');
   expect(await server.exited).toEqual([0, null]);
+});
+
+test('doubts about a data file reach the status, and saved views can be turned off', async () => {
+  const tickets = 'town,seats\nOslo,1\nRome,20\nBern,300\nTotal,321\n';
+  const config = { server: { savedViews: false } };
+  const server = await serve(flags, {
+    cwd: folderOf({ ...theatre, 'tickets.csv': tickets, 'cubewright.config.json': config }),
+  });
+  const { catalogs, savedViews } = JSON.parse((await server.send('/api/v1/catalogs')).text);
+  expect(catalogs[0].status.doubts).toEqual({ count: 1, texts: [expect.stringContaining('Kept as data: line 5')] });
+  expect(savedViews).toBeUndefined();
 });
 
 test('with TLS, running requests finish at shutdown, and those past the grace are cut off', async () => {
@@ -185,6 +196,23 @@ describe('two workers', () => {
     setSeats(4, 40);
     await server.execute('REFRESH CUBE [Tickets]');
     expect(await server.values()).toEqual([344]);
+  });
+
+  test("the workbench's Refresh reaches both", async () => {
+    setSeats(5, 50);
+    await server.send('/api/v1/refresh', { body: { cube: 'Tickets' } });
+    expect(await server.values()).toEqual([355]);
+  });
+
+  test('both keep saved views in one folder', async () => {
+    const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+    const view = { catalog: 'Theatre', cube: 'Tickets' };
+    await Promise.all(names.map((name) => server.send('/api/v1/views/add', { body: { name, view } })));
+    for (const _ of ['one', 'the other']) {
+      const { views } = JSON.parse((await server.send('/api/v1/views')).text);
+      expect(views.map(({ name }) => name).sort()).toEqual(names);
+    }
+    expect(readdirSync(join(cwd, 'cubewright-views'))).toHaveLength(6);
   });
 
   test.each([

@@ -1,14 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { statePath } from '../state-path.ts';
 
 /** The lines of earlier runs. Where the file cannot be read or written, the shell does without. */
 export class History {
-  private readonly path = join(
-    process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'),
-    'cubewright',
-    'history',
-  );
+  private readonly path = statePath('history');
 
   /** The newest first. */
   read(): string[] {

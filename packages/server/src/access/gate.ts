@@ -137,7 +137,7 @@ function anonymousRights(
   if (!isLoopback(host)) return {};
   // An open server on loopback is its owner's own. Still, SQL would show what a catalog's roles are there to hide.
   const hasRoles = served.some(({ roles }) => roles !== undefined);
-  return { permissions: ['flush', 'refresh', 'metrics', ...(hasRoles ? [] : ['sql' as const])] };
+  return { permissions: ['flush', 'refresh', 'metrics', 'publish', ...(hasRoles ? [] : ['sql' as const])] };
 }
 
 /** What a grant is known by from one reload to the next: whom it is for. No user's name has a colon. */

@@ -21,6 +21,7 @@ export function visitorOf(name: string | undefined, rights: Rights, served: read
     attributes,
     permissions,
     mayRefresh: permissions.includes('refresh'),
+    mayPublish: permissions.includes('publish'),
     maySeeSql: permissions.includes('sql'),
   };
 }

@@ -1,4 +1,5 @@
 import type { SecureContextOptions } from 'node:tls';
+import { isDeepStrictEqual } from 'node:util';
 import { Gate } from '../access/gate.ts';
 import { Sites } from '../access/sites.ts';
 import { configError } from '../basics/errors.ts';
@@ -32,7 +33,16 @@ export interface DeployOptions extends CatalogServices {
   warn(text: string): void;
 }
 
-const fixedAtStart = ['host', 'port', 'workers', 'logLevel', 'workbench', 'maxRequestBytes', 'publicUrl'] as const;
+const fixedAtStart = [
+  'host',
+  'port',
+  'workers',
+  'logLevel',
+  'workbench',
+  'savedViews',
+  'maxRequestBytes',
+  'publicUrl',
+] as const;
 
 /** The first deployment, which has all of its catalogs or fails. */
 export async function deploy(plan: Plan, options: DeployOptions): Promise<Deployment> {
@@ -108,7 +118,10 @@ function asSuccessor(wanted: Plan, running: Plan, log: Log): Plan {
     throw configError('CONFIG_EXPOSED', 'The new configuration has no authentication. Only a restart turns that off.');
   }
   const keepsTls = Boolean(wanted.tls) === Boolean(running.tls);
-  const changed = [...fixedAtStart.filter((key) => wanted[key] !== running[key]), ...(keepsTls ? [] : ['tls'])];
+  const changed = [
+    ...fixedAtStart.filter((key) => !isDeepStrictEqual(wanted[key], running[key])),
+    ...(keepsTls ? [] : ['tls']),
+  ];
   if (changed.length > 0) log.warn(`A restart is needed for the change to: ${changed.join(', ')}.`);
 
   const fixed = Object.fromEntries(fixedAtStart.map((key) => [key, running[key]]));

@@ -42,7 +42,7 @@ const OWN_PATHS = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
 
 /** The routes. Past health, readiness and signing in, each goes through the one gate. */
 export function createApp({ current, isClosing, endOf, peers, log, metrics }: AppOptions): App {
-  const { maxRequestBytes, publicUrl, workbench, workers } = current().plan;
+  const { maxRequestBytes, publicUrl, savedViews, workbench, workers } = current().plan;
   const visitors = new WeakMap<Request, Visitor>();
   const responses = new WeakMap<Request, ServerResponse>();
 
@@ -151,6 +151,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
   if (workbench !== false) {
     const page = createWorkbenchHandler({
       ...shared,
+      savedViews: savedViews || undefined,
       statusOf: (name) => statusOf(current().catalogs.find((each) => each.name === name)!),
     });
     app.all('*', (context) => page(context.req.raw));

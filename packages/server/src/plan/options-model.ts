@@ -30,6 +30,9 @@ const oidc = claimRules.extend({
   sessionSeconds: z.int().min(1).optional(),
 });
 
+const count = z.int().min(1).optional();
+const savedViews = z.strictObject({ folder: z.string().min(1), maxPerUser: count, maxViews: count });
+
 const optionsModel = z
   .strictObject({
     users: z.record(z.string(), rights.extend({ passwordHash })),
@@ -46,6 +49,7 @@ const optionsModel = z
     publicUrl: z.url(),
     cors: z.strictObject({ origins: texts }),
     workbench: z.boolean(),
+    savedViews: z.union([z.literal(false), savedViews]),
     logLevel: z.enum(logLevels),
     maxRequestBytes: z.int().min(1),
     graceSeconds: z.number().min(0).max(86_400),

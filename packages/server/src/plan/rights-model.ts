@@ -6,7 +6,7 @@ export const roles = z.array(name).min(1).exactOptional();
 export const rights = z.strictObject({
   roles,
   catalogs: z.record(name, z.strictObject({ roles })).optional(),
-  permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql'])).optional(),
+  permissions: z.array(z.enum(['flush', 'refresh', 'metrics', 'sql', 'publish'])).optional(),
   attributes: z.record(name, z.unknown()).optional(),
 });
 

@@ -9,5 +9,5 @@ export interface Rights {
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
-/** To flush caches by the route, to refresh a cube from an XMLA client, to read metrics, and to see SQL. */
-export type Permission = 'flush' | 'refresh' | 'metrics' | 'sql';
+/** To flush caches by the route, to refresh a cube, to read metrics, to see SQL, and to list a saved view for everyone. */
+export type Permission = 'flush' | 'refresh' | 'metrics' | 'sql' | 'publish';

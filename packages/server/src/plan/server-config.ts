@@ -1,3 +1,4 @@
+import type { SavedViewsOptions } from '@cubewright/workbench';
 import type { LogLevel } from '../basics/log-levels.ts';
 import type { Rights } from './rights.ts';
 import type { BearerConfig, OidcConfig } from './sign-in-config.ts';
@@ -47,6 +48,8 @@ export interface ServerConfig {
   readonly cors?: { readonly origins: readonly string[] };
   /** Whether to serve the workbench. */
   readonly workbench?: boolean;
+  /** Where the workbench keeps saved views. The command has a folder by default, and `createServer` has none. */
+  readonly savedViews?: SavedViewsOptions | false;
   readonly logLevel?: LogLevel;
   readonly maxRequestBytes?: number;
   /** How long running requests get to finish at shutdown. */

@@ -1,7 +1,8 @@
+import { sampleSchema } from '@cubewright/sample';
 import { describe, expect, test } from 'vitest';
 import { STAR, useCatalogs } from '../../test/fixture.ts';
 
-const { call, sql } = useCatalogs();
+const { call, sql, engineOf } = useCatalogs();
 
 const BY_REGION = 'SELECT [Measures].[Units] ON 0, [Store].[Region].Members ON 1 FROM [Sales]';
 const captions = (elements) => elements.map(({ caption }) => caption);
@@ -201,4 +202,19 @@ describe('errors', () => {
     expect(told).toEqual([expect.stringContaining('secret_table')]);
     expect((await call('query', { body })).error.message).toContain('secret_table');
   });
+});
+
+test.each([
+  { home: 'en-US', locale: 'de-DE', keepCurrency: undefined, written: '1.234,50 € de_DE' },
+  { home: 'en-US', locale: 'de-DE', keepCurrency: true, written: '1.234,50 $ de_DE' },
+  { home: 'en-US', locale: 'en-GB', keepCurrency: true, written: 'US$1,234.50 en_GB' },
+  { home: 'de-DE', locale: 'en', keepCurrency: true, written: '€1,234.50 en' },
+  { home: 'de-DE', locale: 'tlh', keepCurrency: true, written: '€1,234.50 en_US' },
+  { home: 'de-DE', locale: 'fr-FR-u-cu-chf', keepCurrency: true, written: '1 234,50 € fr_FR' },
+])('an engine in $home writes $written for $locale', async ({ home, written, ...formats }) => {
+  const catalogs = { Larkspur: await engineOf(sampleSchema, { locale: home }) };
+  const mdx = `WITH MEMBER [Measures].[A] AS 1234.5, FORMAT_STRING = 'Currency' MEMBER [Measures].[B] AS ParamRef("Locale")
+    SELECT {[Measures].[A], [Measures].[B]} ON 0 FROM [Sales]`;
+  const { cells } = await call('query', { body: { mdx, ...formats }, options: { catalogs } });
+  expect(cells.map(({ formatted }) => formatted.replace(/\s/g, ' ')).join(' ')).toBe(written);
 });

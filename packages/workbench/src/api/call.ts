@@ -2,6 +2,7 @@ import { nearestNames } from '@cubewright/mdx-parser';
 import type { Engine, QueryOptions } from '@cubewright/rolap';
 import { RequestError } from '../http/request-error.ts';
 import type { WorkbenchOptions, WorkbenchUser } from '../options.ts';
+import type { ViewFolder } from '../saved-views/view-folder.ts';
 import { describeStatus } from './describe-status.ts';
 import type { JsonStatus } from './types.ts';
 
@@ -10,6 +11,7 @@ export interface Call {
   readonly request: Request;
   readonly user: WorkbenchUser;
   readonly options: WorkbenchOptions;
+  readonly viewFolder: ViewFolder | undefined;
 }
 
 export interface OpenCatalog {

@@ -1,5 +1,6 @@
 import type { Table } from '@cubewright/query';
 import type { Explanation, FunctionDescription } from '@cubewright/rolap';
+import type { Sharing } from '../saved-views/view-file.ts';
 
 /** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
 export type JsonValue = number | string | boolean | null;
@@ -22,6 +23,8 @@ export interface CatalogsResponse {
     /** Relative to the page, if the user has a session. A POST to it ends that, and answers `{ location }`. */
     readonly signOutUrl?: string | undefined;
   };
+  /** What the user may do with saved views. Absent if the server keeps none. */
+  readonly savedViews?: { readonly maySave: boolean; readonly mayPublish: boolean } | undefined;
   /** As in `StatusResponse`. */
   readonly rightsTag?: string | undefined;
   readonly catalogs: readonly {
@@ -186,6 +189,29 @@ export interface StatusResponse {
 export interface RefreshResponse {
   /** False if other servers that share the cache could not be told yet. */
   readonly isDelivered: boolean;
+}
+
+export interface JsonSavedView {
+  readonly id: string;
+  readonly name: string;
+  readonly catalog: string;
+  readonly cube: string;
+  readonly sharing: Sharing;
+  /** When its `view` was last saved, in ISO 8601. */
+  readonly savedAt: string;
+  readonly ownerName?: string | undefined;
+  /** Whether the user may change and delete it. */
+  readonly isOwn: boolean;
+}
+
+export interface ViewsResponse {
+  /** The user's own, and those listed for everyone whose cubes the user sees. The latest comes first. */
+  readonly views: readonly JsonSavedView[];
+}
+
+export interface ViewResponse extends JsonSavedView {
+  /** As it was saved. */
+  readonly view: Readonly<Record<string, unknown>>;
 }
 
 export interface JsonError {

@@ -5,6 +5,7 @@ import { catalogNamed, catalogsOf } from '../call.ts';
 import { rightsTagOf } from '../rights-tag.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
 import type { CatalogsResponse, CubeResponse, FunctionsResponse, JsonElement, JsonHierarchy } from '../types.ts';
+import { mayPublish, ownerOf } from '../view-rights.ts';
 
 export const catalogs = defineRoute({
   method: 'GET',
@@ -16,6 +17,7 @@ export const catalogs = defineRoute({
       mayRefresh: call.user.mayRefresh === true,
       signOutUrl: call.user.signOutUrl,
     },
+    savedViews: call.viewFolder && { maySave: ownerOf(call) !== undefined, mayPublish: mayPublish(call) },
     rightsTag: rightsTagOf(call),
     catalogs: await Promise.all(
       catalogsOf(call).map(async ({ name, engine, asUser, status }) => ({
