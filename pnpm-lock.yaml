@@ -540,7 +540,7 @@ importers:
         specifier: workspace:^
         version: link:../mdx-parser
       '@cubewright/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@cubewright/rolap':
         specifier: workspace:^
@@ -564,6 +564,9 @@ importers:
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
+      '@cubewright/naive':
+        specifier: workspace:^
+        version: link:../../tools/naive
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse

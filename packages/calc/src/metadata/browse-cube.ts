@@ -96,6 +96,10 @@ class Browser implements CubeBrowser {
     return this.#read(() => [...this.#execution.navigator.roots(hierarchy)]);
   }
 
+  isUneven(hierarchy: Hierarchy): boolean {
+    return this.#execution.source.members.isUneven?.(hierarchy) ?? false;
+  }
+
   members(level: Level, under?: Member): Promise<readonly Member[]> {
     return this.#read(() => [...this.#execution.navigator.levelMembers(level, under)]);
   }

@@ -34,6 +34,11 @@ export interface CubeBrowser {
   defaultMember(hierarchy: sdk.Hierarchy): Promise<sdk.Member>;
 
   roots(hierarchy: sdk.Hierarchy): Promise<readonly sdk.Member[]>;
+  /**
+   * Whether a union of roles shows some branches from another level, or down to another, than the rest. A member may then
+   * have no parent to see, and yet be no root.
+   */
+  isUneven(hierarchy: sdk.Hierarchy): boolean;
   /** The stored members of a level in natural order: all, or those under a member. */
   members(level: sdk.Level, under?: sdk.Member): Promise<readonly sdk.Member[]>;
   /**

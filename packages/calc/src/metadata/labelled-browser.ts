@@ -24,6 +24,7 @@ export function labelledBrowser(inner: CubeBrowser, views: Views): CubeBrowser {
     calculatedMembers: (hierarchy) => inner.calculatedMembers(hierarchyOf(hierarchy)).then(showAll),
     defaultMember: (hierarchy) => inner.defaultMember(hierarchyOf(hierarchy)).then(show),
     roots: (hierarchy) => inner.roots(hierarchyOf(hierarchy)).then(showAll),
+    isUneven: (hierarchy) => inner.isUneven(hierarchyOf(hierarchy)),
     members: (level, under) => inner.members(levelOf(level), under && memberOf(under)).then(showAll),
     sizes: (levels) => inner.sizes(levels.map(levelOf)),
     children: async (members) => (await inner.children(members.map(memberOf))).map(showAll),

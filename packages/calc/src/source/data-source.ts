@@ -54,6 +54,8 @@ export interface MemberSource {
   hasLevelMembers(level: Level, under?: Member): boolean;
   /** Whether `.Members` lists the level. Where it does not, its members may still be reached in other ways. */
   lists?(level: Level): boolean;
+  /** Whether some branches are seen from another level, or down to another, than the rest. */
+  isUneven?(hierarchy: Hierarchy): boolean;
   /** About how many members a level has, found without reading a large one. */
   estimateSize?(level: Level): number | undefined;
 

@@ -4,7 +4,7 @@
  *     WITH MEMBER [Measures].[Last year] AS ValueOver(YearAgoPeriods(CurrentPeriods([Time])), [Measures].[Revenue])
  *     SET [Rows] AS NonEmpty([Store].[Country].Members, {[Measures].[Revenue], [Measures].[Last year]})
  *     SELECT {[Measures].[Revenue], [Measures].[Last year]} ON COLUMNS, [Rows] ON ROWS
- *     FROM (SELECT {[Time].[2025]} ON 0 FROM [Sales])
+ *     FROM (SELECT {[Store].[Europe]} ON 0 FROM [Sales]) WHERE {[Time].[2025]}
  */
 import { quoteName } from '@cubewright/mdx-parser';
 import { todayOf } from '../model/date-range.ts';
@@ -15,8 +15,8 @@ import { findField } from '../names/fields.ts';
 import { checkExtreme, Filters } from './filters.ts';
 import { type MeasureColumn, Measures } from './measures.ts';
 import { type RowField, tuplesOf, withEveryPeriod } from './row-set.ts';
-import { deepestOf, hierarchiesOf, membersOf, wholeOf } from './sets.ts';
-import { ancestorOf } from './shows.ts';
+import { deepestOf, hierarchiesOf, membersOf } from './sets.ts';
+import { ancestorOf, Shown } from './shows.ts';
 
 const ROWS = '[Selected rows]';
 
@@ -75,7 +75,11 @@ function compileStatement(
   setting: { cube: CubeOutline; filters: Filters; by: readonly RowField[]; rows: readonly RowField[] },
 ): Statement {
   const { filters, by, rows: fields } = setting;
-  const { columns, formulas, valueNamed } = new Measures(query.measures, setting);
+  const measures = new Measures(setting.cube);
+  for (const [index, measure] of query.measures.entries()) {
+    measures.add(measure, `measures[${index}]`, (shown, place) => new Shown(shown, place, setting));
+  }
+  const { columns, formulas, valueNamed } = measures;
   const values = `{${columns.map(({ uniqueName }) => uniqueName).join(', ')}}`;
   const conditions = filters.rowConditions(valueNamed);
   if (by.length === 0 && conditions.length > 0)
@@ -86,7 +90,7 @@ function compileStatement(
     (field) => field.hierarchy.isTime && query.order.some(({ by }) => isCalled(field, by)),
   );
   const aboutFields = [
-    ...ancestors.map((field) => `${ancestorOf(field)}.Caption`),
+    ...ancestors.map(ancestorOf).map((each) => `IIf(IsEmpty(${each}.Properties("MEMBER_KEY")), NULL, ${each}.Caption)`),
     ...sortedTimes.map((field) => `Rank(${ancestorOf(field)}, ${membersOf(field.level)})`),
   ].map((formula, index) => {
     const uniqueName = `[Measures].${quoteName(`About a field ${index + 1}`)}`;
@@ -113,8 +117,7 @@ function compileStatement(
   const clauses = [
     formulas.length > 0 && `WITH ${formulas.join('\n')}`,
     `SELECT ${axes.join(', ')}`,
-    `FROM ${filters.source(valueNamed)}`,
-    totalled.length > 0 && `WHERE ${wholeOf(totalled)}`,
+    ...filters.clauses(totalled, valueNamed),
   ];
   return { mdx: clauses.filter(Boolean).join('\n'), fields, ancestors, sortedTimes, measures: columns };
 }

@@ -1,6 +1,9 @@
 /**
  * Each filter becomes a subselect, so that totals count what it keeps while last year stays within reach. Those by a
  * value are outermost, as the value is that of the facts which pass the others.
+ *
+ * A cube's formula may look at the current member, as closing stock does, and under a subselect that is still All. So
+ * periods, or a single member, of a hierarchy that is on no axis stand in the WHERE clause instead.
  */
 import { quoteName, quoteString } from '@cubewright/mdx-parser';
 import { type DateRange, relativeRange } from '../model/date-range.ts';
@@ -8,81 +11,96 @@ import { mistake } from '../model/mistake.ts';
 import type { Filter } from '../model/select-query.ts';
 import type { CubeOutline, HierarchyOutline } from '../names/cube-outline.ts';
 import { type Field, findField, memberOf } from '../names/fields.ts';
-import { currentOf, extremeOf, membersOf, totalOver } from './sets.ts';
+import { firstMembersOf, membersAcross, restOf } from './branches.ts';
+import { currentOf, extremeOf, membersOf, wholeOf } from './sets.ts';
 
 const COMPARISONS = { gt: '>', gte: '>=', lt: '<', lte: '<=', eq: '=', ne: '<>' } as const;
 
 /** The MDX of a measure that a filter names. Without a name, of the query's first. */
 export type ValueNamed = (name: string | undefined, place: string) => string;
 
+export interface NestedFilter extends Filter {
+  /** Keeps what any of these keeps: Europe without Germany, and Kreuzberg. Without `in`, a part starts from everything. */
+  readonly anyOf?: readonly Pick<Filter, 'in' | 'notIn'>[] | undefined;
+}
+
+interface FieldFilter {
+  readonly filter: NestedFilter;
+  readonly place: string;
+  readonly field: Field;
+}
+
 export class Filters {
   /** Those whose facts are filtered. */
   readonly hierarchies: readonly HierarchyOutline[];
-  private readonly entries: readonly { filter: Filter; place: string; field: Field | undefined }[];
+  private readonly ofFields: FieldFilter[] = [];
+  private readonly ofRows: Omit<FieldFilter, 'field'>[] = [];
 
   constructor(
     private readonly cube: CubeOutline,
-    filters: readonly Filter[],
+    filters: readonly NestedFilter[],
     private readonly today: string,
   ) {
-    this.entries = filters.map((filter, index) => {
+    for (const [index, filter] of filters.entries()) {
       const place = `filters[${index}]`;
       checkShape(filter, place);
-      return {
-        filter,
-        place,
-        field: filter.field === undefined ? undefined : findField(cube, filter.field, `${place}.field`),
-      };
-    });
-    this.hierarchies = [...new Set(this.entries.flatMap(({ field }) => field?.hierarchy ?? []))];
+      if (filter.field === undefined) this.ofRows.push({ filter, place });
+      else this.ofFields.push({ filter, place, field: findField(cube, filter.field, `${place}.field`) });
+    }
+    this.hierarchies = [...new Set(this.ofFields.map(({ field }) => field.hierarchy))];
   }
 
   /** The days that are kept of a hierarchy, if one range is its only filter. */
   rangeOf(hierarchy: HierarchyOutline): DateRange | undefined {
-    const [only, other] = this.entries.filter(({ field }) => field?.hierarchy === hierarchy);
+    const [only, other] = this.ofFields.filter(({ field }) => field.hierarchy === hierarchy);
     const { field, from, to, range, ...rest } = only?.filter ?? {};
     const isAlone = other === undefined && Object.values(rest).every((value) => value === undefined);
     return only && isAlone ? this.datesOf(only.filter, only.place) : undefined;
   }
 
-  /** What stands after FROM. */
-  source(valueNamed: ValueNamed): string {
-    const ofFields = this.entries.flatMap(({ field, ...entry }) => (field ? { ...entry, field } : []));
-    const sets = [
-      ...ofFields.flatMap(({ filter, place, field }) => this.memberSets(filter, field, place)),
-      ...ofFields.flatMap(({ filter, place, field }) => this.valueSets(filter, field, place, valueNamed)),
-    ];
-    return sets.reduce((inner, set) => `(SELECT ${set} ON 0 FROM ${inner})`, quoteName(this.cube.name));
+  /** FROM and WHERE. The cells are of all that the filters keep of the `totalled` hierarchies, which are on no axis. */
+  clauses(totalled: readonly HierarchyOutline[], valueNamed: ValueNamed): string[] {
+    const slicer = this.slicesOf(totalled);
+    const byValue = this.ofFields.flatMap((each) => this.valueSets(each, valueNamed));
+    const byMembers = this.ofFields
+      .flatMap((each) => [...this.memberSets(each), ...textSets(each)])
+      .filter((set) => byValue.length > 0 || !slicer.includes(set));
+    const source = [...byMembers, ...byValue].reduce(
+      (inner, set) => `(SELECT ${set} ON 0 FROM ${inner})`,
+      quoteName(this.cube.name),
+    );
+    return [`FROM ${source}`, ...(slicer.length > 0 ? [`WHERE ${slicer.join(' * ')}`] : [])];
   }
 
   /** What a row must meet to be listed. */
   rowConditions(valueNamed: ValueNamed): string[] {
-    return this.entries
-      .filter(({ field }) => field === undefined)
-      .map(({ filter, place }) => conditionOf(filter, valueNamed(filter.measure, `${place}.measure`)));
+    return this.ofRows.map(({ filter, place }) => conditionOf(filter, valueNamed(filter.measure, `${place}.measure`)));
   }
 
-  private memberSets(filter: Filter, field: Field, place: string): string[] {
-    const { hierarchy, level } = field;
+  private slicesOf(hierarchies: readonly HierarchyOutline[]): string[] {
+    return hierarchies.flatMap((hierarchy) => {
+      const [slice] = this.ofFields
+        .filter(({ field, filter }) => field.hierarchy === hierarchy && (hierarchy.isTime || isOfOneMember(filter)))
+        .flatMap((each) => this.memberSets(each));
+      return slice ?? (hierarchy.isWholeByDefault ? [] : wholeOf([hierarchy]));
+    });
+  }
+
+  private memberSets({ filter, field, place }: FieldFilter): string[] {
+    const { hierarchy } = field;
     const dates = this.datesOf(filter, place);
     if (dates && !hierarchy.isTime) throw mistake(place, `${hierarchy.uniqueName} is not of time, so it has no dates.`);
-    const caption = `LCase(${currentOf(hierarchy)}.Caption)`;
-    const byText = (text: string | undefined, test: (text: string) => string): string[] =>
-      text ? [`Filter(${membersOf(level)}, ${test(`LCase(${quoteString(text)})`)})`] : [];
-    return [
-      ...(filter.in ? [listed(filter.in, field, `${place}.in`)] : []),
-      ...(filter.notIn?.length ? [`-${listed(filter.notIn, field, `${place}.notIn`)}`] : []),
-      ...(dates ? [periodsOf(hierarchy, dates)] : []),
-      ...byText(filter.contains, (text) => `InStr(${caption}, ${text}) > 0`),
-      ...byText(filter.startsWith, (text) => `Left(${caption}, Len(${text})) = ${text}`),
-      ...byText(filter.endsWith, (text) => `Right(${caption}, Len(${text})) = ${text}`),
-    ];
+    const parts = (filter.anyOf ?? [filter]).flatMap((part) => keptBy(part, field, place) ?? []);
+    return [...(parts.length > 1 ? [`{${parts.join(', ')}}`] : parts), ...(dates ? [periodsOf(hierarchy, dates)] : [])];
   }
 
-  private valueSets(filter: Filter, { hierarchy, level }: Field, place: string, valueNamed: ValueNamed): string[] {
-    const others = this.hierarchies.filter((each) => each !== hierarchy);
-    const value = (key: 'measure' | 'by'): string => totalOver(others, valueNamed(filter[key], `${place}.${key}`));
-    const members = membersOf(level);
+  private valueSets({ filter, field, place }: FieldFilter, valueNamed: ValueNamed): string[] {
+    const value = (key: 'measure' | 'by'): string => {
+      const others = this.slicesOf(this.hierarchies.filter((each) => each !== field.hierarchy));
+      const measure = valueNamed(filter[key], `${place}.${key}`);
+      return others.length === 0 ? measure : `ValueOver(${others.join(' * ')}, ${measure})`;
+    };
+    const members = membersAcross(field);
     return [
       ...(filter.measure === undefined ? [] : [`Filter(${members}, ${conditionOf(filter, value('measure'))})`]),
       ...((filter.top ?? filter.bottom) ? [extremeOf(members, value('by'), filter)] : []),
@@ -98,6 +116,29 @@ export class Filters {
 export function periodsOf({ uniqueName }: HierarchyOutline, { from, to }: DateRange): string {
   const date = (day: string | undefined): string => (day === undefined ? 'NULL' : `CDate(${quoteString(day)})`);
   return `PeriodsBetween(${uniqueName}, ${date(from)}, ${date(to)})`;
+}
+
+function keptBy({ in: kept, notIn }: Pick<Filter, 'in' | 'notIn'>, field: Field, place: string): string | undefined {
+  const { hierarchy } = field;
+  const base = kept && listed(kept, field, `${place}.in`);
+  if (!notIn?.length) return base;
+  return restOf(hierarchy, base ?? firstMembersOf(hierarchy), listed(notIn, field, `${place}.notIn`));
+}
+
+function isOfOneMember(filter: NestedFilter): boolean {
+  const [part, other] = filter.anyOf ?? [filter];
+  return other === undefined && part?.in?.length === 1 && !part.notIn?.length;
+}
+
+function textSets({ filter, field }: FieldFilter): string[] {
+  const caption = `LCase(${currentOf(field.hierarchy)}.Caption)`;
+  const byText = (text: string | undefined, test: (text: string) => string): string[] =>
+    text ? [`Filter(${membersAcross(field)}, ${test(`LCase(${quoteString(text)})`)})`] : [];
+  return [
+    ...byText(filter.contains, (text) => `InStr(${caption}, ${text}) > 0`),
+    ...byText(filter.startsWith, (text) => `Left(${caption}, Len(${text})) = ${text}`),
+    ...byText(filter.endsWith, (text) => `Right(${caption}, Len(${text})) = ${text}`),
+  ];
 }
 
 /** A plain name stands for every member that has it, as `Q1` does for that of each year. */

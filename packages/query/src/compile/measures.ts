@@ -1,11 +1,17 @@
 import { MdxError, parseExpression, print, quoteName, quoteString } from '@cubewright/mdx-parser';
 import { mistake, unknownName } from '../model/mistake.ts';
-import type { ShownMeasure, WholeQuery } from '../model/select-query.ts';
+import type { FormulaMeasure } from '../model/select-query.ts';
+import type { CubeOutline } from '../names/cube-outline.ts';
 import { findMeasure } from '../names/fields.ts';
-import { type Setting, Shown, shownAs } from './shows.ts';
+import { type AnyShownMeasure, type Shown, shownAs } from './shows.ts';
 
-/** Above those of a cube's own formulas and time calculations, so that it is of their results. */
-const SOLVE_ORDER = 2000;
+/** Above a cube's own formulas. Below its time calculations, which give a ratio's change and not a ratio of changes. */
+const FORMULA_ORDER = 900;
+/** Above those too, so that a share or a rank is of their results. */
+const SHOW_ORDER = 2000;
+
+/** What a measure is shown against, which depends on how the statement lays out its fields. */
+type Against = (measure: AnyShownMeasure, place: string) => Shown;
 
 export interface MeasureColumn {
   /** Its key in each row. */
@@ -18,16 +24,16 @@ export class Measures {
   readonly columns: MeasureColumn[] = [];
   readonly formulas: string[] = [];
 
-  constructor(
-    measures: WholeQuery['measures'],
-    private readonly setting: Setting,
-  ) {
-    for (const [index, measure] of measures.entries()) {
-      const place = `measures[${index}]`;
-      if (typeof measure === 'string') this.columns.push(this.find(measure, place));
-      else if ('formula' in measure)
-        this.define(measure.as, checked(measure.formula, `${place}.formula`), measure.format);
-      else this.addShown(measure, place);
+  constructor(private readonly cube: CubeOutline) {}
+
+  add(measure: string | FormulaMeasure | AnyShownMeasure, place: string, against: Against): void {
+    if (typeof measure === 'string') {
+      this.columns.push(this.find(measure, place));
+    } else if ('formula' in measure) {
+      const formula = checked(measure.formula, `${place}.formula`);
+      this.define(measure.as, { formula, format: measure.format }, FORMULA_ORDER);
+    } else {
+      this.addShown(measure, place, against);
     }
   }
 
@@ -39,14 +45,17 @@ export class Measures {
   };
 
   private find(written: string, place: string): MeasureColumn {
-    const { cube } = this.setting;
-    const found = this.columns.find(({ name }) => name === written) ?? findMeasure(cube, written);
+    const { cube, columns } = this;
+    const found =
+      columns.find(({ name }) => name === written) ??
+      findMeasure(cube, written) ??
+      columns.find(({ uniqueName }) => uniqueName === written);
     if (found) return { name: found.name, uniqueName: found.uniqueName };
-    const known = [...cube.measures.map(({ uniqueName }) => uniqueName), ...this.columns.map(({ name }) => name)];
+    const known = [...cube.measures.map(({ uniqueName }) => uniqueName), ...columns.map(({ name }) => name)];
     throw unknownName(place, 'measure', written, known);
   }
 
-  private addShown(measure: ShownMeasure, place: string): void {
+  private addShown(measure: AnyShownMeasure, place: string, against: Against): void {
     const { name, uniqueName } = this.find(measure.measure, `${place}.measure`);
     const { show, as = show ? `${name} (${show})` : name } = measure;
     if (show !== 'rolling' && measure.periods !== undefined)
@@ -55,16 +64,16 @@ export class Measures {
       this.columns.push({ name: as, uniqueName });
       return;
     }
-    const shown = show ? shownAs(show, uniqueName, new Shown(measure, place, this.setting)) : { formula: uniqueName };
-    this.define(as, shown.formula, measure.format ?? shown.format);
+    const shown = show ? shownAs(show, uniqueName, against(measure, place)) : { formula: uniqueName };
+    this.define(as, { ...shown, format: measure.format ?? shown.format }, SHOW_ORDER);
   }
 
   /** It has its own name, so that later formulas can use it, unless that would hide a measure of the cube. */
-  private define(name: string, formula: string, format: string | undefined): void {
-    const free = findMeasure(this.setting.cube, name) ? `${name} (${this.columns.length + 1})` : name;
+  private define(name: string, { formula, format }: ReturnType<typeof shownAs>, solveOrder: number): void {
+    const free = findMeasure(this.cube, name) ? `${name} (${this.columns.length + 1})` : name;
     const uniqueName = `[Measures].${quoteName(free)}`;
     const formatted = format === undefined ? '' : `, FORMAT_STRING = ${quoteString(format)}`;
-    this.formulas.push(`MEMBER ${uniqueName} AS (${formula}), SOLVE_ORDER = ${SOLVE_ORDER}${formatted}`);
+    this.formulas.push(`MEMBER ${uniqueName} AS (${formula}), SOLVE_ORDER = ${solveOrder}${formatted}`);
     this.columns.push({ name, uniqueName });
   }
 }

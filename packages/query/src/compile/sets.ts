@@ -30,7 +30,9 @@ export function currentOf({ uniqueName }: HierarchyOutline): string {
 
 /** All of each hierarchy. That is not always its default member: it may have no All member, or another default. */
 export function wholeOf(hierarchies: readonly HierarchyOutline[]): string {
-  return hierarchies.map(({ levels }) => `${levels[0]!.uniqueName}.Members`).join(' * ');
+  return hierarchies
+    .map(({ allMember, levels }) => (allMember ? `{${allMember}}` : `${levels[0]!.uniqueName}.Members`))
+    .join(' * ');
 }
 
 export function totalOver(hierarchies: readonly HierarchyOutline[], value: string): string {

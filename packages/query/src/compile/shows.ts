@@ -6,6 +6,13 @@ import { type Field, findField } from '../names/fields.ts';
 import { type Filters, periodsOf } from './filters.ts';
 import { currentOf, deepestOf, depthOf, hierarchiesOf, membersOf, totalOver, within } from './sets.ts';
 
+/** Only a pivot has both rows and columns. */
+export type AnyShow = Show | 'share-of-row' | 'share-of-column';
+
+export interface AnyShownMeasure extends Omit<ShownMeasure, 'show'> {
+  readonly show?: AnyShow | undefined;
+}
+
 /** Where a measure is shown. */
 export interface Setting {
   readonly cube: CubeOutline;
@@ -17,11 +24,12 @@ export interface Setting {
 }
 
 /** The MDX of a measure as it is shown, and the format that this has of its own. */
-export function shownAs(show: Show, value: string, shown: Shown): { formula: string; format?: string } {
+export function shownAs(show: AnyShow, value: string, shown: Shown): { formula: string; format?: string } {
   const change = (base: string): string => `IIf(IsEmpty(${base}), NULL, ${value} - ${base})`;
   const percent = (formula: string): { formula: string; format: string } => ({ formula, format: '0.0%' });
   const over = (periods: string | undefined): string => (periods ? `ValueOver(${periods}, ${value})` : 'NULL');
   const growth = (base: string): string => `Divide(${change(base)}, Abs(${base}))`;
+  const shareOf = (total: string): ReturnType<typeof percent> => percent(`Divide(${value}, WithinFilters(${total}))`);
   switch (show) {
     case 'previous':
       return { formula: over(shown.previous()) };
@@ -42,20 +50,41 @@ export function shownAs(show: Show, value: string, shown: Shown): { formula: str
     case 'running-total':
       return { formula: `WithinFilters(${over(shown.soFar())})` };
     case 'share':
-      return percent(`Divide(${value}, WithinFilters(${shown.total(value)}))`);
+      return shareOf(shown.total(value));
+    case 'share-of-row':
+      return shareOf(shown.total(value, 'columns'));
+    case 'share-of-column':
+      return shareOf(shown.total(value, 'rows'));
+    case 'share-of-parent':
+      return shareOf(shown.parentTotal(value));
     case 'share-of-group':
-      return percent(`Divide(${value}, WithinFilters(${shown.groupTotal(value)}))`);
-    case 'rank':
-      return { formula: shown.rank(value), format: '0' };
+      return shareOf(shown.groupTotal(value));
+    case 'rank': {
+      const peers = shown.peers();
+      if (peers === undefined) return { formula: 'NULL' };
+      const rank = `WithinFilters(Rank(${currentOf(peers.hierarchy)}, ${peers.set}, ${value}))`;
+      return {
+        formula: `IIf(IsEmpty(${value})${peers.unless ? ` OR ${peers.unless}` : ''}, NULL, ${rank})`,
+        format: '0',
+      };
+    }
   }
+}
+
+/** The members among which a member is ranked. */
+export interface Peers {
+  readonly hierarchy: HierarchyOutline;
+  readonly set: string;
+  /** A condition under which it has no rank. */
+  readonly unless?: string | undefined;
 }
 
 /** The sets that a measure is shown against. Those that a subtotal does not have are undefined. */
 export class Shown {
   constructor(
-    private readonly measure: ShownMeasure,
+    private readonly measure: AnyShownMeasure,
     private readonly place: string,
-    private readonly setting: Setting,
+    protected readonly setting: Setting,
   ) {}
 
   periods(): string {
@@ -89,12 +118,18 @@ export class Shown {
 
   soFar(): string | undefined {
     const field = this.rowField(this.fieldAlong().hierarchy);
-    const members = field && membersOf(field.level);
-    return field && `Head(${members}, Rank(${currentOf(field.hierarchy)}, ${members}))`;
+    return field && upToCurrent(field.hierarchy, membersOf(field.level));
   }
 
-  total(value: string): string {
-    return totalOver(hierarchiesOf(this.setting.rows), value);
+  /** Over all the fields, or those of one edge. A table has them all on its rows. */
+  total(value: string, edge?: 'rows' | 'columns'): string {
+    return totalOver(edge === 'columns' ? [] : hierarchiesOf(this.setting.rows), value);
+  }
+
+  /** At the parent of the last field's member. */
+  parentTotal(value: string): string {
+    const last = this.setting.rows.at(-1);
+    return last ? atParent(last.hierarchy, value) : value;
   }
 
   /** The total of the rows that differ only in their last field. */
@@ -108,18 +143,18 @@ export class Shown {
   }
 
   /** Among the rows that differ only in their last field. */
-  rank(value: string): string {
+  peers(): Peers | undefined {
     const { rows } = this.setting;
     const last = rows.at(-1);
-    if (last === undefined) return 'NULL';
+    if (last === undefined) return undefined;
     const above = deepestOf(rows.slice(0, -1)).find(({ hierarchy }) => hierarchy === last.hierarchy);
-    const peers = above
+    const set = above
       ? `Descendants(${ancestorOf(above)}, ${deepestOf([above, last])[0]!.level.uniqueName})`
       : within([], [last]);
-    return `IIf(IsEmpty(${value}), NULL, WithinFilters(Rank(${currentOf(last.hierarchy)}, ${peers}, ${value})))`;
+    return { hierarchy: last.hierarchy, set };
   }
 
-  private rowField(hierarchy: HierarchyOutline): Field | undefined {
+  protected rowField(hierarchy: HierarchyOutline): Field | undefined {
     return deepestOf(this.setting.rows).find((field) => field.hierarchy === hierarchy);
   }
 
@@ -135,7 +170,7 @@ export class Shown {
     throw mistake(this.place, `${this.measure.show} needs the field that it runs along in \`by\`.`);
   }
 
-  private time(): HierarchyOutline {
+  protected time(): HierarchyOutline {
     const { by, filters } = this.setting;
     const used = [...new Set([...hierarchiesOf(by), ...filters.hierarchies])].filter(({ isTime }) => isTime);
     const time = this.named() ?? (used.length === 1 ? used[0] : undefined);
@@ -150,6 +185,16 @@ export class Shown {
     const { over } = this.measure;
     return over === undefined ? undefined : findField(this.setting.cube, over, `${this.place}.over`).hierarchy;
   }
+}
+
+export function upToCurrent(hierarchy: HierarchyOutline, members: string): string {
+  return `Head(${members}, Rank(${currentOf(hierarchy)}, ${members}))`;
+}
+
+/** The whole hierarchy stands in for a parent that there is not, or that the role does not see. */
+export function atParent(hierarchy: HierarchyOutline, value: string): string {
+  const parent = `${currentOf(hierarchy)}.Parent`;
+  return `IIf(${parent} IS NULL, ${totalOver([hierarchy], value)}, (${parent}, ${value}))`;
 }
 
 export function ancestorOf({ hierarchy, level }: Field): string {

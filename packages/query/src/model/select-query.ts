@@ -23,6 +23,7 @@ export const SHOWS = [
   'running-total',
   'share',
   'share-of-group',
+  'share-of-parent',
   'rank',
 ] as const;
 export type Show = (typeof SHOWS)[number];
@@ -44,6 +45,7 @@ const formulaMeasure = z.strictObject({
   as: name,
   format,
 });
+export type FormulaMeasure = z.output<typeof formulaMeasure>;
 
 const extreme = {
   top: count.optional().describe('Only this many, with the highest values.'),

@@ -1,4 +1,4 @@
-import { MdxError, parseIdentifier, print } from '@cubewright/mdx-parser';
+import { MdxError, parseIdentifier, print, quoteString } from '@cubewright/mdx-parser';
 import { mistake, unknownName } from '../model/mistake.ts';
 import type { CubeOutline, HierarchyOutline, LevelOutline } from './cube-outline.ts';
 
@@ -24,7 +24,9 @@ export function findField(cube: CubeOutline, written: string, place: string): Fi
     isLevel ? level : hierarchy;
   const path = pathOf(written);
   const all = [...hierarchies, ...levels];
-  const whole = all.find((field) => pathOf(elementOf(field).uniqueName) === path);
+  const whole =
+    all.find((field) => elementOf(field).uniqueName === written) ??
+    all.find((field) => pathOf(elementOf(field).uniqueName) === path);
   if (whole) return whole;
 
   const named = levels.filter(({ level }) => level.name.toLowerCase() === path);
@@ -44,9 +46,20 @@ export function findMeasure(cube: CubeOutline, written: string): CubeOutline['me
 
 /** The MDX of a member of a hierarchy. It is parsed and printed, so it can be nothing but a name. */
 export function memberOf({ uniqueName }: HierarchyOutline, written: string, place: string): string {
+  const inOneLine = written.replace(/[\r\n]/g, ' ');
+  const identifier = identifierIn(inOneLine);
+  if (identifier === undefined || !pathOf(inOneLine).startsWith(`${pathOf(uniqueName)}.`)) {
+    throw mistake(place, `${written} is not a member of ${uniqueName}.`);
+  }
+  // Brackets cannot hold a line break, while a string can.
+  return inOneLine === written ? print(identifier) : `StrToMember(${quoteString(written)})`;
+}
+
+/** The MDX of a named set, which likewise can be nothing but a name. */
+export function setNamed(written: string, place: string): string {
   const identifier = identifierIn(written);
-  if (identifier && pathOf(written).startsWith(`${pathOf(uniqueName)}.`)) return print(identifier);
-  throw mistake(place, `${written} is not a member of ${uniqueName}.`);
+  if (identifier) return print(identifier);
+  throw mistake(place, `${written} is not the name of a set.`);
 }
 
 /** `[Time.Weekly].[Week]` and `Time.Weekly.Week` are both `time.weekly.week`. */

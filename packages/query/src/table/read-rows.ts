@@ -31,10 +31,9 @@ export function readRows({ fields, ancestors, sortedTimes, measures }: Statement
     const start = row * width;
     const captionOf = (field: RowField): CellValue => {
       const ancestor = ancestors.indexOf(field);
-      const member = memberIn(members, field);
-      if (ancestor < 0) return member.key === null ? null : member.caption;
-      const caption = valueAt(start + measures.length + ancestor);
-      return caption === '#null' ? null : caption;
+      if (ancestor >= 0) return valueAt(start + measures.length + ancestor);
+      const { key, caption } = memberIn(members, field);
+      return key === null ? null : caption;
     };
     const values = Object.fromEntries([
       ...fields.map((field) => [field.name, captionOf(field)]),

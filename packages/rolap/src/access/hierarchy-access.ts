@@ -24,6 +24,11 @@ export class HierarchyAccess {
     return this.coverage(this.hierarchy.allMember) === 'whole';
   }
 
+  /** Whether the roles differ in their top or bottom levels. */
+  get isUneven(): boolean {
+    return new Set(this.roles.map(({ rule }) => `${rule.top} ${rule.bottom}`)).size > 1;
+  }
+
   shows(member: Member): boolean {
     for (const role of this.roles) if (role.shows(member)) return true;
     return false;

@@ -103,6 +103,11 @@ export class RestrictedMembers implements MemberSource {
     return typeof access === 'string' || level.depth <= access.listedDepth;
   }
 
+  isUneven(hierarchy: Hierarchy): boolean {
+    const access = this.access.of(hierarchy);
+    return typeof access !== 'string' && access.isUneven;
+  }
+
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
     const found = this.inner.findByPath(start, names);
     if (!found || this.canSee(found)) return found;

@@ -13,6 +13,7 @@ export async function outlineOf(browser: CubeBrowser): Promise<CubeOutline> {
         name: hierarchy.name,
         uniqueName: hierarchy.uniqueName,
         isTime: hierarchy.dimension.type === 'time',
+        isUneven: browser.isUneven(hierarchy),
         levels: levels.filter((level) => level.hierarchy.uniqueName === hierarchy.uniqueName),
       })),
   };

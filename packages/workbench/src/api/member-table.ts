@@ -1,6 +1,6 @@
-import type { CubeBrowser, Member } from '@cubewright/rolap';
+import type { CubeBrowser, Level, Member } from '@cubewright/rolap';
 import { LazyList } from '../http/json-pieces.ts';
-import type { JsonMember } from './types.ts';
+import type { JsonMember, PeriodType } from './types.ts';
 
 /** The members of one response. Each is written once, after its ancestors, and is referred to by its index. */
 export class MemberTable {
@@ -38,7 +38,14 @@ export class MemberTable {
       const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;
       const isLeaf =
         isCalculated || (level.isParentChild ? childless.has(member) : lowest.get(level.hierarchy) === level);
-      return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, parent: this.parents[index] ?? null };
+      const isBlank = (member.key === null && !isAll && !isCalculated && !member.isMeasure) || undefined;
+      const parent = this.parents[index] ?? null;
+      const periodType = periodTypeOf(level);
+      return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, isBlank, periodType, parent };
     });
   }
+}
+
+export function periodTypeOf({ type }: Level): PeriodType | undefined {
+  return type === 'regular' ? undefined : type;
 }

@@ -2,7 +2,7 @@ import { unknownRoute } from '../http/request-error.ts';
 import type { Call } from './call.ts';
 import type { Route } from './route.ts';
 import { drillthrough } from './routes/drillthrough.ts';
-import { members } from './routes/members.ts';
+import { find, members } from './routes/members.ts';
 import { catalogs, cube, functions } from './routes/metadata.ts';
 import { query } from './routes/query.ts';
 import { refresh } from './routes/refresh.ts';
@@ -16,6 +16,7 @@ const ROUTES: ReadonlyMap<string, Route> = new Map(
     cube,
     functions,
     members,
+    find,
     query,
     select,
     drillthrough,

@@ -1,5 +1,5 @@
 import type { Table } from '@cubewright/query';
-import type { Explanation, FunctionDescription } from '@cubewright/rolap';
+import type { Explanation, FunctionDescription, Level } from '@cubewright/rolap';
 import type { Sharing } from '../saved-views/view-file.ts';
 
 /** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
@@ -55,15 +55,26 @@ export interface JsonHierarchy extends JsonElement {
   readonly isTime: boolean;
   /** A unique name. Absent when there is no All member, or the role does not see it. */
   readonly allMember?: string | undefined;
+  /** Where it is not the All member: the member whose cells a query gets if it leaves the hierarchy out. */
+  readonly defaultMember?: Pick<JsonElement, 'uniqueName' | 'caption'> | undefined;
   /** From the top, without the All level. */
   readonly levels: readonly JsonLevel[];
+  /** The schema's. A hierarchy of nothing else, as of time calculations, lists its All member first. */
+  readonly calculatedMembers?: readonly JsonElement[] | undefined;
+  /** True where a union of roles shows some branches from another level, or down to another, than the rest. */
+  readonly isUneven?: true | undefined;
 }
 
 export interface JsonLevel extends JsonElement {
   /** The `depth` of its members; in a parent-child level, of the topmost. */
   readonly depth: number;
   readonly isParentChild: boolean;
+  readonly isRagged?: true | undefined;
+  readonly periodType?: PeriodType | undefined;
 }
+
+/** What the members of a level of time are, such as `months`. */
+export type PeriodType = Exclude<Level['type'], 'regular'>;
 
 export interface JsonNamedSet extends JsonElement {
   /** Unique names. */
@@ -79,6 +90,9 @@ export interface JsonMember {
   readonly isCalculated: boolean;
   /** True when it can have no children. One that is not a leaf may still turn out to have none. */
   readonly isLeaf: boolean;
+  /** True for the member of the rows that have no key, whose name is the setting `nullMemberName`. */
+  readonly isBlank?: true | undefined;
+  readonly periodType?: PeriodType | undefined;
   /** An index into the same response's `members`, lower than its own; null at a root. */
   readonly parent: number | null;
 }
@@ -89,6 +103,13 @@ export interface MembersResponse {
   /** Indexes into `members` of those that were asked for. */
   readonly matches: readonly number[];
   readonly hasMore: boolean;
+}
+
+export interface FindResponse {
+  /** Those that were found, and their ancestors. */
+  readonly members: readonly JsonMember[];
+  /** For each name, an index into `members`. Null if there is no such member, or the role does not see it. */
+  readonly found: readonly (number | null)[];
 }
 
 export interface FunctionsResponse {

@@ -6,7 +6,8 @@ import { RequestError } from '../../http/request-error.ts';
 import { catalogNamed } from '../call.ts';
 import { MemberTable } from '../member-table.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
-import type { MembersResponse } from '../types.ts';
+import { searchMembers } from '../search-members.ts';
+import type { FindResponse, MembersResponse } from '../types.ts';
 
 export const members = defineRoute({
   method: 'GET',
@@ -33,7 +34,7 @@ export const members = defineRoute({
       const found =
         search === undefined
           ? await childrenOf(browser, hierarchy, parent)
-          : await browser.search(hierarchy, search, { limit: end + 1 });
+          : await searchMembers(browser, hierarchy, search, end + 1);
       const table = new MemberTable(browser);
       const matches = found.slice(offset, end).map((member) => table.add(member));
       return { members: await table.toJson(), matches, hasMore: found.length > end };
@@ -41,6 +42,21 @@ export const members = defineRoute({
 
     const { engine, asUser } = catalogNamed(call, catalog);
     return engine.browse(cube, list, { ...asUser, locale });
+  },
+});
+
+export const find = defineRoute({
+  method: 'POST',
+  input: { ...IN_CATALOG, cube: z.string(), names: z.array(z.string()).max(100_000) },
+  answer: ({ catalog, cube, locale, names }, call): Promise<Lazily<FindResponse>> => {
+    async function look(browser: CubeBrowser): Promise<Lazily<FindResponse>> {
+      const table = new MemberTable(browser);
+      const found = (await browser.find(names)).map((member) => (member && !member.isNull ? table.add(member) : null));
+      return { members: await table.toJson(), found };
+    }
+
+    const { engine, asUser } = catalogNamed(call, catalog);
+    return engine.browse(cube, look, { ...asUser, locale });
   },
 });
 
@@ -65,5 +81,15 @@ async function childrenOf(browser: CubeBrowser, hierarchy: Hierarchy, name?: str
     const message = `${hierarchy.uniqueName} has no member ${name}.`;
     throw new RequestError({ status: 400, code: 'MDX_UNKNOWN_MEMBER', message });
   }
-  return (await browser.children([parent]))[0]!;
+  const [children] = await browser.children([parent]);
+  return parent.isAll && browser.isUneven(hierarchy)
+    ? [...children!, ...(await orphansOf(browser, hierarchy))]
+    : children!;
+}
+
+/** The members under All whose parents a union of roles hides. No list of children would lead to them. */
+async function orphansOf(browser: CubeBrowser, hierarchy: Hierarchy): Promise<Member[]> {
+  const levels = browser.cube.levels.filter((level) => level.hierarchy === hierarchy && !level.isAll);
+  const members = await Promise.all(levels.map((level) => browser.members(level)));
+  return members.flat().filter((member) => browser.parent(member) === undefined);
 }

@@ -2,6 +2,7 @@ import { quoteName } from '@cubewright/mdx-parser';
 import type { CubeBrowser, Hierarchy } from '@cubewright/rolap';
 import { z } from 'zod';
 import { catalogNamed, catalogsOf } from '../call.ts';
+import { periodTypeOf } from '../member-table.ts';
 import { rightsTagOf } from '../rights-tag.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
 import type { CatalogsResponse, CubeResponse, FunctionsResponse, JsonElement, JsonHierarchy } from '../types.ts';
@@ -70,15 +71,26 @@ async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Pr
   const { dimension } = hierarchy;
   const levels = browser.cube.levels.filter((level) => level.hierarchy === hierarchy);
   const [all] = levels[0]?.isAll ? await browser.members(levels[0]) : [];
+  const named = levels.filter(({ isAll }) => !isAll);
+  const { uniqueName, caption, isAll, isNull } = await browser.defaultMember(hierarchy);
+  const calculated = await browser.calculatedMembers(hierarchy);
   return {
     ...describe(hierarchy),
     visible: hierarchy.visible && dimension.visible,
     dimension: dimension.caption,
     isTime: dimension.type === 'time',
     allMember: all?.uniqueName,
-    levels: levels
-      .filter(({ isAll }) => !isAll)
-      .map((level) => ({ ...describe(level), depth: level.depth, isParentChild: level.isParentChild })),
+    defaultMember: isAll || isNull ? undefined : { uniqueName, caption },
+    levels: named.map((level) => ({
+      ...describe(level),
+      depth: level.depth,
+      isParentChild: level.isParentChild,
+      isRagged: level.isRagged || undefined,
+      periodType: periodTypeOf(level),
+    })),
+    calculatedMembers:
+      calculated.length > 0 ? [...(all && named.length === 0 ? [all] : []), ...calculated].map(describe) : undefined,
+    isUneven: browser.isUneven(hierarchy) || undefined,
   };
 }
 

@@ -2,6 +2,7 @@ import type {
   CatalogsResponse,
   CubeResponse,
   DrillthroughResponse,
+  FindResponse,
   FunctionsResponse,
   JsonError,
   MembersResponse,
@@ -47,6 +48,8 @@ export const api = {
     get('functions', { catalog }, signal),
   members: (request: MembersRequest, signal?: AbortSignal): Promise<MembersResponse> =>
     get('members', { ...request, locale }, signal),
+  find: (request: CubeName & { names: readonly string[] }, signal: AbortSignal): Promise<FindResponse> =>
+    post('find', { ...request, locale }, signal),
   query,
   drillthrough: (request: DrillthroughRequest, signal?: AbortSignal): Promise<DrillthroughResponse> =>
     post('drillthrough', { ...request, ...FORMATS }, signal),

@@ -1,8 +1,11 @@
 import { useMemo } from 'react';
 import type { CubeResponse, QueryResponse } from '../../api/types.ts';
-import { api } from '../api/client.ts';
+import { api, errorOf } from '../api/client.ts';
 import { type RequestState, useRequest } from '../api/use-request.ts';
 import { type Pivot, pivotOf } from '../table/pivot.ts';
+import { askView } from '../view/ask-view.ts';
+import { doubtsAbout } from '../view/doubts.ts';
+import { type Findings, type Mended, mended } from '../view/mend.ts';
 import { edgesOf, toMdx } from '../view/to-mdx.ts';
 import type { View } from '../view/view.ts';
 import type { Offer } from './offer.ts';
@@ -15,23 +18,53 @@ export interface Answer {
   readonly milliseconds: number;
 }
 
-export interface AnswerRequest extends RequestState<Answer> {
+/** Its `view` is as much of the one that was asked as this user can have. That is the one to show, and to change. */
+export interface AnswerRequest extends RequestState<Answer>, Mended {
   /** The statement that is being asked. `value` may still be the answer to the one before. */
   readonly mdx: string | undefined;
 }
 
-export function useAnswer(view: View, cube: CubeResponse | undefined, { user, store }: Offer): AnswerRequest {
-  const mdx = useMemo(() => (cube ? toMdx(view, cube) : view.mdx), [view, cube]);
-  const { catalog } = view;
+export function useAnswer(asked: View, cube: CubeResponse | undefined, { user, store }: Offer): AnswerRequest {
+  const { catalog } = asked;
+  const first = useMemo(() => prepared(asked, cube), [asked, cube]);
+  const question = first.mdx ?? first.mistake;
   const key =
-    mdx === undefined
-      ? undefined
-      : JSON.stringify([store.edition, catalog, mdx, edgesOf(view), view.mdx === undefined]);
-  const request = useRequest(key, async (signal): Promise<Answer> => {
+    question && JSON.stringify([store.edition, catalog, question, edgesOf(first.view), asked.mdx === undefined]);
+
+  const request = useRequest(key, async (signal): Promise<{ findings: Findings; answer: Answer | undefined }> => {
     const start = performance.now();
-    const statement = { catalog, mdx: mdx! };
-    const result = await api.query({ ...statement, explain: user.maySeeSql }, signal);
-    return { ...statement, result, milliseconds: performance.now() - start, pivot: pivotOf(result, view) };
+    const query = (mdx: string): Promise<QueryResponse> => api.query({ catalog, mdx, explain: user.maySeeSql }, signal);
+    const { findings, answer } = cube
+      ? await askView(asked, cube, { query, find: (names) => api.find({ catalog, cube: asked.cube, names }, signal) })
+      : { findings: {}, answer: { mdx: asked.mdx!, result: await query(asked.mdx!) } };
+    const milliseconds = performance.now() - start;
+    const { view } = prepared(asked, cube, findings);
+    return {
+      findings,
+      answer: answer && { ...answer, catalog, milliseconds, pivot: pivotOf(answer.result, view, cube) },
+    };
   });
-  return { ...request, mdx };
+
+  const findings = request.status === 'done' ? request.value?.findings : undefined;
+  const { view, notes, mdx } = useMemo(
+    () => (findings ? prepared(asked, cube, findings) : first),
+    [asked, cube, findings, first],
+  );
+  const value = request.value?.answer;
+  return { ...request, status: findings && !value ? 'idle' : request.status, value, view, notes, mdx };
+}
+
+/** A view that has no statement is still asked, so that its mistake is shown as any failure is. */
+function prepared(
+  asked: View,
+  cube: CubeResponse | undefined,
+  findings?: Findings,
+): Mended & { mdx?: string; mistake?: string } {
+  if (cube === undefined) return { view: asked, notes: [], mdx: asked.mdx };
+  const { view, notes } = mended(asked, cube, findings);
+  try {
+    return { view, notes: [...notes, ...doubtsAbout(view, cube)], mdx: toMdx(view, cube) };
+  } catch (error) {
+    return { view, notes, mistake: errorOf(error).message };
+  }
 }

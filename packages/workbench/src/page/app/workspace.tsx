@@ -17,6 +17,7 @@ import { mdxNameOf } from '../fields/drag.ts';
 import { FieldTree } from '../fields/field-tree.tsx';
 import { FilterPicker } from '../fields/filter-picker.tsx';
 import { Shelves } from '../fields/shelves.tsx';
+import { ViewNotes } from '../fields/view-notes.tsx';
 import { DataAge } from '../result/data-age.tsx';
 import { ResultPane } from '../result/result-pane.tsx';
 import { firstView } from '../view/first-view.ts';
@@ -47,12 +48,13 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
   // A notice is about one view, and leaves with it.
   const [notice, setNotice] = useState(start.notice ? { text: start.notice, view: start.view } : undefined);
   const history = useHistory(start.view, notify);
-  const { view, change } = history;
+  const { change } = history;
   if (notice && notice.view !== history.view) setNotice(undefined);
   const [theme, toggleTheme] = useTheme();
-  const metadata = useRequest(`${store.edition} ${keyOf(view)}`, () => store.get(view));
+  const metadata = useRequest(`${store.edition} ${keyOf(history.view)}`, () => store.get(history.view));
   const cube = metadata.status === 'done' ? metadata.value : undefined;
-  const answer = useAnswer(view, cube, offer);
+  const answer = useAnswer(history.view, cube, offer);
+  const { view } = answer;
   const shown = answer.value?.catalog === view.catalog ? answer.value.result.status : undefined;
   const freshness = useFreshness({ offer, catalog: view.catalog, shown, onNewOffer });
   const [showsFields, setShowsFields] = useState(false);
@@ -153,7 +155,14 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
           )}
         </div>
         {view.mdx === undefined && cube && (
-          <Shelves view={view} cube={cube} drag={drag} onChange={change} onPlace={onPlace} />
+          <Shelves
+            view={view}
+            cube={cube}
+            pivot={answer.value?.pivot}
+            drag={drag}
+            onChange={change}
+            onPlace={onPlace}
+          />
         )}
         {view.mdx !== undefined && (
           <Banner action={{ text: 'Back to the fields', run: () => change({ ...view, mdx: undefined }) }}>
@@ -161,6 +170,7 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
           </Banner>
         )}
         <Toolbar view={view} onChange={change} isDockOpen={isDockOpen} onToggleDock={() => setDockOpen(!isDockOpen)} />
+        <ViewNotes notes={answer.notes} />
         {metadata.error && view.mdx === undefined ? (
           <Failure title="This cube cannot be opened" error={metadata.error}>
             <Button look="outlined" onClick={metadata.retry}>
@@ -184,8 +194,14 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
           />
         </Drawer>
       </main>
-      {filtered && (
-        <FilterPicker view={view} hierarchy={filtered} onChange={change} onClose={() => setFiltering(undefined)} />
+      {filtered && cube && (
+        <FilterPicker
+          view={view}
+          cube={cube}
+          hierarchy={filtered}
+          onChange={change}
+          onClose={() => setFiltering(undefined)}
+        />
       )}
       {facts && <FactsDialog {...facts} onClose={() => setFacts(undefined)} />}
     </div>

@@ -12,7 +12,7 @@ interface ChipProps {
   readonly badge?: IconName | undefined;
   /** What a click opens: a menu, or something of the caller's. */
   readonly opens: MenuGroups | (() => void);
-  readonly onRemove: () => void;
+  readonly onRemove: (() => void) | undefined;
 }
 
 export function Chip({ item, drag, text, detail, badge, opens, onRemove }: ChipProps): ReactNode {
@@ -22,16 +22,19 @@ export function Chip({ item, drag, text, detail, badge, opens, onRemove }: ChipP
       <div className={`chip ${'measure' in item ? 'measure' : 'dimension'}`} {...draggable(drag, item)}>
         <button
           type="button"
+          title={detail}
           {...(typeof opens === 'function' ? { onClick: opens } : trigger)}
-          onKeyDown={({ key }) => (key === 'Delete' || key === 'Backspace') && onRemove()}
+          onKeyDown={({ key }) => (key === 'Delete' || key === 'Backspace') && onRemove?.()}
         >
           <span className="text">{text}</span> {detail && <span className="note">{detail}</span>}
           {badge && <Icon name={badge} />}
           <Icon name="chevron" />
         </button>
-        <button type="button" aria-label={`Remove ${text}`} title="Remove" onClick={onRemove}>
-          <Icon name="close" />
-        </button>
+        {onRemove && (
+          <button type="button" aria-label={`Remove ${text}`} title="Remove" onClick={onRemove}>
+            <Icon name="close" />
+          </button>
+        )}
       </div>
       {menu}
     </>

@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react';
-import type { Item } from '../view/place.ts';
+import type { HierarchyItem, Item } from '../view/place.ts';
 
 export interface Drag {
   /** What is being dragged from the tree or a shelf. A drop reads this, and so nothing from outside the page. */
@@ -22,5 +22,10 @@ export function draggable(
 }
 
 export function mdxNameOf(item: Item): string {
-  return 'measure' in item ? item.measure : (item.namedSet ?? item.level ?? item.hierarchy);
+  return 'measure' in item ? item.measure : (item.namedSet ?? item.level ?? calculatedIn(item) ?? item.hierarchy);
+}
+
+/** Several are a whole hierarchy of calculations. */
+function calculatedIn({ calculated }: HierarchyItem): string | undefined {
+  return calculated?.length === 1 ? calculated[0] : undefined;
 }

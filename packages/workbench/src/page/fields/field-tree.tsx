@@ -53,7 +53,9 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
     return {
       isChecked,
       onActivate: () => (isCurrent(name) ? onPick(item) : onOpenCube(name, item)),
-      shortcuts: Object.fromEntries(targets.map((shelf) => [shelf[0], () => onPick(item, shelf)])),
+      shortcuts: Object.fromEntries(
+        targets.flatMap((shelf) => [shelf[0]!, shelf[0]!.toUpperCase()].map((key) => [key, () => onPick(item, shelf)])),
+      ),
       content: (
         <>
           <Icon name={icon} />
@@ -95,7 +97,10 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
   }
 
   function cubeRows(element: JsonElement, name: CubeName, metadata: CubeResponse | undefined): TreeRow[] {
-    const nodes = matching(metadata ? nodesOf(metadata) : [], text);
+    const nodes = matching(
+      metadata ? nodesOf(metadata, isCurrent(name) && view.mdx === undefined ? view.formulas : []) : [],
+      text,
+    );
     if (nodes.length === 0 && !hasText(element.caption, text)) return [];
     const row: TreeRow = {
       id: keyOf(name),

@@ -1,94 +1,64 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import type { JsonHierarchy } from '../../api/types.ts';
+import { type ReactNode, useRef, useState } from 'react';
+import type { CubeResponse, JsonHierarchy } from '../../api/types.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
-import { Icon } from '../controls/icon.tsx';
-import { SearchBox } from '../controls/search-box.tsx';
 import { Segments } from '../controls/segments.tsx';
-import { Tree, type TreeRow, toggled } from '../controls/tree.tsx';
-import type { Choice, View } from '../view/view.ts';
-import { stateOf, toggleChoice } from './choices.ts';
-import { type Candidate, type ListName, type MemberList, useMembers } from './use-members.ts';
+import { fieldFor, filterFor, withFilter } from '../view/place.ts';
+import { isFiltering } from '../view/to-mdx.ts';
+import type { Filter, View } from '../view/view.ts';
+import { describeFilter } from '../view/words.ts';
+import { TextRows, ValueRows } from './condition-rows.tsx';
+import { DateRows } from './date-rows.tsx';
+import { Problem } from './form.tsx';
+import { MemberTicks } from './member-ticks.tsx';
+import { measureOptions, optionsOf } from './options.ts';
 
-const TYPING_PAUSE = 200;
-
-const MODES = [
-  { value: false, text: 'Keep only' },
-  { value: true, text: 'Leave out' },
-];
+const TABS = { choices: 'Members', dates: 'Dates', text: 'Text', value: 'Value' } as const;
+type Tab = keyof typeof TABS;
 
 interface FilterPickerProps {
   readonly view: View;
+  readonly cube: CubeResponse;
   readonly hierarchy: JsonHierarchy;
   readonly onChange: (view: View) => void;
   readonly onClose: () => void;
 }
 
-export function FilterPicker({ view, hierarchy, onChange, onClose }: FilterPickerProps): ReactNode {
-  const filter = view.filters.find((each) => each.hierarchy === hierarchy.uniqueName);
-  const [choices, setChoices] = useState(filter?.choices ?? []);
-  const [exclude, setExclude] = useState(filter?.exclude ?? false);
-  const [search, setSearch] = useState('');
-  const [expanded, setExpanded] = useState<ReadonlySet<string>>(new Set());
-  const members = useMembers(view, hierarchy.uniqueName);
-  const text = search.trim();
-  const top: ListName = text === '' ? { parent: hierarchy.allMember } : { search: text };
-  // There a parent has facts of its own, so it is more than its children.
-  const isParentChild = hierarchy.levels.some((level) => level.isParentChild);
-
-  const loadTop = useEffectEvent(() => members.list(top) ?? members.load(top));
-  useEffect(() => {
-    const timer = setTimeout(loadTop, text === '' ? 0 : TYPING_PAUSE);
-    return () => clearTimeout(timer);
-  }, [text]);
-
-  function childrenOf(parent: string): Choice[] | undefined {
-    const list = members.list({ parent });
-    return list?.hasMore === false && !isParentChild ? list.candidates.map(({ choice }) => choice) : undefined;
-  }
-
-  function memberRows({ choice, isLeaf, path }: Candidate, depth: number): TreeRow[] {
-    const children = { parent: choice.member };
-    const isChecked = stateOf(choices, choice);
-    const row: TreeRow = {
-      id: choice.member,
-      depth,
-      label: choice.caption,
-      isChecked,
-      isExpanded: isLeaf || text !== '' ? undefined : expanded.has(choice.member),
-      onActivate: () => setChoices(toggleChoice(choices, choice, childrenOf)),
-      onToggle: () => {
-        setExpanded(toggled(expanded, choice.member));
-        if (members.list(children) === undefined) members.load(children);
-      },
-      content: (
-        <>
-          <span className="checkbox">{isChecked && <Icon name={isChecked === 'mixed' ? 'minus' : 'check'} />}</span>
-          <span className="text">{choice.caption}</span>
-          {text !== '' && <span className="note">{path}</span>}
-        </>
-      ),
-    };
-    return [row, ...(row.isExpanded ? listRows(children, depth + 1) : [])];
-  }
-
-  function listRows(name: ListName, depth: number): TreeRow[] {
-    const list = members.list(name);
-    const rows = list?.candidates.flatMap((candidate) => memberRows(candidate, depth)) ?? [];
-    const label = endOf(list);
-    if (label === undefined) return rows;
-    const onActivate = list?.hasMore ? () => members.load(name) : undefined;
-    return [
-      ...rows,
-      { id: JSON.stringify(name), depth, label, content: <span className="hint">{label}</span>, onActivate },
-    ];
-  }
+/** Each tab is one part of the hierarchy's filter. The line below them says what they keep together. */
+export function FilterPicker({ view, cube, hierarchy, onChange, onClose }: FilterPickerProps): ReactNode {
+  const [filter, setFilter] = useState(() => filterFor(view, hierarchy.uniqueName));
+  const tabs = tabsOf(hierarchy);
+  const [tab, setTab] = useState(tabs.find((each) => has(filter, each)) ?? 'choices');
+  const [clearings, setClearings] = useState(0);
+  const form = useRef<HTMLFormElement>(null);
+  const problem = problemOf(filter);
+  const change = (part: Partial<Filter>): void => setFilter({ ...filter, ...part });
 
   function apply(): void {
-    const next = { hierarchy: hierarchy.uniqueName, choices, exclude };
-    const filters = filter ? view.filters.map((each) => (each === filter ? next : each)) : [...view.filters, next];
-    onChange({ ...view, filters });
+    if (problem !== undefined || form.current?.reportValidity() === false) return;
+    onChange(withFilter(view, filter));
     onClose();
+  }
+
+  function clear(): void {
+    setFilter(filterFor({ ...view, filters: [] }, filter.hierarchy));
+    setClearings(clearings + 1);
+  }
+
+  function rows(): ReactNode {
+    if (tab === 'dates') return <DateRows dates={filter.dates} onChange={(dates) => change({ dates })} />;
+    const given = tab === 'text' ? filter.text : filter.value;
+    const shown = given?.level ?? fieldFor(view, hierarchy.uniqueName)?.levels.at(-1);
+    const levels = optionsOf(hierarchy.levels, shown);
+    const level = shown ?? levels.at(-1)![0];
+    if (tab === 'text') {
+      const first = filter.text ?? { level, test: 'contains', text: '' };
+      return <TextRows levels={levels} first={first} onChange={(text) => change({ text })} />;
+    }
+    const chosen = filter.value?.measure ?? view.measures[0]?.measure;
+    const measures = measureOptions(view, cube, chosen);
+    const first = filter.value ?? { level, measure: chosen ?? measures[0]?.[0] ?? '', test: 'gt', bound: NaN };
+    return <ValueRows levels={levels} measures={measures} first={first} onChange={(value) => change({ value })} />;
   }
 
   return (
@@ -98,20 +68,45 @@ export function FilterPicker({ view, hierarchy, onChange, onClose }: FilterPicke
       anchor={document.getElementById('shelf-filters')}
       onClose={onClose}
     >
-      <SearchBox label={`Search ${hierarchy.caption}`} value={search} onChange={setSearch} />
-      <Tree label="Members" rows={listRows(top, 0)} />
-      <div className="line">
-        {!isParentChild && <Segments label="Kind of filter" segments={MODES} value={exclude} onChange={setExclude} />}
-        <span className="spacer" />
-        <span className="hint">{choices.length === 0 ? 'None chosen: keeps all' : `${choices.length} chosen`}</span>
+      <div className="picker-tabs">
+        <Segments
+          label="Filter by"
+          segments={tabs.map((value) => ({ value, text: TABS[value], icon: has(filter, value) ? 'check' : undefined }))}
+          value={tab}
+          onChange={setTab}
+        />
+      </div>
+      {tab === 'choices' ? (
+        <MemberTicks cube={view} hierarchy={hierarchy} filter={filter} onChange={change} />
+      ) : (
+        <form
+          key={`${tab} ${clearings}`}
+          ref={form}
+          className="form-rows"
+          onSubmit={(event) => {
+            event.preventDefault();
+            apply();
+          }}
+        >
+          {rows()}
+          <button type="submit" hidden />
+        </form>
+      )}
+      <div className="picker-summary">
+        <Problem text={problem} />
+        {problem === undefined && (
+          <p className="hint" role="status">
+            Keeps: {describeFilter(filter, view, cube, 3)}
+          </p>
+        )}
       </div>
       <footer>
-        <Button disabled={choices.length === 0} onClick={() => setChoices([])}>
+        <Button disabled={!isFiltering(filter)} onClick={clear}>
           Clear
         </Button>
         <span className="spacer" />
         <Button onClick={onClose}>Cancel</Button>
-        <Button look="primary" onClick={apply}>
+        <Button look="primary" disabled={problem !== undefined} onClick={apply}>
           Apply
         </Button>
       </footer>
@@ -119,10 +114,25 @@ export function FilterPicker({ view, hierarchy, onChange, onClose }: FilterPicke
   );
 }
 
-/** What stands after a list's members, if anything. */
-function endOf(list: MemberList | undefined): string | undefined {
-  if (list === undefined || list.isLoading) return 'Loading…';
-  if (list.error) return `${list.error.message} Click to try again.`;
-  if (list.hasMore) return 'Show more…';
-  return list.candidates.length === 0 ? 'No members' : undefined;
+function tabsOf({ isTime, levels }: JsonHierarchy): Tab[] {
+  const hasLevels = levels.some(({ visible }) => visible);
+  const isOffered: Record<Tab, boolean> = {
+    choices: true,
+    dates: isTime && levels.some(({ periodType }) => periodType === 'days' || periodType === 'months'),
+    text: hasLevels,
+    // A manager's value includes her staff's, so keeping her would keep them all.
+    value: hasLevels && !levels.some(({ isParentChild }) => isParentChild),
+  };
+  return (Object.keys(TABS) as Tab[]).filter((tab) => isOffered[tab]);
+}
+
+function has(filter: Filter, tab: Tab): boolean {
+  return tab === 'choices' ? filter.choices.length > 0 : filter[tab] !== undefined;
+}
+
+function problemOf({ dates, value }: Filter): string | undefined {
+  if (dates?.from && dates.to && dates.from > dates.to) return 'The range ends before it begins.';
+  if (value?.test !== 'between') return undefined;
+  if (value.upper === undefined) return 'Give the upper value too.';
+  return value.upper < value.bound ? 'The upper value is below the lower.' : undefined;
 }

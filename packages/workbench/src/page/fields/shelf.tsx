@@ -14,11 +14,13 @@ const TEXTS: Readonly<Record<ShelfName, readonly [title: string, hint: string]>>
 interface ShelfProps {
   readonly name: ShelfName;
   readonly drag: Drag;
+  /** What stands after its chips. */
+  readonly action: ReactNode;
   readonly onDrop: (placement: Placement) => void;
   readonly children: readonly ReactNode[];
 }
 
-export function Shelf({ name, drag, onDrop, children }: ShelfProps): ReactNode {
+export function Shelf({ name, drag, action, onDrop, children }: ShelfProps): ReactNode {
   const [overIndex, setOverIndex] = useState<number>();
   const item = drag.item && accepts(name, drag.item) ? drag.item : undefined;
   const [title, hint] = TEXTS[name];
@@ -35,6 +37,7 @@ export function Shelf({ name, drag, onDrop, children }: ShelfProps): ReactNode {
       id={`shelf-${name}`}
       className={classes('shelf', { accepting: item, over: marker })}
       aria-label={title}
+      tabIndex={-1}
       onDragEnter={onDragOver}
       onDragOver={onDragOver}
       onDragLeave={() => setOverIndex(undefined)}
@@ -53,6 +56,7 @@ export function Shelf({ name, drag, onDrop, children }: ShelfProps): ReactNode {
       <div className="chips">
         {children.length > 0 ? children.toSpliced(overIndex ?? 0, 0, marker) : <span className="hint">{hint}</span>}
       </div>
+      {action}
     </section>
   );
 }

@@ -1,13 +1,15 @@
 import { useEffect, useState } from 'react';
 import type { JsonError, MembersResponse } from '../../api/types.ts';
 import { api, type CubeName, errorOf } from '../api/client.ts';
-import { ancestorsOf } from '../table/labels.ts';
+import { ancestorsOf, choiceOf, shortNameOf } from '../view/member-names.ts';
 import type { Choice } from '../view/view.ts';
 
 const PAGE_SIZE = 100;
 
 export interface Candidate {
   readonly choice: Choice;
+  /** What it is called under its parent. */
+  readonly name: string;
   readonly isLeaf: boolean;
   /** The captions of its ancestors. */
   readonly path: string;
@@ -59,13 +61,14 @@ export function useMembers({ catalog, cube }: CubeName, hierarchy: string): Memb
 
 function candidatesOf({ members, matches }: MembersResponse): Candidate[] {
   return matches.flatMap((index) => {
-    const { uniqueName, caption, isLeaf, isAll } = members[index]!;
-    if (isAll) return [];
+    const member = members[index]!;
+    if (member.isAll) return [];
     const ancestors = ancestorsOf(index, members).flatMap((each) => (members[each]!.isAll ? [] : members[each]!));
     return {
-      choice: { member: uniqueName, caption, ancestors: ancestors.map((each) => each.uniqueName) },
-      isLeaf,
-      path: ancestors.map((each) => each.caption).join(' › '),
+      choice: choiceOf(index, members),
+      name: shortNameOf(member),
+      isLeaf: member.isLeaf,
+      path: ancestors.map(shortNameOf).join(' › '),
     };
   });
 }

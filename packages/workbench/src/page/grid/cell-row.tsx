@@ -4,6 +4,7 @@ import { classes } from '../controls/classes.ts';
 import { isSummary, type Pivot } from '../table/pivot.ts';
 import type { Cursor } from './cursor.ts';
 import { type Geometry, indexesIn, type Range, ROW_HEIGHT } from './geometry.ts';
+import type { Shades } from './shades.ts';
 
 /** These have a shade for each theme. */
 const THEMED_COLOURS = new Set(['red', 'green', 'yellow', 'blue']);
@@ -18,6 +19,7 @@ const ARROWS: ReadonlyMap<string | undefined, string> = new Map([
 interface CellRowProps extends Range {
   readonly pivot: Pivot;
   readonly geometry: Geometry;
+  readonly shades: Shades | undefined;
   readonly row: number;
   /** The ids of the headings that begin in this row. */
   readonly headingIds: string;
@@ -28,6 +30,7 @@ interface CellRowProps extends Range {
 
 interface CellProps extends Cursor {
   readonly cell: JsonCell | null;
+  readonly shade: string | undefined;
   readonly width: number;
   readonly ariaColumn: number;
   readonly isSummary: boolean;
@@ -37,7 +40,7 @@ interface CellProps extends Cursor {
 
 /** Rows and cells take no handlers, so that scrolling renders only those that come into sight. */
 export const CellRow = memo(
-  ({ pivot, geometry, row, start, end, headingIds, activeColumn, activeId }: CellRowProps): ReactNode => {
+  ({ pivot, geometry, shades, row, start, end, headingIds, activeColumn, activeId }: CellRowProps): ReactNode => {
     const { rowHeader, columnHeader, columnEdges } = geometry;
     const isSummaryRow = isSummary(pivot.rows.positions[row]!);
     return (
@@ -53,6 +56,7 @@ export const CellRow = memo(
             row={row}
             column={column}
             cell={pivot.cell(row, column)}
+            shade={shades?.(row, column)}
             width={columnEdges[column + 1]! - columnEdges[column]!}
             ariaColumn={rowHeader.bands + column + 1}
             isSummary={isSummaryRow || isSummary(pivot.columns.positions[column]!)}
@@ -65,7 +69,7 @@ export const CellRow = memo(
 );
 
 /** Of a format's hints only the colour and the arrow are shown. Links and images would let data reach the network. */
-const Cell = memo(({ row, column, cell, width, ariaColumn, isSummary, id }: CellProps): ReactNode => {
+const Cell = memo(({ row, column, cell, shade, width, ariaColumn, isSummary, id }: CellProps): ReactNode => {
   const colour = cell?.hints?.style?.toLowerCase() ?? '';
   const isThemed = THEMED_COLOURS.has(colour);
   const isText = typeof cell?.value === 'string';
@@ -82,7 +86,7 @@ const Cell = memo(({ row, column, cell, width, ariaColumn, isSummary, id }: Cell
         words: isText,
         [colour]: isThemed,
       })}
-      style={{ width, color: !isThemed && OTHER_COLOUR.test(colour) ? colour : undefined }}
+      style={{ width, backgroundColor: shade, color: !isThemed && OTHER_COLOUR.test(colour) ? colour : undefined }}
       title={isText ? cell.formatted : cell?.error?.message}
     >
       {(ARROWS.get(cell?.hints?.arrow) ?? '') + (cell?.formatted ?? '')}

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from 'react';
 import type { Label } from '../table/labels.ts';
 import type { Pivot } from '../table/pivot.ts';
+import type { Measure } from '../view/view.ts';
 import { atCell, CellRow } from './cell-row.tsx';
 import { type Cursor, moved, reveal, spanUnder, within } from './cursor.ts';
 import {
@@ -15,10 +16,13 @@ import {
 } from './geometry.ts';
 import type { HeaderLayout, Span } from './header-layout.ts';
 import { activate, type HeadingActions, HeadingCell } from './heading-cell.tsx';
+import { shadesOf } from './shades.ts';
 import { useViewport } from './use-viewport.ts';
 
 export interface GridProps {
   readonly pivot: Pivot;
+  /** Those of the view, which say how their cells are coloured. */
+  readonly measures: readonly Measure[];
   readonly expansionOf: (label: Label) => HeadingActions['expansion'];
   /** How the rows are sorted by a column. */
   readonly sortAt: (column: readonly Label[]) => HeadingActions['sort'];
@@ -28,11 +32,12 @@ export interface GridProps {
 }
 
 /** Renders only what can be seen. The focus stays on the grid, and a cursor moves within it. */
-export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps): ReactNode {
+export function Grid({ pivot, measures, expansionOf, sortAt, onSelect, onOpen }: GridProps): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const viewport = useViewport(ref);
   const natural = useMemo(() => geometryOf(pivot), [pivot]);
+  const shades = useMemo(() => shadesOf(pivot, measures), [pivot, measures]);
   const geometry = fitted(natural, viewport.width);
   const { rowHeader, columnHeader, bandEdges, columnEdges, headerWidth, headerHeight } = geometry;
   const visible = {
@@ -71,7 +76,7 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
     } else if (event.key === 'Enter' || event.key === ' ') {
       if (actions) activate(actions);
       else onOpen(cursor);
-    } else if (event.key === 's' && !event.ctrlKey && !event.metaKey && cursor.column >= 0) {
+    } else if (event.key.toLowerCase() === 's' && !event.ctrlKey && !event.metaKey && cursor.column >= 0) {
       sortAt(pivot.columns.positions[cursor.column]!)?.cycle();
     } else {
       return;
@@ -133,6 +138,7 @@ export function Grid({ pivot, expansionOf, sortAt, onSelect, onOpen }: GridProps
         key={row}
         pivot={pivot}
         geometry={natural}
+        shades={shades}
         row={row}
         {...visible.columns}
         headingIds={headings.map((span) => headingId('row', span)).join(' ')}

@@ -1,6 +1,7 @@
 import type { CubeResponse } from '../../api/types.ts';
 import type { GridProps } from '../grid/grid.tsx';
 import { cycleSort, isExpanded, sortedBy, sortKeyAt, toggleExpanded } from '../view/headings.ts';
+import { hasStoredMembers } from '../view/place.ts';
 import type { View } from '../view/view.ts';
 
 /** What the grid's headings do to the view. A written statement is changed only by its writer. */
@@ -8,15 +9,16 @@ export function headingActions(
   view: View,
   cube: CubeResponse | undefined,
   change: (view: View) => void,
-): Pick<GridProps, 'expansionOf' | 'sortAt'> {
+): Pick<GridProps, 'measures' | 'expansionOf' | 'sortAt'> {
   const hasFields = view.mdx === undefined && cube !== undefined;
   return {
+    measures: view.measures,
     expansionOf: (label) => {
       if (!hasFields || label.member.isLeaf || label.isTotal) return undefined;
       return { isExpanded: isExpanded(view, cube, label), toggle: () => change(toggleExpanded(view, cube, label)) };
     },
     sortAt: (column) => {
-      if (!hasFields || view.rows.length === 0) return undefined;
+      if (!hasFields || !view.rows.some(hasStoredMembers)) return undefined;
       const key = sortKeyAt(view, column);
       return { direction: sortedBy(view, key), cycle: () => change(cycleSort(view, key)) };
     },

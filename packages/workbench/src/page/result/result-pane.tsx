@@ -26,9 +26,9 @@ interface ResultPaneProps {
 }
 
 export function ResultPane({ history, cube, answer, theme, onShowFacts, children }: ResultPaneProps): ReactNode {
-  const { view, change, undo } = history;
+  const { change, undo } = history;
   const [selection, setSelection] = useState<{ of: Answer; cell: Cursor | undefined }>();
-  const { status, value, error } = answer;
+  const { view, status, value, error } = answer;
   const isLoading = status === 'loading';
   const selected = view.display === 'table' && selection?.of === value ? selection?.cell : undefined;
 

@@ -1,5 +1,7 @@
 import type { JsonMember } from '../../api/types.ts';
+import { grouped } from '../view/grouped.ts';
 import type { Heading } from '../view/headings.ts';
+import { ancestorsOf, periodNameOf, shortNameOf } from '../view/member-names.ts';
 
 export interface Label extends Heading {
   readonly text: string;
@@ -15,8 +17,8 @@ export interface Label extends Heading {
 
 interface LabelOptions {
   readonly hierarchy: string;
-  readonly allIsTotal: boolean;
-  readonly isPartial: boolean;
+  /** What heads the All member, where that is a total. */
+  readonly total: string | undefined;
   readonly isTime: boolean;
 }
 
@@ -24,28 +26,27 @@ interface LabelOptions {
 export function labelMembers(
   shown: ReadonlySet<number>,
   members: readonly JsonMember[],
-  { hierarchy, allIsTotal, isPartial, isTime }: LabelOptions,
+  { hierarchy, total, isTime }: LabelOptions,
 ): Map<number, Label> {
-  const isTotal = (index: number): boolean => allIsTotal && members[index]!.isAll;
+  const isTotal = (index: number): boolean => total !== undefined && members[index]!.isAll;
   const ancestors = new Map([...shown].map((index) => [index, ancestorsOf(index, members)]));
   const shownAbove = (index: number): number[] =>
     ancestors.get(index)!.filter((each) => shown.has(each) && !isTotal(each));
   const parents = new Set([...shown].flatMap(shownAbove));
-  const qualifiers = qualifiersOf(ancestors, members, isTime);
+  const names = fullNamesOf(ancestors, members, isTime);
 
   const labels = new Map<number, Label>();
   // An ancestor has a lower index, and so is labelled first.
   for (const index of [...shown].sort((a, b) => a - b)) {
     const member = members[index]!;
     const above = shownAbove(index).map((each) => labels.get(each)!);
-    const text = isTotal(index) && !isPartial ? 'Total' : member.caption;
-    const qualifier = qualifiers.get(index);
+    const { within, fullText } = names.get(index)!;
     labels.set(index, {
       hierarchy,
       member,
-      text,
-      qualifier: above.some((label) => !label.member.isAll) ? undefined : qualifier,
-      fullText: qualifier === undefined ? text : `${text} (${qualifier})`,
+      text: isTotal(index) ? total! : shortNameOf(member),
+      qualifier: qualifierOf(within, above),
+      fullText: isTotal(index) ? total! : fullText,
       above,
       isTotal: isTotal(index),
       hasChildrenShown: parents.has(index),
@@ -54,36 +55,40 @@ export function labelMembers(
   return labels;
 }
 
-/** From the top. */
-export function ancestorsOf(index: number, members: readonly JsonMember[]): number[] {
-  const ancestors: number[] = [];
-  for (let above = members[index]!.parent; above !== null; above = members[above]!.parent) ancestors.push(above);
-  return ancestors.reverse();
+/** Under an ancestor that the grid shows, and that has said it, a member need not say where it is. */
+function qualifierOf(within: string, above: readonly Label[]): string | undefined {
+  return within === '' || above.some(({ member }) => !member.isAll) ? undefined : within;
 }
 
-/** Namesakes get their ancestors' captions from the top, as far as it takes to tell them apart. A period always gets its year. */
-function qualifiersOf(
+/**
+ * A period is named with its month and year. Members that would still read the same get their ancestors' captions from
+ * the top, as far as it takes to tell them apart.
+ */
+function fullNamesOf(
   ancestors: ReadonlyMap<number, number[]>,
   members: readonly JsonMember[],
   isTime: boolean,
-): Map<number, string> {
-  const namesakes = new Map<string, number[]>();
-  for (const index of ancestors.keys()) {
-    const { caption } = members[index]!;
-    if (!namesakes.get(caption)?.push(index)) namesakes.set(caption, [index]);
-  }
-
-  const qualifiers = new Map<number, string>();
-  for (const group of namesakes.values()) {
-    if (group.length === 1 && !isTime) continue;
+): Map<number, { within: string; fullText: string }> {
+  const names = new Map(
+    [...ancestors.keys()].map((index) => [
+      index,
+      periodNameOf(index, members) ?? { within: '', fullText: shortNameOf(members[index]!) },
+    ]),
+  );
+  for (const group of grouped(names.keys(), (index) => names.get(index)!.fullText).values()) {
+    const isUntypedPeriod = isTime && members[group[0]!]!.periodType === undefined;
+    if (group.length === 1 && !isUntypedPeriod) continue;
     const paths = group.map((index) =>
-      ancestors.get(index)!.flatMap((each) => (members[each]!.isAll ? [] : members[each]!.caption)),
+      ancestors.get(index)!.flatMap((each) => (members[each]!.isAll ? [] : shortNameOf(members[each]!))),
     );
     const longest = paths.reduce((most, { length }) => Math.max(most, length), 0);
     const textsOf = (length: number): string[] => paths.map((path) => path.slice(0, length).join(', '));
-    let length = 1;
+    let length = isUntypedPeriod ? longest : 1;
     while (length < longest && new Set(textsOf(length)).size < group.length) length++;
-    for (const [at, text] of textsOf(length).entries()) if (text !== '') qualifiers.set(group[at]!, text);
+    for (const [at, within] of textsOf(length).entries()) {
+      const index = group[at]!;
+      if (within !== '') names.set(index, { within, fullText: `${shortNameOf(members[index]!)} (${within})` });
+    }
   }
-  return qualifiers;
+  return names;
 }

@@ -1,11 +1,20 @@
 import { flatten } from '@cubewright/query';
-import type { JsonAxis, JsonCell, JsonMember, QueryResponse } from '../../api/types.ts';
-import { fieldFor } from '../view/place.ts';
+import type { CubeResponse, JsonAxis, JsonCell, JsonMember, QueryResponse } from '../../api/types.ts';
+import { measureCaptionOf, measureNameOf } from '../view/captions.ts';
+import { fullNameOf } from '../view/member-names.ts';
+import { fieldFor, hasStoredMembers } from '../view/place.ts';
 import { edgesOf } from '../view/to-mdx.ts';
-import type { View } from '../view/view.ts';
+import type { Field, View } from '../view/view.ts';
+import { type FilterInWords, filtersInWords } from '../view/words.ts';
 import { type Label, labelMembers } from './labels.ts';
 
 type EdgeHierarchy = JsonAxis['hierarchies'][number];
+
+/** What a result was asked with, unless its statement was written. */
+interface Shelves {
+  readonly view: View;
+  readonly cube: CubeResponse;
+}
 
 export interface Edge {
   /** Outermost first. */
@@ -18,15 +27,23 @@ export interface Edge {
 export interface Pivot {
   readonly rows: Edge;
   readonly columns: Edge;
+  /** What its cells are limited to. For a written statement that is its slicer, with any measure there. */
+  readonly filters: readonly FilterInWords[];
   ordinal(row: number, column: number): number;
   cell(row: number, column: number): JsonCell | null;
 }
 
-export function pivotOf(result: QueryResponse, view: View): Pivot {
+/** `cube` may be unknown for a written statement. */
+export function pivotOf(result: QueryResponse, view: View, cube?: CubeResponse): Pivot {
   const { ordinal, ...flat } = flatten(result.axes, { hasColumns: edgesOf(view)[0] !== 'rows' });
-  const columns = labelled(flat.columns, result.members, view);
-  const rows = labelled(flat.rows, result.members, view);
-  return { rows, columns, ordinal, cell: (row, column) => result.cells[ordinal(row, column)] ?? null };
+  const shelves = view.mdx === undefined && cube ? { view, cube } : undefined;
+  return {
+    rows: labelled(flat.rows, result.members, shelves),
+    columns: labelled(flat.columns, result.members, shelves),
+    filters: shelves ? filtersInWords(view, shelves.cube) : slicerInWords(result),
+    ordinal,
+    cell: (row, column) => result.cells[ordinal(row, column)] ?? null,
+  };
 }
 
 /** Whether other positions of the edge are parts of this one. */
@@ -42,18 +59,34 @@ export function nameOf(position: readonly Label[]): string {
     .join(' / ');
 }
 
-function labelled({ hierarchies, tuples }: JsonAxis, members: readonly JsonMember[], view: View): Edge {
+function labelled({ hierarchies, tuples }: JsonAxis, members: readonly JsonMember[], shelves?: Shelves): Edge {
   const labels = hierarchies.map(({ uniqueName, type }, index) => {
-    const field = view.mdx === undefined ? fieldFor(view, uniqueName) : undefined;
-    // Beside a chosen few, the All member is not their sum, so it keeps its own name.
-    const isPartial = field?.top !== undefined || field?.namedSet !== undefined;
     const shown = new Set(tuples.map((tuple) => tuple[index]!));
-    return labelMembers(shown, members, {
-      hierarchy: uniqueName,
-      allIsTotal: field !== undefined,
-      isPartial,
-      isTime: type === 'time',
-    });
+    const total = totalOf(shelves && fieldFor(shelves.view, uniqueName));
+    const own = labelMembers(shown, members, { hierarchy: uniqueName, total, isTime: type === 'time' });
+    if (type === 'measures' && shelves) for (const [at, label] of own) own.set(at, asMeasure(label, shelves));
+    return own;
   });
   return { hierarchies, positions: tuples.map((tuple) => tuple.map((member, index) => labels[index]!.get(member)!)) };
+}
+
+/** Beside a chosen few, the All member is more than their sum. */
+function totalOf(field: Field | undefined): string | undefined {
+  if (field === undefined || !hasStoredMembers(field)) return undefined;
+  return (field.top ?? field.namedSet) === undefined ? 'Total' : 'Total with the rest';
+}
+
+function asMeasure(label: Label, { view, cube }: Shelves): Label {
+  const measure = view.measures.find((each) => measureNameOf(each) === label.member.uniqueName);
+  if (measure === undefined) return label;
+  const text = measureCaptionOf(cube, measure);
+  return { ...label, measure, text, fullText: text };
+}
+
+function slicerInWords({ slicer, members }: QueryResponse): FilterInWords[] {
+  return slicer.hierarchies.flatMap(({ caption }, index) => {
+    const own = [...new Set(slicer.tuples.map((tuple) => tuple[index]!))];
+    if (own.length === 1 && members[own[0]!]!.isAll) return [];
+    return { field: caption, text: own.map((member) => fullNameOf(member, members)).join(', ') || 'none' };
+  });
 }

@@ -21,7 +21,8 @@ export function firstView(catalog: string, cube: CubeResponse): View {
     measures: measures
       .filter((name) => name === cube.defaultMeasure)
       .concat(measures)
-      .slice(0, 1),
+      .slice(0, 1)
+      .map((measure) => ({ measure })),
     rows: topOf(subject ?? time),
     columns: subject ? topOf(time) : [],
   };

@@ -1,11 +1,14 @@
 import type { CubeResponse, JsonMember } from '../../api/types.ts';
-import { changeField, fieldFor } from './place.ts';
-import type { Field, Sort, View } from './view.ts';
+import { hierarchyOf } from './captions.ts';
+import { changeField, fieldFor, hasStoredMembers, sortableOf } from './place.ts';
+import type { Field, Measure, Sort, View } from './view.ts';
 
 /** A member as a heading of the grid. */
 export interface Heading {
   readonly hierarchy: string;
   readonly member: JsonMember;
+  /** Where it is one of the view's measures. */
+  readonly measure?: Measure | undefined;
 }
 
 export function isExpanded(view: View, cube: CubeResponse, heading: Heading): boolean {
@@ -30,21 +33,22 @@ export function toggleExpanded(view: View, cube: CubeResponse, heading: Heading)
 
 /** The sort, less its direction, that goes by the values of a column. */
 export function sortKeyAt(view: View, position: readonly Heading[]): Omit<Sort, 'descending'> {
-  const isMeasure = ({ member }: Heading): boolean => view.measures.includes(member.uniqueName);
+  const measure = position.find((heading) => heading.measure)?.measure ?? view.measures[0];
   return {
-    measure: position.find(isMeasure)?.member.uniqueName ?? view.measures[0],
+    ...(measure && sortableOf(measure)),
     at: position
-      .filter((heading) => !isMeasure(heading) && !heading.member.isAll)
+      .filter((heading) => !heading.measure && !heading.member.isAll)
       .map(({ hierarchy, member }) => ({ hierarchy, member: member.uniqueName })),
   };
 }
 
 /** How the rows are sorted by a key, if they are. */
 export function sortedBy(view: View, key: Omit<Sort, 'descending'>): 'ascending' | 'descending' | undefined {
-  const sort = view.rows.at(-1)?.sort;
+  const sort = view.rows.findLast(hasStoredMembers)?.sort;
   const isSame =
     sort?.measure !== undefined &&
     sort.measure === key.measure &&
+    sort.show === key.show &&
     sort.at.length === key.at.length &&
     sort.at.every(({ member }) => key.at.some((other) => other.member === member));
   if (!isSame) return undefined;
@@ -55,11 +59,11 @@ export function sortedBy(view: View, key: Omit<Sort, 'descending'>): 'ascending'
 export function cycleSort(view: View, key: Omit<Sort, 'descending'>): View {
   const now = sortedBy(view, key);
   const sort = now === 'ascending' ? undefined : { ...key, descending: now === undefined };
-  return { ...view, rows: view.rows.map((field) => ({ ...field, sort })) };
+  return { ...view, rows: view.rows.map((field) => (hasStoredMembers(field) ? { ...field, sort } : field)) };
 }
 
 function isOpenedByLevel(field: Field, cube: CubeResponse, { member }: Heading): boolean {
-  const levels = cube.hierarchies.find(({ uniqueName }) => uniqueName === field.hierarchy)?.levels ?? [];
+  const levels = hierarchyOf(cube, field.hierarchy)?.levels ?? [];
   return levels.some(
     ({ uniqueName, depth }) => depth === member.depth && field.levels.slice(0, -1).includes(uniqueName),
   );

@@ -37,7 +37,9 @@ const FIRST_VIEW = {
 const linkOf = (value) => `#v1.${Buffer.from(JSON.stringify(value)).toString('base64url')}`;
 
 test('a link of version 1 opens', () => {
-  expect(openLink(FIRST_LINK)).toMatchObject({ view: FIRST_VIEW });
+  expect(openLink(FIRST_LINK)).toMatchObject({
+    view: { ...FIRST_VIEW, measures: [{ measure: '[Measures].[Units]' }] },
+  });
 });
 
 test('a view comes back from its link', () => {
@@ -51,6 +53,7 @@ test('what a link leaves out has its default, and what it adds is ignored', () =
       catalog: 'a',
       cube: 'b',
       measures: [],
+      formulas: [],
       measuresOn: 'columns',
       rows: [],
       columns: [],
@@ -68,7 +71,7 @@ test.each([
   { rule: 'has a value of the wrong type', link: linkOf({ ...FIRST_VIEW, rows: 7 }), problem: /damaged/ },
   { rule: 'has more than a name', link: linkOf({ ...FIRST_VIEW, measures: ['[a]} ON 0 --'] }), problem: /damaged/ },
   { rule: 'has a field of nothing', link: linkOf({ ...FIRST_VIEW, rows: [{ hierarchy: '[a]' }] }), problem: /damaged/ },
-  { rule: 'is of a later version', link: FIRST_LINK.replace('v1', 'v2'), problem: /later release/ },
+  { rule: 'is of a later version', link: FIRST_LINK.replace('v1', 'v3'), problem: /later release/ },
 ])('refuses a link that $rule', ({ link, problem }) => {
   expect(openLink(link)).toEqual({ problem: expect.stringMatching(problem) });
 });

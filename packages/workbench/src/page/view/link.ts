@@ -1,22 +1,20 @@
-import { type View, viewSchema } from './view.ts';
-
-export type Link = { readonly view: View } | { readonly problem: string };
+import { type Opened, viewFromJson, viewToJson } from './stored.ts';
+import type { View } from './view.ts';
 
 /** The fragment of a view's URL. Browsers do not send it to the server. */
 export function linkTo(view: View): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(view, withoutEmptyLists));
+  const { version, ...json } = viewToJson(view);
+  const bytes = new TextEncoder().encode(JSON.stringify(json));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${version}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-export function openLink(fragment: string): Link {
+export function openLink(fragment: string): Opened {
   const [, version, payload = ''] = /^#v(\d+)\.(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > 1) return { problem: 'This link was made by a later release of Cubewright.' };
-  const parsed = viewSchema.safeParse(decode(payload));
-  return parsed.success ? { view: parsed.data } : { problem: 'This link is damaged or cut short.' };
+  return viewFromJson({ ...decode(payload), version: Number(version) }, 'link');
 }
 
-function decode(payload: string): unknown {
+function decode(payload: string): object | undefined {
   try {
     const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
@@ -24,8 +22,4 @@ function decode(payload: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function withoutEmptyLists(_: string, value: unknown): unknown {
-  return Array.isArray(value) && value.length === 0 ? undefined : value;
 }

@@ -1,120 +1,105 @@
-import { quoteName, quoteString } from '@cubewright/mdx-parser';
+/** Says a view in the terms of `@cubewright/query`, which alone knows what MDX a filter, a top N or a share is. */
+import {
+  type CubeOutline,
+  compilePivot,
+  edgesInUse,
+  type NestedFilter,
+  type PivotQuery,
+  todayOf,
+} from '@cubewright/query/pivot/internal';
 import type { CubeResponse } from '../../api/types.ts';
+import { hierarchyOf, measureNameOf, ownNameIn } from './captions.ts';
+import { partsKept } from './choices.ts';
+import { mdxOfFormula } from './formulas.ts';
 import { formatted } from './mdx-text.ts';
-import { fieldFor } from './place.ts';
-import type { EdgeName, Field, Filter, Sort, View } from './view.ts';
+import { needsTime } from './shows.ts';
+import type { EdgeName, Field, Filter, Measure, ValueTest, View } from './view.ts';
 
-/** The statement behind a view, or undefined while it has no measure. */
+/**
+ * The statement behind a view, or undefined while it has no measure.
+ *
+ * @throws an `MdxError` if the view names what the cube lacks, or asks what has no answer.
+ */
 export function toMdx(view: View, cube: CubeResponse): string | undefined {
   if (view.mdx !== undefined) return view.mdx;
   if (view.measures.length === 0) return undefined;
-
-  const axes = edgesOf(view).map((edge, index) => {
-    const measures = view.measuresOn === edge ? [setOf(view.measures)] : [];
-    const set = [...fieldsSet(view[edge], view, cube), ...measures].join(' * ');
-    const nonEmpty = view.hideEmpty && view[edge].length > 0 ? 'NON EMPTY ' : '';
-    return `${nonEmpty}${set} ON ${index === 0 ? 'COLUMNS' : 'ROWS'}`;
-  });
-
-  // A hierarchy on an axis cannot be in the WHERE clause too. A subselect narrows both its members and their totals.
-  const filters = view.filters.filter(({ choices }) => choices.length > 0);
-  const isOnEdge = ({ hierarchy }: Filter): boolean => fieldFor(view, hierarchy) !== undefined;
-  const from = filters
-    .filter(isOnEdge)
-    .reduce((inner, filter) => `(SELECT ${filterSet(filter)} ON COLUMNS FROM ${inner})`, quoteName(view.cube));
-  const slicer = filters.filter((filter) => !isOnEdge(filter)).map(filterSet);
-  const where = slicer.length > 0 ? ` WHERE ${slicer.join(' * ')}` : '';
-  return formatted(`SELECT ${axes.join(', ')} FROM ${from}${where}`);
+  return formatted(compilePivot(pivotQueryOf(view, cube), outlineOf(cube)));
 }
 
-/** The edge that each axis of the statement shows. MDX has no rows without columns, so lone rows take axis 0. */
+/** The edge that each axis of the statement shows. */
 export function edgesOf(view: View): EdgeName[] {
-  const edges: EdgeName[] = ['columns', 'rows'];
-  return view.mdx === undefined ? edges.filter((edge) => view[edge].length > 0 || view.measuresOn === edge) : edges;
+  return view.mdx === undefined ? edgesInUse(view) : ['columns', 'rows'];
 }
 
-/** The fields nested from the outermost, with each group's total after it. No set for no fields. */
-function fieldsSet(fields: readonly Field[], view: View, cube: CubeResponse): string[] {
-  const [field, ...inner] = fields;
-  if (field === undefined) return [];
-
-  const own = fieldSet(field, baseOf(field, cube));
-  const [innerSet] = fieldsSet(inner, view, cube);
-  // An inner field is ranked afresh within each outer member.
-  const isRanked = inner.some(({ sort, top }) => sort?.measure !== undefined || top !== undefined);
-  const nested = isRanked
-    ? `Generate(${own}, {${field.hierarchy}.CurrentMember} * ${innerSet})`
-    : [own, innerSet].filter(Boolean).join(' * ');
-
-  const total = fields.map(
-    ({ hierarchy }) => cube.hierarchies.find(({ uniqueName }) => uniqueName === hierarchy)?.allMember,
-  );
-  if (!view.totals || !total.every((all) => all !== undefined)) return [nested];
-  return [`{${nested}, ${tupleOf(total)}}`];
+/** The hierarchy that last year and the like move along: the first of time on an edge, or else under a filter. */
+export function timeOf(view: View, cube: CubeResponse): string | undefined {
+  return [...view.rows, ...view.columns, ...view.filters.filter(isFiltering)]
+    .map(({ hierarchy }) => hierarchy)
+    .find((name) => hierarchyOf(cube, name)?.isTime);
 }
 
-function fieldSet(field: Field, members: string): string {
-  const { hierarchy, sort } = field;
-  const base = topOf(field, members);
-  const open = openSet(field);
-  const drilled = (set: string): string => `DrilldownMember(${set}, ${open}, RECURSIVE)`;
-  if (sort === undefined) return open === undefined ? base : drilled(base);
-
-  const direction = sort.descending ? 'DESC' : 'ASC';
-  const key = sortKey(hierarchy, sort);
-  const sorted = `Order(${base}, ${key}, B${direction})`;
-  if (open === undefined) return sorted;
-  return `Generate(${sorted}, Order(${drilled(`{${hierarchy}.CurrentMember}`)}, ${key}, ${direction}))`;
+export function isFiltering({ choices, dates, text, value }: Filter): boolean {
+  return choices.length > 0 || (dates ?? text ?? value) !== undefined;
 }
 
-function topOf(field: Field, base: string): string {
-  if (field.top === undefined) return base;
-  const { count, measure, bottom } = field.top;
-  // Otherwise the members with no facts would be the lowest.
-  return bottom
-    ? `BottomCount(NonEmpty(${base}, {${measure}}), ${count}, ${measure})`
-    : `TopCount(${base}, ${count}, ${measure})`;
+/** Where the user is. */
+export function today(): string {
+  return todayOf({ timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone });
 }
 
-/** A parent-child level starts at its first generation: the others come by expanding. */
-function baseOf({ hierarchy, namedSet, levels: [first] }: Field, cube: CubeResponse): string {
-  if (namedSet !== undefined) return namedSet;
-  const level = cube.hierarchies.flatMap(({ levels }) => levels).find(({ uniqueName }) => uniqueName === first);
-  if (!level?.isParentChild) return `${first}.Members`;
-  const member = `${hierarchy}.CurrentMember`;
-  return `Filter(${first}.Members, NOT (${member}.Parent.Level IS ${member}.Level))`;
+function pivotQueryOf(view: View, cube: CubeResponse): PivotQuery {
+  const over = timeOf(view, cube);
+  const measureOf = (each: Measure): PivotQuery['measures'][number] => {
+    const { measure, show } = each;
+    if (show === undefined) return { measure };
+    const as = ownNameIn(measureNameOf(each));
+    // It stays in the view, empty, until a field of time comes.
+    return needsTime(show) && over === undefined ? { formula: 'NULL', as } : { measure, show, as, over };
+  };
+  const fieldOf = ({ sort, ...field }: Field): PivotQuery['rows'][number] => ({
+    ...field,
+    sort: sort?.measure === undefined ? sort : { ...sort, measure: measureNameOf({ ...sort, measure: sort.measure }) },
+  });
+  return {
+    ...view,
+    formulas: view.formulas.map(({ name, formula, format }) => ({
+      as: name,
+      formula: mdxOfFormula(formula, view, cube),
+      format,
+    })),
+    measures: view.measures.map(measureOf),
+    rows: view.rows.map(fieldOf),
+    columns: view.columns.map(fieldOf),
+    filters: view.filters.flatMap(filtersOf),
+    today: today(),
+  };
 }
 
-function openSet({ levels, expanded, collapsed }: Field): string | undefined {
-  const parts = [...levels.slice(0, -1).map((level) => `${level}.Members`), ...expanded.map(reference)];
-  if (parts.length === 0) return undefined;
-  const open = `{${parts.join(', ')}}`;
-  return collapsed.length === 0 ? open : `Except(${open}, ${setOf(collapsed)})`;
+function filtersOf(filter: Filter): NestedFilter[] {
+  const { hierarchy: field, choices, dates, text, value } = filter;
+  return [
+    ...(dates ? [{ field, ...dates }] : []),
+    ...(choices.length > 0 ? [{ field, anyOf: partsKept(filter) }] : []),
+    ...(text ? [{ field: text.level, [text.test]: text.text }] : []),
+    ...(value ? [{ field: value.level, measure: value.measure, ...boundsOf(value) }] : []),
+  ];
 }
 
-function sortKey(hierarchy: string, { measure, at }: Sort): string {
-  if (measure === undefined) return `UCase(${hierarchy}.CurrentMember.Caption)`;
-  return tupleOf([...at.map(({ member }) => member), measure]);
+function boundsOf({ test, bound, upper }: ValueTest): NestedFilter {
+  return test === 'between' ? { gte: bound, lte: upper } : { [test]: bound };
 }
 
-/** What an exclusion leaves is the siblings of each excluded member and of its ancestors. */
-function filterSet({ choices, exclude }: Filter): string {
-  if (!exclude) return setOf(choices.map(({ member }) => member));
-  const paths = choices.map(({ ancestors, member }) => [...ancestors, member]);
-  const oneOfEachFamily = new Map(paths.flatMap((path) => path.map((member, depth) => [path[depth - 1], member])));
-  const families = [...oneOfEachFamily.values()].map((member) => `${reference(member)}.Siblings`);
-  return `Except({${families.join(', ')}}, ${setOf([...new Set(paths.flat())])})`;
-}
-
-function setOf(members: readonly string[]): string {
-  return `{${members.map(reference).join(', ')}}`;
-}
-
-function tupleOf(members: readonly string[]): string {
-  return members.length === 1 ? reference(members[0]!) : `(${members.map(reference).join(', ')})`;
-}
-
-/** Brackets cannot hold a line break, while a string can. */
-function reference(member: string): string {
-  return /[\r\n]/.test(member) ? `StrToMember(${quoteString(member)})` : member;
+function outlineOf({ name, measures, hierarchies }: CubeResponse): CubeOutline {
+  return {
+    name,
+    measures,
+    hierarchies: hierarchies.map(({ levels, ...hierarchy }) => ({
+      ...hierarchy,
+      isWholeByDefault: hierarchy.defaultMember === undefined,
+      levels:
+        levels.length === 0
+          ? [{ ...hierarchy, isAll: true, isRagged: false, isParentChild: false }]
+          : levels.map((level) => ({ ...level, isAll: false, isRagged: level.isRagged === true })),
+    })),
+  };
 }

@@ -3,8 +3,8 @@ import { ODD_NAMES, STAR, useCatalogs } from '../../../test/fixture.ts';
 import { nameOf, pivotOf } from '../table/pivot.ts';
 import { firstView } from './first-view.ts';
 import { place, remove, toggle } from './place.ts';
+import { viewFromJson } from './stored.ts';
 import { toMdx } from './to-mdx.ts';
-import { viewSchema } from './view.ts';
 
 const { call, sql } = useCatalogs();
 
@@ -15,7 +15,7 @@ const field = (hierarchy, level, rest = {}) => ({
   ...rest,
 });
 const viewOf = (rest) =>
-  viewSchema.parse({ catalog: 'Larkspur', cube: 'Sales', measures: [UNITS], totals: false, ...rest });
+  viewFromJson({ version: 1, catalog: 'Larkspur', cube: 'Sales', measures: [UNITS], totals: false, ...rest }).view;
 const cubeOf = ({ catalog, cube }, role?) => call('cube', { query: { catalog, cube }, role });
 const largestFirst = { measure: UNITS, descending: true };
 
@@ -29,12 +29,10 @@ function choice(hierarchy, ...path) {
 
 /** Each row's name, and then its values. */
 async function rowsOf(view, role?) {
-  const result = await call('query', {
-    body: { catalog: view.catalog, mdx: toMdx(view, await cubeOf(view, role)) },
-    role,
-  });
+  const cube = await cubeOf(view, role);
+  const result = await call('query', { body: { catalog: view.catalog, mdx: toMdx(view, cube) }, role });
   expect(result.error).toBeUndefined();
-  const pivot = pivotOf(result, view);
+  const pivot = pivotOf(result, view, cube);
   return pivot.rows.positions.map((labels, row) => [
     nameOf(labels),
     ...pivot.columns.positions.map((_, column) => pivot.cell(row, column)?.value ?? null),
@@ -91,7 +89,7 @@ describe('the statement of a view', () => {
         totals: true,
       },
       sql: `(SELECT country, ${units} WHERE region = 'Americas' GROUP BY 1 ORDER BY 2 LIMIT 1)
-        UNION ALL SELECT 'All Stores', ${units} WHERE region = 'Americas'`,
+        UNION ALL SELECT 'Total with the rest', ${units} WHERE region = 'Americas'`,
     },
     {
       rule: 'leaves members out of their ancestors and the total',
@@ -130,7 +128,7 @@ describe('the statement of a view', () => {
     {
       rule: 'names a period with its year',
       view: { rows: [field('Time', 'Quarter')] },
-      sql: `SELECT quarter_name || ' (' || year_number || ')', ${units} GROUP BY year_number, quarter_name ORDER BY year_number, quarter_name`,
+      sql: `SELECT quarter_name || ' ' || year_number, ${units} GROUP BY year_number, quarter_name ORDER BY year_number, quarter_name`,
     },
     {
       rule: 'shows a named set',
