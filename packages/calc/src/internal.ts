@@ -46,6 +46,7 @@ export { parseName } from './names/parse-name.ts';
 export { isPeriod } from './periods/reading.ts';
 export { Timeline } from './periods/timeline.ts';
 export { executeQuery } from './query/execute-query.ts';
+export type { KeptQuery, QueryKeeper } from './query/kept-query.ts';
 export { listParameters } from './query/list-parameters.ts';
 export { validateCube } from './query/validate-cube.ts';
 export { visibleCube } from './query/visible-cube.ts';

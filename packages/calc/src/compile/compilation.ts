@@ -31,9 +31,13 @@ import type { FunctionRegistry } from './registry.ts';
 import { setOfAxis } from './shorthands.ts';
 import type { StatementOptions } from './statement-options.ts';
 
+/** About what a node takes, with its type, its dependencies and its closures. */
+const NODE_BYTES = 1024;
+const BASE_BYTES = 8192;
+
 export class Compilation implements Declarations {
   /** What the closures that are compiled here run in. */
-  readonly execution: Execution;
+  readonly execution: Execution<StatementOptions>;
   readonly functions: FunctionRegistry;
 
   /** As the statement's text sees them, under the role. */
@@ -52,15 +56,17 @@ export class Compilation implements Declarations {
   /** The measures and calculated members that compiled expressions name. */
   readonly reached = new Set<Member>();
   readonly usedParameters = new Set<Parameter>();
+  /** About what it takes in memory. It grows as formulas are compiled. */
+  bytes: number;
 
   constructor(
-    readonly options: StatementOptions,
+    options: StatementOptions,
     /** What defines the statement's own members, sets and parameters. */
     text?: SelectStatement | CreateStatement,
     /** Given when it is one of several parts that share their limits. */
     budget?: Budget,
   ) {
-    const { cube, source } = options;
+    const { cube } = options;
     const formulas = text?.formulas ?? [];
     this.execution = new Execution(options, this, budget);
     this.functions = options.functions;
@@ -79,17 +85,26 @@ export class Compilation implements Declarations {
     this.axisSets = text?.kind === 'select' ? text.axes.map((clause) => this.declareAxis(clause)) : [];
 
     this.schemaNames = new Names(this.execution, {
-      members: source.unrestrictedMembers,
       calculatedMembers: this.cubeMembers,
       sets: this.cubeSets,
       isSchemaText: true,
     });
     this.names = new Names(this.execution, {
-      members: source.members,
       calculatedMembers: [...this.queryMembers, ...this.cubeMembers],
       sets: [...this.querySets, ...this.cubeSets],
       isSchemaText: false,
     });
+    this.bytes = BASE_BYTES + NODE_BYTES * (formulas.length + calculatedMembers.length + namedSets.length);
+  }
+
+  get options(): StatementOptions {
+    return this.execution.options;
+  }
+
+  /** Called before a node of the calc tree is made. */
+  countNode(): void {
+    this.execution.budget.reserve(NODE_BYTES);
+    this.bytes += NODE_BYTES;
   }
 
   calculatedMembersOf(hierarchy: Hierarchy): Member[] {

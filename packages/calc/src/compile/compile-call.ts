@@ -46,7 +46,7 @@ export function compileCall({ name, overload, args, span, names }: ChosenCall, c
   }
 
   const type = resultType(overload, call);
-  const compiled = metered(overload.compile(closures as never, call as never), type, execution.budget);
+  const compiled = metered(overload.compile(closures as never, call as never), type);
   const dependencies = dependenciesOf(overload, call);
   if (dependencies.isVolatile) execution.isRepeatable = false;
   const children = Array.from(call.converted.values(), ({ calc }) => calc);

@@ -27,9 +27,6 @@ import type { FunctionRegistry } from './registry.ts';
 import { bareWord, inFull, type Meanings } from './shorthands.ts';
 import { resultKind } from './signature.ts';
 
-/** About what a node takes, with its type, its dependencies and its closures. */
-const NODE_BYTES = 1024;
-
 interface Link {
   readonly call: Call;
   readonly definition: BuiltInFunction;
@@ -84,7 +81,7 @@ export class Compiler implements Meanings {
   compile(written: Expression, wantsSet = false): Calc {
     const expression = inFull(written, this);
     const { span } = expression;
-    this.compilation.execution.budget.reserve(NODE_BYTES);
+    this.compilation.countNode();
     switch (expression.kind) {
       case 'number':
         return literalCalc(expression.value, { kind: 'number' }, expression.text, span);

@@ -73,11 +73,10 @@ function fromMember(calc: Calc<Member>, to: Kind, { execution }: Compilation): C
 }
 
 function membersOf(calc: Calc<Level>, compilation: Compilation): Calc {
-  const { members } = compilation.execution.source;
   compilation.reachMembersOf(hierarchyOfType(calc.type));
   return conversion(calc, typeIn('set', hierarchyOfType(calc.type)), (context) => {
     const level = calc.evaluate(context);
-    return (members.lists?.(level) ?? true) ? new LevelSet(level) : TupleList.EMPTY;
+    return (context.execution.source.members.lists?.(level) ?? true) ? new LevelSet(level) : TupleList.EMPTY;
   });
 }
 

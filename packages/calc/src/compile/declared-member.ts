@@ -87,7 +87,7 @@ export class DeclaredMember implements MemberDeclaration {
       name,
       caption: literalText(labelled, 'MEMBER_CAPTION') ?? literalText(labelled, 'CAPTION') ?? labelled.caption,
       orderKey: level.hierarchy.slot === 0 ? ordinal : definition.rank,
-      code: compilation.execution.newCode(),
+      code: compilation.execution.newLastingCode(),
       detail: { calculation, description, visible, annotations },
     });
   }

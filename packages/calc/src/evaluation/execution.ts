@@ -4,6 +4,9 @@
  * what has been learned so far. A closure reaches it through its context:
  *
  *     (context) => context.execution.labels.captionOf(member(context))
+ *
+ * A query that is kept makes several *runs*. Each has its own source, budget, navigators and memos, so a closure asks
+ * for those when it is evaluated, and never holds on to one.
  */
 import type { Expression } from '@cubewright/mdx-parser';
 import type { CellValue } from '@cubewright/udf-sdk';
@@ -26,6 +29,7 @@ import { WarningLog } from '../warnings/warning-log.ts';
 import type { Calc } from './calc.ts';
 import { CURRENT_CELL } from './cell-calc.ts';
 import { CellFormats } from './cell-formats.ts';
+import { PerRun } from './per-run.ts';
 
 export interface ExecutionOptions {
   readonly cube: Cube;
@@ -61,27 +65,21 @@ export interface Declarations {
   compileForSchema(expression: Expression, role: string): Calc<CellValue>;
 }
 
-export class Execution {
+interface Run<Options> {
+  readonly options: Options;
+  readonly budget: Budget;
+  readonly warnings: WarningLog;
+  readonly startedAt: number;
+}
+
+export class Execution<Options extends ExecutionOptions = ExecutionOptions> {
   readonly cube: Cube;
-  readonly source: DataSource;
   readonly settings: CalcSettings;
   readonly locale: string;
   readonly labels: Labels;
-  /** The cube's elements as plug-in functions are given them. */
-  readonly pluginViews: Views;
   readonly trace: Trace | undefined;
-  /** The one instant that every clock function of the statement reports. */
-  readonly now = new Date();
-
-  readonly unknowns = new Unknowns();
-  readonly budget: Budget;
   readonly subcube: Subcube;
-  /** Moves through all that the role may see. */
-  readonly navigator: Navigator;
-  readonly subcubeNavigator: Navigator;
-  readonly warnings: WarningLog;
-  readonly compounds = new Compounds(() => this.newCode());
-  readonly runWriter = new RunWriter();
+  readonly unknowns = new Unknowns();
   readonly formats = new CellFormats(this);
   /** The node of each scalar argument, by its closure. */
   readonly scalarNodes = new Map<object, Calc>([[CURRENT_CELL.evaluate, CURRENT_CELL]]);
@@ -93,34 +91,110 @@ export class Execution {
   /** No expression is volatile or a plug-in's, so any can be dropped half-way and evaluated again. */
   isRepeatable = true;
 
+  private run: Run<Options> | undefined = undefined;
+  private readonly usedInRun: PerRun<object>[] = [];
+  private readonly wholeNavigator = this.perRun(() => new Navigator(this));
+  private readonly keptNavigator = this.perRun(() => new Navigator(this, this.subcube));
+  private readonly madeCompounds = this.perRun(() => new Compounds(() => this.newCode()));
+  private readonly writer = this.perRun(() => new RunWriter());
+  private readonly views = this.perRun(() => {
+    const { members } = this.source;
+    return new Views(this.labels, (element) => members.canSee(element));
+  });
+
   private nextCode: number;
+  /** The codes from here on are free again when a run ends. */
+  private firstPassingCode: number;
   private measuresOfSchema: readonly Member[] | undefined;
 
   constructor(
-    readonly options: ExecutionOptions,
+    options: Options,
     readonly declarations: Declarations,
     /** Given when it is one of several parts that share their limits. */
     budget?: Budget,
   ) {
-    const { cube, source } = options;
+    const { cube } = options;
     this.cube = cube;
-    this.source = source;
     this.settings = options.settings ?? DEFAULT_CALC_SETTINGS;
     this.locale = options.locale ?? 'en-US';
     this.labels = options.labels ?? new Labels({ cube, locale: this.locale });
-    this.pluginViews = new Views(this.labels, (element) => source.members.canSee(element));
     this.trace = options.trace;
-    this.budget = budget ?? new Budget(this.settings, options.signal, options.memory);
     this.subcube = options.subcube ?? new Subcube();
-    this.navigator = new Navigator(this);
-    this.subcubeNavigator = this.subcube.isWhole ? this.navigator : new Navigator(this, this.subcube);
-    this.warnings = options.warnings ?? new WarningLog();
     this.nextCode = cube.firstFreeCode;
+    this.firstPassingCode = cube.firstFreeCode;
+    this.begin(options, budget);
   }
 
-  /** A member code that no other member has. */
+  get options(): Options {
+    return this.run!.options;
+  }
+
+  get source(): DataSource {
+    return this.run!.options.source;
+  }
+
+  get budget(): Budget {
+    return this.run!.budget;
+  }
+
+  get warnings(): WarningLog {
+    return this.run!.warnings;
+  }
+
+  /** The one instant that every clock function of the run reports. */
+  get now(): Date {
+    return new Date(this.run!.startedAt);
+  }
+
+  /** Moves through all that the role may see. */
+  get navigator(): Navigator {
+    return this.wholeNavigator.value;
+  }
+
+  get subcubeNavigator(): Navigator {
+    return this.subcube.isWhole ? this.wholeNavigator.value : this.keptNavigator.value;
+  }
+
+  get compounds(): Compounds {
+    return this.madeCompounds.value;
+  }
+
+  get runWriter(): RunWriter {
+    return this.writer.value;
+  }
+
+  /** The cube's elements as plug-in functions are given them. */
+  get pluginViews(): Views {
+    return this.views.value;
+  }
+
+  /** Starts a run. The first starts with the execution. */
+  begin(options: Options, budget = new Budget(this.settings, options.signal, options.memory)): void {
+    this.run = { options, budget, warnings: options.warnings ?? new WarningLog(), startedAt: Date.now() };
+  }
+
+  /** Lets go of the source, and of all that the run has evaluated. */
+  end(): void {
+    this.run = undefined;
+    for (const each of this.usedInRun.splice(0)) each.forget();
+    this.unknowns.reset();
+    this.nextCode = this.firstPassingCode;
+  }
+
+  /** Something that is made when a run first asks for it, and lasts until that run ends. */
+  perRun<T extends object>(make: () => T): PerRun<T> {
+    return new PerRun(make, this.usedInRun);
+  }
+
+  /** A member code that no other member of this run has. */
   newCode(): number {
     return this.nextCode++;
+  }
+
+  /** As `newCode`, for a member that later runs have too. */
+  newLastingCode(): number {
+    this.firstPassingCode = this.nextCode + 1;
+    return this.newCode();
   }
 
   /** Warns while evaluating. A guess may have led here, so after an unknown the work is done again before it counts. */

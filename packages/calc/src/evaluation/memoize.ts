@@ -28,23 +28,23 @@ export function canMemoize(dependencies: Dependencies, { settings }: Execution):
 export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, execution: Execution): Evaluate<T> {
   if (!canMemoize(dependencies, execution)) return evaluate;
 
-  const { cube, unknowns, budget } = execution;
+  const { cube, unknowns } = execution;
   const { readsCells } = dependencies;
   const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
-  const memo = new Memo<T>(slots, unknowns);
-  let weight = 0;
-  let capacity = TRIAL_CAPACITY;
+  const trials = execution.perRun(() => ({ memo: new Memo<T>(slots, unknowns), weight: 0, capacity: TRIAL_CAPACITY }));
 
   return (context) => {
-    const { members } = context;
+    const { members, budget } = context;
     if (readsCells && execution.hasVolatileFormula) return evaluate(context);
+    const trial = trials.value;
+    const { memo } = trial;
     // A probe has to see each read that involves its stand-ins.
     if (context.probe !== undefined && memo.seesStandIn(members)) return evaluate(context);
 
     const { lift } = context.shape;
     const entry = memo.find(members, lift);
     if (entry !== undefined) {
-      capacity = CAPACITY;
+      trial.capacity = CAPACITY;
       return entry.value;
     }
 
@@ -53,11 +53,11 @@ export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, ex
     const value = context.outsideProbe(evaluate);
     const steps = budget.steps - start;
     const isCheap = steps < CHEAP_STEPS && (typeof value === 'number' || value === null);
-    if (isCheap && weight > CHEAP_CAPACITY) return value;
+    if (isCheap && trial.weight > CHEAP_CAPACITY) return value;
 
-    const keeps = weight < capacity;
+    const keeps = trial.weight < trial.capacity;
     memo.add(members, value, unknowns.metSince(before), keeps, lift);
-    if (keeps) weight += ENTRY_WEIGHT + sizeOf(value);
+    if (keeps) trial.weight += ENTRY_WEIGHT + sizeOf(value);
     return value;
   };
 }

@@ -43,7 +43,7 @@ export class NamedSet {
     };
     const title = `The set ${quoteName(name)}`;
     this.lazyFormula = new LazyFormula(title, compile, execution.unknowns);
-    this.evaluate = once(title, evaluate, execution.unknowns);
+    this.evaluate = once(title, evaluate, execution);
   }
 
   /** Whether it is the cube's, and of a hierarchy that the role may not see. */

@@ -4,7 +4,7 @@ import type { Execution } from '../evaluation/execution.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { CubeElement, Member } from '../model/member.ts';
-import type { MemberSource } from '../source/data-source.ts';
+import { NameIndex } from './name-index.ts';
 import type { NamedSet } from './named-set.ts';
 import { type Lookup, type Missing, StoredNames } from './stored-names.ts';
 
@@ -19,7 +19,6 @@ export interface MemberDeclaration {
 
 /** What a piece of MDX can name. Of two with one name, the earlier wins. */
 export interface Scope {
-  readonly members: MemberSource;
   readonly calculatedMembers: readonly MemberDeclaration[];
   readonly sets: readonly NamedSet[];
   /** The text is the schema's own, and so may name unlisted measures. */
@@ -29,12 +28,16 @@ export interface Scope {
 /** Resolves names: first to calculated members and named sets, then to the cube's stored elements. */
 export class Names {
   readonly stored: StoredNames;
+  private readonly membersByName: NameIndex<MemberDeclaration>;
+  private readonly setsByName: NameIndex<NamedSet>;
 
   constructor(
     private readonly execution: Execution,
     private readonly scope: Scope,
   ) {
-    this.stored = new StoredNames(execution, scope.members, scope.isSchemaText);
+    this.stored = new StoredNames(execution, scope.isSchemaText);
+    this.membersByName = new NameIndex(scope.calculatedMembers);
+    this.setsByName = new NameIndex(scope.sets);
   }
 
   match(a: string, b: string): boolean {
@@ -80,7 +83,7 @@ export class Names {
     const last = segments.at(-1);
     if (last?.kind !== 'name') return this.stored.find(segments);
 
-    const namesakes = this.scope.calculatedMembers.filter((each) => this.match(each.name, last.text));
+    const namesakes = this.membersByName.inAnyCase(last.text).filter((each) => this.match(each.name, last.text));
     if (segments.length === 1) {
       return this.setNamed(last.text) ?? this.findUnqualified(segments, namesakes);
     }
@@ -100,7 +103,7 @@ export class Names {
   }
 
   setNamed(name: string): NamedSet | undefined {
-    return this.scope.sets.find((each) => this.match(each.name, name) && this.canName(each));
+    return this.setsByName.inAnyCase(name).find((each) => this.match(each.name, name) && this.canName(each));
   }
 
   /** The schema's formulas were written for Mondrian's names, and may compare them. */
@@ -147,7 +150,7 @@ export class Names {
 
   private canSee(declared: MemberDeclaration, member: Member): boolean {
     if (member.isNull || (declared.isUnlisted && !this.scope.isSchemaText)) return false;
-    return this.scope.members.canSee(declared.scope === 'query' ? member.hierarchy : member);
+    return this.stored.source.canSee(declared.scope === 'query' ? member.hierarchy : member);
   }
 
   private canName(set: NamedSet): boolean {

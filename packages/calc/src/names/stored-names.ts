@@ -30,11 +30,16 @@ export class StoredNames {
 
   constructor(
     private readonly execution: Execution,
-    private readonly source: MemberSource,
     private readonly isSchemaText: boolean,
   ) {
     this.isSsas = execution.cube.definition.ssasNaming ?? false;
     this.isQualified = execution.cube.definition.qualifiesHierarchies ?? false;
+  }
+
+  /** A role hides members only from the query's own text. */
+  get source(): MemberSource {
+    const { source } = this.execution;
+    return this.isSchemaText ? source.unrestrictedMembers : source.members;
   }
 
   match(a: string, b: string): boolean {

@@ -5,8 +5,9 @@ import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
 import type { Type } from '../typing/type.ts';
 import { readCellProperties } from './cell-properties.ts';
+import { keepQuery, type QueryKeeper } from './kept-query.ts';
 import { propertyNames, readProperties } from './member-properties.ts';
-import { completeTable, openQuery } from './open-query.ts';
+import { completeTable, openQuery, reopenQuery } from './open-query.ts';
 import { QueryResult, ResultAxis, WHOLE_CUBE } from './query-result.ts';
 import type { Result } from './result.ts';
 import { visibleCube } from './visible-cube.ts';
@@ -14,6 +15,8 @@ import { visibleCube } from './visible-cube.ts';
 export interface ExecuteOptions extends StatementOptions {
   /** Properties to read for the members of every axis and the slicer, beside those that the query lists. */
   readonly memberProperties?: readonly string[];
+  /** Keeps the compiled query for the next time. */
+  readonly keeper?: QueryKeeper | undefined;
 }
 
 /** Answers a query from a data source. The caller has chosen the cube that its FROM clause names. */
@@ -34,8 +37,10 @@ export async function withCodedErrors<T>(options: StatementOptions, work: () => 
 }
 
 async function execute(select: SelectStatement, options: ExecuteOptions): Promise<Result> {
-  const open = await openQuery(select, options);
-  const { query, context, slicer } = open;
+  const { keeper } = options;
+  const kept = keeper?.take();
+  const open = await (kept === undefined ? openQuery(select, options) : reopenQuery(kept, options));
+  const { query, compilation, context, slicer } = open;
   const table = await completeTable(open);
 
   const axisOf = async (list: TupleList, type: Type, listed: readonly string[]): Promise<ResultAxis> => {
@@ -47,12 +52,14 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
     axes.push(await axisOf(table.axes[index]!, set.type, propertyNames(clause.properties)));
   }
 
-  return new QueryResult({
+  const result = new QueryResult({
     cube: visibleCube(context.execution),
     axes,
     slicer: slicer && query.slicer ? await axisOf(slicer, query.slicer.type, []) : WHOLE_CUBE,
     cells: table.cells,
     cellProperties: await readCellProperties(context, table.axes, propertyNames(select.cellProperties)),
-    warnings: context.execution.warnings.listFor(select),
+    warnings: context.execution.warnings.listFor(query.select),
   });
+  if (keeper !== undefined) keepQuery(query, compilation, keeper);
+  return result;
 }

@@ -14,6 +14,7 @@ import { evaluateAxes } from './axes.ts';
 import { CellGrid } from './cell-grid.ts';
 import { type CompiledQuery, compileQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
+import type { KeptQuery } from './kept-query.ts';
 import { dropEmptyPositions, type Table } from './non-empty.ts';
 import { planParts } from './plan-parts.ts';
 import { enterSlicer } from './slicer.ts';
@@ -47,6 +48,13 @@ export async function openQuery(select: SelectStatement, options: StatementOptio
   return open(select);
 }
 
+/** As `openQuery`, for one that was compiled before. */
+export function reopenQuery({ query, compilation }: KeptQuery, options: StatementOptions): Promise<OpenQuery> {
+  compilation.execution.begin(options);
+  compilation.execution.budget.check();
+  return openCompiled(query, compilation);
+}
+
 /** Evaluates the cells, and applies NON EMPTY. */
 export async function completeTable({ query, context, slicer, axes }: OpenQuery): Promise<Table> {
   const grid = new CellGrid(axes, context);
@@ -65,6 +73,11 @@ async function openSelect(select: SelectStatement, compilation: Compilation): Pr
   const { trace } = execution;
   const query = await settle(execution, () => compileQuery(select, compilation));
   trace?.noteQuery(() => planParts(query, compilation, trace));
+  return openCompiled(query, compilation);
+}
+
+async function openCompiled(query: CompiledQuery, compilation: Compilation): Promise<OpenQuery> {
+  const { execution } = compilation;
   execution.source.cells.expectMeasures([...compilation.reached].flatMap((member) => member.detail?.measure ?? []));
 
   const context = new Context(execution, query.defaultMembers, FILTER_RULES);

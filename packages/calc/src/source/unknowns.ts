@@ -29,6 +29,12 @@ export class Unknowns {
     return ++this.pass;
   }
 
+  /** For a new run. */
+  reset(): void {
+    this.pass = 0;
+    this.countAtLoad = this.count;
+  }
+
   checkpoint(): Checkpoint {
     return this.count as Checkpoint;
   }

@@ -5,6 +5,10 @@ import type { ResultWarning } from './result-warning.ts';
 export class WarningLog {
   private readonly byKey = new Map<string, ResultWarning>();
 
+  get isEmpty(): boolean {
+    return this.byKey.size === 0;
+  }
+
   has(warning: ResultWarning): boolean {
     return this.byKey.has(keyOf(warning));
   }
@@ -19,6 +23,7 @@ export class WarningLog {
    * name, so no warning shows a formula of the schema.
    */
   listFor(select: SelectStatement): ResultWarning[] {
+    if (this.isEmpty) return [];
     let cube = select.from;
     while (cube.kind === 'select') cube = cube.from;
     const shown = new WarningLog();

@@ -2,13 +2,13 @@ import { type Expression, print, quoteString, type Span } from '@cubewright/mdx-
 import type * as sdk from '@cubewright/udf-sdk';
 import { calcError } from '../../errors.ts';
 import type { Calc, Evaluate } from '../../evaluation/calc.ts';
+import type { Execution } from '../../evaluation/execution.ts';
 import { once } from '../../evaluation/once.ts';
 import type { Member } from '../../model/member.ts';
 import { LazyFormula } from '../../names/lazy-formula.ts';
 import type { Names } from '../../names/names.ts';
 import type { TupleSet } from '../../sets/tuple-set.ts';
 import { isVisible, visibleTuples } from '../../sets/visibility.ts';
-import type { DataSource } from '../../source/data-source.ts';
 import { NO_DEPENDENCIES } from '../../typing/dependencies.ts';
 import { describeKind, hierarchyOfType, type Type } from '../../typing/type.ts';
 import type { Compilation } from '../compilation.ts';
@@ -119,7 +119,7 @@ export class Parameter {
     const isNullMember = type.kind === 'member' && value.type.isNothing && home !== undefined;
     const evaluate = isNullMember
       ? () => home.nullMember
-      : once(this.title, visibleValue(value, compilation.execution.source), compilation.execution.unknowns);
+      : once(this.title, visibleValue(value, compilation.execution), compilation.execution);
     return {
       name: `Parameter ${quoteString(declaration.name)}`,
       type,
@@ -173,9 +173,10 @@ export class Parameter {
 }
 
 /** Evaluates an expression to what the role may see of it. A hidden member becomes the null member. */
-function visibleValue({ type, evaluate }: Calc, source: DataSource): Evaluate<unknown> {
-  if (source.accessTo === undefined || !(type.kind === 'member' || type.kind === 'set')) return evaluate;
+function visibleValue({ type, evaluate }: Calc, execution: Execution): Evaluate<unknown> {
+  if (execution.source.accessTo === undefined || !(type.kind === 'member' || type.kind === 'set')) return evaluate;
   return (context) => {
+    const { source } = execution;
     if (type.kind === 'set') return visibleTuples((evaluate(context) as TupleSet).toList(context), source);
     const member = evaluate(context) as Member;
     return isVisible(member, source) ? member : member.hierarchy.nullMember;

@@ -12,14 +12,15 @@ import { combine } from '../../typing/dependencies.ts';
 import { withName } from './named-in-text.ts';
 
 /** The text is for the names of members, which are the same in every locale. */
-function formattedNow(format: Evaluate<string | null>, { now, budget }: Execution): Evaluate<string | null> {
-  const known = new Map<string, string>();
+function formattedNow(format: Evaluate<string | null>, execution: Execution): Evaluate<string | null> {
+  const texts = execution.perRun(() => new Map<string, string>());
   return (context) => {
     const source = format(context);
     if (source === null) return null;
+    const known = texts.value;
     if (!known.has(source)) {
-      budget.checkPattern(source);
-      known.set(source, compileFormat(source, 'en-US').format(now));
+      context.budget.checkPattern(source);
+      known.set(source, compileFormat(source, 'en-US').format(execution.now));
     }
     return known.get(source)!;
   };

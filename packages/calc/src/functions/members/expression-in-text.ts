@@ -11,14 +11,14 @@ import { type TextCall, withText } from './named-in-text.ts';
 /** Compiles the expressions in strings, each once. It gives undefined while a name in one is not loaded. */
 export function textCompiler<T>(call: TextCall, target: Parameter): (text: string | null) => Calc<T> | undefined {
   const { compilation, execution } = call;
-  const compiled = new Map<string | null, Calc<T> | undefined>();
+  const compiled = execution.perRun(() => new Map<string | null, Calc<T> | undefined>());
   const compile = (source: string): Calc<T> => {
     const expression = parseText(source, call);
     return new Compiler(compilation, compilation.names).compileAs(expression, target, 'The text') as Calc<T>;
   };
   return (text) => {
-    const calc = compiled.get(text) ?? execution.unknowns.attempt(() => withText(text, call, compile));
-    compiled.set(text, calc);
+    const calc = compiled.value.get(text) ?? execution.unknowns.attempt(() => withText(text, call, compile));
+    compiled.value.set(text, calc);
     return calc;
   };
 }
@@ -34,7 +34,7 @@ export function parseText(text: string, { settings }: TextCall): Expression {
  */
 export function expressionTest(call: TextCall, namesIn: (text: string) => string[]): (text: string | null) => boolean {
   const { unknowns } = call.execution;
-  const known = new Map<string, boolean>();
+  const known = call.execution.perRun(() => new Map<string, boolean>());
   const leadsNowhere = (name: string): boolean => {
     const identifier = parseName(name);
     const found = identifier && call.compilation.names.find(identifier.segments);
@@ -43,8 +43,8 @@ export function expressionTest(call: TextCall, namesIn: (text: string) => string
   return (text) => {
     if (text === null) return false;
     const before = unknowns.checkpoint();
-    const isExpression = known.get(text) ?? (isMoreThanNames(text, call) && namesIn(text).some(leadsNowhere));
-    if (!unknowns.metSince(before)) known.set(text, isExpression);
+    const isExpression = known.value.get(text) ?? (isMoreThanNames(text, call) && namesIn(text).some(leadsNowhere));
+    if (!unknowns.metSince(before)) known.value.set(text, isExpression);
     return isExpression;
   };
 }

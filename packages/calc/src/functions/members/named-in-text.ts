@@ -26,10 +26,10 @@ export function withName<T>(text: string | null, call: TextCall, use: (segments:
 /** Finds members by the names in strings, each name once. */
 export function memberFinder(call: TextCall): (text: string | null) => Member {
   const { execution } = call;
-  const known = new Map<string | null, Member>();
+  const known = execution.perRun(() => new Map<string | null, Member>());
 
   return (text) => {
-    const remembered = known.get(text);
+    const remembered = known.value.get(text);
     if (remembered !== undefined) return remembered;
 
     const before = execution.unknowns.checkpoint();
@@ -38,7 +38,7 @@ export function memberFinder(call: TextCall): (text: string | null) => Member {
       const kind = describeKind(found.kind);
       throw call.error('MDX_ARGUMENT_VALUE', `${quoteString(text ?? '')} is ${kind}, not a member.`, call.nodes.text);
     }
-    if (!execution.unknowns.metSince(before)) known.set(text, found);
+    if (!execution.unknowns.metSince(before)) known.value.set(text, found);
     return found;
   };
 }

@@ -26,7 +26,7 @@ export const visualTotals = defineFunction({
       dependsOn: 'arguments',
       compile: ({ set, pattern }, call) => {
         const membersOf = membersOnly('VisualTotals', call);
-        const made = new Map<string, Member>();
+        const made = call.execution.perRun(() => new Map<string, Member>());
         return (context) => {
           const before = context.unknowns.checkpoint();
           const list = set(context);
@@ -40,8 +40,8 @@ export const visualTotals = defineFunction({
             const parts = partsOf(context, list, index);
             const name = naming?.replace(/\*\*?/g, (stars) => (stars === '*' ? real.name : '*'));
             const key = JSON.stringify([name, [real, ...parts.members].map(identityOf)]);
-            const total = made.get(key) ?? visualTotal(real, parts, name, call.execution);
-            made.set(key, total);
+            const total = made.value.get(key) ?? visualTotal(real, parts, name, call.execution);
+            made.value.set(key, total);
             return total;
           }
         };
