@@ -37,7 +37,46 @@ const summaryOf = (result) => ({
   cells: cellsOf(result).map(({ value, formatted, error }) => error?.code ?? [value, formatted]),
 });
 
-/** Runs a query warm, cold, unoptimised and sparsely. All four must agree, and no call may read more than it declares. */
+/** A source that counts what it is asked, and refuses everything once it is closed. */
+function watchedSource(source) {
+  const watch = (target) =>
+    new Proxy(target, {
+      get(_, name) {
+        if (watched.isClosed) throw new Error(`A kept query asked the source of an earlier run for ${String(name)}.`);
+        if (typeof target[name] !== 'function') return target[name];
+        return (...args) => {
+          if (name === 'reader') watched.readers++;
+          return target[name](...args);
+        };
+      },
+    });
+  const [members, unrestrictedMembers, cells] = [source.members, source.unrestrictedMembers, source.cells].map(watch);
+  const watched = { ...source, members, unrestrictedMembers, cells, readers: 0, isClosed: false };
+  return watched;
+}
+
+/** Runs a query, and then its compiled form again, which must read its cells again and from the new source alone. */
+async function runAgain(mdx, { cube: definition = shop, settings, wrap, ...rest }) {
+  const { cube, source } = memorySource(definition);
+  let kept: unknown;
+  const keeper = { take: () => kept, put: (query) => (kept = query) };
+  const shared = {
+    ...rest,
+    cube,
+    keeper,
+    functions: registryOf(rest),
+    settings: { ...DEFAULT_CALC_SETTINGS, ...settings },
+  };
+  const [first, second] = [watchedSource(wrap?.(source) ?? source), watchedSource(wrap?.(source) ?? source)];
+  const result = await executeQuery(parseStatement(mdx), { ...shared, source: first });
+  if (kept === undefined) return result;
+  first.isClosed = true;
+  const again = await executeQuery(parseStatement(mdx), { ...shared, source: second });
+  expect(second.readers, 'the grains that a kept query reads').toBe(first.readers);
+  return again;
+}
+
+/** Runs a query warm, cold, unoptimised, sparsely and kept. All must agree, and no call may read more than it declares. */
 export async function query(mdx, options = {}) {
   const result = await run(mdx, options);
   const cold = await run(mdx, { ...options, wrap: coldSource });
@@ -46,6 +85,8 @@ export async function query(mdx, options = {}) {
   const plain = await run(mdx, { ...options, registry, settings: { ...options.settings, ...UNOPTIMISED } });
   if (faults.size > 0) throw new Error([...faults].join('\n'));
   const sparse = await run(mdx, { ...options, settings: { ...options.settings, sparseEvaluation: 'always' } });
+  const again = await runAgain(mdx, { ...options, settings: { bulkReads: 'always', ...options.settings } });
+  expect(summaryOf(again), 'in bulk, from a kept query').toEqual(summaryOf(result));
   expect(summaryOf(sparse), 'evaluated sparsely').toEqual(summaryOf(result));
   expect(summaryOf(cold), 'from a cold source').toEqual(summaryOf(result));
   expect(summaryOf(plain), 'without optimisations').toEqual(summaryOf(result));

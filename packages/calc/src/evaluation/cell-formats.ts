@@ -8,6 +8,7 @@ import { type Calc, type Evaluate, literalCalc, unconverted } from './calc.ts';
 import { formulasOf } from './calculation.ts';
 import type { Context } from './context.ts';
 import type { Execution } from './execution.ts';
+import type { PerRun } from './per-run.ts';
 
 const DEFAULT_FORMAT = 'Standard';
 /** A stored measure's format gives way to that of any calculated member without a negative solve order. */
@@ -65,19 +66,22 @@ export function keepingDigits(format: CompiledFormat, value: CellValue, { shape,
 
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
-  private readonly compiled = new Map<string, CompiledFormat>();
-  private readonly forIntegers = new Map<CompiledFormat, CellFormat>();
+  private readonly compiled: PerRun<Map<string, CompiledFormat>>;
+  private readonly forIntegers: PerRun<Map<CompiledFormat, CellFormat>>;
 
-  constructor(private readonly execution: Execution) {}
+  constructor(private readonly execution: Execution) {
+    this.compiled = execution.perRun(() => new Map());
+    this.forIntegers = execution.perRun(() => new Map());
+  }
 
   compile(formatString: string, language?: string): CompiledFormat {
     const key = `${language ?? ''}:${formatString}`;
-    let format = this.compiled.get(key);
+    let format = this.compiled.value.get(key);
     if (format === undefined) {
       const { budget, cube, locale } = this.execution;
       budget.checkPattern(formatString);
       format = withinStringLength(cube.formats.compile(formatString, language ?? locale), budget);
-      this.compiled.set(key, format);
+      this.compiled.value.set(key, format);
     }
     return format;
   }
@@ -124,8 +128,8 @@ export class CellFormats {
   }
 
   private ofIntegers(format: CompiledFormat): CellFormat {
-    const marked = this.forIntegers.get(format) ?? { ...format, isInteger: true };
-    this.forIntegers.set(format, marked);
+    const marked = this.forIntegers.value.get(format) ?? { ...format, isInteger: true };
+    this.forIntegers.value.set(format, marked);
     return marked;
   }
 

@@ -80,7 +80,7 @@ export class Execution<Options extends ExecutionOptions = ExecutionOptions> {
   readonly trace: Trace | undefined;
   readonly subcube: Subcube;
   readonly unknowns = new Unknowns();
-  readonly formats = new CellFormats(this);
+  readonly formats: CellFormats;
   /** The node of each scalar argument, by its closure. */
   readonly scalarNodes = new Map<object, Calc>([[CURRENT_CELL.evaluate, CURRENT_CELL]]);
 
@@ -120,6 +120,7 @@ export class Execution<Options extends ExecutionOptions = ExecutionOptions> {
     this.labels = options.labels ?? new Labels({ cube, locale: this.locale });
     this.trace = options.trace;
     this.subcube = options.subcube ?? new Subcube();
+    this.formats = new CellFormats(this);
     this.nextCode = cube.firstFreeCode;
     this.firstPassingCode = cube.firstFreeCode;
     this.begin(options, budget);

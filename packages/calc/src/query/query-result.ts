@@ -108,8 +108,11 @@ export class QueryResult implements Result {
     const error = cells.errors.size > 0 ? cells.errors.get(ordinal) : undefined;
     if (error !== undefined) return failedCell(value, format.source, error);
     try {
-      const cell = { value, formatted: format.format(value), formatString: format.source };
-      return format.isInteger && Number.isInteger(value) ? { ...cell, isInteger: true } : cell;
+      const formatted = format.format(value);
+      const formatString = format.source;
+      // Spreading one object into another would take longer than all the rest.
+      if (format.isInteger && Number.isInteger(value)) return { value, formatted, formatString, isInteger: true };
+      return { value, formatted, formatString };
     } catch (thrown) {
       if (!isCellError(thrown)) throw thrown;
       return failedCell(value, format.source, thrown);

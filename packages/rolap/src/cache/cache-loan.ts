@@ -4,6 +4,7 @@ import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
 import type { CubeCache } from './cube-cache.ts';
 import { Generation } from './generation.ts';
+import type { KeptQueries } from './kept-statements.ts';
 import type { Scope } from './scope.ts';
 
 /** Where a statement finds the data of one cube. */
@@ -13,6 +14,8 @@ export interface CubeSupply {
   readonly unfiltered: CubeCache;
   readonly reader: Reader;
   readonly shared?: SharedRows | undefined;
+  /** Absent where the cache lasts no longer than the request. */
+  readonly queries?: KeptQueries;
 }
 
 export interface LoanOptions {
@@ -55,7 +58,7 @@ export class CacheLoan {
     });
     if (!avoided?.some((change) => touches(change, scope))) {
       this.opened.push(scope);
-      return { ...cachesOf(generation), reader: database, shared };
+      return { ...cachesOf(generation), reader: database, shared, queries: generation.queries };
     }
     if (!usesSnapshot) this.opened.push(scope);
     this.own ??= new Generation(settings);

@@ -1,18 +1,22 @@
 import type { CubeModel } from '../cubes/cube-model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { CubeCache } from './cube-cache.ts';
+import { KeptQueries } from './kept-statements.ts';
 import { bytesOf } from './memory/holdings.ts';
 import type { Scope } from './scope.ts';
 
 /** The caches as they stand between two flushes. A statement pins one generation, and its loads fill only that one. */
 export class Generation {
+  readonly queries: KeptQueries;
   /** Each cube's, by the key of their rows. */
   private readonly byCube = new Map<CubeModel, Map<string | undefined, CubeCache>>();
   /** A running total, so that a request does not pay to weigh the caches of ten thousand other tenants. */
   private total = 0;
   private readonly weights = new Map<CubeCache, number>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    this.queries = new KeptQueries(settings);
+  }
 
   get caches(): CubeCache[] {
     return [...this.weights.keys()];

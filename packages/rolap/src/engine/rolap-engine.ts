@@ -21,6 +21,7 @@ import type { CacheControl } from '../cache/cache-control.ts';
 import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
 import { CacheLoan } from '../cache/cache-loan.ts';
 import { inTurn } from '../cache/in-turn.ts';
+import { KeptTrees } from '../cache/kept-statements.ts';
 import { Lender } from '../cache/lender.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
@@ -30,6 +31,7 @@ import { Recorder } from '../explain/recorder.ts';
 import { Flusher } from '../flush/flusher.ts';
 import { tagOf } from '../plugins/locales/locale-tags.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
+import { askerKey } from '../request/asker-key.ts';
 import { CubeGate, cubeNamed } from '../request/cube-gate.ts';
 import { type OpenCube, type OpenOptions, openCube } from '../request/open-cube.ts';
 import { outlineOf } from '../request/outline.ts';
@@ -56,6 +58,7 @@ export class RolapEngine implements Engine {
   readonly cache: CacheControl;
   private readonly keeper: CacheKeeper;
   private readonly lender: Lender;
+  private readonly trees: KeptTrees;
   /** Reloads take effect in the order of their calls. */
   private reloading: Promise<unknown> = Promise.resolve();
 
@@ -81,6 +84,7 @@ export class RolapEngine implements Engine {
     });
     this.aggregates = new Aggregates({ ...parts, cubes: () => this.loaded.cubes });
     this.keeper = keeper;
+    this.trees = new KeptTrees(settings);
     const checkText = inTurn(() => this.replace((loaded) => withCurrentText(loaded, parts)));
     const askPlugins = async (): Promise<void> => {
       if (host.usesChecksum) await checkText();
@@ -134,8 +138,10 @@ export class RolapEngine implements Engine {
   query(mdx: string | SelectStatement, options: SelectOptions = {}): Promise<QueryResult> {
     const { memberProperties } = options;
     return this.answer(options, { kind: 'query', mdx }, async (gate) => {
-      const select = readSelect(mdx, this.parts);
-      const result = await executeQuery(select, { ...(await gate.openFor(select)), memberProperties });
+      const select = this.read(mdx);
+      const open = await gate.openFor(select);
+      const keeper = typeof mdx === 'string' ? gate.keeperFor(mdx, open) : undefined;
+      const result = await executeQuery(select, { ...open, memberProperties, keeper });
       return Object.defineProperty(result, 'toRows', { value: () => toRows(result) }) as QueryResult;
     });
   }
@@ -149,8 +155,10 @@ export class RolapEngine implements Engine {
     // Rows and totals pass one gate, and so are of one generation of the cache.
     return this.answer(options, { kind: 'query', mdx: compiled.rows.mdx }, (gate) => {
       const ask = async (mdx: string): Promise<Result> => {
-        const select = readSelect(mdx, this.parts);
-        return executeQuery(select, { ...(await gate.openFor(select)), settings });
+        const select = this.read(mdx);
+        const open = await gate.openFor(select);
+        // Under these settings the text is another query than the same one given as MDX.
+        return executeQuery(select, { ...open, settings, keeper: gate.keeperFor(`table ${mdx}`, open) });
       };
       return runSelect(compiled, ask, tagOf(locale));
     });
@@ -207,6 +215,11 @@ export class RolapEngine implements Engine {
     this.keeper.close();
   }
 
+  private read(mdx: string | SelectStatement): SelectStatement {
+    const parse = (): SelectStatement => readSelect(mdx, this.parts);
+    return typeof mdx === 'string' ? this.trees.of(mdx, parse) : parse();
+  }
+
   private replace(successorOf: (loaded: LoadedSchema) => Promise<LoadedSchema>): Promise<void> {
     const replaced = this.reloading.then(async () => {
       const next = await successorOf(this.loaded);
@@ -256,6 +269,16 @@ export class RolapEngine implements Engine {
     const chosen = role === undefined ? this.parts.role : role;
     const home = this.parts.host.locale;
     const tag = tagOf(locale ?? home);
+    const asker = askerKey({
+      role: chosen,
+      attributes,
+      locale,
+      keepCurrency,
+      parameters,
+      userName,
+      customData,
+      ignoreMissingMembers,
+    });
     return new CubeGate({
       ...this.parts,
       ...running,
@@ -265,7 +288,9 @@ export class RolapEngine implements Engine {
       roleNames: roleBook.namesOf(chosen),
       locale: keepCurrency ? withCurrencyOf(tag, home) : tag,
       translations,
-      parameters,
+      asker,
+      // They are read after the first load, and must then still be those that the key has.
+      parameters: parameters && asker !== undefined ? structuredClone(parameters) : parameters,
       userName,
       customData,
       ignoreMissingMembers,

@@ -1,3 +1,4 @@
+import type { QueryKeeper } from '@cubewright/calc/internal';
 import { MdxError, type NameSegment, nearestNames, quoteName, type SelectStatement } from '@cubewright/mdx-parser';
 import type { Rights, RowRights } from '../access/role-book.ts';
 import type { CubeModel } from '../cubes/cube-model.ts';
@@ -13,6 +14,8 @@ export interface GateOptions extends OpenOptions, Omit<QueryOptions, 'role' | 'a
   readonly rights: Rights;
   readonly rowRights: RowRights;
   readonly roleNames?: readonly string[] | undefined;
+  /** As `askerKey` gives it. */
+  readonly asker: string | undefined;
 }
 
 /** The only way from a caller to a cube. A cube that the role hides is, to it, one that does not exist. */
@@ -34,6 +37,12 @@ export class CubeGate {
 
   openNamed(name: Pick<NameSegment, 'text' | 'span'>): Promise<OpenCube> {
     return this.open(cubeNamed(this.cubes, name, this.options.settings.caseSensitiveNames));
+  }
+
+  /** Where the compiled form of a text waits for the same caller to ask it again. */
+  keeperFor(text: string, open: OpenCube): QueryKeeper | undefined {
+    const { asker } = this.options;
+    return asker === undefined ? undefined : open.keeperOf(asker + text);
   }
 
   private async open(model: CubeModel): Promise<OpenCube> {

@@ -1,5 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type DataSource, type Hierarchy, type StatementOptions, WarningLog } from '@cubewright/calc/internal';
+import {
+  type DataSource,
+  type Hierarchy,
+  type QueryKeeper,
+  type StatementOptions,
+  WarningLog,
+} from '@cubewright/calc/internal';
 import type { Database } from '@cubewright/dialects';
 import { resolveAccess } from '../access/cube-access.ts';
 import { RestrictedSource } from '../access/restricted-source.ts';
@@ -43,6 +49,8 @@ export interface OpenCube extends StatementOptions {
   readonly warnings: WarningLog;
   /** What is done with the findings of cells. A role narrows it. */
   readonly listeners: { onRepeatedKey: (hierarchy: Hierarchy) => void };
+  /** The place of a compiled query, under a key that has its text and its asker. */
+  readonly keeperOf: (key: string) => QueryKeeper | undefined;
   /** The same as `source`, when a role hides something. */
   readonly restricted?: RestrictedSource;
 }
@@ -51,7 +59,7 @@ export interface OpenCube extends StatementOptions {
 export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows): OpenCube {
   const { settings, loan, signal } = options;
   const { functions, cellFormatters } = model.plugins;
-  const { cache, unfiltered, reader, shared } = loan.supply({ model, rows }, signal);
+  const { cache, unfiltered, reader, shared, queries } = loan.supply({ model, rows }, signal);
   const memory = new QueryMemory(options);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory, rows);
   const members = new StatementMembers({
@@ -96,6 +104,7 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
     verdicts,
     warnings,
     listeners,
+    keeperOf: (key) => queries?.keeperOf(key, cache),
     sql,
     functions,
     cellFormatters,

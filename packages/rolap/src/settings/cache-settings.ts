@@ -6,6 +6,8 @@ export interface CacheSettings {
   readonly cacheTimeToLive: number;
   /** Whether cells are kept at all. Turning it off is `cache="false"` for every cube. */
   readonly cacheCells: boolean;
+  /** A text that is asked again is not parsed and compiled again. It is still evaluated afresh. */
+  readonly keepStatements: boolean;
   /** Every query reads one snapshot of the database, and leaves the cache aside. */
   readonly snapshotReads: boolean;
 }
@@ -14,5 +16,6 @@ export const DEFAULT_CACHE_SETTINGS: CacheSettings = Object.freeze({
   maxCacheBytes: 512 * 2 ** 20,
   cacheTimeToLive: 0,
   cacheCells: true,
+  keepStatements: true,
   snapshotReads: false,
 });
