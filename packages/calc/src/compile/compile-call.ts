@@ -72,6 +72,7 @@ export function compileCall({ name, overload, args, span, names }: ChosenCall, c
     span,
     traits,
     pointwise,
+    stripRule: overload.stripRule?.(closures as never, call as never),
     composition,
     isMemoized,
     activity,

@@ -14,7 +14,7 @@
 
 import type { CallSyntax } from '@cubewright/mdx-parser';
 import * as sdk from '@cubewright/udf-sdk';
-import type { Calc, Evaluate, Pointwise } from '../evaluation/calc.ts';
+import type { Calc, Evaluate, Pointwise, StripRule } from '../evaluation/calc.ts';
 import type { Composition } from '../evaluation/composition.ts';
 import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
@@ -131,7 +131,12 @@ export interface OverloadOptions<Params extends Signature, R> extends Hints {
   readonly dependsOn?: 'arguments' | ((call: CallSite<Nodes<Params>>) => Dependencies);
   /** How its value is made of cells. Without it, it is taken for no union of facts. */
   readonly composition?: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => Composition;
-  /** Runs once for each call in a statement. The closure that it returns runs for each cell. */
+  /** How it is evaluated for many cells at once. Without it, a strip calls it for each. */
+  readonly stripRule?: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => StripRule | undefined;
+  /**
+   * Runs once for each call in a statement. The closure that it returns runs for each cell, and in every run of a query
+   * that is kept: what it remembers belongs in `call.memoize` or `call.execution.perRun`.
+   */
   readonly compile: (args: Arguments<Params>, call: CallSite<Nodes<Params>>) => Evaluate<Returned<Params, R>>;
 }
 
@@ -142,6 +147,7 @@ export interface BuiltInOverload extends Hints {
   readonly dependsOn?: 'arguments' | ((call: never) => Dependencies);
   readonly traits?: Traits | undefined;
   readonly composition?: (args: never, call: never) => Composition;
+  readonly stripRule?: (args: never, call: never) => StripRule | undefined;
   readonly compile: (args: never, call: never) => Evaluate<unknown>;
 }
 

@@ -26,6 +26,25 @@ export type Evaluate<T> = (context: Context) => T;
 /** An operator on one or two values, which are numbers or empty. True and false are given to it as 1 and 0. */
 export type Pointwise = (a: number | null, b: number | null) => number | boolean | null;
 
+/**
+ * Which arguments a call evaluates, and what it makes of them. With that, each argument can be evaluated for a whole
+ * strip of cells before the next (see `strips/`).
+ */
+export type StripRule =
+  /** A pointwise operator that leaves its second operand alone where the first decides the result. */
+  | { readonly kind: 'short circuit'; readonly isDecidedBy: (first: number | null) => boolean }
+  /** Its second argument where its first is true, and else its third. */
+  | { readonly kind: 'condition' }
+  /** A function of an operand's values over a set, in the set's order and without the empty ones. None give empty. */
+  | {
+      readonly kind: 'statistic';
+      readonly set: Pick<Calc<TupleSet>, 'evaluate' | 'dependencies'>;
+      readonly operand: Calc;
+      readonly of: (numbers: number[]) => number;
+    };
+
+export const EMPTY_DECIDES: StripRule = { kind: 'short circuit', isDecidedBy: (first) => first === null };
+
 /** A named set or an alias, as a node that names it knows it. */
 export interface SetDefinition {
   readonly name: string;
@@ -52,6 +71,7 @@ export interface Calc<T = unknown> {
   readonly isConversion?: boolean;
   /** Given when the value follows from those of the arguments alone, so that it can be computed in bulk. */
   readonly pointwise?: Pointwise;
+  readonly stripRule?: StripRule | undefined;
   readonly composition?: Composition | undefined;
   readonly isMemoized?: boolean;
   /** Kept only for a statement that is traced. */

@@ -9,6 +9,7 @@ import { formulasOf } from './calculation.ts';
 import type { Context } from './context.ts';
 import type { Execution } from './execution.ts';
 import type { PerRun } from './per-run.ts';
+import type { Shape } from './shape.ts';
 
 const DEFAULT_FORMAT = 'Standard';
 /** A stored measure's format gives way to that of any calculated member without a negative solve order. */
@@ -87,10 +88,14 @@ export class CellFormats {
   }
 
   ofCurrentCell(context: Context): CompiledFormat {
-    const { shape } = context;
-    shape.format ??= this.execution.unknowns.attempt(() => this.choose(shape.members));
-    const { format = this.compile(DEFAULT_FORMAT) } = shape;
+    const format = context.shape.format ?? this.ofShape(context.shape);
     return typeof format === 'function' ? format(context) : format;
+  }
+
+  /** The format of all the cells of a shape, or else the way to each one's. */
+  ofShape(shape: Shape): CompiledFormat | Evaluate<CompiledFormat> {
+    shape.format ??= this.execution.unknowns.attempt(() => this.choose(shape.members));
+    return shape.format ?? this.compile(DEFAULT_FORMAT);
   }
 
   /** A member's own format or, for a calculated measure, the one that it inherits. */

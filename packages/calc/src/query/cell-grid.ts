@@ -8,13 +8,13 @@ import type { TupleList } from '../sets/tuple-list.ts';
 import { discreetError } from '../source/discreet-error.ts';
 import { CellTable } from './cell-table.ts';
 import { loadNoted, pause } from './driver.ts';
+import { moveToCell } from './move-to-cell.ts';
+import { StripSweep } from './strip-sweep.ts';
 import { TextForecast } from './text-forecast.ts';
 
 /** Evaluates the cell at every combination of the axes' tuples. */
 export class CellGrid {
   readonly cells: CellTable;
-  private readonly isFinal: Uint8Array;
-  private unfinished: number;
   private readonly forecast: TextForecast;
   /** Whether a cell has paused, and so must be the next to be evaluated. */
   private isMidCell = false;
@@ -28,79 +28,58 @@ export class CellGrid {
     const size = axes.reduce((product, axis) => product * axis.size, 1);
     context.budget.checkCells(size);
     this.cells = new CellTable(size, [context.execution.formats.compile('')]);
-    this.isFinal = new Uint8Array(size);
-    this.unfinished = size;
     this.forecast = new TextForecast(this.cells, context.budget);
   }
 
   async complete(): Promise<void> {
     await this.sweep();
-    while (this.unfinished > 0) {
+    while (this.cells.unsettled > 0) {
       await loadNoted(this.context.execution);
       await this.sweep();
     }
   }
 
-  /** One pass over the cells that are not final. */
+  /** One pass over the cells that are not settled. */
   async sweep(): Promise<void> {
-    if (this.unfinished === 0) return;
-    const { context, axes } = this;
+    const { context, axes, cells } = this;
+    if (cells.unsettled === 0) return;
     const mark = context.mark();
-    for (const axis of axes) {
-      context.enterTuple(axis.tuple(0));
-      context.moveTo(axis, 0);
-    }
-
-    const positions = axes.map(() => 0);
+    for (const axis of axes) context.enterTuple(axis.tuple(0));
     context.pauses.isCaught = true;
-    for (let next = this.sweepSlice(0, positions); next < this.cells.size; next = this.sweepSlice(next, positions)) {
+
+    const isInStrips = this.expression === undefined && StripSweep.appliesTo(axes, context);
+    if (isInStrips) await new StripSweep(axes, context, cells).run();
+    for (let next = this.sweepSlice(0); next < cells.size; next = this.sweepSlice(next)) {
       await pause(context.execution);
       if (this.isMidCell || !this.forecast.isDue) continue;
       await this.forecast.check(next, (ordinal) => this.evaluateAhead(ordinal));
-      this.moveTo(next);
     }
     context.pauses.isCaught = false;
     context.restore(mark);
   }
 
   /** Goes on from a cell until it is time to pause, and gives the ordinal of the next. */
-  private sweepSlice(start: number, positions: number[]): number {
-    const { context, axes, isFinal } = this;
+  private sweepSlice(start: number): number {
+    const { context, axes, cells } = this;
     const { budget } = context;
-    let ordinal = start;
+    if (cells.unsettled === 0) return cells.size;
+    let previous: number | undefined;
     this.isMidCell = false;
-    while (ordinal < isFinal.length) {
-      if (isFinal[ordinal] === 0 && !this.evaluate(ordinal)) {
-        this.isMidCell = true;
-        break;
-      }
-      ordinal++;
-
-      for (let axis = 0; axis < axes.length; axis++) {
-        const list = axes[axis]!;
-        const position = positions[axis]! + 1 < list.size ? positions[axis]! + 1 : 0;
-        positions[axis] = position;
-        context.moveTo(list, position);
-        if (position !== 0) break;
-      }
+    for (let ordinal = cells.nextUnsettled(start); ordinal < cells.size; ordinal = cells.nextUnsettled(ordinal + 1)) {
+      moveToCell(context, axes, ordinal, previous);
+      previous = ordinal;
+      this.isMidCell = !this.evaluate(ordinal);
+      if (this.isMidCell) return ordinal;
       budget.step();
-      if (budget.isOverdue) break;
+      if (budget.isOverdue) return ordinal + 1;
     }
-    return ordinal;
+    return cells.size;
   }
 
   private async evaluateAhead(ordinal: number): Promise<void> {
-    if (this.isFinal[ordinal] === 1) return;
-    this.moveTo(ordinal);
+    if (this.cells.nextUnsettled(ordinal) !== ordinal) return;
+    moveToCell(this.context, this.axes, ordinal);
     while (!this.evaluate(ordinal)) await pause(this.context.execution);
-  }
-
-  private moveTo(ordinal: number): void {
-    let rest = ordinal;
-    for (const axis of this.axes) {
-      this.context.moveTo(axis, rest % axis.size);
-      rest = Math.floor(rest / axis.size);
-    }
   }
 
   /** False if the cell paused, and must be evaluated again. */
@@ -121,10 +100,7 @@ export class CellGrid {
       cells.setValue(ordinal, null);
       if (!context.unknowns.metSince(before)) cells.errors.set(ordinal, discreetError(error, context.execution));
     }
-    if (!context.unknowns.metSince(before)) {
-      this.isFinal[ordinal] = 1;
-      this.unfinished--;
-    }
+    if (!context.unknowns.metSince(before)) cells.settle(ordinal);
     context.pauses.reset();
     return true;
   }

@@ -11,6 +11,9 @@ export class CellTable {
   readonly errors = new Map<number, MdxError>();
   /** The characters of all the texts that have been set. */
   textLength = 0;
+  /** How many cells are still guesses, or have no value yet. */
+  unsettled: number;
+  private readonly settled: Uint8Array;
   private readonly kinds: Uint8Array;
   /** A cell's number, or the place of its value in `others`. */
   private readonly numbers: Float64Array;
@@ -23,13 +26,20 @@ export class CellTable {
     private readonly formats: CellFormat[],
     private readonly others: CellValue[] = [],
   ) {
-    this.kinds = new Uint8Array(size);
-    this.numbers = new Float64Array(size);
-    this.formatCodes = new Uint32Array(size);
+    // One buffer costs a small result far less than four.
+    const buffer = new ArrayBuffer(size * 14);
+    this.numbers = new Float64Array(buffer, 0, size);
+    this.formatCodes = new Uint32Array(buffer, size * 8, size);
+    this.kinds = new Uint8Array(buffer, size * 12, size);
+    this.settled = new Uint8Array(buffer, size * 13, size);
+    this.unsettled = size;
   }
 
-  isEmpty(ordinal: number): boolean {
-    return this.kinds[ordinal] === EMPTY;
+  areEmpty(start: number, end: number): boolean {
+    for (let ordinal = start; ordinal < end; ordinal++) {
+      if (this.kinds[ordinal] !== EMPTY) return false;
+    }
+    return true;
   }
 
   value(ordinal: number): CellValue {
@@ -56,12 +66,37 @@ export class CellTable {
   }
 
   setFormat(ordinal: number, format: CellFormat): void {
+    this.formatCodes[ordinal] = this.codeOf(format);
+  }
+
+  /** Says that the cell's value is no guess. */
+  settle(ordinal: number): void {
+    this.unsettled -= 1 - this.settled[ordinal]!;
+    this.settled[ordinal] = 1;
+  }
+
+  /** Sets a cell and settles it. */
+  settleNumber(ordinal: number, value: number | null, formatCode: number): void {
+    this.kinds[ordinal] = value === null ? EMPTY : NUMBER;
+    this.numbers[ordinal] = value ?? 0;
+    this.formatCodes[ordinal] = formatCode;
+    this.settle(ordinal);
+  }
+
+  /** The first cell from `start` on that is not settled, or else the size. */
+  nextUnsettled(start: number): number {
+    let ordinal = start;
+    while (ordinal < this.size && this.settled[ordinal] === 1) ordinal++;
+    return ordinal;
+  }
+
+  codeOf(format: CellFormat): number {
     const { formats } = this;
     // A result has few formats as a rule. Where it has many, looking further back would cost more than a repeat.
     let code = formats.length - 1;
     const oldest = Math.max(0, formats.length - 16);
     while (code >= oldest && formats[code] !== format) code--;
-    this.formatCodes[ordinal] = code < oldest ? formats.push(format) - 1 : code;
+    return code < oldest ? formats.push(format) - 1 : code;
   }
 
   /** The table of the cells that `keeps` holds for, of which there are `size`. */

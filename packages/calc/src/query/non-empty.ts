@@ -15,8 +15,8 @@ export function dropEmptyPositions(table: Table, axis: number): Table {
   const positionOf = (ordinal: number): number => Math.floor(ordinal / run) % list.size;
 
   const isKept = new Uint8Array(list.size);
-  for (let ordinal = 0; ordinal < cells.size; ordinal++) {
-    if (!cells.isEmpty(ordinal)) isKept[positionOf(ordinal)] = 1;
+  for (let start = 0, position = 0; start < cells.size; start += run, position = (position + 1) % list.size) {
+    if (isKept[position] === 0 && !cells.areEmpty(start, start + run)) isKept[position] = 1;
   }
   for (const ordinal of cells.errors.keys()) isKept[positionOf(ordinal)] = 1;
   if (!isKept.includes(0)) return table;

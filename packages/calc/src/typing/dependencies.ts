@@ -50,8 +50,8 @@ export function without(
   return { ...dependencies, slots: dependencies.slots & ~bitsOf(hierarchies) };
 }
 
-export function dependsOn(dependencies: Dependencies, hierarchy: Hierarchy): boolean {
-  return ((dependencies.slots >> BigInt(hierarchy.slot)) & 1n) === 1n;
+export function dependsOn(dependencies: Dependencies, { slot }: Pick<Hierarchy, 'slot'>): boolean {
+  return ((dependencies.slots >> BigInt(slot)) & 1n) === 1n;
 }
 
 function bitsOf(hierarchies: readonly (Hierarchy | undefined)[]): bigint {

@@ -16,6 +16,7 @@ const SWITCHES = [
   'sparseEvaluation',
   'bulkReads',
   'memoization',
+  'keepStatements',
   ...Object.keys(DEFAULT_CELL_SETTINGS),
 ];
 const ALWAYS = {

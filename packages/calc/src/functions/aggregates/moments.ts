@@ -1,9 +1,13 @@
 import type { Numbers } from './numbers-over.ts';
 
-export function meanOf(numbers: Numbers): number {
+export function sumOf(numbers: Numbers): number {
   let total = 0;
   for (let at = 0; at < numbers.length; at++) total += numbers[at]!;
-  return total / numbers.length;
+  return total;
+}
+
+export function meanOf(numbers: Numbers): number {
+  return sumOf(numbers) / numbers.length;
 }
 
 /** The sum of the products of two series' deviations from their means. Of a series with itself, its sum of squares. */

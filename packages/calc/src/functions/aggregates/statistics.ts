@@ -4,6 +4,7 @@ import { extremeValue } from './extreme-value.ts';
 import { coDeviation, meanOf } from './moments.ts';
 import { type Numbers, numbersOver } from './numbers-over.ts';
 import { extreme, quantile, quartile } from './order-statistics.ts';
+import { statisticRule } from './statistic-rule.ts';
 
 /** Over the months of a quarter, the numbers 1, 2 and 3. */
 const MONTH_NUMBERS = '[Time].[2024].[Q1].Children, [Time].CurrentMember.Member_Key';
@@ -29,6 +30,7 @@ function statistic({ name, summary, gives, of, forOtherValues }: Statistic): Bui
         appliesTo: (args) => args.length < 2 || !forOtherValues?.appliesTo?.(args),
         returns: types.number,
         dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
+        stripRule: ({ set }, call) => statisticRule(set, call, of),
         compile:
           ({ set, value }) =>
           (context) => {

@@ -1,6 +1,8 @@
 import { foldValues } from '../../bulk/runs.ts';
 import { defineFunction, overload, types } from '../../compile/define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
+import { sumOf } from './moments.ts';
+import { statisticRule } from './statistic-rule.ts';
 
 export const sum = defineFunction({
   name: 'Sum',
@@ -12,6 +14,7 @@ export const sum = defineFunction({
       returns: types.number,
       dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
       composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value, addsCells: true }),
+      stripRule: ({ set }, call) => statisticRule(set, call, sumOf),
       compile:
         ({ set, value }) =>
         (context) => {

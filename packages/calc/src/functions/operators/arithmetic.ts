@@ -1,4 +1,5 @@
 import { type BuiltInFunction, defineFunction, overload, sameAs, types } from '../../compile/define.ts';
+import { EMPTY_DECIDES } from '../../evaluation/calc.ts';
 import type { CalcSettings } from '../../settings.ts';
 import { onDates } from './date-arithmetic.ts';
 
@@ -90,6 +91,7 @@ const times = defineFunction({
       returns: types.number,
       dependsOn: 'arguments',
       pointwise: () => multiply,
+      stripRule: () => EMPTY_DECIDES,
       compile:
         ({ left, right }, { execution: { unknowns } }) =>
         (context) => {
@@ -113,6 +115,7 @@ const dividedBy = defineFunction({
       returns: types.number,
       dependsOn: 'arguments',
       pointwise: (settings) => (a, b) => ratio(a, b, settings),
+      stripRule: () => EMPTY_DECIDES,
       composition: (_, { nodes }) => ({ kind: 'ratio', denominator: nodes.right }),
       compile:
         ({ left, right }, { execution: { unknowns }, settings }) =>

@@ -1,7 +1,7 @@
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../compile/call-site.ts';
 import { type BuiltInFunction, defineFunction, overload, types } from '../../compile/define.ts';
-import type { Calc, Evaluate } from '../../evaluation/calc.ts';
+import { type Calc, EMPTY_DECIDES, type Evaluate } from '../../evaluation/calc.ts';
 import { wrongValue } from '../../evaluation/convert-scalar.ts';
 import { dateOfSerial } from '../../format/serial-date.ts';
 import type { Member } from '../../model/member.ts';
@@ -30,6 +30,7 @@ function comparison(name: string, meaning: string, example: string, test: Test):
           followsMicrosoft(settings)
             ? (a, b) => test(a ?? 0, b ?? 0)
             : (a, b) => a !== null && b !== null && test(a, b),
+        stripRule: (_, { settings }) => (followsMicrosoft(settings) ? undefined : EMPTY_DECIDES),
         compile: ({ left, right }, call) => compare(left, right, test, call, name === '=' || name === '<>'),
       }),
     ],

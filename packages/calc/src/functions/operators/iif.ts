@@ -34,6 +34,7 @@ export const iif = defineFunction({
         const [first, second] = [converted.get(ifTrue)!.calc, converted.get(ifFalse)!.calc];
         return { kind: 'choice', choose: (context) => (condition(context) === true ? first : second) };
       },
+      stripRule: () => ({ kind: 'condition' }),
       compile: ({ condition, ifTrue, ifFalse }, call) => {
         const [first, second] = compileAlternatives([ifTrue, ifFalse], call);
         const chosen = choose(condition, first!, second!);
