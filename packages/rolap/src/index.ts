@@ -44,7 +44,12 @@ export { formatCacheState } from './cache/format-cache-state.ts';
 export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
 export { type CheckOptions, checkSchema } from './check/check-schema.ts';
 export { type Connection, type ConnectOptions, connect } from './connect/connect.ts';
-export type { DrillthroughColumn, DrillthroughOptions, DrillthroughResult } from './drillthrough/drillthrough.ts';
+export type {
+  DrillthroughColumn,
+  DrillthroughOptions,
+  DrillthroughResult,
+  DrillthroughSummary,
+} from './drillthrough/drillthrough.ts';
 export { createEngine } from './engine/create-engine.ts';
 export type {
   BrowseOptions,

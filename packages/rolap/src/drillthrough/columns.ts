@@ -1,4 +1,4 @@
-import type { Measure, Member } from '@cubewright/calc/internal';
+import type { Level, Measure, Member } from '@cubewright/calc/internal';
 import type { Expression } from '@cubewright/dialects';
 import { topConstrained } from '../cells/region/range.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
@@ -7,6 +7,11 @@ import type { StarColumn } from '../star/star.ts';
 export interface Column {
   readonly name: string;
   readonly source: StarColumn;
+  /** What it shows: one of the two. */
+  readonly level?: Level;
+  readonly measure?: Measure;
+  /** Whether it is the key of a level whose names are in another column. */
+  readonly isKey?: boolean;
 }
 
 /** What one row adds to a count of rows. */
@@ -27,7 +32,7 @@ export function levelsOfCell(members: readonly Member[], facts: FactBinding): Le
 /** The name and the key of each level. */
 export function wholeLevelColumns(levels: readonly LevelBinding[]): Column[] {
   return levels.flatMap((binding) => [
-    ...(binding.name ? [{ name: binding.level.name, source: binding.name }] : []),
+    ...(binding.name ? [{ name: binding.level.name, source: binding.name, level: binding.level }] : []),
     keyColumn(binding),
   ]);
 }
@@ -38,12 +43,14 @@ export function withoutRepeats(columns: readonly Column[]): Column[] {
 }
 
 export function keyColumn({ level, key, name }: LevelBinding): Column {
-  return { name: name === undefined || name === key ? level.name : `${level.name} (Key)`, source: key };
+  const isKey = name !== undefined && name !== key;
+  return { name: isKey ? `${level.name} (Key)` : level.name, source: key, level, isKey };
 }
 
 /** What is aggregated, whatever the aggregator. */
-export function measureColumn({ index, member }: Measure, { measures }: CubeBinding): Column {
-  return { name: member.name, source: measures[index]!.argument ?? { id: -1, expression: ONE, tables: [] } };
+export function measureColumn(measure: Measure, { measures }: CubeBinding): Column {
+  const source = measures[measure.index]!.argument ?? { id: -1, expression: ONE, tables: [] };
+  return { name: measure.member.name, source, measure };
 }
 
 /** A name that repeats gets `_0`, `_1` and so on. */

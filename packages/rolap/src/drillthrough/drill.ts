@@ -27,13 +27,16 @@ import type { DrillthroughResult } from './drillthrough.ts';
 import { inItsPeriods } from './periods.ts';
 import type { DrillthroughRequest } from './request.ts';
 import { rowStatement } from './row-statement.ts';
+import { summarise } from './summary.ts';
 
 /** The fact rows behind a cell, in at least one batch. The database is read only as batches are taken. */
 export async function* drill(request: DrillthroughRequest, open: OpenCube): AsyncGenerator<DrillthroughResult> {
   const { select, cell, returns, limit, offset } = request;
   const found = await findCellFacts(select, { ...open, cell, cellMembers: request.members, returns });
-  const measure = leadingMeasure(found, request.rowset, open);
-  const { facts } = open.model.measures[measure.index]!;
+  const [asked] = found.returned.measures;
+  const rowsets = rowsetsOf(found, open);
+  const rowset = chosenRowset(rowsets, asked, request.rowset, open);
+  const { facts } = open.model.measures[rowset[0]!.index]!;
   const ofFacts = found.regions.filter((region) => open.model.measures[region.measure.index]!.facts === facts);
   const visible = await visibleRegions(ofFacts, facts, open);
   const regions = await Promise.all(visible.map((region) => inItsPeriods(region, open)));
@@ -54,9 +57,11 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   }
   const names = uniqueNames(columns);
   const warnings = open.warnings.listFor(select);
+  const subject = { rows: statement, columns, rowset, rowsets: asked ? [rowset] : rowsets };
+  const extras = request.summary && { summary: await summarise(subject, open) };
   for await (const batch of open.sql.stream(statement, 'drillthrough')) {
     const named = batch.columns.map(({ type }, index) => ({ name: names[index]!, type }));
-    yield { columns: named, rows: batch.rows, warnings };
+    yield { columns: named, rows: batch.rows, warnings, ...extras };
   }
 }
 
@@ -67,19 +72,18 @@ export async function gather(
 ): Promise<DrillthroughResult> {
   const { maxCells } = options.settings;
   const memory = new QueryMemory(options);
-  let columns: DrillthroughResult['columns'] = [];
-  let warnings: DrillthroughResult['warnings'] = [];
+  let last: DrillthroughResult = { columns: [], rows: [], warnings: [] };
   const rows: SqlValue[][] = [];
   for await (const batch of batches) {
-    ({ columns, warnings } = batch);
+    last = batch;
     for (const row of batch.rows) rows.push(row);
     memory.check(0);
-    if (rows.length * columns.length <= maxCells) continue;
+    if (rows.length * batch.columns.length <= maxCells) continue;
     const limit = maxCells.toLocaleString('en-US');
     const message = `The rows hold more than the ${limit} values that maxCells allows. Stream them, or give MAXROWS.`;
     throw new EngineError({ code: 'LIMIT_CELLS', message });
   }
-  return { columns, rows, warnings };
+  return { ...last, rows };
 }
 
 async function visibleRegions(regions: FactRegion[], facts: FactBinding, open: OpenCube): Promise<FactRegion[]> {
@@ -107,18 +111,29 @@ function sharedMembers([first, ...others]: readonly FactRegion[]): Member[] | un
   );
 }
 
-/** A measure of the fact table to read. Where the cell draws on several, RETURN or FIRSTROWSET must choose. */
-function leadingMeasure({ measures, returned }: CellFacts, rowset: number | undefined, { model }: OpenCube): Measure {
-  const factsOf = ({ index }: Measure): FactBinding => model.measures[index]!.facts;
-  const all = measures.length > 0 ? measures : model.cube.measures;
-  const leaders = all.filter((measure) => all.find((other) => factsOf(other) === factsOf(measure)) === measure);
-  if (leaders.length === 1) return leaders[0]!;
+/** The cell's measures by fact table, in the order of the formula. */
+function rowsetsOf({ measures }: CellFacts, { model }: OpenCube): Measure[][] {
+  const rowsets = new Map<FactBinding, Measure[]>();
+  for (const measure of measures.length > 0 ? measures : model.cube.measures) {
+    const { facts } = model.measures[measure.index]!;
+    if (!rowsets.get(facts)?.push(measure)) rowsets.set(facts, [measure]);
+  }
+  return [...rowsets.values()];
+}
 
-  const asked = returned.measures[0];
-  const chosen = asked ? leaders.find((each) => factsOf(each) === factsOf(asked)) : leaders[(rowset ?? 0) - 1];
+/** Where the cell draws on several fact tables, RETURN or FIRSTROWSET must choose. */
+function chosenRowset(
+  rowsets: Measure[][],
+  asked: Measure | undefined,
+  place: number | undefined,
+  { model }: OpenCube,
+): Measure[] {
+  if (rowsets.length === 1) return rowsets[0]!;
+  const factsOf = ({ index }: Measure): FactBinding => model.measures[index]!.facts;
+  const chosen = asked ? rowsets.find(([first]) => factsOf(first!) === factsOf(asked)) : rowsets[(place ?? 0) - 1];
   if (chosen !== undefined) return chosen;
-  const choice = `RETURN a measure of one, or choose one by FIRSTROWSET 1 to ${leaders.length}`;
-  throw cannotDrill(`it draws on ${leaders.length} fact tables. ${choice}`);
+  const choice = `RETURN a measure of one, or choose one by FIRSTROWSET 1 to ${rowsets.length}`;
+  throw cannotDrill(`it draws on ${rowsets.length} fact tables. ${choice}`);
 }
 
 function isInFacts(measure: MeasureBinding, facts: FactBinding): boolean {
@@ -163,7 +178,7 @@ function returnedColumns({ members, returned }: CellFacts, facts: FactBinding, o
       ),
   );
   const levels = uniqueNames(named)
-    .map((name, index) => ({ name, source: named[index]!.source }))
+    .map((name, index) => ({ ...named[index]!, name }))
     .filter(({ source }) => asked.some(({ key }) => key === source));
   const measures = returned.measures.map((measure) => {
     if (isInFacts(model.measures[measure.index]!, facts)) return measureColumn(measure, model);

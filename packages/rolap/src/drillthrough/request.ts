@@ -12,7 +12,7 @@ import type { DrillthroughOptions } from './drillthrough.ts';
 export type DrillthroughText = string | DrillthroughStatement | SelectStatement;
 
 /** A drill-through, with its statement, its options and the settings taken together. */
-export interface DrillthroughRequest extends Pick<DrillthroughOptions, 'cell' | 'members'> {
+export interface DrillthroughRequest extends Pick<DrillthroughOptions, 'cell' | 'members' | 'summary'> {
   readonly select: SelectStatement;
   readonly returns: readonly Expression[];
   readonly rowset: number | undefined;
@@ -37,7 +37,9 @@ export function readRequest(
     cell: options.cell,
     members: options.members,
     returns: options.returns?.map((name) => parseIdentifier(name)) ?? returns,
-    rowset: firstRowset,
+    // A summary lists the other fact tables, so taking the first hides nothing.
+    rowset: wholeNumber(options, 'rowset') ?? firstRowset ?? (options.summary ? 1 : undefined),
+    summary: options.summary,
     limit: Number.isSafeInteger(limit) ? limit : undefined,
     offset: wholeNumber(options, 'offset'),
   };
@@ -54,7 +56,7 @@ function statementOf(mdx: DrillthroughText, reading: ReadingOptions): Drillthrou
   });
 }
 
-function wholeNumber(options: DrillthroughOptions, name: 'maxRows' | 'offset'): number | undefined {
+function wholeNumber(options: DrillthroughOptions, name: 'maxRows' | 'offset' | 'rowset'): number | undefined {
   const value = options[name];
   if (value === undefined || (Number.isSafeInteger(value) && value >= 0)) return value;
   const message = `${name} must be a whole number that is not negative, not ${String(value)}.`;

@@ -1,5 +1,5 @@
 import type { Table } from '@cubewright/query';
-import type { Explanation, FunctionDescription, Level } from '@cubewright/rolap';
+import type { DrillthroughSummary, Explanation, FunctionDescription, Level } from '@cubewright/rolap';
 import type { Sharing } from '../saved-views/view-file.ts';
 
 /** A date is its wall clock in ISO 8601. `Infinity`, `NaN` and integers that a double cannot hold are text. */
@@ -47,6 +47,8 @@ export interface CubeResponse extends JsonElement {
 export interface JsonMeasure extends JsonElement {
   readonly isCalculated: boolean;
   readonly formatString?: string | undefined;
+  /** The unique names of the hierarchies over whose members its values are known to add up. */
+  readonly addsUpAlong?: readonly string[] | undefined;
 }
 
 export interface JsonHierarchy extends JsonElement {
@@ -95,6 +97,8 @@ export interface JsonMember {
   readonly periodType?: PeriodType | undefined;
   /** An index into the same response's `members`, lower than its own; null at a root. */
   readonly parent: number | null;
+  /** In a hierarchy of time: of two members of one response, the earlier has the lower number. */
+  readonly timeOrder?: number | undefined;
 }
 
 export interface MembersResponse {
@@ -163,6 +167,16 @@ export interface DrillthroughResponse {
   /** Whether `maxRows` left rows out. */
   readonly hasMore: boolean;
   readonly warnings: readonly JsonWarning[];
+  /** Present when the request had `summary`. */
+  readonly summary?:
+    | (Omit<DrillthroughSummary, 'columns'> & { readonly columns: readonly JsonColumnSummary[] })
+    | undefined;
+}
+
+type ColumnSummary = DrillthroughSummary['columns'][number];
+
+export interface JsonColumnSummary extends Omit<ColumnSummary, 'total'> {
+  readonly total?: (Omit<NonNullable<ColumnSummary['total']>, 'value'> & { readonly value: JsonValue }) | undefined;
 }
 
 /** Says that an answer is probably not what was meant. */
