@@ -5,12 +5,13 @@ import { showable } from '../compile/showable.ts';
 import type { StatementOptions } from '../compile/statement-options.ts';
 import { Context } from '../evaluation/context.ts';
 import type { Execution } from '../evaluation/execution.ts';
-import { isSqlAggregator } from '../model/aggregators.ts';
+import { combinationOf, isSqlAggregator } from '../model/aggregators.ts';
 import { NO_ANNOTATIONS } from '../model/element.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
+import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
-import { compareSiblings } from '../model/natural-order.ts';
+import { compareMembers, compareSiblings } from '../model/natural-order.ts';
 import { parseName } from '../names/parse-name.ts';
 import { defaultMembers } from '../query/default-members.ts';
 import { settle } from '../query/driver.ts';
@@ -127,6 +128,10 @@ class Browser implements CubeBrowser {
     return parent.isNull ? undefined : parent;
   }
 
+  compare(first: Member, second: Member): number {
+    return compareMembers(first, second);
+  }
+
   find(names: readonly string[]): Promise<(Member | undefined)[]> {
     const identifiers = names.map(parseName);
     return this.#read(() =>
@@ -159,10 +164,20 @@ class Browser implements CubeBrowser {
       aggregator: stored && isSqlAggregator(stored.aggregator) ? stored.aggregator : undefined,
       aggregatorName: stored?.aggregator,
       overTime: stored?.overTime?.take,
+      addsUpAlong: member.detail?.measure && this.#addsUpAlong(member.detail.measure),
       dataType: stored?.dataType,
       formatString: typeof format === 'string' && format !== '' ? format : undefined,
       formula: declared && showable(declared.definition.formula, this.#compilation),
     };
+  }
+
+  /** Members with no All above them, such as Budget and Forecast, are alternatives, unless they are periods. */
+  #addsUpAlong(measure: Measure): string[] {
+    const { cube, source } = this.#execution;
+    return cube.hierarchies
+      .filter((each) => source.members.canSee(each) && (each.hasAll || each.dimension.type === 'time'))
+      .filter((each) => measure.joins(each) && combinationOf(measure.rule, [each]) === 'sum')
+      .map(({ uniqueName }) => uniqueName);
   }
 
   async #openContext(): Promise<Context> {

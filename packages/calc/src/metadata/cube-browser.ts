@@ -8,6 +8,8 @@ export interface MeasureInfo {
   /** That of any stored measure: also `median`, `percentile`, `none` or a plug-in's. */
   readonly aggregatorName?: string | undefined;
   readonly overTime?: OverTime | undefined;
+  /** Of a stored measure: the unique names of the hierarchies over whose members its values may be added. */
+  readonly addsUpAlong?: readonly string[] | undefined;
   readonly dataType: sdk.DataType | undefined;
   /** Absent when it has none, or when it is an expression. */
   readonly formatString: string | undefined;
@@ -50,6 +52,8 @@ export interface CubeBrowser {
   children(members: readonly sdk.Member[]): Promise<(readonly sdk.Member[])[]>;
   /** Undefined at a root. */
   parent(member: sdk.Member): sdk.Member | undefined;
+  /** Orders two members of one hierarchy naturally: a parent before its children, and periods by time. */
+  compare(first: sdk.Member, second: sdk.Member): number;
   /** The member that each name stands for, or undefined. */
   find(names: readonly string[]): Promise<(sdk.Member | undefined)[]>;
   /**

@@ -32,6 +32,7 @@ export function labelledBrowser(inner: CubeBrowser, views: Views): CubeBrowser {
       const parent = inner.parent(memberOf(member));
       return parent && show(parent);
     },
+    compare: (first, second) => inner.compare(memberOf(first), memberOf(second)),
     find: async (names) => (await inner.find(names)).map((member) => member && show(member)),
     search: (hierarchy, text, options) => inner.search(hierarchyOf(hierarchy), text, options).then(showAll),
     properties: (members, names) => inner.properties(members.map(memberOf), names),

@@ -32,6 +32,7 @@ export class MemberTable {
     const children = await this.browser.children(inTrees);
     const childless = new Set(inTrees.filter((_, index) => children[index]!.length === 0));
     const lowest = new Map(this.browser.cube.levels.map((level) => [level.hierarchy, level]));
+    const timeOrder = this.timeOrder(members);
 
     return new LazyList(members.length, (index) => {
       const member = members[index]!;
@@ -40,9 +41,19 @@ export class MemberTable {
         isCalculated || (level.isParentChild ? childless.has(member) : lowest.get(level.hierarchy) === level);
       const isBlank = (member.key === null && !isAll && !isCalculated && !member.isMeasure) || undefined;
       const parent = this.parents[index] ?? null;
-      const periodType = periodTypeOf(level);
-      return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, isBlank, periodType, parent };
+      const time = { periodType: periodTypeOf(level), timeOrder: timeOrder.get(member) };
+      return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, isBlank, ...time, parent };
     });
+  }
+
+  private timeOrder(members: readonly Member[]): Map<Member, number> {
+    const periods = members.filter(
+      ({ hierarchy, isCalculated }) => hierarchy.dimension.type === 'time' && !isCalculated,
+    );
+    const inOrder = [...new Set(periods.map(({ hierarchy }) => hierarchy))].flatMap((hierarchy) =>
+      periods.filter((each) => each.hierarchy === hierarchy).sort((a, b) => this.browser.compare(a, b)),
+    );
+    return new Map(inOrder.map((member, index) => [member, index]));
   }
 }
 

@@ -1,6 +1,7 @@
 import { quoteName } from '@cubewright/mdx-parser';
 import type { CubeBrowser, Hierarchy } from '@cubewright/rolap';
 import { z } from 'zod';
+import { additivityOf } from '../adds-up.ts';
 import { catalogNamed, catalogsOf } from '../call.ts';
 import { periodTypeOf } from '../member-table.ts';
 import { rightsTagOf } from '../rights-tag.ts';
@@ -51,12 +52,14 @@ export const functions = defineRoute({
 async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
   const [measuresHierarchy, ...hierarchies] = browser.cube.hierarchies;
   const measures = await browser.measures();
+  const addsUpAlong = additivityOf(measures);
   return {
     ...describe(browser.cube),
-    measures: measures.map(({ member, formatString }) => ({
+    measures: measures.map(({ member, formatString }, index) => ({
       ...describe(member),
       isCalculated: member.isCalculated,
       formatString,
+      addsUpAlong: addsUpAlong(measures[index]!),
     })),
     defaultMeasure: measures.length > 0 ? (await browser.defaultMember(measuresHierarchy!)).uniqueName : undefined,
     hierarchies: await Promise.all(hierarchies.map((hierarchy) => describeHierarchy(browser, hierarchy))),
