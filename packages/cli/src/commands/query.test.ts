@@ -47,6 +47,14 @@ const nested = `
   FROM [Tickets]`;
 
 describe('results', () => {
+  test('--annotate adds the levels and the filters after the usual columns', async () => {
+    const mdx = 'SELECT [Season].[2025] ON 0, [Town].Members ON 1 FROM [Tickets] WHERE [Measures].[Seats]';
+    const { stdout } = await cubewright([...queryArgs(mdx, { format: 'csv' }), '--annotate']);
+    expect(stdout).toBe(
+      'Town,2025,Town level,Measure\nAll Towns,34,All,Seats\nOslo,30,Town,Seats\n東京,4,Town,Seats\n',
+    );
+  });
+
   test.each([
     {
       rule: 'a table nests column headings, indents rows and lines up wide characters',

@@ -23,6 +23,7 @@ export function queryCommand(program: Command, context: CommandContext): void {
       ),
     )
     .option('--output <file>', 'write the result to a file')
+    .option('--annotate', 'add columns for the levels of rows and for the filters, in csv, xlsx and markdown')
     .addHelpText('after', EXAMPLES)
     .action(async (mdx: string | undefined, options: QueryOptions) => {
       const { runQuery } = await import('../actions/run-query.ts');

@@ -14,7 +14,7 @@ export type Rendered = Iterable<string> | Uint8Array;
 
 export async function render(answer: Answer, format: OutputFormat, options: RenderOptions): Promise<Rendered> {
   const isResult = 'cellCount' in answer;
-  const sheet = (): Sheet => (isResult ? sheetOfResult(answer) : sheetOfFacts(answer));
+  const sheet = (): Sheet => (isResult ? sheetOfResult(answer, options) : sheetOfFacts(answer));
   switch (format) {
     case 'table':
       return isResult ? renderTable(answer, options) : renderPlainTable(sheet());

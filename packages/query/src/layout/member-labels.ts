@@ -22,7 +22,8 @@ export function memberLabels(members: readonly Member[]): (member: Member) => st
   return (member) => labels.get(member.uniqueName) ?? member.caption;
 }
 
-function pathOf({ uniqueName, caption }: Member): string[] {
+/** From the top, without the All member. */
+export function pathOf({ uniqueName, caption }: Member): string[] {
   const ancestors = parseIdentifier(uniqueName).segments.slice(1, -1);
   return [...ancestors.flatMap((segment) => (segment.kind === 'name' ? [segment.text] : [])), caption];
 }

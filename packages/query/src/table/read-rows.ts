@@ -7,7 +7,12 @@ import type { Row, TableWarning } from './table.ts';
 /** What is needed of the result of `engine.query`. */
 export interface Answer extends Pick<ResultLike, 'axes'> {
   readonly warnings: readonly TableWarning[];
-  cell(ordinal: number): { readonly value: CellValue; readonly formatString: string; readonly error?: unknown };
+  cell(ordinal: number): {
+    readonly value: CellValue;
+    readonly formatted: string;
+    readonly formatString: string;
+    readonly error?: unknown;
+  };
 }
 
 export interface ReadRow {

@@ -1,4 +1,5 @@
 import type { CompiledSelect, Statement } from '../compile/compile-select.ts';
+import { currencyFormat } from '../values/currency-format.ts';
 import { inOrder } from './order-rows.ts';
 import { type Answer, type ReadRow, readRows } from './read-rows.ts';
 import type { Table, TableColumn, TableWarning } from './table.ts';
@@ -38,7 +39,7 @@ export async function runSelect(
   };
 }
 
-function columnsOf({ fields, measures }: Statement, answer: Answer, [first]: readonly ReadRow[]): TableColumn[] {
+function columnsOf({ fields, measures }: Statement, answer: Answer, rows: readonly ReadRow[]): TableColumn[] {
   return [
     ...fields.map(
       ({ name, level, hierarchy }): TableColumn => ({
@@ -47,13 +48,17 @@ function columnsOf({ fields, measures }: Statement, answer: Answer, [first]: rea
         uniqueName: level.uniqueName,
       }),
     ),
-    ...measures.map(
-      (measure, column): TableColumn => ({
+    ...measures.map((measure, column): TableColumn => {
+      const row = rows.find(({ values }) => values[measure.name] !== null) ?? rows[0];
+      const { value, formatted, formatString = '' } = row ? answer.cell(row.start + column) : {};
+      const currency = currencyFormat(formatString, value, formatted);
+      return {
         ...measure,
         kind: 'measure',
-        formatString: (first && answer.cell(first.start + column).formatString) || undefined,
-      }),
-    ),
+        formatString: formatString || undefined,
+        ...(currency && { currencyFormat: currency }),
+      };
+    }),
   ];
 }
 

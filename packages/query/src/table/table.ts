@@ -11,6 +11,8 @@ export interface TableColumn {
   /** That of its level or its measure. */
   readonly uniqueName: string;
   readonly formatString?: string | undefined;
+  /** Where `formatString` takes its currency from the locale: the same, with the symbol written out. */
+  readonly currencyFormat?: string | undefined;
 }
 
 export interface TableWarning {

@@ -1,4 +1,5 @@
 import { MdxError, type MdxErrorCode } from '@cubewright/mdx-parser';
+import type { SheetOptions } from '../layout/sheet.ts';
 import type { SelectQuery } from '../model/select-query.ts';
 import type { Table } from '../table/table.ts';
 import type { Selector } from './cube-types.ts';
@@ -19,7 +20,7 @@ export interface CallOptions {
 
 export interface Client extends Selector<CallOptions> {
   /** The same rows as a file. */
-  download(query: SelectQuery, format: 'csv' | 'xlsx', options?: CallOptions): Promise<Blob>;
+  download(query: SelectQuery, format: 'csv' | 'xlsx', options?: CallOptions & SheetOptions): Promise<Blob>;
 }
 
 /** Calls `POST /api/v1/select`. A refusal is thrown as an `MdxError` with the server's code and suggestions. */
@@ -36,7 +37,8 @@ export function createClient({ url, catalog, headers }: ClientOptions): Client {
   }
   return {
     select: async (query, options) => (await (await post(query, options)).json()) as Table,
-    download: async (query, format, options) => (await post({ ...query, format }, options)).blob(),
+    download: async (query, format, options) =>
+      (await post({ ...query, format, annotate: options?.annotate }, options)).blob(),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Row, type SelectQuery, selectModel, sheetOfTable, type Table, toCsv } from '@cubewright/query';
+import { type Row, type SelectQuery, type Sheet, selectModel, sheetOfTable, toCsv } from '@cubewright/query';
 import { z } from 'zod';
 import { type Lazily, LazyList } from '../../http/json-pieces.ts';
 import { USUAL_HEADERS } from '../../http/respond.ts';
@@ -18,15 +18,20 @@ const QUERY = Object.fromEntries(Object.keys(selectModel.shape).map((key) => [ke
 
 export const select = defineRoute({
   method: 'POST',
-  input: { ...QUERY, ...WITH_CELLS, format: z.enum(['json', 'csv', 'xlsx']).default('json') },
+  input: {
+    ...QUERY,
+    ...WITH_CELLS,
+    format: z.enum(['json', 'csv', 'xlsx']).default('json'),
+    annotate: z.boolean().optional(),
+  },
   answer: async (
-    { catalog, locale, keepCurrency, format, ...query },
+    { catalog, locale, keepCurrency, format, annotate, ...query },
     call,
   ): Promise<Lazily<SelectResponse> | Response> => {
     const { engine, asUser, status } = catalogNamed(call, catalog);
     const table = await engine.select(query as SelectQuery, { locale, keepCurrency, ...asUser });
     checkCellCount((table.rows.length + (table.subtotals?.length ?? 0)) * table.columns.length, call);
-    if (format !== 'json') return fileOf(table, format);
+    if (format !== 'json') return fileOf(sheetOfTable(table, { annotate, query: query as SelectQuery }), format);
     return {
       ...table,
       rows: LazyList.of(table.rows, jsonRow),
@@ -43,8 +48,7 @@ function jsonRow(row: Partial<Row>): SelectResponse['rows'][number] {
   return Object.fromEntries(Object.entries(row).map(([key, value]) => [key, jsonValue(value ?? null)]));
 }
 
-async function fileOf(table: Table, format: keyof typeof FILE_TYPES): Promise<Response> {
-  const sheet = sheetOfTable(table);
+async function fileOf(sheet: Sheet, format: keyof typeof FILE_TYPES): Promise<Response> {
   const body = format === 'csv' ? toCsv(sheet) : await (await import('@cubewright/query/xlsx')).toXlsx(sheet);
   const disposition = `attachment; filename="rows.${format}"`;
   return new Response(body, {
