@@ -18,7 +18,7 @@ export function currencyFormat(
   const [, before, number, after] = /^\(?(\D*)(\d(?:.*\d)?)([^\d)]*)\)?$/.exec(formatted) ?? [];
   const digitsIn = (text = ''): number => text.replace(/\D/g, '').length;
   const decimals = DECIMALS.find((count) => digitsIn(Math.abs(value).toFixed(count)) === digitsIn(number));
-  if (decimals === undefined) return undefined;
+  if (number === undefined || decimals === undefined) return undefined;
   const section = `${before && `"${before}"`}#,##${(0).toFixed(decimals)}${after && `"${after}"`}`;
   return `${section};(${section})`;
 }

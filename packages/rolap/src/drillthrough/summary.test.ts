@@ -52,7 +52,7 @@ test('the fact tables of a ratio are listed by their measures', async () => {
   });
 });
 
-test('a measure that the role hides is not named', async () => {
+test('a summary names nothing that the role hides', async () => {
   const role = 'Guitar Supplier';
   const { summary } = await engine.drillthrough('SELECT FROM [Sales] WHERE [Product].[Guitars]', {
     role,
