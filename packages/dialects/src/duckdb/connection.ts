@@ -1,15 +1,17 @@
+import { setImmediate } from 'node:timers/promises';
 import type * as DuckDB from '@duckdb/node-api';
 import { type Batch, type Connection, emptyBatch } from '../driver/driver.ts';
 import type { Slots } from '../pool/slots.ts';
 import type { SqlStatement } from '../statement/select.ts';
 import type { Parameter, TableName } from '../statement/value.ts';
-import { TextCache } from '../values/text-cache.ts';
 import { appendColumns } from './append.ts';
 import { duckdbColumn } from './columns.ts';
-import { vectorReader } from './vectors.ts';
+import { vectorReaders } from './vectors.ts';
 
 /** An interrupt is lost if it comes before the statement has begun, so it is repeated. */
 const INTERRUPT_INTERVAL = 10;
+/** Other work may run after a result has been read for this long. */
+const SLICE_MILLISECONDS = 10;
 
 export class DuckdbConnection implements Connection {
   readonly #connection: DuckDB.DuckDBConnection;
@@ -30,18 +32,16 @@ export class DuckdbConnection implements Connection {
     const types = values?.map((value) => parameterType(value, api));
     const result = await this.#onThread(() => this.#connection[streaming ? 'stream' : 'run'](sql, values, types));
     const columns = result.columnTypes().map((type, index) => duckdbColumn(result.columnName(index), type, api));
-    const texts = columns.map(() => new TextCache());
+    const readers = columns.map((column) => vectorReaders(column, api));
 
     let isEmpty = true;
-    for (;;) {
-      // Only a streamed result computes while it is fetched.
-      const chunk = await (streaming ? this.#onThread(() => result.fetchChunk()) : result.fetchChunk());
-      if (!chunk || chunk.rowCount === 0) break;
+    const isWhole = !streaming && result instanceof api.DuckDBMaterializedResult;
+    for await (const chunk of isWhole ? chunksOf(result) : this.#fetch(result)) {
       isEmpty = false;
       yield {
         columns,
         rowCount: chunk.rowCount,
-        reader: (index) => vectorReader(chunk.getColumnVector(index), columns[index]!, texts[index]!),
+        reader: (index) => readers[index]!(chunk.getColumnVector(index)),
       };
     }
     // The driver ends a stream that fails as if it were complete.
@@ -68,6 +68,15 @@ export class DuckdbConnection implements Connection {
     this.#connection.closeSync();
   }
 
+  /** A streamed result computes while it is fetched. */
+  async *#fetch(result: DuckDB.DuckDBResult): AsyncGenerator<DuckDB.DuckDBDataChunk> {
+    for (;;) {
+      const chunk = await this.#onThread(() => result.fetchChunk());
+      if (!chunk || chunk.rowCount === 0) return;
+      yield chunk;
+    }
+  }
+
   async #onThread<Value>(work: () => Promise<Value>): Promise<Value> {
     const { signal } = this.#closing;
     if (!(await this.#threads.take({ signal }))) throw signal.reason;
@@ -80,6 +89,19 @@ export class DuckdbConnection implements Connection {
       this.#running = undefined;
       this.#threads.give();
     }
+  }
+}
+
+/** They are in memory, and to take each on another thread would mean waiting for one that other statements hold. */
+async function* chunksOf(result: DuckDB.DuckDBMaterializedResult): AsyncGenerator<DuckDB.DuckDBDataChunk> {
+  let start = performance.now();
+  for (let index = 0, count = result.chunkCount; index < count; index++) {
+    if (performance.now() - start > SLICE_MILLISECONDS) {
+      await setImmediate();
+      start = performance.now();
+    }
+    const chunk = result.getChunk(index);
+    if (chunk.rowCount > 0) yield chunk;
   }
 }
 

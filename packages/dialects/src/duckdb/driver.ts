@@ -15,11 +15,13 @@ const ERROR_CODES: readonly (readonly [RegExp, DatabaseErrorCode])[] = [
 ];
 
 /**
- * With this optimiser DuckDB 1.5 fails to plan a grouping whose filter is an OR across two joined tables, as that of a
- * range or a slicer in a snowflake is. The setting is the instance's, and what it has disabled already stays so.
+ * With the first of these optimisers DuckDB 1.5 fails to plan a grouping whose filter is an OR across two joined tables,
+ * as that of a range or a slicer in a snowflake is. The second joins a table to itself under any LIMIT up to a million,
+ * so a level that is read with one, to be safe, takes five times as long. The setting is the instance's, and what
+ * it has disabled already stays so.
  */
-const DISABLE_FAULTY_OPTIMISER = `set global disabled_optimizers =
-  concat_ws(',', nullif(current_setting('disabled_optimizers'), ''), 'compressed_materialization')`;
+const DISABLE_OPTIMISERS = `set global disabled_optimizers =
+  concat_ws(',', nullif(current_setting('disabled_optimizers'), ''), 'compressed_materialization', 'late_materialization')`;
 
 export function duckdbDriver(api: typeof DuckDB, instance: DuckDB.DuckDBInstance, ownsInstance: boolean): Driver {
   const threads = new Slots(RUNNING_STATEMENTS);
@@ -30,7 +32,7 @@ export function duckdbDriver(api: typeof DuckDB, instance: DuckDB.DuckDBInstance
       // DuckDB would otherwise read and write zoned timestamps in the process's time zone.
       await connection.run("set session TimeZone = 'UTC'");
       // An instance whose configuration is locked refuses it, and is of use all the same.
-      configured ??= connection.run(DISABLE_FAULTY_OPTIMISER).catch(() => undefined);
+      configured ??= connection.run(DISABLE_OPTIMISERS).catch(() => undefined);
       await configured;
       return new DuckdbConnection(connection, api, threads);
     },
