@@ -52,6 +52,7 @@ export { validateCube } from './query/validate-cube.ts';
 export { visibleCube } from './query/visible-cube.ts';
 export { DEFAULT_CALC_SETTINGS, followsMicrosoft } from './settings.ts';
 export type * from './source/data-source.ts';
+export type { MemberOrder, Roster, RosterPart } from './source/roster.ts';
 export type { CellRun, RunWriter } from './source/run-writer.ts';
 export type { FactRegion } from './totals/regions.ts';
 export { Trace } from './trace/trace.ts';

@@ -19,17 +19,36 @@ export function applyPointwise(operator: Pointwise, a: Vector, b: Vector, writer
   const rest = asNumber(operator(a.rest, b.rest));
   const [sizeA, sizeB] = [a.indexes.length, b.indexes.length];
   writer.begin(sizeA + sizeB);
+  if (!(sizeB === 0 ? applyToFirst : applyToBoth)(operator, a, b, rest, writer)) return undefined;
+  const { indexes, numbers } = writer.finish();
+  return { indexes, numbers, rest };
+}
+
+/** The usual case, as in `Units > 20`, in which the second operand is the same everywhere. */
+function applyToFirst(operator: Pointwise, a: Vector, b: Vector, rest: number | null, writer: RunWriter): boolean {
+  const { indexes, numbers } = a;
+  const second = b.rest;
+  for (let at = 0; at < indexes.length; at++) {
+    const value = asNumber(operator(numbers[at]!, second));
+    if (Object.is(value, rest)) continue;
+    if (value === null) return false;
+    writer.add(indexes[at]!, value);
+  }
+  return true;
+}
+
+function applyToBoth(operator: Pointwise, a: Vector, b: Vector, rest: number | null, writer: RunWriter): boolean {
+  const [sizeA, sizeB] = [a.indexes.length, b.indexes.length];
   for (let atA = 0, atB = 0; atA < sizeA || atB < sizeB; ) {
     const inA = atA < sizeA && (atB === sizeB || a.indexes[atA]! <= b.indexes[atB]!);
     const inB = atB < sizeB && (atA === sizeA || b.indexes[atB]! <= a.indexes[atA]!);
     const index = inA ? a.indexes[atA]! : b.indexes[atB]!;
     const value = asNumber(operator(inA ? a.numbers[atA++]! : a.rest, inB ? b.numbers[atB++]! : b.rest));
     if (Object.is(value, rest)) continue;
-    if (value === null) return undefined;
+    if (value === null) return false;
     writer.add(index, value);
   }
-  const { indexes, numbers } = writer.finish();
-  return { indexes, numbers, rest };
+  return true;
 }
 
 /** The indexes at which the vector of a condition is true, in a list of `size` members. */

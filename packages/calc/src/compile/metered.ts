@@ -28,7 +28,7 @@ function meteredText(evaluate: Evaluate<string | null>): Evaluate<string | null>
 function meteredSet(evaluate: Evaluate<TupleSet>): Evaluate<TupleSet> {
   return (context) => {
     const set = evaluate(context);
-    if (set.kind === 'list' && set.size > SHORT) context.budget.reserve(set.members.length * REFERENCE_BYTES);
+    if (set.kind === 'list' && set.size > SHORT) context.budget.reserve(set.size * set.arity * REFERENCE_BYTES);
     return set;
   };
 }

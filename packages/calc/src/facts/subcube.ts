@@ -2,6 +2,7 @@ import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { relatedTuples } from '../sets/related-tuples.ts';
+import { tuplesOfMembers } from '../sets/roster-list.ts';
 import { realMember } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { factorsOf, ProductSet, type SetContext, type TupleSet } from '../sets/tuple-set.ts';
@@ -31,9 +32,7 @@ export class Subcube {
     const joint = this.axes.filter(
       (axis) => axis.union.tuples.size > 0 && axis.hierarchies.filter((each) => hierarchies.includes(each)).length > 1,
     );
-    const kept = this.mapRestricted(set, context, (list) =>
-      list.filter((index) => list.tuple(index).every((member) => this.keeps(member))),
-    );
+    const kept = this.mapRestricted(set, context, (list) => tuplesOfMembers(list, (member) => this.keeps(member)));
     return joint.reduce((left, axis) => relatedOrCalculated(left.toList(context), axis.union.tuples, context), kept);
   }
 

@@ -11,7 +11,9 @@ import { Member, type Selection } from '../model/member.ts';
 import { compareSiblings } from '../model/natural-order.ts';
 import type { CalcSettings } from '../settings.ts';
 import type { DataSource, MemberSource } from '../source/data-source.ts';
+import type { MemberOrder } from '../source/roster.ts';
 import type { Unknowns } from '../source/unknowns.ts';
+import { RosterList } from './roster-list.ts';
 import { TupleList } from './tuple-list.ts';
 
 const NONE: readonly Member[] = [];
@@ -36,7 +38,7 @@ interface World {
 /** Moves through the members that the role may see. Where they are not loaded it gives a stand-in for them. */
 export class Navigator {
   private readonly source: MemberSource;
-  private readonly lists = new WeakMap<readonly Member[], TupleList>();
+  private readonly lists = new WeakMap<readonly Member[] | Int32Array, TupleList>();
   private readonly generations = new WeakMap<readonly Member[], (readonly Member[])[]>();
   private readonly standIns = new Map<Member | undefined, Map<Level, Member>>();
   private visibleMeasures: readonly Member[] | undefined;
@@ -107,13 +109,15 @@ export class Navigator {
 
   /** As `levelMembers`. The same question gives the same list, and with it the indexes that the list has built. */
   levelList(level: Level, under?: Member): TupleList {
-    const members = this.levelMembers(level, under);
-    return this.listOf(members, level.hierarchy.slot === 0 ? undefined : selectionOf(level, anchorOf(under)));
+    if (level.hierarchy.slot === 0) return this.listOf(this.levelMembers(level));
+    const anchor = anchorOf(under);
+    const ofRoster = under?.isStandIn ? undefined : this.rosterList(level, anchor, 'natural');
+    return ofRoster ?? this.listOf(this.levelMembers(level, under), selectionOf(level, anchor));
   }
 
   /** As `levelList`, for a stored member whose children are all on `level`, in the order of `children`. */
   childList(level: Level, parent: Member): TupleList {
-    return this.listOf(this.children(parent), selectionOf(level, parent));
+    return this.rosterList(level, parent, 'children') ?? this.listOf(this.children(parent), selectionOf(level, parent));
   }
 
   /** The list of an array that this navigator gave. */
@@ -172,6 +176,20 @@ export class Navigator {
     const standIn = byLevel.get(level) ?? standInFor(selectionOf(level, anchor));
     byLevel.set(level, standIn);
     return standIn;
+  }
+
+  private rosterList(level: Level, under: Member | undefined, order: MemberOrder): TupleList | undefined {
+    const part = level.isAll || isOnlyOfNullMember(level) ? undefined : this.source.roster?.(level, under, order);
+    if (part === undefined) return undefined;
+    let list = this.lists.get(part.positions);
+    if (list === undefined) {
+      const { roster, positions } = part;
+      const isRestricted = this.subcube?.restricts(level.hierarchy);
+      const kept = isRestricted ? roster.where(positions, (member) => this.keeps(member)) : positions;
+      list = new RosterList({ roster, positions: kept }, selectionOf(level, anchorOf(under)));
+      this.lists.set(positions, list);
+    }
+    return list;
   }
 
   private kept(members: readonly Member[] | undefined): readonly Member[] | undefined {

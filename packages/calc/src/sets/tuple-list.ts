@@ -14,13 +14,14 @@ export class TupleList {
   private index: TupleIndex | undefined = undefined;
 
   constructor(
-    readonly members: readonly Member[],
+    private readonly listed: readonly Member[],
     /** The members in a tuple. That of an empty list means nothing. */
     readonly arity = 1,
     /** Given when the list is exactly the members of a selection. */
     readonly selection?: Selection,
+    size = listed.length / arity,
   ) {
-    this.size = members.length / arity;
+    this.size = size;
   }
 
   /** The set of one tuple, or the empty set if it holds a null member. */
@@ -28,6 +29,11 @@ export class TupleList {
     return tuple.length === 0 || tuple.some((member) => member.isNull)
       ? TupleList.EMPTY
       : new TupleList(tuple, tuple.length);
+  }
+
+  /** The flat array. A list of a large level has to make it, so `member` is the cheaper way to a few. */
+  get members(): readonly Member[] {
+    return this.listed;
   }
 
   /** Those of its first tuple; none when it is empty. */
@@ -40,11 +46,11 @@ export class TupleList {
   }
 
   member(index: number, column = 0): Member {
-    return this.members[index * this.arity + column]!;
+    return this.listed[index * this.arity + column]!;
   }
 
   tuple(index: number): Member[] {
-    return this.members.slice(index * this.arity, (index + 1) * this.arity);
+    return this.listed.slice(index * this.arity, (index + 1) * this.arity);
   }
 
   /** Where a tuple first occurs, or -1. The first call builds an index. */
@@ -93,6 +99,6 @@ export class TupleList {
   /** Adds the members of one tuple to a flat array. */
   appendTo(target: Member[], index: number): void {
     const start = index * this.arity;
-    for (let at = start; at < start + this.arity; at++) target.push(this.members[at]!);
+    for (let at = start; at < start + this.arity; at++) target.push(this.listed[at]!);
   }
 }

@@ -5,6 +5,7 @@
 import type { Budget } from '../budget.ts';
 import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
+import type { MemberOrder } from '../source/roster.ts';
 import type { Unknowns } from '../source/unknowns.ts';
 import type { Navigator } from './navigator.ts';
 import { REFERENCE_BYTES, TupleList } from './tuple-list.ts';
@@ -27,7 +28,7 @@ export class LevelSet {
     readonly level: Level,
     readonly under?: Member,
     /** With `children`, they are the children of `under`, in the order of `compareChildren`. */
-    readonly order: 'natural' | 'children' = 'natural',
+    readonly order: MemberOrder = 'natural',
   ) {}
 
   toList({ navigator }: SetContext): TupleList {

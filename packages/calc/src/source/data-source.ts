@@ -5,6 +5,7 @@ import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member, Selection } from '../model/member.ts';
 import type { ResultWarning } from '../warnings/result-warning.ts';
+import type { MemberOrder, RosterPart } from './roster.ts';
 import type { CellRun, RunWriter } from './run-writer.ts';
 
 /**
@@ -52,6 +53,11 @@ export interface MemberSource {
   levelMembers(level: Level, under?: Member): readonly Member[] | undefined;
   /** Whether `levelMembers` would answer. Asking notes nothing. */
   hasLevelMembers(level: Level, under?: Member): boolean;
+  /**
+   * What `levelMembers` or `children` would answer, if the level is in memory as a roster. Asking notes nothing, and the
+   * same question should give the same array of positions.
+   */
+  roster?(level: Level, under: Member | undefined, order: MemberOrder): RosterPart | undefined;
   /** Whether `.Members` lists the level. Where it does not, its members may still be reached in other ways. */
   lists?(level: Level): boolean;
   /** Whether some branches are seen from another level, or down to another, than the rest. */
@@ -149,7 +155,14 @@ export interface CellReader {
 }
 
 export interface MemberList {
+  readonly size: number;
+  /** Where there is a `part`, asking for these makes them all. */
   readonly members: readonly Member[];
+  member(index: number): Member;
+  /** Given when the members are those of a roster. */
+  readonly part?: RosterPart | undefined;
+  /** Holds all the members, and perhaps others. */
+  readonly scope?: Selection | undefined;
   /** Given when the members are an array of the source's own, and so are likely to come again. */
   readonly selection?: Selection | undefined;
 }

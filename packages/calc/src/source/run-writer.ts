@@ -37,6 +37,15 @@ export class RunWriter {
     this.numbers[this.end++] = number;
   }
 
+  /** A whole run with the cells of another. */
+  copy({ indexes, numbers }: CellRun): CellRun {
+    this.begin(indexes.length);
+    this.indexes.set(indexes, this.start);
+    this.numbers.set(numbers, this.start);
+    this.end += indexes.length;
+    return this.finish();
+  }
+
   finish(): CellRun {
     const { start, end } = this;
     this.start = end;

@@ -1,8 +1,12 @@
 import type { Member } from '../model/member.ts';
 import { standInFor } from '../sets/navigator.ts';
+import { RosterList } from '../sets/roster-list.ts';
 import { identityOf } from '../sets/tuple-key.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { PositionIndex } from './position-index.ts';
+
+/** A load would not name more members than this one by one, so a stand-in for them may as well be for their level. */
+const MOST_NAMED = 4096;
 
 /** The tuples of a factor that have the same levels, and so can be probed at once. */
 export class Group {
@@ -51,6 +55,7 @@ export class Group {
 
 export function groupTuples(list: TupleList): Group[] {
   if (list.selection !== undefined && list.size > 1) return [new Group([standInFor(list.selection)])];
+  if (list instanceof RosterList && list.size > MOST_NAMED) return [new Group([standInFor(list.scope)])];
 
   const byLevels = new Map<string, number[]>();
   let positions: number[] = [];

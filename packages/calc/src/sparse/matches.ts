@@ -1,6 +1,7 @@
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
 import { compareChildren, compareMembers } from '../model/natural-order.ts';
+import { RosterList, setBits } from '../sets/roster-list.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import type { FactRows } from '../source/data-source.ts';
 import type { Group } from './groups.ts';
@@ -18,6 +19,7 @@ export interface Evidence {
 
 /** What the facts say of one factor: its members in the columns whose stand-ins the read still had. */
 interface Constraint {
+  readonly group: Group;
   readonly columns: readonly number[];
   readonly members: readonly (readonly (Member | null)[])[];
 }
@@ -41,6 +43,7 @@ export function matchingTuples(
   if (context.unknowns.metSince(before)) return TupleList.EMPTY;
 
   const [only] = lists;
+  if (lists.length === 1 && factors[0] instanceof RosterList && only !== factors[0]) return only;
   if (
     lists.length === 1 &&
     only === factors[0] &&
@@ -85,13 +88,7 @@ function membersInLevelOrder(
     }
   }
 
-  const found: Member[] = [];
-  for (let word = 0; word < bits.length; word++) {
-    for (let rest = bits[word]!; rest !== 0; rest &= rest - 1) {
-      found.push(members[word * 32 + 31 - Math.clz32(rest & -rest)]!);
-    }
-  }
-  return new TupleList(found);
+  return level.pick(setBits(bits));
 }
 
 function constraintOn(group: Group, { members, rows }: Evidence, context: Context): Constraint {
@@ -100,15 +97,18 @@ function constraintOn(group: Group, { members, rows }: Evidence, context: Contex
   );
   const membersOf = (column: number): readonly (Member | null)[] =>
     context.unknowns.note(rows?.column(group.members[column]!.hierarchy)) ?? [];
-  return { columns, members: columns.map(membersOf) };
+  return { group, columns, members: columns.map(membersOf) };
 }
 
-/** A level that is not loaded stays so, if the facts name all of its members that matter. */
+/** A level that is not loaded, or not listed, stays so if the facts name all of its members that matter. */
 function listFor(factor: Factor, constraints: readonly Constraint[], context: Context): TupleList {
-  if (factor.kind === 'list' || constraints.some(({ columns }) => columns.length === 0)) return factor.toList(context);
+  // The positions of a group are those of the whole list.
+  if (constraints.some(({ columns, group }) => columns.length === 0 || group.positions)) return factor.toList(context);
+  const columns = new Set(constraints.map(({ members }) => members[0]!));
+  if (factor.kind === 'list') return factor instanceof RosterList ? factor.among(columns) : factor;
 
   const named = new Set<Member>();
-  for (const column of new Set(constraints.map(({ members }) => members[0]!))) {
+  for (const column of columns) {
     for (const member of column) {
       if (member !== null) named.add(member);
     }

@@ -43,7 +43,7 @@ export function survey(context: Context, factors: readonly Factor[], keeps: Eval
     const list = isWorthSplitting ? factors[at]!.toList(context) : undefined;
     if (list === undefined || (groups[at]!.positions?.length ?? list.size) > probesLeft) {
       findings.push({ groups, reads: undefined });
-    } else if (!list.members[0]?.isStandIn) {
+    } else if (!list.tuple(0)[0]?.isStandIn) {
       for (const part of groups[at]!.split(list)) {
         pending.push(groups.with(at, part));
         probesLeft--;

@@ -6,7 +6,9 @@ import {
   type Hierarchy,
   type Level,
   type Member,
+  type MemberOrder,
   type MemberSource,
+  type RosterPart,
 } from '@cubewright/calc/internal';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
 import type { CubeAccess } from './cube-access.ts';
@@ -19,6 +21,7 @@ const NONE: readonly Member[] = [];
 /** The members of a source that a role may see. */
 export class RestrictedMembers implements MemberSource {
   private readonly kept = new WeakMap<readonly Member[], readonly Member[]>();
+  private readonly keptPositions = new WeakMap<Int32Array, Int32Array>();
   private readonly levels = new Map<Member | undefined, Map<Level, readonly Member[]>>();
   private readonly named = new Map<Member, readonly Member[] | undefined>();
   private readonly rootsBelow = new Map<Member | Hierarchy, readonly Member[]>();
@@ -96,6 +99,20 @@ export class RestrictedMembers implements MemberSource {
     const isLoaded = (top: Member | undefined): boolean =>
       (top?.level === level && top !== under) || this.inner.hasLevelMembers(level, top);
     return this.levels.get(under)?.has(level) === true || branches(level, under, access).every(isLoaded);
+  }
+
+  roster(level: Level, under: Member | undefined, order: MemberOrder): RosterPart | undefined {
+    const part = this.hides(level) ? undefined : this.inner.roster?.(level, under, order);
+    const access = this.access.of(level.hierarchy);
+    if (part === undefined || typeof access === 'string') return part;
+    if (order === 'children' && !access.shows(under!)) return undefined;
+    // A few members that grants name are quicker to list than to find among all.
+    if (branches(level, under, access).every((top) => top?.level === level)) return undefined;
+
+    const { roster, positions } = part;
+    const kept = this.keptPositions.get(positions) ?? roster.where(positions, (member) => access.shows(member));
+    this.keptPositions.set(positions, kept);
+    return { roster, positions: kept };
   }
 
   lists(level: Level): boolean {

@@ -52,7 +52,9 @@ function describeCube(caches: readonly CubeCache[]): CubeCacheState {
     ...(rowSets > 0 && { rowSets }),
     hierarchies: groupsOf(members, ({ hierarchy }) => hierarchy).map((held) => ({
       name: held[0]!.hierarchy.uniqueName,
-      memberCount: held.flatMap(({ levels }) => levels).reduce((count, level) => count + level.members.length, 0),
+      memberCount: held
+        .flatMap(({ levels }) => levels)
+        .reduce((count, level) => count + (level.size ?? level.members.length), 0),
       bytes: held.reduce((bytes, each) => bytes + weighMembers(each), 0),
     })),
     segments: cells.flatMap(({ segments }) => segments).map(describeSegment),

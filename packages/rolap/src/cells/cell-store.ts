@@ -1,4 +1,3 @@
-import type { Member } from '@cubewright/calc/internal';
 import type { CoordinateSpace } from '../members/member-lookup.ts';
 import type { SharedLoad } from '../sql/shared-load.ts';
 import type { CubeBinding } from '../star/binding.ts';
@@ -20,7 +19,7 @@ export class CellStore {
   readonly cache = new CellCache();
   readonly rankings = new Map<string, Ranking>();
   readonly flights = new Set<Flight>();
-  readonly places = new WeakMap<readonly Member[], ListPlaces | null>();
+  readonly places = new WeakMap<object, ListPlaces | null>();
 
   constructor(
     readonly binding: CubeBinding,

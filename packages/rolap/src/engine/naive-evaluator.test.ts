@@ -18,7 +18,9 @@ describe('the engine agrees with the naive evaluator', () => {
     await loadTables(original, model);
     const database = await inDatabaseUnderTest(original);
     onTestFinished(() => database.close());
-    const engine = await createEngine({ schema: toSchema(model), database });
+    // The models are too small for these to apply by themselves.
+    const settings = seed % 2 === 0 ? { columnarLevels: 'always', bulkReads: 'always' } : {};
+    const engine = await createEngine({ schema: toSchema(model), database, settings });
     onTestFinished(() => engine.close());
 
     for (let number = 1; number <= QUERIES_PER_SEED; number++) {

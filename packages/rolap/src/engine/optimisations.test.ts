@@ -25,6 +25,7 @@ const ALWAYS = {
   preAggregate: 'always',
   rankInDatabase: 'always',
   closureTables: 'always',
+  columnarLevels: 'always',
 };
 const switches = (isOn: (index: number) => boolean) =>
   Object.fromEntries(SWITCHES.map((name, index) => [name, isOn(index) && (ALWAYS[name] ?? true)]));

@@ -73,6 +73,11 @@ export class HierarchyMembers {
     return list;
   }
 
+  /** Whether `descendants` would answer. It makes no member of a level that is kept as columns. */
+  knows(level: LevelMembers, under: Parent): boolean {
+    return level.columns !== undefined || this.descendants(level, under) !== undefined;
+  }
+
   private storedUnder(level: LevelMembers, under: Parent): readonly Member[] | undefined {
     if (under === undefined || under.isAll) return level.all;
     if (under.level.depth > level.level.depth) return NO_MEMBERS;
@@ -80,6 +85,7 @@ export class HierarchyMembers {
       const tree = under.nature === 'stored' ? level.tree : undefined;
       return tree ? tree.members.slice(under.position, tree.ends[under.position]) : [under];
     }
+    if (level.columns !== undefined) return level.columns.membersUnder(under);
     if (level.level.isParentChild) return level.all?.filter((member) => under.contains(member));
     const parents = this.storedUnder(level.above!, under);
     return parents && level.familiesOf(parents);

@@ -1,6 +1,7 @@
 import { compareOrderKeys, type Member } from '@cubewright/calc/internal';
 import type { Steps } from '../sql/pacing.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
+import { LevelColumns } from './level-columns.ts';
 import { type LevelMembers, NO_MEMBERS, type Parent } from './level-members.ts';
 import { type MemberRows, memberMaker, orderKeysOf } from './member-rows.ts';
 import { buildTree } from './parent-child.ts';
@@ -26,6 +27,17 @@ export function* ingest(hierarchy: HierarchyMembers, last: LevelMembers, rows: M
   return ids;
 }
 
+/** Takes in all the rows of a level, and keeps them as columns if they can be. */
+export function* ingestAsColumns(hierarchy: HierarchyMembers, level: LevelMembers, rows: MemberRows): Steps {
+  const top = [hierarchy.top];
+  const above = level.above ? yield* ingest(hierarchy, level.above, rows) : [];
+  yield* recordFamilies(hierarchy, top, above);
+  const columns = yield* LevelColumns.of(level, rows, above.at(-1) ?? new Int32Array(rows.count));
+  if (level.isWhole) return;
+  if (columns !== undefined) level.keep(columns);
+  else yield* recordFamilies(hierarchy, top, yield* ingest(hierarchy, level, rows));
+}
+
 /** Records that some rows held everything under `ancestors`, which are of one level, down to the last of `ids`. */
 export function* recordFamilies(
   hierarchy: HierarchyMembers,
@@ -34,11 +46,11 @@ export function* recordFamilies(
 ): Steps {
   let parents = ancestors;
   for (const level of hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, ids.length)) {
-    if (level.all === undefined) {
+    if (!level.isWhole) {
       const found = groupByParent(level, ids[level.index]!);
       for (const parent of parents) {
         const family = found.get(parent) ?? NO_MEMBERS;
-        if (!level.families.has(parent)) level.families.set(parent, inNaturalOrder(family));
+        if (!level.isWhole && !level.families.has(parent)) level.families.set(parent, inNaturalOrder(family));
         if (family.length > SMALL_FAMILY) yield;
       }
       completeIfWhole(level, level.above ? level.above.all : [hierarchy.top]);
@@ -114,7 +126,7 @@ function groupByParent(level: LevelMembers, ids: RowIds): Map<Parent, Member[]> 
 }
 
 function completeIfWhole(level: LevelMembers, parents: readonly Parent[] | undefined): void {
-  if (parents === undefined || level.families.size < parents.length) return;
+  if (parents === undefined || level.isWhole || level.families.size < parents.length) return;
   const all = level.familiesOf(parents);
   if (all !== undefined) level.complete(all);
 }

@@ -3,6 +3,7 @@ import type { ValueColumn } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import type { LevelSource } from '../star/hierarchy-source.ts';
 import { Coordinates } from './coordinates.ts';
+import type { LevelColumns } from './level-columns.ts';
 import type { ParentChildTree } from './member-lookup.ts';
 import { PairIndex } from './pair-index.ts';
 import { TextIndex } from './text-index.ts';
@@ -29,8 +30,8 @@ export class LevelMembers {
   readonly identities = new PairIndex();
   /** The parents whose children on this level are all known, with those children in natural order. */
   readonly families = new Map<Parent, readonly Member[]>();
-  /** The whole level in natural order, once known. */
-  all: readonly Member[] | undefined;
+  /** The whole level, if it is large. Its members are then made as they are asked for. */
+  columns: LevelColumns | undefined;
   tree: ParentChildTree | undefined;
   /** The coordinates whose members have all been fetched by key. */
   readonly fetched = new Set<number>();
@@ -47,9 +48,10 @@ export class LevelMembers {
   textOrder: TextOrder | undefined;
 
   /** By name in lower case. */
-  readonly byName = new TextIndex(this.members, (member) => member.name.toLowerCase());
-  readonly byKey = new TextIndex(this.members, (member) => keyName(member.key, this.keyType));
+  readonly byName: TextIndex = new TextIndex(this, (member) => member.name.toLowerCase());
+  readonly byKey: TextIndex = new TextIndex(this, (member) => keyName(member.key, this.keyType));
 
+  private listed: readonly Member[] | undefined;
   private readonly byCoordinate: (Member | undefined)[] = [];
   private readonly sharers = new Map<number, Member[]>();
 
@@ -66,20 +68,38 @@ export class LevelMembers {
     this.propertyValues = level.properties.map(() => []);
   }
 
+  /** Whether all of it is known. */
+  get isWhole(): boolean {
+    return this.size !== undefined;
+  }
+
+  /** How many members it has, once all are known. */
+  get size(): number | undefined {
+    return this.columns?.size ?? this.listed?.length;
+  }
+
+  /** The whole level in natural order, once known. Asking makes every member. */
+  get all(): readonly Member[] | undefined {
+    this.listed ??= this.columns?.membersUnder(undefined);
+    return this.listed;
+  }
+
   /** Takes a new member, whose id is the number of members so far. */
   add(member: Member): void {
     const { byCoordinate, sharers } = this;
     const { coordinate } = member;
     this.members.push(member);
+    this.columns?.adopt(member);
+    if (member.position >= 0) return;
     while (byCoordinate.length <= coordinate) byCoordinate.push(undefined);
-    if (byCoordinate[coordinate] === undefined) byCoordinate[coordinate] = member;
+    if (byCoordinate[coordinate] === undefined && !this.columns?.has(coordinate)) byCoordinate[coordinate] = member;
     else if (sharers.has(coordinate)) sharers.get(coordinate)!.push(member);
     else sharers.set(coordinate, [member]);
   }
 
   /** The first member made at a coordinate. */
   at(coordinate: number): Member | undefined {
-    return this.byCoordinate[coordinate];
+    return this.columns?.at(coordinate) ?? this.byCoordinate[coordinate];
   }
 
   get hasSharers(): boolean {
@@ -93,7 +113,16 @@ export class LevelMembers {
 
   /** A parent's children on this level, hidden ones included, if they are known. */
   family(parent: Parent): readonly Member[] | undefined {
-    return this.families.get(parent) ?? (this.all && NO_MEMBERS);
+    const { columns, families } = this;
+    if (columns !== undefined && !families.has(parent)) families.set(parent, columns.membersUnder(parent));
+    return families.get(parent) ?? (this.listed && NO_MEMBERS);
+  }
+
+  /** The length of `family`. It makes no member. */
+  familySize(parent: Parent): number | undefined {
+    if (this.columns === undefined) return this.family(parent)?.length;
+    const [start, end] = this.columns.spanOf(parent);
+    return end - start;
   }
 
   /** The children of several parents, one family after another, if all are known. */
@@ -110,8 +139,14 @@ export class LevelMembers {
 
   /** Records the whole level, in natural order. */
   complete(all: readonly Member[]): void {
-    this.all = all;
+    this.listed = all;
     for (let position = 0; position < all.length; position++) all[position]!.position = position;
+  }
+
+  /** Records the whole level, as columns. */
+  keep(columns: LevelColumns): void {
+    this.columns = columns;
+    for (const member of this.members) columns.adopt(member);
   }
 
   get keyType(): DataType {

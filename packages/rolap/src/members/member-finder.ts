@@ -41,7 +41,7 @@ export class MemberFinder {
 
   /** `keys` runs from the member's own upwards. */
   byKey(level: LevelMembers, keys: readonly string[]): Found {
-    if (level.all === undefined) {
+    if (!level.isWhole) {
       if (level.isReadWhole) {
         this.requests.noteDescendants(level, this.members.top);
         return undefined;

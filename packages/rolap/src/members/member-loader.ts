@@ -10,17 +10,23 @@ import type { FromClause } from '../star/star.ts';
 import { type CalendarExtent, calendarRows, readExtent } from './calendar-rows.ts';
 import { Collation } from './collation.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
-import { ingest, type RowIds, recordFamilies } from './ingest.ts';
+import { ingest, ingestAsColumns, type RowIds, recordFamilies } from './ingest.ts';
 import { type Inquiry, inquiryKey, matchingAnyCase, matchingExactly } from './inquiry.ts';
+import { LevelColumns } from './level-columns.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect, tablesFor } from './member-select.ts';
 
-export type MemberSettings = Pick<Settings, 'collation' | 'maxMembers' | 'filterChildlessSnowflakeMembers'>;
+export type MemberSettings = Pick<
+  Settings,
+  'collation' | 'columnarLevels' | 'maxMembers' | 'filterChildlessSnowflakeMembers'
+>;
 
 const FEW_MEMBERS = 1000;
 /** What a member takes while it is made and put in order. */
 const MEMBER_BYTES = 400;
+/** A smaller level is likely to be listed, and costs little if it is not. */
+const LARGE_LEVEL = 5000;
 
 /** Reads one hierarchy's members into memory. Statements that ask for the same at the same time share one load. */
 export class MemberLoader {
@@ -41,8 +47,7 @@ export class MemberLoader {
     return this.loads.run(`under ${scopeKey(level, ancestors)}`, session, async (sql) => {
       const above = this.widerLevelAbove(level, ancestors);
       if (above) await this.descendants(sql, above, ancestors);
-      const { ids } = await this.read(sql, { level, where: this.under(ancestors) });
-      await paced(recordFamilies(this.hierarchy, ancestors, ids));
+      await this.takeIn(level, ancestors, await this.fetchAll(sql, { level, where: this.under(ancestors) }));
     });
   }
 
@@ -61,8 +66,7 @@ export class MemberLoader {
         const isAboveKnown = this.widerLevelAbove(level, ancestors) === undefined;
         const limit = Math.min(most, this.settings.maxMembers);
         const rows = isAboveKnown ? await this.fetch(sql, { level, where }, limit) : undefined;
-        const ids = rows && (await paced(ingest(this.hierarchy, level, rows)));
-        if (ids) return await paced(recordFamilies(this.hierarchy, ancestors, ids));
+        if (rows) return await this.takeIn(level, ancestors, rows);
         for (const ancestor of ancestors) level.largeUnder.add(ancestor);
         if (where !== undefined) return;
         const counted = await sql.query(rowCountSelect(this.hierarchy), 'members');
@@ -132,9 +136,25 @@ export class MemberLoader {
     });
   }
 
+  /** Takes in all the rows under some ancestors. */
+  private async takeIn(level: LevelMembers, ancestors: readonly Parent[], rows: MemberRows): Promise<void> {
+    const { hierarchy } = this;
+    const { columnarLevels } = this.settings;
+    const isLarge = columnarLevels === 'always' || (columnarLevels && rows.count >= LARGE_LEVEL);
+    if (isLarge && ancestors[0] === hierarchy.top && LevelColumns.suits(level)) {
+      return paced(ingestAsColumns(hierarchy, level, rows));
+    }
+    return paced(recordFamilies(hierarchy, ancestors, await paced(ingest(hierarchy, level, rows))));
+  }
+
   private async read(sql: SqlSession, query: MemberQuery): Promise<{ rows: MemberRows; ids: RowIds[] }> {
+    const rows = await this.fetchAll(sql, query);
+    return { rows, ids: await paced(ingest(this.hierarchy, query.level, rows)) };
+  }
+
+  private async fetchAll(sql: SqlSession, query: MemberQuery): Promise<MemberRows> {
     const rows = await this.fetch(sql, query, this.settings.maxMembers);
-    if (rows !== undefined) return { rows, ids: await paced(ingest(this.hierarchy, query.level, rows)) };
+    if (rows !== undefined) return rows;
     throw new EngineError({
       code: 'LIMIT_MEMBERS',
       message: `The query reads more of ${query.level.level.uniqueName} than the ${this.settings.maxMembers} members that maxMembers allows.`,
@@ -176,7 +196,7 @@ export class MemberLoader {
     const joinsOf = (each: LevelMembers): number | undefined => this.from({ level: each }).joins?.length;
     const between = hierarchy.levels.slice(hierarchy.levelUnder(ancestors[0])!.index, level.index);
     const wider = between.findLast((each) => joinsOf(each) !== joinsOf(level));
-    return wider && ancestors.some((under) => hierarchy.descendants(wider, under) === undefined) ? wider : undefined;
+    return wider && ancestors.some((under) => !hierarchy.knows(wider, under)) ? wider : undefined;
   }
 
   private under(ancestors: readonly Parent[]): Predicate | undefined {

@@ -127,7 +127,7 @@ export class MemberRequests {
     const { members, loader, sql, widenLoads } = this.options;
     if (!widenLoads || this.hasTriedPeriods || members.hierarchy.dimension.type !== 'time') return [];
     const periods = members.levels.findLast(({ level, isReadWhole }) => PERIODS.includes(level.type) && !isReadWhole);
-    if (periods === undefined || periods.all !== undefined || periods.largeUnder.has(members.top)) return [];
+    if (periods === undefined || periods.isWhole || periods.largeUnder.has(members.top)) return [];
     if ((this.tableRows() ?? 0) > LARGEST_CALENDAR) return [];
     const served = [...this.pending].filter(
       ([level, each]) => level.index <= periods.index && each.propertyOwners.size === 0,
@@ -176,7 +176,7 @@ export class MemberRequests {
     if (ancestors.size === 0) return ancestors;
 
     const isMostOfItsLevel = (group: readonly Parent[]): boolean =>
-      group.length > Math.max(3, (members.of(group[0]!.level).all?.length ?? Number.POSITIVE_INFINITY) / 2);
+      group.length > Math.max(3, (members.of(group[0]!.level).size ?? Number.POSITIVE_INFINITY) / 2);
     if (byLevel([...ancestors]).some(isMostOfItsLevel)) return whole;
 
     let widened = ancestors;
@@ -189,7 +189,7 @@ export class MemberRequests {
   private loadProperties(level: LevelMembers, { propertyIndexes, propertyOwners }: LevelRequests): Promise<void> {
     const { loader, sql } = this.options;
     const isRepeated = countRound(this.propertyRounds, level) > NARROW_ROUNDS;
-    const isWhole = level.all && (isRepeated || propertyOwners.size >= level.all.length * WHOLE_LEVEL_SHARE);
+    const isWhole = level.isWhole && (isRepeated || propertyOwners.size >= level.size! * WHOLE_LEVEL_SHARE);
     const owners = isWhole ? undefined : [...(isRepeated ? level.members : propertyOwners)];
     return loader.properties(sql, level, [...propertyIndexes], owners);
   }

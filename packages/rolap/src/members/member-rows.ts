@@ -19,11 +19,15 @@ export class MemberRows {
   }
 
   slice(start: number, end: number): MemberRows {
-    const columns = (this.result.columns as ValueColumn[]).map((each) => ({
+    const columns = this.allColumns.map((each) => ({
       ...each,
       codes: each.codes.subarray(start, end),
     }));
     return new MemberRows({ ...this.result, rowCount: Math.min(end, this.count) - start, columns }, this.selected);
+  }
+
+  get allColumns(): readonly ValueColumn[] {
+    return this.result.columns as ValueColumn[];
   }
 
   column(column: StarColumn): ValueColumn {
@@ -55,7 +59,19 @@ export function orderKeysOf(
 /** Makes a level's next member from one row, and adds it to the level. */
 export type MakeMember = (row: number, parent: Parent, coordinate: number) => Member;
 
+/** Makes a member from one row, and leaves the level as it is. */
+export type DraftMember = (row: number, parent: Parent, coordinate: number, id: number) => Member;
+
 export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember {
+  const draft = memberDrafter(members, rows);
+  return (row, parent, coordinate) => {
+    const member = draft(row, parent, coordinate, members.members.length);
+    members.add(member);
+    return member;
+  };
+}
+
+export function memberDrafter(members: LevelMembers, rows: MemberRows): DraftMember {
   const { source, level } = members;
   const keys = rows.column(source.key);
   const orderKeyIn = orderKeysOf(source, rows);
@@ -70,13 +86,13 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
   const isPadded = (names ?? keys).padded;
   const shared: MemberDetail | undefined = textOrder || isPadded ? { textOrder, isPadded } : undefined;
 
-  return (row, parent, coordinate) => {
+  return (row, parent, coordinate, id) => {
     const key = valueIn(keys, row);
     // Any other name is the key as text, which a member works out when asked.
     const name = names || key instanceof Date || level.isRagged ? nameIn(names ?? keys, row, nullName) : undefined;
     const parts = keyParts ? { ...shared, keyParts: keyParts.map((column) => valueIn(column, row)) } : shared;
     const signed = operators && signedDetail(valueIn(operators, row), level);
-    const member = new Member({
+    return new Member({
       level,
       parent,
       key,
@@ -84,12 +100,10 @@ export function memberMaker(members: LevelMembers, rows: MemberRows): MakeMember
       caption: captions && valueIn(captions, row) !== null ? textIn(captions, row) : undefined,
       orderKey: orderKeyIn?.(row),
       isHidden: level.isRagged && isHidden(name!, valueIn(names ?? keys, row), parent),
-      id: members.members.length,
+      id,
       coordinate,
       detail: parts && signed ? { ...parts, ...signed } : (parts ?? signed),
     });
-    members.add(member);
-    return member;
   };
 
   function isHidden(name: string, value: SqlValue, parent: Parent): boolean {

@@ -62,11 +62,11 @@ export class MemberStore implements CoordinateSpace {
   }
 
   sizeOf(level: Level): number | undefined {
-    return this.of(level.hierarchy).members.of(level).all?.length;
+    return this.of(level.hierarchy).members.of(level).size;
   }
 
   familySize(level: Level, parent: Member): number | undefined {
-    return this.of(level.hierarchy).members.of(level).family(parent)?.length;
+    return this.of(level.hierarchy).members.of(level).familySize(parent);
   }
 
   /** A data member stands beside its owner. */

@@ -26,7 +26,7 @@ export class PathSearch {
 
   /** The first name is of any member of the level. */
   within(level: LevelMembers): Found {
-    if (level.all === undefined && !this.options.isInquired) return this.missing(level, this.hierarchy.top);
+    if (!level.isWhole && !this.options.isInquired) return this.missing(level, this.hierarchy.top);
     for (const member of this.rank(level.byName.find(this.names[0]!.toLowerCase()), this.names[0]!)) {
       const found = this.past(member, 0);
       if (found !== null) return found;
@@ -39,8 +39,7 @@ export class PathSearch {
     const level = this.hierarchy.levelUnder(parent);
     if (level === undefined) return null;
     const name = this.names[index]!;
-    const family = level.family(parent);
-    const isKnown = family !== undefined || this.options.isInquired;
+    const isKnown = level.familySize(parent) !== undefined || this.options.isInquired;
 
     const named = level.byName.find(name.toLowerCase()).filter((member) => member.parent === parent);
     for (const member of this.rank(named, name)) {
@@ -50,7 +49,8 @@ export class PathSearch {
       if (found !== null) return found;
     }
     if (!isKnown) return this.missing(level, parent);
-    return level.level.isRagged && family ? this.throughHidden(family, index) : null;
+    const family = level.level.isRagged ? level.family(parent) : undefined;
+    return family ? this.throughHidden(family, index) : null;
   }
 
   private past(member: Member, index: number): Found {

@@ -4,7 +4,9 @@ import type {
   Hierarchy,
   Level,
   Member,
+  MemberOrder,
   MemberSource,
+  RosterPart,
   Selection,
 } from '@cubewright/calc/internal';
 import type { CellValue, LevelProperty } from '@cubewright/udf-sdk';
@@ -91,7 +93,14 @@ export class StatementMembers implements MemberSource, MemberLookup {
 
   hasLevelMembers(level: Level, under?: Member): boolean {
     const { members } = this.open(level.hierarchy);
-    return level.isAll || members.descendants(members.of(level), under ?? members.top) !== undefined;
+    return level.isAll || members.knows(members.of(level), under ?? members.top);
+  }
+
+  roster(level: Level, under: Member | undefined, order: MemberOrder): RosterPart | undefined {
+    const { columns } = this.open(level.hierarchy).members.of(level);
+    if (columns === undefined || (order === 'children' && !columns.isInChildOrder)) return undefined;
+    if (under !== undefined && under.level.depth >= level.depth) return undefined;
+    return { roster: columns, positions: columns.positionsUnder(under) };
   }
 
   estimateSize(level: Level): number | undefined {
@@ -99,7 +108,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
     const { members, requests } = this.open(level.hierarchy);
     const stored = members.of(level);
     if (stored.source.approxRowCount !== undefined) return stored.source.approxRowCount;
-    if (this.hasLevelMembers(level)) return this.levelMembers(level)!.length;
+    if (this.hasLevelMembers(level)) return stored.columns?.size ?? this.levelMembers(level)!.length;
 
     // A hint reads a small level, and for a large one counts the rows of its tables.
     if (!stored.largeUnder.has(members.top) && !this.sized.has(level)) {
@@ -215,7 +224,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
   async loadLevel(level: Level): Promise<readonly Member[]> {
     const { members, loader } = this.open(level.hierarchy);
     const stored = members.of(level);
-    if (stored.all === undefined) await loader.descendants(this.options.sql, stored, [members.top]);
+    if (!stored.isWhole) await loader.descendants(this.options.sql, stored, [members.top]);
     return stored.all!;
   }
 

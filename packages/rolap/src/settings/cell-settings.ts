@@ -20,6 +20,8 @@ export interface CellSettings {
   readonly rankInDatabase: boolean | 'always';
   /** Count distinct values under parent-child members through the closure table, if the facts are many or `always`. */
   readonly closureTables: boolean | 'always';
+  /** Keep a large level as columns, and make a member only when it is asked for. With `always`, a level of any size. */
+  readonly columnarLevels: boolean | 'always';
 }
 
 export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
@@ -33,4 +35,5 @@ export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
   preAggregate: true,
   rankInDatabase: true,
   closureTables: true,
+  columnarLevels: true,
 });

@@ -57,6 +57,7 @@ const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = 
   currentMemberWithCompoundSlicerAlert: ['off', 'warn', 'error'],
   sparseEvaluation: [true, false, 'always'],
   bulkReads: [true, false, 'always'],
+  columnarLevels: [true, false, 'always'],
   preAggregate: [true, false, 'always'],
   rankInDatabase: [true, false, 'always'],
   closureTables: [true, false, 'always'],

@@ -1,7 +1,8 @@
 import type { Level, Member } from '@cubewright/calc/internal';
 import { constrains, Range } from '../../cells/region/range.ts';
-import { RowIndex, take } from '../../cells/segments/row-index.ts';
+import { RowIndex } from '../../cells/segments/row-index.ts';
 import { type CellColumn, Segment } from '../../cells/segments/segment.ts';
+import { take } from '../../members/integer-arrays.ts';
 import type { MemberStore } from '../../members/member-store.ts';
 import type { CubeBinding } from '../../star/binding.ts';
 import type { ChangedFacts } from './changed-facts.ts';
@@ -37,8 +38,8 @@ export function carve(segment: Segment, changed: ChangedFacts, members: MemberSt
 function listMembers(level: Level, range: Range, store: MemberStore): Member[] {
   const { levels } = store.of(level.hierarchy).members;
   return levels
-    .filter((each) => constrains(level, each.level) && each.members.length <= MAX_LISTED)
-    .flatMap((each) => each.members.filter((member) => range.has(member)));
+    .filter((each) => constrains(level, each.level) && (each.size ?? each.members.length) <= MAX_LISTED)
+    .flatMap((each) => (each.columns ? each.all! : each.members).filter((member) => range.has(member)));
 }
 
 /** `keeps` must pass every coordinate in the range, as a cell with no row reads as empty. */

@@ -9,6 +9,8 @@ const COORDINATE_BYTES = 24;
 const KEY_BYTES = 48;
 const TEXT_BYTES = 24;
 const SLOT_BYTES = 8;
+/** The numbers that a level of columns has for each row, with its entry in an index of names. */
+const ROW_BYTES = 80;
 
 /** The values of a list that are looked at to tell their mean size. */
 const SAMPLE = 32;
@@ -18,12 +20,16 @@ export function weighMembers({ levels }: HierarchyMembers): number {
   return levels.reduce((bytes, level) => bytes + weighLevel(level), 0);
 }
 
-function weighLevel({ members, families, coordinates, propertyValues, source }: LevelMembers): number {
+function weighLevel({ members, columns, families, coordinates, propertyValues, source }: LevelMembers): number {
   let bytes = LEVEL_BYTES + FAMILY_BYTES * families.size + COORDINATE_BYTES * coordinates.size;
   bytes += weighList(coordinates.keys.values, (key) => KEY_BYTES + weighValue(key));
   bytes += weighList(members, ({ name, caption }) => {
     return MEMBER_BYTES + weighValue(name) + (source.caption ? weighValue(caption) : 0);
   });
+  bytes += ROW_BYTES * (columns?.size ?? 0);
+  for (const { codes, values } of columns?.rows.allColumns ?? []) {
+    bytes += codes.byteLength + weighList(values, (value) => SLOT_BYTES + weighValue(value));
+  }
   for (const values of propertyValues) bytes += weighList(values, (value) => SLOT_BYTES + weighValue(value));
   return bytes;
 }

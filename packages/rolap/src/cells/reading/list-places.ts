@@ -1,4 +1,5 @@
-import type { Member, RunWriter } from '@cubewright/calc/internal';
+import type { MemberList, RunWriter } from '@cubewright/calc/internal';
+import { take } from '../../members/integer-arrays.ts';
 import type { CellColumn } from '../segments/segment.ts';
 
 const ABSENT = -1;
@@ -18,20 +19,18 @@ export class ListPlaces {
   }
 
   /** Null unless the members are of one level, and each has a coordinate of its own. */
-  static of(members: readonly Member[]): ListPlaces | null {
-    const { code } = members[0]!;
+  static of(list: MemberList): ListPlaces | null {
+    const coordinates = coordinatesOf(list);
+    if (coordinates === undefined) return null;
     let highest = 0;
-    for (const member of members) {
-      if (member.code !== code) return null;
-      highest = Math.max(highest, member.coordinate);
-    }
+    for (let place = 0; place < coordinates.length; place++) highest = Math.max(highest, coordinates[place]!);
     const byCoordinate = new Int32Array(highest + 1).fill(ABSENT);
-    for (let place = 0; place < members.length; place++) {
-      const { coordinate } = members[place]!;
+    for (let place = 0; place < coordinates.length; place++) {
+      const coordinate = coordinates[place]!;
       if (byCoordinate[coordinate] !== ABSENT) return null;
       byCoordinate[coordinate] = place;
     }
-    return new ListPlaces(byCoordinate, members.length);
+    return new ListPlaces(byCoordinate, coordinates.length);
   }
 
   /** Writes the cells of some rows, or of all, whose coordinates are in the list. No two rows have the same. */
@@ -54,4 +53,17 @@ export class ListPlaces {
       isTaken[word] = 0;
     }
   }
+}
+
+/** Undefined unless the members are of one level. */
+function coordinatesOf(list: MemberList): Int32Array | undefined {
+  if (list.part !== undefined) return take(list.part.roster.coordinates, list.part.positions);
+  const { members } = list;
+  const { code } = members[0]!;
+  const coordinates = new Int32Array(members.length);
+  for (let place = 0; place < members.length; place++) {
+    if (members[place]!.code !== code) return undefined;
+    coordinates[place] = members[place]!.coordinate;
+  }
+  return coordinates;
 }

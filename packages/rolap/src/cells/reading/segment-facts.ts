@@ -1,8 +1,8 @@
 import type { FactRows, Hierarchy, Level, Member, Selection } from '@cubewright/calc/internal';
+import { take } from '../../members/integer-arrays.ts';
 import type { CoordinateSpace, MemberLookup, MembersAt } from '../../members/member-lookup.ts';
 import { constrains, topConstrained } from '../region/range.ts';
 import { coarsen } from '../rollup/block.ts';
-import { take } from '../segments/row-index.ts';
 import type { Segment } from '../segments/segment.ts';
 
 export const NO_FACTS: FactRows = { size: 0, column: () => [] };

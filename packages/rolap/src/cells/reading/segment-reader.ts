@@ -27,7 +27,7 @@ export interface ReaderOptions {
   readonly members: MemberLookup;
   readonly rankings: StatementRankings;
   /** By the array of a long list that has been read more than once, or may be. */
-  readonly places: WeakMap<readonly Member[], ListPlaces | null>;
+  readonly places: WeakMap<object, ListPlaces | null>;
   /** Hears of a segment that was found in the cache, and adds it to `seen`. */
   readonly onHit: (segment: Segment) => void;
 }
@@ -38,9 +38,9 @@ export class SegmentReader implements CellReader {
   private segment: Segment | undefined = undefined;
   private cells: CellColumn | undefined = undefined;
   private selected: Map<Member, Range> | undefined = undefined;
-  private lastList: readonly Member[] | undefined = undefined;
+  private lastList: object | undefined = undefined;
   /** The last range that was found to hold all of a list. */
-  private held: { range: Range; list: readonly Member[] } | undefined = undefined;
+  private held: { range: Range; list: object } | undefined = undefined;
 
   constructor(private readonly options: ReaderOptions) {
     this.slots = options.misses.layout.slots;
@@ -65,21 +65,18 @@ export class SegmentReader implements CellReader {
     return segment?.cells.get(this.options.measure.measure)?.exact?.[segment.rows.find(members, this.slots)];
   }
 
-  readAcross(
-    context: readonly Member[],
-    { members: list, selection }: MemberList,
-    writer: RunWriter,
-  ): CellRun | undefined {
-    const axis = this.slots.indexOf(list[0]!.slot);
+  readAcross(context: readonly Member[], list: MemberList, writer: RunWriter): CellRun | undefined {
+    const axis = this.slots.indexOf(list.member(0).slot);
     if (axis < 0) return undefined;
     const hasRun = (each: Segment): boolean => this.hasCell(each, context) && this.holds(each.ranges[axis]!, list);
     const segment = this.segment && hasRun(this.segment) ? this.segment : this.look(context, hasRun);
     if (!this.switchTo(segment) || this.cells!.labels !== undefined) return undefined;
 
-    const request = { segment, cells: this.cells!, axis, context, list, writer };
-    const mayComeAgain = selection !== undefined || list === this.lastList;
-    this.lastList = list;
-    const places = mayComeAgain && list.length >= LONG_LIST ? this.placesOf(list) : null;
+    const { measure } = this.options.measure;
+    const request = { segment, measure, cells: this.cells!, axis, context, list, writer };
+    const mayComeAgain = list.selection !== undefined || arrayOf(list) === this.lastList;
+    this.lastList = arrayOf(list);
+    const places = (mayComeAgain || list.part) && list.size >= LONG_LIST ? this.placesOf(list) : null;
     return (places && runByRows(request, places, this.options.members)) ?? runByMembers(request);
   }
 
@@ -104,17 +101,20 @@ export class SegmentReader implements CellReader {
     return this.look(members, this.hasCells) ? null : rankings.best(measure, misses.layout, members, count);
   }
 
-  private holds(range: Range, list: readonly Member[]): boolean {
-    if (range.isWhole || (this.held?.range === range && this.held.list === list)) return true;
-    if (!list.every((member) => range.has(member))) return false;
-    this.held = { range, list };
+  private holds(range: Range, list: MemberList): boolean {
+    if (range.isWhole || (this.held?.range === range && this.held.list === arrayOf(list))) return true;
+    if (!list.scope?.within?.every((top) => range.has(top))) {
+      for (let index = 0; index < list.size; index++) if (!range.has(list.member(index))) return false;
+    }
+    this.held = { range, list: arrayOf(list) };
     return true;
   }
 
-  private placesOf(list: readonly Member[]): ListPlaces | null {
+  private placesOf(list: MemberList): ListPlaces | null {
     const { places } = this.options;
-    if (!places.has(list)) places.set(list, ListPlaces.of(list));
-    return places.get(list)!;
+    const array = arrayOf(list);
+    if (!places.has(array)) places.set(array, ListPlaces.of(list));
+    return places.get(array)!;
   }
 
   private switchTo(segment: Segment | undefined): segment is Segment {
@@ -161,4 +161,9 @@ export class SegmentReader implements CellReader {
     if (!this.selected.has(standIn)) this.selected.set(standIn, selectionRange(standIn));
     return this.selected.get(standIn)!;
   }
+}
+
+/** The array that a list is made of, by which it is known when it comes again. */
+function arrayOf(list: MemberList): object {
+  return list.part?.positions ?? list.members;
 }

@@ -2,8 +2,9 @@
 // at one store and for 30 May at another, May's last is the row of the 31st. Per store, it is that and the other's too.
 
 import { isPeriod, type Member } from '@cubewright/calc/internal';
+import { take } from '../../members/integer-arrays.ts';
 import type { PeriodBinding } from '../../star/binding.ts';
-import { RowIndex, take } from '../segments/row-index.ts';
+import { RowIndex } from '../segments/row-index.ts';
 import type { CellColumn } from '../segments/segment.ts';
 import { combine, direct, type Routing, type RowFlow, unfolded } from './combine.ts';
 import { numbersIn } from './statistics.ts';

@@ -3,13 +3,14 @@
 // each cell is then folded into its parent's.
 
 import { type Combination, keyText, type Level } from '@cubewright/calc/internal';
+import { take } from '../../members/integer-arrays.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Steps } from '../../sql/pacing.ts';
 import type { MeasureBinding } from '../../star/binding.ts';
 import { partsOf } from '../planning/parts.ts';
 import type { SegmentRequest } from '../planning/segment-request.ts';
 import { Range } from '../region/range.ts';
-import { type Grouped, RowIndex, take } from '../segments/row-index.ts';
+import { type Grouped, RowIndex } from '../segments/row-index.ts';
 import { type CellColumn, Segment } from '../segments/segment.ts';
 import type { Trees } from '../sql/member-conditions.ts';
 import { type Block, NO_MEMBER } from './block.ts';

@@ -1,4 +1,5 @@
 import type { Member } from '@cubewright/calc/internal';
+import { take } from '../../members/integer-arrays.ts';
 import { atOnce, type Steps } from '../../sql/pacing.ts';
 
 export const NO_ROW = -1;
@@ -114,13 +115,6 @@ function numberGroups(grouping: Grouping, known: number, start: number, end: num
     groupOf[row] = table[slot]! - 1;
   }
   return size;
-}
-
-/** The values of some rows of a column. */
-export function take(column: Int32Array, rows: Int32Array): Int32Array {
-  const taken = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) taken[index] = column[rows[index]!]!;
-  return taken;
 }
 
 function mix(hash: number, coordinate: number): number {

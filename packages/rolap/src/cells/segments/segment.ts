@@ -2,6 +2,7 @@ import type { Measure, Member } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import type { Layout } from '../region/layout.ts';
 import type { Range } from '../region/range.ts';
+import { OrderedRuns } from './ordered-runs.ts';
 import { RowGroups } from './row-groups.ts';
 import type { RowIndex } from './row-index.ts';
 
@@ -30,6 +31,8 @@ export class Segment {
   /** The axes whose range is not the whole level. */
   private readonly boundedAxes: readonly number[];
   private readonly groupings = new Map<string, RowGroups>();
+  /** By axis. */
+  private readonly runs: (OrderedRuns | undefined)[] = [];
 
   constructor(
     readonly layout: Layout,
@@ -42,7 +45,7 @@ export class Segment {
     this.boundedAxes = ranges.flatMap((range, axis) => (range.isWhole ? [] : [axis]));
   }
 
-  /** It grows with each way in which the rows are grouped. */
+  /** It grows with each way in which the rows are grouped or ordered. */
   get byteSize(): number {
     let size = OVERHEAD_BYTES + this.rows.byteSize;
     for (const range of this.ranges) size += ENTRY_BYTES * range.size;
@@ -51,6 +54,7 @@ export class Segment {
       size += numbers.byteLength + nulls.byteLength + ENTRY_BYTES * ((labels ?? exact)?.length ?? 0);
     }
     for (const groups of this.groupings.values()) size += groups.byteSize;
+    for (const runs of this.runs) size += runs?.byteSize ?? 0;
     return size;
   }
 
@@ -63,6 +67,12 @@ export class Segment {
       if (!ranges[axis]!.has(members[slots[axis]!]!)) return false;
     }
     return true;
+  }
+
+  /** The runs along an axis that have been put in some order. Only those of the latest order are kept. */
+  runsOver(axis: number, order: object): OrderedRuns {
+    if (this.runs[axis]?.order !== order) this.runs[axis] = new OrderedRuns(order);
+    return this.runs[axis]!;
   }
 
   /** Its rows in groups, by the columns that `key` stands for. They are grouped when first asked for. */

@@ -1,6 +1,7 @@
 import type { Level } from '@cubewright/calc/internal';
 import type { NumberColumn, Result, ResultColumn, ValueColumn } from '@cubewright/dialects';
 import type { Coordinates } from '../../members/coordinates.ts';
+import { take } from '../../members/integer-arrays.ts';
 import type { CoordinateSpace } from '../../members/member-lookup.ts';
 import type { Steps } from '../../sql/pacing.ts';
 import type { StarColumn } from '../../star/star.ts';
@@ -9,7 +10,6 @@ import type { Scan } from '../planning/scan.ts';
 import { columnsOf } from '../planning/segment-request.ts';
 import { Block, NO_MEMBER } from '../rollup/block.ts';
 import { PartColumn } from '../rollup/part-column.ts';
-import { take } from '../segments/row-index.ts';
 import type { FactStatement, Variant } from './fact-statement.ts';
 
 const BATCH_ROWS = 200_000;

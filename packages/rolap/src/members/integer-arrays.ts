@@ -1,0 +1,13 @@
+/** The values of some rows of a column. */
+export function take(column: Int32Array, rows: Int32Array): Int32Array {
+  const taken = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) taken[index] = column[rows[index]!]!;
+  return taken;
+}
+
+/** 0, 1, 2 and so on. */
+export function countTo(size: number): Int32Array {
+  const numbers = new Int32Array(size);
+  for (let at = 0; at < size; at++) numbers[at] = at;
+  return numbers;
+}
