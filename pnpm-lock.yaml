@@ -286,6 +286,9 @@ importers:
       '@cubewright/server':
         specifier: workspace:*
         version: link:../server
+      '@cubewright/udf-sdk':
+        specifier: workspace:^
+        version: link:../udf-sdk
       '@cubewright/xmla':
         specifier: workspace:^
         version: link:../xmla
@@ -317,6 +320,9 @@ importers:
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse
+      '@modelcontextprotocol/client':
+        specifier: 2.6.0
+        version: 2.6.0
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
@@ -482,6 +488,9 @@ importers:
       '@cubewright/mdx-parser':
         specifier: workspace:^
         version: link:../mdx-parser
+      '@cubewright/query':
+        specifier: workspace:^
+        version: link:../query
       '@cubewright/rolap':
         specifier: workspace:*
         version: link:../rolap

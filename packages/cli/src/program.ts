@@ -9,6 +9,7 @@ import { explainCommand } from './commands/explain.ts';
 import { formatCommand } from './commands/format.ts';
 import { hashPasswordCommand } from './commands/hash-password.ts';
 import { initCommand } from './commands/init.ts';
+import { mcpCommand } from './commands/mcp.ts';
 import { queryCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
 import { shellCommand, withCmdRunnerOptions } from './commands/shell.ts';
@@ -33,6 +34,7 @@ const commands = [
   formatCommand,
   aggregatesCommand,
   serveCommand,
+  mcpCommand,
   demoCommand,
   hashPasswordCommand,
 ];

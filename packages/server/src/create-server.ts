@@ -19,7 +19,7 @@ export function createServer(options: ServerOptions | (() => ServerOptions | Pro
   return startServer(async () => setupOf(typeof options === 'function' ? await options() : options));
 }
 
-function setupOf(options: ServerOptions): Setup {
+export function setupOf(options: ServerOptions): Setup {
   checkOptions(options);
   const sources = Object.entries(options.catalogs).map(([name, catalog]) => sourceOf(name, catalog));
   return { ...options, catalogs: async () => sources };

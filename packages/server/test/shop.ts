@@ -32,6 +32,10 @@ export const shopSchema = `<Schema name="Shop">
 export const TOTAL = 'SELECT FROM [Sales]';
 export const LONG = 'DRILLTHROUGH SELECT FROM [Long] RETURN [Note].[Note]';
 
+export const DATA_SOURCES = `<Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body>
+  <Discover xmlns="urn:schemas-microsoft-com:xml-analysis"><RequestType>DISCOVER_DATASOURCES</RequestType></Discover>
+</Body></Envelope>`;
+
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
 
 /** A server of the catalogs A and B, each with its own two files, and of the options in a third. It ends with the test. */

@@ -12,7 +12,7 @@ async function scriptPath() {
   return `/olap/${/src="\.\/(assets\/[^"]+\.js)"/.exec(await (await get('/olap/')).text())[1]}`;
 }
 
-test('the page has a policy that allows no inline script and no other origin', async () => {
+test('the page has a policy that allows only its own scripts, and no other origin', async () => {
   const { headers } = await get('/olap/');
   expect(headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
   expect(headers.get('content-security-policy')).not.toMatch(/unsafe|http|\*/);
@@ -50,4 +50,17 @@ test('a refusal covers the page, its assets and the API', async () => {
   for (const path of ['/olap/', await scriptPath(), '/olap/api/v1/catalogs']) {
     expect((await get(path, { identify })).status).toBe(401);
   }
+});
+
+test('only the origins that are named may frame the page', async () => {
+  const policyWith = async (embedOrigins) =>
+    (await get('/olap/', { embedOrigins })).headers.get('content-security-policy');
+  expect(await policyWith(undefined)).toMatch(/frame-ancestors 'self'$/);
+  expect(await policyWith(['https://app.test'])).toMatch(/frame-ancestors 'self' https:\/\/app.test$/);
+  expect((await (await get('/olap/', { embedOrigins: ['*'] })).json()).error.code).toBe('CONFIG_INVALID');
+});
+
+test('a folder without the page is named as the cause', async () => {
+  const { error } = await (await get('/olap/', { pageFolder: new URL('.', import.meta.url) })).json();
+  expect(error).toMatchObject({ code: 'CONFIG_PAGE_MISSING', message: expect.stringContaining('pageFolder') });
 });

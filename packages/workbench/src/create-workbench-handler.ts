@@ -13,7 +13,7 @@ const API = 'api/v1/';
 export function createWorkbenchHandler(options: WorkbenchOptions): (request: Request) => Promise<Response> {
   const base = new URL(`/${options.basePath ?? ''}/`.replace(/\/+/g, '/'), 'http://localhost').pathname;
   const viewFolder = options.savedViews && new ViewFolder(options.savedViews);
-  const page = new PageFiles();
+  const page = new PageFiles(options);
 
   async function serve(request: Request, user: WorkbenchUser): Promise<Response> {
     const { pathname } = new URL(request.url);

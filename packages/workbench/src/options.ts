@@ -10,6 +10,10 @@ export interface WorkbenchOptions {
   readonly identify?: ((request: Request) => WorkbenchUser | Response | Promise<WorkbenchUser | Response>) | undefined;
   /** The path of the page in the requests that the handler is given; `/` by default. */
   readonly basePath?: string | undefined;
+  /** The origins, beside its own, of the pages that may show the workbench in a frame. Read at each request. */
+  readonly embedOrigins?: readonly string[] | undefined;
+  /** Where the page's files are, for a program that is bundled: a copy of `@cubewright/workbench/dist/page`. */
+  readonly pageFolder?: string | URL | undefined;
   /** A larger result fails with `LIMIT_RESULT_CELLS`. 500,000 by default. */
   readonly maxCells?: number | undefined;
   /** A larger request fails with `LIMIT_REQUEST_SIZE`. 4 MiB by default. */

@@ -2,7 +2,7 @@ import { dateOrders } from '@cubewright/infer/basics/internal';
 import { nearestNames } from '@cubewright/mdx-parser';
 import { DEFAULT_SETTINGS, type Settings } from '@cubewright/rolap';
 import type { Authenticate } from '@cubewright/server';
-import { isPasswordHash, logLevels } from '@cubewright/server/basics/internal';
+import { isOrigin, isPasswordHash, logLevels } from '@cubewright/server/basics/internal';
 import { z } from 'zod';
 import type { Config, Plugin } from './config.ts';
 
@@ -125,10 +125,7 @@ const user = section({
   ...rightsKeys,
 });
 
-const origin = text.refine(
-  (value) => URL.canParse(value) && new URL(value).origin === value,
-  'must be an origin, such as https://reports.example.com',
-);
+const origin = text.refine(isOrigin, 'must be an origin, such as https://reports.example.com');
 
 const claimValue = z.union([z.string(), z.number(), z.boolean()], 'must be text, a number, true or false');
 const grant = section({
@@ -178,6 +175,8 @@ const server = section({
   cors: section({ origins: z.array(origin) }).optional(),
   workbench: flag.optional(),
   savedViews: oneOf((value) => (typeof value === 'object' ? savedViews : off)).optional(),
+  mcp: flag.optional(),
+  embed: section({ origins: z.array(origin) }).optional(),
   logLevel: z.enum(logLevels).optional(),
   maxRequestBytes: integer(1).optional(),
   graceSeconds: integer(0, 86_400).optional(),

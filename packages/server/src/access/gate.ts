@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { EngineError } from '@cubewright/rolap';
 import { messageOf } from '../basics/errors.ts';
 import { isLoopback } from '../basics/loopback.ts';
@@ -67,8 +68,8 @@ export class Gate {
   }
 
   /** @throws `Refused` for a token or a session that lets nobody in. */
-  async identify(request: Request, signOuts: SignOuts): Promise<Visitor | Response> {
-    const hooked = this.plan.authenticate && (await this.askHook(this.plan.authenticate, request));
+  async identify(request: Request, signOuts: SignOuts, incoming?: IncomingMessage): Promise<Visitor | Response> {
+    const hooked = this.plan.authenticate && (await this.askHook(this.plan.authenticate, request, incoming));
     if (hooked) return hooked;
 
     const authorization = request.headers.get('authorization');
@@ -110,9 +111,12 @@ export class Gate {
     return this.heldBack.apply(visitor, cameAs);
   }
 
-  private async askHook(hook: Authenticate, request: Request): Promise<Visitor | Response | undefined> {
+  private async askHook(
+    hook: Authenticate,
+    ...asked: Parameters<Authenticate>
+  ): Promise<Visitor | Response | undefined> {
     try {
-      const answer = await hook(request);
+      const answer = await hook(...asked);
       if (!answer) return undefined;
       // One that `fetch` gave is not an instance of the `Response` that the HTTP adapter installs.
       if ('arrayBuffer' in answer) return new Response(answer.body, answer);

@@ -2,4 +2,5 @@
 
 export { describeFailure, isDeliberate } from './describe-failure.ts';
 export { logLevels } from './log-levels.ts';
+export { isOrigin } from './origin.ts';
 export { hashPassword, isPasswordHash } from './password.ts';

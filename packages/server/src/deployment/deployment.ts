@@ -40,6 +40,7 @@ const fixedAtStart = [
   'logLevel',
   'workbench',
   'savedViews',
+  'mcp',
   'maxRequestBytes',
   'publicUrl',
 ] as const;

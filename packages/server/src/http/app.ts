@@ -1,50 +1,48 @@
-import type { ServerResponse } from 'node:http';
-import type { Engine, Flush } from '@cubewright/rolap';
-import { createWorkbenchHandler } from '@cubewright/workbench';
-import { createXmlaHandler } from '@cubewright/xmla';
+import type { Flush } from '@cubewright/rolap';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import type { Visitor } from '../access/visitor.ts';
 import { refusal, refusalTo } from '../basics/refusal.ts';
-import { statusOf } from '../catalogs/served-catalog.ts';
 import type { Deployment } from '../deployment/deployment.ts';
 import { heapGauge } from '../observe/heap-gauge.ts';
 import type { Log } from '../observe/log.ts';
-import { type Metrics, metricsContentType, metricsText, outcomeOf } from '../observe/metrics.ts';
+import { type Metrics, metricsContentType, metricsText } from '../observe/metrics.ts';
 import type { Permission } from '../plan/rights.ts';
 import { Refused } from '../sign-in/refused.ts';
 import type { Duties, Peers } from '../workers/peers.ts';
+import type { Arrival } from './arrival.ts';
 import { answerFlush } from './flush-route.ts';
+import { createHandlers } from './handlers.ts';
 import { HeapGuard } from './heap-guard.ts';
 import { ServedEngines } from './served-engines.ts';
 import { signInRoutes } from './sign-in-routes.ts';
 import { siteGuard } from './site-guard.ts';
+import { Visits } from './visits.ts';
 import { withWholeBody } from './whole-request.ts';
 
 export interface AppOptions {
   current(): Deployment;
   isClosing(): boolean;
-  endOf(response: ServerResponse): Promise<void>;
   readonly peers: Peers;
   readonly log: Log;
   readonly metrics: Metrics;
 }
 
 export interface App {
-  readonly fetch: (request: Request) => Response | Promise<Response>;
+  readonly fetch: (request: Request, arrival: Arrival) => Response | Promise<Response>;
   /** This process's share of what a request to any of them can ask. */
   readonly duties: Duties;
   /** To be called when the deployment has been replaced. */
   refresh(): void;
 }
 
+type Routed = { Bindings: Arrival };
+
 const XMLA_PATHS = ['/xmla', '/xmla/'];
 const OWN_PATHS = ['/healthz', '/readyz', '/metrics', '/admin/flush'];
 
 /** The routes. Past health, readiness and signing in, each goes through the one gate. */
-export function createApp({ current, isClosing, endOf, peers, log, metrics }: AppOptions): App {
-  const { maxRequestBytes, publicUrl, savedViews, workbench, workers } = current().plan;
-  const visitors = new WeakMap<Request, Visitor>();
-  const responses = new WeakMap<Request, ServerResponse>();
+export function createApp({ current, isClosing, peers, log, metrics }: AppOptions): App {
+  const { maxRequestBytes, workbench = true, mcp = workbench } = current().plan;
 
   async function flush(catalog: string, what: Flush): Promise<{ isDelivered: boolean }> {
     const deliveries = await peers.all('flush', catalog, what);
@@ -54,29 +52,10 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
 
   const heap = new HeapGuard(heapGauge);
   const engines = new ServedEngines(current, flush);
+  const visits = new Visits();
+  const handlers = createHandlers({ current, engines, visits, peers, log, metrics });
 
-  const shared = {
-    catalogs: engines.byName,
-    maxRequestBytes,
-    onUse: (engine: Engine, request: Request): void =>
-      void engines.liveOf(engine).holdUntil(endOf(responses.get(request)!)),
-    identify: (request: Request): Visitor | Response =>
-      visitors.get(request) ?? current().gate.challenges.signIn(request),
-    onError: (error: unknown, request: Request): void =>
-      log.error({ user: visitors.get(request)?.name, error }, 'A request failed'),
-  };
-  const xmla = createXmlaHandler({
-    ...shared,
-    sessions: peers.sessions,
-    url: publicUrl && `${publicUrl}/xmla`,
-    onCancel: workers > 1 ? async (session) => void (await peers.all('cancel', session)) : undefined,
-    onAnswer({ operation, user, catalog, errorCode, milliseconds }): void {
-      metrics.xmla.observe({ operation, outcome: outcomeOf(errorCode) }, milliseconds / 1000);
-      log.info({ operation, user, catalog, code: errorCode, ms: Math.round(milliseconds) }, 'XMLA');
-    },
-  });
-
-  const observe: MiddlewareHandler = async (context, next) => {
+  const observe: MiddlewareHandler<Routed> = async (context, next) => {
     const start = performance.now();
     await next();
     const milliseconds = performance.now() - start;
@@ -85,14 +64,14 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     const route = routeOf(path);
     metrics.requests.observe({ route, status }, milliseconds / 1000);
     // An XMLA answer has a line of its own, and probes would drown the rest.
-    const isRoutine = status === 200 && (route !== '/api' || path === '/api/v1/status') && route !== '/admin/flush';
-    const fields = { method, path, status, user: visitors.get(raw)?.name, from: addressOf(context) };
-    log[isRoutine ? 'debug' : 'info']({ ...fields, ms: Math.round(milliseconds) }, 'HTTP');
+    const isCall = ['/api', '/mcp', '/admin/flush'].includes(route) && path !== '/api/v1/status';
+    const fields = { method, path, status, user: visits.of(raw)?.visitor.name, from: addressOf(context) };
+    log[status === 200 && !isCall ? 'debug' : 'info']({ ...fields, ms: Math.round(milliseconds) }, 'HTTP');
   };
 
-  const admit: MiddlewareHandler = async ({ req, env }, next) => {
+  const admit: MiddlewareHandler<Routed> = async ({ req, env }, next) => {
     const { gate, catalogs } = current();
-    const identifying = gate.identify(req.raw, peers.signOuts);
+    const identifying = gate.identify(req.raw, peers.signOuts, env.incoming);
     // The gate may ask their role providers.
     for (const { live, hasRoleProviders } of catalogs) {
       if (hasRoleProviders) void live.holdUntil(Promise.allSettled([identifying]));
@@ -101,17 +80,16 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     if (!('permissions' in visitor)) return visitor;
     const { request, bodyBytes } = await withWholeBody(req.raw, maxRequestBytes);
     req.raw = request;
-    visitors.set(request, visitor);
-    responses.set(request, env.outgoing);
+    visits.begin(request, { visitor, ended: env.ended });
     // Metrics are most wanted when the heap is full.
-    if (req.path === '/metrics' || heap.admits(bodyBytes, endOf(env.outgoing))) return next();
+    if (req.path === '/metrics' || heap.admits(bodyBytes, env.ended)) return next();
     return refusal(503, 'LIMIT_MEMORY', 'The server is short of memory. Try again shortly.', { 'retry-after': '5' });
   };
 
   function permitted(permission: Permission, answer: (context: Context, visitor: Visitor) => Promise<Response>) {
     return async (context: Context): Promise<Response> => {
       const { gate, plan } = current();
-      const visitor = visitors.get(context.req.raw)!;
+      const visitor = visits.of(context.req.raw)!.visitor;
       if (visitor.permissions.includes(permission)) return answer(context, visitor);
       if (visitor.name === undefined && plan.authenticates) return gate.challenges.signIn(context.req.raw);
       return refusalTo(context.req.raw, 403, 'ACCESS_FORBIDDEN', `This needs the permission "${permission}".`);
@@ -129,7 +107,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     return context.body(await metricsText(await peers.all('report')), 200, { 'content-type': metricsContentType });
   }
 
-  const app = new Hono();
+  const app = new Hono<Routed>();
   app.use(
     observe,
     siteGuard(() => current().sites),
@@ -138,7 +116,7 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
   app.get('/readyz', readiness);
   app.route('/', signInRoutes(current, peers.signOuts));
   app.use(admit);
-  for (const path of XMLA_PATHS) app.all(path, (context) => xmla(context.req.raw));
+  for (const path of XMLA_PATHS) app.all(path, ({ req, env }) => handlers.xmla(req.raw, env.mountPath));
   app.get('/metrics', permitted('metrics', allMetrics));
   app.post(
     '/admin/flush',
@@ -148,14 +126,8 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
     const allow = path === '/admin/flush' ? 'POST' : 'GET';
     app.all(path, () => refusal(405, 'REQUEST_METHOD', `This route takes ${allow}.`, { allow }));
   }
-  if (workbench !== false) {
-    const page = createWorkbenchHandler({
-      ...shared,
-      savedViews: savedViews || undefined,
-      statusOf: (name) => statusOf(current().catalogs.find((each) => each.name === name)!),
-    });
-    app.all('*', (context) => page(context.req.raw));
-  }
+  if (mcp) app.all('/mcp', ({ req }) => handlers.mcp(req.raw));
+  if (workbench) app.all('*', ({ req }) => handlers.workbench(req.raw));
   app.notFound(() => refusal(404, 'REQUEST_UNKNOWN_ROUTE', 'There is no such route.'));
   app.onError((error, context) => {
     const { raw } = context.req;
@@ -163,12 +135,12 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
       log.warn({ code: error.code, reason: error.reason, from: addressOf(context) }, 'A sign-in was refused');
       return current().gate.challenges.refuse(raw, error);
     }
-    shared.onError(error, raw);
+    handlers.onError(error, raw);
     return refusalTo(raw, 500, 'INTERNAL_ERROR', 'The server failed. Its log has the cause.');
   });
 
   const duties: Duties = {
-    cancel: async (session) => xmla.cancel(session),
+    cancel: async (session) => handlers.cancel(session),
     report: () => metrics.report(),
     async flush(catalog, what): Promise<boolean> {
       const served = current().catalogs.find(({ name }) => name === catalog);
@@ -181,11 +153,11 @@ export function createApp({ current, isClosing, endOf, peers, log, metrics }: Ap
 /** One of a fixed few, fit for a metric's label. */
 function routeOf(path: string): string {
   if (XMLA_PATHS.includes(path)) return '/xmla';
-  if (OWN_PATHS.includes(path)) return path;
+  if (OWN_PATHS.includes(path) || path === '/mcp') return path;
   if (path.startsWith('/auth/')) return '/auth';
   return path.startsWith('/api/') ? '/api' : '/';
 }
 
-function addressOf(context: Context): string | undefined {
-  return context.env.incoming.socket.remoteAddress;
+function addressOf(context: Context<Routed>): string | undefined {
+  return context.env.incoming?.socket.remoteAddress;
 }

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer, Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { SecureContextOptions } from 'node:tls';
 import { configError, messageOf } from '../basics/errors.ts';
 import type { Log } from '../observe/log.ts';
+import { drain } from './arrival.ts';
 
 const REASONS: Partial<Record<string, string>> = {
   EADDRINUSE: 'it is in use. Choose another port',
@@ -35,10 +35,6 @@ export class Listener {
       cutOffIfStalled(response, stallSeconds(), log);
       answer(request, response);
     });
-  }
-
-  get isClosing(): boolean {
-    return this.closing;
   }
 
   get runningCount(): number {
@@ -72,14 +68,10 @@ export class Listener {
     this.closing = true;
     for (const response of this.running.keys()) response.shouldKeepAlive = false;
     this.server.close();
-    await Promise.race([this.drained(), sleep(graceSeconds * 1000, undefined, { ref: false })]);
+    await drain(this.running, graceSeconds);
     const cutOff = this.running.size;
     this.server.closeAllConnections();
     return cutOff;
-  }
-
-  private async drained(): Promise<void> {
-    while (this.running.size > 0) await Promise.all(this.running.values());
   }
 
   private track(response: ServerResponse): void {

@@ -2,8 +2,13 @@ import { configError } from '../basics/errors.ts';
 import { isLoopback } from '../basics/loopback.ts';
 import type { Plan } from './plan.ts';
 
-export function checkExposure({ host, authenticates, anonymous, allowAnonymous }: Plan): void {
+export function checkExposure({ host, authenticates, anonymous, allowAnonymous, mounted }: Plan): void {
   if (isLoopback(host) || allowAnonymous || (authenticates && anonymous === undefined)) return;
+  if (mounted) {
+    const message =
+      'Anyone who can reach the handler could read the data with no authentication. Give authenticate, bearer, oidc or users, and no anonymous; or set allowAnonymous if your own routes guard it.';
+    throw configError('CONFIG_EXPOSED', message);
+  }
   const remedy = authenticates
     ? 'Remove server.anonymous from'
     : 'Add users, server.bearer, server.oidc or server.authenticate to';

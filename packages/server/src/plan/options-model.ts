@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { configError } from '../basics/errors.ts';
 import { logLevels } from '../basics/log-levels.ts';
+import { isOrigin } from '../basics/origin.ts';
 import { isPasswordHash } from '../basics/password.ts';
 import { describeIssues, rights, roles } from './rights-model.ts';
 
@@ -50,6 +51,9 @@ const optionsModel = z
     cors: z.strictObject({ origins: texts }),
     workbench: z.boolean(),
     savedViews: z.union([z.literal(false), savedViews]),
+    mcp: z.boolean(),
+    embed: z.strictObject({ origins: z.array(z.string().refine(isOrigin, 'Expected an origin')) }),
+    pageFolder: text.or(z.instanceof(URL)),
     logLevel: z.enum(logLevels),
     maxRequestBytes: z.int().min(1),
     graceSeconds: z.number().min(0).max(86_400),
@@ -60,8 +64,19 @@ const optionsModel = z
   .partial()
   .extend({ catalogs: z.record(z.string(), catalog) });
 
+const handlerModel = optionsModel.omit({ host: true, port: true, workers: true, tls: true }).extend({
+  basePath: z
+    .string()
+    .regex(/^(\/[^/?#]+)*\/?$/, 'Expected a path, such as /olap')
+    .optional(),
+});
+
 /** A program's options get no check from a configuration file, and a misspelt `users` would leave the server open. */
-export function checkOptions(options: unknown): void {
-  const { error } = optionsModel.safeParse(options);
+export function checkOptions(options: unknown, model: z.ZodType = optionsModel): void {
+  const { error } = model.safeParse(options);
   if (error) throw configError('CONFIG_INVALID', `The server's options are wrong. ${describeIssues(error)}.`);
+}
+
+export function checkHandlerOptions(options: unknown): void {
+  checkOptions(options, handlerModel);
 }

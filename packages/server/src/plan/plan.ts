@@ -12,6 +12,8 @@ export interface ServerSettings extends Omit<ServerConfig, 'authenticate'> {
   /** Whether to listen beyond loopback although people can get in with no credentials. */
   readonly allowAnonymous?: boolean | undefined;
   readonly cache?: CacheConfig | undefined;
+  /** Where the workbench's page is, for a program that is bundled: a copy of `@cubewright/workbench/dist/page`. */
+  readonly pageFolder?: string | URL | undefined;
   /** Files that these options were made from. When one changes, the function that gave them is asked again. */
   readonly watch?: readonly string[] | undefined;
 }
@@ -21,6 +23,8 @@ export interface Setup extends ServerSettings {
   catalogs(warn: (text: string) => void): Promise<readonly CatalogSource[]>;
   /** Whether the process is there for the server alone, which may then replace the global `Request` and `Response`. */
   readonly ownsProcess?: boolean;
+  /** Present if the server is part of another, and has no socket of its own. */
+  readonly mounted?: { readonly basePath: string | undefined };
 }
 
 /** What to serve and how, with the defaults filled in. */

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import type { SavedViewsOptions } from '@cubewright/workbench';
 import type { LogLevel } from '../basics/log-levels.ts';
 import type { Rights } from './rights.ts';
@@ -21,9 +22,13 @@ export interface Identity extends Rights {
   readonly name: string;
 }
 
-/** Says who is asking, or refuses with a `Response`. With `undefined` the request is left to `users`, or refused. */
+/**
+ * Says who is asking, or refuses with a `Response`. With `undefined` the request is left to the other ways in. `incoming`
+ * is Node's request, where there is one, with whatever the program around the server has put on it.
+ */
 export type Authenticate = (
   request: Request,
+  incoming?: IncomingMessage,
 ) => Identity | Response | undefined | Promise<Identity | Response | undefined>;
 
 export interface ServerConfig {
@@ -50,6 +55,10 @@ export interface ServerConfig {
   readonly workbench?: boolean;
   /** Where the workbench keeps saved views. The command has a folder by default, and `createServer` has none. */
   readonly savedViews?: SavedViewsOptions | false;
+  /** Whether to serve `/mcp`; by default, as the workbench is. */
+  readonly mcp?: boolean;
+  /** The origins of the web pages that may show the workbench in a frame. */
+  readonly embed?: { readonly origins: readonly string[] };
   readonly logLevel?: LogLevel;
   readonly maxRequestBytes?: number;
   /** How long running requests get to finish at shutdown. */
