@@ -30,7 +30,7 @@ export interface CellFormat extends CompiledFormat {
 
 /** Whether the measure is a count or a formula of whole numbers, and no other member calculates on it. */
 function givesIntegers([measure, ...others]: readonly Member[]): boolean {
-  if (others.some(({ isCalculated }) => isCalculated)) return false;
+  if (others.length > 0) return false;
   const formula = formulasOf(measure!)?.value;
   return formula ? unconverted(formula).type.isInteger === true : measure!.detail?.measure?.rule.isCount === true;
 }
@@ -65,13 +65,18 @@ export function keepingDigits(format: CompiledFormat, value: CellValue, { shape,
   return integer === undefined || !formatInteger ? format : { source, format: () => formatInteger(integer) };
 }
 
+/** The format of some cells, or else the way to each one's. */
+type Choice = CompiledFormat | Evaluate<CompiledFormat>;
+
 /** Chooses the format of each cell, and compiles each format string once. */
 export class CellFormats {
   private readonly compiled: PerRun<Map<string, CompiledFormat>>;
+  private readonly choices: PerRun<Map<string, Choice>>;
   private readonly forIntegers: PerRun<Map<CompiledFormat, CellFormat>>;
 
   constructor(private readonly execution: Execution) {
     this.compiled = execution.perRun(() => new Map());
+    this.choices = execution.perRun(() => new Map());
     this.forIntegers = execution.perRun(() => new Map());
   }
 
@@ -92,9 +97,8 @@ export class CellFormats {
     return typeof format === 'function' ? format(context) : format;
   }
 
-  /** The format of all the cells of a shape, or else the way to each one's. */
-  ofShape(shape: Shape): CompiledFormat | Evaluate<CompiledFormat> {
-    shape.format ??= this.execution.unknowns.attempt(() => this.choose(shape.members));
+  ofShape(shape: Shape): Choice {
+    shape.format ??= this.chosenFor(shape.members.filter(({ slot, nature }) => slot === 0 || nature === 'calculated'));
     return shape.format ?? this.compile(DEFAULT_FORMAT);
   }
 
@@ -104,7 +108,16 @@ export class CellFormats {
     return own ?? this.inheritedFormat(member, new Set());
   }
 
-  private choose(members: readonly Member[]): CompiledFormat | Evaluate<CompiledFormat> {
+  /** Most shapes differ only in their levels, and so share a choice. Undefined while a formula is not known. */
+  private chosenFor(members: readonly Member[]): Choice | undefined {
+    const key = members.map(({ code }) => code).join();
+    const choice = this.choices.value.get(key) ?? this.execution.unknowns.attempt(() => this.choose(members));
+    if (choice !== undefined) this.choices.value.set(key, choice);
+    return choice;
+  }
+
+  /** `members` are the measure, and the calculated members of the other hierarchies. No other has a say. */
+  private choose(members: readonly Member[]): Choice {
     const { detail } = members[0]!;
     const formatter = detail?.measure?.definition.formatter ?? detail?.calculation?.formatter;
 
@@ -133,7 +146,8 @@ export class CellFormats {
   }
 
   private ofIntegers(format: CompiledFormat): CellFormat {
-    const marked = this.forIntegers.value.get(format) ?? { ...format, isInteger: true };
+    const { source, format: write, formatInteger } = format;
+    const marked = this.forIntegers.value.get(format) ?? { source, format: write, formatInteger, isInteger: true };
     this.forIntegers.value.set(format, marked);
     return marked;
   }

@@ -6,6 +6,7 @@
 import { type FactsUnder, factsUnder } from '../facts/facts-under.ts';
 import { Lift, type Mode } from '../facts/lift.ts';
 import type { CompiledFormat } from '../format/compile-format.ts';
+import type { Level } from '../model/level.ts';
 import type { Member } from '../model/member.ts';
 import type { CellReader } from '../source/data-source.ts';
 import type { Evaluate } from './calc.ts';
@@ -19,7 +20,8 @@ export type Plan =
 /** The shapes that are reached from one context of default members. */
 interface Family {
   readonly defaults: readonly Member[];
-  readonly shapes: Map<string, Shape>;
+  /** By the hash of their members' codes. */
+  readonly shapes: Map<number, Shape[]>;
 }
 
 /**
@@ -41,23 +43,19 @@ export class Shape {
     readonly lift: Lift,
     private readonly execution: Execution,
     private readonly family: Family,
+    private readonly hash: number,
   ) {}
 
   static first(members: readonly Member[], execution: Execution): Shape {
-    return Shape.intern([...members], Lift.none(execution.subcube), execution, {
-      defaults: members,
-      shapes: new Map(),
-    });
-  }
-
-  private static intern(members: readonly Member[], lift: Lift, execution: Execution, family: Family): Shape {
-    const key = `${members.map((member) => member.code)} ${lift.key}`;
-    let shape = family.shapes.get(key);
-    if (shape === undefined) {
-      shape = new Shape(members, lift, execution, family);
-      family.shapes.set(key, shape);
-    }
-    return shape;
+    const first = new Shape(
+      [...members],
+      Lift.none(execution.subcube),
+      execution,
+      { defaults: members, shapes: new Map() },
+      0,
+    );
+    first.family.shapes.set(first.hash, [first]);
+    return first;
   }
 
   /** The shape after a member is put in the context. */
@@ -67,7 +65,7 @@ export class Shape {
 
   inMode(mode: Mode): Shape {
     if (this.lift.mode === mode) return this;
-    this.twins[mode] ??= Shape.intern(this.members, this.lift.inMode(mode), this.execution, this.family);
+    this.twins[mode] ??= this.relative(this.members[0]!, this.lift.inMode(mode));
     return this.twins[mode];
   }
 
@@ -77,9 +75,25 @@ export class Shape {
   }
 
   private link(member: Member): Shape {
-    const members = this.members.with(member.slot, member);
-    const shape = Shape.intern(members, this.lift.after(member), this.execution, this.family);
+    const shape = this.relative(member, this.lift.after(member));
     this.next[member.code] = shape;
+    return shape;
+  }
+
+  /** The one shape of the family that differs from this in no more than a member and the lift. */
+  private relative(member: Member, lift: Lift): Shape {
+    const { members, family } = this;
+    const { slot, code } = member;
+    if (members[slot]!.code === code && lift === this.lift) return this;
+
+    const hash = this.hash ^ hashOf(members[slot]!) ^ hashOf(member);
+    const candidates = family.shapes.get(hash) ?? [];
+    for (const known of candidates) {
+      const isIt = known.members.every((each, at) => each.code === (at === slot ? code : members[at]!.code));
+      if (isIt && known.lift === lift) return known;
+    }
+    const shape = new Shape(members.with(slot, member), lift, this.execution, family, hash);
+    family.shapes.set(hash, [...candidates, shape]);
     return shape;
   }
 
@@ -88,18 +102,27 @@ export class Shape {
     const facts = factsUnder(this);
     if (facts.kind !== 'facts') return facts;
 
-    const constraining = members.filter(
-      ({ nature }) => nature === 'stored' || nature === 'data' || nature === 'stand-in',
-    );
+    const levels: Level[] = [];
+    let hasStandIn = false;
+    for (const { nature, level } of members) {
+      if (nature === 'stored' || nature === 'data' || nature === 'stand-in') levels.push(level);
+      hasStandIn ||= nature === 'stand-in';
+    }
     const reader = this.execution.source.cells.reader({
       measure: members[0]!.detail!.measure!,
-      levels: constraining.map((member) => member.level),
+      levels,
       filters: facts.filters,
       defaults: this.family.defaults,
       warn: (warning) => this.execution.warn(warning),
     });
-    if (members.some((member) => member.isStandIn)) return { kind: 'stand-in', reader };
+    if (hasStandIn) return { kind: 'stand-in', reader };
     this.reader = reader;
     return { kind: 'stored', reader };
   }
+}
+
+/** Small enough for V8 to keep unboxed. */
+function hashOf({ code }: Member): number {
+  const mixed = Math.imul(code + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }

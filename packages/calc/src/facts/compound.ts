@@ -40,6 +40,7 @@ export class Compounds {
    * simply has that member.
    */
   membersFor(list: TupleList): readonly Member[] {
+    if (list.size === 1) return list.members;
     let members = this.byList.get(list);
     if (members === undefined) {
       const first = list.tuple(0);

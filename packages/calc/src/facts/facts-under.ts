@@ -28,17 +28,23 @@ export function factsUnder({
   readonly members: readonly Member[];
   readonly lift: Lift;
 }): FactsUnder {
-  if (members.some((member) => member.isNull)) return { kind: 'empty' };
+  if (members.some((member) => member.nature === 'null')) return { kind: 'empty' };
 
   const calculated = firstToSolve(members);
   if (calculated !== undefined) return { kind: 'calculated', member: calculated };
 
-  const compounds = new Set(members.flatMap((member) => compoundOf(member) ?? []));
-  const projections = Array.from(compounds, (compound) => compound.projectOn(members));
+  const placeholders = members.filter((member) => member.nature === 'compound');
+  if (placeholders.length === 0) return factsPassing(lift.filters());
+
+  const compounds = [...new Set(placeholders.map((member) => compoundOf(member)!))];
+  const projections = compounds.map((compound) => compound.projectOn(members));
   const mixed = projections.find(({ filter }) => filter === undefined);
   if (mixed !== undefined) return { kind: 'mixed tuples', tuples: mixed.tuples };
 
-  const filters = [...projections.flatMap(({ filter }) => filter ?? []), ...lift.filters()];
+  return factsPassing([...projections.map(({ filter }) => filter!), ...lift.filters()]);
+}
+
+function factsPassing(filters: readonly FactFilter[]): FactsUnder {
   return filters.some(({ tuples }) => tuples.length === 0) ? { kind: 'empty' } : { kind: 'facts', filters };
 }
 

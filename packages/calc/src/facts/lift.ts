@@ -11,6 +11,8 @@ import type { Subcube } from './subcube.ts';
  */
 export type Mode = 'query' | 'formula' | 'filter';
 
+const NO_FILTERS: readonly FactFilter[] = [];
+
 /**
  * How far the subselects reach into a context.
  *
@@ -29,16 +31,12 @@ export class Lift {
     private readonly slots: bigint,
     private readonly family: Map<string, Lift>,
   ) {
-    family.set(this.key, this);
+    family.set(keyOf(mode, slots), this);
   }
 
   /** That of the query's own text. */
   static none(subcube: Subcube): Lift {
     return new Lift(subcube, 'query', 0n, new Map());
-  }
-
-  get key(): string {
-    return keyOf(this.mode, this.slots);
   }
 
   inMode(mode: Mode): Lift {
@@ -52,7 +50,8 @@ export class Lift {
   }
 
   /** What the subselects still ask of the facts. */
-  filters(): FactFilter[] {
+  filters(): readonly FactFilter[] {
+    if (this.subcube.isWhole) return NO_FILTERS;
     const holds = ({ slot }: { readonly slot: number }): boolean => ((this.slots >> BigInt(slot)) & 1n) === 0n;
     return this.subcube.axes
       .filter(({ isVisual, hierarchies }) => isVisual && (hierarchies.length === 0 || hierarchies.some(holds)))

@@ -59,10 +59,11 @@ export function distinctColumns(list: TupleList, columns: readonly number[]): Tu
   const seen = new Set<string>();
   const members: Member[] = [];
   for (let index = 0; index < list.size; index++) {
-    const tuple = columns.map((column) => list.member(index, column));
-    const key = tuple.map(identityOf).join('');
-    if (!seen.has(key)) members.push(...tuple);
+    let key = '';
+    for (const column of columns) key += identityOf(list.member(index, column));
+    if (seen.has(key)) continue;
     seen.add(key);
+    for (const column of columns) members.push(list.member(index, column));
   }
   return new TupleList(members, columns.length);
 }

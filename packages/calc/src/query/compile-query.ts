@@ -5,6 +5,7 @@ import { setOfAxis } from '../compile/shorthands.ts';
 import { calcError } from '../errors.ts';
 import type { Calc } from '../evaluation/calc.ts';
 import { formulasOf } from '../evaluation/calculation.ts';
+import type { Measure } from '../model/measure.ts';
 import type { Member } from '../model/member.ts';
 import { checkDistinct } from '../sets/hierarchy-checks.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
@@ -21,6 +22,8 @@ export interface CompiledQuery {
   readonly axes: readonly CompiledAxis[];
   readonly slicer: Calc<TupleSet> | undefined;
   readonly defaultMembers: readonly Member[];
+  /** The stored measures that it names, or that its formulas do. */
+  readonly measures: readonly Measure[];
 }
 
 export const ACROSS_AXES = 'on the axes and in the slicer';
@@ -68,7 +71,8 @@ export function compileQuery(select: SelectStatement, compilation: Compilation):
       span,
     );
   }
-  return { select, axes, slicer, defaultMembers: defaults };
+  const measures = [...compilation.reached].flatMap((member) => member.detail?.measure ?? []);
+  return { select, axes, slicer, defaultMembers: defaults, measures };
 }
 
 /** Compiles the cube's formulas that the statement reaches. The set grows as they name others. */

@@ -6,7 +6,7 @@ import { discreetError } from '../source/discreet-error.ts';
 import type { Type } from '../typing/type.ts';
 import { readCellProperties } from './cell-properties.ts';
 import { keepQuery, type QueryKeeper } from './kept-query.ts';
-import { propertyNames, readProperties } from './member-properties.ts';
+import { NO_PROPERTIES, propertyNames, readProperties } from './member-properties.ts';
 import { completeTable, openQuery, reopenQuery } from './open-query.ts';
 import { QueryResult, ResultAxis, WHOLE_CUBE } from './query-result.ts';
 import type { Result } from './result.ts';
@@ -45,7 +45,8 @@ async function execute(select: SelectStatement, options: ExecuteOptions): Promis
 
   const axisOf = async (list: TupleList, type: Type, listed: readonly string[]): Promise<ResultAxis> => {
     const names = [...listed, ...(options.memberProperties ?? [])];
-    return new ResultAxis(list, type, await readProperties(context, list.members, names), context.execution);
+    const properties = names.length === 0 ? NO_PROPERTIES : await readProperties(context, list.members, names);
+    return new ResultAxis(list, type, properties, context.execution);
   };
   const axes: ResultAxis[] = [];
   for (const [index, { set, clause }] of query.axes.entries()) {

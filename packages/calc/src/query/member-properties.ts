@@ -9,6 +9,8 @@ import { settle } from './driver.ts';
 /** Values by the property's name in upper case, and then by member. */
 export type PropertyTable = ReadonlyMap<string, ReadonlyMap<Member, CellValue>>;
 
+export const NO_PROPERTIES: PropertyTable = new Map();
+
 /** The name in `PROPERTIES [Store].[City].[Manager]` is its last segment. */
 export function propertyNames(listed: readonly Identifier[]): string[] {
   return listed.flatMap(({ segments }) =>
@@ -22,7 +24,7 @@ export function readProperties(
   members: readonly Member[],
   names: readonly string[],
 ): Promise<PropertyTable> {
-  const distinct = names.length === 0 ? [] : [...new Set(members)];
+  const distinct = [...new Set(members)];
   return settle(
     context.execution,
     () => new Map(names.map((name) => [name.toUpperCase(), readProperty(context, distinct, name)])),

@@ -3,8 +3,10 @@ import { Budget } from '../budget.ts';
 import { Compilation } from '../compile/compilation.ts';
 import type { StatementOptions } from '../compile/statement-options.ts';
 import { Context } from '../evaluation/context.ts';
+import type { Execution } from '../evaluation/execution.ts';
 import type { KeptAxis } from '../facts/kept-axis.ts';
 import { Subcube } from '../facts/subcube.ts';
+import type { Hierarchy } from '../model/hierarchy.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { visibleTuples } from '../sets/visibility.ts';
 import { DEFAULT_CALC_SETTINGS } from '../settings.ts';
@@ -78,21 +80,27 @@ async function openSelect(select: SelectStatement, compilation: Compilation): Pr
 
 async function openCompiled(query: CompiledQuery, compilation: Compilation): Promise<OpenQuery> {
   const { execution } = compilation;
-  execution.source.cells.expectMeasures([...compilation.reached].flatMap((member) => member.detail?.measure ?? []));
+  execution.source.cells.expectMeasures(query.measures);
 
   const context = new Context(execution, query.defaultMembers, FILTER_RULES);
   const slicer = await enterSlicer(query, context);
   const { subcube, source } = execution;
-  const shown = [...query.axes.flatMap(({ set }) => set.type.hierarchies ?? []), ...(slicer?.hierarchies ?? [])];
-  if (!shown.includes(undefined)) {
-    context.narrowedUnseen = execution.cube.hierarchies.filter(
-      (each) => subcube.restricts(each) && !shown.includes(each),
-    );
-  }
+  if (!subcube.isWhole) context.narrowedUnseen = narrowedUnseen(query, slicer, execution);
 
   const whole = await evaluateAxes(query, slicer, context);
   const axes = whole.map((axis) => subcube.restrict(visibleTuples(axis, source), context).toList(context));
   return { query, compilation, context, slicer, axes };
+}
+
+/** The hierarchies that a subselect narrows, and that are neither on an axis nor in the slicer. */
+function narrowedUnseen(
+  query: CompiledQuery,
+  slicer: TupleList | undefined,
+  { cube, subcube }: Execution,
+): Hierarchy[] {
+  const shown = [...query.axes.flatMap(({ set }) => set.type.hierarchies ?? []), ...(slicer?.hierarchies ?? [])];
+  if (shown.includes(undefined)) return [];
+  return cube.hierarchies.filter((each) => subcube.restricts(each) && !shown.includes(each));
 }
 
 async function keptBy(subselect: OpenQuery): Promise<KeptAxis[]> {

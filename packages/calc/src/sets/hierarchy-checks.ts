@@ -3,7 +3,7 @@ import { calcError } from '../errors.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Member } from '../model/member.ts';
 import { TupleList } from './tuple-list.ts';
-import { factorsOf, type TupleSet } from './tuple-set.ts';
+import type { TupleSet } from './tuple-set.ts';
 
 type Hierarchies = readonly (Hierarchy | undefined)[];
 
@@ -27,7 +27,8 @@ export function checkAlike(a: Hierarchies | undefined, b: Hierarchies | undefine
 
 /** The hierarchies of a set, as far as it has tuples to show them. */
 export function hierarchiesOfSet(set: TupleSet): Hierarchy[] {
-  return factorsOf(set).flatMap((factor) => (factor.kind === 'level' ? factor.level.hierarchy : factor.hierarchies));
+  if (set.kind === 'product') return set.factors.flatMap(hierarchiesOfSet);
+  return set.kind === 'level' ? [set.level.hierarchy] : set.hierarchies;
 }
 
 /** The lists one after another, which must have the same hierarchies. */

@@ -12,7 +12,9 @@ const ROLES = ['North', 'South'].map(
       <MemberGrant member="[Shop].[${region}]" access="all"/>
     </HierarchyGrant></CubeGrant></SchemaGrant></Role>`,
 );
-const SCHEMA = ledgerSchema().replace('</Schema>', `${ROLES.join('')}</Schema>`);
+const TENANT = `<Role name="Tenant"><SchemaGrant access="none"><CubeGrant cube="C" access="all"/></SchemaGrant>
+  <RowFilter table="ledger_shop" column="region" attribute="region"/><SharedTable name="ledger"/></Role>`;
+const SCHEMA = ledgerSchema().replace('</Schema>', `${ROLES.join('')}${TENANT}</Schema>`);
 const open = async (settings = {}) => (await watch(database(), SCHEMA, { settings })).engine;
 const showing = (formula: string, rest = '') =>
   `WITH MEMBER [Measures].[X] AS ${formula} SELECT [X] ON 0 FROM C ${rest}`;
@@ -24,7 +26,7 @@ async function isKept(engine: Engine, first: SelectOptions = {}, second = first,
 }
 
 describe('a query is compiled', () => {
-  test.each([{}, { role: 'North' }, { attributes: { tenant: ['a', 1] }, locale: 'de' }])(
+  test.each([{}, { role: 'North' }, { role: 'Tenant', attributes: { region: 'North' }, locale: 'de' }])(
     'once for %j',
     async (options) => {
       expect(await isKept(await open(), options, structuredClone(options))).toBe(true);
@@ -34,8 +36,11 @@ describe('a query is compiled', () => {
   test.each<[SelectOptions, SelectOptions]>([
     [{}, { role: 'North' }],
     [{ role: 'North' }, { role: ['North', 'South'] }],
-    [{ attributes: { tenant: 1 } }, { attributes: { tenant: '1' } }],
-    [{ attributes: { tenant: new Set([1]) } }, { attributes: { tenant: new Set([2]) } }],
+    [
+      { role: 'Tenant', attributes: { region: 'North' } },
+      { role: 'Tenant', attributes: { region: 'South' } },
+    ],
+    [{}, { keepCurrency: true }],
     [{}, { locale: 'de' }],
     [{ userName: 'a' }, { userName: 'b' }],
     [{ customData: 'a' }, { customData: 'b' }],
@@ -68,6 +73,14 @@ describe('a query that is asked again', () => {
       expect(await cellsOf(engine, mdx, { role: 'North' })).toEqual([8, 8]);
       expect(await cellsOf(engine, mdx, { role: 'South' })).toEqual([4, 4]);
     }
+  });
+
+  test("finds no other tenant's member", async () => {
+    const engine = await open();
+    const ask = (region: string) =>
+      cellsOf(engine, 'SELECT [Shop].[South] ON 0 FROM C', { role: 'Tenant', attributes: { region } });
+    expect(await ask('South')).toEqual([4]);
+    await expect(ask('North')).rejects.toMatchObject({ code: 'MDX_UNKNOWN_MEMBER' });
   });
 
   test('takes the parameters that it is given, even if the caller changes them while it runs', async () => {

@@ -17,7 +17,7 @@ export class RepeatedKeys {
   note(facts: FactBinding, levels: readonly Level[], verdicts: Verdicts): void {
     if (!this.read.has(facts)) this.read.set(facts, { verdicts, levels: new Set() });
     for (const level of levels) this.read.get(facts)!.levels.add(level);
-    this.report();
+    if (verdicts.hasRefuted) this.report();
   }
 
   /** Tells of each hierarchy that was read and is known by now to repeat facts. */

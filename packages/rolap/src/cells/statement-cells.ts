@@ -73,17 +73,24 @@ export class StatementCells implements CellSource {
 
   reader(grain: Grain): CellReader {
     const measure = this.options.store.binding.measures[grain.measure.index]!;
-    const filters = grain.filters.map((filter) => this.starFilter(filter, measure.facts, grain));
-    if (filters.includes('no fact')) return EMPTY_READER;
+    const filters: Filter[] = [];
+    for (const given of grain.filters) {
+      const filter = this.starFilter(given, measure.facts, grain);
+      if (filter === 'no fact') return EMPTY_READER;
+      if (filter !== 'every fact') filters.push(filter);
+    }
 
     const levels = grain.levels.filter((level) => !level.isAll && level.hierarchy.slot !== 0);
-    if (levels.some((level) => isBelowGrain(measure.facts, level))) return EMPTY_READER;
     const joined = levels.filter((level) => joins(measure.facts, level));
+    if (joined.length === levels.length && measure.signedLevels.length === 0)
+      return this.joinedReader(measure, joined, filters);
+
+    if (levels.some((level) => isBelowGrain(measure.facts, level))) return EMPTY_READER;
     const anchors = measure.signedLevels.flatMap(({ hierarchy }) => anchorIn(hierarchy, grain) ?? []);
     const own = this.joinedReader(
       measure,
       [...joined, ...anchors.map(({ level }) => level)].sort((a, b) => a.hierarchy.slot - b.hierarchy.slot),
-      filters.filter((filter) => typeof filter !== 'string'),
+      filters,
     );
     const reader = anchors.length === 0 ? own : new AnchoredReader(anchors, own);
     const ignoresUnrelated =
@@ -162,15 +169,15 @@ export class StatementCells implements CellSource {
   }
 
   private joinedReader(measure: MeasureBinding, levels: readonly Level[], filters: readonly Filter[]): CellReader {
-    const narrowed = [...levels, ...filters.flatMap((filter) => filter.levels)];
-    this.repeatedKeys.note(measure.facts, narrowed, this.storeOf(measure.facts).verdicts);
+    const store = this.storeOf(measure.facts);
+    this.repeatedKeys.note(measure.facts, levels, store.verdicts);
+    for (const filter of filters) this.repeatedKeys.note(measure.facts, filter.levels, store.verdicts);
     const readerOf = (subtrees: readonly Level[]): CellReader => {
       const axes = levels.map((level) => ({ level, isSubtree: subtrees.includes(level) }));
       const plain = new Layout(measure.facts, axes, filters);
       const layout = subtrees.length > 0 && this.usesClosures(measure) ? (throughClosures(plain) ?? plain) : plain;
       const key = `${kinOf(measure)}|${layout.key}`;
       if (!this.misses.has(key)) this.misses.set(key, new Misses(layout));
-      const store = this.storeOf(measure.facts);
       const { seen, options, onHit } = this;
       return new SegmentReader({
         measure,
@@ -178,7 +185,7 @@ export class StatementCells implements CellSource {
         seen,
         cache: store.cache,
         places: store.places,
-        rankings: this.rankingsOf(store),
+        rankings: () => this.rankingsOf(store),
         members: options.members,
         onHit,
       });

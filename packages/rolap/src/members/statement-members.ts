@@ -241,10 +241,11 @@ export class StatementMembers implements MemberSource, MemberLookup {
       const { store, sql, isCaseSensitive, widenLoads } = this.options;
       const stored = store.of(hierarchy);
       stored.usedAt = performance.now();
-      const options = { ...stored, sql, isCaseSensitive, widenLoads, inquired: this.inquired };
+      const { members, loader, usedAt } = stored;
+      const options = { members, loader, sql, isCaseSensitive, widenLoads, inquired: this.inquired };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];
-      opened = { ...stored, requests, finder: new MemberFinder(options, requests), allMembers };
+      opened = { members, loader, usedAt, requests, finder: new MemberFinder(options, requests), allMembers };
       this.opened[hierarchy.slot] = opened;
     }
     return opened;

@@ -1,7 +1,10 @@
 import type { QueryOptions } from './query-options.ts';
 
-/** Every option must be named, so that a new one cannot be forgotten and let two callers share a compiled query. */
-type Asker = { readonly [Option in Exclude<keyof QueryOptions, 'signal'>]: QueryOptions[Option] };
+/**
+ * Every option must be named, so that a new one cannot be forgotten and let two callers share a compiled query. The
+ * attributes only choose rows, and each choice has a cache of its own, to which its compiled queries belong.
+ */
+type Asker = { readonly [Option in Exclude<keyof QueryOptions, 'signal' | 'attributes'>]: QueryOptions[Option] };
 
 /** Deeper than a role that is built in code, and so the end of a cycle. */
 const MOST_DEPTH = 12;

@@ -56,7 +56,7 @@ export class CubeGate {
       ignoreMissingMembers === undefined
         ? open.settings
         : { ...open.settings, ignoreInvalidMembersDuringQuery: ignoreMissingMembers };
-    return { ...open, settings, locale, labels, parameters, roleNames, userName, customData };
+    return Object.assign(open, { settings, locale, labels, parameters, roleNames, userName, customData });
   }
 }
 

@@ -104,7 +104,7 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
     verdicts,
     warnings,
     listeners,
-    keeperOf: (key) => queries?.keeperOf(key, cache),
+    keeperOf: (key) => queries?.keeperOf(key + (rows?.key ?? ''), cache),
     sql,
     functions,
     cellFormatters,
@@ -124,5 +124,5 @@ export async function underRoles(open: OpenCube, roles: readonly CubeRules[]): P
     if (access.of(hierarchy) === 'all') onRepeatedKey(hierarchy);
   };
   const restricted = await RestrictedSource.around(open.source, access, open.model);
-  return { ...open, source: restricted, restricted };
+  return Object.assign({}, open, { source: restricted, restricted });
 }

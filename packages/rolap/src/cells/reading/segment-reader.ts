@@ -25,7 +25,7 @@ export interface ReaderOptions {
   readonly seen: Shelves;
   readonly cache: CellCache;
   readonly members: MemberLookup;
-  readonly rankings: StatementRankings;
+  readonly rankings: () => StatementRankings;
   /** By the array of a long list that has been read more than once, or may be. */
   readonly places: WeakMap<object, ListPlaces | null>;
   /** Hears of a segment that was found in the cache, and adds it to `seen`. */
@@ -98,7 +98,7 @@ export class SegmentReader implements CellReader {
 
   best(members: readonly Member[], count: number): readonly Member[] | null | undefined {
     const { measure, misses, rankings } = this.options;
-    return this.look(members, this.hasCells) ? null : rankings.best(measure, misses.layout, members, count);
+    return this.look(members, this.hasCells) ? null : rankings().best(measure, misses.layout, members, count);
   }
 
   private holds(range: Range, list: MemberList): boolean {

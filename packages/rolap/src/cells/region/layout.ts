@@ -33,6 +33,7 @@ export class Layout {
 
 /** Equal for the same facts under the same filters. */
 export function factsKeyOf(facts: FactBinding, filters: readonly Filter[]): string {
+  if (facts.closedLevels === undefined && filters.length === 0) return facts.name;
   const closures = facts.closedLevels?.map((level) => `closure ${level.id}`) ?? [];
   return [facts.name, ...closures, ...filters.map((filter) => filter.key).sort()].join('&');
 }
