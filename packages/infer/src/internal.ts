@@ -6,6 +6,6 @@ export type { CubePlan, DimensionPlan } from './design/plan.ts';
 export { TIME_LEVELS } from './design/time-levels.ts';
 export { type DiscoveredFiles, discoverFiles } from './files/discover-files.ts';
 export { namesCode, plainName } from './reading/column-names.ts';
-export { firstBytes } from './reading/read-grids.ts';
+export { firstBytes } from './reading/file-bytes.ts';
 export { namesLevel } from './survey/hierarchies.ts';
 export { pairsOf } from './survey/links.ts';

@@ -9,8 +9,9 @@ import { Names, namesCode, plainName } from '../reading/column-names.ts';
 import { type Grid, quoted, Reading } from '../reading/data-file.ts';
 import { readGrids } from '../reading/read-grids.ts';
 import { type DataTable, readTable } from '../reading/read-table.ts';
+import { addTable } from './add-table.ts';
 import type { DataFiles, DataFilesOptions, TableOrigin } from './data-files.ts';
-import { addTable, filledDatabase, isParquet } from './fill-database.ts';
+import { filledDatabase, isParquet } from './fill-database.ts';
 import { nameOf, originOf } from './origin.ts';
 import { TableCopy } from './table-copy.ts';
 
@@ -48,7 +49,7 @@ export async function discoverFiles(given: readonly string[], options: DataFiles
       sheets.set(sheetName ? names.take(sheetName, `${nameOf(path)} ${sheetName}`) : names.take(nameOf(path)), sheet);
     }
   }
-  matchKeyTypes(sheets, wording);
+  await matchKeyTypes(sheets, wording);
 
   const files = new Map<string, DataFileConfig>();
   const origins = new Map<string, TableOrigin>();
@@ -109,10 +110,12 @@ async function readSheets(path: string, options: DataFilesOptions, notes: string
       `${path} has no such sheet. It has ${[...grids.keys()].map((name) => quoted(name!)).join(', ')}.`,
     );
   }
-  const filled = chosen.filter(([, { rows }]) => rows.length > 0);
+  const filled = chosen.filter(([, { top }]) => top.length > 0);
   if (filled.length === 0) throw whole.mistake('It is empty.');
 
-  const sheets = filled.map(([sheet, grid]) => read(grid, new Reading({ path, sheet, ...settings }, wording, true)));
+  const sheets: Sheet[] = [];
+  for (const [sheet, grid] of filled)
+    sheets.push(await read(grid, new Reading({ path, sheet, ...settings }, wording, true)));
   const usable = sheets.filter(({ table }) => table.rowCount > 0);
   if (usable.length === 0) throw whole.mistake('It has no rows below its header.');
   notes.push(...whole.notes.map((note) => `${path}: ${note}`));
@@ -122,12 +125,12 @@ async function readSheets(path: string, options: DataFilesOptions, notes: string
   return usable;
 }
 
-function read(grid: Grid, reading: Reading): Sheet {
-  return { grid, reading, table: readTable(grid, reading) };
+async function read(grid: Grid, reading: Reading): Promise<Sheet> {
+  return { grid, reading, table: await readTable(grid, reading) };
 }
 
 /** A code may be all digits in one file and not in another. The two only join if it is text in both. */
-function matchKeyTypes(sheets: Map<string, Sheet>, wording: Wording): void {
+async function matchKeyTypes(sheets: Map<string, Sheet>, wording: Wording): Promise<void> {
   const columnsOf = ({ table }: Sheet, type: DataFileColumnType): string[] =>
     table.columns.flatMap((column) =>
       column.type === type && namesCode(column.definition.name) ? column.definition.name : [],
@@ -139,6 +142,6 @@ function matchKeyTypes(sheets: Map<string, Sheet>, wording: Wording): void {
     if (codes.length === 0) continue;
     const { file } = sheet.reading;
     const columns = { ...file.columns, ...Object.fromEntries(codes.map((code) => [code, 'text' as const])) };
-    sheets.set(name, read(sheet.grid, new Reading({ ...file, columns }, wording, true)));
+    sheets.set(name, await read(sheet.grid, new Reading({ ...file, columns }, wording, true)));
   }
 }

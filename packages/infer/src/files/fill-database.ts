@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { CallOptions, Database } from '@cubewright/dialects';
+import type { Database } from '@cubewright/dialects';
 import { duckdb } from '@cubewright/dialects/duckdb';
 import { InferError } from '../basics/infer-error.ts';
-import { firstBytes } from '../reading/read-grids.ts';
-import type { DataTable } from '../reading/read-table.ts';
+import { firstBytes } from '../reading/file-bytes.ts';
 
 /** A database of Parquet files, which DuckDB reads in place, and of the tables that `fill` adds. */
 export async function filledDatabase(
@@ -19,16 +18,6 @@ export async function filledDatabase(
     await database.close();
     throw error;
   }
-}
-
-export async function addTable(
-  database: Database,
-  name: string,
-  table: DataTable,
-  options?: CallOptions,
-): Promise<void> {
-  await database.createTable({ name, columns: table.columns.map(({ definition }) => definition) }, options);
-  await database.insert({ name }, table.rows(), options);
 }
 
 export function isParquet(path: string): boolean {

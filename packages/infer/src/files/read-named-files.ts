@@ -5,8 +5,9 @@ import { optionWording } from '../basics/wording.ts';
 import { type Grid, quoted, Reading } from '../reading/data-file.ts';
 import { type Grids, readGrids } from '../reading/read-grids.ts';
 import { readTable } from '../reading/read-table.ts';
+import { addTable } from './add-table.ts';
 import type { DataFiles, DataFilesOptions } from './data-files.ts';
-import { addTable, filledDatabase, isParquet } from './fill-database.ts';
+import { filledDatabase, isParquet } from './fill-database.ts';
 import { nameOf, originOf } from './origin.ts';
 import { TableCopy } from './table-copy.ts';
 
@@ -40,7 +41,7 @@ export async function readNamedFiles(
 
       const grids = workbooks.get(file.path) ?? (await readGrids(reading));
       if (file.sheet !== undefined) workbooks.set(file.path, grids);
-      const table = readTable(gridOf(grids, reading), reading);
+      const table = await readTable(gridOf(grids, reading), reading);
       await addTable(empty, name, table, { signal });
       settled.set(name, table.settled);
       origins.set(name, originOf(file.path, table));
@@ -61,7 +62,7 @@ export async function readNamedFiles(
 
 function gridOf(grids: Grids, reading: Reading): Grid {
   const { sheet } = reading.file;
-  const grid = sheet === undefined ? [...grids.values()].find(({ rows }) => rows.length > 0) : grids.get(sheet);
+  const grid = sheet === undefined ? [...grids.values()].find(({ top }) => top.length > 0) : grids.get(sheet);
   if (grid) return grid;
   if (sheet === undefined) throw reading.mistake('It is empty.');
   const sheets = [...grids.keys()].flatMap((name) => (name === undefined ? [] : quoted(name)));

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Database } from '@cubewright/dialects';
 import type { DataFileConfig } from '../basics/data-file-config.ts';
 import { packageVersion } from '../package-version.ts';
+import { filePattern } from './add-table.ts';
 
 /** A smaller file is read in well under a second. */
 const LEAST_BYTES = 500_000;
@@ -32,8 +33,8 @@ export class TableCopy {
   async load(database: Database, folder: string): Promise<{ doubts: readonly string[] } | undefined> {
     const path = join(folder, this.name);
     if (!existsSync(path)) return undefined;
-    const { quoteIdentifier, quoteText } = database.dialect;
-    const pattern = quoteText(path.replace(/[[*?]/g, '[$&]'));
+    const { quoteIdentifier } = database.dialect;
+    const pattern = filePattern(database, path);
     const sql = `create table ${quoteIdentifier(this.table)} as from read_parquet(${pattern}, hive_partitioning = false)`;
     try {
       const doubts: string[] = JSON.parse(await readFile(`${path}.json`, 'utf8'));

@@ -6,7 +6,7 @@ import { meansEmpty, parseNumber, type WrittenNumber } from './numbers.ts';
 
 export interface RawColumn {
   readonly name: string;
-  /** Each different cell that is not empty, with the first line that has it. */
+  /** Each different cell that is not empty, with the first line that has it. Of very many, one stands for all like it. */
   readonly lines: ReadonlyMap<Cell, number>;
   /** The share of the cells, of those that are not empty, that pass a test. */
   shareOf(test: (cell: Cell) => boolean): number;
@@ -33,6 +33,32 @@ export function parseColumn(column: RawColumn, given: DataFileColumnType | undef
   return { ...column, type };
 }
 
+/** What a column may turn out to be, besides text. */
+export interface PossibleKinds {
+  readonly number: boolean;
+  readonly date: boolean;
+}
+
+/** What `parseColumn` may still make of a column that starts with these cells. */
+export function possibleKinds(
+  name: string,
+  first: readonly Cell[],
+  given: DataFileColumnType | undefined,
+): PossibleKinds {
+  if (given !== undefined) return { number: given === 'number', date: given === 'date' };
+  const cells = first.filter((cell) => !meansEmpty(cell));
+  if (namesCode(name) && !namesDate(name)) return { number: cells.every(isPlainInteger), date: false };
+  return { number: hasAtStart(cells, parseNumber), date: hasAtStart(cells, dateParser(name)) };
+}
+
+function hasAtStart(cells: readonly Cell[], parse: (cell: Cell) => unknown): boolean {
+  return cells.slice(0, CELLS_TO_TRY).some(parse);
+}
+
+function dateParser(name: string): (cell: Cell) => WrittenDate | undefined {
+  return namesDate(name) ? parseAnyDate : parseDate;
+}
+
 function guessType(column: RawColumn, reading: Reading): DataFileColumnType {
   const { name, lines } = column;
   const cells = [...lines.keys()].filter((cell) => !meansEmpty(cell));
@@ -40,7 +66,7 @@ function guessType(column: RawColumn, reading: Reading): DataFileColumnType {
   if (cells.every(isBoolean)) return 'boolean';
 
   const shareOf = (parse: (cell: Cell) => unknown): number => {
-    if (!cells.slice(0, CELLS_TO_TRY).some(parse)) return 0;
+    if (!hasAtStart(cells, parse)) return 0;
     return (
       column.shareOf((cell) => !meansEmpty(cell) && Boolean(parse(cell))) / column.shareOf((cell) => !meansEmpty(cell))
     );
@@ -51,7 +77,7 @@ function guessType(column: RawColumn, reading: Reading): DataFileColumnType {
   };
 
   if (namesCode(name) && !namesDate(name)) return cells.every(isPlainInteger) ? 'number' : 'text';
-  const dateShare = shareOf(namesDate(name) ? parseAnyDate : parseDate);
+  const dateShare = shareOf(dateParser(name));
   if (dateShare >= MEANT_SHARE && (dateShare === 1 || !namesCode(name))) return 'date';
 
   const numberShare = shareOf(parseNumber);
@@ -99,11 +125,11 @@ function parseAll<Value>(
   return parsed;
 }
 
-function parseAnyDate(cell: Cell): WrittenDate | undefined {
+export function parseAnyDate(cell: Cell): WrittenDate | undefined {
   return parseDate(cell) ?? parseNumberAsDate(cell);
 }
 
-function isBoolean(cell: Cell): boolean {
+export function isBoolean(cell: Cell): boolean {
   return /^(true|false)$/i.test(String(cell));
 }
 

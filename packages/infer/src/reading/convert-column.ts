@@ -1,14 +1,16 @@
-import type { ColumnDefinition, SqlValue } from '@cubewright/dialects';
+import type { ColumnDefinition } from '@cubewright/dialects';
 import type { DataFileColumnType, DateOrder } from '../basics/data-file-config.ts';
-import type { ParsedColumn } from './column-kind.ts';
-import { type Cell, quoted, type Reading } from './data-file.ts';
-import type { DecimalMark } from './numbers.ts';
+import { isBoolean, type ParsedColumn, parseAnyDate } from './column-kind.ts';
+import { type Cell, quoted, type Reading, remembering } from './data-file.ts';
+import { type DecimalMark, parseNumber } from './numbers.ts';
+
+export type Value = string | boolean | null;
 
 export interface DataColumn {
   readonly type: DataFileColumnType;
   readonly definition: ColumnDefinition;
-  /** What each cell is worth. One that is missing is NULL. */
-  readonly values: ReadonlyMap<Cell, SqlValue>;
+  /** What a cell that is not empty is worth. A number or a date is text that the database reads as one. */
+  convert(cell: Cell): Value;
   /** The currency, `%` or unit that its numbers were written with. */
   readonly unit?: string | undefined;
 }
@@ -22,11 +24,15 @@ export function convertColumn(
   { decimal = '.', dates = 'ymd' }: { decimal?: DecimalMark | undefined; dates?: DateOrder | undefined },
   reading: Reading,
 ): DataColumn {
-  const { name, type, lines } = column;
+  const { name, type } = column;
   switch (column.type) {
     case 'number': {
       const values = mapValues(column.parsed, (number) => number[decimal]!);
-      return { type, values, definition: { name, ...numberType(values.values()) }, unit: unitOf(column, reading) };
+      const definition = { name, ...numberType(values.values()) };
+      const isTidy = ([cell, value]: [Cell, string]): boolean =>
+        String(cell).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') === value;
+      const convert = converter(column, [...values].every(isTidy), (cell) => parseNumber(cell)?.[decimal]);
+      return { type, convert, definition, unit: unitOf(column, reading) };
     }
     case 'date': {
       const values = mapValues(column.parsed, (date) => date[dates]!);
@@ -38,17 +44,29 @@ export function convertColumn(
         );
       }
       const hasTimes = [...values.values()].some((moment) => moment.includes(' '));
-      return { type, values, definition: { name, type: hasTimes ? 'timestamp' : 'date' } };
+      const isTidy = [...values].every(([cell, value]) => cell === value);
+      const convert = converter(column, isTidy, (cell) => parseAnyDate(cell)?.[dates]);
+      return { type, convert, definition: { name, type: hasTimes ? 'timestamp' : 'date' } };
     }
     case 'boolean': {
-      const truth = (cell: Cell): boolean | null =>
-        /^(true|false)$/i.test(String(cell)) ? /^t/i.test(String(cell)) : null;
-      return { type, values: mapValues(lines, (_, cell) => truth(cell)), definition: { name, type: 'boolean' } };
+      const convert = (cell: Cell): Value => (isBoolean(cell) ? /^t/i.test(String(cell)) : null);
+      return { type, convert, definition: { name, type: 'boolean' } };
     }
     case 'text':
       noteLookalikes(column, reading);
-      return { type, values: mapValues(lines, (_, cell) => String(cell)), definition: { name, type: 'text' } };
+      return { type, convert: String, definition: { name, type: 'text' } };
   }
+}
+
+/** A column that is written as the database would write it needs no parsing, unless a word in it means empty. */
+function converter(
+  { lines, parsed }: ParsedColumn & { type: 'number' | 'date' },
+  isTidy: boolean,
+  parse: (cell: Cell) => string | undefined,
+): DataColumn['convert'] {
+  if (!isTidy) return remembering((cell) => parse(cell) ?? null);
+  const words = new Set([...lines.keys()].filter((cell) => !parsed.has(cell)));
+  return words.size === 0 ? String : (cell) => (words.has(cell) ? null : String(cell));
 }
 
 /** Decimals where they fit, so that sums of money are exact. */
@@ -102,8 +120,8 @@ function noteLookalikes({ name, lines }: ParsedColumn, reading: Reading): void {
   }
 }
 
-function mapValues<From, To>(map: ReadonlyMap<Cell, From>, convert: (value: From, cell: Cell) => To): Map<Cell, To> {
+function mapValues<From, To>(map: ReadonlyMap<Cell, From>, convert: (value: From) => To): Map<Cell, To> {
   const converted = new Map<Cell, To>();
-  for (const [cell, value] of map) converted.set(cell, convert(value, cell));
+  for (const [cell, value] of map) converted.set(cell, convert(value));
   return converted;
 }

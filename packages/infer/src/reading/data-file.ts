@@ -13,10 +13,16 @@ export interface Row {
 
 /** The rows of a text file or a sheet that are not empty. */
 export interface Grid {
-  readonly rows: readonly Row[];
+  /** The first of them: a few hundred below the header, wherever that is. */
+  readonly top: readonly Row[];
+  /** All of them, a batch at a time, so that a file may be larger than memory. Each call reads it again. */
+  batches(): AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
   /** Undefined for a sheet. */
   readonly separator?: string | undefined;
 }
+
+/** Goes through some rows in their order. */
+export type EachRow = (visit: (row: Row) => void) => Promise<void>;
 
 type Setting = Exclude<keyof DataFileConfig, 'path' | 'columns' | 'rowLabels'> | 'text';
 
@@ -79,14 +85,44 @@ export function filledCells({ cells }: Row): Cell[] {
 }
 
 /** `line 3 ("Total")`, or `4 lines, from line 3 ("Total")`. */
-export function describeRows(rows: readonly Row[]): string {
+export function describeRows(rows: readonly Row[], count: number = rows.length): string {
   const first = `line ${rows[0]!.line} (${quoted(filledCells(rows[0]!).join(' | '))})`;
-  return rows.length === 1 ? first : `${rows.length} lines, from ${first}`;
+  return count === 1 ? first : `${count} lines, from ${first}`;
 }
+
+/** A part of a text keeps the whole in memory, so a cell that outlives its batch is copied. */
+export function detached<Own extends Cell>(cell: Own): Own {
+  return typeof cell === 'string' ? JSON.parse(JSON.stringify(cell)) : cell;
+}
+
+export function detachedRow({ line, cells }: Row): Row {
+  return { line, cells: cells.map(detached) };
+}
+
+const MOST_TO_REMEMBER = 20_000;
+
+/** Most cells repeat, so what was made of the first ones is kept. */
+export function remembering<From extends Cell, To>(make: (cell: From) => To): (cell: From) => To {
+  const known = new Map<From, To>();
+  return (cell) => {
+    // Where they do not repeat, looking for them only costs time.
+    if (known.size === MOST_TO_REMEMBER) return make(cell);
+    const found = known.get(cell);
+    if (found !== undefined) return found;
+    const own = detached(cell);
+    const made = make(own);
+    known.set(own, made);
+    return made;
+  };
+}
+
+/** For a class of a pattern: the usual characters that `cleanText` leaves as they are, but for the space and the quote. */
+export const CLEAN_CHARACTERS = String.raw`!#-~\u00a1-\u02ff\u0400-\u0482\u20a0-\u20bf\u4e00-\u9fff`;
+const UNCLEAN = new RegExp(`[^ "${CLEAN_CHARACTERS}]`);
 
 /** Makes texts equal that look equal: accents are composed, and spaces that do not break or show are plain or gone. */
 export function cleanText(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.trim();
+  if (!UNCLEAN.test(text)) return text.trim();
   return text
     .normalize('NFC')
     .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')

@@ -1,27 +1,67 @@
-import { describeRows, filledCells, quoted, type Reading, type Row } from './data-file.ts';
+import { describeRows, type EachRow, filledCells, type Grid, type Reading, type Row } from './data-file.ts';
 import { columnKinds, type HeadedRows, kindOf } from './find-header.ts';
-import { withoutTotals } from './totals.ts';
+import { Footnotes } from './footnotes.ts';
+import { RowCount } from './row-count.ts';
+import { RowWidths } from './row-widths.ts';
+import { TotalSuspects } from './total-suspects.ts';
+import { totalsAmong } from './totals.ts';
 
-/** The rows below the header that are data. Whatever is left out gets a note. */
-export function dataRows({ header, body }: HeadedRows, reading: Reading): readonly Row[] {
-  let rows = body;
-  const leaveOut = (what: string, found: readonly Row[]): void => {
-    if (found.length === 0) return;
-    reading.note(`Left out as ${what}: ${describeRows(found)}.`);
-    const unwanted = new Set(found);
-    rows = rows.filter((row) => !unwanted.has(row));
+/**
+ * Hands each row below the header that is data to `visit`, though not always in order, and gives a test for those
+ * rows. Whatever is left out gets a note.
+ */
+export async function findDataRows(
+  grid: Grid,
+  { header, body }: HeadedRows,
+  visit: (row: Row) => void,
+  reading: Reading,
+): Promise<(row: Row) => boolean> {
+  const width = (header ?? body[0])?.cells.length ?? 0;
+  const hasTrimmings = header !== undefined && width > 1;
+  const firstLine = body[0]?.line ?? Infinity;
+  const isRepeat = ({ cells }: Row): boolean => hasTrimmings && header.cells.every((name, at) => cells[at] === name);
+  const leftOut = new Set<number>();
+  const isLeft = (row: Row): boolean => row.line >= firstLine && !leftOut.has(row.line) && !isRepeat(row);
+  const leaveOut = (what: string, rows: readonly Row[]): void => {
+    if (rows.length > 0) reading.note(`Left out as ${what}: ${describeRows(rows)}.`);
+    for (const { line } of rows) leftOut.add(line);
   };
 
-  const width = (header ?? body[0])?.cells.length ?? 0;
-  if (header && width > 1) {
-    const repeats = rows.filter(({ cells }) => header.cells.every((name, column) => cells[column] === name));
-    leaveOut('a repeat of the header', repeats);
-    leaveOut('units or a rule under the header', isUnderline(rows) ? rows.slice(0, 1) : []);
-    leaveOut('a note under the table', footnotes(rows, width));
+  const widths = new RowWidths(width);
+  const keep = (row: Row): void => {
+    widths.add(row);
+    visit(row);
+  };
+  const suspects = new TotalSuspects(keep, width, reading);
+  const footnotes = new Footnotes((row) => suspects.add(row));
+  const repeats = new RowCount();
+  const top = body.filter(isLeft);
+  const underline = hasTrimmings && isUnderline(top) ? top[0] : undefined;
+  await eachRowOf(
+    grid,
+    ({ line }) => line >= firstLine && line !== underline?.line,
+  )((row) => {
+    if (isRepeat(row)) repeats.add(row);
+    else (hasTrimmings ? footnotes : suspects).add(row);
+  });
+
+  if (repeats.count > 0) reading.note(`Left out as a repeat of the header: ${repeats.describe()}.`);
+  leaveOut('units or a rule under the header', underline ? [underline] : []);
+  leaveOut('a note under the table', footnotes.end(width, columnKinds(body.filter(isLeft))[0]));
+  const labels = suspects.end();
+  const totals = await totalsAmong(labels, { top: body.filter(isLeft), each: eachRowOf(grid, isLeft) }, reading);
+  for (const row of labels.keys()) {
+    if (totals.has(row)) leftOut.add(row.line);
+    else keep(row);
   }
-  rows = withoutTotals(rows, reading);
-  checkWidths(rows, width, reading);
-  return rows;
+  widths.check(reading);
+  return isLeft;
+}
+
+function eachRowOf(grid: Grid, isWanted: (row: Row) => boolean): EachRow {
+  return async (visit) => {
+    for await (const rows of grid.batches()) for (const row of rows) if (isWanted(row)) visit(row);
+  };
 }
 
 /** A first row with no number or date where the others have them, and with no name as they have. */
@@ -37,36 +77,4 @@ function isUnderline([first, ...rest]: readonly Row[]): boolean {
     inValueColumns.filter((kind) => kind === 'text').length > 1 ||
     !kinds.some((kind, at) => kind === 'text' && isName(at))
   );
-}
-
-/** Last rows of a single text, where no row of the table is that bare. */
-function footnotes(rows: readonly Row[], width: number): readonly Row[] {
-  const isBare = (row: Row): boolean => filledCells(row).length === 1 && kindOf(row.cells[0]) === 'text';
-  const end = rows.findLastIndex((row) => !isBare(row)) + 1;
-  const last = rows.slice(end);
-  if (end === 0 || last.length === 0 || rows.slice(0, end).some(isBare)) return [];
-  const isApart = last[0]!.line > rows[end - 1]!.line + 1 || last[0]!.cells.length < width;
-  return isApart || columnKinds(rows)[0] !== 'text' ? last : [];
-}
-
-/** A cell too many has shifted those before it, so the row cannot be trusted. */
-function checkWidths(rows: readonly Row[], width: number, reading: Reading): void {
-  // An empty cell too many is harmless only where the rows usually end so.
-  const long = rows.filter(({ cells }) => cells.length > width);
-  const isShifted = ({ cells }: Row): boolean =>
-    cells.slice(width).some((cell) => cell !== '') || (long.length * 2 < rows.length && hasGapsAtEnd);
-  const hasGapsAtEnd = long.length > 0 && rows.some(({ cells }) => cells.length === width && cells[width - 1] === '');
-  const shifted = long.find(isShifted);
-  if (shifted) {
-    const settings = `${reading.setting('separator', 'CHARACTER')} or ${reading.setting('header', 'LINE')}`;
-    throw reading.mistake(
-      `It has ${shifted.cells.length} cells where the table has ${width} columns: ${quoted(shifted.cells.join(' | '))}. ` +
-        `Put quotes round a cell that holds the separator, or use ${settings}.`,
-      shifted.line,
-    );
-  }
-  const short = rows.filter(({ cells }) => cells.length < width);
-  if (short.length > 0 && short.length < rows.length) {
-    reading.note(`The missing last cells were taken as empty in ${describeRows(short)}.`);
-  }
 }

@@ -7,13 +7,20 @@ export type WrittenDate = Readonly<Record<DateOrder, string | undefined>>;
 
 const TIME =
   /(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+const ISO_MOMENT = /^[1-9]\d{3}-\d\d-\d\d[T ](?!00:00:00)(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl'];
 /** Two digits below this are a year of the 2000s. */
 const CENTURY_PIVOT = 50;
 const DAY = 86_400_000;
 
+/** Whether it is a day and a time after midnight, as most programs write them. A large file has millions of these. */
+export function isIsoMoment(cell: Cell): cell is `${string}:${string}` {
+  return typeof cell === 'string' && ISO_MOMENT.test(cell) && isRealDay(cell);
+}
+
 export function parseDate(cell: Cell): WrittenDate | undefined {
+  if (isIsoMoment(cell)) return inEveryOrder(cell.slice(0, 10), ` ${cell.slice(11, 19)}`);
   if (typeof cell === 'number' || cell.length > 50 || !/\d/.test(plainCharacters(cell))) return undefined;
   const text = plainCharacters(cell).replace(WEEKDAY, '');
   const clock = TIME.exec(text);
@@ -77,8 +84,13 @@ function inEveryOrder(day: string | undefined, time: string): WrittenDate | unde
 function isoDay(year: string, month: string, day: string): string | undefined {
   const century = year.length !== 2 ? '' : Number(year) < CENTURY_PIVOT ? '20' : '19';
   const iso = `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  if (!/^[1-9]\d{3}-\d\d-\d\d$/.test(iso)) return undefined;
-  return new Date(`${iso}T00:00Z`).getUTCDate() === Number(day) ? iso : undefined;
+  return /^[1-9]\d{3}-\d\d-\d\d$/.test(iso) && isRealDay(iso) ? iso : undefined;
+}
+
+function isRealDay(iso: string): boolean {
+  const [month, day] = [Number(iso.slice(5, 7)), Number(iso.slice(8, 10))];
+  if (month < 1 || month > 12 || day < 1) return false;
+  return day <= 28 || new Date(Date.UTC(Number(iso.slice(0, 4)), month - 1, day)).getUTCDate() === day;
 }
 
 /** The clock as it is written. A time zone is not applied, so that a row stays on the day that its file shows. */

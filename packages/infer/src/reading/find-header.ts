@@ -10,6 +10,7 @@ const ROWS_TO_COMPARE = 20;
 export interface HeadedRows {
   /** Undefined where the data start at once. */
   readonly header: Row | undefined;
+  /** The first rows below it. */
   readonly body: readonly Row[];
 }
 
@@ -19,6 +20,10 @@ export function kindOf(cell: Cell = ''): CellKind {
   if (cell === '' || meansEmpty(cell)) return 'empty';
   if (parseNumber(cell)) return 'number';
   return parseDate(cell) ? 'date' : 'text';
+}
+
+export function hasDate({ cells }: Row): boolean {
+  return cells.some((cell) => kindOf(cell) === 'date');
 }
 
 /** What most cells of each column are, in the first of some rows. */

@@ -45,6 +45,7 @@ export function parseNumber(cell: Cell): WrittenNumber | undefined {
 
 /** Full-width forms, typographic minus signs and apostrophes. NFKC would also make `10²` into `102`. */
 export function plainCharacters(text: string): string {
+  if (!/[\u2013-\uff5e]/.test(text)) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
     .replace(/[\u2212\u2013]/g, '-')

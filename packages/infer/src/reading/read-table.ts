@@ -1,30 +1,44 @@
-import type { SqlValue } from '@cubewright/dialects';
 import type { DataFileColumnType, DataFileConfig } from '../basics/data-file-config.ts';
 import { parseColumn, type RawColumn } from './column-kind.ts';
 import { Names, plainName } from './column-names.ts';
+import { ColumnTally, isEmpty } from './column-tally.ts';
 import { chooseDateOrders, chooseDecimalMarks } from './conventions.ts';
-import { convertColumn, type DataColumn } from './convert-column.ts';
-import { type Cell, type Grid, quoted, type Reading, type Row } from './data-file.ts';
-import { dataRows } from './data-rows.ts';
+import { convertColumn, type DataColumn, type Value } from './convert-column.ts';
+import { type Grid, quoted, type Reading, type Row } from './data-file.ts';
+import { findDataRows } from './data-rows.ts';
 import { findHeader } from './find-header.ts';
 
 export interface DataTable {
   readonly columns: readonly DataColumn[];
   readonly rowCount: number;
-  rows(): Iterable<SqlValue[]>;
+  /** Its values, read from the file again, a batch of rows at a time. */
+  batches(): AsyncIterable<Value[][]>;
   /** The file's settings with what was guessed, so that it is read the same way after an edit. */
   readonly settled: DataFileConfig;
 }
 
-/** Finds the table in a grid, and the type and the values of each of its columns. */
-export function readTable(grid: Grid, reading: Reading): DataTable {
-  if (grid.rows.length === 0) throw reading.mistake('It is empty.');
-  const { header, body } = findHeader(grid.rows, reading);
-  const rows = dataRows({ header, body }, reading);
+/** Finds the table in a grid, and the type of each of its columns. Every row has a say, and none is kept in memory. */
+export async function readTable(grid: Grid, reading: Reading): Promise<DataTable> {
+  if (grid.top.length === 0) throw reading.mistake('It is empty.');
+  const { header, body } = findHeader(grid.top, reading);
   const { file } = reading;
-
   const given = new Map(Object.entries(file.columns ?? {}).map(([name, type]) => [name.toLowerCase(), type]));
-  const raw = rawColumns(header, rows, reading);
+  const empty = new Set(file.empty);
+
+  const headings = header?.cells.map((cell) => plainName(String(cell))) ?? body[0]?.cells.map(() => '') ?? [];
+  const names = new Names();
+  const tallies = headings.map((heading, position) => {
+    const name = names.take(heading || `Column ${position + 1}`);
+    return new ColumnTally(name, given.get(name.toLowerCase()), empty);
+  });
+  let rowCount = 0;
+  const tally = ({ line, cells }: Row): void => {
+    rowCount++;
+    for (let position = 0; position < tallies.length; position++) tallies[position]!.add(cells[position] ?? '', line);
+  };
+  const isData = await findDataRows(grid, { header, body }, tally, reading);
+
+  const raw = rawColumns(tallies, header && headings, reading);
   if (!reading.isShared) requireColumns(raw, reading);
   const parsed = raw.map((column) => parseColumn(column, given.get(column.name.toLowerCase()), reading));
 
@@ -44,49 +58,33 @@ export function readTable(grid: Grid, reading: Reading): DataTable {
   const rowLabels = reading.rowLabels.size > 0 ? Object.fromEntries(reading.rowLabels) : undefined;
   return {
     columns,
-    rowCount: rows.length,
-    *rows() {
-      for (const { cells } of rows)
-        yield columns.map(({ values }, index) => values.get(cells[raw[index]!.position]!) ?? null);
+    rowCount,
+    async *batches() {
+      const valuesOf = ({ cells }: Row): Value[] =>
+        columns.map(({ convert }, index) => {
+          const cell = cells[raw[index]!.position] ?? '';
+          return isEmpty(cell, empty) ? null : convert(cell);
+        });
+      for await (const rows of grid.batches()) yield rows.filter(isData).map(valuesOf);
     },
     settled: { ...file, decimal: marks.shared, dates: orders.shared, rowLabels, columns: Object.fromEntries(types) },
   };
 }
 
+/** A column with neither a heading nor a cell is left out. */
 function rawColumns(
-  header: Row | undefined,
-  rows: readonly Row[],
+  tallies: readonly ColumnTally[],
+  headings: readonly string[] | undefined,
   reading: Reading,
 ): (RawColumn & { position: number })[] {
-  const headings = header?.cells.map((cell) => plainName(String(cell))) ?? rows[0]?.cells.map(() => '') ?? [];
-  const empty = new Set(['', ...(reading.file.empty ?? [])]);
-  const names = new Names();
-
-  return headings.flatMap((heading, position) => {
-    const lines = new Map<Cell, number>();
-    const counts = new Map<Cell, number>();
-    let filled = 0;
-    for (const { line, cells } of rows) {
-      const cell = cells[position] ?? '';
-      const count = counts.get(cell);
-      if (count === undefined && empty.has(String(cell))) continue;
-      if (count === undefined) lines.set(cell, line);
-      counts.set(cell, (count ?? 0) + 1);
-      filled++;
-    }
-    if (heading === '' && filled === 0) return [];
-
-    const name = names.take(heading || `Column ${position + 1}`);
-    if (header && name !== heading) {
+  return tallies.flatMap((tally, position) => {
+    const heading = headings?.[position];
+    if (!heading && tally.isEmpty) return [];
+    if (heading !== undefined && tally.name !== heading) {
       const reason = heading === '' ? 'has no name' : 'has the name of an earlier one';
-      reading.note(`Column ${position + 1} ${reason}, so it is called ${quoted(name)}.`);
+      reading.note(`Column ${position + 1} ${reason}, so it is called ${quoted(tally.name)}.`);
     }
-    const shareOf = (test: (cell: Cell) => boolean): number => {
-      let passed = 0;
-      for (const [cell, count] of counts) if (test(cell)) passed += count;
-      return passed / filled;
-    };
-    return [{ name, position, lines, shareOf }];
+    return [{ ...tally.toColumn(), position }];
   });
 }
 

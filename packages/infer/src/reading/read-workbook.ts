@@ -30,7 +30,7 @@ function gridOf(data: readonly (readonly unknown[])[], looks: SheetLooks | undef
     if (typeof label !== 'string' && !isYear(label ?? '')) continue;
     for (const { cells } of rows.slice(first.row + 1, last.row + 1)) cells[first.column] = label!;
   }
-  return { rows: filled };
+  return { top: filled, batches: () => [filled] };
 }
 
 function cellOf(value: unknown): Cell {

@@ -14,9 +14,11 @@ const wording = (option, value) => `--${option} ${/^\w+$/.test(value) ? value : 
 async function read(content, settings = {}, isShared = true) {
   const reading = new Reading({ path: join(folderOf({ data: content }), 'data'), ...settings }, wording, isShared);
   const [grid] = (await readGrids(reading)).values();
-  const table = readTable(grid!, reading);
+  const table = await readTable(grid!, reading);
+  const values = [];
+  for await (const batch of table.batches()) values.push(...batch);
   const names = table.columns.map(({ definition }) => definition.name);
-  const rows = Array.from(table.rows(), (row) =>
+  const rows = values.map((row) =>
     row.map((value, index) => (table.columns[index]!.type === 'number' && value !== null ? Number(value) : value)),
   );
   return { lines: [names, ...rows], notes: reading.notes.join('\n'), settled: table.settled };

@@ -1,31 +1,52 @@
-import { cleanText, type Grid, type Reading, type Row } from './data-file.ts';
+import type { Grid, Reading, Row } from './data-file.ts';
+import type { Text } from './lines.ts';
+import { Splitter } from './splitter.ts';
 
 /** In the order that settles a tie: a comma may be a decimal one, where a tab is hardly anything else. */
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 200_000;
-const MOST_SHARED_TEXTS = 100_000;
+const TOP_ROWS = 300;
 
 /** Splits CSV or its kin into rows of cells. */
-export function splitText(written: string, reading: Reading): Grid {
-  const [separatorLine = '', declared] = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(written) ?? [];
-  // DOS programs end a file with Ctrl-Z.
-  const text = written.slice(separatorLine.length, written.endsWith('\x1a') ? -1 : undefined).replace(/\r\n?/g, '\n');
+export async function splitText(text: Text, reading: Reading): Promise<Grid> {
+  let start = '';
+  for await (const piece of text()) {
+    start += piece;
+    if (start.length > SAMPLE_LENGTH) break;
+  }
+  const [separatorLine = '', declared] = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(start) ?? [];
   const given = reading.file.separator?.replace(/^(tab|\\t)$/i, '\t');
   if (given !== undefined && !/^[^"\n]$/.test(given))
     throw reading.mistake('The separator must be one character, or tab.');
+  const separator = given ?? declared ?? guessSeparator(start.slice(0, SAMPLE_LENGTH));
 
-  const separator = given ?? declared ?? guessSeparator(text.slice(0, SAMPLE_LENGTH));
-  const rows = splitRows(text, separator, (line) => {
-    throw reading.mistake('A quote opens here and is not closed. Write a quote inside quoted text twice.', line);
-  });
-  return { rows, separator };
+  async function* batches(): AsyncIterable<Row[]> {
+    const splitter = new Splitter(separator, (line) => {
+      throw reading.mistake('A quote opens here and is not closed. Write a quote inside quoted text twice.', line);
+    });
+    let skipped = separatorLine.length;
+    for await (const piece of text()) {
+      // DOS programs end a file with Ctrl-Z.
+      yield splitter.add(piece.slice(skipped, piece.endsWith('\x1a') ? -1 : undefined));
+      skipped = 0;
+    }
+    yield splitter.end();
+  }
+
+  let top: Row[] = [];
+  for await (const rows of batches()) {
+    top = top.concat(rows);
+    if ((top.at(-TOP_ROWS)?.line ?? 0) > (reading.file.header ?? 0)) break;
+  }
+  return { top, batches, separator };
 }
 
 /** The one that gives most rows the same number of cells. */
 function guessSeparator(sample: string): string {
   const scores = SEPARATORS.map((separator) => {
     const counts = new Map<number, number>();
-    const rows = splitRows(sample, separator, () => {});
+    const splitter = new Splitter(separator, () => {});
+    const rows = [...splitter.add(sample), ...splitter.end()];
     for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
     counts.delete(1);
     // Rows of uneven length still speak for their separator, though less than even ones.
@@ -34,52 +55,4 @@ function guessSeparator(sample: string): string {
   });
   const best = Math.max(...scores);
   return best > 0.5 ? SEPARATORS[scores.indexOf(best)]! : ',';
-}
-
-/** Beyond RFC 4180, spaces may surround quotes, and a quote that does not enclose its whole cell is an ordinary character. */
-function splitRows(text: string, separator: string, onOpenQuote: (line: number) => void): Row[] {
-  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const space = separator === ' ' ? '' : ' *';
-  const quotedCell = new RegExp(`${space}=?"([^"]*(?:""[^"]*)*)"${space}(?=[${mark}\\n]|$)`, 'y');
-  const plainCell = new RegExp(`[^${mark}\\n]*`, 'y');
-  const clean = sharingTexts();
-
-  const rows: Row[] = [];
-  let position = 0;
-  let line = 1;
-  while (position < text.length) {
-    const row = { line, cells: [] as string[] };
-    do {
-      quotedCell.lastIndex = plainCell.lastIndex = position;
-      const inQuotes = quotedCell.exec(text)?.[1];
-      if (inQuotes === undefined) {
-        plainCell.test(text);
-        const cell = text.slice(position, plainCell.lastIndex);
-        if (cell[0] === '"' && !cell.includes('"', 1)) onOpenQuote(line);
-        row.cells.push(clean(cell));
-        position = plainCell.lastIndex;
-      } else {
-        if (inQuotes.includes('\n')) line += inQuotes.split('\n').length - 1;
-        row.cells.push(clean(inQuotes.replaceAll('""', '"')));
-        position = quotedCell.lastIndex;
-      }
-    } while (text[position++] === separator);
-    line++;
-    if (row.cells.some((cell) => cell !== '')) rows.push(row);
-  }
-  return rows;
-}
-
-/** Most cells repeat, and keeping one copy of each saves most of the memory. */
-function sharingTexts(): (text: string) => string {
-  const known = new Map<string, string>();
-  return (text) => {
-    let cleaned = known.get(text);
-    if (cleaned === undefined) {
-      if (known.size === MOST_SHARED_TEXTS) known.clear();
-      cleaned = cleanText(text);
-      known.set(text, cleaned);
-    }
-    return cleaned;
-  };
 }

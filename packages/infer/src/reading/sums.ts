@@ -1,36 +1,66 @@
-import type { Cell, Row } from './data-file.ts';
+import type { Cell, EachRow, Row } from './data-file.ts';
 import { type DecimalMark, parseNumber } from './numbers.ts';
 
 /** Each number in a sum may have been rounded on its own. */
 const ROUNDING = 0.001;
+const MARKS: readonly DecimalMark[] = ['.', ','];
 
-/** The sums of any stretch of some rows. The decimal mark is not known yet, so both are tried. */
+/** The rows between two stops. Without one, they run from the start or to the end. */
+interface Stretch {
+  readonly after?: Row | undefined;
+  readonly before?: Row | undefined;
+}
+
+/** What the rows so far come to. The decimal mark is not known yet, so each column has a sum for both. */
+type Running = { rowCount: number } & Record<DecimalMark, number[]>;
+
+/** The sums of a table's rows between any two of some *stops*, which are rows that are not added themselves. */
 export class Sums {
-  private readonly running = new Map<string, number[]>();
+  private constructor(
+    private readonly atStops: ReadonlyMap<number, Running>,
+    private readonly atEnd: Running,
+  ) {}
 
-  constructor(private readonly rows: readonly Row[]) {}
+  static async between(stops: readonly Row[], each: EachRow): Promise<Sums> {
+    const lines = new Set(stops.map(({ line }) => line));
+    const columns = new Set(stops.flatMap(({ cells }) => cells.flatMap((cell, at) => (parseNumber(cell) ? at : []))));
+    const atStops = new Map<number, Running>();
+    const running: Running = { rowCount: 0, '.': [], ',': [] };
+    await each(({ line, cells }) => {
+      if (lines.has(line)) {
+        atStops.set(line, structuredClone(running));
+        return;
+      }
+      running.rowCount++;
+      for (const column of columns) {
+        const number = parseNumber(cells[column] ?? '');
+        for (const mark of MARKS) running[mark][column] = (running[mark][column] ?? 0) + Number(number?.[mark] ?? 0);
+      }
+    });
+    return new Sums(atStops, running);
+  }
 
-  /** Whether a row has the sums of those from `start` to before `end`. Half will do, as others may be averages. */
-  areIn({ cells }: Row, start: number, end: number, tolerance = ROUNDING): boolean {
-    return (['.', ','] as const).some((mark) => {
+  rowCount(stretch: Stretch): number {
+    return this.over(stretch, ({ rowCount }) => rowCount);
+  }
+
+  /** Whether a stop has the sums of a stretch. Half will do, as others may be averages. */
+  areIn({ cells }: Row, stretch: Stretch, tolerance = ROUNDING): boolean {
+    return MARKS.some((mark) => {
       const fits = cells.flatMap((cell, column) => {
         const value = numberIn(cell, mark);
         if (value === 0) return [];
-        const running = this.runningSums(column, mark);
-        return [Math.abs(running[end]! - running[start]! - value) <= Math.abs(value) * tolerance];
+        const sum = this.over(stretch, (running) => running[mark][column] ?? 0);
+        return [Math.abs(sum - value) <= Math.abs(value) * tolerance];
       });
       return fits.includes(true) && fits.filter(Boolean).length * 2 >= fits.length;
     });
   }
 
-  private runningSums(column: number, mark: DecimalMark): number[] {
-    let running = this.running.get(mark + column);
-    if (running === undefined) {
-      running = [0];
-      for (const { cells } of this.rows) running.push(running.at(-1)! + numberIn(cells[column] ?? '', mark));
-      this.running.set(mark + column, running);
-    }
-    return running;
+  private over({ after, before }: Stretch, read: (running: Running) => number): number {
+    return (
+      read(before ? this.atStops.get(before.line)! : this.atEnd) - (after ? read(this.atStops.get(after.line)!) : 0)
+    );
   }
 }
 

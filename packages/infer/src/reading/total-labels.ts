@@ -17,8 +17,13 @@ export interface TotalLabel {
 }
 
 export function totalLabelOf({ cells }: Row): TotalLabel | undefined {
-  const column = cells.findIndex((cell) => typeof cell === 'string' && TOTAL_LABEL.test(cell));
+  const column = cells.findIndex((cell) => typeof cell === 'string' && !isFigure(cell) && TOTAL_LABEL.test(cell));
   if (column < 0) return undefined;
   const text = String(cells[column]);
   return { text, column, subject: text.replace(ALL_BUT_SUBJECT, '').trim() };
+}
+
+/** A quick way past most numbers and dates, which start and end with a sign or a digit. */
+function isFigure(cell: string): boolean {
+  return cell[0]! <= '9' && cell[cell.length - 1]! <= '9';
 }

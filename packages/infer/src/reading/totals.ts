@@ -3,14 +3,12 @@
  * their numbers: `Total,,,9` is a total, and `2024-01-15,Paris,Total Care Kit,4` is a sale. Only the sums tell what
  * `Total,11` is below `Shell,5` and `BP,6`. They change with each edit, so such a verdict is kept in `rowLabels`.
  */
-import { type Cell, describeRows, filledCells, quoted, type Reading, type Row } from './data-file.ts';
-import { columnKinds, kindOf } from './find-header.ts';
-import { parseNumber } from './numbers.ts';
+import { describeRows, type EachRow, quoted, type Reading, type Row } from './data-file.ts';
+import { columnKinds, hasDate, kindOf } from './find-header.ts';
 import { Sums } from './sums.ts';
-import { type TotalLabel, totalLabelOf } from './total-labels.ts';
+import type { TotalLabel } from './total-labels.ts';
+import { NO_LABEL } from './total-suspects.ts';
 
-/** Stands in `rowLabels` for the last row that has only numbers. */
-const NO_LABEL = '(no label)';
 /** A row without a label that is this far from the sums is not taken for a total that is out of date. */
 const FAR_OFF = 0.5;
 const NEARLY_ALL = 0.9;
@@ -25,9 +23,17 @@ interface Suspect {
   readonly addsUp: boolean;
 }
 
-export function withoutTotals(rows: readonly Row[], reading: Reading): readonly Row[] {
-  if (reading.file.totals === 'keep') return rows;
-  const suspects = findSuspects(rows, reading);
+type Labels = ReadonlyMap<Row, TotalLabel | undefined>;
+
+/** The rows of a table, totals included. */
+interface Rows {
+  readonly top: readonly Row[];
+  readonly each: EachRow;
+}
+
+/** Those of some rows that are totals. */
+export async function totalsAmong(labels: Labels, rows: Rows, reading: Reading): Promise<ReadonlySet<Row>> {
+  const suspects = await judge(labels, rows, reading);
   const totals = new Set(suspects.filter(({ form }) => form === 'total').map(({ row }) => row));
   const doubts = { kept: [] as Suspect[], dropped: [] as Suspect[] };
 
@@ -60,85 +66,86 @@ export function withoutTotals(rows: readonly Row[], reading: Reading): readonly 
         `Mend it, or set ${entryOf(doubts.dropped)} to data.`,
     );
   }
-  return rows.filter((row) => !totals.has(row));
+  return totals;
 }
 
-function findSuspects(rows: readonly Row[], reading: Reading): Suspect[] {
-  const labels = new Map<Row, TotalLabel | undefined>();
-  for (const row of rows) {
-    const label = totalLabelOf(row);
-    if (label) labels.set(row, label);
-  }
-  // Rows may have been added below a total that is known.
+async function judge(labels: Labels, rows: Rows, reading: Reading): Promise<Suspect[]> {
+  const formOf = labels.size > 0 ? await formTest(labels, rows) : undefined;
+  if (formOf === undefined) return [];
+  const candidates = Array.from(labels, ([row, label]) => ({
+    row,
+    label: label?.text ?? NO_LABEL,
+    form: formOf(row, label),
+  })).filter(({ form, label }) => form === 'total' || (form !== 'data' && reading.rowLabels.get(label) !== 'data'));
+  if (candidates.every(({ form }) => form === 'total')) return candidates.map((each) => ({ ...each, addsUp: false }));
+
+  const stops = candidates.map(({ row }) => row);
+  const sums = await Sums.between(stops, rows.each);
   const hasBareTotal = reading.rowLabels.get(NO_LABEL) === 'total';
-  const bare = (hasBareTotal ? rows : rows.slice(-1)).findLast(
-    (row) => row.cells.includes('') && filledCells(row).every(parseNumber),
-  );
-  if (bare) labels.set(bare, undefined);
-  if (labels.size === 0 || labels.size === rows.length) return [];
-
-  const formOf = formTest(rows.filter((row) => !labels.has(row)));
-  const forms = new Map(Array.from(labels, ([row, label]) => [row, formOf(row, label)]));
-  const isData = (row: Row): boolean =>
-    (forms.get(row) ?? 'data') === 'data' || reading.rowLabels.get(labels.get(row)?.text ?? NO_LABEL) === 'data';
-  const data = rows.filter((row) => forms.get(row) !== 'total' && isData(row));
-  const sums = new Sums(data);
-
   const suspects: Suspect[] = [];
-  let start = 0;
-  let end = 0;
-  for (const row of rows) {
-    if (data[end] === row) {
-      end++;
-      continue;
-    }
-    const form = forms.get(row)!;
-    const label = labels.get(row)?.text ?? NO_LABEL;
+  let start: Row | undefined;
+  for (const { row, label, form } of candidates) {
+    const isBare = labels.get(row) === undefined;
     // A full row that equals the one before it is no sum of it.
-    const fewest = form === 'full' || row === bare ? 2 : 1;
-    const stretches = [[start, end] as const, [0, end] as const, [0, data.length] as const];
-    const addsUp = stretches.some(([from, to]) => to - from >= fewest && sums.areIn(row, from, to));
-    if (row === bare && !addsUp && !hasBareTotal && !sums.areIn(row, 0, end, FAR_OFF)) continue;
+    const fewest = form === 'full' || isBare ? 2 : 1;
+    const stretches = [{ after: start, before: row }, { before: row }, {}];
+    const addsUp = stretches.some((stretch) => sums.rowCount(stretch) >= fewest && sums.areIn(row, stretch));
+    if (isBare && !addsUp && !hasBareTotal && !sums.areIn(row, { before: row }, FAR_OFF)) continue;
     suspects.push({ row, label, form, addsUp });
-    if (addsUp || form === 'total') start = end;
+    if (addsUp || form === 'total') start = row;
   }
   return suspects;
 }
 
-/** What a row is, by how it differs from the `plain` ones. */
-function formTest(plain: readonly Row[]): (row: Row, label: TotalLabel | undefined) => Form {
-  const kinds = columnKinds(plain);
+/** What a row is, by how it differs from the plain ones. There is no test if no row is plain. */
+async function formTest(
+  labels: Labels,
+  rows: Rows,
+): Promise<((row: Row, label: TotalLabel | undefined) => Form) | undefined> {
+  const labelledLines = new Set(Array.from(labels.keys(), ({ line }) => line));
+  const isPlain = ({ line }: Row): boolean => !labelledLines.has(line);
+  const kinds = columnKinds(rows.top.filter(isPlain));
+  const unseenSubjects = new Set<unknown>(Array.from(labels.values(), (label) => label?.subject));
+  const filled = kinds.map(() => 0);
+  let plainCount = 0;
+  await rows.each((row) => {
+    if (!isPlain(row)) return;
+    plainCount++;
+    for (let column = 0; column < kinds.length; column++) {
+      if (row.cells[column]) filled[column]!++;
+      if (kinds[column] === 'text') unseenSubjects.delete(row.cells[column]);
+    }
+  });
+  if (plainCount === 0) return undefined;
+
   const describing = kinds.flatMap((kind, column) => {
-    const share = kind === 'number' ? 0 : plain.filter(({ cells }) => cells[column]).length / plain.length;
+    const share = kind === 'number' ? 0 : filled[column]! / plainCount;
     return share > 0.5 ? [{ column, share }] : [];
   });
-  let allCells: ReadonlySet<Cell> | undefined;
   /** Whether it is nothing, a period or a value of other rows, as `France` is in `France Total`. */
-  const namesGroup = (subject: string): boolean => {
-    if (/^(Q[1-4] ?)?(\d{4})?$/i.test(subject)) return true;
-    allCells ??= new Set(plain.flatMap(({ cells }) => cells.filter((_, column) => kinds[column] === 'text')));
-    return allCells.has(subject);
-  };
+  const namesGroup = (subject: string): boolean =>
+    /^(Q[1-4] ?)?(\d{4})?$/i.test(subject) || !unseenSubjects.has(subject);
 
-  return ({ cells }, label) => {
+  return (row, label) => {
+    const { cells } = row;
     const lacking = describing.filter(({ column }) => !cells[column]);
     const isSparse = lacking.length > 1 || lacking.some(({ share }) => share >= NEARLY_ALL);
     if (label === undefined) return isSparse ? 'sparse' : 'data';
 
-    const hasDate = cells.some((cell) => kindOf(cell) === 'date');
+    const isDated = hasDate(row);
     const texts = cells.flatMap((cell, column) => (column !== label.column && kindOf(cell) === 'text' ? [column] : []));
-    const isDescribed = hasDate || texts.some((column) => column > label.column);
+    const isDescribed = isDated || texts.some((column) => column > label.column);
     const isMisplaced = kinds[label.column] === 'number' || kinds[label.column] === 'date';
     if (isMisplaced && !isDescribed) return 'total';
 
     const lacksText = lacking.some(({ column }) => kinds[column] === 'text');
-    if (hasDate && !lacksText) return 'data';
+    if (isDated && !lacksText) return 'data';
     const hasAllTexts = texts.length > 0 && !lacksText;
     if (namesGroup(label.subject)) {
       if (isSparse && !isDescribed && !hasAllTexts) return 'total';
     } else {
       // Such as Total Care Kit, which is a name unless it stands alone.
-      if (hasDate || hasAllTexts) return 'data';
+      if (isDated || hasAllTexts) return 'data';
       if (isSparse && lacksText && texts.length === 0) return 'total';
     }
     return isSparse ? 'sparse' : 'full';
