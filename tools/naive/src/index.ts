@@ -1,4 +1,5 @@
 export { holdEngine } from './compare/hold-engine.ts';
+export { TooMuchWork } from './evaluate/context.ts';
 export { type Answer, evaluate } from './evaluate/evaluate.ts';
 export { loadTables } from './model/load-tables.ts';
 export type { Model } from './model/model.ts';

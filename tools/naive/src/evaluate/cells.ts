@@ -14,6 +14,7 @@ import {
   measureOf,
   move,
   type Scope,
+  spend,
 } from './context.ts';
 import { factsUnder, pathAt, shareOf, storedPositions } from './facts.ts';
 import { valueOverTime } from './over-time.ts';
@@ -24,6 +25,7 @@ import { signedAmong, withSigns } from './signs.ts';
 export type Value = number | null;
 
 export function cellAt(scope: Scope, context: Context): Value {
+  spend(scope, context.length);
   if (isVoid(context)) return null;
   const member = firstToSolve(scope, context);
   if (member) return formulaValue(scope, member.inner, member.formula);
@@ -87,9 +89,11 @@ export function contextsRead(
     case 'cell':
       return tupleOf(scope, context, formula.at).map((tuple) => move(context, tuple));
     case 'sum':
-      return tuplesOf(scope, context, formula.set).map((tuple) => move(context, tuple));
-    case 'aggregate':
-      return tuplesOf(scope, context, formula.set).map((tuple) => move(context, [...tuple, ...(formula.at ?? [])]));
+    case 'aggregate': {
+      const tuples = tuplesOf(scope, context, formula.set);
+      spend(scope, tuples.length * context.length);
+      return tuples.map((tuple) => move(context, [...tuple, ...(('at' in formula && formula.at) || [])]));
+    }
     case 'validMeasure': {
       const { cube } = byName(scope.measures, formula.measure);
       const unlinked = scope.hierarchies.filter(

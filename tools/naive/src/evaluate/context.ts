@@ -23,6 +23,8 @@ export interface Scope extends CubeView {
   /** The calculated members that only filter when they come from the slicer. */
   readonly slicerUnions: readonly CalculatedMember[];
   readonly namedSets: ReadonlyMap<string, readonly Tuple[]>;
+  /** How many more positions may be looked at. */
+  readonly allowance: { left: number };
 }
 
 /** What one axis of a subselect keeps. Its positions are at All in the other hierarchies. */
@@ -34,6 +36,14 @@ export interface SubselectAxis {
 
 /** A query that the engine must refuse. */
 export class Refusal extends Error {}
+
+/** A query that would take minutes, as years to date of days within each other do. */
+export class TooMuchWork extends Error {}
+
+export function spend({ allowance }: Scope, positions: number): void {
+  allowance.left -= positions;
+  if (allowance.left < 0) throw new TooMuchWork('The query is too much work for the naive evaluator.');
+}
 
 /** The default of a hierarchy that has no All member, where the subselects keep nothing of it. */
 export function nullMember(hierarchy: string): Member {

@@ -4,7 +4,7 @@ import type { Hierarchy } from '../model/cube-view.ts';
 import { byName } from '../model/look-up.ts';
 import { isSame, isWithin, stored } from '../query/members.ts';
 import type { Path, PeriodShift, StoredMember } from '../query/query.ts';
-import { type Context, firstToSolve, move, type Position, place, Refusal, type Scope } from './context.ts';
+import { type Context, firstToSolve, move, type Position, place, Refusal, type Scope, spend } from './context.ts';
 import { pathAt } from './facts.ts';
 import { level } from './navigation.ts';
 import { tuplesOf } from './sets.ts';
@@ -14,7 +14,9 @@ import { unitedSets } from './unions.ts';
 export function shifted(scope: Scope, context: Context, along: string, shift: PeriodShift): Context[] {
   const hierarchy = byName(scope.hierarchies, along);
   const periods = atStoredPeriods(scope, context, along).flatMap((position) => keptAt(scope, position, along));
-  return shiftAll(hierarchy, periods.filter(isPeriod), shift).map((period) => move(context, [period]));
+  const moved = new Set(shiftAll(hierarchy, distinct(periods).filter(isPeriod), shift));
+  spend(scope, moved.size * context.length);
+  return Array.from(moved, (period) => move(context, [period]));
 }
 
 /** A calculated member gives way to the periods that it unites, and must set nothing else. */
@@ -34,9 +36,15 @@ function keptAt({ subselects }: Scope, position: Position, along: string): Path[
   let paths = [pathAt(position, along)];
   for (const { hierarchies, isNonVisual, positions } of position.lifted.includes(along) ? [] : subselects) {
     if (isNonVisual || !hierarchies.includes(along)) continue;
-    paths = paths.flatMap((path) => positions.map((kept) => common(path, pathAt(kept, along))).filter((one) => !!one));
+    paths = distinct(paths).flatMap((path) =>
+      positions.map((kept) => common(path, pathAt(kept, along))).filter((one) => !!one),
+    );
   }
   return paths;
+}
+
+function distinct(paths: readonly Path[]): Path[] {
+  return [...new Map(paths.map((path) => [String(path), path])).values()];
 }
 
 /** The lower of two members, if one holds the other. */

@@ -7,6 +7,8 @@ import { type Context, nullMember, type Position, place, type Scope, type Subsel
 import { pathAt, storedPositions } from './facts.ts';
 import { tuplesOf } from './sets.ts';
 
+const MOST_POSITIONS = 100_000;
+
 /** Each subselect is evaluated under those inside it. */
 export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query): Scope {
   const everywhere = positionOf(view, (hierarchy) => stored(hierarchy));
@@ -18,6 +20,7 @@ export function scopeOf(view: CubeView, { members = [], subselects = [] }: Query
     defaults: everywhere,
     subselects: [],
     namedSets: new Map(),
+    allowance: { left: MOST_POSITIONS },
   };
   for (const { axes, isNonVisual = false } of subselects) {
     const added = axes.map((set): SubselectAxis => {
