@@ -184,6 +184,24 @@ importers:
         specifier: workspace:^
         version: link:../warehouse
 
+  examples/multi-tenant:
+    dependencies:
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../../packages/dialects
+      '@cubewright/query':
+        specifier: workspace:^
+        version: link:../../packages/query
+      '@cubewright/server':
+        specifier: workspace:^
+        version: link:../../packages/server
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
+
   examples/pglite-dialect:
     dependencies:
       '@cubewright/dialects':
