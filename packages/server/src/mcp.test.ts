@@ -1,7 +1,7 @@
 import { selectJsonSchema } from '@cubewright/query';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { shopCatalog, shopSchema } from '../test/shop.ts';
+import { eventually, shopCatalog, shopSchema } from '../test/shop.ts';
 import { createServer } from './index.ts';
 
 const MORE_CUBES = `<Cube name="Notes">
@@ -17,10 +17,17 @@ const BY_TOWN = { cube: 'Sales', measures: ['Units'], by: ['[Town]'] };
 let server;
 let url;
 const clients = [];
+let runningQueries = 0;
 
 beforeAll(async () => {
   server = await createServer({
-    catalogs: { Shop: { ...shopCatalog, schema: shopSchema.replace('<Role', `${MORE_CUBES}<Role`) } },
+    catalogs: {
+      Shop: {
+        ...shopCatalog,
+        schema: shopSchema.replace('<Role', `${MORE_CUBES}<Role`),
+        hooks: { onQueryStart: () => void runningQueries++, onQueryEnd: () => void runningQueries-- },
+      },
+    },
     authenticate({ headers }) {
       const name = headers.get('x-user');
       return name ? { name, ...RIGHTS[name] } : undefined;
@@ -74,6 +81,15 @@ describe.each(['legacy', 'auto'])('a client that negotiates as %s', (mode) => {
       { rows: [{ Town: 'Oslo', Units: 1 }], total: { Units: 1 }, hasMore: false },
       { rowCount: 3, total: { Units: 321 } },
     ]);
+  });
+
+  test('stops its query by hanging up', async () => {
+    const { client, ask } = await connect('boss', mode);
+    const asked = ask('select', { cube: 'Endless', measures: ['N'] }).catch(() => 'closed');
+    await eventually(() => runningQueries).toBe(1);
+    await client.close();
+    expect(await asked).toBe('closed');
+    await eventually(() => runningQueries).toBe(0);
   });
 });
 

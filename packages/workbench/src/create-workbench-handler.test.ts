@@ -1,5 +1,8 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { createWorkbenchHandler } from './index.ts';
 
 // These read the built page.
@@ -58,6 +61,16 @@ test('only the origins that are named may frame the page', async () => {
   expect(await policyWith(undefined)).toMatch(/frame-ancestors 'self'$/);
   expect(await policyWith(['https://app.test'])).toMatch(/frame-ancestors 'self' https:\/\/app.test$/);
   expect((await (await get('/olap/', { embedOrigins: ['*'] })).json()).error.code).toBe('CONFIG_INVALID');
+});
+
+test('the page is read from the folder that is given', async () => {
+  const pageFolder = mkdtempSync(join(tmpdir(), 'cubewright-page-'));
+  onTestFinished(() => rmSync(pageFolder, { recursive: true }));
+  mkdirSync(join(pageFolder, 'assets'));
+  writeFileSync(join(pageFolder, 'index.html'), '<title>A copy</title>');
+  writeFileSync(join(pageFolder, 'assets/a.js'), 'its script');
+  expect(await (await get('/olap/', { pageFolder })).text()).toContain('A copy');
+  expect(await (await get('/olap/assets/a.js', { pageFolder })).text()).toBe('its script');
 });
 
 test('a folder without the page is named as the cause', async () => {
