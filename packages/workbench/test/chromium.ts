@@ -1,16 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { programNamed } from './program-named.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
 /** Where CUBEWRIGHT_TEST_CHROMIUM is set the browser tests run, and fail if it names no browser. */
-export const chromiumPath =
-  process.env.CUBEWRIGHT_TEST_CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find(existsSync);
+export const chromiumPath = process.env.CUBEWRIGHT_TEST_CHROMIUM ?? programNamed(NAMES);
 
 export function launchChromium() {
   // Vitest ends a worker by this signal, and Playwright removes the browser's profile only at an exit.

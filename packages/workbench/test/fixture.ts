@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createEngine } from '@cubewright/rolap';
 import { openSample, sampleSchema } from '@cubewright/sample';
 import { beforeAll, onTestFinished } from 'vitest';
@@ -95,4 +98,11 @@ export function useCatalogs() {
     events,
     sql: async (text: string) => (await database.execute(text)).rows,
   };
+}
+
+/** It ends with the test. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'cubewright-workbench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
 }

@@ -6,6 +6,19 @@ export function linkOf(view: object): string {
   return `#v1.${Buffer.from(JSON.stringify({ catalog: 'Larkspur', cube: 'Sales', ...view })).toString('base64url')}`;
 }
 
+/** Selects the rendered rows of a table that has loaded. */
+export const ROW = '[aria-busy=false] [role=row][aria-owns]';
+
+/** Runs in the page. It gives the headings that start in each row, and its cells. */
+export function textsOfRows(rows: Element[]) {
+  return rows.map((row) => {
+    const headings = row.getAttribute('aria-owns').split(' ').filter(Boolean);
+    return [...headings.map((id) => document.getElementById(id)), ...row.children].map(
+      ({ textContent }) => textContent,
+    );
+  });
+}
+
 /** Opens the page for one test, which fails on a script error, a breach of the policy, or a request to elsewhere. */
 export async function openWorkbench(page: Page, url: string) {
   const faults: string[] = [];
@@ -23,16 +36,7 @@ export async function openWorkbench(page: Page, url: string) {
   const named = (role) => (name: string) => page.getByRole(role, { name, exact: true });
   const button = named('button');
 
-  /** The texts of the rendered rows: the headings that start in each, and its cells. */
-  const rows = () =>
-    page.locator('[aria-busy=false] [role=row][aria-owns]').evaluateAll((elements) =>
-      elements.map((row) => {
-        const headings = row.getAttribute('aria-owns').split(' ').filter(Boolean);
-        return [...headings.map((id) => document.getElementById(id)), ...row.children].map(
-          ({ textContent }) => textContent,
-        );
-      }),
-    );
+  const rows = () => page.locator(ROW).evaluateAll(textsOfRows);
 
   return {
     page,

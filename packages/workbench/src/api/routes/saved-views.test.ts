@@ -1,8 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { useCatalogs } from '../../../test/fixture.ts';
+import { expect, test, vi } from 'vitest';
+import { temporaryFolder, useCatalogs } from '../../../test/fixture.ts';
 
 const { handlerWith } = useCatalogs();
 
@@ -17,11 +16,7 @@ const USERS = {
   nobody: {},
 };
 
-function newFolder() {
-  const parent = mkdtempSync(join(tmpdir(), 'cubewright-views-'));
-  onTestFinished(() => rmSync(parent, { recursive: true }));
-  return join(parent, 'views');
-}
+const newFolder = () => join(temporaryFolder(), 'views');
 
 /** One handler, as one worker has. It gives a client for each user. */
 function workerOn(folder, { limits = {}, ...options } = {}) {

@@ -5,10 +5,13 @@ import type {
   FindResponse,
   FunctionsResponse,
   JsonError,
+  JsonSavedView,
   MembersResponse,
   QueryResponse,
   RefreshResponse,
   StatusResponse,
+  ViewResponse,
+  ViewsResponse,
 } from '../../api/types.ts';
 import { locale } from './locale.ts';
 import { ApiError, fetchJson } from './transport.ts';
@@ -37,6 +40,10 @@ export interface DrillthroughRequest extends Statement {
   readonly maxRows?: number;
 }
 
+interface ViewContent extends Pick<JsonSavedView, 'name' | 'sharing'> {
+  readonly view: object;
+}
+
 /** An amount in dollars must not read as euros because the browser is German. */
 const FORMATS = { locale, keepCurrency: true };
 
@@ -56,6 +63,11 @@ export const api = {
   status: (request: { catalog?: string; since?: string }, signal?: AbortSignal): Promise<StatusResponse> =>
     get('status', request, signal),
   refresh: ({ catalog, cube }: CubeName): Promise<RefreshResponse> => post('refresh', { catalog, cube }),
+  views: (signal: AbortSignal): Promise<ViewsResponse> => get('views', {}, signal),
+  view: (id: string, signal?: AbortSignal): Promise<ViewResponse> => get('view', { id }, signal),
+  addView: (content: ViewContent): Promise<JsonSavedView> => post('views/add', content),
+  changeView: (changes: { id: string } & Partial<ViewContent>): Promise<JsonSavedView> => post('views/change', changes),
+  deleteView: (id: string): Promise<unknown> => post('views/delete', { id }),
   signOut: (url: string): Promise<{ location: string }> => fetchJson(url, { method: 'POST' }),
 };
 

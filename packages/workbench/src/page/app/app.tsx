@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { useRequest } from '../api/use-request.ts';
 import { Button } from '../controls/button.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
+import { openFragment } from '../saved/saved-link.ts';
 import { emptyView, firstView } from '../view/first-view.ts';
-import { openLink } from '../view/link.ts';
 import { readOffer } from './offer.ts';
+import { withRememberedOrigin } from './use-history.ts';
 import { type Start, Workspace } from './workspace.tsx';
 
 export function App(): ReactNode {
@@ -33,8 +34,8 @@ export function App(): ReactNode {
 /** The view of the link, or else a first view of the first cube. */
 async function findStart(signal: AbortSignal): Promise<Start | undefined> {
   const offer = await readOffer(signal);
-  const link = location.hash === '' ? undefined : openLink(location.hash);
-  if (link && 'view' in link) return { offer, view: link.view };
+  const link = location.hash === '' ? undefined : await openFragment(location.hash);
+  if (link && 'view' in link) return { offer, ...withRememberedOrigin(link) };
 
   const [name] = offer.catalogs.flatMap(({ name: catalog, cubes }) =>
     cubes.filter(({ visible }) => visible).map((cube) => ({ catalog, cube: cube.name })),

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/button.tsx';
+import { CopyLink } from '../controls/copy-link.tsx';
 import { linkTo } from '../view/link.ts';
-import { CopyLink } from './copy-link.tsx';
 import type { History } from './use-history.ts';
 import type { Theme } from './use-theme.ts';
 
 interface HeaderProps {
   readonly title: string;
   readonly description: string | undefined;
+  /** Whether the view differs from the saved one that the title names. */
+  readonly isEdited: boolean;
   readonly history: History;
   readonly theme: Theme;
   readonly onToggleTheme: () => void;
@@ -20,11 +22,13 @@ interface HeaderProps {
 }
 
 export function Header(props: HeaderProps): ReactNode {
-  const { title, description, history, theme, onToggleTheme, showsFields, onToggleFields, actions, account } = props;
+  const { title, description, isEdited, history, actions, account } = props;
+  const { theme, onToggleTheme, showsFields, onToggleFields } = props;
   return (
     <header className="header">
       <span className="brand">Cubewright</span>
       <h1 className="text">{title}</h1>
+      {isEdited && <span className="edited">Edited</span>}
       <span className="note">{description}</span>
       <span className="spacer" />
       <div className="view-actions">

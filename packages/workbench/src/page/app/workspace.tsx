@@ -20,9 +20,11 @@ import { Shelves } from '../fields/shelves.tsx';
 import { ViewNotes } from '../fields/view-notes.tsx';
 import { DataAge } from '../result/data-age.tsx';
 import { ResultPane } from '../result/result-pane.tsx';
+import type { OpenView } from '../saved/saved-link.ts';
+import { SavedViews } from '../saved/saved-views.tsx';
+import { useSaved } from '../saved/use-saved.ts';
 import { firstView } from '../view/first-view.ts';
 import { type Item, isInView, type Placement, place, type Shelf, toggle } from '../view/place.ts';
-import type { View } from '../view/view.ts';
 import { isDrillthrough, withStatement } from '../view/written.ts';
 import { Header } from './header.tsx';
 import type { Offer } from './offer.ts';
@@ -36,9 +38,8 @@ import { UserButton } from './user-button.tsx';
 
 const Dock = lazyPart(async () => (await import('../editor/dock.tsx')).Dock);
 
-export interface Start {
+export interface Start extends OpenView {
   readonly offer: Offer;
-  readonly view: View;
   readonly notice?: string | undefined;
 }
 
@@ -47,7 +48,7 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
   const { catalogs, store, user } = offer;
   // A notice is about one view, and leaves with it.
   const [notice, setNotice] = useState(start.notice ? { text: start.notice, view: start.view } : undefined);
-  const history = useHistory(start.view, notify);
+  const history = useHistory(start, notify);
   const { change } = history;
   if (notice && notice.view !== history.view) setNotice(undefined);
   const [theme, toggleTheme] = useTheme();
@@ -65,7 +66,9 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
   const editor = useRef<EditorHandle>(null);
   const drag = { item: dragged, setItem: setDragged };
   const filtered = cube?.hierarchies.find(({ uniqueName }) => uniqueName === filtering);
-  const title = cube?.caption ?? view.cube;
+  const saved = useSaved(history);
+  const cubeCaption = cube?.caption ?? view.cube;
+  const title = saved.origin?.name ?? cubeCaption;
   const report = (thrown: unknown): void => notify(errorOf(thrown).message);
 
   useEffect(() => {
@@ -123,13 +126,19 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
     <div className={classes('workspace', { 'shows-fields': showsFields })}>
       <Header
         title={title}
-        description={cube?.description}
+        description={saved.origin ? cubeCaption : cube?.description}
+        isEdited={saved.isEdited}
         history={history}
         theme={theme}
         onToggleTheme={toggleTheme}
         showsFields={showsFields}
         onToggleFields={() => setShowsFields(!showsFields)}
-        actions={<ExportButton disabled={answer.status !== 'done'} onExport={exportAs} />}
+        actions={
+          <>
+            <SavedViews server={offer} view={history.view} saved={saved} onOpen={history.open} />
+            <ExportButton disabled={answer.status !== 'done'} onExport={exportAs} />
+          </>
+        }
         account={<UserButton user={user} onError={report} />}
       />
       <FieldTree

@@ -25,6 +25,7 @@ const PATHS = {
   measures: 'M12 5V3H4l4.5 5L4 13h8v-2',
   minus: 'M4 8h8',
   moon: 'M13.5 9.5A5.8 5.8 0 1 1 6.5 2.5a5 5 0 0 0 7 7',
+  more: 'M3 8h.6M7.7 8h.6M12.4 8h.6',
   play: 'M5 3.2v9.6L12.5 8z',
   redo: 'm10.5 3 3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
   refresh: 'M13.3 8A5.3 5.3 0 1 1 11.6 4.1M12 1.5v3H9',
