@@ -14,7 +14,14 @@ export function compareText(a: string, b: string): number {
 export function compareKeys(a: MemberKey, b: MemberKey): number {
   if (a === null || b === null) return Number(b === null) - Number(a === null);
   if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
+  if (a instanceof Date && typeof b === 'string') return compareText(momentText(a), b);
+  if (b instanceof Date && typeof a === 'string') return compareText(a, momentText(b));
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** As a timestamp is written that is too fine for a `Date`. It sorts between `-infinity` and `infinity` too. */
+function momentText(date: Date): string {
+  return date.toISOString().replace('T', ' ').slice(0, -1).replace(/^-/, '0000-');
 }
 
 /** The order of two members with one parent: by ordinal column, else by key, with calculated members last. */
