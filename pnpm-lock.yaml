@@ -22,6 +22,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      croner:
+        specifier: 11.0.0
+        version: 11.0.0
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
@@ -445,7 +448,7 @@ importers:
         specifier: workspace:*
         version: link:../calc
       '@cubewright/dialects':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects
       '@cubewright/mdx-parser':
         specifier: workspace:^
@@ -459,6 +462,9 @@ importers:
       '@cubewright/udf-sdk':
         specifier: workspace:^
         version: link:../udf-sdk
+      croner:
+        specifier: 11.0.0
+        version: 11.0.0
       dot-properties:
         specifier: 1.1.2
         version: 1.1.2
@@ -2092,6 +2098,10 @@ packages:
 
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
+
+  croner@11.0.0:
+    resolution: {integrity: sha512-T17ADjdttrVToyzLpLq9Xb9xzcMwpQ/M3Qs9szhh0MVNTbv6NWQ9OFYa2qlzPYXFMn+uoDlnW1IpIv6cAvFtyA==}
+    engines: {node: '>=18.0'}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -5066,6 +5076,8 @@ snapshots:
       keygrip: 1.1.0
 
   crelt@1.0.7: {}
+
+  croner@11.0.0: {}
 
   cross-spawn@7.1.2:
     dependencies:

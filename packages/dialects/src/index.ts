@@ -13,7 +13,15 @@ export { chooseSql } from './dialect/choose-sql.ts';
 export type { Dialect } from './dialect/dialect.ts';
 export { DatabaseError, type DatabaseErrorCode, type DatabaseErrorOptions } from './errors/database-error.ts';
 export { type DialectPackage, type OpenOptions, openDatabase } from './open-database.ts';
-export type { ColumnInfo, NumberColumn, Result, ResultColumn, Rows, ValueColumn } from './result/result.ts';
+export type {
+  ColumnBatch,
+  ColumnInfo,
+  NumberColumn,
+  Result,
+  ResultColumn,
+  Rows,
+  ValueColumn,
+} from './result/result.ts';
 export { rowsOf, valueAt } from './result/result.ts';
 export type {
   AggregateExpression,

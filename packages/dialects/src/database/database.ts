@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect/dialect.ts';
-import type { ColumnInfo, Result, Rows } from '../result/result.ts';
+import type { ColumnBatch, ColumnInfo, Result, Rows } from '../result/result.ts';
 import type { Relation, Select, SqlStatement } from '../statement/select.ts';
 import type { TableDefinition, TableKeys } from '../statement/table.ts';
 import type { SqlValue, TableName } from '../statement/value.ts';
@@ -20,6 +20,8 @@ export interface Reader {
   query(select: Select, options?: QueryOptions): Promise<Result>;
   /** Gives at least one batch, and reads on only as batches are taken. Leaving the loop ends the statement. */
   stream(select: Select, options?: QueryOptions): AsyncIterable<Rows>;
+  /** As `stream`, for copying: it is quicker, and keeps every digit of a timestamp. `createDatabase` gives it. */
+  streamColumns?(select: Select, options?: QueryOptions): AsyncIterable<ColumnBatch>;
 }
 
 /**

@@ -3,7 +3,7 @@ import { selectSql, typesIn } from '../compile/select.ts';
 import type { Batch, DriverColumn } from '../driver/driver.ts';
 import type { Lease } from '../pool/lease.ts';
 import type { Pool } from '../pool/pool.ts';
-import { batchRows, readColumns } from '../reading/read-batches.ts';
+import { batchColumns, batchRows, readColumns } from '../reading/read-batches.ts';
 import type { Select, SqlStatement } from '../statement/select.ts';
 import type { Compiler } from './compiler.ts';
 import type { QueryOptions, Reader } from './database.ts';
@@ -40,6 +40,22 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
     return (batches) => withColumns(batches, restore);
   }
 
+  async function* stream<Part>(
+    select: Select,
+    options: QueryOptions,
+    read: (batch: Batch) => Part,
+  ): AsyncGenerator<Part> {
+    const lease = await pool.acquire(options.signal);
+    try {
+      const restored = await restorer(select, lease);
+      const statement = await prepare(select, lease, options);
+      const batches = requireNumbers(restored(lease.batches(statement, true)), select.columns);
+      for await (const batch of batches) yield read(batch);
+    } finally {
+      await lease.release();
+    }
+  }
+
   return {
     dialect: compiler.dialect,
 
@@ -57,17 +73,8 @@ export function createReader(pool: Pool, compiler: Compiler): Reader {
         }
       }),
 
-    async *stream(select, options = {}) {
-      const lease = await pool.acquire(options.signal);
-      try {
-        const restored = await restorer(select, lease);
-        const statement = await prepare(select, lease, options);
-        const batches = requireNumbers(restored(lease.batches(statement, true)), select.columns);
-        for await (const batch of batches) yield batchRows(batch);
-      } finally {
-        await lease.release();
-      }
-    },
+    stream: (select, options = {}) => stream(select, options, batchRows),
+    streamColumns: (select, options = {}) => stream(select, options, batchColumns),
   };
 }
 

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { driverFault, readingBatch } from '../driver/check-batch.ts';
 import type { Batch } from '../driver/driver.ts';
-import type { ColumnInfo, Result, ResultColumn, Rows } from '../result/result.ts';
+import type { ColumnBatch, ColumnInfo, Result, ResultColumn, Rows } from '../result/result.ts';
 import type { SelectColumn } from '../statement/select.ts';
+import type { SqlValue } from '../statement/value.ts';
 import { type ColumnBuilder, ListColumnBuilder, NumberColumnBuilder, ValueColumnBuilder } from './column-builders.ts';
 import { valueFromRaw } from './from-raw.ts';
 
@@ -50,6 +51,20 @@ export function batchRows(batch: Batch): Rows {
     );
   });
   return { columns: batch.columns.map(columnInfo), rows };
+}
+
+export function batchColumns(batch: Batch): ColumnBatch {
+  const { rowCount } = batch;
+  const columns = batch.columns.map((column, index) => {
+    const values: SqlValue[] = [];
+    readingBatch(() => {
+      const read = batch.reader(index);
+      for (let row = 0; row < rowCount; row++) values.push(valueFromRaw(read(row), column, true));
+    });
+    const isSingle = column.type === 'float' && column.holds?.(Number.MAX_VALUE) === false;
+    return { ...columnInfo(column), values, ...(column.padded && { padded: true }), ...(isSingle && { isSingle }) };
+  });
+  return { rowCount, columns };
 }
 
 export function columnInfo({ name, type }: ColumnInfo): ColumnInfo {

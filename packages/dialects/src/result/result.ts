@@ -42,6 +42,17 @@ export interface Rows {
   readonly rows: SqlValue[][];
 }
 
+/** Some rows of a statement, column by column, with values as exact as those of a {@link ValueColumn}. */
+export interface ColumnBatch {
+  readonly rowCount: number;
+  readonly columns: readonly (Pick<ValueColumn, 'name' | 'type' | 'padded'> & {
+    /** One per row. */
+    readonly values: readonly SqlValue[];
+    /** It is a float of 32 bits. */
+    readonly isSingle?: boolean;
+  })[];
+}
+
 /** The value in one row of a result column of either kind. */
 export function valueAt(column: ResultColumn, row: number): SqlValue {
   if (column.kind === 'value') return column.values[column.codes[row]!]!;

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from '@cubewright/dialects';
 import type { Settings } from '../settings/settings.ts';
+import { NotInCopy } from '../sql/not-in-copy.ts';
 import { CacheLoan } from './cache-loan.ts';
 import { type CacheState, describeCubes } from './cache-state.ts';
 import { type Change, EVERYTHING } from './changes/change.ts';
+import type { CopyService } from './copy-service.ts';
 import { Generation } from './generation.ts';
 import { bytesIn, trim } from './memory/trim.ts';
 import type { SegmentCache } from './shared/segment-cache.ts';
@@ -16,6 +18,7 @@ export interface KeeperOptions {
   readonly settings: Settings;
   readonly segmentCache: SegmentCache | undefined;
   readonly databaseId: string | undefined;
+  readonly copy?: CopyService | undefined;
 }
 
 /**
@@ -29,6 +32,10 @@ export class CacheKeeper {
   private generation: Generation;
   /** No data in the generation was read before this time. */
   private oldest = Date.now();
+  /** When the source was read for the local copy that the generation is of. */
+  private copiedAt: number | undefined;
+  /** The probe's answer, as it was before anything in the generation was read. */
+  private probed: string | undefined;
   private readonly loans = new Set<CacheLoan>();
   private readonly writes = new Writes();
   private readonly shared: SharedCache | undefined;
@@ -39,25 +46,35 @@ export class CacheKeeper {
     this.shared = store && new SharedCache({ store, databaseId, onNews: this.hear, accepts: this.admit });
   }
 
-  /** Hears of the flushes that other servers have made. */
-  catchUp(): Promise<void> | undefined {
-    return this.shared?.catchUp();
+  /** Hears of the flushes, and of the refreshes of the local copy, that other servers have made. */
+  catchUp(): Promise<unknown> | undefined {
+    const [shared, copy] = [this.shared?.catchUp(), this.options.copy?.catchUp()];
+    return shared && copy ? Promise.all([shared, copy]) : (shared ?? copy);
   }
 
-  async lend<T>(reading: Reading, work: (loan: CacheLoan) => Promise<T>): Promise<T> {
-    const loan = this.borrow(reading);
+  /** Work that the local copy turns out to be unfit for is done again, all of it on the database. */
+  async lend<T>(reading: Reading, work: (loan: CacheLoan) => Promise<T>, notInCopy?: NotInCopy): Promise<T> {
+    const loan = this.borrow(reading, notInCopy);
     try {
       return await work(loan);
+    } catch (error) {
+      if (notInCopy || !(error instanceof NotInCopy)) throw error;
+      return await this.lend(reading, work, error);
     } finally {
       await this.release(loan);
     }
   }
 
-  borrow(reading: Reading): CacheLoan {
+  borrow(reading: Reading, notInCopy?: NotInCopy): CacheLoan {
     const { database, settings } = this.options;
     if (this.isExpired(this.oldest)) this.clear();
-    if (this.writes.dropAbandoned()) this.shared?.distrust();
-    const shared = this.shared?.pin();
+    if (this.writes.dropAbandoned()) this.distrust();
+    const copy = notInCopy?.message ?? this.options.copy?.pin();
+    if (typeof copy === 'object' && copy.readAt !== this.copiedAt) {
+      this.copiedAt = copy.readAt;
+      this.clear();
+    }
+    const shared = this.shared?.pin(this.probed);
     const isCutOff = this.shared !== undefined && shared === undefined;
     const usesCache = (reading === 'cached' || reading === 'consistent') && !isCutOff;
     const hasSnapshots = database.dialect.beginSnapshot.length > 0;
@@ -68,6 +85,8 @@ export class CacheKeeper {
       shared,
       avoided: usesCache ? this.writes.touches : [EVERYTHING],
       usesSnapshot: reading === 'snapshot' || (reading !== 'cached' && hasSnapshots),
+      copy,
+      sharedSince: shared && this.oldest,
     });
     this.loans.add(loan);
     return loan;
@@ -82,9 +101,18 @@ export class CacheKeeper {
 
   /** Gives whether every server that shares the cache has been told. */
   async flush(changes: readonly Change[]): Promise<boolean> {
-    if (this.shared !== undefined) return this.shared.publish({ changes });
-    this.apply(changes);
+    const news = { changes, at: Date.now() };
+    if (this.shared !== undefined) return this.shared.publish(news);
+    this.hear(news);
     return true;
+  }
+
+  /** Gives whether the answer is another than before. Each engine asks for itself, so no other is told. */
+  noteProbe(answer: string): boolean {
+    const hasChanged = this.probed !== undefined && answer !== this.probed;
+    this.probed = answer;
+    if (hasChanged) this.apply([EVERYTHING]);
+    return hasChanged;
   }
 
   /** Keeps the requests of every server from the cubes that a write may touch, until `work` ends. */
@@ -125,10 +153,16 @@ export class CacheKeeper {
     this.clear();
   }
 
-  private readonly hear = ({ changes, write }: News): void => {
+  private readonly hear = ({ changes, write, at }: News): void => {
+    if (at !== undefined) this.options.copy?.outdate(changes, at);
     if (write !== undefined) this.noteWrite(write, 'heard');
     if (changes.length > 0) this.apply(changes);
   };
+
+  private distrust(): void {
+    this.options.copy?.outdate([EVERYTHING], Date.now());
+    this.shared?.distrust();
+  }
 
   private noteWrite(write: WriteNotice, source: 'own' | 'heard'): void {
     this.writes.note(write, source);

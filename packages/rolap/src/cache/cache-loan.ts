@@ -2,7 +2,9 @@ import type { Database, Reader, Snapshot } from '@cubewright/dialects';
 import type { SharedRows } from '../cells/fact-source.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
+import type { PinnedCopy } from './copy-service.ts';
 import type { CubeCache } from './cube-cache.ts';
+import { ageOf, type ExplainedAge } from './data-age.ts';
 import { Generation } from './generation.ts';
 import type { KeptQueries } from './kept-statements.ts';
 import type { Scope } from './scope.ts';
@@ -16,6 +18,8 @@ export interface CubeSupply {
   readonly shared?: SharedRows | undefined;
   /** Absent where the cache lasts no longer than the request. */
   readonly queries?: KeptQueries;
+  /** Given where there is a local copy. */
+  readonly age?: ExplainedAge | undefined;
 }
 
 export interface LoanOptions {
@@ -27,6 +31,10 @@ export interface LoanOptions {
   readonly avoided?: readonly Change[];
   /** Whether those cubes read a snapshot. */
   readonly usesSnapshot?: boolean;
+  /** The local copy, which the loan releases; or why this request does not read it. */
+  readonly copy?: PinnedCopy | string | undefined;
+  /** No rows in the shared cache that the generation has taken were read before this time. */
+  readonly sharedSince?: number | undefined;
 }
 
 /** One request's hold on a generation of the cache. */
@@ -40,9 +48,9 @@ export class CacheLoan {
 
   constructor(private readonly options: LoanOptions) {}
 
-  /** A loan on empty caches of its own. It needs no release. */
-  static ofNothing({ database, settings }: Pick<LoanOptions, 'database' | 'settings'>): CacheLoan {
-    return new CacheLoan({ database, settings, generation: new Generation(settings) });
+  /** A loan on empty caches of its own. Without a copy it needs no release. */
+  static ofNothing({ database, settings }: Pick<LoanOptions, 'database' | 'settings'>, copy?: PinnedCopy): CacheLoan {
+    return new CacheLoan({ database, settings, generation: new Generation(settings), copy });
   }
 
   /** Whether a flush came while it was held, so that what the request read may be partly old and partly new. */
@@ -51,18 +59,31 @@ export class CacheLoan {
   }
 
   supply(scope: Scope, signal: AbortSignal): CubeSupply {
-    const { database, settings, generation, shared, avoided, usesSnapshot } = this.options;
-    const cachesOf = (own: Generation): Pick<CubeSupply, 'cache' | 'unfiltered'> => ({
-      cache: own.of(scope),
-      unfiltered: own.of({ model: scope.model }),
+    const { database, settings, generation, shared, avoided, usesSnapshot, copy, sharedSince } = this.options;
+    const cachesOf = (own: Generation, wanted = scope): Pick<CubeSupply, 'cache' | 'unfiltered'> => ({
+      cache: own.of(wanted),
+      unfiltered: own.of({ model: wanted.model, isOfCopy: wanted.isOfCopy }),
     });
-    if (!avoided?.some((change) => touches(change, scope))) {
-      this.opened.push(scope);
-      return { ...cachesOf(generation), reader: database, shared, queries: generation.queries };
+    if (avoided?.some((change) => touches(change, scope))) {
+      if (!usesSnapshot) this.opened.push(scope);
+      this.own ??= new Generation(settings);
+      const reader = usesSnapshot ? this.snapshotReader(signal) : database;
+      const age =
+        copy === undefined ? undefined : ageOf('database', Date.now(), 'The request leaves all caches aside.');
+      return { ...cachesOf(this.own), reader, age };
     }
-    if (!usesSnapshot) this.opened.push(scope);
-    this.own ??= new Generation(settings);
-    return { ...cachesOf(this.own), reader: usesSnapshot ? this.snapshotReader(signal) : database };
+
+    const { queries } = generation;
+    const served = typeof copy === 'object' ? copy.serve(scope) : copy;
+    if (typeof served === 'object') {
+      const copied = { ...scope, isOfCopy: true };
+      this.opened.push(copied);
+      return { ...cachesOf(generation, copied), reader: served.reader, queries, age: ageOf('copy', served.readAt) };
+    }
+    this.opened.push(scope);
+    const caches = cachesOf(generation);
+    const age = served === undefined ? undefined : ageOf('database', sharedSince ?? caches.cache.since, served);
+    return { ...caches, reader: database, shared, queries, age };
   }
 
   hear(changes: readonly Change[]): void {
@@ -70,6 +91,8 @@ export class CacheLoan {
   }
 
   async release(): Promise<void> {
+    const { copy } = this.options;
+    if (typeof copy === 'object') await copy.release();
     // One that never opened has failed the request already.
     await this.snapshot?.then(
       (snapshot) => snapshot.close(),

@@ -17,16 +17,27 @@ import type { Scope } from './scope.ts';
 export class CubeCache implements Scope {
   readonly model: CubeModel;
   readonly rows: Scope['rows'];
+  readonly isOfCopy: Scope['isOfCopy'];
+  /** Nothing in it was loaded before this time, in milliseconds since 1970. */
+  readonly since: number;
   /** When a statement last opened it. */
   usedAt: number;
 
   private constructor(
-    { model, rows, usedAt = performance.now() }: Scope & { readonly usedAt?: number },
+    {
+      model,
+      rows,
+      isOfCopy,
+      since = Date.now(),
+      usedAt = performance.now(),
+    }: Scope & Partial<Pick<CubeCache, 'since' | 'usedAt'>>,
     readonly members: MemberStore,
     readonly cells: CellStore,
   ) {
     this.model = model;
     this.rows = rows;
+    this.isOfCopy = isOfCopy;
+    this.since = since;
     this.usedAt = usedAt;
   }
 

@@ -8,8 +8,8 @@ import type { Scope } from './scope.ts';
 /** The caches as they stand between two flushes. A statement pins one generation, and its loads fill only that one. */
 export class Generation {
   readonly queries: KeptQueries;
-  /** Each cube's, by the key of their rows. */
-  private readonly byCube = new Map<CubeModel, Map<string | undefined, CubeCache>>();
+  /** Each cube's, by their rows and where those are read. */
+  private readonly byCube = new Map<CubeModel, Map<string, CubeCache>>();
   /** A running total, so that a request does not pay to weigh the caches of ten thousand other tenants. */
   private total = 0;
   private readonly weights = new Map<CubeCache, number>();
@@ -52,14 +52,18 @@ export class Generation {
     return next;
   }
 
-  private find({ model, rows }: Scope): CubeCache | undefined {
-    return this.byCube.get(model)?.get(rows?.key);
+  private find(scope: Scope): CubeCache | undefined {
+    return this.byCube.get(scope.model)?.get(keyOf(scope));
   }
 
   private add(cache: CubeCache): CubeCache {
-    const { model, rows } = cache;
-    this.byCube.set(model, (this.byCube.get(model) ?? new Map()).set(rows?.key, cache));
+    const { model } = cache;
+    this.byCube.set(model, (this.byCube.get(model) ?? new Map()).set(keyOf(cache), cache));
     this.weigh(cache);
     return cache;
   }
+}
+
+function keyOf({ rows, isOfCopy }: Scope): string {
+  return `${isOfCopy ? 'copy' : 'database'}${rows === undefined ? '' : ` ${rows.key}`}`;
 }

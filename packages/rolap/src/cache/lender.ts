@@ -1,3 +1,4 @@
+import { NotInCopy } from '../sql/not-in-copy.ts';
 import type { CacheKeeper, Reading } from './cache-keeper.ts';
 import type { CacheLoan } from './cache-loan.ts';
 
@@ -8,7 +9,7 @@ const CACHED_ATTEMPTS = 2;
 export class Lender {
   constructor(
     private readonly keeper: CacheKeeper,
-    /** Absent when no plug-in can tell of a change. */
+    /** Absent when no plug-in or probe can tell of a change. */
     private readonly askListeners: (() => Promise<void>) | undefined,
   ) {}
 
@@ -33,7 +34,20 @@ export class Lender {
 
   async *streaming<T>(signal: AbortSignal, work: (loan: CacheLoan) => AsyncIterable<T>): AsyncGenerator<T> {
     await this.hearChanges(signal);
-    const loan = this.keeper.borrow('cached');
+    try {
+      yield* this.streamOn(this.keeper.borrow('cached'), signal, work);
+    } catch (error) {
+      // It comes before the first item, or not at all.
+      if (!(error instanceof NotInCopy)) throw error;
+      yield* this.streamOn(this.keeper.borrow('cached', error), signal, work);
+    }
+  }
+
+  private async *streamOn<T>(
+    loan: CacheLoan,
+    signal: AbortSignal,
+    work: (loan: CacheLoan) => AsyncIterable<T>,
+  ): AsyncGenerator<T> {
     // The caller of a stream may never come back for more.
     signal.addEventListener('abort', () => void this.keeper.release(loan), { once: true });
     try {

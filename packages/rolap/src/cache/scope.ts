@@ -5,4 +5,6 @@ import type { KeptRows } from '../sql/kept-rows.ts';
 export interface Scope {
   readonly model: CubeModel;
   readonly rows?: KeptRows | undefined;
+  /** The local copy is of another moment than the database, so what is read from each is kept apart. */
+  readonly isOfCopy?: boolean | undefined;
 }

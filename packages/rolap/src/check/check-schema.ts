@@ -58,7 +58,7 @@ async function checkAgainst(
   await checkAggregateTables(inspection);
 
   try {
-    const engine = await createEngine({ ...options, role: undefined });
+    const engine = await createEngine({ ...options, role: undefined, localCopy: undefined });
     try {
       if (!findings.hasErrors) await checkGaps(inspection, engine);
     } finally {

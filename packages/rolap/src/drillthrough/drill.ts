@@ -8,6 +8,7 @@ import {
 } from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
+import { ageFields } from '../cache/data-age.ts';
 import { EngineError } from '../errors.ts';
 import { type MemoryOptions, QueryMemory } from '../memory/query-memory.ts';
 import type { OpenCube } from '../request/open-cube.ts';
@@ -61,7 +62,7 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   const extras = request.summary && { summary: await summarise(subject, open) };
   for await (const batch of open.sql.stream(statement, 'drillthrough')) {
     const named = batch.columns.map(({ type }, index) => ({ name: names[index]!, type }));
-    yield { columns: named, rows: batch.rows, warnings, ...extras };
+    yield { columns: named, rows: batch.rows, warnings, ...extras, ...ageFields(open) };
   }
 }
 

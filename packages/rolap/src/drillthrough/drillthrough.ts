@@ -1,5 +1,6 @@
 import type { ResultWarning } from '@cubewright/calc';
 import type { AggregateExpression, ColumnType, SqlValue } from '@cubewright/dialects';
+import type { DataAge } from '../cache/data-age.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 
 export interface DrillthroughOptions extends QueryOptions {
@@ -34,6 +35,8 @@ export interface DrillthroughResult {
   readonly rows: SqlValue[][];
   /** Among other things, says so if the rows do not make up their cell. Every batch has them all. */
   readonly warnings: readonly ResultWarning[];
+  /** Given by an engine that has a local copy. */
+  readonly age?: DataAge;
   /** If asked for. */
   readonly summary?: DrillthroughSummary | undefined;
 }

@@ -6,10 +6,13 @@ import type { Cube, User } from '@cubewright/udf-sdk';
 import type { RoleChoice } from '../access/role-book.ts';
 import type { AggregateControl } from '../aggregates/aggregate-control.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
+import type { DataAge } from '../cache/data-age.ts';
+import type { Probe } from '../cache/probe.ts';
 import type { SegmentCache } from '../cache/shared/segment-cache.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Hooks } from '../hooks/hooks.ts';
+import type { LocalCopy } from '../local-copy/local-copy.ts';
 import type { HeapGauge } from '../memory/heap.ts';
 import type { PluginOptions, SchemaSupply } from '../plugins/plugin-options.ts';
 import type { QueryOptions } from '../request/query-options.ts';
@@ -30,6 +33,10 @@ export interface EngineOptions extends PluginOptions {
   readonly segmentCache?: SegmentCache | undefined;
   /** Engines share cells only if this is equal. It is `database.id` unless given; with neither, none are shared. */
   readonly databaseId?: string | undefined;
+  /** From `openLocalCopy`. Queries read it in place of the database wherever it has the same answer. It stays the caller's to close. */
+  readonly localCopy?: LocalCopy | undefined;
+  /** Is asked before a request, and empties the caches when its answer changes. A local copy takes a probe of its own. */
+  readonly probe?: Probe | undefined;
   /** Unless given, the engine only reads the size of the heap. A server of its own can give `collectingHeapGauge()`. */
   readonly heapGauge?: HeapGauge | undefined;
 }
@@ -50,11 +57,13 @@ export interface TableOptions
 export interface QueryResult extends Result {
   /** An object for each position of the rows, with a key for each of their hierarchies and for each column. */
   toRows(): Row[];
+  /** Given by an engine that has a local copy. */
+  readonly age?: DataAge;
 }
 
 export interface ExplainOptions extends SelectOptions {
   /** Is given the answer too, so that the query need not run twice. */
-  readonly onResult?: ((result: Result) => void) | undefined;
+  readonly onResult?: ((result: QueryResult) => void) | undefined;
 }
 
 export interface BrowseOptions extends QueryOptions {
@@ -84,7 +93,7 @@ export interface Engine {
   /** Answers a SELECT statement, given as text or as a syntax tree. */
   query(mdx: string | SelectStatement, options?: SelectOptions): Promise<QueryResult>;
   /** Answers a query that is given as data, with rows. It compiles to MDX, so roles and caches apply as they do there. */
-  select(query: SelectQuery, options?: TableOptions): Promise<Table>;
+  select(query: SelectQuery, options?: TableOptions): Promise<Table & Pick<QueryResult, 'age'>>;
   /**
    * Answers a query as `query` does, with the caches as they are, and tells how. Its SQL and row counts are not
    * screened by the role, so show them only to those who may see the database.
@@ -108,7 +117,10 @@ export interface Engine {
   parameters(mdx: string | SelectStatement, options?: QueryOptions): Promise<ParameterInfo[]>;
   /** The cubes that the role may see, with the hierarchies that it may see. */
   cubes(options?: QueryOptions): Promise<Cube[]>;
-  /** Looks through a cube's measures, sets and members. The browser is good until `work` ends. */
+  /**
+   * Looks through a cube's measures, sets and members. The browser is good until `work` ends. If a local copy lacks what
+   * it is asked, `work` is called once more, with a browser of the database.
+   */
   browse<T>(cube: string, work: (browser: CubeBrowser) => Promise<T>, options?: BrowseOptions): Promise<T>;
   /**
    * Replaces the schema, and empties the caches. Requests that are running end on the old one.

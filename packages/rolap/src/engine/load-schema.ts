@@ -1,15 +1,19 @@
 import { validateCube } from '@cubewright/calc/internal';
-import type { MdxError } from '@cubewright/mdx-parser';
+import type { Database } from '@cubewright/dialects';
+import { MdxError } from '@cubewright/mdx-parser';
 import { checkGrants } from '../access/check-grants.ts';
 import { RoleBook } from '../access/role-book.ts';
 import { CacheLoan } from '../cache/cache-loan.ts';
+import type { CopyService } from '../cache/copy-service.ts';
 import { bindCubes, type CubeModel, defineCube } from '../cubes/cube-model.ts';
 import { Translations } from '../cubes/translations.ts';
+import { EngineError } from '../errors.ts';
 import type { PluginHost } from '../plugins/plugin-host.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import { fetchContent, type SchemaContent } from '../plugins/schema-content.ts';
 import { type OpenOptions, openCube } from '../request/open-cube.ts';
 import { SchemaError } from '../schema-files.ts';
+import { NotInCopy } from '../sql/not-in-copy.ts';
 import { Translation } from '../translate/translation.ts';
 import type { RunningStatements } from './running-statements.ts';
 
@@ -25,6 +29,7 @@ export interface LoadedSchema {
 export interface SchemaLoadOptions extends Pick<OpenOptions, 'database' | 'heapGauge' | 'settings' | 'sizes'> {
   readonly statements: RunningStatements;
   readonly host: PluginHost;
+  readonly copy?: CopyService | undefined;
 }
 
 /** Reads a schema and checks it against the database, for a new engine or for a reload. */
@@ -45,7 +50,12 @@ export async function withCurrentMembers(loaded: LoadedSchema, options: SchemaLo
 }
 
 async function loadContent(content: SchemaContent, options: SchemaLoadOptions): Promise<LoadedSchema> {
-  return build(content, await Translation.of(content, options.host, options.database), options);
+  await options.copy?.catchUp();
+  return build(content, await Translation.of(content, options.host, catalogOf(content, options)), options);
+}
+
+function catalogOf(content: SchemaContent, { database, copy }: SchemaLoadOptions): Database {
+  return copy?.catalogFor(database, content) ?? database;
 }
 
 async function build(
@@ -64,7 +74,7 @@ async function build(
       return localized.cubes.map((cube) => defineCube(cube, localized, settings));
     },
   });
-  const roleBook = new RoleBook(model, cubes, database);
+  const roleBook = new RoleBook(model, cubes, catalogOf(content, options));
   await roleBook.checkRowFilters();
   const schema = { content, translation, cubes, roleBook, translations };
   const stars = cubes.flatMap(({ facts }) => facts.map(({ star }) => star));
@@ -84,12 +94,35 @@ async function build(
   return schema;
 }
 
+/** What a local copy finds wrong, the database judges: the schema may name a member that is newer than the copy. */
+async function validate(model: CubeModel, schema: LoadedSchema, options: SchemaLoadOptions): Promise<MdxError[]> {
+  const { copy } = options;
+  const onDatabase = (): Promise<MdxError[]> => resolveNames(model, schema, CacheLoan.ofNothing(options), options);
+  if (copy === undefined) return onDatabase();
+  const loan = CacheLoan.ofNothing(options, copy.pin());
+  try {
+    if ((await resolveNames(model, schema, loan, options)).length === 0) return [];
+  } catch (error) {
+    if (error instanceof NotInCopy) return await onDatabase();
+    if (!(error instanceof MdxError || error instanceof SchemaError || error instanceof EngineError)) throw error;
+  } finally {
+    await loan.release();
+  }
+  copy.setAside(model, 'The copy lacks a member that the schema names.');
+  return onDatabase();
+}
+
 /** Resolves a cube's formulas and the members that its roles name. The members that this reads are not kept. */
-function validate(model: CubeModel, { roleBook }: LoadedSchema, options: SchemaLoadOptions): Promise<MdxError[]> {
+function resolveNames(
+  model: CubeModel,
+  { roleBook }: LoadedSchema,
+  loan: CacheLoan,
+  options: SchemaLoadOptions,
+): Promise<MdxError[]> {
   const { settings, statements } = options;
   return statements.run({ timeout: 0 }, async (signal, observer) => {
     const open = {
-      ...openCube(model, { ...options, loan: CacheLoan.ofNothing(options), signal, observer }),
+      ...openCube(model, { ...options, loan, signal, observer }),
       settings: { ...settings, queryTimeout: 0, ignoreInvalidMembersDuringQuery: settings.ignoreInvalidMembers },
     };
     const mistakes = await validateCube(open);

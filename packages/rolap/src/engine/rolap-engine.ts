@@ -20,15 +20,18 @@ import { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheControl } from '../cache/cache-control.ts';
 import { CacheKeeper, type KeeperOptions } from '../cache/cache-keeper.ts';
 import { CacheLoan } from '../cache/cache-loan.ts';
+import { ageFields } from '../cache/data-age.ts';
 import { inTurn } from '../cache/in-turn.ts';
 import { KeptTrees } from '../cache/kept-statements.ts';
 import { Lender } from '../cache/lender.ts';
+import type { Prober } from '../cache/probe.ts';
 import { drill, gather } from '../drillthrough/drill.ts';
 import type { DrillthroughOptions, DrillthroughResult } from '../drillthrough/drillthrough.ts';
 import { type DrillthroughText, readRequest } from '../drillthrough/request.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { Recorder } from '../explain/recorder.ts';
 import { Flusher } from '../flush/flusher.ts';
+import type { Observers } from '../hooks/observer.ts';
 import { tagOf } from '../plugins/locales/locale-tags.ts';
 import type { SchemaSupply } from '../plugins/plugin-options.ts';
 import { askerKey } from '../request/asker-key.ts';
@@ -49,7 +52,9 @@ import {
 } from './load-schema.ts';
 import type { RunOptions } from './running-statements.ts';
 
-export type EngineParts = SchemaLoadOptions & KeeperOptions & Pick<QueryOptions, 'role'>;
+export type EngineParts = SchemaLoadOptions &
+  KeeperOptions &
+  Pick<QueryOptions, 'role'> & { readonly prober: Prober | undefined; readonly observers: Observers };
 
 type Subject = RunOptions['subject'];
 
@@ -59,6 +64,7 @@ export class RolapEngine implements Engine {
   private readonly keeper: CacheKeeper;
   private readonly lender: Lender;
   private readonly trees: KeptTrees;
+  private readonly stopFollowing: (() => void) | undefined;
   /** Reloads take effect in the order of their calls. */
   private reloading: Promise<unknown> = Promise.resolve();
 
@@ -66,14 +72,15 @@ export class RolapEngine implements Engine {
     private readonly parts: EngineParts,
     private loaded: LoadedSchema,
   ) {
-    const { host, statements, settings } = parts;
+    const { host, statements, settings, prober } = parts;
     const keeper = new CacheKeeper(parts);
+    const rereadMembers = async (): Promise<void> => {
+      if (this.loaded.translation.hasMemberReaders) await this.replace((loaded) => withCurrentMembers(loaded, parts));
+    };
     const flusher = new Flusher({
       keeper,
       host,
-      rereadMembers: async () => {
-        if (this.loaded.translation.hasMemberReaders) await this.replace((loaded) => withCurrentMembers(loaded, parts));
-      },
+      rereadMembers,
       cubes: () => this.loaded.cubes,
       open: (cube, work) =>
         statements.run({ timeout: settings.queryTimeout }, (signal, observer) => {
@@ -89,8 +96,14 @@ export class RolapEngine implements Engine {
     const askPlugins = async (): Promise<void> => {
       if (host.usesChecksum) await checkText();
       await flusher.askListeners();
+      if (prober && keeper.noteProbe(await prober.recentAnswer())) {
+        await rereadMembers();
+        parts.observers.probeChanged();
+      }
     };
-    this.lender = new Lender(keeper, host.usesChecksum || host.listeners.length > 0 ? askPlugins : undefined);
+    const asks = host.usesChecksum || host.listeners.length > 0 || prober !== undefined;
+    this.lender = new Lender(keeper, asks ? askPlugins : undefined);
+    this.stopFollowing = parts.copy?.follow(() => this.loaded);
     host.onInterrupt = () => keeper.clear();
     this.cache = {
       flush: (what) => flusher.flush(what),
@@ -141,26 +154,27 @@ export class RolapEngine implements Engine {
       const select = this.read(mdx);
       const open = await gate.openFor(select);
       const keeper = typeof mdx === 'string' ? gate.keeperFor(mdx, open) : undefined;
-      const result = await executeQuery(select, Object.assign(open, { memberProperties, keeper }));
-      return Object.defineProperty(result, 'toRows', { value: () => toRows(result) }) as QueryResult;
+      return queryResult(await executeQuery(select, Object.assign(open, { memberProperties, keeper })), open);
     });
   }
 
-  async select(given: SelectQuery, options: TableOptions = {}): Promise<Table> {
+  async select(given: SelectQuery, options: TableOptions = {}): Promise<Table & Pick<QueryResult, 'age'>> {
     const { timeZone, today, locale = this.parts.host.locale } = options;
     const query = readQuery({ timeZone, today, ...given });
     const compiled = compileSelect(query, await this.browse(query.cube, outlineOf, options));
     // The statements say themselves which rows are left out, and their columns must all stay.
     const settings = { ...this.settings, nonEmptyAxes: false };
     // Rows and totals pass one gate, and so are of one generation of the cache.
-    return this.answer(options, { kind: 'query', mdx: compiled.rows.mdx }, (gate) => {
+    return this.answer(options, { kind: 'query', mdx: compiled.rows.mdx }, async (gate) => {
+      let age: Pick<QueryResult, 'age'> = {};
       const ask = async (mdx: string): Promise<Result> => {
         const select = this.read(mdx);
         const open = await gate.openFor(select);
+        age = ageFields(open);
         // Under these settings the text is another query than the same one given as MDX.
         return executeQuery(select, { ...open, settings, keeper: gate.keeperFor(`table ${mdx}`, open) });
       };
-      return runSelect(compiled, ask, tagOf(locale));
+      return Object.assign(await runSelect(compiled, ask, tagOf(locale)), age);
     });
   }
 
@@ -171,8 +185,8 @@ export class RolapEngine implements Engine {
       const select = readSelect(mdx, this.parts);
       const open = await gate.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
-      options.onResult?.(result);
-      return recorder.explain(result, open.sql.observer!.cacheUse);
+      options.onResult?.(queryResult(result, open));
+      return { ...recorder.explain(result, open.sql.observer!.cacheUse), ...(open.age && { age: open.age }) };
     });
   }
 
@@ -212,6 +226,7 @@ export class RolapEngine implements Engine {
 
   async close(): Promise<void> {
     await this.parts.statements.close();
+    this.stopFollowing?.();
     this.keeper.close();
   }
 
@@ -295,4 +310,9 @@ export class RolapEngine implements Engine {
     // read it must then learn. That would take a tenth of a small query's time.
     return new CubeGate(Object.assign({}, this.parts, running, roleBook.rightsOf(chosen, attributes), request));
   }
+}
+
+function queryResult(result: Result, open: OpenCube): QueryResult {
+  Object.defineProperty(result, 'toRows', { value: () => toRows(result) });
+  return Object.assign(result, ageFields(open)) as QueryResult;
 }

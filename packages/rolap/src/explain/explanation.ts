@@ -1,4 +1,5 @@
 import type { PlanPart, PlanPass } from '@cubewright/calc';
+import type { ExplainedAge } from '../cache/data-age.ts';
 import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { CacheUse } from '../hooks/observer.ts';
 
@@ -15,6 +16,8 @@ export interface Explanation {
   /** In the order in which they began. */
   readonly statements: readonly ExplainedStatement[];
   readonly cache: CacheUse;
+  /** Given by an engine that has a local copy. */
+  readonly age?: ExplainedAge;
 }
 
 export interface ExplainedStatement {

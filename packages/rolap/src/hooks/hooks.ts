@@ -50,4 +50,6 @@ export interface Hooks {
   onQueryEnd?(event: QueryEvent): void;
   /** A SQL statement has ended. */
   onStatement?(event: StatementEvent): void;
+  /** The engine's probe has changed its answer, and the caches have been emptied. */
+  onProbeChange?(): void;
 }

@@ -31,7 +31,7 @@ export class Observer {
     private readonly query: QueryInfo,
     private readonly hooks: readonly Hooks[],
   ) {
-    this.tell((each) => each.onQueryStart?.(query));
+    tell(this.hooks, (each) => each.onQueryStart?.(query));
   }
 
   count(use: keyof CacheUse): void {
@@ -40,18 +40,13 @@ export class Observer {
 
   statementEnded(statement: Omit<StatementEvent, 'query'>): void {
     this.statementCount++;
-    this.tell((each) => each.onStatement?.({ query: this.query, ...statement }));
+    tell(this.hooks, (each) => each.onStatement?.({ query: this.query, ...statement }));
   }
 
   end(failure?: { readonly error: unknown }): void {
     const { query, statementCount } = this;
     const milliseconds = performance.now() - this.start;
-    this.tell((each) => each.onQueryEnd?.({ query, milliseconds, statementCount, ...failure }));
-  }
-
-  private tell(call: (hooks: Hooks) => unknown): void {
-    // In an async function, a throw and a rejection end in the same place.
-    for (const each of this.hooks) (async () => call(each))().catch(() => {});
+    tell(this.hooks, (each) => each.onQueryEnd?.({ query, milliseconds, statementCount, ...failure }));
   }
 }
 
@@ -64,12 +59,22 @@ export class Observers {
     this.hooks = [hooks].flat();
   }
 
+  probeChanged(): void {
+    tell(this.hooks, (each) => each.onProbeChange?.());
+  }
+
   begin({ kind, mdx, hooks: own }: Subject): Observer | undefined {
     const id = ++this.lastId;
     const hooks = own === undefined ? this.hooks : [...this.hooks, own];
     if (hooks.length === 0) return undefined;
     return new Observer({ id, kind, ...(mdx !== undefined && { mdx: textOf(mdx) }) }, hooks);
   }
+}
+
+/** Calls some listeners of the user's. It waits for none, and one that fails changes nothing. */
+export function tell<Listener>(listeners: readonly Listener[], call: (listener: Listener) => unknown): void {
+  // In an async function, a throw and a rejection end in the same place.
+  for (const each of listeners) (async () => call(each))().catch(() => {});
 }
 
 function textOf(mdx: string | Statement): string | undefined {

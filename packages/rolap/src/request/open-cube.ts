@@ -12,6 +12,7 @@ import { RestrictedSource } from '../access/restricted-source.ts';
 import type { CubeRules } from '../access/rules.ts';
 import type { Aggregates } from '../aggregates/aggregates.ts';
 import type { CacheLoan } from '../cache/cache-loan.ts';
+import type { ExplainedAge } from '../cache/data-age.ts';
 import { ReadCells } from '../cell-readers/read-cells.ts';
 import { FACT_TABLES } from '../cells/fact-source.ts';
 import type { Verdicts } from '../cells/planning/assumptions.ts';
@@ -44,6 +45,8 @@ export interface OpenCube extends StatementOptions {
   readonly model: CubeModel;
   readonly settings: Settings;
   readonly sql: SqlSession;
+  /** Given where there is a local copy. */
+  readonly age: ExplainedAge | undefined;
   readonly lookup: MemberLookup;
   readonly verdicts: Verdicts;
   readonly warnings: WarningLog;
@@ -59,7 +62,7 @@ export interface OpenCube extends StatementOptions {
 export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows): OpenCube {
   const { settings, loan, signal } = options;
   const { functions, cellFormatters } = model.plugins;
-  const { cache, unfiltered, reader, shared, queries } = loan.supply({ model, rows }, signal);
+  const { cache, unfiltered, reader, shared, queries, age } = loan.supply({ model, rows }, signal);
   const memory = new QueryMemory(options);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory, rows);
   const members = new StatementMembers({
@@ -69,7 +72,9 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
     widenLoads: settings.widenLoads,
   });
   // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
-  const router = reader === options.database ? options.aggregates?.routerFor(cache, unfiltered) : undefined;
+  // A local copy leaves to the database what a table that someone else made would answer, as that may differ from the facts.
+  const routes = reader === options.database || (cache.isOfCopy === true && settings.readAggregates);
+  const router = routes ? options.aggregates?.routerFor(cache, unfiltered) : undefined;
   const warnings = new WarningLog();
   const listeners = { onRepeatedKey: (hierarchy: Hierarchy) => warnings.add(repeatedKeyWarning(hierarchy)) };
   const stored = new StatementCells({
@@ -106,6 +111,7 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
     listeners,
     keeperOf: (key) => queries?.keeperOf(key + (rows?.key ?? ''), cache),
     sql,
+    age,
     functions,
     cellFormatters,
     settings,

@@ -4,6 +4,7 @@ import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { Observer } from '../hooks/observer.ts';
 import type { QueryMemory } from '../memory/query-memory.ts';
 import type { KeptRows } from './kept-rows.ts';
+import { NotInCopy } from './not-in-copy.ts';
 import type { TableSizes } from './table-sizes.ts';
 
 /** A statement on its way: the options to send it with, and what to call when it ends. */
@@ -94,6 +95,7 @@ export class SqlSession {
       options: { signal, onStatement },
       end: (rowCount, failure) => {
         const { sql, parameters } = sent;
+        if (sql === '' && failure?.error instanceof NotInCopy) return;
         const milliseconds = performance.now() - start;
         const details = { ...(aggregate && { aggregate }), ...failure };
         observer.statementEnded({ purpose, sql, parameters, rowCount, milliseconds, ...details });

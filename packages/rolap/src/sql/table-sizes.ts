@@ -15,17 +15,23 @@ export class TableSizes {
   private readonly rowsBySchema = new Map<string | undefined, ReadonlyMap<string, number | undefined>>();
   private readonly readings = new Map<string | undefined, Reading>();
 
-  constructor(private readonly database: Pick<Database, 'tables'>) {}
+  constructor(
+    private readonly database: Pick<Database, 'tables'>,
+    /** A local copy has counted its tables. */
+    private readonly copy?: { rowsOf(relation: Relation): number | undefined },
+  ) {}
 
   async prepare(relations: readonly Relation[]): Promise<void> {
-    const readings = relations.flatMap((relation) => (relation.kind === 'table' ? this.read(relation.schema) : []));
+    const uncounted = relations.filter((relation) => this.copy?.rowsOf(relation) === undefined);
+    const readings = uncounted.flatMap((relation) => (relation.kind === 'table' ? this.read(relation.schema) : []));
     await Promise.race([Promise.all(readings), setTimeout(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
   }
 
   /** It never waits: an old estimate serves while a new one is read. */
   rowsOf(relation: Relation): number | undefined {
     if (relation.kind === 'rows') return relation.rows.length;
-    if (relation.kind !== 'table') return undefined;
+    const counted = this.copy?.rowsOf(relation);
+    if (counted !== undefined || relation.kind !== 'table') return counted || undefined;
     void this.read(relation.schema);
     return this.rowsBySchema.get(relation.schema)?.get(relation.name.toLowerCase()) || undefined;
   }

@@ -20,18 +20,19 @@ const CAPTION: ListedProperty = { name: 'MEMBER_CAPTION', level: undefined };
  */
 export async function flatten(select: SelectStatement, { engine, options }: Catalog, call: Call): Promise<Table> {
   const result = await engine.query(select, options);
-  const headings: Heading[] = [];
-  const readHeadings = async (browser: CubeBrowser): Promise<void> => {
+  const readHeadings = async (browser: CubeBrowser): Promise<Heading[]> => {
+    const found: Heading[] = [];
     for (let axis = result.axes.length - 1; axis > 0; axis--) {
       for (const [index, hierarchy] of result.axes[axis]!.hierarchies.entries()) {
         const listed = select.axes[axis]!.properties;
         const properties = propertiesFor(hierarchy, listed);
         const columns = await describe(browser, result.axes[axis]!, index, listed.length > 0 ? properties : [CAPTION]);
-        headings.push(...columns.map((column) => ({ ...column, axis })));
+        found.push(...columns.map((column) => ({ ...column, axis })));
       }
     }
+    return found;
   };
-  if (result.axes.length > 1) await engine.browse(result.cube.name, readHeadings, options);
+  const headings = result.axes.length > 1 ? await engine.browse(result.cube.name, readHeadings, options) : [];
 
   const names = result.axes[0]?.tuples.map((tuple) => tuple.map(({ uniqueName }) => uniqueName).join('.')) ?? ['Value'];
   const columns = [...headings, ...names.map((name): Column => ({ name, type: 'variant' }))];

@@ -30,6 +30,7 @@ export class SharedCache {
   private state: 'up' | 'down' | 'closed' = 'up';
   /** Counts the flushes that could not be delivered. */
   private undelivered = 0;
+  private undeliveredAt: number | undefined;
 
   constructor(private readonly options: SharedCacheOptions) {}
 
@@ -43,8 +44,9 @@ export class SharedCache {
     try {
       const { position, entries } = await patiently(this.options.store.readLog(this.position));
       if (!this.isUp) return;
+      const missed = this.position === undefined ? ALL_CHANGED : { ...ALL_CHANGED, at: Date.now() };
       this.position = position;
-      for (const news of entries?.map(readNews) ?? [ALL_CHANGED]) this.options.onNews(news);
+      for (const news of entries?.map(readNews) ?? [missed]) this.options.onNews(news);
     } catch {
       this.distrust();
     }
@@ -57,18 +59,22 @@ export class SharedCache {
       return true;
     }
     this.undelivered++;
+    this.undeliveredAt = news.at ?? this.undeliveredAt;
     this.distrust();
-    this.options.onNews({ changes: news.changes });
+    this.options.onNews({ changes: news.changes, at: news.at });
     return false;
   }
 
-  /** The rows that were stored since the latest flush that this engine has heard of. None while it is cut off. */
-  pin(): SharedRows | undefined {
+  /**
+   * The rows that were stored since the latest flush that this engine has heard of, and under the same answer of a
+   * probe. None while it is cut off.
+   */
+  pin(probed = ''): SharedRows | undefined {
     const { store, databaseId, accepts } = this.options;
     const { position } = this;
     if (position === undefined) return undefined;
     return async (select, query) => {
-      const key = keyOf(databaseId, position, select);
+      const key = keyOf(databaseId, position + probed, select);
       const bytes = this.isUp ? await attempt(() => patiently(store.get(key))) : undefined;
       const stored = bytes && readRows(key, bytes);
       if (stored !== undefined && accepts(stored.readAt)) return stored.result;
@@ -99,7 +105,7 @@ export class SharedCache {
   private retryLater(): void {
     this.retry = setTimeout(async () => {
       const { undelivered } = this;
-      const isBack = await this.append(ALL_CHANGED);
+      const isBack = await this.append({ ...ALL_CHANGED, at: this.undeliveredAt });
       if (this.state === 'closed') return;
       // A flush that was made meanwhile may be for a write that came after the entry.
       if (isBack && undelivered === this.undelivered) this.state = 'up';

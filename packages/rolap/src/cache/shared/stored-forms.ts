@@ -49,6 +49,8 @@ export function readRows(key: string, bytes: Uint8Array): StoredRows | undefined
 export interface News {
   readonly changes: readonly Change[];
   readonly write?: WriteNotice | undefined;
+  /** When the data was said to have changed. Absent where only the cache is in doubt, which a local copy outlives. */
+  readonly at?: number | undefined;
 }
 
 export const ALL_CHANGED: News = { changes: [EVERYTHING] };
