@@ -3,6 +3,7 @@ import { aggregatesCommand } from './commands/aggregates.ts';
 import type { CommandContext } from './commands/command.ts';
 import { compareCommand } from './commands/compare.ts';
 import { convertCommand } from './commands/convert.ts';
+import { copyCommand } from './commands/copy.ts';
 import { demoCommand } from './commands/demo.ts';
 import { describeCommand } from './commands/describe.ts';
 import { explainCommand } from './commands/explain.ts';
@@ -33,6 +34,7 @@ const commands = [
   typesCommand,
   formatCommand,
   aggregatesCommand,
+  copyCommand,
   serveCommand,
   mcpCommand,
   demoCommand,

@@ -1,6 +1,6 @@
 export type { LogLevel } from './basics/log-levels.ts';
 export { hashPassword } from './basics/password.ts';
-export type { CatalogOptions } from './catalogs/catalog-options.ts';
+export type { CatalogOptions, LocalCopyConfig } from './catalogs/catalog-options.ts';
 export { createHandler, type Handler, type HandlerOptions } from './create-handler.ts';
 export { createServer, type ServerOptions } from './create-server.ts';
 export type { Permission, Rights } from './plan/rights.ts';

@@ -5,6 +5,7 @@ import { keepReloading } from './deployment/reload.ts';
 import { type App, createApp } from './http/app.ts';
 import { createLog, type Log } from './observe/log.ts';
 import { Metrics } from './observe/metrics.ts';
+import { gaugeCopies } from './observe/watch-copy.ts';
 import type { Plan, ReadPlan } from './plan/plan.ts';
 import type { Peers } from './workers/peers.ts';
 
@@ -40,6 +41,7 @@ export async function openService(plan: Plan, readPlan: ReadPlan, peers: Peers):
   const { signal } = stopping;
   const app = createApp({ current: () => current, isClosing: () => signal.aborted, peers, log, metrics });
   metrics.gauge('catalogs_retired', 'Replaced catalogs that requests still use.', () => stillOpen(retired).length);
+  gaugeCopies(metrics, () => livesOf(current).map((live) => [live.name, live.copyState()]));
 
   function replace(next: Deployment, entrance: Entrance): void {
     const replaced = livesOf(current).filter((live) => !livesOf(next).includes(live));

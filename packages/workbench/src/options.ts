@@ -1,4 +1,5 @@
 import type { Engine, QueryOptions } from '@cubewright/rolap';
+import type { LocalCopyState } from '@cubewright/rolap/local-copy';
 
 export interface WorkbenchOptions {
   /** Engines by catalog name. The object is read at each request, so an engine can be replaced while serving. */
@@ -70,4 +71,6 @@ export interface CatalogStatus {
   readonly failure?: { readonly since: Date; readonly reason: string } | undefined;
   /** What may be wrong with the way that its data files were read. Only a user who may see SQL is given the texts. */
   readonly doubts?: readonly string[] | undefined;
+  /** What the state of its local copy says. Only a user who may see SQL is given the message of a failure. */
+  readonly localCopy?: Pick<LocalCopyState, 'asOf' | 'isRefreshing' | 'failure'> | undefined;
 }

@@ -5,6 +5,7 @@ import type { SourceOptions } from '../config/source-options.ts';
 import { withEngine } from '../config/with-engine.ts';
 import { type ExitCode, exitCodes } from '../exit-codes.ts';
 import { cellErrors } from '../output/cell-errors.ts';
+import { ageLine } from '../output/copy-state.ts';
 import type { OutputFormat, RenderOptions } from '../output/formats.ts';
 import { render } from '../output/render.ts';
 import { warningTexts } from '../output/warnings.ts';
@@ -44,6 +45,7 @@ export async function runQuery(mdx: string | undefined, options: QueryOptions, t
   const rendered = await render(answer, format, { color: terminal.color && output === undefined, annotate, statement });
   await (output === undefined ? terminal.print(rendered) : writeOutput(output, rendered));
 
+  if (answer.age) terminal.warn(ageLine(answer.age));
   for (const warning of warningTexts(answer)) terminal.warn(warning);
   const errors = cellErrors(answer);
   for (const error of errors) terminal.warn(error);

@@ -38,16 +38,21 @@ interface Run {
 export async function runCompare(logs: readonly string[], flags: CompareFlags, terminal: Terminal): Promise<ExitCode> {
   checkUsage(logs, flags);
   const logged = logs.length > 0 ? await readQueries(logs, flags, terminal) : undefined;
-  const exitCode = await withEngine(flags, terminal, (opened) =>
-    terminal.interruptible(async (signal) => {
-      const newSide = new NewSide(opened, { seconds: flags.timeout, tolerance: flags.tolerance, signal });
-      const run = { flags, terminal, signal, opened, newSide, logged };
-      try {
-        return await (flags.against === undefined ? record(flags.record!, run) : compare(flags.against, run));
-      } finally {
-        await newSide.close();
-      }
-    }),
+  const exitCode = await withEngine(
+    flags,
+    terminal,
+    (opened) =>
+      terminal.interruptible(async (signal) => {
+        const newSide = new NewSide(opened, { seconds: flags.timeout, tolerance: flags.tolerance, signal });
+        const run = { flags, terminal, signal, opened, newSide, logged };
+        try {
+          return await (flags.against === undefined ? record(flags.record!, run) : compare(flags.against, run));
+        } finally {
+          await newSide.close();
+        }
+      }),
+    // The other side reads the database as it is now.
+    { copy: false },
   );
   return exitCode ?? exitCodes.interrupted;
 }

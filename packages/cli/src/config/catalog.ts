@@ -1,4 +1,5 @@
-import type { Settings } from '@cubewright/rolap';
+import type { Probe, Settings } from '@cubewright/rolap';
+import type { LocalCopyConfig } from '@cubewright/server';
 import type { Plugin } from './config.ts';
 import type { DatabaseSource } from './database-source.ts';
 import type { PluginUse } from './plugin-use.ts';
@@ -10,6 +11,9 @@ export interface Catalog {
   readonly schema: SchemaLocation;
   /** Undefined if only `--schema` was given, which is enough for some commands. */
   readonly database?: DatabaseSource | undefined;
+  /** With its path in full. */
+  readonly localCopy?: LocalCopyConfig | undefined;
+  readonly probe?: Probe | undefined;
   /** For a query that names none. */
   readonly roles?: readonly string[] | undefined;
   readonly locale?: string | undefined;

@@ -101,9 +101,25 @@ const engineKeys = {
 // An empty list, or a look-up in code that found nothing, must not come to mean "no role", which sees everything.
 const roles = z.array(text).min(1, 'must name at least one role').exactOptional();
 
+const localCopy = section({
+  path: text,
+  append: z.record(text, text).optional(),
+  columns: z.record(text, z.array(text)).optional(),
+  schedule: text.optional(),
+  timeZone: text.optional(),
+  keepUsable: flag.optional(),
+  duckdb: z.record(text, z.coerce.string()).optional(),
+});
+const probe = section({
+  sql: text,
+  every: z.preprocess(toNumber, z.number().min(0, 'must not be negative')).optional(),
+});
+
 const catalog = section({
   schema: text.optional(),
   database,
+  localCopy: oneOf((value) => (typeof value === 'object' ? localCopy : text)).optional(),
+  probe: oneOf((value) => (typeof value === 'object' ? probe : text)).optional(),
   roles,
   locale: text.optional(),
   schemaProcessors: z.array(text).optional(),

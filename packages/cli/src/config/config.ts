@@ -1,6 +1,6 @@
 import type { DataFileConfig } from '@cubewright/infer';
-import type { EngineOptions, Settings } from '@cubewright/rolap';
-import type { CacheConfig, ServerConfig, UserConfig } from '@cubewright/server';
+import type { EngineOptions, Probe, Settings } from '@cubewright/rolap';
+import type { CacheConfig, LocalCopyConfig, ServerConfig, UserConfig } from '@cubewright/server';
 
 /** What a `cubewright.config` file holds. Paths are relative to that file. */
 export interface Config {
@@ -35,6 +35,10 @@ export interface CatalogConfig {
   readonly schema?: string;
   /** A URL, a Mondrian connect string, a name in `databases`, or data files. */
   readonly database: string | DatabaseConfig | DataFilesConfig;
+  /** The path of a copy in DuckDB that queries read in place of the database, or all its options. */
+  readonly localCopy?: string | LocalCopyConfig;
+  /** A small SQL statement. When its answer changes, the local copy is refreshed, or without one the caches are emptied. */
+  readonly probe?: string | Probe;
   /** The role, or union of roles, of whoever has none of their own. */
   readonly roles?: readonly string[];
   /** The locale of a query that names none. */

@@ -161,6 +161,8 @@ function locate(entry: Entry, options: ProjectOptions, file: ConfigFile): Omit<C
       name: entry.name,
       schema,
       database: database && { ...database, connect },
+      // They are of the schema and the database that the configuration names.
+      ...(options.database === undefined && options.schema === undefined && freshnessOf(entry, database?.files)),
       roles: entry.roles ?? engineOptionsOf(connect).role,
       locale: (entry.locale ?? connect.get('locale'))?.replaceAll('_', '-'),
     };
@@ -169,6 +171,17 @@ function locate(entry: Entry, options: ProjectOptions, file: ConfigFile): Omit<C
     const { code, message, suggestions } = error;
     throw new MdxError({ code, message: `${entry.place}: The catalog "${entry.name}": ${message}`, suggestions });
   }
+}
+
+function freshnessOf({ localCopy, probe, folder }: Entry, files: unknown): Pick<Catalog, 'localCopy' | 'probe'> {
+  if (localCopy !== undefined && files !== undefined) {
+    throw configError('CONFIG_INVALID', 'Its data files are read into DuckDB already, so it takes no localCopy.');
+  }
+  const copy = typeof localCopy === 'string' ? { path: localCopy } : localCopy;
+  return {
+    ...(copy && { localCopy: { ...copy, path: resolve(folder, copy.path) } }),
+    ...(probe && { probe: typeof probe === 'string' ? { sql: probe } : probe }),
+  };
 }
 
 function schemaIn(connect: ConnectString | undefined, folder: string): SchemaLocation | undefined {

@@ -1,5 +1,7 @@
-import { openDatabase } from '@cubewright/dialects';
-import { createEngine, type Engine, type EngineOptions } from '@cubewright/rolap';
+import { type Database, openDatabase } from '@cubewright/dialects';
+import type { Engine, EngineOptions } from '@cubewright/rolap';
+import { type CatalogCopy, openEngine } from '@cubewright/rolap/internal';
+import type { LocalCopy } from '@cubewright/rolap/local-copy';
 import { heapGauge } from '../heap-gauge.ts';
 import type { Catalog } from './catalog.ts';
 import { usageError } from './config-error.ts';
@@ -13,7 +15,8 @@ export interface OpenCatalog extends OpenDatabase {
   readonly catalog: Catalog;
   readonly schemaFile: SchemaFile;
   readonly engine: Engine;
-  /** Closes the engine and the database. */
+  readonly localCopy: LocalCopy | undefined;
+  /** Closes the engine, the local copy and the database. */
   close(): Promise<void>;
 }
 
@@ -22,6 +25,8 @@ export interface OpenOptions {
   readonly writable?: boolean;
   /** Further options for the engine. Its settings override the catalog's. */
   readonly engine?: Partial<Omit<EngineOptions, 'schema' | 'database' | 'plugins'>>;
+  /** How the catalog's local copy is kept, or `false` to leave it aside. By default it is read as it is. */
+  readonly copy?: Partial<CatalogCopy> | false;
 }
 
 export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): Promise<OpenCatalog> {
@@ -29,22 +34,26 @@ export async function openCatalog(catalog: Catalog, options: OpenOptions = {}): 
   const schemaFile = await readCatalogSchema(catalog);
   const { database, doubts } = await openCatalogDatabase(catalog, options);
   try {
-    const engine = await createEngine({
-      ...catalog.pluginUse,
-      locale: catalog.locale,
+    const { copy = { isWatched: false } } = options;
+    const opened = await openEngine({
+      ...engineOptionsFor(catalog, schemaFile, database),
       heapGauge,
       ...options.engine,
-      schema: schemaFile.bytes,
-      database,
-      plugins: catalog.plugins,
       settings: { ...catalog.settings, ...options.engine?.settings },
+      localCopy: copy === false ? undefined : catalog.localCopy && { ...copy, ...catalog.localCopy },
     });
-    const close = (): Promise<void> => engine.close().finally(() => database.close());
-    return { name: catalog.name ?? engine.schemaName, catalog, schemaFile, engine, database, doubts, close };
+    const close = (): Promise<void> => opened.close().finally(() => database.close());
+    return { ...opened, name: catalog.name ?? opened.engine.schemaName, catalog, schemaFile, database, doubts, close };
   } catch (error) {
     await database.close();
     throw placeInFile(error, schemaFile);
   }
+}
+
+/** What an engine and a local copy both take from a catalog. */
+export function engineOptionsFor(catalog: Catalog, { bytes }: SchemaFile, database: Database): EngineOptions {
+  const { pluginUse, locale, plugins, settings, probe } = catalog;
+  return { ...pluginUse, locale, plugins, settings, probe, schema: bytes, database };
 }
 
 export async function readCatalogSchema({ schema: { path, text } }: Catalog): Promise<SchemaFile> {

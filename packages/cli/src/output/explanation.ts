@@ -1,15 +1,17 @@
 import type { ExplainedStatement, Explanation, PlanNode } from '@cubewright/rolap';
 import { printable, printableJson } from '../terminal/printable.ts';
+import { ageLine } from './copy-state.ts';
 import { counted, digits } from './counts.ts';
 
 const MOST_PARAMETERS = 12;
 
 /** An explanation for people: a summary, the calc trees, and each pass with its statements. */
 export function explanationLines(explanation: Explanation): string[] {
-  const { cube, cellCount, milliseconds, parts, passes, statements, cache } = explanation;
+  const { cube, cellCount, milliseconds, parts, passes, statements, cache, age } = explanation;
   const lines = [
     `${cube}: ${counted(cellCount, 'cell')} in ${time(milliseconds)}, ${counted(statements.length, 'statement')}`,
     `Segments: ${cache.hits} from the cache, ${cache.rolledUp} rolled up, ${cache.shared} shared, ${cache.loaded} loaded`,
+    ...(age ? [ageLine(age)] : []),
   ];
   for (const { kind, name, tree } of parts) {
     lines.push('', kind === 'member' || kind === 'set' ? `${kind.toUpperCase()} ${name}` : name);

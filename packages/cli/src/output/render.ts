@@ -1,5 +1,5 @@
 import { csvRecords, type Sheet, sheetOfFacts, sheetOfResult } from '@cubewright/query';
-import type { DrillthroughResult, Result } from '@cubewright/rolap';
+import type { DrillthroughResult, QueryResult, Result } from '@cubewright/rolap';
 import type { OutputFormat, RenderOptions } from './formats.ts';
 import { renderFactsJson, renderJson } from './json.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -7,7 +7,7 @@ import { renderMondrianText } from './mondrian-text.ts';
 import { renderPlainTable } from './plain-table.ts';
 import { renderTable } from './table.ts';
 
-export type Answer = Result | DrillthroughResult;
+export type Answer = (Result & Pick<QueryResult, 'age'>) | DrillthroughResult;
 
 /** Lines that are safe for a terminal, or the bytes of a file. */
 export type Rendered = Iterable<string> | Uint8Array;

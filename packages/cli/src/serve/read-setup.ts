@@ -51,8 +51,9 @@ function sourceOf(catalog: Catalog, projectFiles: readonly string[]): CatalogSou
       ...(schema.text === undefined ? [schema.path] : []),
       ...Object.keys(database?.stamps ?? {}),
     ],
+    copyPath: catalog.localCopy?.path,
     revision: async () => [{ ...catalog, roles: undefined }, (await readCatalogSchema(catalog)).bytes],
-    open: (engine) => openCatalog(catalog, { engine }),
+    open: ({ copy, ...engine }) => openCatalog(catalog, { engine, copy }),
   };
 }
 

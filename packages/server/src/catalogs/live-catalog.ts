@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Engine, type Flush, type FlushOutcome, loggerHooks } from '@cubewright/rolap';
+import type { LocalCopyState, RefreshEvent } from '@cubewright/rolap/local-copy';
 import { DatabaseHealth } from '../observe/database-health.ts';
 import { heapGauge } from '../observe/heap-gauge.ts';
 import type { Log } from '../observe/log.ts';
 import type { Metrics } from '../observe/metrics.ts';
+import { tellRefresh, unserved } from '../observe/watch-copy.ts';
 import type { CatalogSource, OpenedCatalog } from '../plan/catalog-source.ts';
 import type { CacheConfig } from '../plan/server-config.ts';
 import { openRedis } from './open-redis.ts';
@@ -19,7 +21,7 @@ export interface CatalogServices {
  */
 export class LiveCatalog {
   readonly engine: Engine;
-  readonly health: DatabaseHealth;
+  private readonly health: DatabaseHealth;
   readonly dataLoadedAt: Date = new Date();
   readonly schemaLoadedAt: Date;
   flushedAt: Date | undefined;
@@ -27,6 +29,9 @@ export class LiveCatalog {
   refreshes: ReadonlyMap<string | undefined, Date> = new Map();
   /** When it began to answer, which can be well after it was loaded. */
   servedAt: Date | undefined;
+  /** When a new local copy was first seen here. */
+  swappedAt: Date | undefined;
+  private copyAsOf: string | undefined;
   private users = 0;
   private isRetired = false;
   private closing: Promise<void> | undefined;
@@ -40,6 +45,7 @@ export class LiveCatalog {
     private readonly log: Log,
   ) {
     this.engine = opened.engine;
+    this.copyAsOf = opened.localCopy?.state().asOf;
     this.health = new DatabaseHealth(opened.database, (error) =>
       log.error({ catalog: name, error }, 'The database does not answer'),
     );
@@ -53,11 +59,28 @@ export class LiveCatalog {
 
   async flush(what: Flush): Promise<FlushOutcome> {
     const outcome = await this.engine.cache.flush(what);
+    this.noteFlush(what);
+    return outcome;
+  }
+
+  noteFlush(what: Flush): void {
     this.flushedAt = new Date();
     if (what.cells === undefined && what.members === undefined) {
       this.refreshes = new Map(what.cube === undefined ? [] : this.refreshes).set(what.cube, this.flushedAt);
     }
-    return outcome;
+  }
+
+  copyState(): LocalCopyState | undefined {
+    const state = this.opened.localCopy?.state();
+    if (state?.asOf !== this.copyAsOf) this.swappedAt = new Date();
+    this.copyAsOf = state?.asOf;
+    return state;
+  }
+
+  /** A catalog whose cubes all read a local copy can do without its database. */
+  async isReady(): Promise<boolean> {
+    const copy = this.copyState();
+    return (copy !== undefined && unserved(copy).length === 0) || this.health.check();
   }
 
   /** Keeps it open until `ended` resolves. */
@@ -92,12 +115,14 @@ export async function openUnlessSame(
   if (previous && isDeepStrictEqual(previous.revision, revision)) return previous;
 
   let { name } = source;
-  const hooks = [metrics.engineHooks(() => name)];
+  let live: LiveCatalog | undefined;
+  const hooks = [metrics.engineHooks(() => name), { onProbeChange: () => live?.noteFlush({}) }];
   // Queries and SQL hold the users' data, so they are logged only on request.
   if (log.isLevelEnabled('debug')) hooks.push(loggerHooks(log));
 
   const segmentCache = cache && (await openRedis(cache, log));
-  const opened = await source.open({ hooks, segmentCache, heapGauge }).catch(async (error: unknown) => {
+  const copy = { keepUsable: true, onRefresh: (event: RefreshEvent) => tellRefresh(name, event, { log, metrics }) };
+  const opened = await source.open({ hooks, segmentCache, heapGauge, copy }).catch(async (error: unknown) => {
     await segmentCache?.close();
     throw error;
   });
@@ -105,5 +130,6 @@ export async function openUnlessSame(
   for (const { code, line, message } of opened.engine.warnings) log.warn({ catalog: name, code, line }, message);
   for (const doubt of opened.doubts ?? []) log.warn({ catalog: name }, doubt);
   const close = (): Promise<void> => opened.close().finally(() => segmentCache?.close());
-  return new LiveCatalog(name, revision, { ...opened, close }, previous, log);
+  live = new LiveCatalog(name, revision, { ...opened, close }, previous, log);
+  return live;
 }

@@ -1,5 +1,6 @@
 import type { CatalogStatus } from '@cubewright/workbench';
 import { describeFailure } from '../basics/describe-failure.ts';
+import { configError } from '../basics/errors.ts';
 import type { CatalogSource } from '../plan/catalog-source.ts';
 import type { CacheConfig } from '../plan/server-config.ts';
 import { type CatalogServices, type LiveCatalog, openUnlessSame } from './live-catalog.ts';
@@ -37,6 +38,9 @@ export async function openCatalogs(
     const isNamedBySchema = source.name === undefined;
     const before = previous.find((served) => (isNamedBySchema ? served.isNamedBySchema : served.name === source.name));
     try {
+      if (source.copyPath && sources.some((other) => other !== source && other.copyPath === source.copyPath)) {
+        throw configError('CONFIG_INVALID', `Two catalogs have the local copy ${source.copyPath}. Give each its own.`);
+      }
       const live = await openUnlessSame(source, cache, before?.live, services);
       return { catalogs: [{ name: live.name, isNamedBySchema, live, roles, hasRoleProviders }], errors: [] };
     } catch (error) {
@@ -56,14 +60,17 @@ export function failed(served: ServedCatalog, error: unknown): ServedCatalog {
 }
 
 export function statusOf({ live, failure }: ServedCatalog): CatalogStatus {
-  const { schemaLoadedAt, dataLoadedAt, flushedAt, refreshes, servedAt = dataLoadedAt } = live;
+  const copy = live.copyState();
+  const { schemaLoadedAt, dataLoadedAt, flushedAt, swappedAt, refreshes, servedAt = dataLoadedAt } = live;
+  const changedAt = flushedAt ?? servedAt;
   return {
     schemaLoadedAt,
     dataLoadedAt,
     flushedAt,
     refreshedAt: (cube) => refreshes.get(cube) ?? refreshes.get(undefined),
-    changedAt: flushedAt ?? servedAt,
+    changedAt: swappedAt && swappedAt > changedAt ? swappedAt : changedAt,
     failure: failure && { since: failure.since, reason: describeFailure(failure.error) },
     doubts: live.opened.doubts,
+    localCopy: copy,
   };
 }

@@ -97,7 +97,7 @@ export function createApp({ current, isClosing, peers, log, metrics }: AppOption
   }
 
   async function readiness(context: Context): Promise<Response> {
-    const answers = await Promise.all(current().catalogs.map(({ live }) => live.health.check()));
+    const answers = await Promise.all(current().catalogs.map(({ live }) => live.isReady()));
     if (isClosing()) return context.json({ status: 'stopping' }, 503);
     if (!answers.every(Boolean)) return context.json({ status: 'database unavailable' }, 503);
     return context.json({ status: 'ready' });

@@ -15,6 +15,7 @@ export class Metrics {
   readonly xmla = this.timer('xmla_request', 'XMLA requests, until the answer ends.', ['operation', 'outcome']);
   readonly reloads = this.counter('reloads', 'Reloads of the configuration and schemas.', ['outcome']);
   readonly flushes = this.counter('flushes', 'Flushes that a client asked for.', ['catalog']);
+  readonly refreshes = this.timer('local_copy_refresh', 'Refreshes of a local copy.', ['catalog', 'outcome']);
   private readonly queries = this.timer('query', 'Requests to the engine.', ['catalog', 'kind', 'outcome']);
   private readonly statements = this.timer('sql_statement', 'SQL statements.', ['catalog', 'purpose', 'outcome']);
   private readonly rows = this.counter('sql_rows', 'Rows read from the database.', ['catalog']);
@@ -31,6 +32,20 @@ export class Metrics {
       help,
       registers: [this.registry],
       collect: () => gauge.set(read()),
+    });
+  }
+
+  /** A catalog that has no value has no series. */
+  catalogGauge(name: string, help: string, read: () => Iterable<readonly [string, number | undefined]>): void {
+    const gauge: Gauge<'catalog'> = new Gauge({
+      name: `cubewright_${name}`,
+      help,
+      labelNames: ['catalog'],
+      registers: [this.registry],
+      collect() {
+        gauge.reset();
+        for (const [catalog, value] of read()) if (value !== undefined) gauge.set({ catalog }, value);
+      },
     });
   }
 

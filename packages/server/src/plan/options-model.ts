@@ -8,8 +8,25 @@ import { describeIssues, rights, roles } from './rights-model.ts';
 const text = z.string().min(1);
 const texts = z.array(z.string());
 const passwordHash = z.string().refine(isPasswordHash, 'Expected what hashPassword gives');
+const localCopy = z.union([
+  text,
+  z.object({ refresh: z.function() }),
+  z.strictObject({
+    path: text,
+    append: z.record(text, text).optional(),
+    columns: z.record(text, texts).optional(),
+    schedule: text.optional(),
+    timeZone: text.optional(),
+    keepUsable: z.boolean().optional(),
+    duckdb: z.record(text, z.string()).optional(),
+  }),
+]);
 // An engine's `role` is that of a request which names none, and the server always says which.
-const catalog = z.object({ roles, role: z.never('Expected roles, not role').optional() });
+const catalog = z.object({
+  roles,
+  localCopy: localCopy.optional(),
+  role: z.never('Expected roles, not role').optional(),
+});
 
 const claimValue = z.union([z.string(), z.number(), z.boolean()]);
 const grant = rights.extend({

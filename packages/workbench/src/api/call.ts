@@ -21,8 +21,8 @@ export interface OpenCatalog {
   readonly asUser: QueryOptions;
   /** That of this engine, as it was before any work on it. */
   readonly status: JsonStatus | undefined;
-  /** The same, with what is known of one cube. */
-  statusOfCube(cube: string): JsonStatus | undefined;
+  /** The same, with what is known of one cube and of an answer from it. */
+  statusOfCube(cube: string, age?: JsonStatus['age']): JsonStatus | undefined;
 }
 
 /** The catalogs that the user sees. */
@@ -62,7 +62,8 @@ function open(name: string, { request, user, options }: Call): OpenCatalog {
     engine,
     asUser: { role, attributes: user.attributes, userName: user?.name, signal: request.signal },
     status: described,
-    statusOfCube: (cube) => described && { ...described, refreshedAt: status.refreshedAt?.(cube)?.toISOString() },
+    statusOfCube: (cube, age) =>
+      described && { ...described, age, refreshedAt: status.refreshedAt?.(cube)?.toISOString() },
   };
 }
 

@@ -203,6 +203,18 @@ export interface JsonStatus {
         readonly reason?: string | undefined;
       }
     | undefined;
+  /** Present if the catalog has a local copy. */
+  readonly localCopy?:
+    | {
+        /** When the source was read for it. Absent until it has been made. */
+        readonly asOf?: string | undefined;
+        readonly isRefreshing: boolean;
+        /** Of its latest refresh. The reason is only for a user who may see SQL. */
+        readonly failure?: { readonly at: string; readonly reason?: string | undefined } | undefined;
+      }
+    | undefined;
+  /** In the answer to a query, if there is a local copy: where that answer was read, and the time that it is of. */
+  readonly age?: { readonly readFrom: 'copy' | 'database'; readonly asOf: string } | undefined;
   /** Present if the data files may have been read wrongly, as when a row may or may not be a total. */
   readonly doubts?:
     | {

@@ -5,6 +5,7 @@ import {
   type Engine,
   type Explanation,
   type QueryOptions,
+  type QueryResult,
   type Result,
   splitStyled,
 } from '@cubewright/rolap';
@@ -36,7 +37,7 @@ export const query = defineRoute({
       cube: result.cube.name,
       ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
       cells: new LazyList(result.cellCount, (ordinal) => describeCell(result.cell(ordinal), call)),
-      status: statusOfCube(result.cube.name),
+      status: statusOfCube(result.cube.name, result.age),
       warnings: result.warnings.map(describeWarning),
       explanation,
     };
@@ -47,8 +48,8 @@ async function explained(
   engine: Engine,
   mdx: string,
   options: QueryOptions,
-): Promise<{ result: Result; explanation: Explanation }> {
-  let result: Result | undefined;
+): Promise<{ result: QueryResult; explanation: Explanation }> {
+  let result: QueryResult | undefined;
   const explanation = await engine.explain(mdx, { ...options, onResult: (given) => (result = given) });
   return { result: result!, explanation };
 }
