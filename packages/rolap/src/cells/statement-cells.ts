@@ -150,7 +150,6 @@ export class StatementCells implements CellSource {
   }
 
   private readonly onHit = (segment: Segment): void => {
-    segment.usedAt = performance.now();
     this.seen.add(segment);
     this.options.sql.observer?.count('hits');
   };

@@ -12,17 +12,22 @@ export interface Holding {
 }
 
 export function holdingsOf(whole: CubeCache): Holding[] {
+  const { blocks, segments } = whole.cells.cache;
+  const cells = [...blocks, ...segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt }));
+  return [...besideCells(whole), ...cells];
+}
+
+/** It is asked after every load, so it takes no longer for a cache of many segments. */
+export function bytesOf(whole: CubeCache): number {
+  return besideCells(whole).reduce((total, { bytes }) => total + bytes, whole.cells.cache.bytes);
+}
+
+function besideCells(whole: CubeCache): Holding[] {
   const { members, cells, rows, usedAt } = whole;
-  const { cache, rankings } = cells;
   return [
     ...(rows ? [{ item: whole, bytes: FILTERED_CACHE_BYTES + rows.bytes, usedAt }] : []),
     { item: members, bytes: members.inquiryBytes, usedAt: 0 },
-    ...[...cache.blocks, ...cache.segments].map((item) => ({ item, bytes: item.byteSize, usedAt: item.usedAt })),
-    ...Array.from(rankings.values(), (item) => ({ item, bytes: item.block.byteSize, usedAt: item.block.usedAt })),
+    ...Array.from(cells.rankings.values(), (item) => ({ item, bytes: item.block.byteSize, usedAt: item.block.usedAt })),
     ...members.stored.map((item) => ({ item, bytes: weighMembers(item.members), usedAt: item.usedAt })),
   ];
-}
-
-export function bytesOf(cache: CubeCache): number {
-  return holdingsOf(cache).reduce((total, { bytes }) => total + bytes, 0);
 }

@@ -138,7 +138,9 @@ export class SegmentReader implements CellReader {
     if (own !== undefined) return own;
 
     const shared = cache.shelf(key)?.find(members, test);
-    if (shared !== undefined) this.options.onHit(shared);
+    if (shared === undefined) return undefined;
+    cache.use(shared);
+    this.options.onHit(shared);
     return shared;
   }
 

@@ -1,6 +1,7 @@
 import type { Block } from '../rollup/block.ts';
 import type { Segment } from './segment.ts';
 import { type Shelf, Shelves } from './shelf.ts';
+import { Tally } from './tally.ts';
 
 /** The planner looks at every block of the same facts and filters, so only the latest are kept. */
 const MAX_BLOCKS = 32;
@@ -10,6 +11,11 @@ export class CellCache {
   private shelves = new Shelves();
   private shelved: Segment[] = [];
   private readonly blocksByFacts = new Map<string, readonly Block[]>();
+  private readonly tally = new Tally();
+
+  get bytes(): number {
+    return this.tally.bytes;
+  }
 
   get segments(): readonly Segment[] {
     return this.shelved;
@@ -26,20 +32,33 @@ export class CellCache {
   addSegment(segment: Segment): void {
     this.shelves.add(segment);
     this.shelved.push(segment);
+    this.tally.note(segment);
+  }
+
+  /** Says that a statement has taken one of its segments. */
+  use(segment: Segment): void {
+    segment.usedAt = performance.now();
+    this.tally.note(segment);
   }
 
   blocksOf(factsKey: string): readonly Block[] {
-    return this.blocksByFacts.get(factsKey) ?? [];
+    const blocks = this.blocksByFacts.get(factsKey) ?? [];
+    for (const block of blocks) this.tally.note(block);
+    return blocks;
   }
 
   addBlock(block: Block): void {
     const { factsKey } = block.scan;
-    this.blocksByFacts.set(factsKey, [...this.blocksOf(factsKey), block].slice(-MAX_BLOCKS));
+    const blocks = [...(this.blocksByFacts.get(factsKey) ?? []), block];
+    if (blocks.length > MAX_BLOCKS) this.tally.remove(blocks.shift()!);
+    this.blocksByFacts.set(factsKey, blocks);
+    this.tally.note(block);
   }
 
   /** Lets some segments and blocks go. A statement that has seen one keeps it. */
   evict(evicted: ReadonlySet<unknown>): void {
     const { segments, blocks } = this;
+    for (const item of [...segments, ...blocks]) if (evicted.has(item)) this.tally.remove(item);
     this.blocksByFacts.clear();
     for (const block of blocks) if (!evicted.has(block)) this.addBlock(block);
     if (!segments.some((segment) => evicted.has(segment))) return;
