@@ -14,6 +14,7 @@ export default {
   skipNodeModulesBundle: true,
   async onSuccess() {
     cpSync('packages/workbench/dist/page', 'bundle/dist/page', { recursive: true });
+    for (const name of ['packed.cjs', 'packed.licenses.md']) cpSync(`packages/cli/dist/${name}`, `bundle/dist/${name}`);
     const { version } = JSON.parse(readFileSync('packages/cli/package.json', 'utf8'));
     writeFileSync('bundle/package.json', JSON.stringify({ type: 'module', version }));
   },

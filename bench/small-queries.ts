@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { openDatabase } from '@cubewright/dialects';
-import { createEngine, type Engine, type Settings } from '@cubewright/rolap';
+import { createEngine, type Engine } from '@cubewright/rolap';
 import { loadSample, openSample, sampleSchema } from '@cubewright/sample';
 import { checksumOf, medianOf, timed } from './speed/timing.ts';
 
@@ -16,6 +16,7 @@ const TILE = `SELECT {[Measures].[Revenue], [Measures].[Units], [Measures].[Marg
   [Product].[Department].Members ON 1 FROM [Sales] WHERE [Time].[2024].[Q2]`;
 const COMMAND = fileURLToPath(new URL('../packages/cli/dist/bin.js', import.meta.url));
 
+const TURNS = 200;
 const SHOPS = `<Schema name="Shops"><Cube name="Shops"><Table name="shop_sales"/>
   <Dimension name="Shop"><Hierarchy hasAll="true">
     <Level name="Shop" column="shop" type="Integer" uniqueMembers="true"/>
@@ -28,8 +29,8 @@ const { values: flags } = parseArgs({
 });
 const database = await openSample({ size: 2000 });
 
-async function withEngine(schema: string, settings: Partial<Settings>, work: (engine: Engine) => Promise<void>) {
-  const engine = await createEngine({ schema, database, settings });
+async function withSample(work: (engine: Engine) => Promise<void>): Promise<void> {
+  const engine = await createEngine({ schema: sampleSchema, database });
   await work(engine).finally(() => engine.close());
 }
 
@@ -44,7 +45,7 @@ function holdTo(goal: string, isMet: boolean): void {
 }
 
 async function tile(): Promise<void> {
-  await withEngine(sampleSchema, {}, async (engine) => {
+  await withSample(async (engine) => {
     let asked = 0;
     const time = (mdx: string): Promise<number> => timed(async () => checksumOf(await engine.query(mdx)));
     await medianOf(200, () => time(`${TILE} // ${asked++}`));
@@ -55,11 +56,13 @@ async function tile(): Promise<void> {
 
 /** Each member names the one before it, and each text is new, so that it is compiled. */
 async function members(): Promise<void> {
-  await withEngine(sampleSchema, {}, async (engine) => {
+  await withSample(async (engine) => {
     let asked = 0;
     const time = (count: number): Promise<number> => {
       const names = Array.from({ length: count }, (_, index) => `[Measures].[M${index}]`);
-      const formulas = names.map((name, index) => `MEMBER ${name} AS ${index % 10 ? `${names[index - 1]} + 1` : index}`);
+      const formulas = names.map(
+        (name, index) => `MEMBER ${name} AS ${index % 10 ? `${names[index - 1]} + 1` : index}`,
+      );
       const mdx = `WITH ${formulas.join('\n')} SELECT {${names}} ON 0 FROM [Sales] // ${asked++}`;
       return timed(async () => {
         const result = await engine.query(mdx);
@@ -77,24 +80,35 @@ async function members(): Promise<void> {
 /** Each query asks for another shop, and so sends SQL and leaves one more segment. */
 async function segments(): Promise<void> {
   const count = Number(flags.segments);
-  await database.execute(`CREATE TABLE shop_sales AS SELECT i AS shop, i AS units FROM range(${4 * count}) AS shops(i)`);
-  await withEngine(SHOPS, {}, async (engine) => {
-    await engine.query('SELECT [Shop].[Shop].Members ON 0 FROM [Shops] WHERE {}');
-    let shop = 0;
-    const time = (): Promise<number> =>
-      timed(async () => {
-        const result = await engine.query(`SELECT FROM [Shops] WHERE [Shop].&[${++shop}]`);
-        if (result.cell(0).value !== shop) throw new Error(`Shop ${shop} has the wrong value.`);
-      });
-    await medianOf(count - 300, time);
-    const crowded = await medianOf(300, time);
-    const held = engine.cache.state().cubes[0]!.segments.length;
-    await engine.cache.flush({ cube: 'Shops', cells: '[Measures].[Units]' });
-    const empty = await medianOf(300, time);
-    report('An uncached cell, beside up to 300 segments', empty);
-    report(`An uncached cell, beside ${held.toLocaleString('en-US')} segments`, crowded);
-    holdTo('a cache full of segments slows a query by at most a fifth', crowded <= 1.2 * empty);
-  });
+  await database.execute(
+    `CREATE TABLE shop_sales AS SELECT i AS shop, i AS units FROM range(${count + TURNS}) AS shops(i)`,
+  );
+  const open = async (): Promise<Engine> => {
+    const engine = await createEngine({ schema: SHOPS, database });
+    await engine.query('WITH MEMBER [Measures].[One] AS 1 SELECT [Shop].[Shop].Members ON 0 FROM [Shops] WHERE [One]');
+    return engine;
+  };
+  const time = (engine: Engine, shop: number): Promise<number> =>
+    timed(async () => {
+      const result = await engine.query(`SELECT FROM [Shops] WHERE [Shop].&[${shop}]`);
+      if (result.cell(0).value !== shop) throw new Error(`Shop ${shop} has the wrong value.`);
+    });
+
+  const [crowded, empty] = [await open(), await open()];
+  for (let shop = 0; shop < count; shop++) await time(crowded, shop);
+  const held = crowded.cache.state().cubes[0]!.segments.length;
+  // They take turns, so that what else the machine does slows both alike.
+  const times: [number[], number[]] = [[], []];
+  for (let shop = count; shop < count + TURNS; shop++) {
+    times[0].push(await time(empty, shop));
+    times[1].push(await time(crowded, shop));
+  }
+  await Promise.all([crowded.close(), empty.close()]);
+
+  const [alone, beside] = times.map((each) => each.sort((a, b) => a - b)[TURNS >> 1]!) as [number, number];
+  report(`An uncached cell, beside up to ${TURNS} segments`, alone);
+  report(`An uncached cell, beside ${held.toLocaleString('en-US')} segments`, beside);
+  holdTo('a cache full of segments slows a query by at most a fifth', held >= count && beside <= 1.2 * alone);
 }
 
 async function command(): Promise<void> {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { run } from './program.ts';
-import { processTerminal } from './terminal/terminal.ts';
+import { runPacked } from './start/packed-command.ts';
 
-process.exitCode = await run(process.argv.slice(2), processTerminal());
+const args = process.argv.slice(2);
+const packed = args[0] === 'query' ? await runPacked(args) : undefined;
+process.exitCode = packed ?? (await (await import('./main.ts')).main(args));

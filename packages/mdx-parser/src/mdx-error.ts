@@ -12,6 +12,8 @@ export interface MdxErrorOptions {
   readonly cause?: unknown;
 }
 
+const BRAND = Symbol.for('cubewright.MdxError');
+
 /** A statement that cannot be parsed, resolved or evaluated. */
 export class MdxError extends Error {
   override readonly name = 'MdxError';
@@ -24,6 +26,15 @@ export class MdxError extends Error {
     this.code = code;
     this.span = span;
     this.suggestions = [...new Set(suggestions)];
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A plug-in may have its own copy of this package, whose errors are ours too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and keeps the usual test.
+    const isBranded = this === MdxError && value instanceof Error && BRAND in value;
+    // biome-ignore lint/complexity/noThisInStatic: as above.
+    return isBranded || Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   get line(): number | undefined {

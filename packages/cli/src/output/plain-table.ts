@@ -1,7 +1,7 @@
 import type { Sheet } from '@cubewright/query';
-import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
 import { cellText } from './cell-text.ts';
+import { widthOf } from './text-width.ts';
 
 /** A sheet in aligned columns, with numbers to the right. */
 export function* renderPlainTable({ names, rows }: Sheet): Iterable<string> {
@@ -9,13 +9,11 @@ export function* renderPlainTable({ names, rows }: Sheet): Iterable<string> {
   const lines = [header, ...rows].map((row) =>
     row.map((cell) => ({ value: cell.value, text: printable(cellText(cell)) })),
   );
-  const widths = names.map((_, column) =>
-    lines.reduce((most, row) => Math.max(most, stringWidth(row[column]!.text)), 0),
-  );
+  const widths = names.map((_, column) => lines.reduce((most, row) => Math.max(most, widthOf(row[column]!.text)), 0));
 
   for (const [index, row] of lines.entries()) {
     const padded = row.map(({ value, text }, column) => {
-      const room = ' '.repeat(widths[column]! - stringWidth(text));
+      const room = ' '.repeat(widths[column]! - widthOf(text));
       return typeof value === 'number' ? room + text : text + room;
     });
     yield padded.join(' │ ').trimEnd();

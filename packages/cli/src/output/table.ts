@@ -2,9 +2,9 @@ import { styleText } from 'node:util';
 import { flatten } from '@cubewright/query';
 import { type Heading, type Headings, headingsOf } from '@cubewright/query/internal';
 import { type Cell, type Result, splitStyled } from '@cubewright/rolap';
-import stringWidth from 'string-width';
 import { printable } from '../terminal/printable.ts';
 import type { RenderOptions } from './formats.ts';
+import { widthOf } from './text-width.ts';
 
 interface Box {
   readonly text: string;
@@ -80,7 +80,7 @@ function columnWidths(lines: readonly (readonly Box[])[]): number[] {
     let column = 0;
     for (const { text, span } of boxes) {
       while (widths.length < column + span) widths.push(0);
-      const missing = stringWidth(text) - spannedWidth(widths, column, span);
+      const missing = widthOf(text) - spannedWidth(widths, column, span);
       for (let extra = 0; extra < missing; extra++) widths[column + (extra % span)]!++;
       column += span;
     }
@@ -95,7 +95,7 @@ function spannedWidth(widths: readonly number[], column: number, span: number): 
 function drawLine(boxes: readonly Box[], widths: readonly number[], color: boolean): string {
   let column = 0;
   const drawn = boxes.map(({ text, align, span, style }) => {
-    const room = spannedWidth(widths, column, span) - stringWidth(text);
+    const room = spannedWidth(widths, column, span) - widthOf(text);
     const before = { left: 0, center: Math.floor(room / 2), right: room }[align];
     column += span;
     return ' '.repeat(before) + (color && style && text ? styleText(style, text) : text) + ' '.repeat(room - before);

@@ -64,7 +64,8 @@ export function parseSource(source: AnySchemaSource, options: ReadOptions): Pars
   }
   const model = version === 4 ? schema4Model : schemaModel;
   const input = conform(model, draft, reading);
-  const schema = model.parse(input);
+  // A process reads few schemas, so compiling a parser for each kind of element would cost more than it saves.
+  const schema = model.parse(input, { jitless: true });
   carryPlaces(input, schema, 0, reading);
 
   const problems = inSourceOrder(report.problems);
