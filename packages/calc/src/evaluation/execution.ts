@@ -96,7 +96,7 @@ export class Execution<Options extends ExecutionOptions = ExecutionOptions> {
   private readonly wholeNavigator = this.perRun(() => new Navigator(this));
   private readonly keptNavigator = this.perRun(() => new Navigator(this, this.subcube));
   private readonly madeCompounds = this.perRun(() => new Compounds(() => this.newCode()));
-  private readonly writer = this.perRun(() => new RunWriter());
+  private readonly writer = this.perRun(() => RunWriter.takeFor(this.cube));
   private readonly views = this.perRun(() => {
     const { members } = this.source;
     return new Views(this.labels, (element) => members.canSee(element));
@@ -177,6 +177,7 @@ export class Execution<Options extends ExecutionOptions = ExecutionOptions> {
   /** Lets go of the source, and of all that the run has evaluated. */
   end(): void {
     this.run = undefined;
+    this.runWriter.giveBackTo(this.cube);
     for (const each of this.usedInRun.splice(0)) each.forget();
     this.unknowns.reset();
     this.nextCode = this.firstPassingCode;

@@ -24,13 +24,17 @@ export function canMemoize(dependencies: Dependencies, { settings }: Execution):
   return settings.memoization && !dependencies.isVolatile;
 }
 
+export function slotsOf(dependencies: Dependencies, { cube }: Execution): number[] {
+  return cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
+}
+
 /** Makes a closure run once for each distinct combination of the current members that it depends on. */
 export function memoize<T>(evaluate: Evaluate<T>, dependencies: Dependencies, execution: Execution): Evaluate<T> {
   if (!canMemoize(dependencies, execution)) return evaluate;
 
-  const { cube, unknowns } = execution;
+  const { unknowns } = execution;
   const { readsCells } = dependencies;
-  const slots = cube.hierarchies.filter((hierarchy) => dependsOn(dependencies, hierarchy)).map(({ slot }) => slot);
+  const slots = slotsOf(dependencies, execution);
   const trials = execution.perRun(() => ({ memo: new Memo<T>(slots, unknowns), weight: 0, capacity: TRIAL_CAPACITY }));
 
   return (context) => {

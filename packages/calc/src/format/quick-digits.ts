@@ -32,6 +32,10 @@ export function quickDigits(pattern: NumberPattern, symbols: LocaleSymbols): Qui
   const separator = groups.length > 0 ? symbols.group : '';
   const point = hasPoint ? symbols.point : '';
 
+  // Joining texts costs more than the arithmetic, so the few ways in which a number can end are joined once.
+  const endings = new Array<string | undefined>(Math.min(unitsInOne, 1000));
+  const endingOf = (fraction: number): string => point + decimals(fraction, minDecimals, maxDecimals);
+
   return (magnitude) => {
     const scaled = power < 0 ? magnitude / scale : magnitude * scale;
     const floor = Math.floor(scaled);
@@ -43,7 +47,10 @@ export function quickDigits(pattern: NumberPattern, symbols: LocaleSymbols): Qui
     const whole = Math.floor(units / unitsInOne);
     const wholeText = whole === 0 && minWhole === 0 ? '' : grouped(whole, separator);
     if (maxDecimals === 0) return wholeText + point;
-    return wholeText + point + decimals((units - whole * unitsInOne) | 0, minDecimals, maxDecimals);
+    const fraction = (units - whole * unitsInOne) | 0;
+    if (maxDecimals > 3) return wholeText + endingOf(fraction);
+    endings[fraction] ??= endingOf(fraction);
+    return wholeText + endings[fraction];
   };
 }
 

@@ -1,8 +1,10 @@
 import type { Context } from '../evaluation/context.ts';
+import type { Member } from '../model/member.ts';
 import { checkDistinct, hierarchiesOfSet } from '../sets/hierarchy-checks.ts';
 import { TupleList } from '../sets/tuple-list.ts';
-import type { TupleSet } from '../sets/tuple-set.ts';
+import { factorsOf, type TupleSet } from '../sets/tuple-set.ts';
 import { candidates } from '../sparse/candidates.ts';
+import { stripsOf } from '../strips/strip.ts';
 import { autoExisting } from '../totals/auto-exist.ts';
 import { CellGrid } from './cell-grid.ts';
 import { ACROSS_AXES, type CompiledQuery } from './compile-query.ts';
@@ -14,6 +16,9 @@ import { uniteOverRoots } from './root-contexts.ts';
 const MAX_PREDICTED_CELLS = 100_000;
 /** Axes that cross more levels than this are mostly refused once their members are known. */
 const MAX_PREDICTED_GRAINS = 200;
+/** Probing one shape, and matching its facts, costs as much as evaluating this many stored cells. */
+const CELLS_PER_PROBE = 200;
+const MOST_WALKED_CELLS = 20_000;
 
 /**
  * The tuples of each axis. Those of a NON EMPTY axis are candidates, some of which may yet turn out empty.
@@ -43,6 +48,7 @@ export async function evaluateAxes(
       guessing(context, () => {
         if (!query.axes[axis]!.isNonEmpty) return set.toList(context);
         if (slicer?.size === 0) return TupleList.EMPTY;
+        if (isQuickToWalk(sets, context)) return set.toList(context);
         execution.trace?.enterAxis(calcs[axis]!);
         return candidates(context, set, (inner) => inner.cellValue() !== null, sets.toSpliced(axis, 1));
       }),
@@ -56,6 +62,23 @@ export async function evaluateAxes(
     if (execution.settings.predictLoads && isWorthGuessing) await new CellGrid(lists, context).sweep();
     await loadNoted(execution);
   }
+}
+
+/** A small pivot of stored cells has many shapes for its size, and evaluating it whole costs less than probing each. */
+function isQuickToWalk(sets: readonly TupleSet[], context: Context): boolean {
+  const { sparseEvaluation, maxCells, maxTuples } = context.execution.settings;
+  if (sparseEvaluation === 'always') return false;
+  const lists: TupleList[] = [];
+  for (const factor of sets.flatMap(factorsOf)) {
+    if (factor.kind === 'level' && !context.navigator.hasLevelMembers(factor.level, factor.under)) return false;
+    lists.push(factor.toList(context));
+  }
+  const cellCount = lists.reduce((product, list) => product * list.size, 1);
+  if (cellCount === 0 || cellCount > Math.min(MOST_WALKED_CELLS, maxCells, maxTuples)) return false;
+
+  const isSpecial = ({ nature }: Member): boolean => nature === 'calculated' || nature === 'stand-in';
+  if (context.members.some(isSpecial) || lists.some(({ members }) => members.some(isSpecial))) return false;
+  return cellCount <= lists.reduce((product, list) => product * stripsOf(list).length, CELLS_PER_PROBE);
 }
 
 /** How many combinations of levels that are not loaded the lists cross. */

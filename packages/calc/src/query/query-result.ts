@@ -38,8 +38,11 @@ export class ResultAxis implements Axis {
 
   get tuples(): readonly sdk.Tuple[] {
     if (this.#tuples === undefined) {
-      const tuples: sdk.Tuple[] = [];
-      for (let index = 0; index < this.size; index++) tuples.push(this.#list.tuple(index));
+      const { members, arity } = this.#list;
+      const tuples = new Array<sdk.Tuple>(this.size);
+      for (let index = 0; index < this.size; index++) {
+        tuples[index] = arity === 1 ? [members[index]!] : members.slice(index * arity, (index + 1) * arity);
+      }
       this.#tuples = tuples;
     }
     return this.#tuples;

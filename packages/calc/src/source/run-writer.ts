@@ -1,3 +1,5 @@
+import type { Cube } from '../model/cube.ts';
+
 /** The cells of a list that are not empty, in the order of the list. The arrays are the caller's to change. */
 export interface CellRun {
   readonly indexes: Int32Array;
@@ -5,6 +7,11 @@ export interface CellRun {
 }
 
 const LARGEST_SLAB = 1 << 15;
+/** A slab of more cells than this is not kept from one query to the next. */
+const LARGEST_SPARE = 1 << 18;
+
+/** New memory takes longer to get than a level takes to read, so each cube keeps the writer that was last done with. */
+const spares = new WeakMap<Cube, RunWriter>();
 
 /** Writes runs one after another. They share slabs of memory, as a buffer costs more to make than a short run does. */
 export class RunWriter {
@@ -12,6 +19,18 @@ export class RunWriter {
   private numbers = new Float64Array(0);
   private start = 0;
   private end = 0;
+
+  static takeFor(cube: Cube): RunWriter {
+    const spare = spares.get(cube);
+    spares.delete(cube);
+    return spare ?? new RunWriter();
+  }
+
+  /** None of its runs may be read again. */
+  giveBackTo(cube: Cube): void {
+    this.start = 0;
+    if (this.indexes.length <= LARGEST_SPARE) spares.set(cube, this);
+  }
 
   /** Begins a run of at most `capacity` cells, and drops one that was not finished. */
   begin(capacity: number): void {

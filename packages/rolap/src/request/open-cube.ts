@@ -87,7 +87,7 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
     onRepeatedKey: (hierarchy) => listeners.onRepeatedKey(hierarchy),
   });
   const hasReaders = model.measures.some((measure) => measure.reader !== undefined);
-  const cells = hasReaders ? new ReadCells({ inner: stored, model, rows, settings, signal }) : stored;
+  const cells = hasReaders ? new ReadCells({ inner: stored, model, rows, settings, signal: sql.signal }) : stored;
   const source: DataSource = {
     members,
     unrestrictedMembers: members,

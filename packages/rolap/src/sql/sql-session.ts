@@ -17,16 +17,19 @@ interface Sending {
 export class SqlSession {
   constructor(
     private readonly reader: Reader,
-    readonly signal: AbortSignal,
+    private readonly givenSignal: AbortSignal,
     /** Absent when nobody listens. */
     readonly observer?: Observer,
     private readonly sizes?: TableSizes,
     readonly memory?: QueryMemory,
     /** Absent when every row may be read. */
     readonly rows?: KeptRows,
-  ) {
-    // Each load in flight listens to it, and Node takes more than ten listeners for a leak.
-    setMaxListeners(0, signal);
+  ) {}
+
+  /** Each load in flight listens to it, and Node takes more than ten listeners for a leak. A warm query has none. */
+  get signal(): AbortSignal {
+    setMaxListeners(0, this.givenSignal);
+    return this.givenSignal;
   }
 
   get dialect(): Dialect {

@@ -190,3 +190,24 @@ test('a running total is right over long lists, where facts are dense and where 
     ...days.map((day) => (day === 270 || day === 271 ? 1 : null)),
   ]);
 });
+
+test('a sum goes on from the last only where its set begins with the last one, in the same context', async () => {
+  const days = Array.from({ length: 40 }, (_, day) => day);
+  const cube = {
+    name: 'Long',
+    rows: days.flatMap((day) => [1, 10].map((kind) => ({ day, kind, amount: day * kind }))),
+    dimensions: [
+      { name: 'Day', levels: [{ name: 'Day', column: 'day', keyType: 'integer' }] },
+      { name: 'Kind', levels: [{ name: 'Kind', column: 'kind', keyType: 'integer' }] },
+    ],
+    measures: [{ name: 'Amount', column: 'amount', aggregator: 'sum' }],
+  };
+  const mdx = `
+    WITH MEMBER [Measures].[Growing] AS Sum([Day].[0] : [Day].CurrentMember, [Amount])
+    MEMBER [Measures].[Moving] AS Sum(LastPeriods(20, [Day].CurrentMember), [Amount])
+    MEMBER [Measures].[Shrinking] AS Sum(Head([Day].[Day].Members, 40 - [Day].CurrentMember.Member_Key), [Amount])
+    SELECT {[Growing], [Moving], [Shrinking]} * [Kind].Children ON 0, [Day].[Day].Members ON 1 FROM Long`;
+  const upTo = (day: number) => (day < 0 ? 0 : (day * (day + 1)) / 2);
+  const expected = days.flatMap((day) => [upTo(day), upTo(day) - upTo(day - 20), upTo(39 - day)]);
+  expect(await values(mdx, { cube })).toEqual(expected.flatMap((total) => [total, 10 * total]));
+});

@@ -1,7 +1,9 @@
 import { foldValues } from '../../bulk/runs.ts';
 import { defineFunction, overload, types } from '../../compile/define.ts';
 import { dependenciesOfIgnoring, ignoringUnrelated } from '../../totals/unrelated.ts';
+import { without } from '../../typing/dependencies.ts';
 import { sumOf } from './moments.ts';
+import { runningTotal } from './running-total.ts';
 import { statisticRule } from './statistic-rule.ts';
 
 export const sum = defineFunction({
@@ -15,12 +17,13 @@ export const sum = defineFunction({
       dependsOn: ({ execution }) => dependenciesOfIgnoring(execution),
       composition: ({ set }, { nodes }) => ({ kind: 'total', set, operand: nodes.value, addsCells: true }),
       stripRule: ({ set }, call) => statisticRule(set, call, sumOf),
-      compile:
-        ({ set, value }) =>
-        (context) => {
-          const related = ignoringUnrelated(context, set(context));
-          return foldValues(context, related, value, add, null);
-        },
+      compile: ({ set, value }, { nodes, execution }) =>
+        runningTotal(
+          (context) => ignoringUnrelated(context, set(context)),
+          (context, tuples, start) => foldValues(context, tuples, value, add, start),
+          without(nodes.value.dependencies, nodes.set.type.hierarchies),
+          execution,
+        ),
     }),
   ],
 });
