@@ -38,6 +38,8 @@ export interface DrillthroughRequest extends Statement {
   readonly cell?: number;
   readonly members?: readonly string[];
   readonly maxRows?: number;
+  readonly rowset?: number | undefined;
+  readonly summary?: boolean;
 }
 
 interface ViewContent extends Pick<JsonSavedView, 'name' | 'sharing'> {

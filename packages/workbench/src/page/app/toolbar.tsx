@@ -7,8 +7,11 @@ import type { Display, View } from '../view/view.ts';
 const DISPLAYS: readonly Segment<Display>[] = [
   { value: 'table', text: 'Table', icon: 'table' },
   { value: 'bar', text: 'Bars', icon: 'bar' },
+  { value: 'stacked', text: 'Stacked', icon: 'stacked' },
   { value: 'line', text: 'Lines', icon: 'line' },
   { value: 'heatmap', text: 'Heat map', icon: 'heatmap' },
+  { value: 'scatter', text: 'Scatter', icon: 'scatter' },
+  { value: 'figures', text: 'Figures', icon: 'figures' },
 ];
 
 const SWITCHES = [

@@ -11,8 +11,9 @@ import { Failure } from '../controls/message.tsx';
 import type { EditorHandle } from '../editor/editor.tsx';
 import { download, type FileFormat } from '../export/download.ts';
 import { ExportButton } from '../export/export-button.tsx';
-import { sheetOfPivot } from '../export/sheet.ts';
-import { type Facts, FactsDialog } from '../facts/facts-dialog.tsx';
+import { sheetOfAnswer } from '../export/sheet.ts';
+import type { Facts } from '../facts/facts-at.ts';
+import { FactsDialog } from '../facts/facts-dialog.tsx';
 import { mdxNameOf } from '../fields/drag.ts';
 import { FieldTree } from '../fields/field-tree.tsx';
 import { FilterPicker } from '../fields/filter-picker.tsx';
@@ -119,7 +120,7 @@ export function Workspace({ start }: { readonly start: Start }): ReactNode {
   }
 
   function exportAs(format: FileFormat): void {
-    if (answer.value) download(sheetOfPivot(answer.value.pivot), title, format).catch(report);
+    if (answer.value) download(sheetOfAnswer(answer.value, cube), title, format).catch(report);
   }
 
   return (

@@ -1,84 +1,134 @@
-import { BarChart, HeatmapChart, LineChart } from 'echarts/charts';
-import {
-  GridComponent,
-  LegendScrollComponent,
-  TooltipComponent,
-  VisualMapContinuousComponent,
-} from 'echarts/components';
-import { init, use } from 'echarts/core';
-import { CanvasRenderer } from 'echarts/renderers';
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { CubeResponse } from '../../api/types.ts';
+import { errorOf } from '../api/client.ts';
+import type { Answer } from '../app/use-answer.ts';
 import type { Theme } from '../app/use-theme.ts';
-import type { Pivot } from '../table/pivot.ts';
-import { heatMap } from './heat-map.ts';
-import { INKS } from './look.ts';
-import { type ChartKind, type Panel, panelsOf } from './panels.ts';
-import { listsNamesDown, seriesChart } from './series-chart.ts';
+import { Button } from '../controls/button.tsx';
+import { classes } from '../controls/classes.ts';
+import { useMenu } from '../controls/menu.tsx';
+import { Message } from '../controls/message.tsx';
+import { save } from '../export/download.ts';
+import type { Display } from '../view/view.ts';
+import type { Panel } from './drawing/draw.ts';
+import { type PictureFormat, pictureOf } from './drawing/picture.ts';
+import { type FigurePanel, figurePanels } from './figure-panels.ts';
+import { type Panels, seriesPanels } from './panels.ts';
+import { Plot } from './plot.tsx';
+import type { Source } from './readings.ts';
+import { scatterPanels } from './scatter-panels.ts';
+import { firstOf } from './slices.ts';
 
-use([
-  BarChart,
-  LineChart,
-  HeatmapChart,
-  GridComponent,
-  LegendScrollComponent,
-  TooltipComponent,
-  VisualMapContinuousComponent,
-  CanvasRenderer,
-]);
+type ChartKind = Exclude<Display, 'table'>;
 
-const KIND_NAMES: Readonly<Record<ChartKind, string>> = { bar: 'Bar chart', line: 'Line chart', heatmap: 'Heat map' };
+const MOST_PANELS = 24;
 
-interface Look {
+const KIND_NAMES = {
+  bar: 'Bar chart',
+  stacked: 'Stacked bars',
+  line: 'Line chart',
+  heatmap: 'Heat map',
+  scatter: 'Scatter chart',
+};
+
+interface ChartsProps {
+  readonly answer: Answer;
+  readonly cube: CubeResponse | undefined;
   readonly kind: ChartKind;
   readonly theme: Theme;
 }
 
-export function Charts({ pivot, kind, theme }: Look & { readonly pivot: Pivot }): ReactNode {
-  const panels = useMemo(() => panelsOf(pivot, kind), [pivot, kind]);
+export function Charts({ answer, cube, kind, theme }: ChartsProps): ReactNode {
+  const { pivot, result } = answer;
+  const { panels, notes } = useMemo(() => panelsOf({ pivot, cube }, kind), [pivot, cube, kind]);
+  if (panels.length === 0) {
+    const [title, text] =
+      kind === 'scatter'
+        ? [
+            'A scatter chart needs two measures',
+            'The first runs across, and the second up. Add another from the list of fields.',
+          ]
+        : ['Nothing to draw', 'Every row of this result is a total of others.'];
+    return <Message icon={kind} title={title} text={text} />;
+  }
+
+  const remarks = [
+    ...pivot.filters.map(({ field, text }) => `${field}: ${text}`),
+    ...result.warnings.map(({ message }) => message),
+    ...notes,
+  ];
+  const footnotes = [...notes, ...firstOf(MOST_PANELS, panels.length, 'charts')];
   return (
-    <div className="charts">
-      {panels.map((panel) => (
-        <Chart key={panel.id} panel={panel} kind={kind} theme={theme} />
-      ))}
+    <div className="chart-pane">
+      <div className={classes('charts', { 'of-figures': kind === 'figures' })}>
+        {[...panels.slice(0, MOST_PANELS).entries()].map(([order, panel]) => (
+          <Chart key={order} panel={panel} theme={theme} remarks={remarks} />
+        ))}
+      </div>
+      {footnotes.length > 0 && <p className="chart-note">{footnotes.join(' ')}</p>}
     </div>
   );
 }
 
-function Chart({ panel, kind, theme }: Look & { readonly panel: Panel }): ReactNode {
-  const ref = useRef<HTMLDivElement>(null);
+function panelsOf(source: Source, kind: ChartKind): Panels<Panel> {
+  if (kind === 'figures') return figurePanels(source);
+  return kind === 'scatter' ? scatterPanels(source) : seriesPanels(source, kind);
+}
 
-  useEffect(() => {
-    const chart = init(ref.current);
-    chart.setOption({
-      ...(kind === 'heatmap' ? heatMap(panel, INKS[theme]) : seriesChart(panel, kind, INKS[theme])),
-      animation: false,
-      textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-    });
-    const observer = new ResizeObserver(() => chart.resize());
-    observer.observe(ref.current!);
-    return () => {
-      observer.disconnect();
-      chart.dispose();
-    };
-  }, [panel, kind, theme]);
+interface ChartProps {
+  readonly panel: Panel;
+  readonly theme: Theme;
+  /** What its picture says under the title. */
+  readonly remarks: readonly string[];
+}
+
+function Chart({ panel, theme, remarks }: ChartProps): ReactNode {
+  const { title, notes } = panel;
+  const [failure, setFailure] = useState('');
+  const saveAs = (format: PictureFormat) => (): void => {
+    setFailure('');
+    pictureOf(panel, remarks, theme, format).then(
+      (picture) => save(picture, `${title}.${format}`),
+      (thrown) => setFailure(errorOf(thrown).message),
+    );
+  };
+  const [trigger, menu] = useMenu('Save as a picture', [
+    [
+      { text: 'Picture (.png)', icon: 'download', run: saveAs('png') },
+      { text: 'Drawing (.svg)', icon: 'download', run: saveAs('svg') },
+    ],
+  ]);
 
   return (
-    <figure style={{ minHeight: Math.max(220, leastHeight(panel, kind)) }}>
+    <figure>
       <figcaption>
-        {panel.title} <span className="note">{panel.note}</span>
+        <h2>{title}</h2>
+        <Button icon="download" label="Save as a picture" {...trigger} />
+        {menu}
+        {notes.length > 0 && <p className="chart-note warning">{notes.join(' ')}</p>}
+        {failure && (
+          <p className="chart-note warning" role="alert">
+            {failure}
+          </p>
+        )}
       </figcaption>
-      <div
-        ref={ref}
-        className="canvas"
-        role="img"
-        aria-label={`${KIND_NAMES[kind]} of ${panel.title || 'the result'}. The table has its values.`}
-      />
+      {panel.kind === 'figures' ? (
+        <Figures {...panel} />
+      ) : (
+        <Plot panel={panel} theme={theme} label={`${KIND_NAMES[panel.kind]} of ${title}. The table has its values.`} />
+      )}
     </figure>
   );
 }
 
-/** The height at which every name down the side can be read. */
-function leastHeight(panel: Panel, kind: ChartKind): number {
-  if (kind === 'heatmap') return 100 + panel.categories.length * 18;
-  return listsNamesDown(panel, kind) ? 90 + panel.categories.length * Math.max(18, panel.series.length * 7) : 0;
+function Figures({ headline, parts }: FigurePanel): ReactNode {
+  return (
+    <dl className="figures">
+      {[...[...(headline ? [headline] : []), ...parts].entries()].map(([order, figure]) => (
+        <div key={order} className={figure === headline ? 'headline' : undefined}>
+          <dt>{figure.name}</dt>
+          <dd>{figure.text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
 }

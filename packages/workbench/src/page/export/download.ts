@@ -13,9 +13,13 @@ export async function download(sheet: Sheet, name: string, format: FileFormat): 
     format === 'csv'
       ? new Blob([BYTE_ORDER_MARK, toCsv(sheet)], { type: 'text/csv' })
       : await (await loadXlsxWriter()).toXlsx(sheet);
+  save(blob, `${name}.${format}`);
+}
+
+export function save(blob: Blob, fileName: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(blob);
-  link.download = `${name}.${format}`;
+  link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

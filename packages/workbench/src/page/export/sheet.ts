@@ -1,10 +1,16 @@
-import type { Sheet, SheetCell } from '@cubewright/query';
-import type { DrillthroughResponse } from '../../api/types.ts';
-import { isSummary, nameOf, type Pivot } from '../table/pivot.ts';
+import type { Sheet, SheetCell, SheetNote } from '@cubewright/query';
+import { aboutNotes, annotated, currencyFormat, filterNote, type RowType } from '@cubewright/query/internal';
+import type { CubeResponse, DrillthroughResponse } from '../../api/types.ts';
+import type { Answer } from '../app/use-answer.ts';
+import { type CheckedCell, checksOf } from '../facts/check.ts';
+import type { Label } from '../table/labels.ts';
+import { levelOf } from '../table/level-of.ts';
+import { isSummary, nameOf } from '../table/pivot.ts';
 
-export function sheetOfPivot(pivot: Pivot): Sheet {
+export function sheetOfAnswer({ pivot, result, mdx }: Answer, cube: CubeResponse | undefined): Sheet {
   const { rows, columns } = pivot;
-  return {
+  const filters = pivot.filters.map(filterNote);
+  const sheet: Sheet = {
     names: [
       ...rows.hierarchies.map(({ caption }) => caption),
       ...columns.positions.map((each) => nameOf(each) || 'Value'),
@@ -19,14 +25,56 @@ export function sheetOfPivot(pivot: Pivot): Sheet {
       });
       return [...headings, ...cells];
     }),
+    about: [
+      ...aboutNotes({ cube: cube?.caption ?? result.cube, filters, warnings: result.warnings, mdx }),
+      ...timeOf(result),
+    ],
   };
+
+  // A total has a type that says so, and needs no column of levels for that alone.
+  const levels = rows.hierarchies.map(({ type }, at) => {
+    const labels = rows.positions.map((position) => position[at]!);
+    const ofParts = new Set(labels.flatMap((label) => (label.isTotal ? [] : levelOf(label, cube))));
+    return type !== 'measures' && ofParts.size > 1 ? labels.map((label) => levelOf(label, cube)) : [];
+  });
+  const fieldsOf = (labels: readonly Label[]): Label[] =>
+    labels.filter((_, at) => rows.hierarchies[at]!.type !== 'measures');
+  return annotated(sheet, { levels, rowTypes: rows.positions.map(fieldsOf).map(rowTypeOf), constants: filters });
 }
 
-export function sheetOfFacts({ columns, rows }: DrillthroughResponse): Sheet {
-  const isDate = columns.map(({ type }) => type === 'date' || type === 'timestamp' || undefined);
+function rowTypeOf(labels: readonly Label[]): RowType {
+  if (!isSummary(labels)) return 'Detail';
+  return labels.every(({ isTotal, member }) => isTotal || member.isAll) ? 'Total' : 'Subtotal';
+}
+
+function timeOf({ status }: Pick<DrillthroughResponse, 'status'>): SheetNote[] {
+  return status ? [{ name: 'Asked at', text: status.asOf }] : [];
+}
+
+export interface FactsOrigin {
+  /** The cell, in words. */
+  readonly subject: string;
+  readonly cell?: CheckedCell | undefined;
+  readonly filters?: Answer['pivot']['filters'] | undefined;
+}
+
+export function sheetOfFacts(facts: DrillthroughResponse, { subject, cell, filters = [] }: FactsOrigin): Sheet {
+  const { columns, rows, summary, warnings } = facts;
+  const looks = columns.map(({ type }, index) => {
+    const { formatString = '' } = summary?.columns[index] ?? {};
+    const currency = currencyFormat(formatString, cell?.value, cell?.formatted);
+    return { isDate: type === 'date' || type === 'timestamp', formatString: currency ?? formatString };
+  });
   return {
-    names: columns.map(({ name }) => name),
+    names: columns.map(({ name }, index) => summary?.columns[index]?.caption ?? name),
     headings: 0,
-    rows: rows.map((row) => row.map((value, column) => ({ value, isDate: isDate[column] }))),
+    rows: rows.map((row) => row.map((value, column) => ({ value, ...looks[column] }))),
+    about: [
+      ...(subject ? [{ name: 'Cell', text: subject }] : []),
+      ...aboutNotes({ filters: filters.map(filterNote), warnings }),
+      { name: 'Rows', text: `${rows.length} of ${summary?.rowCount ?? rows.length}` },
+      ...checksOf(summary?.columns ?? [], cell).map(({ text }) => ({ name: 'Of all the rows', text })),
+      ...timeOf(facts),
+    ],
   };
 }

@@ -1,37 +1,37 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { DrillthroughResponse, JsonError } from '../../api/types.ts';
-import { api, type DrillthroughRequest, errorOf } from '../api/client.ts';
+import type { DrillthroughResponse } from '../../api/types.ts';
+import { api, errorOf } from '../api/client.ts';
+import { locale } from '../api/locale.ts';
 import { useRequest } from '../api/use-request.ts';
 import { Button } from '../controls/button.tsx';
+import { classes } from '../controls/classes.ts';
 import { count } from '../controls/count.ts';
 import { Dialog } from '../controls/dialog.tsx';
+import { Icon } from '../controls/icon.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
+import { Segments } from '../controls/segments.tsx';
 import { Warnings } from '../controls/warnings.tsx';
 import { download, type FileFormat } from '../export/download.ts';
 import { ExportButton } from '../export/export-button.tsx';
 import { sheetOfFacts } from '../export/sheet.ts';
+import { checksOf } from './check.ts';
+import type { Facts } from './facts-at.ts';
+import { FactsTable } from './facts-table.tsx';
 
 const SHOWN_ROWS = 200;
 const EXPORTED_ROWS = 100_000;
-const NUMERIC_TYPES = new Set(['integer', 'decimal', 'float']);
 
-export interface Facts {
-  readonly request: DrillthroughRequest;
-  /** The cell, in words. */
-  readonly subject: string;
-  /** Takes an error that has a place in the statement, which the window then closes to show. */
-  readonly onMistake?: (error: JsonError) => void;
-}
-
-export function FactsDialog({
-  request,
-  subject,
-  onMistake,
-  onClose,
-}: Facts & { readonly onClose: () => void }): ReactNode {
-  const { value, error } = useRequest(JSON.stringify(request), (signal) =>
+export function FactsDialog({ onClose, onMistake, ...facts }: Facts & { readonly onClose: () => void }): ReactNode {
+  const [rowset, setRowset] = useState<number>();
+  const request = { ...facts.request, rowset, summary: true };
+  const loaded = useRequest(JSON.stringify(request), (signal) =>
     api.drillthrough({ ...request, maxRows: SHOWN_ROWS }, signal),
   );
+  const { error, status } = loaded;
+  const value = status === 'done' ? loaded.value : undefined;
+  // The choice stays while another fact table loads, or fails to.
+  const [choice, setChoice] = useState<DrillthroughResponse['summary']>();
+  if (choice === undefined && value?.summary) setChoice(value.summary);
   const [exportNote, setExportNote] = useState('');
 
   useEffect(() => {
@@ -44,8 +44,8 @@ export function FactsDialog({
     setExportNote('Exporting…');
     try {
       const all = await api.drillthrough({ ...request, maxRows: EXPORTED_ROWS });
-      await download(sheetOfFacts(all), 'Rows', format);
-      setExportNote(`Exported ${all.hasMore ? 'only the first ' : ''}${count(all.rows.length, 'row')}.`);
+      await download(sheetOfFacts(all, facts), 'Rows', format);
+      setExportNote(`Exported ${isWhole(all) ? '' : 'only the first '}${count(all.rows.length, 'row')}.`);
     } catch (thrown) {
       setExportNote(errorOf(thrown).message);
     }
@@ -55,10 +55,27 @@ export function FactsDialog({
     <Dialog label="Rows behind the cell" className="facts" onClose={onClose}>
       <header>
         <h2>Rows behind the cell</h2>
-        <span className="note">{subject}</span>
+        <span className="note">{facts.subject}</span>
         <span className="spacer" />
         <Button icon="close" label="Close" onClick={onClose} />
       </header>
+      {choice && choice.rowsets.length > 1 && (
+        <div className="facts-choice">
+          <span className="hint">This cell draws on {choice.rowsets.length} tables. Show the rows of</span>
+          <Segments
+            label="Table"
+            segments={choice.rowsets.map(({ measures }, at) => ({
+              value: at + 1,
+              text: measures.join(', ') || `Table ${at + 1}`,
+            }))}
+            value={rowset ?? choice.rowset}
+            onChange={(chosen) => {
+              setRowset(chosen);
+              setExportNote('');
+            }}
+          />
+        </div>
+      )}
       <Warnings warnings={value?.warnings} />
       {error && <Failure title="These rows cannot be shown" error={error} />}
       {!error && !value && <Loading />}
@@ -69,42 +86,37 @@ export function FactsDialog({
           <Message icon="rows" title="No rows lie behind this cell" />
         ))}
       <footer>
-        <span className="hint" role="status">
-          {value && `${value.hasMore ? 'The first ' : ''}${count(value.rows.length, 'row')}. ${exportNote}`}
-        </span>
-        <span className="spacer" />
+        <div className="facts-check" role="status">
+          {value && <Summary value={value} cell={facts.cell} />}
+          {exportNote && <p className="hint">{exportNote}</p>}
+        </div>
         <ExportButton disabled={!value?.rows.length} onExport={exportAs} />
       </footer>
     </Dialog>
   );
 }
 
-function FactsTable({ columns, rows }: DrillthroughResponse): ReactNode {
-  const classNames = columns.map(({ type }) => (NUMERIC_TYPES.has(type) ? 'number' : undefined));
+function Summary({ value, cell }: Pick<Facts, 'cell'> & { readonly value: DrillthroughResponse }): ReactNode {
+  const { rows, summary } = value;
+  if (summary === undefined) return undefined;
   return (
-    <div className="facts-table">
-      <table>
-        <thead>
-          <tr>
-            {columns.map(({ name }, column) => (
-              <th key={name} className={classNames[column]}>
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {[...rows.entries()].map(([position, row]) => (
-            <tr key={position}>
-              {columns.map(({ name }, column) => (
-                <td key={name} className={classNames[column]}>
-                  {String(row[column] ?? '')}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <>
+      <p>
+        <b>{count(summary.rowCount, 'row')}</b>
+        {!isWhole(value) && `, of which the first ${rows.length.toLocaleString(locale)} are shown`}
+      </p>
+      {summary.rowCount > 0 &&
+        checksOf(summary.columns, cell).map(({ text, agrees }) => (
+          <p key={text} className={classes('check', { agrees: agrees === true, differs: agrees === false })}>
+            {agrees !== undefined && <Icon name={agrees ? 'check' : 'alert'} />}
+            {text}
+          </p>
+        ))}
+    </>
   );
+}
+
+/** `hasMore` knows only of the page's own limit, and not of MAXROWS or the server's. */
+function isWhole({ rows, summary }: DrillthroughResponse): boolean {
+  return rows.length >= (summary?.rowCount ?? 0);
 }

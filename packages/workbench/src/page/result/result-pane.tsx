@@ -7,11 +7,11 @@ import { Button } from '../controls/button.tsx';
 import { lazyPart } from '../controls/lazy-part.tsx';
 import { Failure, Loading, Message } from '../controls/message.tsx';
 import { Warnings } from '../controls/warnings.tsx';
-import type { Facts } from '../facts/facts-dialog.tsx';
+import { type Facts, factsAt } from '../facts/facts-at.ts';
 import type { Cursor } from '../grid/cursor.ts';
 import { Grid } from '../grid/grid.tsx';
 import { headingActions } from './heading-actions.ts';
-import { factsAt, StatusBar } from './status-bar.tsx';
+import { StatusBar } from './status-bar.tsx';
 
 const Charts = lazyPart(async () => (await import('../chart/charts.tsx')).Charts);
 
@@ -78,7 +78,7 @@ export function ResultPane({ history, cube, answer, theme, onShowFacts, children
       );
     }
     if (view.display !== 'table') {
-      return <Charts pivot={value.pivot} kind={view.display} theme={theme} />;
+      return <Charts answer={value} cube={cube} kind={view.display} theme={theme} />;
     }
     return (
       <Grid

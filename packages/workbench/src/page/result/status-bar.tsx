@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import type { Answer } from '../app/use-answer.ts';
 import { Button } from '../controls/button.tsx';
 import { count, duration } from '../controls/count.ts';
-import type { Facts } from '../facts/facts-dialog.tsx';
+import { type Facts, factsAt } from '../facts/facts-at.ts';
 import type { Cursor } from '../grid/cursor.ts';
-import { nameOf } from '../table/pivot.ts';
 
 interface StatusBarProps {
   readonly answer: Answer | undefined;
@@ -46,13 +45,4 @@ export function StatusBar({ answer, selected, isTable, onShowFacts, children }: 
 /** A written statement may name its measure only in the WHERE clause, and then no heading shows it. */
 function sliceOf({ slicer: { tuples }, members }: Answer['result']): string {
   return tuples.length === 1 ? tuples[0]!.map((index) => ` · ${members[index]!.caption}`).join('') : '';
-}
-
-export function factsAt({ catalog, mdx, pivot }: Answer, { row, column }: Cursor): Facts {
-  const cell = pivot.cell(row, column);
-  const place = [pivot.rows.positions[row]!, pivot.columns.positions[column]!].map(nameOf).filter(Boolean).join(' / ');
-  const subject = [place, cell?.error?.message ?? cell?.formatted].filter(Boolean).join(': ');
-  const labels = [...pivot.columns.positions[column]!, ...pivot.rows.positions[row]!];
-  const members = labels.map(({ member }) => member.uniqueName);
-  return { request: { catalog, mdx, members, cell: pivot.ordinal(row, column) }, subject };
 }

@@ -1,12 +1,12 @@
 import { flatten } from '@cubewright/query';
 import type { CubeResponse, JsonAxis, JsonCell, JsonMember, QueryResponse } from '../../api/types.ts';
 import { measureCaptionOf, measureNameOf } from '../view/captions.ts';
-import { fullNameOf } from '../view/member-names.ts';
 import { fieldFor, hasStoredMembers } from '../view/place.ts';
 import { edgesOf } from '../view/to-mdx.ts';
 import type { Field, View } from '../view/view.ts';
 import { type FilterInWords, filtersInWords } from '../view/words.ts';
 import { type Label, labelMembers } from './labels.ts';
+import { type MeasureName, writtenSlice } from './written-slice.ts';
 
 type EdgeHierarchy = JsonAxis['hierarchies'][number];
 
@@ -27,8 +27,10 @@ export interface Edge {
 export interface Pivot {
   readonly rows: Edge;
   readonly columns: Edge;
-  /** What its cells are limited to. For a written statement that is its slicer, with any measure there. */
+  /** What its cells are limited to. For a written statement that is its slicer, its subselects and `measure`. */
   readonly filters: readonly FilterInWords[];
+  /** The measure of every cell, where no edge shows one. */
+  readonly measure?: MeasureName | undefined;
   ordinal(row: number, column: number): number;
   cell(row: number, column: number): JsonCell | null;
 }
@@ -40,7 +42,7 @@ export function pivotOf(result: QueryResponse, view: View, cube?: CubeResponse):
   return {
     rows: labelled(flat.rows, result.members, shelves),
     columns: labelled(flat.columns, result.members, shelves),
-    filters: shelves ? filtersInWords(view, shelves.cube) : slicerInWords(result),
+    ...(shelves ? { filters: filtersInWords(view, shelves.cube) } : writtenSlice(result, view.mdx ?? '', cube)),
     ordinal,
     cell: (row, column) => result.cells[ordinal(row, column)] ?? null,
   };
@@ -81,12 +83,4 @@ function asMeasure(label: Label, { view, cube }: Shelves): Label {
   if (measure === undefined) return label;
   const text = measureCaptionOf(cube, measure);
   return { ...label, measure, text, fullText: text };
-}
-
-function slicerInWords({ slicer, members }: QueryResponse): FilterInWords[] {
-  return slicer.hierarchies.flatMap(({ caption }, index) => {
-    const own = [...new Set(slicer.tuples.map((tuple) => tuple[index]!))];
-    if (own.length === 1 && members[own[0]!]!.isAll) return [];
-    return { field: caption, text: own.map((member) => fullNameOf(member, members)).join(', ') || 'none' };
-  });
 }

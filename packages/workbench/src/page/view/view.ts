@@ -115,7 +115,7 @@ export const viewSchema = z.object({
   filters: listOf(filter),
   totals: z._default(z.boolean(), true),
   hideEmpty: z._default(z.boolean(), true),
-  display: z._default(z.enum(['table', 'bar', 'line', 'heatmap']), 'table'),
+  display: z._default(z.enum(['table', 'bar', 'stacked', 'line', 'heatmap', 'scatter', 'figures']), 'table'),
   /** A statement that the user wrote, which runs in place of the one that the fields describe. */
   mdx: z.optional(z.string()),
 });
