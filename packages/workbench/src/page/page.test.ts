@@ -119,19 +119,18 @@ describe.skipIf(hasNoBrowser)('the page in Chromium', { timeout: 120_000 }, () =
 
   test('charts the same result', async () => {
     const { page, button } = await open(BY_REGION_AND_YEAR);
-    const [first] = await sql(`SELECT region, ${unitsByYear} FROM ${STAR} GROUP BY 1 ORDER BY 1`);
     const of2023 = await sql(`SELECT ${unitsByYear[0]} FROM ${STAR} GROUP BY region ORDER BY region`);
     for (const [display, name, expected] of [
-      ['Bars', 'Bar chart', first],
+      ['Bars', 'Bar chart', ['2023', ...of2023.flat()]],
       ['Lines', 'Line chart', ['2023', ...of2023.flat()]],
-      ['Heat map', 'Heat map', first.slice(0, 2)],
+      ['Heat map', 'Heat map', ['Americas', of2023[0][0]]],
     ]) {
       await button(display).click();
       await page
         .getByRole('img', { name })
         .locator('canvas')
         .last()
-        .hover({ position: { x: 200, y: 100 } });
+        .hover({ position: { x: 200, y: 50 } });
       await eventually(() => page.locator('.chart-tooltip :is(h3, b)').allTextContents()).toEqual(expected);
     }
   });

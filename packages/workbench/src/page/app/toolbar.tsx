@@ -37,9 +37,11 @@ export function Toolbar({ view, onChange, isDockOpen, onToggleDock }: ToolbarPro
       />
       {view.mdx === undefined && (
         <>
-          <Button icon="swap" onClick={() => onChange(swapEdges(view))}>
-            Swap axes
-          </Button>
+          {view.display === 'table' && (
+            <Button icon="swap" onClick={() => onChange(swapEdges(view))}>
+              Swap axes
+            </Button>
+          )}
           {SWITCHES.map(({ key, text }) => (
             <label key={key} className="button quiet">
               <input type="checkbox" checked={view[key]} onChange={() => onChange({ ...view, [key]: !view[key] })} />

@@ -39,9 +39,11 @@ export function useAnswer(asked: View, cube: CubeResponse | undefined, { user, s
       : { findings: {}, answer: { mdx: asked.mdx!, result: await query(asked.mdx!) } };
     const milliseconds = performance.now() - start;
     const { view } = prepared(asked, cube, findings);
+    // A written statement does not wait for its cube, which knows the default measure.
+    const described = cube ?? (await store.get(asked).catch(() => undefined));
     return {
       findings,
-      answer: answer && { ...answer, catalog, milliseconds, pivot: pivotOf(answer.result, view, cube) },
+      answer: answer && { ...answer, catalog, milliseconds, pivot: pivotOf(answer.result, view, described) },
     };
   });
 

@@ -1,17 +1,19 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { CubeResponse } from '../../api/types.ts';
-import { errorOf } from '../api/client.ts';
+import { api, errorOf } from '../api/client.ts';
+import { useRequest } from '../api/use-request.ts';
 import type { Answer } from '../app/use-answer.ts';
 import type { Theme } from '../app/use-theme.ts';
 import { Button } from '../controls/button.tsx';
 import { classes } from '../controls/classes.ts';
 import { useMenu } from '../controls/menu.tsx';
-import { Message } from '../controls/message.tsx';
+import { Loading, Message } from '../controls/message.tsx';
 import { save } from '../export/download.ts';
 import type { Display } from '../view/view.ts';
 import type { Panel } from './drawing/draw.ts';
 import { type PictureFormat, pictureOf } from './drawing/picture.ts';
 import { type FigurePanel, figurePanels } from './figure-panels.ts';
+import { missingPeriods } from './missing-periods.ts';
 import { type Panels, seriesPanels } from './panels.ts';
 import { Plot } from './plot.tsx';
 import type { Source } from './readings.ts';
@@ -38,8 +40,16 @@ interface ChartsProps {
 }
 
 export function Charts({ answer, cube, kind, theme }: ChartsProps): ReactNode {
-  const { pivot, result } = answer;
-  const { panels, notes } = useMemo(() => panelsOf({ pivot, cube }, kind), [pivot, cube, kind]);
+  const { catalog, mdx, pivot, result } = answer;
+  const periods = useRequest(
+    kind === 'line' ? JSON.stringify([catalog, mdx, answer.milliseconds]) : undefined,
+    (signal) =>
+      missingPeriods(pivot, result.cube, (range) => api.query({ catalog, mdx: range, explain: false }, signal)),
+  );
+  const missing = periods.status === 'done' ? periods.value : undefined;
+  const { panels, ...drawn } = useMemo(() => panelsOf({ pivot, cube, missing }, kind), [pivot, cube, missing, kind]);
+  const notes = [...drawn.notes, ...(periods.error ? ['Periods may be missing between those that are drawn.'] : [])];
+  if (periods.status === 'loading') return <Loading />;
   if (panels.length === 0) {
     const [title, text] =
       kind === 'scatter'

@@ -4,19 +4,30 @@ import { pivotOf } from '../table/pivot.ts';
 import { viewFromJson } from '../view/stored.ts';
 import { toMdx } from '../view/to-mdx.ts';
 import { figurePanels } from './figure-panels.ts';
+import { missingPeriods } from './missing-periods.ts';
 import { seriesPanels } from './panels.ts';
 import { scatterPanels } from './scatter-panels.ts';
 
 const { call, sql } = useCatalogs();
 
 const measure = (name, show?) => ({ measure: `[Measures].[${name}]`, show });
-const field = (hierarchy, level, rest = {}) => ({ hierarchy: `[${hierarchy}]`, levels: [`[${hierarchy}].[${level}]`], ...rest });
+const field = (hierarchy, level, rest = {}) => ({
+  hierarchy: `[${hierarchy}]`,
+  levels: [`[${hierarchy}].[${level}]`],
+  ...rest,
+});
 const [YEAR, MONTH, CHANNEL] = [field('Time', 'Year'), field('Time', 'Month'), field('Channel', 'Channel')];
 const [REGION, STORE] = [field('Store', 'Region'), field('Store', 'Store')];
 const BY_UNITS = { sort: { measure: '[Measures].[Units]', descending: true } };
 
 async function sourceOf(fields) {
-  const { view } = viewFromJson({ version: 2, catalog: 'Larkspur', cube: 'Sales', measures: [measure('Units')], ...fields });
+  const { view } = viewFromJson({
+    version: 2,
+    catalog: 'Larkspur',
+    cube: 'Sales',
+    measures: [measure('Units')],
+    ...fields,
+  });
   const cube = await call('cube', { query: { cube: view.cube } });
   const result = await call('query', { body: { mdx: toMdx(view, cube) } });
   expect(result.error).toBeUndefined();
@@ -46,7 +57,8 @@ describe('the axis and the series', () => {
   });
 
   test('a sort in MDX does not scramble time either', async () => {
-    const mdx = 'SELECT Order([Time].[Quarter].Members, [Measures].[Units], BDESC) ON 0 FROM [Sales] WHERE [Measures].[Units]';
+    const mdx =
+      'SELECT Order([Time].[Quarter].Members, [Measures].[Units], BDESC) ON 0 FROM [Sales] WHERE [Measures].[Units]';
     const [panel] = (await chartOf('line', { mdx })).panels;
     expect(panel.title).toBe('Units by Quarter');
     expect(valuesOf(panel.series[0]).filter(Boolean)).toEqual(await unitsBy('year_number, quarter_name'));
@@ -73,16 +85,27 @@ describe('levels', () => {
     ]);
   });
 
-  test('a line breaks at a year that is not opened', async () => {
-    const { panels } = await chartOf('line', { rows: [{ ...YEAR, expanded: ['[Time].[2023]', '[Time].[2025]'] }] });
-    expect(valuesOf(panels[1].series[0]).map((value) => value === null).indexOf(true)).toBe(4);
+  test.each([
+    ['is not opened', { rows: [{ ...YEAR, expanded: ['[Time].[2023]', '[Time].[2025]'] }] }],
+    ['is left out', { mdx: 'SELECT {[Time].[2025].Children, [Time].[2023].Children} ON 0 FROM [Sales]' }],
+  ])('a line breaks at a year that %s', async (_, fields) => {
+    const source = await sourceOf(fields);
+    const missing = await missingPeriods(source.pivot, 'Sales', (mdx) => call('query', { body: { mdx } }));
+    const { categories, series } = seriesPanels({ ...source, missing }, 'line').panels.at(-1);
+    const blanks = categories.filter((_, at) => series[0].cells[at] === null);
+    expect([blanks, categories.slice(4, 8)]).toEqual([['Q1 2024', 'Q2 2024', 'Q3 2024', 'Q4 2024'], blanks]);
   });
 
   test('no line joins regions to countries, and bars say that they draw a region by its parts', async () => {
     const fields = { rows: [{ ...REGION, expanded: ['[Store].[Europe]'] }] };
-    expect((await chartOf('line', fields)).panels.map(({ title }) => title)).toEqual(['Units by Region', 'Units by Country']);
+    expect((await chartOf('line', fields)).panels.map(({ title }) => title)).toEqual([
+      'Units by Region',
+      'Units by Country',
+    ]);
     const { panels, notes } = await chartOf('bar', fields);
-    expect([valuesOf(panels[0].series[0]).reduce((a, b) => a + b)]).toEqual(await column('SELECT sum(quantity)::int FROM sales'));
+    expect([valuesOf(panels[0].series[0]).reduce((a, b) => a + b)]).toEqual(
+      await column('SELECT sum(quantity)::int FROM sales'),
+    );
     expect(notes).toEqual(['Totals are left out.', expect.stringContaining('Europe is drawn only by')]);
   });
 });
@@ -106,7 +129,9 @@ describe('nothing is dropped in silence', () => {
     const [many] = (await chartOf('bar', { rows: [field('Customer', 'Customer')] })).panels;
     expect(many.notes).toEqual([`Only the first 100 of ${customers.toLocaleString('en-US')} names are drawn.`]);
     const mdx = 'WITH MEMBER [Measures].[X] AS "x" SELECT [Measures].[X] ON 0, [Channel].Children ON 1 FROM [Sales]';
-    expect((await chartOf('bar', { mdx })).panels[0].notes).toEqual(['3 cells with an error or no number are not drawn.']);
+    expect((await chartOf('bar', { mdx })).panels[0].notes).toEqual([
+      '3 cells with an error or no number are not drawn.',
+    ]);
   });
 
   test('percentages of calculated members are not lost beside amounts', async () => {
@@ -135,8 +160,12 @@ test('a scatter chart has a point for each part, coloured by the smaller field',
   const source = await sourceOf({ measures: [measure('Units'), measure('Lines')], rows: [CHANNEL], columns: [STORE] });
   const [{ title, series }] = scatterPanels(source).panels;
   expect(title).toBe('Lines against Units, by Channel and Store');
-  const expected = await sql(`SELECT channel, sum(quantity)::int, count(*)::int FROM ${STAR} GROUP BY channel, store_name`);
-  expect(series.flatMap(({ name, points }) => points.map(({ x, y }) => [name, x.value, y.value])).sort()).toEqual(expected.sort());
+  const expected = await sql(
+    `SELECT channel, sum(quantity)::int, count(*)::int FROM ${STAR} GROUP BY channel, store_name`,
+  );
+  expect(series.flatMap(({ name, points }) => points.map(({ x, y }) => [name, x.value, y.value])).sort()).toEqual(
+    expected.sort(),
+  );
 });
 
 test('a headline figure is the total of the table, and is never added up', async () => {

@@ -24,9 +24,6 @@ const MOST_NAMES = 100;
 const MOST_PERIODS = 2000;
 const MOST_HEAT_PERIODS = 400;
 
-/** Stands on a line's axis where periods are missing, because their year or quarter is not opened. */
-const GAP: Position = { key: '', name: '…', labels: [] };
-
 export interface Headed {
   readonly title: string;
   /** What was left out or drawn otherwise than asked. */
@@ -81,7 +78,12 @@ function byUnit(slice: readonly Reading[], fields: readonly Field[]): Reading[][
   return groupBy(slice, (reading) => percentages.has(keyOf(reading, calculated)));
 }
 
-function panelsOfSlice(slice: readonly Reading[], asked: SeriesKind, all: Readings, { cube }: Source): SeriesPanel[] {
+function panelsOfSlice(
+  slice: readonly Reading[],
+  asked: SeriesKind,
+  all: Readings,
+  { cube, missing }: Source,
+): SeriesPanel[] {
   const sized = all.fields.map((field) => {
     const { size } = new Set(slice.map(({ labels }) => labels[field.index]));
     return { field, size, isTime: field.isTime };
@@ -101,7 +103,10 @@ function panelsOfSlice(slice: readonly Reading[], asked: SeriesKind, all: Readin
   const [positions, seriesPositions] = [positionsOf(slice, axisFields), positionsOf(slice, seriesFields)];
   const mostPeriods = kind === 'heatmap' ? MOST_HEAT_PERIODS : MOST_PERIODS;
   const drawn = positions.slice(0, isAlongTime ? mostPeriods : MOST_NAMES);
-  const categories = isAlongTime && kind === 'line' ? withGaps(drawn, axisFields[0]!) : drawn;
+  const gapBefore = (position: Position): readonly string[] => missing?.get(position.key) ?? [];
+  const gaps = isAlongTime && kind === 'line' ? drawn.map(gapBefore) : [];
+  const blanks = gaps.flat().length;
+  const categories = withGaps(drawn, gaps);
 
   const cells = new Map(slice.map((each) => [`${keyOf(each, axisFields)}|${keyOf(each, seriesFields)}`, each.cell]));
   const seriesAt = ({ key, name }: Position): Series => ({
@@ -120,6 +125,9 @@ function panelsOfSlice(slice: readonly Reading[], asked: SeriesKind, all: Readin
       ...(obstacle ? [`Not stacked: ${measure.caption} is not known to add up over ${captionOf(obstacle)}.`] : []),
       ...firstOf(drawn.length, positions.length, isAlongTime ? 'periods' : 'names'),
       ...firstOf(series.length, seriesPositions.length, kind === 'heatmap' ? 'rows' : 'series'),
+      ...(blanks > 0
+        ? [`${count(blanks, 'period')} that the table lacks ${blanks === 1 ? 'is' : 'are'} left blank.`]
+        : []),
       ...notNumbers(slice),
     ],
     categories: categories.map(({ name }) => name || measure.caption),
@@ -130,15 +138,13 @@ function panelsOfSlice(slice: readonly Reading[], asked: SeriesKind, all: Readin
   return kind === 'bar' || kind === 'line' ? dealtOut(panel) : [panel];
 }
 
-function withGaps(positions: readonly Position[], { index, labels }: Field): Position[] {
-  const { depth } = positions[0]!.labels[index]!.member;
-  const shut = labels.flatMap(({ member, hasChildrenShown }) =>
-    member.depth < depth && !hasChildrenShown ? (member.timeOrder ?? []) : [],
-  );
-  const orders = positions.map((position) => position.labels[index]!.member.timeOrder ?? 0);
-  return positions.flatMap((position, at) =>
-    at > 0 && shut.some((order) => orders[at - 1]! < order && order < orders[at]!) ? [GAP, position] : position,
-  );
+/** Missing periods take their places on the axis. Too many of them get one place for each gap. */
+function withGaps(positions: readonly Position[], gaps: readonly (readonly string[])[]): Position[] {
+  const hasRoom = positions.length + gaps.flat().length <= MOST_PERIODS;
+  return positions.flatMap((position, at) => {
+    const names = hasRoom || !gaps[at]?.length ? (gaps[at] ?? []) : ['…'];
+    return [...names.map((name) => ({ key: '', name, labels: [] })), position];
+  });
 }
 
 /** A stack keeps its height: the series for which there is no colour become one. */

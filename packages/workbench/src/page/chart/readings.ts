@@ -11,6 +11,8 @@ import type { MeasureName } from '../table/written-slice.ts';
 export interface Source {
   readonly pivot: Pivot;
   readonly cube: CubeResponse | undefined;
+  /** By the unique name of a period of the table, the names of those that are missing just before it. */
+  readonly missing?: ReadonlyMap<string, readonly string[]> | undefined;
 }
 
 export interface Field {

@@ -28,8 +28,7 @@ const TOLERANCE = 1e-9;
 
 const amounts = new Intl.NumberFormat(locale, { maximumSignificantDigits: 15 });
 
-/** With all its digits: a measure's format may round away what makes the rows add up. */
-export function amountText(value: JsonValue): string {
+function amountText(value: JsonValue): string {
   return typeof value === 'number' ? amounts.format(value) : String(value ?? '');
 }
 

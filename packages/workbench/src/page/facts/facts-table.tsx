@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { DrillthroughResponse, JsonValue } from '../../api/types.ts';
 import { locale } from '../api/locale.ts';
-import { amountText } from './check.ts';
 
 const NUMERIC_TYPES = new Set(['integer', 'decimal', 'float']);
+const MOST_PADDED = 4;
 const COUNTS = new Set(['count', 'countDistinct']);
 
 // A date is a wall clock, which no zone may move.
@@ -17,8 +17,9 @@ export function FactsTable({ columns, rows, summary }: DrillthroughResponse): Re
     const { caption = name, measure, total } = summary?.columns[index] ?? {};
     // Years, keys and counted order numbers are no amounts, and get no separators.
     const isAmount = measure !== undefined && !COUNTS.has(total?.function ?? '');
+    const amounts = isAmount ? amountFormat(rows.map((row) => row[index] ?? null)) : undefined;
     const write = (value: JsonValue): string =>
-      dateText(value, type) ?? (isAmount ? amountText(value) : String(value ?? ''));
+      dateText(value, type) ?? (amounts && typeof value === 'number' ? amounts.format(value) : String(value ?? ''));
     return { name, caption, write, className: NUMERIC_TYPES.has(type) ? 'number' : undefined };
   });
   return (
@@ -48,6 +49,13 @@ export function FactsTable({ columns, rows, summary }: DrillthroughResponse): Re
       </table>
     </section>
   );
+}
+
+/** As many decimals as any value has: a measure's own format may round away what makes the rows add up. */
+function amountFormat(values: readonly JsonValue[]): Intl.NumberFormat {
+  const decimals = values.map((value) => (typeof value === 'number' ? (String(value).split('.')[1]?.length ?? 0) : 0));
+  const minimumFractionDigits = Math.min(MOST_PADDED, Math.max(...decimals));
+  return new Intl.NumberFormat(locale, { minimumFractionDigits, maximumFractionDigits: 12 });
 }
 
 function dateText(value: JsonValue, type: string): string | undefined {

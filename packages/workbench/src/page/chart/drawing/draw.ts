@@ -6,7 +6,7 @@ import {
   TooltipComponent,
   VisualMapContinuousComponent,
 } from 'echarts/components';
-import { use } from 'echarts/core';
+import { registerPostUpdate, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
 import type { Theme } from '../../app/use-theme.ts';
@@ -33,6 +33,11 @@ use([
   CanvasRenderer,
   SVGRenderer,
 ]);
+
+// ECharts paints a heat map a little in each frame, whatever `progressive` says. A picture would have only its first cells.
+registerPostUpdate((_, api) => {
+  for (const element of api.getZr().storage.getDisplayList(true)) element.incremental = 0;
+});
 
 export type Panel = SeriesPanel | ScatterPanel | FigurePanel;
 

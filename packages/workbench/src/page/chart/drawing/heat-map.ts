@@ -1,7 +1,7 @@
 import { rangeOf, type SeriesPanel } from '../panels.ts';
 import { isPercentage, numberOf } from '../readings.ts';
 import { LINE_HEIGHT, LONGEST_NAME, level, listed, turned, widest } from './fit.ts';
-import { categoryAxis, type Drawing, type Paper, shortFormat, tooltip } from './look.ts';
+import { categoryAxis, type Drawing, gridOf, type Paper, shortFormat, tooltip } from './look.ts';
 
 const MARGINS = 32;
 const LEAST_ROW = 22;
@@ -31,9 +31,9 @@ export function heatMap({ categories, series, isAlongTime }: SeriesPanel, { widt
     ? { texts: categories, rotate: 0, height: LINE_HEIGHT }
     : (level(categories, slot, ruler) ?? turned(categories, slot, ruler));
   // Values are written whole where all fit their cells, or else short, or else not at all.
-  const texts = [() => points.map(({ text }) => text), () => points.map(({ value }) => short(value))]
-    .map((write) => (slot > LINE_HEIGHT ? write() : []))
-    .find((each) => each.length > 0 && widest(each, ruler) <= slot - 6);
+  const texts = [undefined, short, shortFormat(isPercent, 2)]
+    .map((format) => (slot > LINE_HEIGHT ? points.map(({ value, text }) => format?.(value) ?? text) : []))
+    .find((each) => each.length > 0 && widest(each, ruler) <= slot - 4);
 
   // With values below zero, the colours part at zero.
   const [least, greatest] = rangeOf(series);
@@ -45,7 +45,7 @@ export function heatMap({ categories, series, isAlongTime }: SeriesPanel, { widt
     height: frame + series.length * Math.max(LEAST_ROW, rows.height + 4),
     mostHeight: frame + series.length * MOST_ROW,
     option: {
-      grid: { left: 8, right: 16, top: top + 8, bottom: KEY_HEIGHT },
+      grid: gridOf(top + 4, KEY_HEIGHT),
       xAxis: { ...categoryAxis(columns, ink, isThinned), position: 'top' },
       yAxis: { ...categoryAxis(rows, ink), inverse: true },
       tooltip: tooltip(ink, (index) => {

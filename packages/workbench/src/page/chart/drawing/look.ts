@@ -1,4 +1,4 @@
-import type { EChartsOption, LegendComponentOption, TooltipComponentOption } from 'echarts';
+import type { EChartsOption, GridComponentOption, LegendComponentOption, TooltipComponentOption } from 'echarts';
 import { locale } from '../../api/locale.ts';
 import type { Theme } from '../../app/use-theme.ts';
 import { LINE_HEIGHT, LONGEST_NAME, type Names, type Ruler, shortened } from './fit.ts';
@@ -23,14 +23,14 @@ export const INKS = {
     muted: '#626c80',
     line: '#e6e9ee',
     surface: '#ffffff',
-    heat: ['#ee8b97', '#f1f4fb', '#6f97f7'],
+    heat: ['#ee8b97', '#e9eef9', '#6f97f7'],
   },
   dark: {
     text: '#e4e7ee',
     muted: '#98a1b3',
     line: '#272c38',
     surface: '#15181f',
-    heat: ['#a63a4a', '#1b2233', '#3559bd'],
+    heat: ['#a63a4a', '#222a3f', '#3559bd'],
   },
 } satisfies Record<Theme, unknown>;
 
@@ -74,6 +74,11 @@ type Axis = EChartsOption['xAxis'] & EChartsOption['yAxis'];
 type CategoryAxis = Extract<Axis, { type?: 'category' }>;
 type ValueAxis = Extract<Axis, { type?: 'value' }>;
 
+/** The plot with its labels. */
+export function gridOf(top: number, bottom = 4): GridComponentOption {
+  return { left: 4, right: 12, top, bottom, outerBoundsMode: 'same', outerBoundsContain: 'all' };
+}
+
 /** With `isThinned`, only as many periods are named as there is room for. */
 export function categoryAxis({ texts, rotate }: Names, ink: Ink, isThinned = false): CategoryAxis {
   return {
@@ -93,6 +98,15 @@ export function valueAxis(isPercent: boolean, ink: Ink): ValueAxis {
     axisLabel: { color: ink.muted, formatter: shortFormat(isPercent, 4), hideOverlap: true },
     splitLine: { lineStyle: { color: ink.line } },
   };
+}
+
+/** A scale whose ends and steps are round. */
+export function roundScale(least: number, greatest: number): { min: number; max: number; interval: number } {
+  const rough = (greatest - least || Math.abs(greatest) || 1) / 6;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const interval = [1, 2, 5, 10].map((step) => step * power).find((step) => step >= rough) ?? 10 * power;
+  const [first, last] = [Math.floor(least / interval), Math.ceil(greatest / interval)];
+  return { min: first * interval, max: Math.max(last, first + 1) * interval, interval };
 }
 
 /** Short numbers, such as 1.2M. */

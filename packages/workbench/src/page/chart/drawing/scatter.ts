@@ -1,33 +1,53 @@
 import { isPercentage, numberOf } from '../readings.ts';
-import type { ScatterPanel } from '../scatter-panels.ts';
+import type { Point, ScatterPanel } from '../scatter-panels.ts';
 import { shortened } from './fit.ts';
-import { type Drawing, legendOf, type Paper, PLOT_HEIGHT, SERIES_COLOURS, tooltip, valueAxis } from './look.ts';
+import {
+  type Drawing,
+  gridOf,
+  legendOf,
+  type Paper,
+  roundScale,
+  SCALE_WIDTH,
+  SERIES_COLOURS,
+  tooltip,
+  valueAxis,
+} from './look.ts';
+import { placeNames } from './place-names.ts';
 
 /** Beyond this, names would hide the points. The tooltip still has them. */
 const MOST_NAMED = 40;
+const LONGEST_NAME = 140;
+const LEAST_HEIGHT = 260;
 
 export function scatter({ measures, series }: ScatterPanel, paper: Paper): Drawing {
   const { ink, ruler } = paper;
   const all = series.flatMap(({ points }) => points);
   const [legend, legendHeight] = legendOf(series.length > 1 ? series.map(({ name }) => name) : [], paper);
-  const [xAxis, yAxis] = (['x', 'y'] as const).map((axis, index) => ({
-    ...valueAxis(
-      all.some((point) => isPercentage(point[axis])),
-      ink,
-    ),
-    name: measures[index],
-    nameLocation: 'middle' as const,
-    nameTextStyle: { color: ink.text },
-    nameGap: 28,
-    scale: true,
-    boundaryGap: ['6%', '6%'] as [string, string],
+  const axisOf = (axis: 'x' | 'y', name: string) => {
+    const values = all.length > 0 ? all.map((point) => numberOf(point[axis])!) : [0];
+    const scale = roundScale(Math.min(...values), Math.max(...values));
+    const isPercent = all.some((point) => isPercentage(point[axis]));
+    const title = { name, nameLocation: 'middle', nameGap: 28, nameTextStyle: { color: ink.text } } as const;
+    const shareOf = (point: Point): number => (numberOf(point[axis])! - scale.min) / (scale.max - scale.min);
+    return [{ ...valueAxis(isPercent, ink), ...scale, ...title }, shareOf] as const;
+  };
+  const [[xAxis, across], [yAxis, up]] = [axisOf('x', measures[0]), axisOf('y', measures[1])];
+
+  const named = all.length <= MOST_NAMED ? all : [];
+  const nameOf = ({ name }: Point): string => shortened(name, LONGEST_NAME, ruler);
+  const plotWidth = paper.width - SCALE_WIDTH - 16;
+  const dots = named.map((each) => ({
+    x: across(each) * plotWidth,
+    y: (1 - up(each)) * LEAST_HEIGHT,
+    width: ruler(nameOf(each)),
   }));
+  const sides = new Map(placeNames(dots, plotWidth).map((side, at) => [named[at], side]));
 
   return {
-    height: legendHeight + PLOT_HEIGHT + 80,
+    height: legendHeight + LEAST_HEIGHT + 70,
     option: {
       color: SERIES_COLOURS,
-      grid: { left: 8, right: 24, top: paper.top + legendHeight + 20, bottom: 8 },
+      grid: gridOf(paper.top + legendHeight + 12),
       legend,
       xAxis,
       yAxis,
@@ -39,19 +59,14 @@ export function scatter({ measures, series }: ScatterPanel, paper: Paper): Drawi
         type: 'scatter',
         name,
         progressive: 0,
-        data: points.map(({ x, y }) => [numberOf(x)!, numberOf(y)!]),
+        data: points.map((point) => ({
+          value: [numberOf(point.x)!, numberOf(point.y)!],
+          label: { show: sides.get(point) !== undefined, position: sides.get(point) },
+        })),
         symbolSize: all.length > 500 ? 5 : 9,
-        label: {
-          show: all.length <= MOST_NAMED,
-          position: 'top',
-          color: ink.muted,
-          formatter: ({ dataIndex }) => shortened(points[dataIndex]!.name, 140, ruler),
-        },
-        // A name moves in from the edge of the paper.
-        labelLayout: ({ labelRect: { x, width } }) => ({
-          hideOverlap: true,
-          dx: Math.min(0, paper.width - 2 - x - width) + Math.max(0, 2 - x),
-        }),
+        itemStyle: { opacity: named.length > 0 ? 1 : 0.75 },
+        label: { color: ink.muted, distance: 3, formatter: ({ dataIndex }) => nameOf(points[dataIndex]!) },
+        labelLayout: { hideOverlap: true },
       })),
     },
   };

@@ -5,9 +5,11 @@ import { LINE_HEIGHT, LONGEST_NAME, level, listed, type Names, turned } from './
 import {
   categoryAxis,
   type Drawing,
+  gridOf,
   legendOf,
   type Paper,
   PLOT_HEIGHT,
+  roundScale,
   SCALE_WIDTH,
   SERIES_COLOURS,
   tooltip,
@@ -17,6 +19,7 @@ import {
 /** With more periods than this, bars are read as a shape, and need no name each. */
 const MOST_NAMED_PERIODS = 100;
 const BAR_THICKNESS = 8;
+const THINNEST_BAR = 5;
 
 interface Layout {
   readonly names: Names;
@@ -34,7 +37,10 @@ export function seriesChart(panel: SeriesPanel, paper: Paper): Drawing {
   const [legend, legendHeight] = legendOf(panel.hasLegend ? series.map(({ name }) => name) : [], paper);
   const positions = categoryAxis(names, ink, isThinned);
   const isPercent = series.some(({ cells }) => cells.some(isPercentage));
-  const values = { ...valueAxis(isPercent, ink), ...(range && roundScale(range)) };
+  const values = {
+    ...valueAxis(isPercent, ink),
+    ...(range && roundScale(Math.min(0, range[0]), Math.max(0, range[1]))),
+  };
   const thickness = Math.max(names.height + 6, kind === 'bar' ? series.length * BAR_THICKNESS + 8 : 0);
 
   return {
@@ -42,7 +48,7 @@ export function seriesChart(panel: SeriesPanel, paper: Paper): Drawing {
     height: legendHeight + (isLying ? 48 + categories.length * thickness : PLOT_HEIGHT + names.height),
     option: {
       color: SERIES_COLOURS,
-      grid: { left: 8, right: 16, top: paper.top + legendHeight + (isLying ? 28 : 14), bottom: 8 },
+      grid: gridOf(paper.top + legendHeight + 6),
       legend,
       xAxis: isLying ? { ...values, position: 'top' } : positions,
       yAxis: isLying ? { ...positions, inverse: true } : values,
@@ -91,24 +97,16 @@ export function seriesChart(panel: SeriesPanel, paper: Paper): Drawing {
   };
 }
 
-function layoutOf({ kind, categories, isAlongTime }: SeriesPanel, { width, ruler }: Paper): Layout {
+function layoutOf({ kind, categories, series, isAlongTime }: SeriesPanel, { width, ruler }: Paper): Layout {
   const slot = (width - SCALE_WIDTH) / categories.length;
+  const hasRoom = kind !== 'bar' || slot / series.length >= THINNEST_BAR;
   const names = level(categories, slot, ruler);
-  if (names !== undefined) return { names };
+  if (names !== undefined && hasRoom) return { names };
   if (isAlongTime && (kind === 'line' || categories.length > MOST_NAMED_PERIODS)) {
     return { names: { texts: categories, rotate: 0, height: LINE_HEIGHT }, isThinned: true };
   }
-  if (kind === 'line' || (isAlongTime && slot >= LINE_HEIGHT)) {
+  if (kind === 'line' || (isAlongTime && hasRoom && slot >= LINE_HEIGHT)) {
     return { names: turned(categories, slot, ruler), width: SCALE_WIDTH + categories.length * LINE_HEIGHT };
   }
   return { names: listed(categories, Math.min(LONGEST_NAME, 0.4 * width), ruler), isLying: true };
-}
-
-/** A scale from zero whose ends and steps are round. */
-function roundScale([least, greatest]: readonly [number, number]): { min: number; max: number; interval: number } {
-  const [low, high] = [Math.min(0, least), Math.max(0, greatest)];
-  const rough = (high - low) / 6 || 1;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const interval = [1, 2, 5, 10].map((step) => step * power).find((step) => step >= rough)!;
-  return { min: Math.floor(low / interval) * interval, max: Math.ceil(high / interval) * interval, interval };
 }
