@@ -1,0 +1,18 @@
+export {
+  type Batch,
+  type Connection,
+  createDatabase,
+  type Dialect,
+  type Driver,
+  type DriverColumn,
+  defineDialect,
+  holdsDecimal,
+  holdsInteger,
+  type Parameter,
+  type RawValue,
+  type RowColumn,
+  rowBatch,
+  type Sql,
+  sql,
+  type ValueList,
+} from '@cubewright/dialects/authoring';

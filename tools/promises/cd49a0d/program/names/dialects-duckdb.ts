@@ -1,0 +1,1 @@
+export { type DuckdbOptions, duckdb, duckdbDialect } from '@cubewright/dialects/duckdb';

@@ -1,0 +1,7 @@
+export {
+  type MysqlPoolOptions,
+  type MysqlUrlOptions,
+  mariadbDialect,
+  mysql,
+  mysqlDialect,
+} from '@cubewright/dialects/mysql';

@@ -1,0 +1,1 @@
+export { type OraclePoolOptions, type OracleUrlOptions, oracle, oracleDialect } from '@cubewright/dialects/oracle';

@@ -1,0 +1,6 @@
+export {
+  type PostgresPoolOptions,
+  type PostgresUrlOptions,
+  postgres,
+  postgresDialect,
+} from '@cubewright/dialects/postgres';

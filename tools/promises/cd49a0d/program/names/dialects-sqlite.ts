@@ -1,0 +1,1 @@
+export { type SqliteHandleOptions, type SqliteUrlOptions, sqlite, sqliteDialect } from '@cubewright/dialects/sqlite';

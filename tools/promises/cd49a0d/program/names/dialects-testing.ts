@@ -1,0 +1,1 @@
+export { type DialectCheck, dialectChecks } from '@cubewright/dialects/testing';

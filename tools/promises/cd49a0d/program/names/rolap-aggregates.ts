@@ -1,0 +1,18 @@
+export {
+  type AggregatePlan,
+  type AggregateToolOptions,
+  type BuildOptions,
+  type BuildStep,
+  buildAggregates,
+  type GeneratedTable,
+  type GenerateOptions,
+  generateAggregateSql,
+  type LoggedQuery,
+  type PlannedTable,
+  type Recommendation,
+  type RecommendOptions,
+  recommendAggregates,
+  type Verification,
+  type VerifyOptions,
+  verifyAggregates,
+} from '@cubewright/rolap/aggregates';

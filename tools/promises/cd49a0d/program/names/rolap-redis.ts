@@ -1,0 +1,1 @@
+export { type RedisCacheOptions, type RedisSegmentCache, redisSegmentCache } from '@cubewright/rolap/redis';
