@@ -15,6 +15,8 @@ export type Composition =
   /** Its arguments, added. */
   | { readonly kind: 'sum' }
   | { readonly kind: 'ratio'; readonly denominator: Calc }
+  /** The members that the context stands for. Unlike a current member, they may be several. */
+  | { readonly kind: 'inContext' }
   /** One of its arguments. */
   | { readonly kind: 'choice'; readonly choose: Evaluate<Calc> };
 

@@ -2,7 +2,7 @@ import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import { visibleTuples } from '../sets/visibility.ts';
-import { formulaOfMember, needsOneMember } from '../totals/additivity.ts';
+import { formulaOfMember, movesWith } from '../totals/additivity.ts';
 import { unionsWithin } from '../totals/open-tuples.ts';
 import type { CompiledQuery } from './compile-query.ts';
 import { settle } from './driver.ts';
@@ -35,5 +35,5 @@ export async function enterSlicer({ slicer }: CompiledQuery, context: Context): 
  */
 function filteringUnions(member: Member, context: Context): Member[] {
   const others = context.execution.cube.hierarchies.filter((hierarchy) => hierarchy !== member.hierarchy);
-  return member.isCalculated && !needsOneMember(formulaOfMember(member), others) ? unionsWithin(context, member) : [];
+  return member.isCalculated && !movesWith(formulaOfMember(member), others) ? unionsWithin(context, member) : [];
 }

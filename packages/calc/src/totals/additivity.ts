@@ -16,6 +16,8 @@ interface Makeup {
   readonly isRatio: boolean;
   /** The current members that it looks at, other than by reading their cells. */
   readonly looksAt: Dependencies;
+  /** Those of them that must be one member, and not the several of a filter. */
+  readonly needsOne: Dependencies;
 }
 
 const makeups = new WeakMap<Calc, Makeup>();
@@ -28,6 +30,12 @@ export function addsUp(formula: Calc, hierarchies: readonly Hierarchy[]): boolea
 
 /** Whether it needs one current member of some of the hierarchies, as `PrevMember` and `Ytd` do. */
 export function needsOneMember(formula: Calc, hierarchies: readonly Hierarchy[]): boolean {
+  const { needsOne } = makeupOf(formula);
+  return hierarchies.some((hierarchy) => dependsOn(needsOne, hierarchy));
+}
+
+/** Whether it asks which members of some of the hierarchies are current, be they one or several. */
+export function movesWith(formula: Calc, hierarchies: readonly Hierarchy[]): boolean {
   const { looksAt } = makeupOf(formula);
   return hierarchies.some((hierarchy) => dependsOn(looksAt, hierarchy));
 }
@@ -48,15 +56,16 @@ function makeupOf(formula: Calc): Makeup {
     isRatio: amounts.some(
       ({ composition: each }) => each?.kind === 'ratio' && each.denominator.dependencies.readsCells,
     ),
-    looksAt: currentMembersRead(formula),
+    ...currentMembersRead(formula),
   };
   if (isComplete) makeups.set(formula, makeup);
   return makeup;
 }
 
 /** In `([Growth], [Time].[2024])`, the growth looks at 2024, and not at the member that is current outside. */
-function currentMembersRead(formula: Calc): Dependencies {
-  let slots = 0n;
+function currentMembersRead(formula: Calc): Pick<Makeup, 'looksAt' | 'needsOne'> {
+  let lookedAt = 0n;
+  let needed = 0n;
   const visited = new Map<Calc, Set<string>>();
   // `here` has the hierarchies that nothing has set yet, and `inFormulas` those that are left for the members named.
   const pending = [{ calc: formula, here: ON_CELLS, inFormulas: ON_CELLS }];
@@ -65,7 +74,9 @@ function currentMembersRead(formula: Calc): Dependencies {
     const ways = visited.get(calc) ?? new Set();
     if (ways.size === ways.add(`${here.slots} ${inFormulas.slots}`).size) continue;
     visited.set(calc, ways);
-    if (!calc.dependencies.readsCells) slots |= calc.dependencies.slots & here.slots;
+    const own = ownCurrentMembers(calc) & here.slots;
+    lookedAt |= own;
+    if (calc.composition?.kind !== 'inContext') needed |= own;
 
     const { composition, element, args } = calc;
     const set = composition?.kind === 'total' ? args.find(({ type }) => type.kind === 'set') : undefined;
@@ -76,7 +87,13 @@ function currentMembersRead(formula: Calc): Dependencies {
     const inner = element?.kind === 'member' && element.isCalculated ? formulasOf(element)?.value : undefined;
     if (inner !== undefined) pending.push({ calc: inner, here: inFormulas, inFormulas });
   }
-  return { ...NO_DEPENDENCIES, slots };
+  return { looksAt: { ...NO_DEPENDENCIES, slots: lookedAt }, needsOne: { ...NO_DEPENDENCIES, slots: needed } };
+}
+
+/** The slots at which a node itself, and not one of its arguments, looks at the current member. */
+function ownCurrentMembers({ dependencies, args }: Calc): bigint {
+  if (dependencies.readsCells) return 0n;
+  return args.reduce((slots, argument) => slots & ~argument.dependencies.slots, dependencies.slots);
 }
 
 /** What picks members or branches is no part of the amount. A set that names the measure to total is. */

@@ -158,11 +158,24 @@ describe.each([
     expect(warnings).toMatchObject([{ code: 'MDX_PERIODS_IN_TUPLES' }]);
   });
 
-  test('a formula over periods has no previous period', async () => {
+  test.each([`${Q2} / ${Q1}`, `Aggregate({(${Q2}, [Shop].[1])})`])('%s has no previous period', async (formula) => {
     const result = await ask(
-      `WITH MEMBER [Time].[X] AS ${Q2} / ${Q1} SELECT [Period].[Previous] ON 0 FROM C WHERE [Time].[X]`,
+      `WITH MEMBER [Time].[X] AS ${formula} SELECT [Period].[Previous] ON 0 FROM C WHERE [Time].[X]`,
     );
     expect(result.cell(0).error?.message).toContain('no union of periods');
+  });
+
+  test('an Aggregate member on an axis lifts a subselect from its earlier periods, as from its own', async () => {
+    const result = await ask(`WITH MEMBER [Time].[X] AS Aggregate({[Time].[2025]})
+      SELECT ${MEASURES} ON 0, [Time].[X] ON 1 FROM (SELECT ${Q2} ON 0 FROM C) WHERE [Period].[Year Ago]`);
+    expect(valuesOf(result)).toEqual(closeTo(await bySql(between('2024-01-01', '2024-12-31'))));
+  });
+
+  test("Aggregate of last year's buyers counts each once", async () => {
+    const result = await ask(`WITH MEMBER [Measures].[Before] AS ([Measures].[Buyers], [Period].[Year Ago])
+      MEMBER [Measures].[X] AS Aggregate({${Q2}, [Time].[2025].[Q3]}, [Measures].[Before]) SELECT [Measures].[X] ON 0 FROM C`);
+    const [, buyers] = await bySql(between('2024-04-01', '2024-09-30'));
+    expect([valuesOf(result), result.warnings]).toEqual([[buyers], []]);
   });
 });
 

@@ -3,7 +3,7 @@
 import { isAdditive } from '../model/aggregators.ts';
 import type { Fact, Hierarchy } from '../model/cube-view.ts';
 import { isGranted, isPartlyGranted } from '../model/grants.ts';
-import { byName } from '../model/look-up.ts';
+import { byName, isTree } from '../model/look-up.ts';
 import type { Measure } from '../model/model.ts';
 import { isWithin } from '../query/members.ts';
 import type { Path } from '../query/query.ts';
@@ -86,8 +86,11 @@ function isAllowed(fact: Fact, position: Position, hierarchy: Hierarchy, purpose
   const { name, grant } = hierarchy;
   if (!grant || !isPartlyGranted(grant, pathAt(position, name))) return true;
   if (grant.rollupPolicy === 'full' && purpose === 'cell') return true;
-  // A fact above the lowest level may be of any member below it.
-  return fact.paths[name]?.some((path) => isGranted(hierarchy, grant, path) && !isPartlyGranted(grant, path)) ?? true;
+  // A fact above the lowest level may be of any member below it. In a tree it is its member's own.
+  const isOwn = isTree(hierarchy) && grant.rollupPolicy === 'full';
+  const isShown = (path: Path): boolean =>
+    isGranted(hierarchy, grant, path) && (isOwn || !isPartlyGranted(grant, path));
+  return fact.paths[name]?.some(isShown) ?? true;
 }
 
 function isWithheld(scope: Scope, position: Position): boolean {

@@ -32,7 +32,7 @@ export function withSigns(
       const value = fact.row[measure.column];
       return {
         ...fact,
-        row: { ...fact.row, [measure.column]: typeof value === 'number' && sign !== 0 ? sign * value : null },
+        row: { ...fact.row, [measure.column]: typeof value === 'number' && sign !== 0 ? sign * value || 0 : null },
       };
     });
   }, facts);

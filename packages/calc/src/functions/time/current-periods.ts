@@ -23,6 +23,7 @@ export const currentPeriods = defineFunction({
       returns: within('hierarchy', types.set),
       dependsOn: ({ nodes }) =>
         onCurrent(...(hierarchyOfType(nodes.hierarchy.type)?.dimension.hierarchies ?? [undefined])),
+      composition: () => ({ kind: 'inContext' }),
       compile: ({ hierarchy }, call) => {
         const known = hierarchyOfType(call.nodes.hierarchy.type);
         if (known !== undefined) checkIsTime(known, call);
