@@ -25,22 +25,29 @@ export async function timeBesideSql(
   schema: string,
   open: (size: number) => Promise<Database>,
 ): Promise<void> {
-  const { values: flags } = parseArgs({
-    options: { size: { type: 'string', default: '10000000' }, runs: { type: 'string', default: '5' } },
-  });
-  const [size, runs] = [Number(flags.size), Number(flags.runs)];
-  if (!(Number.isInteger(runs) && runs > 0)) throw new RangeError('--runs must be a whole number above zero.');
-
+  const { size, runs } = sizeAndRuns(10_000_000);
   const database = await open(size);
   try {
-    console.log(
-      `${size.toLocaleString('en-US')} facts, ${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`,
-    );
+    console.log(describeRun(size, 'facts'));
     console.log('| Pivot | SQL, ms | Cubewright, ms | Ratio |\n| --- | ---: | ---: | ---: |');
     for (const pivot of pivots) await compare(pivot, { schema, database, runs });
   } finally {
     await database.close();
   }
+}
+
+/** The program's flags `--size` and `--runs`. */
+export function sizeAndRuns(usualSize: number): { size: number; runs: number } {
+  const { values: flags } = parseArgs({
+    options: { size: { type: 'string', default: String(usualSize) }, runs: { type: 'string', default: '5' } },
+  });
+  const [size, runs] = [Number(flags.size), Number(flags.runs)];
+  if (!(Number.isInteger(runs) && runs > 0)) throw new RangeError('--runs must be a whole number above zero.');
+  return { size, runs };
+}
+
+export function describeRun(size: number, unit: string): string {
+  return `${size.toLocaleString('en-US')} ${unit}, ${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`;
 }
 
 /** The run of the SQL that gives the expected cells also brings the tables into memory, for both. */

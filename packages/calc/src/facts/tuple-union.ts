@@ -50,7 +50,7 @@ export class TupleUnion {
 }
 
 export function isInFacts(member: Member): boolean {
-  return !member.isCalculated && !member.isMeasure && !member.isStandIn;
+  return !member.isCalculated && !member.isMeasure && (!member.isStandIn || member.detail?.rest !== undefined);
 }
 
 /** The distinct tuples that are left of a list in some of its columns. */

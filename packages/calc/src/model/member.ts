@@ -24,6 +24,14 @@ export interface Selection {
   readonly within?: readonly Member[];
 }
 
+/**
+ * A *rest* is a selection but for some of its members: every customer but one. It stands in a filter for members that
+ * are too many to list. It lies within one member at most, and `except` is of its own level.
+ */
+export interface Rest extends Selection {
+  readonly except: readonly Member[];
+}
+
 /** What is known of a calculated member without compiling it. The evaluator's `formulasOf` gives the rest. */
 export interface CalculationInfo {
   readonly scope: 'query' | 'cube';
@@ -46,6 +54,8 @@ export interface MemberDetail extends Partial<Omit<ElementDefinition, 'name' | '
   readonly measure?: Measure;
   readonly calculation?: CalculationInfo;
   readonly selection?: Selection;
+  /** For a stand-in in a filter, which stands for the facts of all these members together. */
+  readonly rest?: Rest;
   readonly compound?: CompoundInfo;
   /** The member that this one is a view of: the owner of a data member, or the real member of a visual total. */
   readonly original?: Member;

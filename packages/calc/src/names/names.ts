@@ -175,8 +175,9 @@ export class Names {
     const segment = segments[index]!;
     const written =
       segment.kind === 'name' ? quoteName(segment.text) : print({ kind: 'identifier', segments: [segment] });
-    const known = [...this.stored.namesUnder(parent), ...declared];
-    const suggestions = segment.kind === 'name' ? nearestNames(segment.text, known).map(quoteName) : [];
+    const nearTo = (text: string): string[] =>
+      nearestNames(text, [...this.stored.namesUnder(parent, text), ...declared]);
+    const suggestions = segment.kind === 'name' ? nearTo(segment.text).map(quoteName) : [];
 
     if (parent === undefined) {
       const message = `The cube ${this.execution.cube.uniqueName} has nothing named ${written}.`;

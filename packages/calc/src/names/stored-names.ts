@@ -90,8 +90,8 @@ export class StoredNames {
     return level === undefined ? this.findMember(parent, segments, index) : this.findUnder(level, segments, index + 1);
   }
 
-  /** The names that could follow an element, for a suggestion. */
-  namesUnder(parent: CubeElement | undefined): string[] {
+  /** The names that could follow an element, for a suggestion in place of a text. */
+  namesUnder(parent: CubeElement | undefined, text: string): string[] {
     const { unknowns } = this.execution;
     const names = (elements: readonly { name: string }[] | undefined): string[] =>
       (unknowns.note(elements) ?? []).map(({ name }) => name);
@@ -103,18 +103,38 @@ export class StoredNames {
     if (parent.kind === 'dimension')
       return this.hierarchiesOf(parent)
         .slice(0, 1)
-        .flatMap((each) => this.namesUnder(each));
-    if (parent.kind === 'member') return parent.isMeasure ? [] : names(this.source.children(parent));
+        .flatMap((each) => this.namesUnder(each, text));
+    if (parent.kind === 'member') {
+      if (parent.isMeasure) return [];
+      const below = parent.nature === 'stored' || parent.isAll ? parent.level.below : undefined;
+      return names(this.fewOf(below, parent, text, () => this.source.children(parent)));
+    }
 
     const hierarchy = parent.kind === 'level' ? parent.hierarchy : parent;
     if (hierarchy.slot === 0) return names(this.measures());
     // A level may be too large to read for the sake of a hint.
-    if (parent.kind === 'level')
-      return this.source.hasLevelMembers(parent) ? names(this.source.levelMembers(parent)) : [];
+    if (parent.kind === 'level') {
+      if (!this.source.hasLevelMembers(parent)) return [];
+      return names(this.fewOf(parent, undefined, text, () => this.source.levelMembers(parent)));
+    }
 
     const roots = unknowns.note(this.source.roots(parent)) ?? [];
-    const underAll = roots[0]?.isAll ? this.namesUnder(roots[0]) : [];
+    const underAll = roots[0]?.isAll ? this.namesUnder(roots[0], text) : [];
     return [...names(parent.levels), ...names(roots), ...underAll];
+  }
+
+  /** The members that `list` gives, or where those are many, the few whose names are nearly a text. */
+  private fewOf(
+    level: Level | undefined,
+    under: Member | undefined,
+    text: string,
+    list: () => readonly Member[] | undefined,
+  ): readonly Member[] | undefined {
+    const { source } = this;
+    if (level === undefined || source.hasMany === undefined) return list();
+    const isMany = source.hasMany(level, under);
+    if (isMany === undefined) return undefined;
+    return isMany ? source.namedNearly!(level, under, text) : list();
   }
 
   /**
@@ -187,13 +207,29 @@ export class StoredNames {
       path.push(each.text);
     }
     const member = this.findByPath(parent, path);
-    if (member) return this.findUnder(member, segments, index + path.length);
+    if (member) {
+      this.warnOfNamesakes(member, segments[index + path.length - 1]!);
+      return this.findUnder(member, segments, index + path.length);
+    }
     if (member === undefined) return missing(parent, index, true);
 
     const failure = this.deepestOnPath(parent, path, index);
     const all =
       failure.index === index && index > 0 && !failure.isUnknown && this.allMemberCalled(segment.text, parent);
     return all ? this.findUnder(all, segments, index + 1) : failure;
+  }
+
+  /** As in Mondrian, a name that siblings share is that of the first. */
+  private warnOfNamesakes(member: Member, { span }: Segment): void {
+    const { execution } = this;
+    // The schema's text is resolved without the role, which may hide the others.
+    if (this.isSchemaText && execution.source.accessTo !== undefined) return;
+    const count = this.source.namesakesOf?.(member).length ?? 0;
+    if (count === 0) return;
+    const message =
+      `${count + 1} members are named ${member.mondrianName}, and the name stands for the first. ` +
+      `Name each by its key, as in ${member.level.uniqueName}.&[key], or give them different names.`;
+    execution.warnings.add({ code: 'MDX_NAME_SHARED', message, span: this.isSchemaText ? undefined : span });
   }
 
   /** `[Store].[All]` is the All member whatever its name, as is its alias, unless a member has that name. */

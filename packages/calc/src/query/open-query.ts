@@ -19,6 +19,7 @@ import { settle } from './driver.ts';
 import type { KeptQuery } from './kept-query.ts';
 import { dropEmptyPositions, type Table } from './non-empty.ts';
 import { planParts } from './plan-parts.ts';
+import { restAxes } from './rest-axes.ts';
 import { enterSlicer } from './slicer.ts';
 import { keptAxes } from './subselects.ts';
 
@@ -41,13 +42,13 @@ export async function openQuery(select: SelectStatement, options: StatementOptio
 
   const { warnings = new WarningLog() } = options;
   let subcube = new Subcube();
-  const open = (clause: SelectStatement): Promise<OpenQuery> =>
-    openSelect(clause, new Compilation({ ...options, warnings, subcube }, select, budget));
+  const newCompilation = (): Compilation => new Compilation({ ...options, warnings, subcube }, select, budget);
 
   for (const subselect of subselects) {
-    subcube = new Subcube([...subcube.axes, ...(await keptBy(await open(subselect)))]);
+    subcube = new Subcube([...subcube.axes, ...(await keptBy(subselect, newCompilation()))]);
   }
-  return open(select);
+  const compilation = newCompilation();
+  return openCompiled(await compile(select, compilation), compilation);
 }
 
 /** As `openQuery`, for one that was compiled before. */
@@ -70,12 +71,12 @@ export async function completeTable({ query, context, slicer, axes }: OpenQuery)
   return table;
 }
 
-async function openSelect(select: SelectStatement, compilation: Compilation): Promise<OpenQuery> {
+async function compile(select: SelectStatement, compilation: Compilation): Promise<CompiledQuery> {
   const { execution } = compilation;
   const { trace } = execution;
   const query = await settle(execution, () => compileQuery(select, compilation));
   trace?.noteQuery(() => planParts(query, compilation, trace));
-  return openCompiled(query, compilation);
+  return query;
 }
 
 async function openCompiled(query: CompiledQuery, compilation: Compilation): Promise<OpenQuery> {
@@ -103,7 +104,18 @@ function narrowedUnseen(
   return cube.hierarchies.filter((each) => subcube.restricts(each) && !shown.includes(each));
 }
 
-async function keptBy(subselect: OpenQuery): Promise<KeptAxis[]> {
+async function keptBy(subselect: SelectStatement, compilation: Compilation): Promise<KeptAxis[]> {
+  const { execution } = compilation;
+  const query = await compile(subselect, compilation);
+  const rests = await settle(execution, () =>
+    restAxes(query, new Context(execution, query.defaultMembers, FILTER_RULES)),
+  );
+  const axes = query.axes.filter((_, index) => rests[index] === undefined);
+  const listed = await keptByTuples(await openCompiled({ ...query, axes }, compilation));
+  return [...rests.filter((rest) => rest !== undefined), ...listed];
+}
+
+async function keptByTuples(subselect: OpenQuery): Promise<KeptAxis[]> {
   const { query, context } = subselect;
   const needsCells = query.axes.some(({ clause }) => clause.nonEmpty);
   const { axes } = needsCells ? await completeTable(subselect) : subselect;

@@ -26,6 +26,6 @@ export function keptAxes(query: CompiledQuery, lists: readonly TupleList[], cont
     const declared = (set.type.hierarchies ?? []).flatMap((each) =>
       each === undefined || each.slot === 0 ? [] : each,
     );
-    return new KeptAxis(stored, stored.size > 0 ? stored.hierarchies : declared, isVisual);
+    return KeptAxis.ofTuples(stored, stored.size > 0 ? stored.hierarchies : declared, isVisual);
   });
 }

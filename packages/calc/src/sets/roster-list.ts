@@ -71,6 +71,18 @@ export class RosterList extends TupleList {
     return kept.length === this.size ? this : this.at(kept);
   }
 
+  /** Its members that are not in another list of its hierarchy. */
+  without(others: TupleList): TupleList {
+    const { roster, positions } = this.part;
+    const isDropped = new Uint8Array(roster.coordinates.length);
+    const dropped =
+      others instanceof RosterList && others.part.roster === roster
+        ? others.part.positions
+        : others.members.map((member) => roster.positionOf(realMember(member)));
+    for (const position of dropped) if (position !== ABSENT) isDropped[position] = 1;
+    return this.filter((index) => isDropped[positions[index]!] === 0);
+  }
+
   /** Those of its members that are in any of some columns. */
   among(columns: Iterable<readonly (Member | null)[]>): TupleList {
     const bits = new Int32Array((this.size >>> 5) + 1);

@@ -3,7 +3,7 @@ import type { Dimension } from '../model/dimension.ts';
 import type { Hierarchy } from '../model/hierarchy.ts';
 import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
-import type { Member, Selection } from '../model/member.ts';
+import type { Member, Rest, Selection } from '../model/member.ts';
 import type { ResultWarning } from '../warnings/result-warning.ts';
 import type { MemberOrder, RosterPart } from './roster.ts';
 import type { CellRun, RunWriter } from './run-writer.ts';
@@ -58,6 +58,10 @@ export interface MemberSource {
    * same question should give the same array of positions.
    */
   roster?(level: Level, under: Member | undefined, order: MemberOrder): RosterPart | undefined;
+  /** Whether `levelMembers` would give thousands. Finding that out reads no more than that. */
+  hasMany?(level: Level, under: Member | undefined): boolean | undefined;
+  /** Those of `levelMembers` whose names are one slip of the fingers from a text, for where it `hasMany`. */
+  namedNearly?(level: Level, under: Member | undefined, text: string): readonly Member[] | undefined;
   /** Whether `.Members` lists the level. Where it does not, its members may still be reached in other ways. */
   lists?(level: Level): boolean;
   /** Whether some branches are seen from another level, or down to another, than the rest. */
@@ -71,6 +75,8 @@ export interface MemberSource {
    * seen, but not end at one.
    */
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Member | null | undefined;
+  /** The other members that have the path of names of one that `findByPath` has just given. */
+  namesakesOf?(member: Member): readonly Member[];
   /** The first member of the level with this key as text, or null. Further parts are the keys of its ancestors. */
   findByKey(level: Level, parts: readonly string[]): Member | null | undefined;
 
@@ -100,7 +106,10 @@ export interface Candidates {
   readonly isComplete: boolean;
 }
 
-/** Keeps the facts that lie under any of the tuples, each fact once. The members are stored or All members. */
+/**
+ * Keeps the facts that lie under any of the tuples, each fact once. The members are stored or All members, or a
+ * stand-in for a rest, which is then the whole tuple.
+ */
 export interface FactFilter {
   /** The tuples of a `current` filter stand in the context, in place of one member of each of its hierarchies. */
   readonly origin: 'current' | 'subselect' | 'role';
@@ -127,6 +136,8 @@ export interface CellSource {
   /** A hint of the stored measures that the statement reads, so that one load can serve several. */
   expectMeasures(measures: readonly Measure[]): void;
   reader(grain: Grain): CellReader;
+  /** Whether a filter is to name a rest in place of its members: they are many, and it keeps the same facts. */
+  takesRest?(rest: Rest): boolean | undefined;
 }
 
 /**

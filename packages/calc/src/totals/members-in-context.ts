@@ -23,11 +23,20 @@ export function membersInContext(context: Context, hierarchy: Hierarchy): readon
   return context.shape.lift
     .filters()
     .filter(({ hierarchies }) => hierarchies.includes(hierarchy))
-    .reduce((members, { tuples }) => intersection(members, ofHierarchy(tuples.flat())), ofHierarchy(stored.members));
+    .map(({ tuples }) => ofHierarchy(tuples.flat()).flatMap((member) => spelledOut(member, context)))
+    .reduce(intersection, ofHierarchy(stored.members));
+}
+
+/** The members that one in a filter stands for. */
+function spelledOut(member: Member, { navigator }: Context): readonly Member[] {
+  const rest = member.detail?.rest;
+  if (rest === undefined) return [member];
+  const excepted = new Set(rest.except);
+  return navigator.whole.levelMembers(rest.level).filter((each) => !each.isStandIn && !excepted.has(each));
 }
 
 /** Of two members on one line of descent, the facts that they share are those of the lower. */
-function intersection(some: readonly Member[], others: readonly Member[]): Member[] {
+function intersection(some: Member[], others: readonly Member[]): Member[] {
   return [...new Set([...lyingUnder(some, others), ...lyingUnder(others, some)])];
 }
 

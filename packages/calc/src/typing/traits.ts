@@ -28,6 +28,10 @@ export interface Traits {
   readonly hasColumnType?: true;
   /** It gives what its set leaves out. */
   readonly isComplement?: true;
+  /** It gives what its second set leaves of its first. */
+  readonly isDifference?: true;
+  /** Of one set, it gives that set. */
+  readonly isBraces?: true;
   /** Excel expects its text, and any that is cut or joined from it, to compare without regard to case. */
   readonly ignoresCase?: true;
   /** Mondrian types it as any number, so a formula of it inherits a format although it is whole. */

@@ -1,4 +1,4 @@
-import type { DataSource, FactFilter, Member, MemberSource } from '@cubewright/calc/internal';
+import type { DataSource, FactFilter, Member } from '@cubewright/calc/internal';
 import type { FactBinding } from '../star/binding.ts';
 import type { HierarchyAccess } from './hierarchy-access.ts';
 
@@ -17,14 +17,15 @@ export class GrantedFacts {
 
   static async load(hierarchies: readonly HierarchyAccess[], source: DataSource): Promise<GrantedFacts[]> {
     for (;;) {
-      const loaded = hierarchies.map((access) => GrantedFacts.read(access, source.members));
+      const loaded = hierarchies.map((access) => GrantedFacts.read(access, source));
       if (loaded.every((each) => each !== undefined)) return loaded;
       await source.load();
     }
   }
 
-  private static read(access: HierarchyAccess, members: MemberSource): GrantedFacts | undefined {
-    const outline = access.outline(members);
+  private static read(access: HierarchyAccess, source: DataSource): GrantedFacts | undefined {
+    const { members } = source;
+    const outline = access.outline(source);
     if (outline === undefined) return undefined;
     const owners = outline.part.filter((member) => member.level.isParentChild && access.shows(member));
     return new GrantedFacts(

@@ -1,4 +1,11 @@
-import type { Hierarchy, Level, Member, MemberSource } from '@cubewright/calc/internal';
+import {
+  type DataSource,
+  type Hierarchy,
+  type Level,
+  type Member,
+  standInForRest,
+  takesRest,
+} from '@cubewright/calc/internal';
 import type { HierarchyGrant } from '../model/index.ts';
 import type { Coverage, Marks } from './marks.ts';
 
@@ -74,20 +81,33 @@ export class HierarchyAccess {
 
   /**
    * The highest members that are granted whole, whose facts make up a partial total, and the members above them.
+   * Where a member has thousands of children, one stand-in is for all those that are whole.
    * Undefined while some are not loaded. It is for a role that does not cover all.
    */
-  outline(source: MemberSource): { whole: Member[]; part: Member[] } | undefined {
+  outline(source: DataSource): { whole: Member[]; part: Member[] } | undefined {
     const found = { whole: new Set<Member>(), part: new Set<Member | undefined>([this.hierarchy.allMember]) };
     let isKnown = true;
     // The loop also visits what it adds.
     for (const parent of found.part) {
-      const children = this.namedBelow(parent) ?? source.children(parent!);
+      const children = this.namedBelow(parent) ?? this.openBelow(parent!, source);
       isKnown &&= children !== undefined;
       for (const child of children ?? []) {
-        const coverage = this.coverage(child);
+        const coverage = child.isStandIn ? 'whole' : this.coverage(child);
         if (coverage !== 'none') found[coverage].add(child);
       }
     }
     return isKnown ? { whole: [...found.whole], part: [...found.part].flatMap((member) => member ?? []) } : undefined;
+  }
+
+  /** The children of a member below which all is granted that no grant touches. */
+  private openBelow(parent: Member, { members, cells }: DataSource): readonly Member[] | undefined {
+    const level = parent.level.below;
+    if (level === undefined) return members.children(parent);
+    const touched = new Set(this.roles.flatMap((role) => role.touchedBelow(parent)));
+    const except = [...touched].filter((member) => this.coverage(member) !== 'whole');
+    const rest = { level, within: parent.isAll ? undefined : [parent], except };
+    const isTaken = takesRest(cells, rest);
+    if (isTaken === undefined) return undefined;
+    return isTaken ? [standInForRest(rest), ...except] : members.children(parent);
   }
 }

@@ -1,12 +1,14 @@
-import type {
-  CellReader,
-  CellSource,
-  FactRows,
-  Grain,
-  Hierarchy,
-  Measure,
-  Member,
-  ResultWarning,
+import {
+  type CellReader,
+  type CellSource,
+  type FactRows,
+  type Grain,
+  type Hierarchy,
+  type Measure,
+  type Member,
+  type Rest,
+  type ResultWarning,
+  takesRest,
 } from '@cubewright/calc/internal';
 import type { CellValue } from '@cubewright/udf-sdk';
 import { EMPTY_READER } from '../cells/reading/special-readers.ts';
@@ -30,6 +32,8 @@ export function restrictedCells(options: RestrictedCellsOptions): CellSource {
   return {
     expectMeasures: (measures: readonly Measure[]) => options.inner.expectMeasures(measures),
     reader: (grain: Grain) => new RestrictedReader(grain, options),
+    // A subselect keeps only the members that the role sees.
+    takesRest: (rest: Rest) => options.access.of(rest.level.hierarchy) === 'all' && takesRest(options.inner, rest),
   };
 }
 

@@ -115,6 +115,20 @@ export class RestrictedMembers implements MemberSource {
     return { roster, positions: kept };
   }
 
+  hasMany(level: Level, under: Member | undefined): boolean | undefined {
+    if (this.hides(level) || this.inner.hasMany === undefined) return false;
+    const access = this.access.of(level.hierarchy);
+    if (typeof access !== 'string') {
+      const top = under ?? level.hierarchy.allMember;
+      if ((under !== undefined && !access.shows(under)) || access.namedBelow(top) !== undefined) return false;
+    }
+    return this.inner.hasMany(level, under);
+  }
+
+  namedNearly(level: Level, under: Member | undefined, text: string): readonly Member[] | undefined {
+    return this.inner.namedNearly!(level, under, text)?.filter((member) => this.canSee(member));
+  }
+
   lists(level: Level): boolean {
     const access = this.access.of(level.hierarchy);
     return typeof access === 'string' || level.depth <= access.listedDepth;
@@ -132,6 +146,10 @@ export class RestrictedMembers implements MemberSource {
     if (start.kind === 'level') return this.namesakeIn(this.levelMembers(found.level), isAlike);
     const parent = this.inner.parent(found);
     return this.namesakeIn(parent === null ? this.roots(found.hierarchy) : this.children(parent), isAlike);
+  }
+
+  namesakesOf(member: Member): readonly Member[] {
+    return this.inner.namesakesOf?.(member).filter((other) => this.canSee(other)) ?? NONE;
   }
 
   findByKey(level: Level, parts: readonly string[]): Found {

@@ -7,6 +7,7 @@ import type {
   Hierarchy,
   Level,
   Measure,
+  Rest,
 } from '@cubewright/calc/internal';
 import type { MemberLookup } from '../members/member-lookup.ts';
 import type { CacheSettings } from '../settings/cache-settings.ts';
@@ -31,6 +32,7 @@ import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/s
 import { type Filter, filterOf, isBelowGrain, joinedTuples, joins } from './region/filter.ts';
 import { Layout } from './region/layout.ts';
 import { RepeatedKeys } from './repeated-keys.ts';
+import { Rests } from './rests.ts';
 import type { Segment } from './segments/segment.ts';
 import { Shelves } from './segments/shelf.ts';
 
@@ -57,11 +59,13 @@ export class StatementCells implements CellSource {
   private readonly rankings = new Map<CellStore, StatementRankings>();
   private readonly widener: Widener;
   private readonly repeatedKeys: RepeatedKeys;
+  private readonly rests: Rests;
   /** For the facts whose cells must not outlive the statement. */
   private privateStore: CellStore | undefined;
 
   constructor(private readonly options: StatementCellsOptions) {
     this.widener = new Widener(options.store.space);
+    this.rests = new Rests(options);
     this.repeatedKeys = new RepeatedKeys(options.onRepeatedKey);
   }
 
@@ -105,6 +109,10 @@ export class StatementCells implements CellSource {
     );
   }
 
+  takesRest(rest: Rest): boolean | undefined {
+    return this.rests.takes(rest);
+  }
+
   /** Loads the cells that were found missing. */
   async load(): Promise<void> {
     const needsByStore = new Map<CellStore, Need[]>();
@@ -122,6 +130,7 @@ export class StatementCells implements CellSource {
         return new Loader({ ...this.options, store, shared, onSegment }).load(needs);
       }),
       ...Array.from(this.rankings.values(), (rankings) => rankings.load()),
+      this.rests.load(),
     ]);
     this.repeatedKeys.report();
   }

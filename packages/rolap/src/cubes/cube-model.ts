@@ -6,8 +6,9 @@ import type { SchemaPlugins } from '../plugins/schema-plugins.ts';
 import { propertiesAsParameters } from '../settings/properties.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { CubeBinding, FactBinding, LevelBinding } from '../star/binding.ts';
-import { FactStar } from '../star/fact-star.ts';
+import { FactStar, type JoinedHierarchy } from '../star/fact-star.ts';
 import { type HierarchySource, sourceOf } from '../star/hierarchy-source.ts';
+import { type StarColumn, tablesOf } from '../star/star.ts';
 import { bindPeriods, bindSigns } from './measure-levels.ts';
 import type { PlainCube } from './plain-cube.ts';
 
@@ -121,7 +122,8 @@ function bindFacts(factStar: FactStar, cube: Cube, hierarchies: readonly CubeHie
       const { keys, name, repeatsFacts, closureAncestor } = columns;
       const constraining = above === undefined || level.uniqueMembers ? keys : [...above.constraining, ...keys];
       const path = [...(above?.path ?? []), ...keys];
-      above = { level, key: keys.at(-1)!, name, repeatsFacts, constraining, path, closureAncestor };
+      const joinsOwnRows = joinsAllTables(joined!, modelled, path);
+      above = { level, key: keys.at(-1)!, name, repeatsFacts, constraining, path, joinsOwnRows, closureAncestor };
       levels[level.id] = above;
     }
   }
@@ -129,4 +131,14 @@ function bindFacts(factStar: FactStar, cube: Cube, hierarchies: readonly CubeHie
     hierarchies.map(({ hierarchy }) => hierarchy).filter((hierarchy) => hierarchy.dimension.name === dimension.name),
   );
   return { name: group.name, star, levels, hierarchies: [...new Set(inGroupOrder)], isCached: group.isCached };
+}
+
+/** Whether some columns take a plain link to all of a hierarchy's tables. In a virtual cube it may lead to others. */
+function joinsAllTables(
+  { link, route }: JoinedHierarchy,
+  { tables }: neutral.Hierarchy,
+  columns: readonly StarColumn[],
+): boolean {
+  const isPlain = link.hierarchy.tables === tables && link.grain === undefined && findBridge(link) === undefined;
+  return isPlain && tablesOf(columns).size === route.length + tables.links.length + 1;
 }

@@ -20,7 +20,7 @@ describe('the engine agrees with the naive evaluator', () => {
     const database = await inDatabaseUnderTest(original);
     onTestFinished(() => database.close());
     // The models are too small for these to apply by themselves.
-    const settings = seed % 2 === 0 ? { columnarLevels: 'always', bulkReads: 'always' } : {};
+    const settings = seed % 2 === 0 ? { columnarLevels: 'always', sendExclusions: 'always', bulkReads: 'always' } : {};
     const engine = await createEngine({ schema: toSchema(model), database, settings });
     onTestFinished(() => engine.close());
 

@@ -26,6 +26,7 @@ const ALWAYS = {
   rankInDatabase: 'always',
   closureTables: 'always',
   columnarLevels: 'always',
+  sendExclusions: 'always',
 };
 const switches = (isOn: (index: number) => boolean) =>
   Object.fromEntries(SWITCHES.map((name, index) => [name, isOn(index) && (ALWAYS[name] ?? true)]));

@@ -78,6 +78,11 @@ export class HierarchyMembers {
     return level.columns !== undefined || this.descendants(level, under) !== undefined;
   }
 
+  /** How many members `descendants` would give. It too makes none. */
+  sizeUnder(level: LevelMembers, under: Parent): number | undefined {
+    return level.columns === undefined ? this.descendants(level, under)?.length : level.familySize(under);
+  }
+
   private storedUnder(level: LevelMembers, under: Parent): readonly Member[] | undefined {
     if (under === undefined || under.isAll) return level.all;
     if (under.level.depth > level.level.depth) return NO_MEMBERS;

@@ -40,6 +40,8 @@ export class LevelMembers {
 
   /** The parents under which a hinted load found too many members. */
   readonly largeUnder = new Set<Parent>();
+  /** Those of them that have too many by themselves, and not only together with others. */
+  readonly manyUnder = new Set<Parent>();
   /** About the most members that the level can have, once its rows have been counted or estimated. */
   sizeBound = Number.POSITIVE_INFINITY;
   /** How each of its key columns is written, which follows the column and not the declaration. */

@@ -1,4 +1,4 @@
-import type { Candidates, Member } from '@cubewright/calc/internal';
+import { type Candidates, compareMembers, type Member } from '@cubewright/calc/internal';
 import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
@@ -16,6 +16,8 @@ import { LevelColumns } from './level-columns.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { MemberRows, valueIn } from './member-rows.ts';
 import { atCoordinates, type MemberQuery, memberSelect, rowCountSelect, tablesFor } from './member-select.ts';
+import { slipsOf } from './slips.ts';
+import type { SummarizedRows } from './summarized-rows.ts';
 
 export type MemberSettings = Pick<
   Settings,
@@ -68,6 +70,7 @@ export class MemberLoader {
         const rows = isAboveKnown ? await this.fetch(sql, { level, where }, limit) : undefined;
         if (rows) return await this.takeIn(level, ancestors, rows);
         for (const ancestor of ancestors) level.largeUnder.add(ancestor);
+        if (ancestors.length === 1 && isAboveKnown && limit === most) level.manyUnder.add(ancestors[0]);
         if (where !== undefined) return;
         const counted = await sql.query(rowCountSelect(this.hierarchy), 'members');
         level.sizeBound = Number(valueAt(counted.columns[0]!, 0));
@@ -119,6 +122,27 @@ export class MemberLoader {
     return { members: [...ids].flatMap((id) => level.members[id] ?? []), isComplete: result.rowCount < limit };
   }
 
+  /** The members under an ancestor whose names are one slip from a text, unless there are many. */
+  async namedNearly(sql: SqlSession, level: LevelMembers, under: Parent, text: string): Promise<Member[]> {
+    const { name, key } = level.source;
+    const named: Predicate = { kind: 'in', operand: (name ?? key).expression, values: slipsOf(text) };
+    const operands = [named, this.under([under]) ?? []].flat();
+    const rows = await this.fetch(sql, { level, where: { kind: 'and', operands } }, FEW_MEMBERS);
+    const ids = new Set(rows && (await paced(ingest(this.hierarchy, level, rows))).at(-1));
+    const found = [...ids].map((id) => level.members[id]!);
+    return found.filter((member) => under?.contains(member) ?? true).sort((a, b) => compareMembers(a, b));
+  }
+
+  /** All of a level that lies in the fact table, if an aggregate table has it. */
+  fromSummaries(session: SqlSession, level: LevelMembers, summarized: SummarizedRows): Promise<void> {
+    return this.loads.run(`summarized ${level.index}`, session, async (sql) => {
+      const { columns } = memberSelect(this.hierarchy, { level }, this.from({ level }));
+      const result = await summarized(this.hierarchy.source, columns, sql);
+      if (result === undefined || result.rowCount > this.settings.maxMembers) return;
+      await this.takeIn(level, [this.hierarchy.top], await this.admit(sql, level, new MemberRows(result, columns)));
+    });
+  }
+
   /** Some properties, by index, of some members of a level or else of all that have been made. */
   properties(
     session: SqlSession,
@@ -167,12 +191,14 @@ export class MemberLoader {
     const { select, columns } = memberSelect(this.hierarchy, query, this.from(query));
     const limit = Number.isFinite(most) ? most + 1 : undefined;
     const result = await sql.query({ ...select, limit }, query.properties ? 'properties' : 'members');
-    if (result.rowCount > most) return undefined;
-    // Before any is taken in, as members that are half made would stay in the cache.
-    const newMembers = result.rowCount - query.level.members.length;
+    return result.rowCount > most ? undefined : this.admit(sql, query.level, new MemberRows(result, columns));
+  }
+
+  /** What comes before any row is taken in, as members that are half made would stay in the cache. */
+  private async admit(sql: SqlSession, level: LevelMembers, rows: MemberRows): Promise<MemberRows> {
+    const newMembers = rows.count - level.members.length;
     if (newMembers > FEW_MEMBERS) sql.memory?.checkShared(newMembers * MEMBER_BYTES);
-    const rows = new MemberRows(result, columns);
-    await this.collation.prepare(sql, query.level, rows);
+    await this.collation.prepare(sql, level, rows);
     return rows;
   }
 

@@ -1,4 +1,4 @@
-import type { Level, Member, Selection } from '@cubewright/calc/internal';
+import type { Hierarchy, Level, Member, Selection } from '@cubewright/calc/internal';
 import type { Coordinates } from './coordinates.ts';
 
 /** The coordinates of a cube's levels. They last as long as the generation. */
@@ -19,6 +19,10 @@ export interface MemberLookup extends CoordinateSpace {
   membersAt(selection: Selection, coordinates: ArrayLike<number>): MembersAt | undefined;
   /** A hint that `membersAt` will be asked. The selection loads beside the facts, unless it proves large. */
   expect(selection: Selection): void;
+  /** Whether a level has thousands of members under one, or in all. */
+  hasMany(level: Level, under: Member | undefined): boolean | undefined;
+  /** Whether a member above the lowest level may have no children, as in a snowflake that keeps such rows. */
+  mayBeChildless(hierarchy: Hierarchy): boolean;
   /** A hint of how many facts are about to be grouped by a whole level. */
   expectFacts(level: Level, count: number): void;
   tree(level: Level): ParentChildTree | undefined;

@@ -6,6 +6,7 @@ import { hasCase, type Inquiry, inquiryShape } from './inquiry.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import type { MemberLoader } from './member-loader.ts';
 import { findInquired } from './path-search.ts';
+import type { SummarizedRows } from './summarized-rows.ts';
 
 /** Asking for at least this share of a level, by parent or by key, reads all of it. */
 const WHOLE_LEVEL_SHARE = 1 / 4;
@@ -16,7 +17,7 @@ const MANY_INQUIRIES = 1000;
 /** The most names that are searched for in any case. More are found by reading the level. */
 const MOST_LOOSE_INQUIRIES = 100;
 /** Up to this many members, reading a selection whole costs less than a second round trip for some of it. */
-const CHEAP_SELECTION = 4000;
+export const CHEAP_SELECTION = 4000;
 /** The largest level that is read on a guess that the facts will name most of it. */
 const LARGEST_GUESS = 250_000;
 /** Reading a member is worth it once it saves looking at this many facts. */
@@ -45,6 +46,8 @@ export interface MemberRequestsOptions {
   readonly inquired: Set<string>;
   readonly isCaseSensitive: boolean;
   readonly widenLoads: boolean;
+  /** Absent unless aggregate tables are in use. */
+  readonly summarized?: SummarizedRows | undefined;
 }
 
 /** What one statement has found missing of one hierarchy, and how that is turned into few, concurrent loads. */
@@ -52,6 +55,7 @@ export class MemberRequests {
   private pending = new Map<LevelMembers, LevelRequests>();
   private readonly descendantRounds = new Map<LevelMembers, number>();
   private readonly propertyRounds = new Map<LevelMembers, number>();
+  private readonly triedSummaries = new Map<LevelMembers, Promise<void>>();
   private hasTriedPeriods = false;
 
   constructor(private readonly options: MemberRequestsOptions) {}
@@ -95,7 +99,28 @@ export class MemberRequests {
   }
 
   /** Starts the loads for all that was noted. */
-  start(): Promise<void>[] {
+  start(): Promise<unknown>[] {
+    const tries = [...this.pending.keys()].flatMap((level) => this.trySummaries(level) ?? []);
+    return tries.length === 0 ? this.startOwn() : [Promise.all(tries).then(() => Promise.all(this.startOwn()))];
+  }
+
+  /** Reads the members of a level under one ancestor, or else records that they are many. */
+  async gauge(level: LevelMembers, under: Parent): Promise<void> {
+    const { loader, sql } = this.options;
+    await this.trySummaries(level);
+    if (!level.isWhole) await loader.descendantsIfCheap(sql, level, [under], CHEAP_SELECTION);
+  }
+
+  /** To find even one member of a level in the fact table is to go through all the facts, so an aggregate comes first. */
+  private trySummaries(level: LevelMembers): Promise<void> | undefined {
+    const { members, loader, sql, summarized } = this.options;
+    if (summarized === undefined || members.source.homeFacts === undefined || level.isWhole) return undefined;
+    if (!this.triedSummaries.has(level)) this.triedSummaries.set(level, loader.fromSummaries(sql, level, summarized));
+    return this.triedSummaries.get(level);
+  }
+
+  /** Reads the hierarchy's own tables. */
+  private startOwn(): Promise<void>[] {
     const { members, loader, sql } = this.options;
     const loads = this.startPeriods();
     const pending = [...this.pending].sort(([a], [b]) => b.index - a.index);
@@ -104,10 +129,11 @@ export class MemberRequests {
     // A load also yields the levels above its own, so the deepest go first and may spare the others.
     const covered = new Set<Parent>();
     for (const [level, requests] of pending) {
+      if (requests.propertyOwners.size > 0) loads.push(this.loadProperties(level, requests));
+      if (level.isWhole) continue;
       const ancestors = outermost(this.widen(level, requests), covered);
       for (const ancestor of ancestors) covered.add(ancestor);
       loads.push(...byLevel(ancestors).map((group) => loader.descendants(sql, level, group)));
-      if (requests.propertyOwners.size > 0) loads.push(this.loadProperties(level, requests));
       if (covered.has(members.top)) continue;
 
       const hinted = outermost(requests.hintedAncestors, covered);
@@ -145,13 +171,18 @@ export class MemberRequests {
     { expectedFacts }: LevelRequests,
   ): Promise<void>[] {
     const { members, loader, sql } = this.options;
-    const size = level.source.isRowKey && ancestors[0] === members.top ? (this.tableRows() ?? 0) : 0;
+    const size = ancestors[0] === members.top ? this.rowKeyedSize(level) : 0;
     if (size <= CHEAP_SELECTION) return [loader.descendantsIfCheap(sql, level, ancestors, CHEAP_SELECTION)];
     level.sizeBound = size;
     // The size is an estimate, and the table may have grown.
     return expectedFacts >= size && size <= LARGEST_GUESS
       ? [loader.descendantsIfCheap(sql, level, ancestors, 2 * size)]
       : [];
+  }
+
+  /** About how many members a level has that has one for each row of its table; else 0. */
+  rowKeyedSize(level: LevelMembers): number {
+    return level.source.isRowKey ? (this.tableRows() ?? 0) : 0;
   }
 
   private tableRows(): number | undefined {

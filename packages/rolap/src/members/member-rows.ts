@@ -27,7 +27,7 @@ export class MemberRows {
   }
 
   get allColumns(): readonly ValueColumn[] {
-    return this.result.columns as ValueColumn[];
+    return this.result.columns.slice(0, this.selected.length) as ValueColumn[];
   }
 
   column(column: StarColumn): ValueColumn {

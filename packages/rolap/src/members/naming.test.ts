@@ -98,3 +98,18 @@ test('a false uniqueMembers is trusted: each member shows the total of its key',
     '[Trusting].[Fruit].[Cherry]': 40,
   });
 });
+
+describe('siblings with one name', () => {
+  test.each([
+    { rule: 'warn where it names the first', name: '[Twins].[Cherry]', value: 8, codes: ['MDX_NAME_SHARED'] },
+    { rule: 'are told apart by key', name: '[Twins].[L].&[5]', value: 32, codes: [] },
+    { rule: 'are not those that differ in case', name: '[Twins].[APPLE]', value: 4, codes: [] },
+    { rule: 'are not those of different parents', name: '[I].[Bread].[Cherry]', value: 32, codes: [] },
+  ])('$rule', async ({ name, value, codes }) => {
+    const { engine } = await watch(database(), schema);
+    for (const _ of ['cold', 'warm']) {
+      const result = await engine.query(`SELECT ${name} ON 0 FROM C`);
+      expect([result.cell(0).value, result.warnings.map(({ code }) => code)]).toEqual([value, codes]);
+    }
+  });
+});

@@ -16,10 +16,11 @@ import type { Coordinates } from './coordinates.ts';
 import { NO_MEMBERS, type Parent } from './level-members.ts';
 import { MemberFinder } from './member-finder.ts';
 import type { MemberLookup, MembersAt, ParentChildTree } from './member-lookup.ts';
-import { MemberRequests } from './member-requests.ts';
+import { CHEAP_SELECTION, MemberRequests } from './member-requests.ts';
 import type { MemberStore, StoredHierarchy } from './member-store.ts';
 import { membersAt } from './members-at.ts';
 import type { Found } from './path-search.ts';
+import type { SummarizedRows } from './summarized-rows.ts';
 
 /** A larger level is not read only to be counted. */
 const MOST_COUNTED = 50_000;
@@ -36,6 +37,7 @@ export interface StatementMembersOptions {
   readonly sql: SqlSession;
   readonly isCaseSensitive: boolean;
   readonly widenLoads: boolean;
+  readonly summarized?: SummarizedRows | undefined;
 }
 
 /** One statement's view of a member store, below any role. It notes what it cannot answer, and loads that on request. */
@@ -47,6 +49,8 @@ export class StatementMembers implements MemberSource, MemberLookup {
   private readonly notedSearches: (() => Promise<unknown>)[] = [];
   private readonly notedRows = new Map<string, SharedRows>();
   private readonly sized = new Set<Level>();
+  /** The selections that have been read up to a limit, to learn whether they are large. */
+  private readonly gauged = new Set<string>();
 
   constructor(private readonly options: StatementMembersOptions) {
     this.inquired = options.store.inquiryRecord();
@@ -120,11 +124,48 @@ export class StatementMembers implements MemberSource, MemberLookup {
     return isHuge ? stored.sizeBound : this.levelMembers(level)?.length;
   }
 
+  hasMany(level: Level, under: Member | undefined): boolean | undefined {
+    if (level.isAll || !level.hierarchy.isRegular) return false;
+    const { members, requests } = this.open(level.hierarchy);
+    const stored = members.of(level);
+    const top = under ?? members.top;
+    const known = members.sizeUnder(stored, top);
+    if (known !== undefined) return known > CHEAP_SELECTION;
+    if (stored.manyUnder.has(top)) return true;
+    if (top === members.top && requests.rowKeyedSize(stored) > CHEAP_SELECTION) return true;
+
+    // A load that has left no trace has failed.
+    const key = `${level.id} ${top?.level.id} ${top?.id}`;
+    if (this.gauged.has(key)) return false;
+    this.notedSearches.push(async () => {
+      await requests.gauge(stored, top);
+      this.gauged.add(key);
+    });
+    return undefined;
+  }
+
+  namedNearly(level: Level, under: Member | undefined, text: string): readonly Member[] | undefined {
+    const { members, loader } = this.open(level.hierarchy);
+    return this.searchOnce(`near ${level.id} ${under?.level.id} ${under?.id} ${text}`, async () => ({
+      members: await loader.namedNearly(this.options.sql, members.of(level), under ?? members.top, text),
+      isComplete: true,
+    }))?.members;
+  }
+
   findByPath(start: Hierarchy | Level | Member, names: readonly string[]): Found {
     if (start.kind === 'member') return this.open(start.hierarchy).finder.under(start, names);
     if (names.length === 0) return null;
     if (start.kind === 'level') return this.open(start.hierarchy).finder.fromLevel(start, names);
     return this.open(start).finder.fromTop(names);
+  }
+
+  namesakesOf(member: Member): readonly Member[] {
+    if (member.nature !== 'stored') return NO_MEMBERS;
+    const { members } = this.open(member.hierarchy);
+    // Keys differ among siblings, so only names from another column repeat.
+    if (!members.source.levels.some(({ name }) => name !== undefined)) return NO_MEMBERS;
+    const alike = members.of(member.level).byName.find(member.name.toLowerCase());
+    return alike.filter((other) => other !== member && !other.isHidden && other.mondrianName === member.mondrianName);
   }
 
   findByKey(level: Level, parts: readonly string[]): Found {
@@ -140,13 +181,7 @@ export class StatementMembers implements MemberSource, MemberLookup {
       const all = this.levelMembers(level);
       return all && { members: all, isComplete: true };
     }
-    const key = `${level.id} ${limit} ${text}`;
-    if (!this.searched.has(key)) {
-      this.notedSearches.push(async () =>
-        this.searched.set(key, await loader.search(this.options.sql, stored, text, limit)),
-      );
-    }
-    return this.searched.get(key);
+    return this.searchOnce(`${level.id} ${limit} ${text}`, () => loader.search(this.options.sql, stored, text, limit));
   }
 
   coexistence(levels: readonly Level[]): Coexistence | null | undefined {
@@ -207,6 +242,11 @@ export class StatementMembers implements MemberSource, MemberLookup {
     for (const under of this.unknownParts(selection)) requests.hintDescendants(members.of(selection.level), under);
   }
 
+  mayBeChildless(hierarchy: Hierarchy): boolean {
+    const { star, needsAllTables } = this.open(hierarchy).members.source;
+    return star.tables.length > 1 && !(needsAllTables && this.options.store.settings.filterChildlessSnowflakeMembers);
+  }
+
   expectFacts(level: Level, count: number): void {
     const { members, requests } = this.open(level.hierarchy);
     requests.expectFacts(members.of(level), count);
@@ -228,6 +268,12 @@ export class StatementMembers implements MemberSource, MemberLookup {
     return stored.all!;
   }
 
+  /** Notes a search unless it has been made. */
+  private searchOnce(key: string, search: () => Promise<Candidates>): Candidates | undefined {
+    if (!this.searched.has(key)) this.notedSearches.push(async () => this.searched.set(key, await search()));
+    return this.searched.get(key);
+  }
+
   /** The ancestors under which a selection is not in memory. */
   private unknownParts({ level, within }: Selection): Parent[] {
     if (this.hasLevelMembers(level)) return [];
@@ -238,11 +284,11 @@ export class StatementMembers implements MemberSource, MemberLookup {
   private open(hierarchy: Hierarchy): OpenHierarchy {
     let opened = this.opened[hierarchy.slot];
     if (opened === undefined) {
-      const { store, sql, isCaseSensitive, widenLoads } = this.options;
+      const { store, sql, isCaseSensitive, widenLoads, summarized } = this.options;
       const stored = store.of(hierarchy);
       stored.usedAt = performance.now();
       const { members, loader, usedAt } = stored;
-      const options = { members, loader, sql, isCaseSensitive, widenLoads, inquired: this.inquired };
+      const options = { members, loader, sql, isCaseSensitive, widenLoads, summarized, inquired: this.inquired };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];
       opened = { members, loader, usedAt, requests, finder: new MemberFinder(options, requests), allMembers };

@@ -65,16 +65,17 @@ export function openCube(model: CubeModel, options: OpenOptions, rows?: KeptRows
   const { cache, unfiltered, reader, shared, queries, age } = loan.supply({ model, rows }, signal);
   const memory = new QueryMemory(options);
   const sql = new SqlSession(reader, signal, options.observer, options.sizes, memory, rows);
+  // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
+  // A local copy leaves to the database what a table that someone else made would answer, as that may differ from the facts.
+  const routes = reader === options.database || (cache.isOfCopy === true && settings.readAggregates);
+  const router = routes ? options.aggregates?.routerFor(cache, unfiltered) : undefined;
   const members = new StatementMembers({
     store: cache.members,
     sql,
     isCaseSensitive: settings.caseSensitiveNames,
     widenLoads: settings.widenLoads,
+    summarized: router?.readMembers,
   });
-  // A snapshot reads only facts: an aggregate table is of another moment, and one built since would seem empty.
-  // A local copy leaves to the database what a table that someone else made would answer, as that may differ from the facts.
-  const routes = reader === options.database || (cache.isOfCopy === true && settings.readAggregates);
-  const router = routes ? options.aggregates?.routerFor(cache, unfiltered) : undefined;
   const warnings = new WarningLog();
   const listeners = { onRepeatedKey: (hierarchy: Hierarchy) => warnings.add(repeatedKeyWarning(hierarchy)) };
   const stored = new StatementCells({

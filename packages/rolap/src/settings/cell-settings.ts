@@ -22,6 +22,8 @@ export interface CellSettings {
   readonly closureTables: boolean | 'always';
   /** Keep a large level as columns, and make a member only when it is asked for. With `always`, a level of any size. */
   readonly columnarLevels: boolean | 'always';
+  /** Filter by the members that a role or a subselect leaves out of thousands. With `always`, out of any number. */
+  readonly sendExclusions: boolean | 'always';
 }
 
 export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
@@ -36,4 +38,5 @@ export const DEFAULT_CELL_SETTINGS: CellSettings = Object.freeze({
   rankInDatabase: true,
   closureTables: true,
   columnarLevels: true,
+  sendExclusions: true,
 });

@@ -58,6 +58,7 @@ const CHOICES: Partial<Record<keyof Settings, readonly (string | boolean)[]>> = 
   sparseEvaluation: [true, false, 'always'],
   bulkReads: [true, false, 'always'],
   columnarLevels: [true, false, 'always'],
+  sendExclusions: [true, false, 'always'],
   preAggregate: [true, false, 'always'],
   rankInDatabase: [true, false, 'always'],
   closureTables: [true, false, 'always'],

@@ -19,6 +19,8 @@ export interface LevelBinding {
   readonly constraining: readonly StarColumn[];
   /** The keys of all levels from the top down to this one. */
   readonly path: readonly StarColumn[];
+  /** Whether its members are read from the very tables that `path` joins, so that a fact with a row in each has a member. */
+  readonly joinsOwnRows: boolean;
   /** On a parent-child level with a closure table: the key of each ancestor of a fact's member, itself included. */
   readonly closureAncestor: StarColumn | undefined;
 }

@@ -3,7 +3,7 @@ import type { Dialect } from '@cubewright/dialects';
 import type * as neutral from '../model/index.ts';
 import type { FactBinding } from './binding.ts';
 import { ownKeyOf } from './fact-star.ts';
-import type { Star, StarColumn } from './star.ts';
+import type { Star, StarColumn, StarTable } from './star.ts';
 import { StarBuilder } from './star-builder.ts';
 
 /** Where the members of a hierarchy are read from: an inner join of the tables of `star`. */
@@ -13,6 +13,8 @@ export interface HierarchySource extends Pick<neutral.Hierarchy, 'needsAllTables
   readonly star: Star;
   /** From the top, without the All level. */
   readonly levels: readonly LevelSource[];
+  /** The star of the facts in whose very table it lies, if it has no other. */
+  readonly homeFacts: Star | undefined;
   /** For a calendar, the facts whose years it covers. */
   readonly dated: readonly DatedFacts[] | undefined;
 }
@@ -87,8 +89,15 @@ export function sourceOf(
     star: builder.star,
     levels,
     needsAllTables: modelled.needsAllTables,
+    homeFacts: modelled.isCalendar ? undefined : facts.find(({ star }) => isRootOf(builder.star, star))?.star,
     dated: modelled.isCalendar ? datedFacts(hierarchy, facts) : undefined,
   };
+}
+
+/** Whether one star is just the root of another. */
+function isRootOf({ tables, root }: Star, other: Star): boolean {
+  const rowsOf = ({ relation, filter }: StarTable): string => JSON.stringify([relation, filter]);
+  return tables.length === 1 && rowsOf(root) === rowsOf(other.root);
 }
 
 function datedFacts({ levels }: Hierarchy, facts: readonly FactBinding[]): DatedFacts[] {

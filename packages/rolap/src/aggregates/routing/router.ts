@@ -3,12 +3,13 @@ import type { FactSource, Summaries } from '../../cells/fact-source.ts';
 import { isStatementError } from '../../cells/planning/assumptions.ts';
 import type { FactStatement } from '../../cells/sql/fact-statement.ts';
 import type { Grouping } from '../../cells/sql/grouping.ts';
-import type { AggregateChoice } from '../../hooks/hooks.ts';
+import type { AggregateChoice, SqlPurpose } from '../../hooks/hooks.ts';
+import type { SummarizedRows } from '../../members/summarized-rows.ts';
 import type { AggregateSettings } from '../../settings/aggregate-settings.ts';
 import type { KeptRows } from '../../sql/kept-rows.ts';
 import { SharedLoads } from '../../sql/shared-load.ts';
 import type { SqlSession } from '../../sql/sql-session.ts';
-import type { Star, StarColumn } from '../../star/star.ts';
+import type { Star, StarColumn, StarTable } from '../../star/star.ts';
 import type { Recognized } from '../recognition/recognize.ts';
 import type { Summary } from '../summary.ts';
 import { attempt, Unfit } from '../unfit.ts';
@@ -74,7 +75,23 @@ export class Router implements FactSource, Summaries {
     return result ?? sql.query(staged, 'cells', rejected.length > 0 ? { rejected } : undefined);
   }
 
-  async tryRead(grouping: Grouping, sql: SqlSession, rejected: Rejections = []): Promise<Result | undefined> {
+  /** Gives the members of a degenerate hierarchy. It is a grouping of all the facts by the hierarchy's columns. */
+  readonly readMembers: SummarizedRows = async ({ homeFacts: star }, columns, sql) => {
+    const textOf = ({ expression }: StarColumn): string => JSON.stringify(expression);
+    const keys = columns.flatMap((column) => star!.columns.find((each) => textOf(each) === textOf(column)) ?? []);
+    if (keys.length < columns.length) return undefined;
+    await this.prepare([star!], sql);
+    const joins = { inner: new Set<StarTable>(), optional: new Set<StarTable>() };
+    const grouping = { star: star!, ...joins, conditions: [], keys, sets: [[...keys.keys()]], aggregates: [] };
+    return this.tryRead(grouping, sql, [], 'members');
+  };
+
+  async tryRead(
+    grouping: Grouping,
+    sql: SqlSession,
+    rejected: Rejections = [],
+    purpose: SqlPurpose = 'cells',
+  ): Promise<Result | undefined> {
     const { star } = grouping;
     const outcomes = [...this.rewritings(grouping)];
     const fitting: [Summary, Rewritten][] = [];
@@ -97,7 +114,7 @@ export class Router implements FactSource, Summaries {
         const larger = fitting
           .slice(index + 1)
           .map(([{ name }]) => ({ table: name, reason: `${table} is no larger.` }));
-        return await own.query(rewritten.select, 'cells', { table, rejected: [...rejected, ...larger] });
+        return await own.query(rewritten.select, purpose, { table, rejected: [...rejected, ...larger] });
       } catch (error) {
         // It may have been dropped or changed since it was recognised. The next table, or the facts, will do.
         if (!isStatementError(error)) throw error;

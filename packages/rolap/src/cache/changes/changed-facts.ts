@@ -33,7 +33,8 @@ export class ChangedFacts {
     return this.tests.get(level)!;
   }
 
-  readonly mayLieUnder = ({ level, coordinate }: Member): boolean => this.at(level)(coordinate);
+  /** It may under a stand-in, which in a filter is for most of a level. */
+  readonly mayLieUnder = ({ level, coordinate, isStandIn }: Member): boolean => isStandIn || this.at(level)(coordinate);
 
   mayLieIn(ranges: Iterable<Range>, filters: readonly Filter[]): boolean {
     return (

@@ -59,6 +59,10 @@ export class Verdicts {
     return this.refuted.size > 0;
   }
 
+  isSettled({ key }: Assumption): boolean {
+    return this.verdicts.has(key);
+  }
+
   isRefuted({ key }: Assumption): boolean {
     return this.refuted.has(key);
   }

@@ -1,6 +1,6 @@
 import type { FactBinding, MeasureBinding } from '../../star/binding.ts';
 import { isBridged } from '../../star/star.ts';
-import type { Filter } from '../region/filter.ts';
+import { type Filter, hasRest } from '../region/filter.ts';
 import { Layout } from '../region/layout.ts';
 import { Range } from '../region/range.ts';
 import { ownersUnder } from '../rollup/subtrees.ts';
@@ -68,7 +68,7 @@ export function chooseSieves(needs: readonly Need[], hasManyFacts: (facts: FactB
     for (const filter of filters) {
       const [level, ...otherLevels] = filter.levels;
       const isOnAxis = axes.some((axis) => axis.level.hierarchy === level!.hierarchy);
-      if (otherLevels.length > 0 || level!.isParentChild || isOnAxis) continue;
+      if (otherLevels.length > 0 || level!.isParentChild || isOnAxis || hasRest(filter)) continue;
       if (isBridged(facts.levels[level!.id]!.key)) continue;
       const others = filters.filter((each) => each !== filter);
       const key = `${countsDistinct}|${level!.id}|${new Layout(facts, axes, others).key}`;

@@ -1,12 +1,12 @@
 import type { Level, Member } from '@cubewright/calc/internal';
 import type { FactBinding } from '../../star/binding.ts';
-import { type StarTable, tablesOf } from '../../star/star.ts';
+import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
 
 /** Keeps the facts of one star that lie under any of some tuples. */
 export interface Filter {
   /** Equal for filters with the same tuples, in any order and from any statement. */
   readonly key: string;
-  /** Distinct. They hold stored and data members only, so they may differ in length; none is empty. */
+  /** Distinct. They hold no All member, so they may differ in length; none is empty. One may be just a rest. */
   readonly tuples: readonly (readonly Member[])[];
   readonly levels: readonly Level[];
   /** The tables that every tuple needs. */
@@ -27,7 +27,7 @@ export function filterOf(facts: FactBinding, tuples: readonly (readonly Member[]
     const shape = levelsKey(tuple);
     if (tablesByLevels.has(shape)) continue;
     for (const { level } of tuple) levels.add(level);
-    tablesByLevels.set(shape, tablesOf(tuple.flatMap((member) => facts.levels[member.level.id]!.constraining)));
+    tablesByLevels.set(shape, tablesOf(tuple.flatMap((member) => columnsFor(member, facts))));
   }
 
   const needs = [...tablesByLevels.values()];
@@ -41,8 +41,21 @@ export function filterOf(facts: FactBinding, tuples: readonly (readonly Member[]
   };
 }
 
+/** The columns in whose tables a member's facts have a row. Those of a rest have a member on every level down to its own. */
+function columnsFor({ level, detail }: Member, facts: FactBinding): readonly StarColumn[] {
+  const { path, constraining } = facts.levels[level.id]!;
+  return detail?.rest === undefined ? constraining : path;
+}
+
+export function hasRest({ tuples }: Filter): boolean {
+  return tuples.some(([member]) => member!.isStandIn);
+}
+
 /** Equal for members that have the same facts. */
-export function memberKey({ level, nature, coordinate }: Member): string {
+export function memberKey({ level, nature, coordinate, detail }: Member): string {
+  const rest = detail?.rest;
+  if (rest !== undefined)
+    return `${level.id}(${rest.within?.map(memberKey) ?? ''}-${rest.except.map(memberKey).sort()})`;
   return `${level.id}${nature === 'data' ? '=' : ':'}${coordinate}`;
 }
 
@@ -50,9 +63,9 @@ export function tupleKey(tuple: readonly Member[]): string {
   return tuple.map(memberKey).join();
 }
 
-/** Equal for tuples of the same levels. */
+/** Equal for tuples of the same levels. A rest is like no member. */
 export function levelsKey(tuple: readonly Member[]): string {
-  return tuple.map((member) => member.level.id).join();
+  return tuple.map(({ level, isStandIn }) => (isStandIn ? `${level.id}*` : level.id)).join();
 }
 
 export function joins(facts: FactBinding, level: Level): boolean {

@@ -12,9 +12,10 @@ export type Condition =
   | { readonly kind: 'inTuples'; readonly columns: readonly StarColumn[]; readonly tuples: readonly Tuple[] }
   /** The fact has a row in a table that is left-joined. */
   | { readonly kind: 'matched'; readonly table: StarTable }
+  /** It holds for exactly the facts that its operand does not, those with NULLs included. */
+  | { readonly kind: 'not'; readonly operand: Condition }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] };
 
-/** Of at least one. */
 export function conjunction(operands: readonly Condition[]): Condition {
   return operands.length === 1 ? operands[0]! : { kind: 'and', operands };
 }
@@ -35,6 +36,8 @@ export function columnsIn(condition: Condition): readonly StarColumn[] {
       return condition.columns;
     case 'matched':
       return [];
+    case 'not':
+      return columnsIn(condition.operand);
     case 'and':
     case 'or':
       return condition.operands.flatMap(columnsIn);

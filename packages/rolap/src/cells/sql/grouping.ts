@@ -103,6 +103,8 @@ export function predicateOf(condition: Condition, terms = STAR_TERMS): Predicate
     }
     case 'matched':
       return { kind: 'not', operand: terms.unmatched(condition.table) };
+    case 'not':
+      return { kind: 'not', operand: predicateOf(condition.operand, terms) };
     case 'and':
     case 'or':
       return { kind: condition.kind, operands: condition.operands.map((operand) => predicateOf(operand, terms)) };

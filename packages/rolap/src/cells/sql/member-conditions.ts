@@ -1,4 +1,4 @@
-import type { Level, Member } from '@cubewright/calc/internal';
+import type { Level, Member, Rest } from '@cubewright/calc/internal';
 import type { CoordinateSpace, ParentChildTree } from '../../members/member-lookup.ts';
 import type { FactBinding } from '../../star/binding.ts';
 import { type StarColumn, type StarTable, tablesOf } from '../../star/star.ts';
@@ -43,8 +43,21 @@ export class MemberConditions {
       if (!byLevels.get(key)?.push(tuple)) byLevels.set(key, [tuple]);
     }
     return disjunction(
-      Array.from(byLevels.values(), (alike) => this.ofTuples(alike.flatMap((each) => this.expand(each)))),
+      [...byLevels.values()].flatMap((alike) =>
+        alike[0]![0]!.isStandIn
+          ? alike.map(([member]) => this.ofRest(member!.detail!.rest!))
+          : this.ofTuples(alike.flatMap((each) => this.expand(each))),
+      ),
     );
+  }
+
+  private ofRest({ level, within = [], except }: Rest): Condition {
+    const operands = [
+      ...this.matching(this.options.facts.levels[level.id]!.path),
+      ...within.map((member) => this.ofTuples([[member]])),
+    ];
+    if (except.length > 0) operands.push({ kind: 'not', operand: this.ofTuples(except.map((member) => [member])) });
+    return conjunction(operands);
   }
 
   /** Puts the members of its subtree in place of each member of a parent-child level. */
@@ -61,16 +74,19 @@ export class MemberConditions {
 
   /** The tuples have the same levels. */
   private ofTuples(tuples: readonly (readonly Member[])[]): Condition {
-    const { facts, space, optional, columnFor } = this.options;
+    const { facts, space, columnFor } = this.options;
     const levels = tuples[0]!.map((member) => member.level);
     const columns = levels.flatMap((level) => facts.levels[level.id]!.constraining);
     const coordinates = levels.map((level) => space.coordinates(level));
     const values = tuples.map((tuple) => tuple.flatMap((member, i) => coordinates[i]!.valuesOf(member.coordinate)));
-
-    // Where a left join found nothing its columns are NULL, which a key or the value of an expression may be too.
-    const unsure = [...tablesOf(columnsOf(facts, levels))].filter((table) => optional.has(table));
-    const matched = unsure.map((table): Condition => ({ kind: 'matched', table }));
+    const matched = this.matching(columnsOf(facts, levels));
     return conjunction([among(columnFor ? columns.map(columnFor) : columns, distinctTuples(values)), ...matched]);
+  }
+
+  /** Where a left join found nothing its columns are NULL, which a key or the value of an expression may be too. */
+  private matching(columns: readonly StarColumn[]): Condition[] {
+    const unsure = [...tablesOf(columns)].filter((table) => this.options.optional.has(table));
+    return unsure.map((table) => ({ kind: 'matched', table }));
   }
 }
 

@@ -5,6 +5,7 @@ import { alikeType } from './alike-type.ts';
 export const braces = defineFunction({
   name: '{}',
   syntax: 'braces',
+  traits: { isBraces: true },
   summary: 'The set of the listed members, tuples and sets, in that order. Duplicates stay, and null members go.',
   examples: [{ mdx: '{[Time].[2024], {[Time].[2023]}}', gives: '{[Time].[2024], [Time].[2023]}' }],
   overloads: [

@@ -4,6 +4,7 @@ import type { Calc } from '../../../evaluation/calc.ts';
 import type { Context } from '../../../evaluation/context.ts';
 import { checkAlike } from '../../../sets/hierarchy-checks.ts';
 import { relatedTuples } from '../../../sets/related-tuples.ts';
+import { RosterList } from '../../../sets/roster-list.ts';
 import { TupleList } from '../../../sets/tuple-list.ts';
 import { LevelSet, ProductSet, type TupleSet } from '../../../sets/tuple-set.ts';
 import { membersOfLevels } from '../members/level-members.ts';
@@ -11,6 +12,7 @@ import { alikeType } from './alike-type.ts';
 
 export const except = defineFunction({
   name: 'Except',
+  traits: { isDifference: true },
   summary: 'The tuples of the first set that are not in the second, without duplicates.',
   examples: [{ mdx: 'Except({[Time].[2023], [Time].[2024]}, {[Time].[2024]})', gives: '{[Time].[2023]}' }],
   overloads: [
@@ -33,6 +35,7 @@ export const except = defineFunction({
 export const exceptOperator = defineFunction({
   name: '-',
   syntax: 'infix',
+  traits: { isDifference: true },
   summary: 'Of two sets, the tuples of the first that are not in the second.',
   examples: [{ mdx: '{[Time].[2023], [Time].[2024]} - {[Time].[2024]}', gives: '{[Time].[2023]}' }],
   overloads: [
@@ -73,7 +76,8 @@ export const complement = defineFunction({
           for (const [at, { level }] of excluded.members.entries()) {
             if (level.depth > levels[at % levels.length]!.depth) levels[at % levels.length] = level;
           }
-          const whole = new ProductSet(levels.map((level) => new LevelSet(level))).toList(context);
+          const factors = levels.map((level) => new LevelSet(level));
+          const whole = (factors.length === 1 ? factors[0]! : new ProductSet(factors)).toList(context);
           const isMixed = excluded.members.some(({ level }) => !levels.includes(level));
           return subtract(context, whole, isMixed ? relatedTuples(context, whole, excluded) : excluded, call.span);
         },
@@ -96,6 +100,7 @@ function allThatMayBeIn(set: Calc, context: Context): TupleSet {
 
 function subtract({ budget }: Context, list: TupleList, excluded: TupleList, span: Span | undefined): TupleList {
   checkAlike(list.hierarchies, excluded.hierarchies, span);
+  if (list instanceof RosterList) return list.without(excluded);
   return list.filter((index) => {
     budget.step();
     return excluded.indexOf(list.tuple(index)) < 0;
