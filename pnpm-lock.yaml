@@ -597,6 +597,9 @@ importers:
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
+      '@cubewright/dialects':
+        specifier: workspace:^
+        version: link:../dialects
       '@cubewright/naive':
         specifier: workspace:^
         version: link:../../tools/naive

@@ -215,6 +215,10 @@ describe('a measure is shown', () => {
       sql: `SELECT region, country, r / sum(r) OVER (PARTITION BY region) FROM ${countries} ORDER BY ALL`,
     },
     {
+      query: { ...show('share-of-parent'), by: [COUNTRY], filters: [NOT_UK] },
+      sql: `SELECT country, r / sum(r) OVER (PARTITION BY region) FROM ${countries} ORDER BY region, country`,
+    },
+    {
       query: { ...show('rank'), by: ['Region', COUNTRY], filters: [NOT_UK] },
       sql: `SELECT region, country, rank() OVER (PARTITION BY region ORDER BY r DESC) FROM ${countries} ORDER BY ALL`,
     },
@@ -252,6 +256,53 @@ test('a filter of a hierarchy that has no All member keeps all that it names', a
   const { rows } = await select({ cube: 'Targets', measures: ['Target'], filters });
   expect(listed(rows)).toEqual(
     await bySql("SELECT sum(target_revenue)::DOUBLE FROM target WHERE scenario IN ('Budget', 'Stretch')"),
+  );
+});
+
+test.each([
+  {
+    rule: 'leaving out a city keeps the branches that have none',
+    query: { cube: 'Orders', filters: [{ field: '[Geography].[City]', notIn: ['London'] }] },
+    sql: total("store_name <> 'Denmark Street'"),
+  },
+  {
+    rule: "leaving out an employee takes her out of her managers' totals",
+    query: { cube: 'Orders', filters: [{ field: '[Employee]', notIn: ['Julia Ibarra'] }] },
+    sql: `SELECT sum(revenue)::DOUBLE FROM sales WHERE employee_id NOT IN (SELECT c.employee_id FROM employee_closure c
+      JOIN employee m ON m.employee_id = c.manager_id WHERE m.employee_name = 'Julia Ibarra')`,
+  },
+  {
+    rule: "a cube's formula sees the period that a filter keeps",
+    query: { cube: 'Inventory', measures: ['Closing Stock'], filters: [{ field: '[Time]', in: ['[Time].[2024]'] }] },
+    sql: 'SELECT sum(units_in_stock) FROM inventory JOIN calendar USING (day_key) WHERE year_number = 2024 AND month_number = 12',
+  },
+  {
+    rule: 'a time calculation is of a formula, and not the other way round',
+    query: {
+      cube: 'Trends',
+      measures: [{ formula: '[Measures].[Revenue] / [Measures].[Customers]', as: 'Each' }],
+      filters: [
+        { field: '[Date]', in: ['[Date].[2025]'] },
+        { field: '[Period]', in: ['[Period].[Change on Year Ago]'] },
+      ],
+    },
+    sql: 'SELECT sum(if(y = 2025, r, -r)) FROM (SELECT y, sum(revenue) / count(DISTINCT customer_id) AS r FROM f WHERE y > 2023 GROUP BY y)',
+  },
+])('$rule', async ({ query, sql }) => {
+  expect(listed((await select(query)).rows)).toEqual(await bySql(sql));
+});
+
+test('an empty key above another field is null, whatever its member is named', async () => {
+  const schema = `<Schema name="S"><Cube name="Customers"><Table name="customer"/>
+    <Dimension name="Age"><Hierarchy hasAll="true">
+      <Level name="Year" column="birth_year" type="Integer"/><Level name="Segment" column="segment"/>
+    </Hierarchy></Dimension>
+    <Measure name="Count" column="customer_id" aggregator="count"/></Cube></Schema>`;
+  const own = await createEngine({ schema, database: database(), settings: { nullMemberName: 'Unknown' } });
+  const { rows } = await own.select({ cube: 'Customers', measures: ['Count'], by: ['Year', 'Segment'] });
+  await own.close();
+  expect(listed(rows)).toEqual(
+    await bySql('SELECT birth_year::TEXT, segment, count(*) FROM customer GROUP BY ALL ORDER BY 1 NULLS FIRST, 2'),
   );
 });
 

@@ -78,7 +78,7 @@ describe.skipIf(hasNoBrowser)('the page in Chromium', { timeout: 120_000 }, () =
     const sorted = await regions('sum(quantity) FILTER (year_number = 2024) DESC');
     await expectRows(sorted);
 
-    await button('Store Region').click();
+    await button('Store Region, sorted by Units in 2024').click();
     await page.getByRole('menuitem', { name: 'Top or bottom' }).click();
     await button('Bottom').click();
     await page.getByLabel('How many').fill('1');

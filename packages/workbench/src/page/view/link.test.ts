@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { linkTo, openLink } from './link.ts';
+import { viewFromJson, viewToJson } from './stored.ts';
 
 // People keep links. This one has every field of version 1: never change it, or what it must open as.
 const FIRST_LINK =
@@ -40,6 +41,41 @@ test('a link of version 1 opens', () => {
   expect(openLink(FIRST_LINK)).toMatchObject({
     view: { ...FIRST_VIEW, measures: [{ measure: '[Measures].[Units]' }] },
   });
+});
+
+// The same holds for this one, of version 2.
+const SECOND_VIEW = {
+  catalog: 'Larkspur',
+  cube: 'Orders',
+  measures: [{ measure: '[Measures].[Each]', show: 'share-of-row', colours: 'diverging' }],
+  formulas: [{ name: 'Each', formula: 'Revenue / Orders', format: '0.0' }],
+  rows: [
+    {
+      hierarchy: '[Employee]',
+      levels: ['[Employee].[Employee]'],
+      sort: { measure: '[Measures].[Each]', show: 'share-of-row', descending: true },
+      top: { count: 2, measure: '[Measures].[Each]', bottom: true, level: '[Employee].[Employee]', generation: 2 },
+    },
+  ],
+  columns: [{ hierarchy: '[Shipping]', calculated: ['[Shipping].[All Methods].[Delivered]'] }],
+  filters: [
+    { hierarchy: '[Order Date]', dates: { range: 'last 30 days' } },
+    { hierarchy: '[Ship Date]', dates: { from: '2024-01-01', to: '2024-06-30' } },
+    {
+      hierarchy: '[Product]',
+      choices: [{ member: '[Product].[Guitars]', caption: 'Guitars' }],
+      exceptions: [{ member: '[Product].[Guitars].[Bass]', caption: 'Bass', ancestors: ['[Product].[Guitars]'] }],
+      text: { level: '[Product].[Brand]', test: 'startsWith', text: 'a' },
+      value: { level: '[Product].[Product]', measure: '[Measures].[Revenue]', test: 'between', bound: 1, upper: 2 },
+    },
+  ],
+};
+
+test('a link and a saved view of version 2 open', () => {
+  const { view } = openLink(linkOf(SECOND_VIEW).replace('v1', 'v2'));
+  expect(view).toMatchObject(SECOND_VIEW);
+  expect(viewFromJson({ ...SECOND_VIEW, version: 2 })).toEqual({ view });
+  expect(viewFromJson(viewToJson(view))).toEqual({ view });
 });
 
 test('a view comes back from its link', () => {

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { ODD_NAMES, STAR, useCatalogs } from '../../../test/fixture.ts';
+import { unevenTotalsIn } from '../table/uneven-totals.ts';
+import { askView } from './ask-view.ts';
+import { mended } from './mend.ts';
 import { nameOf, pivotOf } from '../table/pivot.ts';
 import { firstView } from './first-view.ts';
 import { place, remove, toggle } from './place.ts';
@@ -176,6 +179,91 @@ describe('the statement of a view', () => {
       }
     },
   );
+});
+
+describe('a measure is shown', () => {
+  const SPRING = { hierarchy: '[Time]', dates: { from: '2025-02-10', to: '2025-04-30' } };
+  const total = (where) => `sum(quantity) FILTER (${where})::int`;
+  const between = (from, to) => total(`day_date BETWEEN '${from}' AND '${to}'`);
+  const month = (number) => total(`year_number = 2025 AND month_number = ${number}`);
+
+  test.each([
+    {
+      rule: 'against the whole month before, unless a filter cuts its own short',
+      show: 'change',
+      view: { columns: [field('Time', 'Month')], filters: [SPRING], hideEmpty: false },
+      sql: `SELECT '', NULL, ${month(3)} - ${month(2)}, ${month(4)} - ${month(3)} FROM ${STAR}`,
+    },
+    {
+      rule: 'against the same days of last year, where a filter cuts the quarter short',
+      show: 'year-ago-change',
+      view: { columns: [field('Time', 'Quarter')], filters: [SPRING] },
+      sql: `SELECT '', ${between('2025-02-10', '2025-03-31')} - ${between('2024-02-10', '2024-02-28')}
+        - ${between('2024-03-01', '2024-03-31')}, ${month(4)} - ${between('2024-04-01', '2024-04-30')} FROM ${STAR}`,
+    },
+    {
+      rule: 'against last year, where time is only filtered',
+      show: 'year-ago',
+      view: { rows: [field('Channel', 'Channel')], filters: [SPRING] },
+      sql: `SELECT channel, ${between('2024-02-10', '2024-04-30')} FROM ${STAR} GROUP BY 1 ORDER BY 1`,
+    },
+    {
+      rule: 'to date, from before the filter begins',
+      show: 'year-to-date',
+      view: { columns: [field('Time', 'Quarter')], filters: [SPRING] },
+      sql: `SELECT '', ${between('2025-01-01', '2025-03-31')}, ${between('2025-01-01', '2025-04-30')} FROM ${STAR}`,
+    },
+    { rule: 'as nothing, without time', show: 'change', view: {}, sql: `SELECT '', NULL` },
+  ])('$rule', async ({ show, view, sql: text }) => {
+    expect(await rowsOf({ ...viewOf(view), measures: [{ measure: UNITS, show }] })).toEqual(await sql(text));
+  });
+});
+
+describe('asking a view', () => {
+  async function asked(view, role?) {
+    const cube = await cubeOf(view, role);
+    const post = async (route, body) => {
+      const answer = await call(route, { body: { catalog: view.catalog, ...body }, role });
+      if (answer.error) throw answer.error;
+      return answer;
+    };
+    const server = { query: (mdx) => post('query', { mdx }), find: (names) => post('find', { cube: view.cube, names }), codeOf: ({ code }) => code };
+    const { findings, answer } = await askView(view, cube, server);
+    return { ...mended(view, cube, findings), pivot: pivotOf(answer.result, view, cube), cube };
+  }
+
+  test('leaves out a formula of a hidden measure, and those made of it', async () => {
+    const formulas = [
+      { name: 'Dear', formula: '[Measures].[Cost] / Units' },
+      { name: 'Dearer', formula: 'Dear * 2' },
+      { name: 'Price', formula: 'Revenue / Units' },
+    ];
+    const measures = formulas.map(({ name }) => ({ measure: `[Measures].[${name}]` }));
+    const { view, notes } = await asked({ ...viewOf({}), formulas, measures }, 'Guitar Supplier');
+    expect(view.measures).toEqual([measures[2]]);
+    expect(notes).toEqual([expect.stringContaining('the formula Dear, the formula Dearer.')]);
+  });
+
+  test('finds a member of any name', async () => {
+    const filters = [{ hierarchy: '[Name]', choices: ODD_NAMES.map((name) => choice('Name', name)) }];
+    const view = viewOf({ catalog: 'Odd', cube: 'Names', measures: ['[Measures].[Amount]'], filters });
+    expect(await asked(view)).toMatchObject({ view, notes: [] });
+  });
+
+  test.each([
+    { rule: 'a role hides some', view: { rows: [field('Store', 'Region')] }, role: 'Atlantic Manager', isNoted: true },
+    {
+      rule: 'a sale has several',
+      view: { cube: 'Tastes', measures: ['[Measures].[Revenue]'], columns: [field('Tag', 'Genre')] },
+      isNoted: true,
+    },
+    { rule: 'they are a top N', view: { rows: [field('Store', 'Country', { top: { count: 1, measure: UNITS, bottom: false } })] } },
+    { rule: 'the measure is no sum', view: { measures: ['[Measures].[Customers]'], rows: [field('Channel', 'Channel')] } },
+    { rule: 'they are open and nested', view: { rows: [field('Store', ['Region', 'Country']), field('Channel', 'Channel')] } },
+  ])('says whether members miss their total where $rule', async ({ view, role, isNoted = false }) => {
+    const { pivot, cube, view: whole } = await asked(viewOf({ ...view, totals: true }), role);
+    expect(unevenTotalsIn(pivot, whole, cube).length).toBe(Number(isNoted));
+  });
 });
 
 describe('changing a view', () => {
