@@ -49,7 +49,10 @@ export function naiveTable(model, view, role?: string) {
 
   /** `at` gives some hierarchies a list of members. The others that the view names are whole, and the rest at their default. */
   function valueAt(at, name, named = [...fields.map(({ hierarchy }) => lastName(hierarchy)), ...kept.keys()]) {
-    const sets = Object.values({ ...Object.fromEntries(named.map((each) => [each, wholeOf(hierarchyOf(each))])), ...at });
+    const sets = Object.values({
+      ...Object.fromEntries(named.map((each) => [each, wholeOf(hierarchyOf(each))])),
+      ...at,
+    });
     if ([...sets, ...kept.values()].some((set) => set.length === 0)) return null;
     const key = `${name} ${sets.map((set) => set.map(uniqueName)).join(' ')}`;
     if (!values.has(key)) {
@@ -97,7 +100,11 @@ export function naiveTable(model, view, role?: string) {
     const hierarchy = hierarchyOf(name);
     keep(hierarchy, (leaf) => {
       const at = { [hierarchy.name]: [ancestorAt(leaf, depthOf(hierarchy, value.level))] };
-      const own = valueAt(at, value.measure, filtered.map((each) => lastName(each.hierarchy)));
+      const own = valueAt(
+        at,
+        value.measure,
+        filtered.map((each) => lastName(each.hierarchy)),
+      );
       return own !== null && COMPARISONS[value.test](own, value);
     });
   }
@@ -105,7 +112,9 @@ export function naiveTable(model, view, role?: string) {
   const baseOf = ({ hierarchy, levels }) =>
     atDepth(hierarchyOf(hierarchy), depthOf(hierarchyOf(hierarchy), levels[0])).filter(isKept);
   const childrenOf = (member) =>
-    atDepth(hierarchyOf(member.hierarchy), member.path.length + 1).filter((each) => isWithin(each, member) && isKept(each));
+    atDepth(hierarchyOf(member.hierarchy), member.path.length + 1).filter(
+      (each) => isWithin(each, member) && isKept(each),
+    );
   const contextOf = (some) => Object.fromEntries(some.map((member) => [member.hierarchy, [member]]));
 
   function peersOf(field, member) {
@@ -137,8 +146,11 @@ export function naiveTable(model, view, role?: string) {
       losers = candidates.filter((member) => !best.includes(member));
       if (depth === depthOf(hierarchy, levels[0])) base = best;
     }
-    const at = sort?.at.map(({ hierarchy, member }) => hierarchyOf(hierarchy).members.find((each) => uniqueName(each) === member));
-    const keyOf = (member) => (sort.measure ? shownAt([...outer, member, ...at], sort) : captionOf(member).toUpperCase());
+    const at = sort?.at.map(({ hierarchy, member }) =>
+      hierarchyOf(hierarchy).members.find((each) => uniqueName(each) === member),
+    );
+    const keyOf = (member) =>
+      sort.measure ? shownAt([...outer, member, ...at], sort) : captionOf(member).toUpperCase();
     return drilled(base, (list) => {
       const rest = list.filter((member) => !losers.includes(member));
       return sort ? ordered(rest, keyOf, sort.descending) : rest;
@@ -163,7 +175,8 @@ export function naiveTable(model, view, role?: string) {
     if (show === 'share-of-parent') {
       const field = nested.findLast((each) => !isTotal(memberOf(each)));
       const { hierarchy, path } = field ? memberOf(field) : {};
-      const parent = path?.length > 1 ? { [hierarchy]: [stored(hierarchy, ...path.slice(0, -1))] } : whole(field ? [field] : []);
+      const parent =
+        path?.length > 1 ? { [hierarchy]: [stored(hierarchy, ...path.slice(0, -1))] } : whole(field ? [field] : []);
       return ratio(value, moved(parent));
     }
 
@@ -209,9 +222,20 @@ export function naiveTable(model, view, role?: string) {
   const cellAt = (row, column) => shownAt([...row.tuple, ...column.tuple], row.shown ?? column.shown);
   const [allRows, allColumns] = [positionsOf('rows'), positionsOf('columns')];
   const isListed = (edge, cells) => !view.hideEmpty || view[edge].length === 0 || cells.some((cell) => cell !== null);
-  const rows = allRows.filter((row) => isListed('rows', allColumns.map((column) => cellAt(row, column))));
-  const columns = allColumns.filter((column) => isListed('columns', allRows.map((row) => cellAt(row, column))));
-  const namesOf = ({ tuple, shown }) => [...tuple.map(uniqueName), ...(shown ? [shown.measure, shown.show] : [])].join(' ');
+  const rows = allRows.filter((row) =>
+    isListed(
+      'rows',
+      allColumns.map((column) => cellAt(row, column)),
+    ),
+  );
+  const columns = allColumns.filter((column) =>
+    isListed(
+      'columns',
+      allRows.map((row) => cellAt(row, column)),
+    ),
+  );
+  const namesOf = ({ tuple, shown }) =>
+    [...tuple.map(uniqueName), ...(shown ? [shown.measure, shown.show] : [])].join(' ');
   return {
     rows: rows.map(namesOf),
     columns: columns.map(namesOf),

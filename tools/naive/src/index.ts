@@ -1,13 +1,13 @@
 export { holdEngine } from './compare/hold-engine.ts';
 export { TooMuchWork } from './evaluate/context.ts';
 export { type Answer, evaluate } from './evaluate/evaluate.ts';
+export { viewOf } from './model/cube-view.ts';
 export { loadTables } from './model/load-tables.ts';
 export type { Model } from './model/model.ts';
 export { toSchema } from './model/to-schema.ts';
 export { measure, named, setOf, stored, uniqueName } from './query/members.ts';
 export type { Query } from './query/query.ts';
 export { toMdx } from './query/to-mdx.ts';
+export { Dice } from './random/dice.ts';
 export { randomModel } from './random/models/random-model.ts';
 export { randomQuery } from './random/queries/random-query.ts';
-export { viewOf } from './model/cube-view.ts';
-export { Dice } from './random/dice.ts';

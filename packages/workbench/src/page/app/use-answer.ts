@@ -3,6 +3,7 @@ import type { CubeResponse, QueryResponse } from '../../api/types.ts';
 import { api, errorOf } from '../api/client.ts';
 import { type RequestState, useRequest } from '../api/use-request.ts';
 import { type Pivot, pivotOf } from '../table/pivot.ts';
+import { unevenTotalsIn } from '../table/uneven-totals.ts';
 import { askView } from '../view/ask-view.ts';
 import { doubtsAbout } from '../view/doubts.ts';
 import { type Findings, type Mended, mended } from '../view/mend.ts';
@@ -24,6 +25,13 @@ export interface AnswerRequest extends RequestState<Answer>, Mended {
   readonly mdx: string | undefined;
 }
 
+interface Outcome {
+  readonly findings: Findings;
+  readonly notes: readonly string[];
+  /** Absent if no measure was left to ask for. */
+  readonly answer?: Answer;
+}
+
 export function useAnswer(asked: View, cube: CubeResponse | undefined, { user, store }: Offer): AnswerRequest {
   const { catalog } = asked;
   const first = useMemo(() => prepared(asked, cube), [asked, cube]);
@@ -31,29 +39,29 @@ export function useAnswer(asked: View, cube: CubeResponse | undefined, { user, s
   const key =
     question && JSON.stringify([store.edition, catalog, question, edgesOf(first.view), asked.mdx === undefined]);
 
-  const request = useRequest(key, async (signal): Promise<{ findings: Findings; answer: Answer | undefined }> => {
+  const request = useRequest(key, async (signal): Promise<Outcome> => {
     const start = performance.now();
     const query = (mdx: string): Promise<QueryResponse> => api.query({ catalog, mdx, explain: user.maySeeSql }, signal);
     const { findings, answer } = cube
       ? await askView(asked, cube, { query, find: (names) => api.find({ catalog, cube: asked.cube, names }, signal) })
       : { findings: {}, answer: { mdx: asked.mdx!, result: await query(asked.mdx!) } };
+    if (answer === undefined) return { findings, notes: [] };
+
     const milliseconds = performance.now() - start;
-    const { view } = prepared(asked, cube, findings);
+    const view = cube ? mended(asked, cube, findings).view : asked;
     // A written statement does not wait for its cube, which knows the default measure.
-    const described = cube ?? (await store.get(asked).catch(() => undefined));
-    return {
-      findings,
-      answer: answer && { ...answer, catalog, milliseconds, pivot: pivotOf(answer.result, view, described) },
-    };
+    const pivot = pivotOf(answer.result, view, cube ?? (await store.get(asked).catch(() => undefined)));
+    const notes = cube ? unevenTotalsIn(pivot, view, cube) : [];
+    return { findings, notes, answer: { ...answer, catalog, milliseconds, pivot } };
   });
 
-  const findings = request.status === 'done' ? request.value?.findings : undefined;
+  const outcome = request.status === 'done' ? request.value : undefined;
   const { view, notes, mdx } = useMemo(
-    () => (findings ? prepared(asked, cube, findings) : first),
-    [asked, cube, findings, first],
+    () => (outcome ? prepared(asked, cube, outcome.findings) : first),
+    [asked, cube, outcome, first],
   );
-  const value = request.value?.answer;
-  return { ...request, status: findings && !value ? 'idle' : request.status, value, view, notes, mdx };
+  const status = outcome && !outcome.answer ? 'idle' : request.status;
+  return { ...request, status, value: request.value?.answer, view, notes: [...notes, ...(outcome?.notes ?? [])], mdx };
 }
 
 /** A view that has no statement is still asked, so that its mistake is shown as any failure is. */

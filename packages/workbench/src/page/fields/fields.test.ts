@@ -9,7 +9,10 @@ const on = (hierarchy, level, rest = {}) => ({
   levels: [`[${hierarchy}].[${level}]`],
   ...rest,
 });
-const keeping = (hierarchy, ...members) => ({ hierarchy, choices: members.map((member) => ({ member, caption: '?' })) });
+const keeping = (hierarchy, ...members) => ({
+  hierarchy,
+  choices: members.map((member) => ({ member, caption: '?' })),
+});
 const BY_REGION = { measures: [UNITS], rows: [on('Store', 'Region')] };
 const ORDERS = { cube: 'Orders', measures: ['[Measures].[Ratings]'] };
 
@@ -29,7 +32,7 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
       ...opened,
       /** Opens another view of version 1 in the same page. */
       show: (next) => page.evaluate((hash) => location.assign(hash), linkOf(next)),
-      chip: (shelf, name) => opened.shelf(shelf).getByRole('button', { name: new RegExp(`^${name}`) }),
+      chip: (shelf, name) => opened.shelf(shelf).getByRole('button', { name: new RegExp(`^${name}\\b`) }),
       choose: (name) => page.getByRole('menu').getByText(name).click(),
       select: (name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label }),
       expectChips: (shelf, texts) =>
@@ -93,7 +96,10 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await show({
       measures: ['[Measures].[Gone]', UNITS],
       rows: [on('Store', 'Region', { expanded: ['[Store].[Asia Pacific]'] }), on('Weather', 'Sky')],
-      filters: [keeping('[Store]', '[Store].[Europe].[UK]', '[Store].[Asia Pacific].[Japan]'), keeping('[Channel]', '[Channel].[Post]')],
+      filters: [
+        keeping('[Store]', '[Store].[Europe].[UK]', '[Store].[Asia Pacific].[Japan]'),
+        keeping('[Channel]', '[Channel].[Post]'),
+      ],
       totals: false,
     });
     await expectRows(await rows(`country = 'UK'`));
@@ -102,7 +108,10 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
   });
 
   test('a top N ranks the level that is open, and a sort says what it goes by', async () => {
-    const guitars = { ...on('Product', 'Department'), levels: ['Department', 'Category', 'Brand', 'Product'].map((name) => `[Product].[${name}]`) };
+    const guitars = {
+      ...on('Product', 'Department'),
+      levels: ['Department', 'Category', 'Brand', 'Product'].map((name) => `[Product].[${name}]`),
+    };
     const { page, row, column, button, chip, choose, show, expectRows, expectChips } = await open(
       { measures: [UNITS], rows: [guitars], filters: [keeping('[Product]', '[Product].[Guitars]')] },
       { viewport: { width: 1366, height: 1400 } },
@@ -114,9 +123,13 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await page.getByRole('combobox', { name: 'Measure' }).selectOption({ label: 'Revenue' });
     await button('Apply').click();
     await expectChips('Rows', ['Product Department – Product, top 5 Product by Revenue']);
-    const best = await sql(`SELECT product_name FROM ${STAR} WHERE department = 'Guitars' GROUP BY 1 ORDER BY sum(revenue) DESC LIMIT 5`);
+    const best = await sql(
+      `SELECT product_name FROM ${STAR} WHERE department = 'Guitars' GROUP BY 1 ORDER BY sum(revenue) DESC LIMIT 5`,
+    );
     const products = page.locator('[aria-busy=false] [role=rowheader]:not([aria-expanded]) .text');
-    await eventually(async () => (await products.allTextContents()).sort()).toEqual([...best.flat(), 'Total with the rest'].sort());
+    await eventually(async () => (await products.allTextContents()).sort()).toEqual(
+      [...best.flat(), 'Total with the rest'].sort(),
+    );
 
     await show({ measures: [UNITS], rows: [on('Store', 'Country')], columns: [on('Time', 'Year')], totals: false });
     await column('2023').waitFor();
@@ -128,20 +141,29 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await button('Apply').click();
     await expectChips('Rows', ['Store Country, sorted by Units']);
     await expectRows(
-      await sql(`SELECT country, ${units} FROM ${STAR} WHERE year_number = 2025 GROUP BY 1 ORDER BY sum(quantity) DESC, min(region), 1`),
+      await sql(
+        `SELECT country, ${units} FROM ${STAR} WHERE year_number = 2025 GROUP BY 1 ORDER BY sum(quantity) DESC, min(region), 1`,
+      ),
     );
     await button('Remove Units').click();
     await expectChips('Rows', ['Store Country']);
   });
 
   test('names ragged members, blanks, periods and defaults, and finds members without their accents', async () => {
-    const { page, field, row, button, chip, show, expectRows, expectChips } = await open({ ...ORDERS, rows: [on('Geography', 'City')] });
+    const { page, field, row, button, chip, show, expectRows, expectChips } = await open({
+      ...ORDERS,
+      rows: [on('Geography', 'City')],
+    });
     await expectRows(
       await sql(`SELECT coalesce(city, 'Total'), ${whole('count(rating)')} FROM ${STAR} GROUP BY ROLLUP (city)
         ORDER BY city IS NULL, lower(min(country)), min(province), city`),
     );
 
-    await show({ ...ORDERS, rows: [on('Audience', 'Birth Decade')], filters: [keeping('[Audience]', '[Audience].[Student]')] });
+    await show({
+      ...ORDERS,
+      rows: [on('Audience', 'Birth Decade')],
+      filters: [keeping('[Audience]', '[Audience].[Student]')],
+    });
     await row('(blank)').waitFor();
 
     await show({ cube: 'Targets', measures: ['[Measures].[Target]'], filters: [{ hierarchy: '[Scenario]' }] });
@@ -169,7 +191,9 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await field('Period').locator('.twisty').click();
     await field('Year Ago').click();
     await expectRows(
-      await sql(`SELECT year_number + 1, ${whole('count(DISTINCT customer_id)')} FROM ${STAR} WHERE year_number < 2025 GROUP BY 1 ORDER BY 1`),
+      await sql(
+        `SELECT year_number + 1, ${whole('count(DISTINCT customer_id)')} FROM ${STAR} WHERE year_number < 2025 GROUP BY 1 ORDER BY 1`,
+      ),
     );
   });
 
@@ -190,7 +214,7 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     }
 
     await filter('Time', 'Dates', async () => {
-      await page.getByLabel('From').fill('2024-02-10');
+      await page.getByLabel('From', { exact: true }).fill('2024-02-10');
       await page.getByLabel('To', { exact: true }).fill('2024-01-05');
       await page.getByText('The range ends before it begins.').waitFor();
       await page.getByLabel('To', { exact: true }).fill('2025-01-05');
@@ -225,7 +249,8 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
 
   test('shows a measure as a share, adds a formula and colours, and keeps the focus', async () => {
     const { page, button, chip, choose, select, expectRows, expectChips } = await open({ ...BY_REGION, totals: false });
-    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
+    const focused = () =>
+      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
     await chip('Measures', 'Units').press('Enter');
     await page.keyboard.press('Enter');
     await select('Show as', '% of total');
@@ -233,7 +258,7 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await button('Apply').press('Enter');
 
     await button('New measure from a formula').press('Enter');
-    await page.getByLabel('Name').fill('Basket');
+    await page.getByRole('textbox', { name: 'Name' }).fill('Basket');
     await page.getByRole('textbox', { name: 'Formula' }).fill('Units / [Ordrs]');
     await button('Apply').click();
     await page.getByRole('dialog').getByRole('alert').getByText('[Ordrs]').waitFor();
@@ -249,7 +274,9 @@ describe.skipIf(hasNoBrowser)('the shelves in a browser', { timeout: 240_000 }, 
     await button('Units').click();
     await choose('Colour scale');
     const strengths = (column) =>
-      page.locator(`[data-place$=" ${column}"]`).evaluateAll((cells) => cells.map(({ style }) => Number(/(\d+)%/.exec(style.backgroundColor)?.[1] ?? -1)));
+      page
+        .locator(`[data-place$=" ${column}"]`)
+        .evaluateAll((cells) => cells.map(({ style }) => Number(/(\d+)%/.exec(style.backgroundColor)?.[1] ?? -1)));
     const sums = (await sql(`SELECT sum(quantity)::int FROM ${STAR} GROUP BY region ORDER BY region`)).flat();
     const [least, most] = [Math.min(...sums), Math.max(...sums)];
     await eventually(() => strengths(0)).toEqual(sums.map((sum) => Math.round((40 * (sum - least)) / (most - least))));

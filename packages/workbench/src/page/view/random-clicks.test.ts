@@ -28,8 +28,31 @@ const MOST_CELLS = 300;
 
 const { call, serve, open } = useWorkbench();
 
+/** A random model's sales, under a role for every other seed. */
+function salesOf(seed: number) {
+  const { cubes, roles, ...model } = randomModel(seed);
+  const { table, links, measures } = cubes.find(({ name }) => name === 'Sales');
+  const sales = {
+    name: 'Sales',
+    table,
+    links: links.filter(({ dimension }) => HIERARCHIES.includes(dimension)),
+    measures: measures.filter(({ name }) => MEASURES.includes(name)),
+  };
+  const [grant] = roles
+    .flatMap(({ hierarchies }) => hierarchies)
+    .filter(({ hierarchy }) => ['Shop', 'Item'].includes(hierarchy));
+  // Under the other policies a parent is more than the children that the role sees.
+  const role = { name: 'Some', hierarchies: grant ? [{ ...grant, rollupPolicy: 'partial' }] : [] };
+  const dimensions = model.dimensions.filter(({ name }) => HIERARCHIES.includes(name));
+  const tables = model.tables.filter(({ name }) => dimensions.some((each) => each.table === name));
+  return {
+    model: { tables, dimensions, cubes: [sales], virtualCubes: [], roles: [role] },
+    role: seed % 2 === 0 ? role.name : undefined,
+  };
+}
+
 async function randomCatalog(seed: number) {
-  const model = randomModel(seed);
+  const { model, role } = salesOf(seed);
   const database = await openDatabase('duckdb::memory:');
   await loadTables(database, model);
   const engine = await createEngine({ schema: toSchema(model), database });
@@ -37,9 +60,6 @@ async function randomCatalog(seed: number) {
     await engine.close();
     await database.close();
   });
-  // Under the other policies a parent is more than the children that the role sees.
-  const isPartial = ({ hierarchies }) => hierarchies.every(({ rollupPolicy }) => rollupPolicy === 'partial');
-  const role = seed % 2 === 0 ? model.roles.find((each) => each.name === 'partial' && isPartial(each))?.name : undefined;
   return { model, role, options: { catalogs: { Naive: engine }, identify: () => ({ role }) } };
 }
 
@@ -81,7 +101,9 @@ function clicked(dice: Dice, { view, cube, pivot, members }) {
   }
 
   function dated() {
-    const [from, to] = dice.list(2, 2, () => `${dice.between(2022, 2025)}-${dice.pick(['01', '03', '07', '10'])}`).sort();
+    const [from, to] = dice
+      .list(2, 2, () => `${dice.between(2022, 2025)}-${dice.pick(['01', '03', '07', '10'])}`)
+      .sort();
     const dates = { from: dice.chance(0.8) ? `${from}-01` : undefined, to: `${to}-31` };
     return withFilter(view, { ...filterFor(view, '[Time]'), dates });
   }
@@ -104,8 +126,17 @@ function clicked(dice: Dice, { view, cube, pivot, members }) {
     [2, withOne(fields, (field) => remove(view, 'rows', field.hierarchy))],
     [4, ticked],
     [1, dated],
-    [1, () => filtered({ text: { level, test: dice.pick(['contains', 'startsWith', 'endsWith']), text: dice.pick([...'eRs1']) } })],
-    [2, () => filtered({ value: { level, measure, test: dice.pick(['gt', 'lte', 'between']), bound, upper: bound * 4 } })],
+    [
+      1,
+      () =>
+        filtered({
+          text: { level, test: dice.pick(['contains', 'startsWith', 'endsWith']), text: dice.pick([...'eRs1']) },
+        }),
+    ],
+    [
+      2,
+      () => filtered({ value: { level, measure, test: dice.pick(['gt', 'lte', 'between']), bound, upper: bound * 4 } }),
+    ],
     [5, withOne(view.filters, (each) => remove(view, 'filters', each.hierarchy))],
     [1, () => swapEdges(view)],
     [1, () => ({ ...view, totals: !view.totals })],
@@ -151,7 +182,9 @@ describe('random changes to a view give the table of the naive evaluator', () =>
       const { view, notes } = mended(asked, cube, findings);
       const pivot = pivotOf(answer.result, view, cube);
       const namesOf = (labels) =>
-        labels.flatMap(({ member, measure }) => (measure ? [measure.measure, measure.show] : member.uniqueName)).join(' ');
+        labels
+          .flatMap(({ member, measure }) => (measure ? [measure.measure, measure.show] : member.uniqueName))
+          .join(' ');
       const [rows, columns] = [pivot.rows, pivot.columns].map(({ positions }) => positions.map(namesOf));
       const cells = rows.map((_, row) => columns.map((_, column) => rounded(pivot.cell(row, column)?.value ?? null)));
 
@@ -174,7 +207,11 @@ describe('random changes to a view give the table of the naive evaluator', () =>
 describe.skipIf(hasNoBrowser)('random clicks in the page give the table of the naive evaluator', () => {
   test.each(SEEDS.slice(0, Math.ceil(SEEDS.length / 20)))('seed %i', { timeout: 240_000 }, async (seed) => {
     const { model, role, options } = await randomCatalog(seed);
-    const first = { catalog: 'Naive', measures: ['[Measures].[Amount]'], rows: [{ hierarchy: '[Shop]', levels: ['[Shop].[Region]'] }] };
+    const first = {
+      catalog: 'Naive',
+      measures: ['[Measures].[Amount]'],
+      rows: [{ hierarchy: '[Shop]', levels: ['[Shop].[Region]'] }],
+    };
     const { page, field, button, shelf } = await open(first, { at: serve(options) });
     const dice = new Dice(`page ${seed}`);
     const dialog = page.getByRole('dialog');
@@ -185,7 +222,8 @@ describe.skipIf(hasNoBrowser)('random clicks in the page give the table of the n
       return count > 0;
     }
     const chips = (...names) => page.locator(names.map((name) => `#shelf-${name} .chip > button:first-child`).join());
-    const fromMenu = async (chip, name) => (await clickOne(chip)) && clickOne(dialog.locator('button', { hasText: name }));
+    const fromMenu = async (chip, name) =>
+      (await clickOne(chip)) && clickOne(dialog.locator('button', { hasText: name }));
 
     async function tick() {
       await fromMenu(chips('rows', 'columns'), 'Filter');
@@ -228,7 +266,9 @@ describe.skipIf(hasNoBrowser)('random clicks in the page give the table of the n
 
       const { rows, columns, cells } = naiveTable(model, view, role);
       const written = () =>
-        page.getByRole('gridcell').evaluateAll((all) => all.map(({ dataset, textContent }) => [dataset.place, textContent]));
+        page
+          .getByRole('gridcell')
+          .evaluateAll((all) => all.map(({ dataset, textContent }) => [dataset.place, textContent]));
       const isWrong = ([place, text]) => {
         const [row, column] = place.split(' ');
         const value = cells[row]?.[column];
@@ -238,7 +278,8 @@ describe.skipIf(hasNoBrowser)('random clicks in the page give the table of the n
         return !(Math.abs(difference) <= lastDigit * 0.501);
       };
       expect((await written()).filter(isWrong), page.url()).toEqual([]);
-      const size = cells.flat().length === 0 ? /Nothing to show/ : new RegExp(`${rows.length} rows? × ${columns.length} col`);
+      const size =
+        cells.flat().length === 0 ? /Nothing to show/ : new RegExp(`${rows.length} rows? × ${columns.length} col`);
       await eventually(() => page.getByRole('main').textContent()).toMatch(size);
       if (cells.flat().length === 0 || cells.flat().length > MOST_CELLS) await button('Undo').click();
       await page.locator('.result[aria-busy=false]').waitFor();

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { ODD_NAMES, STAR, useCatalogs } from '../../../test/fixture.ts';
+import { ApiError } from '../api/transport.ts';
+import { nameOf, pivotOf } from '../table/pivot.ts';
 import { unevenTotalsIn } from '../table/uneven-totals.ts';
 import { askView } from './ask-view.ts';
-import { mended } from './mend.ts';
-import { nameOf, pivotOf } from '../table/pivot.ts';
 import { firstView } from './first-view.ts';
+import { mended } from './mend.ts';
 import { place, remove, toggle } from './place.ts';
 import { viewFromJson } from './stored.ts';
 import { toMdx } from './to-mdx.ts';
@@ -224,10 +225,13 @@ describe('asking a view', () => {
     const cube = await cubeOf(view, role);
     const post = async (route, body) => {
       const answer = await call(route, { body: { catalog: view.catalog, ...body }, role });
-      if (answer.error) throw answer.error;
+      if (answer.error) throw new ApiError(answer.error);
       return answer;
     };
-    const server = { query: (mdx) => post('query', { mdx }), find: (names) => post('find', { cube: view.cube, names }), codeOf: ({ code }) => code };
+    const server = {
+      query: (mdx) => post('query', { mdx }),
+      find: (names) => post('find', { cube: view.cube, names }),
+    };
     const { findings, answer } = await askView(view, cube, server);
     return { ...mended(view, cube, findings), pivot: pivotOf(answer.result, view, cube), cube };
   }
@@ -257,9 +261,18 @@ describe('asking a view', () => {
       view: { cube: 'Tastes', measures: ['[Measures].[Revenue]'], columns: [field('Tag', 'Genre')] },
       isNoted: true,
     },
-    { rule: 'they are a top N', view: { rows: [field('Store', 'Country', { top: { count: 1, measure: UNITS, bottom: false } })] } },
-    { rule: 'the measure is no sum', view: { measures: ['[Measures].[Customers]'], rows: [field('Channel', 'Channel')] } },
-    { rule: 'they are open and nested', view: { rows: [field('Store', ['Region', 'Country']), field('Channel', 'Channel')] } },
+    {
+      rule: 'they are a top N',
+      view: { rows: [field('Store', 'Country', { top: { count: 1, measure: UNITS, bottom: false } })] },
+    },
+    {
+      rule: 'the measure is no sum',
+      view: { measures: ['[Measures].[Customers]'], rows: [field('Channel', 'Channel')] },
+    },
+    {
+      rule: 'they are open and nested',
+      view: { rows: [field('Store', ['Region', 'Country']), field('Channel', 'Channel')] },
+    },
   ])('says whether members miss their total where $rule', async ({ view, role, isNoted = false }) => {
     const { pivot, cube, view: whole } = await asked(viewOf({ ...view, totals: true }), role);
     expect(unevenTotalsIn(pivot, whole, cube).length).toBe(Number(isNoted));
