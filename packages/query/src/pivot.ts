@@ -5,4 +5,5 @@ export type { AnyShow } from './compile/shows.ts';
 export { relativeRange, todayOf } from './model/date-range.ts';
 export type { CubeOutline } from './names/cube-outline.ts';
 export { compilePivot, edgesInUse } from './pivot/compile-pivot.ts';
+export { hasStoredMembers } from './pivot/edges.ts';
 export type { PivotQuery } from './pivot/pivot-query.ts';

@@ -114,7 +114,8 @@ export class Edges {
   }
 }
 
-export function hasStoredMembers({ levels, namedSet }: EdgeField): boolean {
+/** False for a field of calculated members alone, which has no total, and nothing to open, sort or rank. */
+export function hasStoredMembers({ levels, namedSet }: Pick<PivotField, 'levels' | 'namedSet'>): boolean {
   return levels.length > 0 || namedSet !== undefined;
 }
 

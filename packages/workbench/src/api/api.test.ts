@@ -123,7 +123,9 @@ describe('query', () => {
 
   test('shows the SQL of the run that gave the cells, and only when asked', async () => {
     const mdx = 'SELECT [Measures].[Units Received] ON 0 FROM [Inventory]';
-    const { explanation, cells } = await call('query', { body: { mdx, explain: true } });
+    // The shared engine may have these cells in its cache.
+    const options = { catalogs: { Larkspur: await engineOf(sampleSchema) } };
+    const { explanation, cells } = await call('query', { body: { mdx, explain: true }, options });
     expect(explanation.statements.at(-1).sql).toContain('units_received');
     expect([[cells[0].value]]).toEqual(await sql('SELECT sum(units_received)::int FROM inventory'));
     expect(await call('query', { body: { mdx } })).not.toHaveProperty('explanation');

@@ -1,4 +1,4 @@
-import type { CubeBrowser, Level, Member } from '@cubewright/rolap';
+import type { CubeBrowser, Engine, Level, Member } from '@cubewright/rolap';
 import { LazyList } from '../http/json-pieces.ts';
 import type { JsonMember, PeriodType } from './types.ts';
 
@@ -7,7 +7,10 @@ export class MemberTable {
   private readonly indexes = new Map<Member, number>();
   private readonly parents: (number | null)[] = [];
 
-  constructor(private readonly browser: CubeBrowser) {}
+  constructor(
+    private readonly browser: CubeBrowser,
+    private readonly engine: Pick<Engine, 'settings'>,
+  ) {}
 
   add(member: Member): number {
     const known = this.indexes.get(member);
@@ -39,7 +42,7 @@ export class MemberTable {
       const { name, uniqueName, caption, depth, isAll, isCalculated, level } = member;
       const isLeaf =
         isCalculated || (level.isParentChild ? childless.has(member) : lowest.get(level.hierarchy) === level);
-      const isBlank = (member.key === null && !isAll && !isCalculated && !member.isMeasure) || undefined;
+      const isBlank = (name === this.engine.settings.nullMemberName && caption === name) || undefined;
       const parent = this.parents[index] ?? null;
       const time = { periodType: periodTypeOf(level), timeOrder: timeOrder.get(member) };
       return { name, uniqueName, caption, depth, isAll, isCalculated, isLeaf, isBlank, ...time, parent };

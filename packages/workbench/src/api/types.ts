@@ -57,8 +57,8 @@ export interface JsonHierarchy extends JsonElement {
   readonly isTime: boolean;
   /** A unique name. Absent when there is no All member, or the role does not see it. */
   readonly allMember?: string | undefined;
-  /** Where it is not the All member: the member whose cells a query gets if it leaves the hierarchy out. */
-  readonly defaultMember?: Pick<JsonElement, 'uniqueName' | 'caption'> | undefined;
+  /** The default member, after its ancestors, unless it is All. A query that leaves the hierarchy out gets its cells. */
+  readonly defaultPath?: readonly JsonMember[] | undefined;
   /** From the top, without the All level. */
   readonly levels: readonly JsonLevel[];
   /** The schema's. A hierarchy of nothing else, as of time calculations, lists its All member first. */
@@ -92,7 +92,7 @@ export interface JsonMember {
   readonly isCalculated: boolean;
   /** True when it can have no children. One that is not a leaf may still turn out to have none. */
   readonly isLeaf: boolean;
-  /** True for the member of the rows that have no key, whose name is the setting `nullMemberName`. */
+  /** True for the member of the rows that have no key or no name, whose name is the setting `nullMemberName`. */
   readonly isBlank?: true | undefined;
   readonly periodType?: PeriodType | undefined;
   /** An index into the same response's `members`, lower than its own; null at a root. */

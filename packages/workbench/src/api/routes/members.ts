@@ -35,7 +35,7 @@ export const members = defineRoute({
         search === undefined
           ? await childrenOf(browser, hierarchy, parent)
           : await searchMembers(browser, hierarchy, search, end + 1);
-      const table = new MemberTable(browser);
+      const table = new MemberTable(browser, engine);
       const matches = found.slice(offset, end).map((member) => table.add(member));
       return { members: await table.toJson(), matches, hasMore: found.length > end };
     }
@@ -50,7 +50,7 @@ export const find = defineRoute({
   input: { ...IN_CATALOG, cube: z.string(), names: z.array(z.string()).max(100_000) },
   answer: ({ catalog, cube, locale, names }, call): Promise<Lazily<FindResponse>> => {
     async function look(browser: CubeBrowser): Promise<Lazily<FindResponse>> {
-      const table = new MemberTable(browser);
+      const table = new MemberTable(browser, engine);
       const found = (await browser.find(names)).map((member) => (member && !member.isNull ? table.add(member) : null));
       return { members: await table.toJson(), found };
     }

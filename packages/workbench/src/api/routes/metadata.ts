@@ -1,9 +1,9 @@
 import { quoteName } from '@cubewright/mdx-parser';
-import type { CubeBrowser, Hierarchy } from '@cubewright/rolap';
+import type { CubeBrowser, Engine, Hierarchy } from '@cubewright/rolap';
 import { z } from 'zod';
 import { additivityOf } from '../adds-up.ts';
 import { catalogNamed, catalogsOf } from '../call.ts';
-import { periodTypeOf } from '../member-table.ts';
+import { MemberTable, periodTypeOf } from '../member-table.ts';
 import { rightsTagOf } from '../rights-tag.ts';
 import { defineRoute, IN_CATALOG } from '../route.ts';
 import type { CatalogsResponse, CubeResponse, FunctionsResponse, JsonElement, JsonHierarchy } from '../types.ts';
@@ -37,7 +37,7 @@ export const cube = defineRoute({
   input: { ...IN_CATALOG, cube: z.string() },
   answer: ({ catalog, cube, locale }, call): Promise<CubeResponse> => {
     const { engine, asUser } = catalogNamed(call, catalog);
-    return engine.browse(cube, describeCube, { ...asUser, locale });
+    return engine.browse(cube, (browser) => describeCube(browser, engine), { ...asUser, locale });
   },
 });
 
@@ -49,7 +49,7 @@ export const functions = defineRoute({
   }),
 });
 
-async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
+async function describeCube(browser: CubeBrowser, engine: Engine): Promise<CubeResponse> {
   const [measuresHierarchy, ...hierarchies] = browser.cube.hierarchies;
   const measures = await browser.measures();
   const addsUpAlong = additivityOf(measures);
@@ -62,7 +62,7 @@ async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
       addsUpAlong: addsUpAlong(measures[index]!),
     })),
     defaultMeasure: measures.length > 0 ? (await browser.defaultMember(measuresHierarchy!)).uniqueName : undefined,
-    hierarchies: await Promise.all(hierarchies.map((hierarchy) => describeHierarchy(browser, hierarchy))),
+    hierarchies: await Promise.all(hierarchies.map((hierarchy) => describeHierarchy(browser, hierarchy, engine))),
     namedSets: (await browser.namedSets()).map((set) => ({
       ...describe({ ...set, uniqueName: quoteName(set.name), visible: true }),
       hierarchies: set.hierarchies.map(({ uniqueName }) => uniqueName),
@@ -70,12 +70,11 @@ async function describeCube(browser: CubeBrowser): Promise<CubeResponse> {
   };
 }
 
-async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Promise<JsonHierarchy> {
+async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy, engine: Engine): Promise<JsonHierarchy> {
   const { dimension } = hierarchy;
   const levels = browser.cube.levels.filter((level) => level.hierarchy === hierarchy);
   const [all] = levels[0]?.isAll ? await browser.members(levels[0]) : [];
   const named = levels.filter(({ isAll }) => !isAll);
-  const { uniqueName, caption, isAll, isNull } = await browser.defaultMember(hierarchy);
   const calculated = await browser.calculatedMembers(hierarchy);
   return {
     ...describe(hierarchy),
@@ -83,7 +82,7 @@ async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Pr
     dimension: dimension.caption,
     isTime: dimension.type === 'time',
     allMember: all?.uniqueName,
-    defaultMember: isAll || isNull ? undefined : { uniqueName, caption },
+    defaultPath: await defaultPathOf(browser, hierarchy, engine),
     levels: named.map((level) => ({
       ...describe(level),
       depth: level.depth,
@@ -95,6 +94,19 @@ async function describeHierarchy(browser: CubeBrowser, hierarchy: Hierarchy): Pr
       calculated.length > 0 ? [...(all && named.length === 0 ? [all] : []), ...calculated].map(describe) : undefined,
     isUneven: browser.isUneven(hierarchy) || undefined,
   };
+}
+
+async function defaultPathOf(
+  browser: CubeBrowser,
+  hierarchy: Hierarchy,
+  engine: Engine,
+): Promise<JsonHierarchy['defaultPath']> {
+  const member = await browser.defaultMember(hierarchy);
+  if (member.isAll || member.isNull) return undefined;
+  const table = new MemberTable(browser, engine);
+  table.add(member);
+  const { length, at } = await table.toJson();
+  return Array.from({ length }, (_, index) => at(index));
 }
 
 function describe({ name, uniqueName, caption, description, visible }: JsonElement): JsonElement {

@@ -35,7 +35,7 @@ export const query = defineRoute({
     checkCellCount(result.cellCount || Math.max(...result.axes.map(({ tuples }) => tuples.length)), call);
     return {
       cube: result.cube.name,
-      ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser), options)),
+      ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser, engine), options)),
       cells: new LazyList(result.cellCount, (ordinal) => describeCell(result.cell(ordinal), call)),
       status: statusOfCube(result.cube.name, result.age),
       warnings: result.warnings.map(describeWarning),
@@ -57,8 +57,9 @@ async function explained(
 async function describeAxes(
   result: Result,
   browser: CubeBrowser,
+  engine: Engine,
 ): Promise<Lazily<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>>> {
-  const table = new MemberTable(browser);
+  const table = new MemberTable(browser, engine);
   for (const { tuples } of [...result.axes, result.slicer]) {
     for (const tuple of tuples) for (const member of tuple) table.add(member);
   }

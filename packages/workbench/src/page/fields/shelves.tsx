@@ -1,17 +1,11 @@
+import { hasStoredMembers } from '@cubewright/query/pivot/internal';
 import { type ReactNode, useState } from 'react';
 import type { CubeResponse } from '../../api/types.ts';
 import { Button } from '../controls/button.tsx';
 import type { MenuGroups, MenuItem } from '../controls/menu.tsx';
 import type { Pivot } from '../table/pivot.ts';
 import { captionOf, formulaNameOf, hierarchyOf, measureCaptionOf, measureNameOf } from '../view/captions.ts';
-import {
-  hasStoredMembers,
-  type Item,
-  opposite,
-  type Placement,
-  remove,
-  type Shelf as ShelfName,
-} from '../view/place.ts';
+import { type Item, opposite, type Placement, remove, type Shelf as ShelfName } from '../view/place.ts';
 import type { EdgeName, Field, Filter, Formula, Measure, View } from '../view/view.ts';
 import { describeField, describeFilter, describeUnfiltered, slicingDefaults } from '../view/words.ts';
 import { Chip } from './chip.tsx';

@@ -1,7 +1,7 @@
+import { hasStoredMembers } from '@cubewright/query/pivot/internal';
 import type { CubeResponse } from '../../api/types.ts';
 import type { GridProps } from '../grid/grid.tsx';
 import { cycleSort, isExpanded, sortedBy, sortKeyAt, toggleExpanded } from '../view/headings.ts';
-import { hasStoredMembers } from '../view/place.ts';
 import type { View } from '../view/view.ts';
 
 /** What the grid's headings do to the view. A written statement is changed only by its writer. */

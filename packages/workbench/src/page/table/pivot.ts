@@ -1,7 +1,8 @@
 import { flatten } from '@cubewright/query';
+import { hasStoredMembers } from '@cubewright/query/pivot/internal';
 import type { CubeResponse, JsonAxis, JsonCell, JsonMember, QueryResponse } from '../../api/types.ts';
 import { measureCaptionOf, measureNameOf } from '../view/captions.ts';
-import { fieldFor, hasStoredMembers } from '../view/place.ts';
+import { fieldFor } from '../view/place.ts';
 import { edgesOf } from '../view/to-mdx.ts';
 import type { Field, View } from '../view/view.ts';
 import { type FilterInWords, filtersInWords } from '../view/words.ts';

@@ -1,6 +1,7 @@
+import { hasStoredMembers } from '@cubewright/query/pivot/internal';
 import type { CubeResponse, JsonMember } from '../../api/types.ts';
 import { hierarchyOf } from './captions.ts';
-import { changeField, fieldFor, hasStoredMembers, sortableOf } from './place.ts';
+import { changeField, fieldFor, sortableOf } from './place.ts';
 import type { Field, Measure, Sort, View } from './view.ts';
 
 /** A member as a heading of the grid. */

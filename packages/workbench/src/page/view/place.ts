@@ -1,3 +1,4 @@
+import { hasStoredMembers } from '@cubewright/query/pivot/internal';
 import type { CubeResponse } from '../../api/types.ts';
 import { hierarchyOf, measureNameOf } from './captions.ts';
 import type { EdgeName, Field, Filter, Measure, Top, View } from './view.ts';
@@ -68,11 +69,6 @@ export function isInView(view: View, item: Item): boolean {
   if (item.calculated !== undefined) return item.calculated.every((name) => field.calculated.includes(name));
   if (item.namedSet !== undefined) return field.namedSet === item.namedSet;
   return item.level === undefined ? hasStoredMembers(field) : field.levels.includes(item.level);
-}
-
-/** False for a field of calculated members alone, which has no total, and nothing to open, sort or rank. */
-export function hasStoredMembers({ levels, namedSet }: Field): boolean {
-  return levels.length > 0 || namedSet !== undefined;
 }
 
 /** What a click in the tree does. A level joins those of its hierarchy that are shown, with any that lie between. */

@@ -95,7 +95,7 @@ function outlineOf({ name, measures, hierarchies }: CubeResponse): CubeOutline {
     measures,
     hierarchies: hierarchies.map(({ levels, ...hierarchy }) => ({
       ...hierarchy,
-      isWholeByDefault: hierarchy.defaultMember === undefined,
+      isWholeByDefault: hierarchy.defaultPath === undefined,
       levels:
         levels.length === 0
           ? [{ ...hierarchy, isAll: true, isRagged: false, isParentChild: false }]

@@ -5,6 +5,7 @@ import { nameOf, pivotOf } from '../table/pivot.ts';
 import { unevenTotalsIn } from '../table/uneven-totals.ts';
 import { askView } from './ask-view.ts';
 import { firstView } from './first-view.ts';
+import { choiceOf } from './member-names.ts';
 import { mended } from './mend.ts';
 import { place, remove, toggle } from './place.ts';
 import { viewFromJson } from './stored.ts';
@@ -13,6 +14,7 @@ import { toMdx } from './to-mdx.ts';
 const { call, sql } = useCatalogs();
 
 const UNITS = '[Measures].[Units]';
+const RATINGS = '[Measures].[Ratings]';
 const field = (hierarchy, level, rest = {}) => ({
   hierarchy: `[${hierarchy}]`,
   levels: [level].flat().map((each) => `[${hierarchy}].[${each}]`),
@@ -146,6 +148,57 @@ describe('the statement of a view', () => {
         JOIN sales ON sales.employee_id = c.employee_id WHERE employee.manager_id IS NULL GROUP BY 1`,
     },
     {
+      rule: 'ranks one generation of a parent-child level',
+      view: {
+        cube: 'Orders',
+        measures: [RATINGS],
+        rows: [
+          field('Employee', 'Employee', {
+            expanded: ['[Employee].[Carmen Chen]'],
+            top: { count: 1, measure: RATINGS, bottom: true, level: '[Employee].[Employee]', generation: 2 },
+          }),
+        ],
+      },
+      sql: `WITH e AS (SELECT employee_name, e.employee_id, e.manager_id, count(rating)::int AS n FROM employee e
+          JOIN employee_closure c ON c.manager_id = e.employee_id JOIN sales ON sales.employee_id = c.employee_id GROUP BY ALL)
+        SELECT employee_name, n FROM e WHERE manager_id IS NULL UNION ALL (SELECT employee_name, n FROM e
+          WHERE manager_id IN (SELECT employee_id FROM e WHERE manager_id IS NULL) ORDER BY n LIMIT 1)`,
+    },
+    {
+      rule: 'lists a country that has no provinces among them',
+      view: {
+        cube: 'Orders',
+        measures: [RATINGS],
+        rows: [field('Geography', 'Province')],
+        filters: [
+          { hierarchy: '[Geography]', choices: [choice('Geography', 'Germany'), choice('Geography', 'Ireland')] },
+        ],
+      },
+      sql: `SELECT coalesce(nullif(province, ''), country), count(rating)::int FROM ${STAR}
+        WHERE country IN ('Germany', 'Ireland') GROUP BY 1 ORDER BY 1`,
+    },
+    {
+      rule: 'puts a calculated member after the others, and outside their total',
+      view: {
+        cube: 'Orders',
+        measures: [RATINGS],
+        rows: [field('Shipping', 'Method', { calculated: ['[Shipping].[All Methods].[Delivered]'] })],
+        totals: true,
+      },
+      sql: `SELECT name, count(rating)::int FROM sales JOIN (VALUES (1, 'Collected', [1]), (2, 'Standard', [2]), (3, 'Express', [3]),
+        (4, 'Freight', [4]), (5, 'Delivered', [2, 3, 4]), (6, 'Total', [1, 2, 3, 4])) AS t(place, name, ids)
+        ON list_contains(ids, shipping_id) GROUP BY place, name ORDER BY place`,
+    },
+    {
+      rule: "gives a cube's formula the period that is filtered",
+      view: {
+        cube: 'Inventory',
+        measures: ['[Measures].[Closing Stock]'],
+        filters: [{ hierarchy: '[Time]', dates: { from: '2024-04-01', to: '2024-06-30' } }],
+      },
+      sql: `SELECT '', sum(units_in_stock)::int FROM inventory JOIN calendar USING (day_key) WHERE day_date = '2024-06-01'`,
+    },
+    {
       rule: 'has no total where the role sees no All member',
       view: { rows: [field('Store', 'Country')], totals: true },
       role: 'USA Manager',
@@ -179,6 +232,21 @@ describe('the statement of a view', () => {
         expect((await rowsOf(view)).at(-1)[1], hierarchy).toBeGreaterThan(0);
       }
     },
+  );
+});
+
+test.each([
+  { cube: 'Sales', name: '[Time].[2024].[Q4].[Oct].[22]', reads: '22 Oct 2024' },
+  { cube: 'Sales', name: '[Time.Weekly].[2024].[12]', reads: 'Week 12, 2024' },
+  { cube: 'Trends', name: '[Date.Fiscal].[FY2025].[Q3]', reads: 'Q3 FY2025' },
+  { cube: 'Trends', name: '[Date].[2024].[Q4].[2024-10]', reads: '2024-10', typed: 'october 2024' },
+  { cube: 'Orders', name: '[Audience].[Student].[#null]', reads: '(blank) of Student', typed: '#null' },
+  { cube: 'Orders', name: '[Geography].[Germany].[Bavaria].[München]', reads: 'München', typed: 'MUNCHEN' },
+])('$name reads $reads, and a search finds it', async ({ cube, name, reads, typed = reads }) => {
+  const hierarchy = name.slice(0, name.indexOf(']') + 1);
+  const { members, matches } = await call('members', { query: { cube, hierarchy, search: typed } });
+  expect(matches.map((index) => choiceOf(index, members))).toContainEqual(
+    expect.objectContaining({ member: name, caption: reads }),
   );
 });
 

@@ -3,6 +3,7 @@ import { relativeRange } from '@cubewright/query/pivot/internal';
 import type { CubeResponse } from '../../api/types.ts';
 import { locale } from '../api/locale.ts';
 import { captionOf, hierarchyOf, measureCaptionOf, ownNameIn } from './captions.ts';
+import { fullNameOf } from './member-names.ts';
 import { fieldFor } from './place.ts';
 import { isFiltering, today } from './to-mdx.ts';
 import type { Choice, Dates, Field, Filter, Sort, TextTest, Top, ValueTest, View } from './view.ts';
@@ -46,14 +47,14 @@ export function slicingDefaults(view: View, cube: CubeResponse): string[] {
   const isFiltered = (name: string): boolean =>
     view.filters.some((each) => each.hierarchy === name && isFiltering(each));
   return cube.hierarchies
-    .filter(({ uniqueName, defaultMember }) => defaultMember && !fieldFor(view, uniqueName) && !isFiltered(uniqueName))
+    .filter(({ uniqueName, defaultPath }) => defaultPath && !fieldFor(view, uniqueName) && !isFiltered(uniqueName))
     .map(({ uniqueName }) => uniqueName);
 }
 
 /** What is shown of a hierarchy when nothing is filtered out of it. */
 export function describeUnfiltered(hierarchy: string, view: View, cube: CubeResponse): string {
-  const member = fieldFor(view, hierarchy) ? undefined : hierarchyOf(cube, hierarchy)?.defaultMember;
-  return member ? `${member.caption} (default)` : 'All';
+  const path = fieldFor(view, hierarchy) ? undefined : hierarchyOf(cube, hierarchy)?.defaultPath;
+  return path ? `${fullNameOf(path.length - 1, path)} (default)` : 'All';
 }
 
 /** `most` members of each list are named, and the others counted. */
