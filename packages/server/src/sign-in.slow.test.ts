@@ -77,7 +77,7 @@ test('a browser signs in under a sub-path, keeps its link, is framed where allow
   await page.getByRole('heading', { name: 'Signed out' }).waitFor();
   await page.goto(root);
   await page.locator('[name=login]').waitFor();
-});
+}, 240_000);
 
 test('every worker knows a session, and that it has ended', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'cubewright-workers-'));

@@ -8,14 +8,15 @@ import type { Plan } from '../plan/plan.ts';
 import type { Rights } from '../plan/rights.ts';
 import { describeIssues, identityModel } from '../plan/rights-model.ts';
 import type { Authenticate } from '../plan/server-config.ts';
-import type { ClaimRules, Grant } from '../plan/sign-in-config.ts';
+import type { ClaimRules } from '../plan/sign-in-config.ts';
 import { BearerTokens, parseBearer } from '../sign-in/bearer-tokens.ts';
-import { type Claimant, type Claims, catalogsOf, claimantOf } from '../sign-in/claims.ts';
+import { type Claimant, type Claims, claimantOf } from '../sign-in/claims.ts';
 import { OpenIdConnect } from '../sign-in/open-id-connect.ts';
 import type { SignOuts } from '../sign-in/sign-outs.ts';
 import { PasswordChecker, parseBasic } from './basic.ts';
 import { Challenges } from './challenges.ts';
 import { HeldBack, type Who } from './held-back.ts';
+import { keyOf, listGrants } from './listed-grants.ts';
 import { withProvidedRoles } from './provided-roles.ts';
 import { doubtsAbout, type Visitor, visitorOf } from './visitor.ts';
 
@@ -50,21 +51,15 @@ export class Gate {
     this.anonymous = anonymous;
     this.catalogNames = served.map(({ name }) => name);
 
-    const people = new Map<Who, Rights>(entries);
+    const grants = listGrants(plan, this.catalogNames);
+    const people = new Map<Who, Rights>([...entries, ...grants.map(({ key, rights }) => [key, rights] as const)]);
     if (anonymous) people.set(undefined, anonymous);
-    const doubts = entries.flatMap(([name, user]) => doubtsAbout(`The user "${name}"`, user, served));
-    for (const [section, rules] of Object.entries({ bearer, oidc })) {
-      for (const [index, grant] of rules?.grants.entries() ?? []) {
-        const key = keyOf(grant, rules!);
-        const alike = rules!.grants.filter((other) => keyOf(other, rules!) === key);
-        people.set(key, { catalogs: catalogsOf(alike, this.catalogNames) });
-        doubts.push(
-          ...doubtsAbout(`server.${section}.grants[${index}]`, { ...grant, roles: grant.roles ?? [] }, served),
-        );
-      }
-    }
     this.heldBack = new HeldBack(people, served, previous?.heldBack);
-    this.doubts = [...doubts, ...(anonymous ? doubtsAbout('An anonymous client', anonymous, served) : [])];
+    this.doubts = [
+      ...entries.flatMap(([name, user]) => doubtsAbout(`The user "${name}"`, user, served)),
+      ...grants.flatMap(({ place, grant }) => doubtsAbout(place, { ...grant, roles: grant.roles ?? [] }, served)),
+      ...(anonymous ? doubtsAbout('An anonymous client', anonymous, served) : []),
+    ];
   }
 
   /** @throws `Refused` for a token or a session that lets nobody in. */
@@ -87,8 +82,9 @@ export class Gate {
 
   private async byCredentials(authorization: string, request: Request): Promise<Visitor | Response> {
     const token = parseBearer(authorization);
-    if (token !== undefined && this.tokens)
+    if (token !== undefined && this.tokens) {
       return this.admitClaims(await this.tokens.verify(token), this.tokens.config);
+    }
 
     const credentials = parseBasic(authorization);
     const verdict = credentials && (await this.passwords?.check(credentials));
@@ -142,9 +138,4 @@ function anonymousRights(
   // An open server on loopback is its owner's own. Still, SQL would show what a catalog's roles are there to hide.
   const hasRoles = served.some(({ roles }) => roles !== undefined);
   return { permissions: ['flush', 'refresh', 'metrics', 'publish', ...(hasRoles ? [] : ['sql' as const])] };
-}
-
-/** What a grant is known by from one reload to the next: whom it is for. No user's name has a colon. */
-function keyOf({ when }: Grant, rules: ClaimRules): string {
-  return `${'clientId' in rules ? 'oidc' : 'bearer'}:${JSON.stringify(when)}`;
 }
