@@ -552,6 +552,9 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
+      '@cubewright/naive':
+        specifier: workspace:^
+        version: link:../../tools/naive
       '@cubewright/sample':
         specifier: workspace:^
         version: link:../../examples/warehouse

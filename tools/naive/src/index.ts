@@ -11,3 +11,4 @@ export { toMdx } from './query/to-mdx.ts';
 export { Dice } from './random/dice.ts';
 export { randomModel } from './random/models/random-model.ts';
 export { randomQuery } from './random/queries/random-query.ts';
+export { randomTenantQuery, withTenants } from './random/tenants.ts';

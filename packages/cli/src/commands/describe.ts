@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { DescribeOptions } from '../actions/run-describe.ts';
-import { addRoleOptions } from '../config/asker-options.ts';
+import { addUserOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import type { CommandContext } from './command.ts';
 
@@ -10,7 +10,7 @@ Examples:
   cubewright describe Sales --role Analyst --format json`;
 
 export function describeCommand(program: Command, context: CommandContext): void {
-  addRoleOptions(addSourceOptions(program.command('describe')))
+  addUserOptions(addSourceOptions(program.command('describe')))
     .description('List cubes, with their measures, hierarchies, levels and sets.')
     .argument('[cube]', 'one cube (default: all)')
     .addOption(new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'))

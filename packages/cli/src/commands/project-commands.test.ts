@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { ferryProject } from '../../test/ferry.ts';
+import { FERRY_SCHEMA, ferryProject } from '../../test/ferry.ts';
 
 const { folder, write, run } = ferryProject();
 const NOTES = 'SELECT [Cars] ON 0, [Note].Children ON 1 FROM Trips';
@@ -11,6 +11,26 @@ describe('query', () => {
   test('reads standard input, and takes a role', async () => {
     const { stdout } = await run(['query', '--role', 'Mallaig', '--format', 'csv'], 'SELECT [Cars] ON 0 FROM Trips;\n');
     expect(stdout).toBe('Cars\n5\n');
+  });
+
+  test('takes the attributes that row filters read', async () => {
+    const role =
+      '<Role name="Ports"><SchemaGrant access="all"/><RowFilter table="trips" column="port" attribute="port"/></Role>';
+    write('ports.xml', FERRY_SCHEMA.replace('</Schema>', `${role}$&`));
+    const flags = [
+      '--schema',
+      'ports.xml',
+      '--database',
+      'duckdb:trips.csv',
+      '--role',
+      'Ports',
+      '--attribute',
+      'port=Oban',
+      '--attribute',
+      'port=Uig',
+    ];
+    const { stdout } = await run(['query', ...flags, '--format', 'csv'], 'SELECT [Cars] ON 0 FROM Trips');
+    expect(stdout).toBe('Cars\n1234\n');
   });
 
   test('reads a UTF-16 file, and takes a locale and parameters', async () => {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { TypesOptions } from '../actions/run-types.ts';
-import { addRoleOptions } from '../config/asker-options.ts';
+import { addUserOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import type { CommandContext } from './command.ts';
 
@@ -9,7 +9,7 @@ Example:
   cubewright types > src/cubes.ts`;
 
 export function typesCommand(program: Command, context: CommandContext): void {
-  addRoleOptions(addSourceOptions(program.command('types')))
+  addUserOptions(addSourceOptions(program.command('types')))
     .description('Print the TypeScript types that check the names in a query without MDX, and type its rows.')
     .addHelpText('after', EXAMPLES)
     .action(async (options: TypesOptions) => {

@@ -9,11 +9,11 @@ const SOAP_NAMESPACE = 'http://schemas.xmlsoap.org/soap/envelope/';
 /** Answers the XMLA request in a file, in this process, and prints the response. */
 export async function runXmlaFile(path: string, hasEnvelope: boolean, session: Session): Promise<void> {
   const { name, engine, catalog } = await session.connection.open();
-  const { role } = session.askerFor(catalog);
+  const { role, attributes } = session.askerFor(catalog);
   let errorCode: string | undefined;
   const handler = createXmlaHandler({
     catalogs: { [name]: engine },
-    identify: () => ({ role }),
+    identify: () => ({ role, attributes }),
     onAnswer: (answer) => {
       errorCode = answer.errorCode;
     },

@@ -27,7 +27,7 @@ interface PlainRole {
   readonly rows?: RowRules;
 }
 
-/** The schema's roles. A role built in code is read for its one request, and nothing of it is kept. */
+/** The schema's roles. A role built in code is read again for each request. */
 export class RoleBook {
   private readonly named = new Map<string, readonly PlainRole[]>();
   private readonly declared: ReadonlySet<PlainRole>;

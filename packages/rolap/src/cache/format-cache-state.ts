@@ -6,9 +6,10 @@ export function formatCacheState({ bytes, maxBytes, shared, cubes }: CacheState)
   return [summary, ...cubes.flatMap(cubeLines)].map((line) => line.replace(/\p{Cc}/gu, '\uFFFD')).join('\n');
 }
 
-function cubeLines({ name, hierarchies, segments, rollUpBytes }: CubeCacheState): string[] {
+function cubeLines({ name, rowSets, hierarchies, segments, rollUpBytes }: CubeCacheState): string[] {
   return [
     `Cube ${name}`,
+    ...(rowSets ? [`  Sets of filtered rows: ${rowSets}`] : []),
     ...hierarchies.map((each) => `  Members of ${each.name}: ${each.memberCount} (${size(each.bytes)})`),
     ...segments.flatMap(segmentLines),
     `  Rows for roll-ups (${size(rollUpBytes)})`,

@@ -46,8 +46,10 @@ export async function* drill(request: DrillthroughRequest, open: OpenCube): Asyn
   const columns = returns.length > 0 ? returnedColumns(behind, facts, open) : defaultColumns(behind, facts, open);
   if (columns.length === 0) throw cannotDrill('there is no level or stored measure to show for it');
   const { ignoreMeasureForNonJoiningDimension } = open.settings;
+  // The database's own order follows its plan, and that follows the rows which a role filters out.
+  const isSorted = open.sql.rows !== undefined;
   const statement = await rowStatement(
-    { facts, regions, columns, limit, offset, ignoreMeasureForNonJoiningDimension },
+    { facts, regions, columns, limit, offset, isSorted, ignoreMeasureForNonJoiningDimension },
     open.lookup,
   );
 

@@ -15,10 +15,12 @@ export interface RowRequest {
   readonly columns: readonly Column[];
   readonly limit: number | undefined;
   readonly offset: number | undefined;
+  /** Whether the rows are sorted even if none is left out. */
+  readonly isSorted?: boolean;
   readonly ignoreMeasureForNonJoiningDimension: boolean;
 }
 
-/** The SELECT of the fact rows in any of some regions. Rows are ordered only when some are left out, so that pages fit together. */
+/** The SELECT of the fact rows in any of some regions. Rows are sorted when some are left out, so that pages fit together. */
 export async function rowStatement(request: RowRequest, lookup: MemberLookup): Promise<Select> {
   const { facts, columns, limit, offset } = request;
   const alternatives = alternativesOf(request);
@@ -49,7 +51,7 @@ export async function rowStatement(request: RowRequest, lookup: MemberLookup): P
   return {
     ...clauses,
     columns: columns.map(({ source }) => ({ expression: source.expression })),
-    orderBy: isPage ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
+    orderBy: isPage || request.isSorted ? ordered.map(({ source }) => ({ expression: source.expression })) : undefined,
     limit,
     offset,
   };

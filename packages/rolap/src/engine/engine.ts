@@ -46,6 +46,11 @@ export interface SelectOptions extends QueryOptions {
   readonly memberProperties?: readonly string[] | undefined;
   /** Reads everything from one snapshot of the database, and nothing from the cache. Else `snapshotReads` decides. */
   readonly snapshot?: boolean | undefined;
+  /**
+   * Is given the answer, and a browser that knows its very members. A later `browse` may not: the cache can be flushed
+   * or trimmed between the two. It is called again if the query is run again.
+   */
+  readonly inspect?: ((result: QueryResult, browser: CubeBrowser) => Promise<void>) | undefined;
 }
 
 /** They stand in for those that the query lacks. */

@@ -154,7 +154,9 @@ export class RolapEngine implements Engine {
       const select = this.read(mdx);
       const open = await gate.openFor(select);
       const keeper = typeof mdx === 'string' ? gate.keeperFor(mdx, open) : undefined;
-      return queryResult(await executeQuery(select, Object.assign(open, { memberProperties, keeper })), open);
+      const result = queryResult(await executeQuery(select, Object.assign(open, { memberProperties, keeper })), open);
+      if (options.inspect) await options.inspect(result, browseCube(open));
+      return result;
     });
   }
 
@@ -185,8 +187,11 @@ export class RolapEngine implements Engine {
       const select = readSelect(mdx, this.parts);
       const open = await gate.openFor(select);
       const result = await executeQuery(select, { ...open, memberProperties, trace: recorder.trace });
-      options.onResult?.(queryResult(result, open));
-      return { ...recorder.explain(result, open.sql.observer!.cacheUse), ...(open.age && { age: open.age }) };
+      const answer = queryResult(result, open);
+      options.onResult?.(answer);
+      const explanation = recorder.explain(result, open.sql.observer!.cacheUse);
+      await options.inspect?.(answer, browseCube(open));
+      return { ...explanation, ...(open.age && { age: open.age }) };
     });
   }
 

@@ -19,8 +19,8 @@ const CAPTION: ListedProperty = { name: 'MEMBER_CAPTION', level: undefined };
  * rows, with a column for each property of each level down to the lowest that they reach.
  */
 export async function flatten(select: SelectStatement, { engine, options }: Catalog, call: Call): Promise<Table> {
-  const result = await engine.query(select, options);
-  const readHeadings = async (browser: CubeBrowser): Promise<Heading[]> => {
+  let headings: Heading[] = [];
+  const inspect = async (result: Result, browser: CubeBrowser): Promise<void> => {
     const found: Heading[] = [];
     for (let axis = result.axes.length - 1; axis > 0; axis--) {
       for (const [index, hierarchy] of result.axes[axis]!.hierarchies.entries()) {
@@ -30,9 +30,9 @@ export async function flatten(select: SelectStatement, { engine, options }: Cata
         found.push(...columns.map((column) => ({ ...column, axis })));
       }
     }
-    return found;
+    headings = found;
   };
-  const headings = result.axes.length > 1 ? await engine.browse(result.cube.name, readHeadings, options) : [];
+  const result = await engine.query(select, { ...options, inspect });
 
   const names = result.axes[0]?.tuples.map((tuple) => tuple.map(({ uniqueName }) => uniqueName).join('.')) ?? ['Value'];
   const columns = [...headings, ...names.map((name): Column => ({ name, type: 'variant' }))];
@@ -84,15 +84,10 @@ function ancestorAt(browser: CubeBrowser, member: Member, level: Level): Member 
   return ancestor?.level === level ? ancestor : undefined;
 }
 
-/** They are found again by name, since the cache may have been flushed after the query. */
 async function readAbove(browser: CubeBrowser, members: Member[], name: string): Promise<Map<Member, CellValue>> {
   if (name === CAPTION.name || members.length === 0) return new Map();
-  const found = await browser.find(members.map(({ uniqueName }) => uniqueName));
-  const values = await browser.properties(
-    found.filter((member) => member !== undefined),
-    [name],
-  );
-  return new Map(members.filter((_, index) => found[index]).map((member, index) => [member, values[index]![0]!]));
+  const values = await browser.properties(members, [name]);
+  return new Map(members.map((member, index) => [member, values[index]![0]!]));
 }
 
 function* rowsOf(

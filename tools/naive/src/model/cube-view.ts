@@ -6,6 +6,7 @@ import { kindOf } from './links/kind-of.ts';
 import { weightsOf } from './links/many-to-many.ts';
 import { baseCubes, byName, dimensionsOf, pathOf, topDepth } from './look-up.ts';
 import type { Cube, Dimension, HierarchyGrant, Measure, Model, Row } from './model.ts';
+import { keptRows } from './row-filters.ts';
 import { timeCalculationMembers } from './time-calculations.ts';
 
 /** One cube under one role, with every member and every fact listed. */
@@ -47,7 +48,8 @@ const PERIOD_HIERARCHY: Hierarchy = {
   rows: [],
 };
 
-export function viewOf(model: Model, cubeName: string, role?: string): CubeView {
+export function viewOf(whole: Model, cubeName: string, role?: string): CubeView {
+  const model = keptRows(whole, role);
   const grants = role === undefined ? [] : byName(model.roles, role).hierarchies;
   const { members = [], timeCalculations } = byName([...model.cubes, ...model.virtualCubes], cubeName);
   const cubes = baseCubes(model, cubeName);

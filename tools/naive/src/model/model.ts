@@ -122,7 +122,15 @@ export interface VirtualCube {
 export interface Role {
   readonly name: string;
   readonly hierarchies: readonly HierarchyGrant[];
+  readonly rowFilters?: readonly RowFilter[];
+  readonly sharedTables?: readonly string[];
 }
+
+export type RowFilter =
+  /** With an `attribute` the schema names that, and whoever asks the engine gives it the values. */
+  | { readonly table: string; readonly column: string; readonly values: readonly Key[]; readonly attribute?: string }
+  /** A dimension's table keeps the rows that a kept fact meets. */
+  | { readonly table: string; readonly through: string };
 
 export interface HierarchyGrant {
   readonly hierarchy: string;

@@ -4,6 +4,7 @@ import { formulaText } from '../query/to-mdx.ts';
 import { kindOf } from './links/kind-of.ts';
 import { baseCubes, dimensionsOf, isLinked } from './look-up.ts';
 import type { Cube, HierarchyGrant, Model, Role, VirtualCube } from './model.ts';
+import { rowFilterElements } from './row-filters.ts';
 import { dimensionElement, element } from './xml.ts';
 
 /** The model as a Mondrian 3 schema. */
@@ -69,7 +70,10 @@ function roleElement(model: Model, role: Role): string {
       .map(({ name }) => element('HierarchyGrant', { hierarchy: `[${name}]`, access: 'all' }));
     return element('CubeGrant', { cube: cube.name, access: 'all' }, [...grants.map(grantElement), ...open]);
   });
-  return element('Role', { name: role.name }, [element('SchemaGrant', { access: 'none' }, cubeGrants)]);
+  return element('Role', { name: role.name }, [
+    element('SchemaGrant', { access: 'none' }, cubeGrants),
+    ...rowFilterElements(role),
+  ]);
 }
 
 function grantElement({ hierarchy, rollupPolicy, members }: HierarchyGrant): string {

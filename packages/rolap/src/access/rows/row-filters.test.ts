@@ -27,7 +27,7 @@ async function cellsOf(engine, set, options, from = '[Orders]') {
 
 function roleObject(values, more = {}) {
   const rowFilters = ['orders', 'customer', 'staff'].map((table) => ({ table, column: 'tenant', values }));
-  const sharedTables = ['region', { name: 'product' }];
+  const sharedTables = ['region', { name: 'product' }, 'of_no_cube'];
   return { name: 'Built', schemaGrants: [{ access: 'all' }], rowFilters, sharedTables, ...more };
 }
 
@@ -179,6 +179,7 @@ describe('a role that may leave rows open is refused', () => {
     [TENANT_FILTERS.replace('column="tenant"', 'column="tenants"'), /"orders" has no column "tenants"/],
     [`${TENANT_FILTERS}<SharedTable name="o"/>`, /both filters and shares the table "orders"/],
     [`${TENANT_FILTERS}<SharedTable name="order_line"/>`, /through "order_line", which no values filter/],
+    [`${TENANT_FILTERS}<SharedTable name="order_lines"/>`, /no cube has a table "order_lines"/],
     [TENANT_FILTERS.replace('"order_line"', '"staff"'), /no cube links "product" to "staff"/],
   ])('in the schema, at its place: $1', async (filters, message) => {
     await expect(watch(database(), tenantSchema(roleOf('Tenant', filters)))).rejects.toMatchObject({

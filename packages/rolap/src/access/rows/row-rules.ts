@@ -38,7 +38,9 @@ export class RowRules {
       }
     }
     for (const { name, place } of role.sharedTables) {
-      for (const table of this.named(name, place)) {
+      // To share a table that no cube reads does no harm, unless its name is a slip for one that some cube does.
+      const isOfNoCube = graph.named(name).length === 0 && this.nearest(name).length === 0;
+      for (const table of isOfNoCube ? [] : this.named(name, place)) {
         if (this.filters.has(table)) refuse(`it both filters and shares the table "${table.name}"`, place);
         this.shared.add(table);
       }
@@ -102,8 +104,11 @@ export class RowRules {
   private named(name: string, place: Place): StoredTable[] {
     const found = this.graph.named(name);
     if (found.length > 0) return found;
-    const names = new Set(this.graph.tables.map((table) => table.name));
-    return this.refuse(`no cube has a table "${name}"`, place, nearestNames(name, names));
+    return this.refuse(`no cube has a table "${name}"`, place, this.nearest(name));
+  }
+
+  private nearest(name: string): string[] {
+    return nearestNames(name, new Set(this.graph.tables.map((table) => table.name)));
   }
 }
 

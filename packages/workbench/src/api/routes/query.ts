@@ -3,8 +3,6 @@ import {
   type Cell,
   type CubeBrowser,
   type Engine,
-  type Explanation,
-  type QueryOptions,
   type QueryResult,
   type Result,
   splitStyled,
@@ -19,6 +17,8 @@ import { MemberTable } from '../member-table.ts';
 import { defineRoute, STATEMENT } from '../route.ts';
 import type { JsonAxis, JsonCell, QueryResponse } from '../types.ts';
 
+type Axes = Lazily<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>>;
+
 export const query = defineRoute({
   method: 'POST',
   input: { ...STATEMENT, explain: z.boolean().optional() },
@@ -27,15 +27,19 @@ export const query = defineRoute({
       throw new RequestError({ status: 403, code: 'ACCESS_SQL_DENIED', message: 'You may not see plans or SQL.' });
     }
     const { engine, asUser, statusOfCube } = catalogNamed(call, catalog);
-    const options = { ...input, ...asUser };
-    const { result, explanation } = explain
-      ? await explained(engine, mdx, options)
-      : { result: await engine.query(mdx, options) };
-    // Beside an empty axis, one of any length has no cells.
-    checkCellCount(result.cellCount || Math.max(...result.axes.map(({ tuples }) => tuples.length)), call);
+    let answered: { readonly result: QueryResult; readonly axes: Axes } | undefined;
+    const inspect = async (result: QueryResult, browser: CubeBrowser): Promise<void> => {
+      // Beside an empty axis, one of any length has no cells.
+      checkCellCount(result.cellCount || Math.max(...result.axes.map(({ tuples }) => tuples.length)), call);
+      answered = { result, axes: await describeAxes(result, browser, engine) };
+    };
+    const options = { ...input, ...asUser, inspect };
+    const explanation = explain ? await engine.explain(mdx, options) : undefined;
+    if (!explain) await engine.query(mdx, options);
+    const { result, axes } = answered!;
     return {
       cube: result.cube.name,
-      ...(await engine.browse(result.cube.name, (browser) => describeAxes(result, browser, engine), options)),
+      ...axes,
       cells: new LazyList(result.cellCount, (ordinal) => describeCell(result.cell(ordinal), call)),
       status: statusOfCube(result.cube.name, result.age),
       warnings: result.warnings.map(describeWarning),
@@ -44,21 +48,7 @@ export const query = defineRoute({
   },
 });
 
-async function explained(
-  engine: Engine,
-  mdx: string,
-  options: QueryOptions,
-): Promise<{ result: QueryResult; explanation: Explanation }> {
-  let result: QueryResult | undefined;
-  const explanation = await engine.explain(mdx, { ...options, onResult: (given) => (result = given) });
-  return { result: result!, explanation };
-}
-
-async function describeAxes(
-  result: Result,
-  browser: CubeBrowser,
-  engine: Engine,
-): Promise<Lazily<Pick<QueryResponse, 'members' | 'axes' | 'slicer'>>> {
+async function describeAxes(result: Result, browser: CubeBrowser, engine: Engine): Promise<Axes> {
   const table = new MemberTable(browser, engine);
   for (const { tuples } of [...result.axes, result.slicer]) {
     for (const tuple of tuples) for (const member of tuple) table.add(member);
