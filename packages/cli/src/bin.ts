@@ -2,5 +2,6 @@
 import { runPacked } from './start/packed-command.ts';
 
 const args = process.argv.slice(2);
-const packed = args[0] === 'query' ? await runPacked(args) : undefined;
+const isQuery = args[0] === 'query' && !args.includes('--help') && !args.includes('-h');
+const packed = isQuery ? await runPacked(args) : undefined;
 process.exitCode = packed ?? (await (await import('./main.ts')).main(args));

@@ -32,8 +32,8 @@ export async function runPacked(args: readonly string[]): Promise<ExitCode | und
 
   const exitCode = await packed.exports.main!(args);
   // V8 compiles a function when it is first called, so the cache is made once a query has been answered.
-  const hasAnswered = exitCode === exitCodes.success && !args.some((each) => each === '--help' || each === '-h');
-  if (hasAnswered && (cachedData === undefined || script.cachedDataRejected)) cache.write(script.createCachedData());
+  const isMissing = cachedData === undefined || script.cachedDataRejected;
+  if (isMissing && exitCode === exitCodes.success) cache.write(script.createCachedData());
   return exitCode;
 }
 
