@@ -9,8 +9,10 @@
 
 import type { Evaluate } from '../evaluation/calc.ts';
 import type { Context } from '../evaluation/context.ts';
+import type { Member } from '../model/member.ts';
 import { TupleList } from '../sets/tuple-list.ts';
 import { factorsOf, type TupleSet } from '../sets/tuple-set.ts';
+import type { FactRows } from '../source/data-source.ts';
 import { Backoff } from './backoff.ts';
 import { lessonsOf } from './lessons.ts';
 import { type Evidence, matchingTuples } from './matches.ts';
@@ -50,7 +52,10 @@ export function candidates(
   }
   if (context.probe !== undefined) return handToEnclosingProbe(findings, context) ?? set.toList(context);
 
-  const evidence = findings.flatMap((finding) => evidenceFor(finding, context));
+  const evidence = withoutRepeats(
+    findings.flatMap((finding) => evidenceFor(finding, context)),
+    own.length,
+  );
   if (context.unknowns.metSince(before)) return TupleList.EMPTY;
 
   const size = sizeOf(own);
@@ -108,4 +113,21 @@ function evidenceFor({ groups, reads }: Finding, { unknowns }: Context): Evidenc
     const rows = unknowns.note(reader.facts(members));
     return rows === undefined || rows.size === 0 ? [] : [{ groups, members, rows }];
   });
+}
+
+/** The same rows say the same of the same groups of the set's own factors, whichever measure led to them. */
+function withoutRepeats(evidence: readonly Evidence[], factorCount: number): Evidence[] {
+  const latest = new Map<FactRows | undefined, Evidence>();
+  return evidence.filter((each) => {
+    const earlier = latest.get(each.rows);
+    latest.set(each.rows, each);
+    return earlier === undefined || !saysTheSame(each, earlier, factorCount);
+  });
+}
+
+function saysTheSame(a: Evidence, b: Evidence, factorCount: number): boolean {
+  const wereReadAlike = ({ slot }: Member): boolean => a.members?.[slot] === b.members?.[slot];
+  return a.groups
+    .slice(0, factorCount)
+    .every((group, at) => group === b.groups[at] && group.members.every(wereReadAlike));
 }

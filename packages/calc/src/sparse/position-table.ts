@@ -24,15 +24,27 @@ export class PositionTable {
   /** The tuples in the order of the product, each once. */
   toList(): TupleList {
     const { cells, factors, width } = this;
-    const members: Member[] = [];
-    let previous = -1;
-    for (const row of this.sortedRows()) {
-      if (previous >= 0 && this.areEqual(row, previous)) continue;
-      for (let factor = 0; factor < width; factor++) factors[factor]!.appendTo(members, cells[row * width + factor]!);
-      previous = row;
-    }
+    const rows = this.distinctRows();
     const arity = factors.reduce((sum, factor) => sum + factor.arity, 0);
+    const members = new Array<Member>(rows.length * arity);
+    let column = 0;
+    for (const [index, factor] of factors.entries()) {
+      for (let own = 0; own < factor.arity; own++, column++) {
+        for (let at = 0; at < rows.length; at++) {
+          members[at * arity + column] = factor.member(cells[rows[at]! * width + index]!, own);
+        }
+      }
+    }
     return new TupleList(members, arity);
+  }
+
+  private distinctRows(): Int32Array {
+    const rows = this.sortedRows();
+    let count = 0;
+    for (let at = 0; at < rows.length; at++) {
+      if (count === 0 || !this.areEqual(rows[at]!, rows[count - 1]!)) rows[count++] = rows[at]!;
+    }
+    return rows.subarray(0, count);
   }
 
   private areEqual(a: number, b: number): boolean {

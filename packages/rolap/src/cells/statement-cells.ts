@@ -27,6 +27,7 @@ import { Widener } from './planning/widen.ts';
 import { StatementRankings } from './ranking/statement-rankings.ts';
 import { AnchoredReader, anchorIn } from './reading/anchors.ts';
 import { Misses } from './reading/misses.ts';
+import { LatestFacts } from './reading/segment-facts.ts';
 import { SegmentReader } from './reading/segment-reader.ts';
 import { DefaultsOnlyReader, EMPTY_READER, ParentChildReader } from './reading/special-readers.ts';
 import { type Filter, filterOf, isBelowGrain, joinedTuples, joins } from './region/filter.ts';
@@ -57,6 +58,7 @@ export class StatementCells implements CellSource {
   private readonly misses = new Map<string, Misses>();
   private readonly filters = new Map<FactBinding, WeakMap<FactFilter, StarFilter>>();
   private readonly rankings = new Map<CellStore, StatementRankings>();
+  private readonly latestFacts: LatestFacts;
   private readonly widener: Widener;
   private readonly repeatedKeys: RepeatedKeys;
   private readonly rests: Rests;
@@ -64,6 +66,7 @@ export class StatementCells implements CellSource {
   private privateStore: CellStore | undefined;
 
   constructor(private readonly options: StatementCellsOptions) {
+    this.latestFacts = new LatestFacts(options.members);
     this.widener = new Widener(options.store.space);
     this.rests = new Rests(options);
     this.repeatedKeys = new RepeatedKeys(options.onRepeatedKey);
@@ -193,6 +196,7 @@ export class StatementCells implements CellSource {
         seen,
         cache: store.cache,
         places: store.places,
+        latestFacts: this.latestFacts,
         rankings: () => this.rankingsOf(store),
         members: options.members,
         onHit,

@@ -7,8 +7,24 @@ import type { Segment } from '../segments/segment.ts';
 
 export const NO_FACTS: FactRows = { size: 0, column: () => [] };
 
+/** The measures of a segment have the same rows. Giving them the same object lets the evaluator match those once. */
+export class LatestFacts {
+  private readonly bySegment = new Map<Segment, { readonly asked: readonly Member[]; readonly facts: FactRows }>();
+
+  constructor(private readonly members: MemberLookup) {}
+
+  of(segment: Segment, context: readonly Member[]): FactRows {
+    const asked = segment.layout.slots.map((slot) => context[slot]!);
+    const latest = this.bySegment.get(segment);
+    if (latest?.asked.every((member, axis) => member === asked[axis])) return latest.facts;
+    const facts = new SegmentFacts(segment, context, this.members);
+    this.bySegment.set(segment, { asked, facts });
+    return facts;
+  }
+}
+
 /** The rows of a segment that have the fixed members of a context. Their members are looked up when asked for. */
-export class SegmentFacts implements FactRows {
+class SegmentFacts implements FactRows {
   readonly size: number;
   /** Undefined for all of the segment's. */
   private rows: Int32Array | undefined;

@@ -11,7 +11,7 @@ import type { Shelves } from '../segments/shelf.ts';
 import { ListPlaces } from './list-places.ts';
 import type { Misses } from './misses.ts';
 import { runByMembers, runByRows } from './runs.ts';
-import { NO_FACTS, SegmentFacts } from './segment-facts.ts';
+import { type LatestFacts, NO_FACTS } from './segment-facts.ts';
 import { selectionRange } from './selection-range.ts';
 
 /** A shorter list is not worth an index. */
@@ -25,6 +25,7 @@ export interface ReaderOptions {
   readonly seen: Shelves;
   readonly cache: CellCache;
   readonly members: MemberLookup;
+  readonly latestFacts: LatestFacts;
   readonly rankings: () => StatementRankings;
   /** By the array of a long list that has been read more than once, or may be. */
   readonly places: WeakMap<object, ListPlaces | null>;
@@ -87,7 +88,7 @@ export class SegmentReader implements CellReader {
   facts(members: readonly Member[]): FactRows | undefined {
     if (this.selectsNothing(members)) return NO_FACTS;
     const segment = this.find(members, this.hasCells);
-    if (segment !== undefined) return new SegmentFacts(segment, members, this.options.members);
+    if (segment !== undefined) return this.options.latestFacts.of(segment, members);
 
     for (const slot of this.slots) {
       const selection = members[slot]!.detail?.selection;
