@@ -17,7 +17,7 @@ const MAX_PREDICTED_CELLS = 100_000;
 /** Axes that cross more levels than this are mostly refused once their members are known. */
 const MAX_PREDICTED_GRAINS = 200;
 /** Probing one shape, and matching its facts, costs as much as evaluating this many stored cells. */
-const CELLS_PER_PROBE = 200;
+const CELLS_PER_PROBE = 400;
 const MOST_WALKED_CELLS = 20_000;
 
 /**
