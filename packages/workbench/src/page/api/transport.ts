@@ -17,11 +17,11 @@ export function addressOf(path: string): URL {
   return new URL(path, location.origin + location.pathname);
 }
 
-/** Gives the JSON of a path beside the page, or throws an `ApiError`. */
+/** Gives the JSON of a path beside the page, or throws an `ApiError`. A signal's timeout counts as no answer. */
 export async function fetchJson<T>(path: string, init: RequestInit): Promise<T> {
   const response = await fetch(addressOf(path), init).catch(() => undefined);
   const body = await response?.json().catch(() => undefined);
-  init.signal?.throwIfAborted();
+  if (init.signal?.reason?.name !== 'TimeoutError') init.signal?.throwIfAborted();
 
   const error: JsonError | undefined = typeof body?.error?.message === 'string' ? body.error : undefined;
   if (response === undefined || (error === undefined && GATEWAY_STATUSES.includes(response.status))) {

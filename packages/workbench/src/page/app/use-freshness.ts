@@ -8,6 +8,9 @@ import { type Offer, readOffer } from './offer.ts';
 
 const POLL_MILLISECONDS = 5000;
 
+/** A connection can die without a word, and would then hold up every later check. */
+const PATIENCE_MILLISECONDS = 30_000;
+
 interface Watch {
   readonly offer: Offer;
   readonly catalog: string;
@@ -59,7 +62,7 @@ function poll(check: (signal: AbortSignal) => Promise<void>): () => void {
     if (isChecking || document.hidden) return;
     isChecking = true;
     // The state of the connection tells of a failure, and the next check tries again.
-    await check(polling.signal).catch(() => undefined);
+    await check(AbortSignal.any([polling.signal, AbortSignal.timeout(PATIENCE_MILLISECONDS)])).catch(() => undefined);
     isChecking = false;
   }
 
