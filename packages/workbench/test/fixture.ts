@@ -92,6 +92,7 @@ export function useCatalogs() {
 
   return {
     catalogs,
+    database: () => database,
     engineOf,
     handlerWith,
     call,

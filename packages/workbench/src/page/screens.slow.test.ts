@@ -7,7 +7,7 @@ import { temporaryFolder } from '../../test/fixture.ts';
 import { hasNoBrowser, useWorkbench } from '../../test/use-workbench.ts';
 import { linkOf } from '../../test/workbench-page.ts';
 
-const { CUBEWRIGHT_TEST_PICTURES: pictures , CUBEWRIGHT_TEST_SCREENS: only = '' } = process.env;
+const { CUBEWRIGHT_TEST_PICTURES: pictures, CUBEWRIGHT_TEST_SCREENS: only = '' } = process.env;
 
 /** `checked` matches the screens that axe looks at. Most are the same at every width. */
 const DEVICES = [
@@ -99,12 +99,14 @@ describe.skipIf(hasNoBrowser)('every screen', { timeout: 900_000 }, () => {
     const faults = [];
     for (const [name, screen] of screens) {
       await show(page, screen).catch((error) => faults.push(`${name} is not shown: ${error.message}`));
-      if (await page.evaluate(() => document.documentElement.scrollWidth) > width) faults.push(`${name} is too wide`);
+      if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width) faults.push(`${name} is too wide`);
       for (const theme of ['light', 'dark']) {
         await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
         await page.locator(`html[data-theme=${theme}]`).waitFor();
-        if (pictures) await page.screenshot({ path: join(pictures, `${width}-${name}-${theme}.png`), animations: 'disabled' });
-        if (checked.test(name)) faults.push(...(await seriousFaults(page, theme)).map((fault) => `${name}, ${theme}: ${fault}`));
+        if (pictures)
+          await page.screenshot({ path: join(pictures, `${width}-${name}-${theme}.png`), animations: 'disabled' });
+        if (checked.test(name))
+          faults.push(...(await seriousFaults(page, theme)).map((fault) => `${name}, ${theme}: ${fault}`));
       }
       while ((await page.locator('dialog').count()) > 0) await page.keyboard.press('Escape');
     }

@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { openLocalCopy } from '@cubewright/rolap/local-copy';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '../../../test/fixture.ts';
 import { hasNoBrowser, useWorkbench } from '../../../test/use-workbench.ts';
 import { eventually } from '../../../test/workbench-page.ts';
 
@@ -17,7 +20,7 @@ function afterCheck(page, locator) {
 }
 
 describe.skipIf(hasNoBrowser)('what changes behind the page', { timeout: 120_000 }, () => {
-  const { open, serve, engineOf, sql } = useWorkbench();
+  const { open, serve, engineOf, sql, database } = useWorkbench();
 
   async function serveTill(user) {
     await sql('CREATE OR REPLACE TABLE till AS SELECT 1234.5 AS amount');
@@ -71,7 +74,21 @@ describe.skipIf(hasNoBrowser)('what changes behind the page', { timeout: 120_000
     await page.getByText('Kept as data: "Sum".').waitFor();
 
     status.failure = undefined;
-    await afterCheck(page, page.locator('.notices', { hasNotText: 'older ones' }));
+    status.localCopy = { isRefreshing: false, failure: { at: new Date().toISOString(), message: 'The disk is full.' } };
+    await afterCheck(page, page.locator('.notices', { hasNotText: 'older ones', hasText: 'The disk is full.' }));
+  });
+
+  test('gives the time of the local copy that answered, after a refresh too', async () => {
+    const { at, catalogs } = await serveTill({ mayRefresh: true });
+    const path = join(temporaryFolder(), 'till.duckdb');
+    const localCopy = await openLocalCopy({ schema: tillSchema(), database: database(), path });
+    onTestFinished(() => localCopy.close());
+    await localCopy.refresh();
+    catalogs.Till = await engineOf(tillSchema(), { localCopy });
+    const { page, button } = await open(TAKINGS, { at });
+    await Promise.all([page.waitForResponse('**/refresh'), button('Refresh').click()]);
+    const time = page.getByText('Local copy of').locator('time');
+    expect(await time.getAttribute('datetime')).toBe(localCopy.state().asOf);
   });
 
   test('goes on without the permission to see SQL, follows a narrowed role, and signs out', async () => {

@@ -6,6 +6,9 @@ import { count } from '../controls/count.ts';
 import { Moment } from '../controls/moment.tsx';
 import type { Freshness } from './use-freshness.ts';
 
+/** Stands for what could quote something that the user's role hides. */
+const IN_THE_LOG = 'Whoever runs the server has the details in its log.';
+
 interface ServerNoticesProps extends Freshness {
   /** Asks for the result again. */
   readonly onUpdate: () => void;
@@ -23,6 +26,7 @@ export function ServerNotices({ status, hasChanged, onUpdate }: ServerNoticesPro
         </Banner>
       )}
       {status?.failure && <ReloadFailure {...status.failure} />}
+      {status?.localCopy?.failure && <CopyFailure {...status.localCopy.failure} />}
       {status?.doubts && <Doubts key={JSON.stringify(status.doubts)} {...status.doubts} />}
       {hasChanged && connection === 'open' && (
         <Banner action={{ text: 'Update', run: onUpdate }}>The data may have changed since this result.</Banner>
@@ -35,7 +39,17 @@ function ReloadFailure({ since, reason }: NonNullable<JsonStatus['failure']>): R
   return (
     <Banner isWarning>
       The server’s files have failed to load since <Moment at={since} />, so these numbers are from older ones.
-      <p className="detail">{reason ?? 'Whoever runs the server has the reason in its log.'}</p>
+      <p className="detail">{reason ?? IN_THE_LOG}</p>
+    </Banner>
+  );
+}
+
+function CopyFailure({ at, reason }: { readonly at: string; readonly reason?: string | undefined }): ReactNode {
+  return (
+    <Banner isWarning>
+      The server failed to bring its local copy of the data up to date (<Moment at={at} />
+      ).
+      <p className="detail">{reason ?? IN_THE_LOG}</p>
     </Banner>
   );
 }
@@ -46,7 +60,7 @@ function Doubts({ count: amount, texts }: NonNullable<JsonStatus['doubts']>): Re
   return (
     <Banner isWarning onDismiss={() => setDismissed(true)}>
       The server has {count(amount, 'doubt')} about how it read the data files, so some numbers may be wrong.
-      {(texts ?? ['Whoever runs the server has the details in its log.']).map((text) => (
+      {(texts ?? [IN_THE_LOG]).map((text) => (
         <p key={text} className="detail">
           {text}
         </p>

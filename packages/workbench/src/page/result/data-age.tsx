@@ -13,6 +13,7 @@ interface DataAgeProps {
 
 export function DataAge({ status, mayRefresh, onRefresh }: DataAgeProps): ReactNode {
   const [isRefreshing, setRefreshing] = useState(false);
+  const age = status && ageOf(status);
 
   async function refresh(): Promise<void> {
     if (isRefreshing) return;
@@ -22,15 +23,17 @@ export function DataAge({ status, mayRefresh, onRefresh }: DataAgeProps): ReactN
 
   return (
     <span className="data-age">
-      {status && (
+      {age && (
         <span className="text">
-          {status.refreshedAt ? 'Refreshed' : 'Data loaded'} <Moment at={status.refreshedAt ?? status.dataLoadedAt} />
+          {age.words} <Moment at={age.at} />
         </span>
       )}
       <Button
         icon="refresh"
         title={
-          mayRefresh ? 'Read this cube from the database again' : 'Ask again. The server may answer from its cache.'
+          mayRefresh
+            ? 'Drop what the server has cached of this cube, and ask again.'
+            : 'Ask again. The server may answer from its cache.'
         }
         aria-disabled={isRefreshing}
         onClick={refresh}
@@ -39,4 +42,10 @@ export function DataAge({ status, mayRefresh, onRefresh }: DataAgeProps): ReactN
       </Button>
     </span>
   );
+}
+
+/** An answer from a local copy is as old as the copy, however lately the cache was dropped. */
+function ageOf({ age, refreshedAt, dataLoadedAt }: JsonStatus): { words: string; at: string } {
+  if (age) return { words: age.readFrom === 'copy' ? 'Local copy of' : 'Data as of', at: age.asOf };
+  return refreshedAt ? { words: 'Refreshed', at: refreshedAt } : { words: 'Data loaded', at: dataLoadedAt };
 }

@@ -21,8 +21,8 @@ export function StatusBar({ answer, selected, isTable, onShowFacts, children }: 
   return (
     <footer className="status">
       <span role="status">
-        {count(rows.positions.length, 'row')} × {count(columns.positions.length, 'column')} ·{' '}
-        {duration(answer.milliseconds)}
+        {count(rows.positions.length, 'row')} × {count(columns.positions.length, 'column')}
+        <span className="duration"> · {duration(answer.milliseconds)}</span>
       </span>
       <span className="text">{sliceOf(answer.result)}</span>
       <span className="spacer" />
