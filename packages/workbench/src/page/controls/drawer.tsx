@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 // Heights, in hundredths of the window's.
 const LEAST = 18;
@@ -17,11 +17,17 @@ export function Drawer({ label, isOpen, children }: DrawerProps): ReactNode {
   const [wasOpened, setWasOpened] = useState(false);
   const [height, setHeight] = useState(USUAL);
   const resize = (wanted: number): void => setHeight(Math.max(LEAST, Math.min(MOST, wanted)));
+  const ref = useRef<HTMLElement>(null);
+  // On a phone it may lie below the foot of the window.
+  useEffect(() => {
+    if (isOpen) ref.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+
   if (isOpen && !wasOpened) setWasOpened(true);
   if (!wasOpened) return undefined;
 
   return (
-    <section hidden={!isOpen} className="drawer" aria-label={label} style={{ height: `${height}dvh` }}>
+    <section ref={ref} hidden={!isOpen} className="drawer" aria-label={label} style={{ height: `${height}dvh` }}>
       <hr
         aria-label={`Height of ${label}`}
         aria-valuenow={Math.round(height)}
