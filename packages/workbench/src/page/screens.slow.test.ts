@@ -25,13 +25,13 @@ const PIVOT = {
 const WARNED = `WITH MEMBER [Measures].[Growth] AS [Measures].[Units] - ([Measures].[Units], [Time].PrevMember)
 SELECT [Measures].[Growth] ON 0, [Store].Children ON 1 FROM [Sales] WHERE {[Time].[2024], [Time].[2025]}`;
 
-const DRAWN = '.result :is(canvas, figure)';
+const DRAWN = '.result :is(canvas, .figures)';
 const menuItem = (text) => `[role=menu] >> text=${text}`;
 const chip = (text) => `.chip >> text="${text}"`;
 const button = (name) => `role=button[name="${name}"]`;
 const FILTER = [chip('Time'), menuItem('Filter…')];
 
-/** Each is a view, what to click in it, and what then shows that the screen is there. */
+/** Each is a view, what to click and type in it, and what then shows that the screen is there. */
 const SCREENS = {
   table: { clicks: ['.cell >> nth=0'], shows: '.selection' },
   'measure-menu': { clicks: [chip('Revenue')], shows: '[role=menu]' },
@@ -40,6 +40,7 @@ const SCREENS = {
   top: { clicks: [chip('Product'), menuItem('Top or bottom')], shows: 'dialog form' },
   formula: { clicks: [button('New measure from a formula')], shows: 'dialog form' },
   'filter-members': { clicks: [...FILTER, 'dialog >> text="2024"'], shows: 'dialog [aria-checked=true]' },
+  'filter-search': { clicks: FILTER, types: 'Oct', shows: 'dialog [role=treeitem] >> text=Oct' },
   'filter-dates': { clicks: [...FILTER, button('Dates')], shows: 'dialog form' },
   'filter-text': { clicks: [...FILTER, button('Text')], shows: 'dialog form' },
   'filter-value': { clicks: [...FILTER, button('Value')], shows: 'dialog form' },
@@ -51,6 +52,10 @@ const SCREENS = {
   bars: { view: { display: 'bar' }, shows: DRAWN },
   lines: { view: { display: 'line' }, shows: DRAWN },
   'heat-map': { view: { display: 'heatmap' }, shows: DRAWN },
+  stacked: { view: { display: 'stacked' }, shows: DRAWN },
+  scatter: { view: { display: 'scatter' }, shows: DRAWN },
+  figures: { view: { display: 'figures' }, shows: DRAWN },
+  colours: { clicks: [chip('Margin'), menuItem('Colour scale')], shows: '.cell[style*=background]' },
   empty: { view: { measures: [] }, shows: 'text=Choose a measure' },
   notes: { view: { rows: [...PIVOT.rows, field('Gone', 'Gone')] }, shows: '.view-notes' },
   failure: { view: { mdx: 'SELECT [Measures].[Unit] ON 0 FROM [Sales]' }, shows: '.failure' },
@@ -114,9 +119,10 @@ describe.skipIf(hasNoBrowser)('every screen', { timeout: 900_000 }, () => {
   });
 });
 
-async function show(page, { view, clicks = [], shows }) {
+async function show(page, { view, clicks = [], types, shows }) {
   await page.evaluate((link) => location.assign(link), linkOf({ ...PIVOT, ...view }));
   for (const selector of clicks) await page.locator(selector).last().click();
+  if (types) await page.locator('dialog input').first().fill(types);
   await page.locator(shows).first().waitFor();
   await page.locator('.result[aria-busy=false]').waitFor();
 }

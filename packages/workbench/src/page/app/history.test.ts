@@ -41,7 +41,7 @@ describe.skipIf(hasNoBrowser)('going back', { timeout: 120_000 }, () => {
     const { page, field, row } = await open(BY_REGION);
     await row('Europe').waitFor();
     const address = page.url();
-    await field('Returns').click();
+    await field('Returns Larkspur').click();
     await field('Refunds').waitFor();
     expect([page.url(), await page.getByRole('heading', { level: 1 }).textContent()]).toEqual([address, 'Sales']);
 

@@ -100,7 +100,7 @@ describe.skipIf(hasNoBrowser)('what changes behind the page', { timeout: 120_000
       },
     });
     const { page, row, field, button } = await open(BY_REGION, { at });
-    await field('Returns').waitFor();
+    await field('Returns Larkspur').waitFor();
     await button('MDX').click();
     await button('SQL').waitFor();
 

@@ -20,9 +20,10 @@ export function ExplanationPane({ explanation }: { readonly explanation: Explana
       <header>
         <Segments label="Detail" segments={TABS} value={Tab} onChange={(tab) => setTab(() => tab)} />
       </header>
-      <div className="explanation">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <section className="explanation" aria-label="Explanation" tabIndex={0}>
         {explanation ? <Tab {...explanation} /> : <p className="hint">This is shown once a query is answered.</p>}
-      </div>
+      </section>
     </section>
   );
 }

@@ -105,7 +105,7 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
     const row: TreeRow = {
       id: keyOf(name),
       depth: 0,
-      label: element.caption,
+      label: catalogs.length > 1 ? `${element.caption} ${name.catalog}` : element.caption,
       attributes: { className: 'cube', title: element.description, 'aria-current': isCurrent(name) },
       content: (
         <>

@@ -176,7 +176,10 @@ export function Grid({ pivot, measures, expansionOf, sortAt, onSelect, onOpen }:
             </div>
           ))}
         </div>
-        <div className="row-header">{rowSpans.map(rowHeading)}</div>
+        {/* Each row takes its own headings from here by `aria-owns`. Where that is ignored, they are still in a row. */}
+        <div className="row-header" role="row">
+          {rowSpans.map(rowHeading)}
+        </div>
         <div className="cells" role="rowgroup" onPointerDown={atCell(moveTo)} onDoubleClick={atCell(onOpen)}>
           {indexesIn(visible.rows).map(cellRow)}
         </div>
