@@ -7,7 +7,16 @@ import { listen } from './server.ts';
 
 const database = await openSample();
 const engine = await createEngine({ schema: sampleSchema, database });
-const server = await listen(createWorkbenchHandler({ catalogs: { engine }, identify: () => ({ maySeeSql: true }) }));
+const now = new Date();
+const server = await listen(
+  createWorkbenchHandler({
+    catalogs: { engine },
+    identify: () => ({ maySeeSql: true }),
+    // Nothing is saved, so the folder is never made.
+    savedViews: { folder: 'views' },
+    statusOf: () => ({ schemaLoadedAt: now, dataLoadedAt: now, changedAt: now }),
+  }),
+);
 const browser = await launchChromium();
 
 try {
@@ -22,7 +31,7 @@ try {
   await named('button', 'MDX').click();
   await named('separator', 'Height of MDX').press('ArrowDown');
   await named('separator', 'Height of MDX').blur();
-  await page.locator('[aria-busy=false]').waitFor();
+  await page.locator('.result[aria-busy=false]').waitFor();
   await page.locator('pre').first().waitFor();
   await page.screenshot({ path: '../../docs/images/workbench.png', animations: 'disabled' });
 } finally {

@@ -36,12 +36,16 @@ export async function openWorkbench(page: Page, url: string) {
   const named = (role) => (name: string) => page.getByRole(role, { name, exact: true });
   const button = named('button');
 
+  // The name of a member that a search found goes on with its path.
+  const field = (name: string) =>
+    named('treeitem')(name).or(page.locator(`dialog [role=treeitem]:has(> .text:text-is(${JSON.stringify(name)}))`));
+
   const rows = () => page.locator(ROW).evaluateAll(textsOfRows);
 
   return {
     page,
     button,
-    field: named('treeitem'),
+    field,
     shelf: named('region'),
     row: named('rowheader'),
     column: named('columnheader'),

@@ -43,7 +43,7 @@ export function MemberTicks({ cube, hierarchy, filter, onChange }: MemberTicksPr
     const row: TreeRow = {
       id: choice.member,
       depth,
-      label,
+      label: text === '' ? label : `${label} ${path}`.trim(),
       isChecked,
       isExpanded: isLeaf || text !== '' ? undefined : expanded.has(choice.member),
       onActivate: () => onChange(toggleChoice(filter, choice)),
