@@ -90,7 +90,7 @@ export function Editor({ ref, mdx, error, vocabulary, onRun }: EditorProps): Rea
           defaultKeymap: false,
         }),
         theme,
-        EditorView.contentAttributes.of({ 'aria-label': 'MDX statement' }),
+        EditorView.contentAttributes.of({ 'aria-label': 'MDX statement', tabindex: '0' }),
         EditorView.updateListener.of((update) => update.state !== update.startState && setState(update.state)),
       ],
     });

@@ -111,7 +111,7 @@ export function FieldTree({ catalogs, store, view, cube, drag, onOpenCube, onPic
         <>
           <Icon name="cube" />
           <span className="text">{element.caption}</span>
-          {catalogs.length > 1 && <span className="note">{name.catalog}</span>}
+          {catalogs.length > 1 && <span className="note"> {name.catalog}</span>}
         </>
       ),
       ...(isCurrent(name) ? opening(keyOf(name), true) : opening(browsingId(name), false)),

@@ -55,7 +55,7 @@ export function MemberTicks({ cube, hierarchy, filter, onChange }: MemberTicksPr
         <>
           <span className="checkbox">{isChecked && <Icon name={isChecked === 'mixed' ? 'minus' : 'check'} />}</span>
           <span className="text">{label}</span>
-          {text !== '' && <span className="note">{path}</span>}
+          {text !== '' && <span className="note"> {path}</span>}
         </>
       ),
     };
