@@ -27,8 +27,7 @@ const SCHEMA = `<Schema name="Shop">
 </Schema>`;
 
 /** Its rows are counted and not fetched, so this is the database's own time. */
-const GROUPING = `SELECT count(*), max(units), max(name) FROM (
-  SELECT name, sum(units) AS units FROM sale JOIN customer USING (customer_id) GROUP BY customer_id, name)`;
+const GROUPING = 'SELECT count(*), max(units) FROM (SELECT sum(units) AS units FROM sale GROUP BY customer_id)';
 const ALL_BUT_ONE = 'SELECT sum(units) FROM sale WHERE customer_id <> 7';
 
 interface Case {

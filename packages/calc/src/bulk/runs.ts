@@ -8,9 +8,10 @@ import type { Context } from '../evaluation/context.ts';
 import { fold, type Walk } from '../evaluation/walk.ts';
 import type { TupleList } from '../sets/tuple-list.ts';
 import type { TupleSet } from '../sets/tuple-set.ts';
+import type { MemberList } from '../source/data-source.ts';
 import type { CellRun } from '../source/run-writer.ts';
 import { nonEmptyCandidates } from '../sparse/candidates.ts';
-import { trueIndexes, type Vector } from './vector.ts';
+import { trueCount, trueIndexes, type Vector } from './vector.ts';
 import { VectorEvaluator } from './vector-evaluator.ts';
 
 /** Fewer members than this are as quick to visit one by one. */
@@ -54,6 +55,18 @@ export function filterInBulk(context: Context, set: TupleSet, condition: Calc): 
   });
 }
 
+/** How many members of a whole level `filterInBulk` would keep, if the level's census is enough to tell. */
+export function countByCensus(context: Context, set: TupleSet, condition: Calc): number | undefined {
+  const { source, subcube, runWriter } = context.execution;
+  if (!allowsBulk(context) || set.kind !== 'level' || set.under?.isAll === false || !subcube.isWhole) return undefined;
+  const census = context.navigator.hasLevelMembers(set.level) ? undefined : source.members.census?.(set.level);
+  if (census === undefined) return undefined;
+  return runWriter.recycling(() => {
+    const vector = vectorOver(context, census, condition);
+    return vector && trueCount(vector, census.size);
+  });
+}
+
 /** Adds up the values of an expression over a set. `add` is given all that are not empty, and perhaps some that are. */
 export function foldValues<Value, State>(
   context: Context,
@@ -72,12 +85,16 @@ export function foldValues<Value, State>(
 
 /** The set as a list of stored members, if it is one, is loaded, and is worth evaluating in bulk. */
 function bulkList(context: Context, set: TupleSet): TupleList | undefined {
-  const { settings, usesCursors } = context.execution;
-  if (!settings.bulkReads || usesCursors || context.probe !== undefined || set.kind === 'product') return undefined;
+  const { settings } = context.execution;
+  if (!allowsBulk(context) || set.kind === 'product') return undefined;
   if (set.kind === 'level' && !context.navigator.hasLevelMembers(set.level, set.under)) return undefined;
   const list = set.toList(context);
   const isLong = list.size >= (settings.bulkReads === 'always' ? 1 : MIN_MEMBERS);
   return isLong && list.arity === 1 && list.member(0).nature === 'stored' ? list : undefined;
+}
+
+function allowsBulk({ execution, probe }: Context): boolean {
+  return execution.settings.bulkReads !== false && !execution.usesCursors && probe === undefined;
 }
 
 function runOver(context: Context, list: TupleList, value: Evaluate<unknown>): Run | undefined {
@@ -87,7 +104,7 @@ function runOver(context: Context, list: TupleList, value: Evaluate<unknown>): R
   return vector?.rest === null ? { list, indexes: vector.indexes, numbers: vector.numbers } : undefined;
 }
 
-function vectorOver(context: Context, list: TupleList, calc: Calc): Vector | undefined {
+function vectorOver(context: Context, list: MemberList, calc: Calc): Vector | undefined {
   const mark = context.mark();
   context.enter(list.member(0));
   const vector = new VectorEvaluator(context, list).evaluate(calc, true);

@@ -2,7 +2,7 @@ import type { Calc } from '../evaluation/calc.ts';
 import { calculationOf } from '../evaluation/calculation.ts';
 import type { Context } from '../evaluation/context.ts';
 import type { Member } from '../model/member.ts';
-import type { TupleList } from '../sets/tuple-list.ts';
+import type { MemberList } from '../source/data-source.ts';
 import { dependsOn } from '../typing/dependencies.ts';
 import { applyPointwise, constantVector, type Vector } from './vector.ts';
 
@@ -22,7 +22,7 @@ export class VectorEvaluator {
 
   constructor(
     private readonly context: Context,
-    private readonly list: TupleList,
+    private readonly list: MemberList,
   ) {}
 
   evaluate(calc: Calc, isSure: boolean): Vector | undefined {

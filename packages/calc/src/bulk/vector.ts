@@ -63,6 +63,11 @@ export function trueIndexes({ indexes, rest }: Vector, size: number): Int32Array
   return others;
 }
 
+/** How many `trueIndexes` there are. */
+export function trueCount({ indexes, rest }: Vector, size: number): number {
+  return rest === 1 ? size - indexes.length : indexes.length;
+}
+
 function asNumber(value: number | boolean | null): number | null {
   return typeof value === 'boolean' ? Number(value) : value;
 }

@@ -5,7 +5,7 @@ import type { Level } from '../model/level.ts';
 import type { Measure } from '../model/measure.ts';
 import type { Member, Rest, Selection } from '../model/member.ts';
 import type { ResultWarning } from '../warnings/result-warning.ts';
-import type { MemberOrder, RosterPart } from './roster.ts';
+import type { MemberOrder, Roster, RosterPart } from './roster.ts';
 import type { CellRun, RunWriter } from './run-writer.ts';
 
 /**
@@ -58,6 +58,11 @@ export interface MemberSource {
    * same question should give the same array of positions.
    */
   roster?(level: Level, under: Member | undefined, order: MemberOrder): RosterPart | undefined;
+  /**
+   * A level's *census*: its members in no order, each with nothing but a coordinate, which is enough to count by cells.
+   * Where there is none yet, asking says that one would do in place of the members that this pass hints at.
+   */
+  census?(level: Level): MemberList | undefined;
   /** Whether `levelMembers` would give thousands. Finding that out reads no more than that. */
   hasMany?(level: Level, under: Member | undefined): boolean | undefined;
   /** Those of `levelMembers` whose names are one slip of the fingers from a text, for where it `hasMany`. */
@@ -170,8 +175,8 @@ export interface MemberList {
   /** Where there is a `part`, asking for these makes them all. */
   readonly members: readonly Member[];
   member(index: number): Member;
-  /** Given when the members are those of a roster. */
-  readonly part?: RosterPart | undefined;
+  /** Given when the members are those of a roster or a census. */
+  readonly part?: { readonly roster: Pick<Roster, 'coordinates'>; readonly positions: Int32Array } | undefined;
   /** Holds all the members, and perhaps others. */
   readonly scope?: Selection | undefined;
   /** Given when the members are an array of the source's own, and so are likely to come again. */

@@ -30,6 +30,8 @@ export interface Traits {
   readonly isComplement?: true;
   /** It gives what its second set leaves of its first. */
   readonly isDifference?: true;
+  /** It gives the tuples of its set at which its condition holds. */
+  readonly isFilter?: true;
   /** Of one set, it gives that set. */
   readonly isBraces?: true;
   /** Excel expects its text, and any that is cut or joined from it, to compare without regard to case. */

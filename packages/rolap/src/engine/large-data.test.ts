@@ -41,6 +41,16 @@ describe('a large level', () => {
     expect(sent).toEqual([]);
   });
 
+  test.each([
+    'Subset(Order($, [Measures].[Amount], BDESC), 1, 2)',
+    'Tail(Head(Order($, [Measures].[Amount], BDESC), 3), 2)',
+  ])('gives the page %s without being read', async (page) => {
+    const { names, sent } = await watch(shoppers(), schema);
+    const expected = ['[Shopper].[Town 79].[7999]', '[Shopper].[Town 78].[3998]'];
+    expect(await names(page.replace('$', '[Shopper].[Id].Members'))).toEqual(expected);
+    expect(mostRows(sent)).toBeLessThan(200);
+  });
+
   test('gives its first members where all of them tie', async () => {
     const { names } = await watch(shoppers(), schema);
     expect(await names('TopCount([Shopper].[Id].Members, 2, [Measures].[Visits])')).toEqual([

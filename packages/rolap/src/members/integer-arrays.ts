@@ -11,3 +11,13 @@ export function countTo(size: number): Int32Array {
   for (let at = 0; at < size; at++) numbers[at] = at;
   return numbers;
 }
+
+/** The numbers are not negative, and are below `bound`. */
+export function hasRepeats(numbers: Int32Array, bound: number): boolean {
+  const isSeen = new Uint8Array(bound);
+  for (let at = 0; at < numbers.length; at++) {
+    if (isSeen[numbers[at]!] === 1) return true;
+    isSeen[numbers[at]!] = 1;
+  }
+  return false;
+}

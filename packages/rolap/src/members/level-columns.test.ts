@@ -56,6 +56,26 @@ describe('a level that is kept as columns', () => {
     made.mockRestore();
   });
 
+  test('is counted by its keys alone', async () => {
+    const { engine, sent } = await watch(database(), schemaOf(TOWN + ID), { settings: { columnarLevels: 'always' } });
+    const countWhere = async (condition) => {
+      const mdx = `WITH MEMBER [Measures].[X] AS Filter(${ALL}, ${condition}).Count SELECT [Measures].[X] ON 0 FROM C`;
+      return (await engine.query(mdx)).cell(0).value;
+    };
+    const [few] = await sqlValues(`SELECT count(*) FROM (${SPENT}) AS t WHERE spent < 900`);
+    expect(await countWhere('[Measures].[Amount] < 900')).toBe(few);
+    expect(await countWhere('NOT [Measures].[Amount] < 900')).toBe(6000 - few);
+    expect(sent.filter(({ sql }) => sql.includes('town'))).toEqual([]);
+  });
+
+  test('is counted by its members where a condition needs more than cells', async () => {
+    const { engine } = await watch(database(), schemaOf(TOWN + ID));
+    const kept = `Filter(${ALL}, [Measures].[Amount] > 900 AND [Shopper].CurrentMember.Parent.Name = "Town 11")`;
+    const result = await engine.query(`WITH MEMBER [Measures].[X] AS Count(${kept}) SELECT [Measures].[X] ON 0 FROM C`);
+    const [count] = await sqlValues(`SELECT count(*) FROM (${SPENT}) AS t WHERE spent > 900 AND town = 'Town 11'`);
+    expect(result.cell(0).value).toBe(count);
+  });
+
   test('gives a page of its members by value, ties in its own order', async () => {
     const { engine, names } = await watch(database(), schemaOf(TOWN + ID));
     const page = `Subset(Order(${ALL}, [Measures].[Amount], BDESC), 103, 20)`;

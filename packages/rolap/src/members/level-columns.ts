@@ -4,7 +4,7 @@
  */
 import { compareOrderKeys, type Member, type Roster } from '@cubewright/calc/internal';
 import type { Steps } from '../sql/pacing.ts';
-import { countTo } from './integer-arrays.ts';
+import { countTo, hasRepeats } from './integer-arrays.ts';
 import type { LevelMembers, Parent } from './level-members.ts';
 import { type DraftMember, type MemberRows, memberDrafter } from './member-rows.ts';
 import { orderRows } from './row-order.ts';
@@ -203,13 +203,4 @@ function numberRows(level: LevelMembers, rows: MemberRows, parentIds: Int32Array
     if (level.isNested) coordinates[row] = level.coordinates.combine(coordinate, keyCodes[row]!);
   }
   return hasRepeats(coordinates, level.coordinates.size) ? undefined : { rows, families, keyCodes, coordinates };
-}
-
-function hasRepeats(numbers: Int32Array, bound: number): boolean {
-  const isSeen = new Uint8Array(bound);
-  for (let at = 0; at < numbers.length; at++) {
-    if (isSeen[numbers[at]!] === 1) return true;
-    isSeen[numbers[at]!] = 1;
-  }
-  return false;
 }

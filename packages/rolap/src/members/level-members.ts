@@ -2,6 +2,7 @@ import { keyName, type Level, type Member, type TextOrder } from '@cubewright/ca
 import type { ValueColumn } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import type { LevelSource } from '../star/hierarchy-source.ts';
+import type { Census } from './census.ts';
 import { Coordinates } from './coordinates.ts';
 import type { LevelColumns } from './level-columns.ts';
 import type { ParentChildTree } from './member-lookup.ts';
@@ -32,6 +33,8 @@ export class LevelMembers {
   readonly families = new Map<Parent, readonly Member[]>();
   /** The whole level, if it is large. Its members are then made as they are asked for. */
   columns: LevelColumns | undefined;
+  /** Null once it is known that there can be none. */
+  census: Census | null | undefined;
   tree: ParentChildTree | undefined;
   /** The coordinates whose members have all been fetched by key. */
   readonly fetched = new Set<number>();

@@ -1,5 +1,5 @@
 import { type Candidates, compareMembers, type Member } from '@cubewright/calc/internal';
-import { DatabaseError, type Predicate, type SqlValue, valueAt } from '@cubewright/dialects';
+import { DatabaseError, type Predicate, type SqlValue, type ValueColumn, valueAt } from '@cubewright/dialects';
 import type { CellValue, DataType } from '@cubewright/udf-sdk';
 import { EngineError } from '../errors.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -8,6 +8,7 @@ import { SharedLoads } from '../sql/shared-load.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { FromClause } from '../star/star.ts';
 import { type CalendarExtent, calendarRows, readExtent } from './calendar-rows.ts';
+import { Census } from './census.ts';
 import { Collation } from './collation.ts';
 import type { HierarchyMembers } from './hierarchy-members.ts';
 import { ingest, ingestAsColumns, type RowIds, recordFamilies } from './ingest.ts';
@@ -85,6 +86,17 @@ export class MemberLoader {
     return this.loads.run(`at ${level.index} ${coordinates}`, session, async (sql) => {
       await this.read(sql, { level, where: atCoordinates(level, coordinates) });
       for (const coordinate of coordinates) level.fetched.add(coordinate);
+    });
+  }
+
+  /** The keys of a whole level whose own key tells its members apart, unless there are more than `most`. */
+  census(session: SqlSession, level: LevelMembers, most: number): Promise<void> {
+    return this.loads.run(`census ${level.index}`, session, async (sql) => {
+      const limit = Math.min(most, this.settings.maxMembers);
+      const columns = level.source.keys.map(({ expression }) => ({ expression }));
+      const result = await sql.query({ ...this.from({ level }), columns, limit: limit + 1 }, 'members');
+      const coordinates = result.rowCount > limit ? undefined : level.keyCodesOf(result.columns as ValueColumn[]);
+      level.census ??= coordinates ? Census.of(level.level, coordinates, level.coordinates.size) : null;
     });
   }
 

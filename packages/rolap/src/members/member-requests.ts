@@ -1,5 +1,6 @@
 import type { Member } from '@cubewright/calc/internal';
 import type { LevelType } from '@cubewright/udf-sdk';
+import type { CellSettings } from '../settings/cell-settings.ts';
 import type { SqlSession } from '../sql/sql-session.ts';
 import type { HierarchyMembers, OnMissing } from './hierarchy-members.ts';
 import { hasCase, type Inquiry, inquiryShape } from './inquiry.ts';
@@ -34,6 +35,8 @@ class LevelRequests {
   readonly inquiries = new Map<string, Inquiry>();
   readonly propertyIndexes = new Set<number>();
   readonly propertyOwners = new Set<Member>();
+  /** Whether a census would do in place of the whole level, where that is only hinted at. */
+  takesCensus = false;
   expectedFacts = 0;
   siftedFacts = 0;
 }
@@ -46,6 +49,7 @@ export interface MemberRequestsOptions {
   readonly inquired: Set<string>;
   readonly isCaseSensitive: boolean;
   readonly widenLoads: boolean;
+  readonly columnarLevels: CellSettings['columnarLevels'];
   /** Absent unless aggregate tables are in use. */
   readonly summarized?: SummarizedRows | undefined;
 }
@@ -72,6 +76,12 @@ export class MemberRequests {
   expectFacts(level: LevelMembers, count: number): void {
     const requests = this.pending.get(level);
     if (requests !== undefined) requests.expectedFacts = Math.max(requests.expectedFacts, count);
+  }
+
+  offerCensus(level: LevelMembers): void {
+    const { source, isNested, census } = level;
+    const isKnownByKey = source.isRowKey && !isNested && level.level.hierarchy.isRegular && !level.level.isSigned;
+    if (isKnownByKey && census !== null && this.options.columnarLevels) this.at(level).takesCensus = true;
   }
 
   noteCoordinate(level: LevelMembers, coordinate: number): void {
@@ -168,10 +178,15 @@ export class MemberRequests {
   private loadHinted(
     level: LevelMembers,
     ancestors: readonly Parent[],
-    { expectedFacts }: LevelRequests,
+    { expectedFacts, takesCensus }: LevelRequests,
   ): Promise<void>[] {
     const { members, loader, sql } = this.options;
     const size = ancestors[0] === members.top ? this.rowKeyedSize(level) : 0;
+    const isLarge = size > CHEAP_SELECTION ? expectedFacts >= size : this.options.columnarLevels === 'always';
+    if (takesCensus && isLarge && ancestors[0] === members.top) {
+      level.sizeBound = size || level.sizeBound;
+      return level.census ? [] : [loader.census(sql, level, 2 * Math.max(size, CHEAP_SELECTION))];
+    }
     if (size <= CHEAP_SELECTION) return [loader.descendantsIfCheap(sql, level, ancestors, CHEAP_SELECTION)];
     level.sizeBound = size;
     // The size is an estimate, and the table may have grown.

@@ -4,6 +4,7 @@ import type {
   Hierarchy,
   Level,
   Member,
+  MemberList,
   MemberOrder,
   MemberSource,
   RosterPart,
@@ -122,6 +123,13 @@ export class StatementMembers implements MemberSource, MemberLookup {
     }
     const isHuge = Number.isFinite(stored.sizeBound) && stored.sizeBound > MOST_COUNTED;
     return isHuge ? stored.sizeBound : this.levelMembers(level)?.length;
+  }
+
+  census(level: Level): MemberList | undefined {
+    const { members, requests } = this.open(level.hierarchy);
+    const stored = members.of(level);
+    requests.offerCensus(stored);
+    return stored.census ?? undefined;
   }
 
   hasMany(level: Level, under: Member | undefined): boolean | undefined {
@@ -288,7 +296,17 @@ export class StatementMembers implements MemberSource, MemberLookup {
       const stored = store.of(hierarchy);
       stored.usedAt = performance.now();
       const { members, loader, usedAt } = stored;
-      const options = { members, loader, sql, isCaseSensitive, widenLoads, summarized, inquired: this.inquired };
+      const { columnarLevels } = store.settings;
+      const options = {
+        members,
+        loader,
+        sql,
+        isCaseSensitive,
+        widenLoads,
+        columnarLevels,
+        summarized,
+        inquired: this.inquired,
+      };
       const requests = new MemberRequests(options);
       const allMembers = hierarchy.allMember && [hierarchy.allMember];
       opened = { members, loader, usedAt, requests, finder: new MemberFinder(options, requests), allMembers };

@@ -1,6 +1,7 @@
-import { foldValues } from '../../bulk/runs.ts';
+import { countByCensus, foldValues } from '../../bulk/runs.ts';
+import type { CallSite } from '../../compile/call-site.ts';
 import { defineFunction, overload, types } from '../../compile/define.ts';
-import { unconverted } from '../../evaluation/calc.ts';
+import { type Calc, type Evaluate, unconverted } from '../../evaluation/calc.ts';
 import { CURRENT_CELL } from '../../evaluation/cell-calc.ts';
 import type { Context } from '../../evaluation/context.ts';
 import { factorsOf, ProductSet, sizeOf, type TupleSet } from '../../sets/tuple-set.ts';
@@ -18,10 +19,8 @@ export const count = defineFunction({
       returns: types.integer,
       dependsOn: ({ nodes: { set, flag } }) =>
         flag?.literal === 'EXCLUDEEMPTY' ? without(ON_CELLS, set.type.hierarchies) : NO_DEPENDENCIES,
-      compile: ({ set, flag }) => {
-        const countOf = flag === 'EXCLUDEEMPTY' ? countNonEmpty : sizeOf;
-        return (context) => countOf(context, set(context));
-      },
+      compile: ({ set, flag }, call) =>
+        flag === 'EXCLUDEEMPTY' ? (context) => countNonEmpty(context, set(context)) : compileSize(set, call),
     }),
   ],
 });
@@ -37,10 +36,9 @@ export const countProperty = defineFunction({
       params: { set: types.lazySet },
       returns: types.integer,
       dependsOn: 'arguments',
-      compile: ({ set }, { nodes, settings }) => {
-        if (!followsMicrosoft(settings) || unconverted(nodes.set).type.kind !== 'tuple') {
-          return (context) => sizeOf(context, set(context));
-        }
+      compile: ({ set }, call) => {
+        const isOfTuple = followsMicrosoft(call.settings) && unconverted(call.nodes.set).type.kind === 'tuple';
+        if (!isOfTuple) return compileSize(set, call);
         return (context) => set(context).toList(context).members.length;
       },
     }),
@@ -65,6 +63,18 @@ export const distinctCount = defineFunction({
     }),
   ],
 });
+
+/** To count what a `Filter` keeps of a level takes neither the members' names nor their order. */
+function compileSize(set: Evaluate<TupleSet>, call: CallSite<{ readonly set: Calc }>): Evaluate<number> {
+  const size: Evaluate<number> = (context) => sizeOf(context, set(context));
+  const { traits, args } = unconverted(call.nodes.set);
+  const [filtered, condition] = args;
+  const isOfFixedSet = traits?.isFilter && filtered!.dependencies.slots === 0n && !filtered!.dependencies.isVolatile;
+  if (!isOfFixedSet || call.settings.maxIterations > 0) return size;
+
+  const whole = call.closureOf(filtered!, types.lazySet) as Evaluate<TupleSet>;
+  return (context) => countByCensus(context, whole(context), condition!) ?? size(context);
+}
 
 function countNonEmpty(context: Context, set: TupleSet): number {
   return foldValues(context, set, CURRENT_CELL.evaluate, countValue, 0);

@@ -20,13 +20,13 @@ export function weighMembers({ levels }: HierarchyMembers): number {
   return levels.reduce((bytes, level) => bytes + weighLevel(level), 0);
 }
 
-function weighLevel({ members, columns, families, coordinates, propertyValues, source }: LevelMembers): number {
+function weighLevel({ members, columns, census, families, coordinates, propertyValues, source }: LevelMembers): number {
   let bytes = LEVEL_BYTES + FAMILY_BYTES * families.size + COORDINATE_BYTES * coordinates.size;
   bytes += weighList(coordinates.keys.values, (key) => KEY_BYTES + weighValue(key));
   bytes += weighList(members, ({ name, caption }) => {
     return MEMBER_BYTES + weighValue(name) + (source.caption ? weighValue(caption) : 0);
   });
-  bytes += ROW_BYTES * (columns?.size ?? 0);
+  bytes += ROW_BYTES * (columns?.size ?? 0) + SLOT_BYTES * (census?.size ?? 0);
   for (const { codes, values } of columns?.rows.allColumns ?? []) {
     bytes += codes.byteLength + weighList(values, (value) => SLOT_BYTES + weighValue(value));
   }

@@ -24,6 +24,9 @@ export interface FactQuery {
   readonly deferred?: ReadonlySet<StarTable> | undefined;
 }
 
+/** The keys of a smaller table are checked in no time. */
+const LARGE_TABLE = 5000;
+
 /** A request, the scan that it is rolled up from, and what that relies on. */
 export interface Serving {
   readonly request: SegmentRequest;
@@ -122,10 +125,18 @@ export class Planner {
   private finish(cluster: Cluster): FactQuery {
     const { scan } = cluster;
     const skippable = this.settings.eliminateJoins ? skippableTables(scan) : [];
-    const skipped = new Set(skippable.filter((table) => this.verdicts.mayHold([uniqueJoin(scan.facts, table)])));
+    const skipped = new Set(skippable.filter((table) => this.isWorthSkipping(scan, table)));
     const scans = scansOf({ ...cluster, scan: { ...scan, skipped } });
     const serves = this.servings(cluster, scans)!;
     return { scans: [scans.filter((each) => serves.some((serving) => serving.scan === each))], serves };
+  }
+
+  /** A join is left out only once its keys are checked, and to check a large table costs more than to join a few facts. */
+  private isWorthSkipping(scan: Scan, table: StarTable): boolean {
+    const assumption = uniqueJoin(scan.facts, table);
+    if (!this.verdicts.mayHold([assumption])) return false;
+    const rows = this.estimator.tableRows(table) ?? 0;
+    return rows < LARGE_TABLE || this.verdicts.isSettled(assumption) || (this.estimator.factsIn(scan) ?? rows) >= rows;
   }
 }
 

@@ -9,6 +9,7 @@ import { candidates } from '../../../sparse/candidates.ts';
 
 export const filter = defineFunction({
   name: 'Filter',
+  traits: { isFilter: true },
   summary: 'The tuples of a set for which a condition holds, in the order of the set.',
   examples: [{ mdx: 'Filter([Time].[Year].Members, [Time].CurrentMember.Name = "2024")', gives: '{[Time].[2024]}' }],
   overloads: [

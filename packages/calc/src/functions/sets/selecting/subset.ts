@@ -1,4 +1,5 @@
 import { type BuiltInOverload, defineFunction, overload, sameAs, types } from '../../../compile/define.ts';
+import { setUpTo } from '../sorting/sorted-head.ts';
 import { headOf, sliceOf, tailOf } from './slices.ts';
 
 export const head = defineFunction({
@@ -28,10 +29,13 @@ export const subset = defineFunction({
       },
       returns: sameAs('set'),
       dependsOn: 'arguments',
-      compile:
-        ({ set, start, count = () => Infinity }) =>
-        (context) =>
-          sliceOf(context, set(context), start(context) ?? -1, count(context) ?? 0),
+      compile: ({ set, start, count = () => Infinity }, call) => {
+        const upTo = setUpTo(set, [call.nodes.start, call.nodes.count], call);
+        return (context) => {
+          const [first, size] = [start(context) ?? -1, count(context) ?? 0];
+          return sliceOf(context, upTo(context, first + size), first, size);
+        };
+      },
     }),
   ],
 });
@@ -44,9 +48,12 @@ function oneEnd(take: typeof headOf): BuiltInOverload {
     },
     returns: sameAs('set'),
     dependsOn: 'arguments',
-    compile:
-      ({ set, count = () => 1 }) =>
-      (context) =>
-        take(context, set(context), count(context) ?? 0),
+    compile: ({ set, count = () => 1 }, call) => {
+      const upTo = take === headOf ? setUpTo(set, [call.nodes.count], call) : set;
+      return (context) => {
+        const size = count(context) ?? 0;
+        return take(context, upTo(context, size), size);
+      };
+    },
   });
 }
