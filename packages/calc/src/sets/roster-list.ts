@@ -45,6 +45,12 @@ export class RosterList extends TupleList {
     return tuple.length === 1 ? this.indexOfMember(realMember(tuple[0]!)) : ABSENT;
   }
 
+  override beginsWith(head: TupleList): boolean {
+    const { roster, positions } = this.part;
+    if (!(head instanceof RosterList) || head.part.roster !== roster) return super.beginsWith(head);
+    return head.part.positions.every((position, index) => position === positions[index]);
+  }
+
   override slice(start: number, end = this.size): TupleList {
     return start === 0 && end >= this.size ? this : this.at(this.part.positions.slice(start, end));
   }

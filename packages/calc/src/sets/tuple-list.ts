@@ -66,6 +66,17 @@ export class TupleList {
     return start === undefined ? -1 : start / this.arity;
   }
 
+  /** Whether its first tuples are those of another list. */
+  beginsWith(head: TupleList): boolean {
+    if (head.size === 0) return true;
+    if (head.arity !== this.arity || head.size > this.size) return false;
+    const [members, start] = [this.members, head.members];
+    for (let at = start.length - 1; at >= 0; at--) {
+      if (start[at] !== members[at]) return false;
+    }
+    return true;
+  }
+
   /** `start` and `end` are not negative. */
   slice(start: number, end = this.size): TupleList {
     if (start === 0 && end >= this.size) return this;

@@ -54,7 +54,7 @@ export function runningTotal(
     if (!mayRun || !context.canStartAgain) return addUp(context, list, null);
 
     const latest = latestIn(context);
-    const goesOn = beginsWith(list, latest.list);
+    const goesOn = list.beginsWith(latest.list);
     const total = goesOn ? addUp(context, list.slice(latest.list.size), latest.total) : addUp(context, list, null);
     if (!unknowns.metSince(before)) {
       latest.list = list;
@@ -62,13 +62,4 @@ export function runningTotal(
     }
     return total;
   };
-}
-
-function beginsWith({ members, arity }: TupleList, head: TupleList): boolean {
-  const start = head.members;
-  if (head.arity !== arity || start.length > members.length) return false;
-  for (let at = start.length - 1; at >= 0; at--) {
-    if (start[at] !== members[at]) return false;
-  }
-  return true;
 }
