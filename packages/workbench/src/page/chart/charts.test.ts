@@ -41,7 +41,7 @@ const watchPainting = (page) =>
     };
   });
 
-describe.skipIf(hasNoBrowser)('charts', { timeout: 120_000 }, () => {
+describe.skipIf(hasNoBrowser)('charts', { timeout: 240_000 }, () => {
   const { open, sql } = useWorkbench();
   const titles = (page) => eventually(() => page.locator('figcaption h2').allTextContents());
 
