@@ -7,6 +7,7 @@ import type { Label } from '../table/labels.ts';
 import { levelOf } from '../table/level-of.ts';
 import type { Pivot } from '../table/pivot.ts';
 import type { MeasureName } from '../table/written-slice.ts';
+import { grouped } from '../view/grouped.ts';
 
 export interface Source {
   readonly pivot: Pivot;
@@ -100,10 +101,5 @@ export function keyOf({ labels }: Pick<Reading, 'labels'>, fields: readonly Fiel
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...grouped(items, keyOf).values()];
 }

@@ -1,8 +1,9 @@
 import type { JsonCell } from '../../api/types.ts';
 import { count } from '../controls/count.ts';
+import { grouped } from '../view/grouped.ts';
 import { MOST_SERIES } from './arrange.ts';
 import type { Headed, Panels } from './panels.ts';
-import { groupBy, keyOf, numberOf, type Reading, type Readings, readingsOf, type Source } from './readings.ts';
+import { keyOf, numberOf, type Reading, type Readings, readingsOf, type Source } from './readings.ts';
 import { captionIn, firstOf, positionsOf, slicesOf } from './slices.ts';
 
 const MOST_POINTS = 5000;
@@ -46,9 +47,7 @@ function panelOf(slice: readonly Reading[], [x, y]: [Measure, Measure], { fields
     .filter(({ members }) => members.length > 1);
   const [fewest] = varying.toSorted((a, b) => a.members.length - b.members.length);
   const colouring = varying.length > 1 && fewest!.members.length <= MOST_SERIES ? [fewest!.field] : [];
-  const groups = new Map(
-    groupBy(drawn, (position) => keyOf(position, colouring)).map((group) => [keyOf(group[0]!, colouring), group]),
-  );
+  const groups = grouped(drawn, (position) => keyOf(position, colouring));
 
   const by = varying.map(({ field }) => captionIn(slice, field, fields)).join(' and ');
   const lacking = positions.length - whole.length;

@@ -29,7 +29,8 @@ export const theme = EditorView.theme({
   '.cm-completionDetail': { marginLeft: 'auto', paddingLeft: '16px', fontStyle: 'normal', color: 'var(--muted)' },
   '.cm-tooltip.cm-completionInfo': { padding: '8px 10px', maxWidth: '340px', whiteSpace: 'pre-wrap' },
   // With no room beside the list, it would cover it.
-  '.cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow': { display: 'none' },
+  '.cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow': { visibility: 'hidden' },
+  '@media (max-width: 600px)': { '.cm-tooltip.cm-completionInfo': { display: 'none' } },
   '.cm-diagnostic': { maxWidth: '480px', padding: '6px 10px' },
   '.cm-diagnostic.cm-diagnostic-error': { border: 'none' },
   '.cm-lintRange-error': {
