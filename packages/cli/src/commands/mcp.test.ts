@@ -2,15 +2,19 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
 import { bin, cubewright } from '../../test/cubewright.ts';
-import { theatre, useFolders } from '../../test/server.ts';
+import { theatre, townsSchema, useFolders } from '../../test/server.ts';
 
 const folderOf = useFolders();
 const MCP = ['mcp', '--schema', 'theatre.xml', '--database', 'duckdb:tickets.csv'];
+const LOCAL = `<Role name="Local">
+  <SchemaGrant access="all"/><RowFilter table="tickets" column="town" attribute="town"/>
+</Role>`;
 
-test('a client that starts the command selects under its roles', async () => {
-  const args = [bin, ...MCP, '--role', 'Oslo', '--role', 'Rome'];
+test('a client that starts the command selects under its role and attributes', async () => {
+  const args = [bin, ...MCP, '--role', 'Local', '--attribute', 'town=Oslo', '--attribute', 'town=Rome'];
+  const cwd = folderOf({ ...theatre, 'theatre.xml': townsSchema.replace('</Schema>', `${LOCAL}</Schema>`) });
   const client = new Client({ name: 'test', version: '1' });
-  await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: folderOf(theatre) }));
+  await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd }));
   onTestFinished(() => client.close());
   const { content } = await client.callTool({ name: 'select', arguments: { cube: 'Tickets', measures: ['Seats'] } });
   expect(JSON.parse(content[0].text).rows).toEqual([{ Seats: 21 }]);

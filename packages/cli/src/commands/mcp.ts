@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { McpOptions } from '../actions/run-mcp.ts';
-import { addRoleOptions } from '../config/asker-options.ts';
+import { addUserOptions } from '../config/asker-options.ts';
 import { addSourceOptions } from '../config/source-options.ts';
 import type { CommandContext } from './command.ts';
 
@@ -9,7 +9,7 @@ Example, for an assistant's list of servers:
   cubewright mcp --config /srv/shop/cubewright.config.yaml --role Analyst`;
 
 export function mcpCommand(program: Command, { terminal }: CommandContext): void {
-  addRoleOptions(addSourceOptions(program.command('mcp')))
+  addUserOptions(addSourceOptions(program.command('mcp')))
     .description('Let an assistant ask the cubes, by the Model Context Protocol on standard input and output.')
     .addHelpText('after', EXAMPLES)
     .action(async (options: McpOptions) => {
