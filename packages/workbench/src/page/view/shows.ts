@@ -1,7 +1,7 @@
 import type { AnyShow } from '@cubewright/query/pivot/internal';
 
-/** The ways to show a measure, in the groups of their menu, with the words that follow the measure's caption. */
-export const SHOW_GROUPS = [
+/** The ways to show a measure, with the words that follow its caption: shares, places, and those that need time. */
+const SHOW_GROUPS = [
   {
     share: '% of total',
     'share-of-row': '% of row',
