@@ -182,8 +182,20 @@ export function naiveTable(model, view, role?: string) {
 
     const field = show === 'rank' ? nested.at(-1) : (time ?? nested.at(-1));
     const member = field && memberOf(field);
-    if (member === undefined || isTotal(member)) return null;
+    if (member === undefined) return null;
     const over = (list) => moved({ [member.hierarchy]: list });
+    const changeOn = (before) => {
+      if (!show.includes('change')) return before;
+      const change = before === null ? null : (value ?? 0) - before;
+      return show.endsWith('percent') ? ratio(change, Math.abs(before)) : change;
+    };
+    if (isTotal(member)) {
+      const years = wholeOf(hierarchyOf(member.hierarchy));
+      if (isTotal(years[0]) || show === 'rank') return null;
+      // A sort goes by all the years where they have no All member.
+      if (show === 'year-to-date') return over(years.slice(-1));
+      return changeOn(over(years.filter(({ path: [year] }) => years.some(({ path }) => path[0] === year + 1))));
+    }
     const upToOwn = (list) => list.slice(0, list.findIndex((each) => uniqueName(each) === uniqueName(member)) + 1);
     const level = atDepth(hierarchyOf(member.hierarchy), member.path.length).filter(isKept);
     if (show === 'rank') {
@@ -201,10 +213,7 @@ export function naiveTable(model, view, role?: string) {
     const perYear = [1, 4, 12][member.path.length - 1];
     const serialOf = ({ path: [year, quarter, month] }) => year * perYear + (month ?? Number(quarter?.[1] ?? 1));
     const step = show.startsWith('year-ago') ? perYear : 1;
-    const before = over(level.filter((each) => serialOf(each) === serialOf(member) - step));
-    if (!show.includes('change')) return before;
-    const change = before === null ? null : (value ?? 0) - before;
-    return show.endsWith('percent') ? ratio(change, Math.abs(before)) : change;
+    return changeOn(over(level.filter((each) => serialOf(each) === serialOf(member) - step)));
   }
 
   function tuplesOf([field, ...inner], outer = []) {

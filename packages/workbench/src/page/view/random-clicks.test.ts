@@ -31,6 +31,8 @@ const { call, serve, open } = useWorkbench();
 /** A random model's sales, under a role for every other seed. */
 function salesOf(seed: number) {
   const { cubes, roles, ...model } = randomModel(seed);
+  // The evaluator's table knows periods as a table of months has them, and not a calendar's.
+  if (model.dimensions.some(({ name, calendar }) => name === 'Time' && calendar)) return salesOf(seed + 1000);
   const { table, links, measures } = cubes.find(({ name }) => name === 'Sales');
   const sales = {
     name: 'Sales',
