@@ -1,14 +1,18 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import mondrian.olap.Axis;
 import mondrian.olap.Cell;
 import mondrian.olap.Connection;
 import mondrian.olap.DriverManager;
+import mondrian.olap.Member;
+import mondrian.olap.Position;
 import mondrian.olap.Result;
 import mondrian.olap.Util;
 
-/** Reads lines of "cold MDX" or "warm MDX", and answers each with "milliseconds cells checksum", or "failed why". */
+/** Reads lines of "cold MDX" or "warm MDX", and answers each with "milliseconds cells checksum axes", or "failed why". */
 public class MondrianRunner {
   public static void main(String[] arguments) throws Exception {
     org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
@@ -35,7 +39,7 @@ public class MondrianRunner {
     System.exit(0);
   }
 
-  private static String answer(Connection connection, String mdx) {
+  private static String answer(Connection connection, String mdx) throws Exception {
     long start = System.nanoTime();
     Result result = connection.execute(connection.parseQuery(mdx));
     Axis[] axes = result.getAxes();
@@ -50,7 +54,19 @@ public class MondrianRunner {
       }
     }
     double milliseconds = (System.nanoTime() - start) / 1e6;
+    String digest = digestOf(axes);
     result.close();
-    return milliseconds + " " + cells + " " + checksum;
+    return milliseconds + " " + cells + " " + checksum + " " + digest;
+  }
+
+  /** As `digestOfAxes` in timing.ts. */
+  private static String digestOf(Axis[] axes) throws Exception {
+    MessageDigest digest = MessageDigest.getInstance("SHA-1");
+    for (Axis axis : axes) {
+      for (Position position : axis.getPositions()) {
+        for (Member member : position) digest.update((member.getUniqueName() + "\n").getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -32,9 +32,9 @@ if (values.part.includes('comparison')) {
   const size = wholeNumber('size');
   const questions = WORKLOAD.filter(({ name }) => new RegExp(values.only, 'i').test(name));
   if (questions.length === 0) throw new Error(`No query's name matches --only ${values.only}.`);
-  const comparisons = await compare(questions, { server: values.postgres ?? startServer(), size, runs });
-  await publish('comparison', comparisonReport(comparisons, size));
-  if (values.write) await writeFile(inRepository('docs/performance.svg'), chart(comparisons));
+  const outcome = await compare(questions, { server: values.postgres ?? startServer(), size, runs });
+  await publish('comparison', comparisonReport(outcome, size));
+  if (values.write) await writeFile(inRepository('docs/performance.svg'), chart(outcome.comparisons));
 }
 
 function wholeNumber(name: 'runs' | 'size' | 'scaling-size'): number {

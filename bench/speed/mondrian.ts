@@ -15,8 +15,8 @@ const JARS = [
   ...['collections3', 'dbcp', 'io', 'lang', 'logging', 'math', 'pool', 'vfs2'].map((name) => `commons-${name}`),
 ].map((name) => `/usr/share/java/${name}.jar`);
 
-/** Mondrian has no foreign key of several columns, and the workload asks nothing of these. */
-const UNREADABLE_CUBES = /<(Cube|VirtualCube) name="(Budget|Plan)".*?<\/\1>/gs;
+/** The roles, and the cubes that the workload does not need. Many of those have what Mondrian cannot read. */
+const UNASKED = /<(Cube|VirtualCube|Role) name="(?!(Sales|Orders|Returns|Inventory|Targets|Business)").*?<\/\1>/gs;
 
 /** Debian's Mondrian with its default properties, in a process of its own, over a PostgreSQL database. */
 export function startMondrian({ host, pathname, username, password }: URL): { ask: Contestant; stop(): void } {
@@ -24,7 +24,7 @@ export function startMondrian({ host, pathname, username, password }: URL): { as
   const source = fileURLToPath(new URL('MondrianRunner.java', import.meta.url));
   const jdbc = `jdbc:postgresql://${host}${pathname}?user=${username}&password=${password}&sslmode=disable`;
   const java = spawn('java', ['-Xmx8g', '-Dmondrian.rolap.queryTimeout=300', '-cp', JARS.join(':'), source], {
-    env: { ...process.env, BENCH_JDBC: jdbc, BENCH_SCHEMA: sampleSchema.replace(UNREADABLE_CUBES, '') },
+    env: { ...process.env, BENCH_JDBC: jdbc, BENCH_SCHEMA: sampleSchema.replace(UNASKED, '') },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const lines = createInterface({ input: java.stdout })[Symbol.asyncIterator]();
@@ -33,8 +33,9 @@ export function startMondrian({ host, pathname, username, password }: URL): { as
       java.stdin.write(`${cache} ${mdx.replace(/\s+/g, ' ')}\n`);
       const { value: line = 'failed and ended' } = await lines.next();
       if (line.startsWith('failed')) throw new Error(`Mondrian ${line}`);
-      const [milliseconds, cellCount, checksum] = line.split(' ').map(Number);
-      return { milliseconds, cellCount, checksum };
+      const fields = line.split(' ');
+      const [milliseconds, cellCount, checksum] = fields.map(Number);
+      return { milliseconds, cellCount, checksum, axes: fields[3] };
     },
     stop: () => java.stdin.end(),
   };

@@ -1,5 +1,5 @@
 import { cpus, totalmem } from 'node:os';
-import type { Comparison } from './compare.ts';
+import type { Comparison, Outcome } from './compare.ts';
 import type { Check } from './scaling.ts';
 import { geometricMean } from './timing.ts';
 
@@ -7,7 +7,7 @@ export function figure(number: number): string {
   return number.toLocaleString('en-US', { maximumFractionDigits: number < 10 ? 1 : 0 });
 }
 
-export function comparisonReport(comparisons: readonly Comparison[], size: number): string {
+export function comparisonReport({ comparisons, copy }: Outcome, size: number): string {
   const mean = (ratio: (each: Comparison) => number): string => `${geometricMean(comparisons.map(ratio)).toFixed(2)}×`;
   const head = [
     'Query',
@@ -15,14 +15,18 @@ export function comparisonReport(comparisons: readonly Comparison[], size: numbe
     'Plain SQL',
     'Mondrian cold',
     'Cubewright cold',
+    'Cold with a local copy',
+    'Plain SQL on DuckDB',
     'Cold on DuckDB',
     'Mondrian warm',
     'Cubewright warm',
   ];
-  const rows = comparisons.map(({ name, cellCount, sql, mondrian, cubewright, onDuckdb }) => [
+  const rows = comparisons.map(({ name, cellCount, sql, mondrian, cubewright, withCopy, sqlOnDuckdb, onDuckdb }) => [
     name,
-    ...[cellCount, sql, mondrian.cold, cubewright.cold, onDuckdb.cold, mondrian.warm, cubewright.warm].map(figure),
+    ...[cellCount, sql, mondrian.cold, cubewright.cold, withCopy.cold, sqlOnDuckdb, onDuckdb.cold].map(figure),
+    ...[mondrian.warm, cubewright.warm].map(figure),
   ]);
+  const copiedRows = copy.tables.reduce((sum, { rowCount }) => sum + rowCount, 0);
   const losses = comparisons.filter(
     ({ mondrian, cubewright }) => cubewright.cold > mondrian.cold || cubewright.warm > mondrian.warm,
   );
@@ -36,6 +40,9 @@ export function comparisonReport(comparisons: readonly Comparison[], size: numbe
       (losses.length > 0
         ? `It is slower than Mondrian on: ${losses.map(({ name }) => name).join(', ')}.`
         : 'It is slower than Mondrian on no query.'),
+    `The local copy took ${figure(copy.milliseconds / 1000)} s to make from PostgreSQL, for ${figure(copiedRows)} rows, and is ` +
+      `${figure(copy.bytes / 1e6)} MB. With it, Cubewright is ${mean((each) => each.mondrian.cold / each.withCopy.cold)} as fast as Mondrian cold,\n` +
+      `and takes ${mean((each) => each.withCopy.cold / each.sqlOnDuckdb)} the time of the plain SQL on DuckDB.`,
     '![The cold time of each query for plain SQL, Mondrian and Cubewright](performance.svg)',
   ].join('\n\n');
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Result } from '@cubewright/rolap';
 
 /** How long a query took, and enough of its result to tell whether two engines agree. */
@@ -6,6 +7,8 @@ export interface Answer {
   readonly cellCount: number;
   /** The sum of the finite values, each weighted by its place. */
   readonly checksum: number;
+  /** A digest of the members on the axes, in their order. */
+  readonly axes: string;
 }
 
 /** An engine that answers with empty caches, or with those that its last query left. */
@@ -31,6 +34,13 @@ export function checksumOf(result: Result): number {
     if (typeof value === 'number' && Number.isFinite(value)) checksum += value * (1 + (ordinal % 7));
   }
   return checksum;
+}
+
+export function digestOfAxes({ axes }: Result): string {
+  const hash = createHash('sha1');
+  for (const { tuples } of axes)
+    for (const tuple of tuples) for (const member of tuple) hash.update(`${member.uniqueName}\n`);
+  return hash.digest('hex');
 }
 
 export function geometricMean(ratios: readonly number[]): number {
