@@ -1,3 +1,3 @@
 // What other packages of Cubewright need of this one. It is no public API, and may change in any release.
-export { openWorkspace, type Workspace } from './duckdb/workspace.ts';
+export { type ColumnAppender, openWorkspace, type Workspace } from './duckdb/workspace.ts';
 export { plainDigits } from './values/numbers.ts';

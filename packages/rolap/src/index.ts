@@ -40,7 +40,6 @@ export type { RoleChoice } from './access/role-book.ts';
 export type { AggregateControl, AggregateTableInfo } from './aggregates/aggregate-control.ts';
 export type { CacheControl, FlushOutcome } from './cache/cache-control.ts';
 export type { CacheState, CubeCacheState, SegmentState } from './cache/cache-state.ts';
-export type { DataAge } from './cache/data-age.ts';
 export { formatCacheState } from './cache/format-cache-state.ts';
 export type { Probe } from './cache/probe.ts';
 export type { LogTail, SegmentCache } from './cache/shared/segment-cache.ts';
@@ -63,6 +62,7 @@ export type {
   TableOptions,
 } from './engine/engine.ts';
 export { EngineError, type EngineErrorCode, type EngineErrorOptions } from './errors.ts';
+export type { DataAge } from './explain/data-age.ts';
 export type { ExplainedStatement, Explanation } from './explain/explanation.ts';
 export type * from './hooks/hooks.ts';
 export { type Logger, loggerHooks } from './hooks/logger-hooks.ts';

@@ -10,10 +10,18 @@ import { duckdbDriver } from './driver.ts';
 
 /** A DuckDB instance in memory, for tables that the program makes itself and for the files that it attaches. */
 export interface Workspace extends Database {
-  /** Adds rows, given column by column, to a table whose columns are all DOUBLE or VARCHAR. */
-  appendColumns(table: string, columns: readonly (readonly (number | string | null)[])[]): Promise<void>;
+  /** For a table whose columns are all DOUBLE or VARCHAR. */
+  openAppender(table: string): Promise<ColumnAppender>;
 }
 
+export interface ColumnAppender {
+  /** Adds rows, given column by column. */
+  append(columns: readonly (readonly (number | string | null)[])[]): void;
+  /** The rows are in the table once it returns. */
+  close(): void;
+}
+
+const CHARACTERS_PER_FLUSH = 32_000_000;
 const ROWS_PER_CHUNK = 2048;
 
 /** Its tables have no collations and keep their types, so the types are asked for by whole tables and remembered. */
@@ -30,31 +38,51 @@ export async function openWorkspace(settings: Readonly<Record<string, string>>):
   const driver = duckdbDriver(api, instance, true);
   return {
     ...(await createDatabase({ dialect: DIALECT, driver, maxConnections: 64, initialConnections: 1 })),
-    async appendColumns(table, columns) {
+    async openAppender(table) {
       const connection = await instance.connect();
       try {
-        appendChunks(await connection.createAppender(table), columns, api);
-      } finally {
+        return chunkAppender(await connection.createAppender(table), connection, api);
+      } catch (error) {
         connection.closeSync();
+        throw error;
       }
     },
   };
 }
 
 /** A chunk of numbers crosses into DuckDB in one call, where the appender takes one for each value. */
-function appendChunks(
+function chunkAppender(
   appender: DuckDB.DuckDBAppender,
-  columns: Parameters<Workspace['appendColumns']>[1],
+  connection: DuckDB.DuckDBConnection,
   api: typeof DuckDB,
-): void {
-  try {
-    const chunk = api.DuckDBDataChunk.create(columns.map((_, index) => appender.columnType(index)));
-    for (let start = 0; start < columns[0]!.length; start += ROWS_PER_CHUNK) {
-      chunk.reset();
-      chunk.setColumns(columns.map((values) => values.slice(start, start + ROWS_PER_CHUNK)));
-      appender.appendDataChunk(chunk);
-    }
-  } finally {
-    appender.closeSync();
-  }
+): ColumnAppender {
+  const types = Array.from({ length: appender.columnCount }, (_, index) => appender.columnType(index));
+  const chunk = api.DuckDBDataChunk.create(types);
+  let characters = 0;
+  return {
+    append(columns) {
+      const rowCount = columns[0]!.length;
+      for (let start = 0; start < rowCount; start += ROWS_PER_CHUNK) {
+        chunk.reset();
+        chunk.setColumns(
+          rowCount > ROWS_PER_CHUNK ? columns.map((all) => all.slice(start, start + ROWS_PER_CHUNK)) : columns,
+        );
+        appender.appendDataChunk(chunk);
+      }
+      // Left to itself, the appender flushes by the number of rows, however long they are.
+      for (const values of columns.filter((_, index) => types[index]!.typeId === api.DuckDBTypeId.VARCHAR)) {
+        for (const text of values as (string | null)[]) characters += text?.length ?? 0;
+      }
+      if (characters < CHARACTERS_PER_FLUSH) return;
+      characters = 0;
+      appender.flushSync();
+    },
+    close() {
+      try {
+        appender.closeSync();
+      } finally {
+        connection.closeSync();
+      }
+    },
+  };
 }

@@ -1,10 +1,10 @@
 import type { Database, Reader, Snapshot } from '@cubewright/dialects';
 import type { SharedRows } from '../cells/fact-source.ts';
+import { ageOf, type ExplainedAge } from '../explain/data-age.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type Change, touches } from './changes/change.ts';
 import type { PinnedCopy } from './copy-service.ts';
 import type { CubeCache } from './cube-cache.ts';
-import { ageOf, type ExplainedAge } from './data-age.ts';
 import { Generation } from './generation.ts';
 import type { KeptQueries } from './kept-statements.ts';
 import type { Scope } from './scope.ts';

@@ -8,8 +8,8 @@ import {
 } from '@cubewright/calc/internal';
 import type { SqlValue } from '@cubewright/dialects';
 import { MdxError } from '@cubewright/mdx-parser';
-import { ageFields } from '../cache/data-age.ts';
 import { EngineError } from '../errors.ts';
+import { ageFields } from '../explain/data-age.ts';
 import { type MemoryOptions, QueryMemory } from '../memory/query-memory.ts';
 import type { OpenCube } from '../request/open-cube.ts';
 import type { Settings } from '../settings/settings.ts';

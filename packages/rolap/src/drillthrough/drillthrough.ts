@@ -1,6 +1,6 @@
 import type { ResultWarning } from '@cubewright/calc';
 import type { AggregateExpression, ColumnType, SqlValue } from '@cubewright/dialects';
-import type { DataAge } from '../cache/data-age.ts';
+import type { DataAge } from '../explain/data-age.ts';
 import type { QueryOptions } from '../request/query-options.ts';
 
 export interface DrillthroughOptions extends QueryOptions {

@@ -1,7 +1,7 @@
 import type { PlanPart, PlanPass } from '@cubewright/calc';
-import type { ExplainedAge } from '../cache/data-age.ts';
 import type { AggregateChoice, SqlPurpose } from '../hooks/hooks.ts';
 import type { CacheUse } from '../hooks/observer.ts';
+import type { ExplainedAge } from './data-age.ts';
 
 /** How a query was answered. It is plain data, and survives JSON unchanged. */
 export interface Explanation {

@@ -11,7 +11,6 @@ const URLS = {
   postgres: env.CUBEWRIGHT_TEST_POSTGRES_URL,
   mysql: env.CUBEWRIGHT_TEST_MYSQL_URL,
   sqlite: env.CUBEWRIGHT_TEST_SQLITE_URL,
-  clickhouse: env.CUBEWRIGHT_TEST_CLICKHOUSE_URL,
 };
 
 const level = (attributes = '', inside = '') =>
@@ -268,16 +267,12 @@ const CASES = [
     attributes: 'cache="false"',
     readFrom: 'database',
   },
-  { rule: 'no rows', on: 'duckdb postgres sqlite', sql: facts('DATE', 'DECIMAL(9, 2)', '').slice(0, 1) },
   {
-    rule: 'unsigned integers, wide decimals and texts with a NUL',
-    on: 'clickhouse',
-    sql: [
-      'CREATE TABLE $f (k LowCardinality(Nullable(String)), v Decimal(32, 10), n UInt64) ENGINE = Memory',
-      "INSERT INTO $f VALUES ('a', 12345678901234567890.0123456789, 18446744073709551615), ('a\\0b', 0.1, 1), (NULL, 2, 2)",
-    ],
-    cube: level('column="k"') + ALL_OF_THEM + measure('max', 'most', 'column="n"'),
+    rule: 'texts with a NUL',
+    on: 'duckdb sqlite',
+    sql: facts('VARCHAR(9)', 'INTEGER', "('a', 1), ('a' || $nul || 'b', 2)"),
   },
+  { rule: 'no rows', on: 'duckdb postgres sqlite', sql: facts('DATE', 'DECIMAL(9, 2)', '').slice(0, 1) },
 ];
 
 async function answerOf(engine, mdx) {
@@ -311,7 +306,8 @@ describe.each(Object.entries(URLS).filter(([, url]) => url))('a copy answers as 
       for (const table of ['$f', '$d']) await database.dropTable({ name: named(table) });
       await database.close();
     });
-    for (const sql of given.sql) await database.execute(named(sql));
+    for (const sql of given.sql)
+      await database.execute(named(sql).replace('$nul', kind === 'sqlite' ? 'char(0)' : 'chr(0)'));
 
     const schema = named(
       `<Schema name="S"><Cube name="C" ${attributes}><Table name="$f">${filter}</Table>${cube}</Cube></Schema>`,

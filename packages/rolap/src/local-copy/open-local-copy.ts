@@ -30,6 +30,7 @@ export async function openLocalCopy(options: LocalCopyOptions): Promise<LocalCop
   const served = new ServedCopy(resolve(path), database, duckdb);
   try {
     served.folder.create();
+    served.folder.catchUp();
   } catch (cause) {
     throw invalid(`The local copy cannot be kept at ${served.path}. ${(cause as Error).message}`, cause);
   }

@@ -132,7 +132,11 @@ export class Refresher {
         signal,
         onProgress,
         growingOf: (table) => Object.entries(append).find(([name]) => isNamed(table, name))?.[1],
-        isAltered: ({ readBy }) => whole || readBy.some((model) => edition && served.isFlushed({ model }, edition)),
+        isAltered({ readBy }) {
+          // The new copy will count as later than any flush so far, those of other processes too.
+          folder.catchUp();
+          return whole || readBy.some((model) => edition && served.isFlushed({ model }, edition));
+        },
         describe: async () => ({ source, catalog: this.schema.catalog, probed: await prober?.ask(signal) }),
       });
     } finally {

@@ -38,7 +38,7 @@ export async function openCatalogs(
     const isNamedBySchema = source.name === undefined;
     const before = previous.find((served) => (isNamedBySchema ? served.isNamedBySchema : served.name === source.name));
     try {
-      if (source.copyPath && sources.some((other) => other !== source && other.copyPath === source.copyPath)) {
+      if (source.copyPath && sources.find(({ copyPath }) => copyPath === source.copyPath) !== source) {
         throw configError('CONFIG_INVALID', `Two catalogs have the local copy ${source.copyPath}. Give each its own.`);
       }
       const live = await openUnlessSame(source, cache, before?.live, services);

@@ -1,4 +1,4 @@
-/** Makes a copy's file: surveys the source, streams it from one snapshot, and then lays the tables out. */
+/** Makes a copy's file: surveys the source, streams it from one snapshot, and lays each table out as it comes. */
 import type { ColumnBatch, Database, Reader, Select } from '@cubewright/dialects';
 import type { Workspace } from '@cubewright/dialects/internal';
 import { allOf } from '../../cells/sql/predicates.ts';
@@ -40,21 +40,16 @@ export interface MakeOptions {
 }
 
 export async function makeCopy(options: MakeOptions): Promise<void> {
-  const { database, needs, duckdb, previous, signal } = options;
+  const { database, needs, duckdb, signal } = options;
   const start = Date.now();
   const surveyed: SurveyedTable[] = [];
   for (const need of needs.tables()) surveyed.push(checked(await survey(need, database, signal), options));
   const { toCount, refused } = await doubtfulJoins(needs.joins, surveyed, options);
 
+  await attach(duckdb, options.path, CATALOG, 'write');
   const described = await options.describe();
   const readAt = Date.now();
-  const { read, counts } = await readSource(surveyed, toCount, options);
-
-  await attach(duckdb, options.path, CATALOG, 'write');
-  if (previous && read.some(({ kept }) => kept)) await attach(duckdb, previous.path, PREVIOUS_CATALOG, 'read');
-  const names = new Names();
-  const tables: CopiedTable[] = [];
-  for (const table of read) tables.push(await layOut(table, names.like(table.need.label), duckdb, signal));
+  const { tables, counts } = await copyTables(surveyed, toCount, options);
 
   const copy = copyReader(duckdb, tables, database.dialect);
   const joins: Record<string, string | null> = {};
@@ -85,28 +80,45 @@ function checked(table: SurveyedTable, { previous, growingOf }: MakeOptions): Su
   return table;
 }
 
-/** The snapshot is held only while the source is read. */
-async function readSource(
+/** DuckDB lays one table out while the source gives the next. The snapshot is held only while that is read. */
+async function copyTables(
   surveyed: readonly SurveyedTable[],
   joins: readonly JoinNeed[],
   options: MakeOptions,
-): Promise<{ read: ReadTable[]; counts: Map<JoinNeed, number> }> {
-  const { database, signal } = options;
+): Promise<{ tables: CopiedTable[]; counts: Map<JoinNeed, number> }> {
+  const { database, duckdb, previous } = options;
+  const failure = new AbortController();
+  const signal = AbortSignal.any([options.signal, failure.signal]);
+  const fail = (error: unknown): void => failure.abort(error);
+  const names = new Names();
+  const tables: CopiedTable[] = [];
+  const counts = new Map<JoinNeed, number>();
+  if (previous && surveyed.some(({ need }) => options.growingOf(need))) {
+    await attach(duckdb, previous.path, PREVIOUS_CATALOG, 'read');
+  }
+
+  let layingOut = Promise.resolve();
   const snapshot = database.dialect.beginSnapshot.length > 0 ? await database.snapshot({ signal }) : undefined;
   try {
     const source = snapshot ?? database;
-    const read: ReadTable[] = [];
     for (const [index, table] of surveyed.entries()) {
       const place = { table: table.need.label, tableNumber: index + 1, tableCount: surveyed.length };
       const onRows = (rowCount: number): void => options.onProgress?.({ ...place, rowCount });
-      read.push(await readTable(table, { ...options, source, name: `stage_${index}`, onRows }));
+      onRows(0);
+      const read = await readTable(table, { ...options, signal, source, name: `stage_${index}`, onRows });
+      const layOutNext = async (): Promise<void> =>
+        void tables.push(await layOut(read, names.like(place.table), duckdb, signal));
+      layingOut = layingOut.then(layOutNext).catch(fail);
     }
-    const counts = new Map<JoinNeed, number>();
     for (const join of joins) counts.set(join, await countJoin(join, source, signal));
-    return { read, counts };
-  } finally {
-    await snapshot?.close();
+  } catch (error) {
+    fail(error);
   }
+  await snapshot?.close();
+  await layingOut;
+  // The first failure is the cause of any other.
+  signal.throwIfAborted();
+  return { tables, counts };
 }
 
 async function readTable(

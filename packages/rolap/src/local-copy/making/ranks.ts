@@ -24,22 +24,34 @@ export async function readRanks(
   batches: AsyncIterable<ColumnBatch>,
 ): Promise<'binary' | RankTable> {
   let previous: string | undefined;
-  let [isBinary, mayTie] = [true, false];
+  let isBinary = true;
   async function* watched(): AsyncGenerator<ColumnBatch> {
     for await (const batch of batches) {
       for (const text of batch.columns[0]!.values) {
         if (typeof text !== 'string') continue;
         isBinary &&= previous === undefined || precedes(previous, text);
-        mayTie ||= previous !== undefined && LOOSEST.compare(previous, text) === 0;
         previous = text;
       }
       yield batch;
     }
   }
   await new Stage(duckdb, name, [{ type: 'text' }]).fill(watched());
-  if (!isBinary) return { name, mayTie };
+  if (!isBinary) return { name, mayTie: await hasLookalikes(duckdb, name) };
   await duckdb.execute(`drop table ${name}`);
   return 'binary';
+}
+
+async function hasLookalikes(duckdb: Workspace, name: string): Promise<boolean> {
+  const columns = [{ expression: { kind: 'column', name: 'texts_0' } }] as const;
+  let previous: string | undefined;
+  for await (const batch of duckdb.streamColumns!({ from: { kind: 'table', name, alias: name }, columns })) {
+    for (const text of batch.columns[0]!.values) {
+      if (typeof text !== 'string') continue;
+      if (previous !== undefined && LOOSEST.compare(previous, text) === 0) return true;
+      previous = text;
+    }
+  }
+  return false;
 }
 
 /** By code point. JavaScript compares the halves of a surrogate pair, which lie below some other characters. */

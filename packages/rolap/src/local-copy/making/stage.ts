@@ -1,11 +1,9 @@
-import type { ColumnBatch, ColumnType, SqlValue } from '@cubewright/dialects';
-import type { Workspace } from '@cubewright/dialects/internal';
+import type { ColumnBatch, ColumnType } from '@cubewright/dialects';
+import type { ColumnAppender, Workspace } from '@cubewright/dialects/internal';
 import type { Tally } from '../contents/manifest.ts';
 import { emptyTally, type Storage, stageValues } from './tally.ts';
 
-/** So many values are gathered before they go to DuckDB, which bounds the heap that a table of any size takes. */
-const VALUES_AT_ONCE = 200_000;
-const CHARACTERS_AT_ONCE = 16_000_000;
+const ROWS_PER_REPORT = 20_000;
 
 export interface StagedColumn {
   readonly type: ColumnType;
@@ -25,6 +23,7 @@ export class Stage {
   rowCount = 0;
   /** The table's columns, each but the first added when a value first needs it. */
   private readonly slots: Slot[] = [];
+  private appender: ColumnAppender | undefined;
 
   constructor(
     private readonly duckdb: Workspace,
@@ -39,24 +38,17 @@ export class Stage {
     await this.duckdb.execute(`create table ${this.name} (${definitionOf(first)})`);
     this.slots.push(first);
 
-    let pending: SqlValue[][] = this.columns.map(() => []);
-    let characters = 0;
-    for await (const batch of batches) {
-      for (const [index, { values, padded, isSingle }] of batch.columns.entries()) {
-        Object.assign(this.columns[index]!, { padded, isSingle });
-        const gathered = pending[index]!;
-        for (const value of values) {
-          gathered.push(value);
-          if (typeof value === 'string') characters += value.length;
-        }
+    let told = 0;
+    try {
+      for await (const batch of batches) {
+        await this.append(batch);
+        if (this.rowCount - told < ROWS_PER_REPORT) continue;
+        told = this.rowCount;
+        onRows?.(told);
       }
-      if (pending.length * pending[0]!.length < VALUES_AT_ONCE && characters < CHARACTERS_AT_ONCE) continue;
-      await this.append(pending);
-      onRows?.(this.rowCount);
-      pending = this.columns.map(() => []);
-      characters = 0;
+    } finally {
+      this.closeAppender();
     }
-    await this.append(pending);
     onRows?.(this.rowCount);
   }
 
@@ -68,19 +60,31 @@ export class Stage {
     return forms.length > 1 ? `coalesce(${forms.join(', ')})` : (forms[0] ?? `cast(null as ${typeName})`);
   }
 
-  private async append(lists: readonly SqlValue[][]): Promise<void> {
-    const rowCount = lists[0]!.length;
-    const staged = this.columns.map(({ type, tally }, index) => stageValues(lists[index]!, type, tally));
+  private async append({ rowCount, columns }: ColumnBatch): Promise<void> {
+    const staged = this.columns.map((column, index) => {
+      const { values, padded, isSingle } = columns[index]!;
+      Object.assign(column, { padded, isSingle });
+      return stageValues(values, column.type, column.tally);
+    });
     for (const [column, forms] of staged.entries()) {
       for (const form of ['numbers', 'texts'] as const) {
         if (!forms[form] || this.slots.some((slot) => slot.column === column && slot.form === form)) continue;
+        this.closeAppender();
         await this.duckdb.execute(`alter table ${this.name} add column ${definitionOf({ column, form })}`);
         this.slots.push({ column, form });
       }
     }
-    const values = this.slots.map(({ column, form }) => staged[column]![form] ?? new Array<null>(rowCount).fill(null));
-    await this.duckdb.appendColumns(this.name, values);
+    this.appender ??= await this.duckdb.openAppender(this.name);
+    this.appender.append(
+      this.slots.map(({ column, form }) => staged[column]![form] ?? new Array<null>(rowCount).fill(null)),
+    );
     this.rowCount += rowCount;
+  }
+
+  private closeAppender(): void {
+    const { appender } = this;
+    this.appender = undefined;
+    appender?.close();
   }
 }
 

@@ -21,8 +21,8 @@ const MOMENT = new RegExp(`^(-?infinity|(?!0000)\\d{4}-(?!00)\\d\\d-(?!00)\\d\\d
 
 /** The values of some rows, in the two forms. A form that no value takes is absent. */
 export interface Staged {
-  readonly numbers: (number | null)[] | undefined;
-  readonly texts: (string | null)[] | undefined;
+  readonly numbers: readonly (number | null)[] | undefined;
+  readonly texts: readonly (string | null)[] | undefined;
 }
 
 /** A column's type in the copy. */
@@ -40,33 +40,37 @@ export function emptyTally(): Tally {
 
 /** Counts some values into a tally, and gives them in the forms in which they wait. */
 export function stageValues(values: readonly SqlValue[], type: ColumnType, tally: Tally): Staged {
-  let numbers: Staged['numbers'];
-  let texts: Staged['texts'];
-  let power = 10 ** tally.scale;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row]!;
-    if (value === null) continue;
-    if (typeof value === 'string' || typeof value === 'bigint') {
-      texts ??= new Array<null>(values.length).fill(null);
-      texts[row] = String(value);
-      if (typeof value === 'bigint' || type === 'integer' || type === 'decimal') countNumeral(texts[row]!, tally);
-      else countText(value, type, tally);
-      continue;
-    }
-    numbers ??= new Array<null>(values.length).fill(null);
-    numbers[row] = Number(value);
-    if (typeof value !== 'number') {
-      if (typeof value === 'boolean') tally.hasBooleans = true;
+  let [numbers, texts, others] = [0, 0, 0];
+  let power = powerFor(tally);
+  for (const value of values) {
+    if (typeof value === 'number') {
+      numbers++;
+      if (type === 'float' || (Math.abs(value) <= tally.largest && Math.round(value * power) / power === value))
+        continue;
+      countNumber(value, tally);
+      power = powerFor(tally);
+    } else if (typeof value === 'string') {
+      texts++;
+      countText(value, type, tally);
+    } else if (value !== null) {
+      others++;
+      if (typeof value === 'bigint') countNumeral(String(value), tally);
+      else if (typeof value === 'boolean') tally.hasBooleans = true;
       else countDate(value, tally);
-      continue;
     }
-    tally.hasNumbers = true;
-    if (type === 'float' || (Math.abs(value) <= tally.largest && Math.round(value * power) / power === value)) continue;
-    countNumeral(String(value), tally);
-    // Beyond 1e22 a power of ten is not exact, and the quick test above always fails.
-    power = tally.scale <= 22 ? 10 ** tally.scale : Number.NaN;
   }
-  return { numbers, texts };
+  tally.hasNumbers ||= numbers > 0;
+
+  // Nearly always the values are in one of the forms already.
+  if (texts + others === 0)
+    return { numbers: numbers > 0 ? (values as Staged['numbers']) : undefined, texts: undefined };
+  if (numbers + others === 0) return { numbers: undefined, texts: values as Staged['texts'] };
+  const isText = (value: SqlValue): boolean => typeof value === 'string' || typeof value === 'bigint';
+  const isNumber = (value: SqlValue): boolean => value !== null && !isText(value);
+  return {
+    numbers: values.some(isNumber) ? values.map((value) => (isNumber(value) ? Number(value) : null)) : undefined,
+    texts: values.some(isText) ? values.map((value) => (isText(value) ? String(value) : null)) : undefined,
+  };
 }
 
 /** Undefined if no type of DuckDB holds all the values as the source has them. */
@@ -113,6 +117,16 @@ function plain(kind: Storage['kind'], typeName: string): Storage {
   return { kind, typeName, fromNumber: (column) => `cast(${column} as ${typeName})` };
 }
 
+/** What makes whole numbers of all the values so far. Beyond 1e22 a power of ten is not exact, and NaN fails every test. */
+function powerFor({ scale }: Tally): number {
+  return scale <= 22 ? 10 ** scale : Number.NaN;
+}
+
+function countNumber(number: number, tally: Tally): void {
+  if (Number.isInteger(number)) tally.largest = Math.max(tally.largest, Math.abs(number));
+  else countNumeral(String(number), tally);
+}
+
 function countNumeral(text: string, tally: Tally): void {
   const digits = plainDigits(text);
   tally.hasNumbers = true;
@@ -125,7 +139,8 @@ function countNumeral(text: string, tally: Tally): void {
 }
 
 function countText(text: string, type: ColumnType, tally: Tally): void {
-  if (type === 'time') tally.hasStrays ||= !TIME_OF_DAY.test(text);
+  if (type === 'integer' || type === 'decimal') countNumeral(text, tally);
+  else if (type === 'time') tally.hasStrays ||= !TIME_OF_DAY.test(text);
   else if (type !== 'date' && type !== 'timestamp') tally.hasTexts = true;
   else if (MOMENT.test(text)) tally.hasTimesOfDay ||= text.includes(':');
   else tally.hasStrays = true;

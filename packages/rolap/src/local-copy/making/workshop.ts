@@ -30,11 +30,21 @@ export class Workshop {
     const explain = (error: unknown): never => {
       throw writeFailure(error, stateFolder);
     };
+    const explained = (work: () => void): void => {
+      try {
+        work();
+      } catch (error) {
+        explain(error);
+      }
+    };
     this.path = join(stateFolder, 'making', 'copy.duckdb');
     this.duckdb = {
       ...workspace,
       execute: (sql, options) => workspace.execute(sql, options).catch(explain),
-      appendColumns: (table, columns) => workspace.appendColumns(table, columns).catch(explain),
+      async openAppender(table) {
+        const { append, close } = await workspace.openAppender(table).catch(explain);
+        return { append: (columns) => explained(() => append(columns)), close: () => explained(close) };
+      },
     };
   }
 
@@ -49,7 +59,7 @@ export class Workshop {
       await lock(workspace, join(stateFolder, 'lock.duckdb'));
       // A refresh that was killed has left its files.
       await rm(folder, { recursive: true, force: true });
-      await mkdir(folder);
+      await mkdir(folder, { mode: 0o700 });
       return new Workshop(stateFolder, workspace);
     } catch (error) {
       await workspace?.close();
