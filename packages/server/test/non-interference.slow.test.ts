@@ -19,11 +19,13 @@ const SEEDS = Array.from({ length: Number(seedCount) }, (_, index) => index + 1)
 
 /** A tenant's rows. Its customers' ids are those of the others; the rest start at `base`, or refer to anyone's. */
 function randomRows(dice, tenant, base) {
+  // Only the first database has this tenant, so a calendar that saw its years would differ.
+  const year = () => dice.between(2019, 2025) - (tenant === 'ACME' ? 7 : 0);
   const name = () => dice.pick(['Ann', 'Anna', 'Annie', 'Bob', 'Zed', 'Zoey']);
   const staff = dice.list(1, 3, (index) => [base + index, tenant, name() + index, index === 0 ? null : base]);
   const orders = dice.list(2, 12, (index) => [
     ...[base + index, tenant, dice.between(1, 7), dice.pick([1, 11, base, base + 1])],
-    ...[`${dice.between(2019, 2025)}-0${dice.between(1, 9)}-01`, dice.pick(['web', 'mail', 'phone', null])],
+    ...[`${year()}-0${dice.between(1, 9)}-01`, dice.pick(['web', 'mail', 'phone', null])],
     dice.between(1, 99),
   ]);
   return {
