@@ -38,9 +38,10 @@ test('demo serves the sample, open on loopback and closed to other sites', async
 });
 
 test('doubts about a data file reach the status, and saved views can be turned off', async () => {
-  const tickets = 'town,seats\nOslo,1\nRome,20\nBern,300\nTotal,321\n';
-  const config = { server: { savedViews: false } };
-  const server = await serve(flags, {
+  const tickets = 'town,seats\nOslo,1\nRome,20\nBern,300\nTotal,7\n';
+  const catalog = { schema: 'theatre.xml', database: { files: { tickets: 'tickets.csv' } } };
+  const config = { catalogs: { Theatre: catalog }, server: { savedViews: false } };
+  const server = await serve(['serve'], {
     cwd: folderOf({ ...theatre, 'tickets.csv': tickets, 'cubewright.config.json': config }),
   });
   const { catalogs, savedViews } = JSON.parse((await server.send('/api/v1/catalogs')).text);
