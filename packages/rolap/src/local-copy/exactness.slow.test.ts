@@ -144,6 +144,8 @@ const CASES = [
       ),
       cube: `${level('column="k" type="Timestamp"')}<Calendar name="Day" column="k"/>${SUM}`,
       mdx: [BY_KEY, 'SELECT NON EMPTY [Day].Members ON 0 FROM C', 'SELECT FROM C WHERE [K].[K].Members.Item(2)', FACTS],
+      // The page of facts is also in the order of the calendar's texts.
+      readFrom: ['copy', 'copy', 'copy', on === 'mysql' || on === 'sqlite' ? 'database' : 'copy'],
     }),
   ),
   {
