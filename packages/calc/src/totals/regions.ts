@@ -140,7 +140,10 @@ class ReadFinder implements PartVisitor {
     const visit = (tuples: TupleList): boolean => context.evaluateEach(tuples, () => this.cell()).every(Boolean);
     if (!list.tuple(0).some(({ isMeasure }) => isMeasure)) {
       const { stored, opaque } = openTuples(context, list);
-      return visit(stored) && visit(opaque);
+      // They stay one filter, which a role may withhold as a whole.
+      const visitTogether = (): boolean =>
+        context.evaluateAt(context.execution.compounds.membersFor(stored), () => this.cell());
+      return (stored.size === 0 || visitTogether()) && visit(opaque);
     }
     if (list.arity === 1) return visit(list);
 
