@@ -24,7 +24,7 @@ describe('a level in the fact table', () => {
     const column = set.slice(1, set.indexOf(']'));
     expect(await names(set)).toEqual(expected.map((name) => `[${column}].[${name}]`));
     const tables = sent.flatMap(
-      ({ sql }) => new RegExp(`^select (?:distinct )?"(\\w+)"."${column}"`).exec(sql)?.[1] ?? [],
+      ({ sql }) => new RegExp(`^select (?:distinct )?(?:\\w+\\()*"(\\w+)"."${column}"`).exec(sql)?.[1] ?? [],
     );
     expect(tables).toEqual([reads]);
   });
