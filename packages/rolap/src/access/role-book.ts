@@ -57,11 +57,11 @@ export class RoleBook {
     return this.checkColumns(this.declared);
   }
 
-  /** A role that is built in code may have no name. */
+  /** A role that is built in code may have no name. One that is no role at all is refused when it is used. */
   namesOf(given: RoleChoice | readonly RoleChoice[] | undefined): string[] | undefined {
     const chosen = given === undefined ? this.schema.defaultRole : given;
     if (chosen === undefined) return undefined;
-    return [chosen].flat().flatMap((choice) => (typeof choice === 'string' ? choice : (choice.name ?? [])));
+    return [chosen].flat().flatMap((choice) => (typeof choice === 'string' ? choice : (choice?.name ?? [])));
   }
 
   rightsOf(
