@@ -30,11 +30,9 @@ export const subset = defineFunction({
       returns: sameAs('set'),
       dependsOn: 'arguments',
       compile: ({ set, start, count = () => Infinity }, call) => {
-        const upTo = setUpTo(set, [call.nodes.start, call.nodes.count], call);
-        return (context) => {
-          const [first, size] = [start(context) ?? -1, count(context) ?? 0];
-          return sliceOf(context, upTo(context, first + size), first, size);
-        };
+        const bounds = [call.nodes.start, call.nodes.count];
+        const upTo = setUpTo(set, (context) => (start(context) ?? -1) + (count(context) ?? 0), bounds, call);
+        return (context) => sliceOf(context, upTo(context), start(context) ?? -1, count(context) ?? 0);
       },
     }),
   ],
@@ -49,11 +47,8 @@ function oneEnd(take: typeof headOf): BuiltInOverload {
     returns: sameAs('set'),
     dependsOn: 'arguments',
     compile: ({ set, count = () => 1 }, call) => {
-      const upTo = take === headOf ? setUpTo(set, [call.nodes.count], call) : set;
-      return (context) => {
-        const size = count(context) ?? 0;
-        return take(context, upTo(context, size), size);
-      };
+      const upTo = take === headOf ? setUpTo(set, (context) => count(context) ?? 0, [call.nodes.count], call) : set;
+      return (context) => take(context, upTo(context), count(context) ?? 0);
     },
   });
 }

@@ -6,7 +6,6 @@ import type { CellValue } from '@cubewright/udf-sdk';
 import type { CallSite } from '../../../compile/call-site.ts';
 import { types } from '../../../compile/define.ts';
 import { type Calc, type Evaluate, unconverted } from '../../../evaluation/calc.ts';
-import type { Context } from '../../../evaluation/context.ts';
 import type { TupleSet } from '../../../sets/tuple-set.ts';
 import { namedCell } from '../../../sparse/best.ts';
 import { extremes } from './extremes.ts';
@@ -14,26 +13,25 @@ import { extremes } from './extremes.ts';
 /** For a longer head, sorting all of the level is as quick. */
 const LONGEST_HEAD = 2000;
 
-/** Gives a set whose first `size` tuples are those of another. */
-type SetUpTo = (context: Context, size: number) => TupleSet;
-
-/** `bounds` are the arguments that decide the size. */
+/** A set whose first tuples, as many as `sizeOf` says, are those of another. `bounds` are the arguments that decide that. */
 export function setUpTo(
   set: Evaluate<TupleSet>,
+  sizeOf: Evaluate<number>,
   bounds: readonly (Calc | undefined)[],
   call: CallSite<{ readonly set: Calc }>,
-): SetUpTo {
+): Evaluate<TupleSet> {
   const { traits, args } = unconverted(call.nodes.set);
   const [sorted, key, flag] = args;
   const isDescent = traits?.isSort && args.length === 3 && flag!.literal === 'BDESC';
   const cell = isDescent ? namedCell(key!) : undefined;
-  // Heads of many sizes are cut from one sort, which is remembered.
-  const hasOneSize = bounds.every((bound) => bound === undefined || bound.dependencies.slots === 0n);
+  // Heads of many sizes are cut from one sort, which is remembered. A volatile size may name an alias within the set.
+  const hasOneSize = bounds.every((bound) => !bound?.dependencies.slots && !bound?.dependencies.isVolatile);
   if (cell === undefined || !hasOneSize || !call.settings.sparseEvaluation) return set;
 
   const unsorted = call.closureOf(sorted!, types.lazySet) as Evaluate<TupleSet>;
   const value = call.closureOf(key!, types.value) as Evaluate<CellValue>;
-  return (context, size) => {
+  return (context) => {
+    const size = sizeOf(context);
     const isShort = size >= 1 && size <= LONGEST_HEAD && !context.execution.usesCursors;
     const whole = isShort ? unsorted(context) : undefined;
     return whole?.kind === 'level' ? extremes(context, whole, 'Top', size, value, cell) : set(context);
