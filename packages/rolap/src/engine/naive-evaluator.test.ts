@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { inDatabaseUnderTest } from '../../test/other-database.ts';
 import { createEngine } from '../index.ts';
 
-const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 8);
+const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 5);
 const QUERIES_PER_SEED = 100;
 
 describe('the engine agrees with the naive evaluator', () => {

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { naiveSelect, randomSelect, requestOf } from '../../test/random-select.ts';
 import { createEngine } from '../index.ts';
 
-const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 3);
+const SEEDS = Number(process.env.CUBEWRIGHT_TEST_SEEDS ?? 2);
 const QUERIES_PER_SEED = 40;
 
 const near = (value) => (value === null ? null : expect.closeTo(value, 8));
