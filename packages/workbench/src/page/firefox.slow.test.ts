@@ -94,7 +94,7 @@ test.skipIf(executablePath === undefined)('the main paths in Firefox', { timeout
   await click('[role=menuitem]', 'Plain values');
   const [[units]] = await sql(`SELECT sum(quantity)::int FROM ${STAR} WHERE ${ONLINE}`);
   const downloaded = () => readdirSync(downloads).map((name) => readFileSync(join(downloads, name), 'utf8'));
-  await eventually(() => downloaded().join()).toMatch(new RegExp(`Online.*,${units}\n`));
+  await eventually(() => downloaded().join()).toContain(`\nOnline,${units},`);
 
   // Save, and reload.
   await click('button', 'Saved views');
