@@ -32,7 +32,7 @@ export async function engineAnswers(): Promise<object> {
   const { statements } = await engine.explain(TOTALS);
   const plan = JSON.parse(read('aggregates.json'));
   const aggregates = {
-    read: statements.flatMap(({ aggregate }) => aggregate?.table ?? []),
+    read: [...new Set(statements.flatMap(({ aggregate }) => aggregate?.table ?? []))],
     cells: summaryOf(await engine.query(TOTALS)),
     verified: await verifyAggregates({ schema, database }),
     planned: (await buildAggregates({ schema, database, plan })).map(({ table }) => table),
