@@ -31,10 +31,15 @@ export function randomSelect(model, seed) {
 
   const times = [...fields, ...filters].map(({ hierarchy }) => hierarchy).filter(isTime);
   const time = new Set(times).size === 1 ? times[0] : undefined;
+  const isOnRows = time === fields[0]?.hierarchy;
+  // A row's previous and rolling periods are whole, where the evaluator would move the parts that a filter keeps.
+  const isCutShort = times.length > 1 && filters.some((filter) => filter.hierarchy === time);
   const shows = [
     'share',
     ...(fields.length > 0 ? ['share-of-group', 'rank'] : []),
-    ...Object.keys(time ? SHIFTS : {}).filter((show) => show !== 'rolling' || times[0] === fields[0]?.hierarchy),
+    ...Object.keys(time ? SHIFTS : {}).filter(
+      (show) => (show !== 'rolling' || isOnRows) && (show.startsWith('year') || !isCutShort),
+    ),
   ];
   const measures = dice.list(1, 3, (index) => ({
     measure: anyMeasure(),

@@ -106,8 +106,10 @@ function compileStatement(
     if (areRows && conditions.length > 0) tuples = `Filter(${tuples}, ${conditions.join(' AND ')})`;
     formulas.push(`SET ${ROWS} AS ${tuples}`);
     const isFilled = areRows && query.fillGaps;
+    // A slicer that keeps nothing empties the cells, and not the set.
+    const listed = query.includeEmpty || columns.length === 0 ? ROWS : `NON EMPTY ${ROWS}`;
     axes.push(
-      `${isFilled ? withEveryPeriod(ROWS, fields, ({ hierarchy }) => filters.hierarchies.includes(hierarchy)) : ROWS} ON ROWS`,
+      `${isFilled ? withEveryPeriod(ROWS, fields, ({ hierarchy }) => filters.hierarchies.includes(hierarchy)) : listed} ON ROWS`,
     );
   }
 

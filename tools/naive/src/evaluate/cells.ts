@@ -144,7 +144,8 @@ function joinerOf(
 function arithmetic(left: Value, operator: Operator, right: Value): Value {
   if (operator === '/') return left === null ? null : right === null ? Infinity : left / right;
   if (left === null && right === null) return null;
-  return operator === '+' ? (left ?? 0) + (right ?? 0) : (left ?? 0) - (right ?? 0);
+  // As in Mondrian, nothing less zero is minus zero, whose sign shows when it divides.
+  return operator === '+' ? (left ?? 0) + (right ?? 0) : (left ?? -0) - (right ?? 0);
 }
 
 function numbers(values: readonly unknown[]): number[] {
