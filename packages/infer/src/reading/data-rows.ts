@@ -67,7 +67,7 @@ function eachRowOf(grid: Grid, isWanted: (row: Row) => boolean): EachRow {
 /** A first row with no number or date where the others have them, and with no name as they have. */
 function isUnderline([first, ...rest]: readonly Row[]): boolean {
   if (first === undefined || rest.length === 0) return false;
-  if (filledCells(first).every((cell) => /^[-=]{2,}$/.test(String(cell)))) return true;
+  if (filledCells(first).every((cell) => /^[-=]+$/.test(String(cell)))) return true;
   const kinds = columnKinds(rest);
   const own = kinds.map((_, column) => kindOf(first.cells[column]));
   const isName = (column: number): boolean => own[column] === 'text' && !/^[([]/.test(String(first.cells[column]));

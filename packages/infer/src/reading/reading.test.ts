@@ -61,6 +61,7 @@ describe('a file saved another way reads the same', () => {
     { rule: 'a title as wide as the table', content: `Sales,,,\n,,,\n${clean}`, says: 'starts in line 3' },
     { rule: 'groups above the names', content: `When,Where,Where,What\n${clean}`, says: 'starts in line 2' },
     { rule: 'units below the names', content: [header, ',,,(EUR)', ...body].join('\n'), says: 'units' },
+    { rule: 'a dash for no unit', content: [header, ',,,-', ...body].join('\n'), says: 'units' },
     { rule: 'a repeated header', content: [header, body[0], header, body[1], body[2]].join('\n'), says: 'repeat' },
     { rule: 'a total', content: `${clean}\nTotal,,,1223.75`, says: 'total: line 5' },
     { rule: 'a total that is out of date', content: `${clean}\n,Grand Total,,999`, says: 'total: line 5' },
